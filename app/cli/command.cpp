@@ -1,0 +1,128 @@
+#include "app/cli/command.h"
+
+#include "app/cli/study_options.h"
+#include "app/cli/terminal.h"
+#include "core/io/project_file.h"
+#include "core/model/scenario.h"
+#include "core/model/validation.h"
+
+#include <spdlog/spdlog.h>
+
+#include <iostream>
+
+namespace trunkline::cli {
+
+Invocation::Invocation(std::filesystem::path file, std::map<std::string, std::string> options, std::string studyGroup,
+                       RunControl control, Language language)
+    : file_(std::move(file)), options_(std::move(options)), studyGroup_(std::move(studyGroup)),
+      control_(std::move(control)), language_(std::move(language)) {
+    control_.threads = static_cast<unsigned>(integer("--threads", 0, 0, 1024));
+    control_.seed = static_cast<std::uint64_t>(integer("--seed", 1, 0, 9e15));
+    rows_ = static_cast<std::size_t>(integer("--rows", 15, 0, 1e9));
+    Project scratch;
+    applyStudyOptions(scratch); // Bad usage is reported before the file is read.
+}
+
+std::string Invocation::text(const std::string& option, const std::string& fallback) const {
+    return has(option) ? options_.at(option) : fallback;
+}
+
+double Invocation::number(const std::string& option, double fallback, double minimum, double maximum) const {
+    const Field field{.minimum = minimum, .maximum = maximum, .type = FieldType::Number};
+    return has(option) ? std::get<double>(optionValue(field, option, text(option))) : fallback;
+}
+
+std::int64_t Invocation::integer(const std::string& option, std::int64_t fallback, double minimum,
+                                 double maximum) const {
+    const Field field{.minimum = minimum, .maximum = maximum, .type = FieldType::Integer};
+    return has(option) ? static_cast<std::int64_t>(std::get<double>(optionValue(field, option, text(option))))
+                       : fallback;
+}
+
+Ids Invocation::list(const std::string& option) const {
+    return splitOption(text(option));
+}
+
+void Invocation::applyStudyOptions(Project& project) const {
+    // A precision in the file would otherwise override the coverage that was asked for.
+    if (has("--coverage"))
+        project.study.precision.reset();
+    for (const Field* field : studyOptions(studyGroup_))
+        if (const std::string option = optionName(*field); has(option))
+            field->set(project, 0, optionValue(*field, option, text(option)));
+}
+
+Project Invocation::base() const {
+    io::ProjectFile read = io::readProject(file_);
+    if (hasErrors(read.problems))
+        throw InputError(std::move(read.problems));
+    spdlog::debug("Read {}: {} components, {} trunk groups, {} flows, {} connections", file_.string(),
+                  read.project.components.size(), read.project.trunks.size(), read.project.flows.size(),
+                  read.project.connections.size());
+    constexpr std::size_t shown = 5;
+    if (const std::size_t count = read.problems.size(); count > shown + 1) {
+        read.problems.resize(shown);
+        read.problems.push_back({Severity::Note, "more-warnings",
+                                 msg("There are %1 more warnings; “trunkline-cli check” lists them.", count - shown)});
+    }
+    warn(read.problems);
+    const Study fromFile = read.project.study;
+    applyStudyOptions(read.project);
+    if (read.project.study.extraStates != fromFile.extraStates || read.project.study.sla != fromFile.sla ||
+        read.project.study.disaster != fromFile.disaster)
+        requireValid(read.project); // These options name elements.
+    return std::move(read.project);
+}
+
+Project Invocation::project() const {
+    return inScenario(base());
+}
+
+Project Invocation::inScenario(Project base) const {
+    if (!has("--scenario"))
+        return base;
+    if (const Scenario* scenario = findScenario(base, text("--scenario")))
+        return applyScenario(base, *scenario);
+    Ids names;
+    for (const Scenario& scenario : base.scenarios)
+        names.push_back("“" + scenario.name + "”");
+    throw InputError(
+        "unknown-scenario",
+        names.empty() ? msg("There is no scenario “%1”: the project has none.", text("--scenario"))
+                      : msg("There is no scenario “%1”. The project has %2.", text("--scenario"), listOf(names, 20)));
+}
+
+void Invocation::print(const std::function<void(io::JsonWriter&)>& members,
+                       const std::function<report::Findings()>& findings) const {
+    eraseProgress();
+    if (has("--json")) {
+        io::JsonWriter json;
+        std::cout << json.object([&] { members(json); }).text();
+    } else {
+        std::cout << report::plainText(findings(), language_, rows_);
+    }
+    if (!std::cout.flush())
+        throw InputError("cannot-write", msg("The results could not be written to standard output."));
+}
+
+void Invocation::warn(const Problems& problems) const {
+    printProblems(file_, problems, language_);
+}
+
+void writeProblems(io::JsonWriter& json, const Problems& problems) {
+    json.array("problems", [&] {
+        for (const Problem& problem : problems) {
+            json.object([&] {
+                static const Ids severities{"error", "warning", "note"};
+                json.member("severity", severities[static_cast<std::size_t>(problem.severity)]);
+                json.member("code", problem.code).member("list", schemaOf(problem.element.list).key);
+                json.member("element", problem.element.id).member("field", problem.field);
+                if (!problem.scenario.empty())
+                    json.member("scenario", problem.scenario);
+                json.member("message", describe(problem).render());
+            });
+        }
+    });
+}
+
+} // namespace trunkline::cli

@@ -1,0 +1,18 @@
+add_library(trunkline-core STATIC)
+add_library(Trunkline::core ALIAS trunkline-core)
+
+# The numerical code is an object library so that the dev preset can optimise it alone.
+add_library(trunkline-numerics OBJECT)
+trunkline_add_folders(trunkline-numerics failure traffic analysis transport planning)
+target_compile_options(trunkline-numerics PRIVATE $<$<CONFIG:Dev>:-O2>)
+trunkline_add_folders(trunkline-core model io report)
+target_sources(trunkline-core PRIVATE $<TARGET_OBJECTS:trunkline-numerics>)
+
+foreach(target trunkline-core trunkline-numerics)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_link_libraries(${target} PRIVATE
+        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+        pugixml::pugixml TBB::tbb PkgConfig::Cbc PkgConfig::Highway PkgConfig::XlsxWriter PkgConfig::Zip ${GLPK_LIBRARY})
+    trunkline_precompile(${target})
+endforeach()

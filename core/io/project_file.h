@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/problem.h"
+#include "core/model/project.h"
+
+#include <filesystem>
+#include <string_view>
+
+namespace trunkline::io {
+
+inline constexpr int formatVersion = 1;
+
+struct ProjectFile {
+    Project project;
+    /// What was wrong with the text, followed by what validation finds in the project and its scenarios.
+    Problems problems;
+    /// False if something in the text could not be held, so that saving `project` would lose it.
+    bool whole = false;
+};
+
+/// Reads a project from a file's bytes, in any common encoding. Bad input gives problems, never an exception.
+ProjectFile parseProject(std::string_view bytes);
+ProjectFile readProject(const std::filesystem::path& path);
+
+/// The project in a file. Throws InputError unless it is free of errors.
+Project loadProject(const std::filesystem::path& path);
+
+/// The file's text: one element a line, in a stable order.
+std::string projectText(const Project& project);
+
+/// Writes the file atomically. Throws InputError with the cause, and leaves the old file as it was.
+void saveProject(const Project& project, const std::filesystem::path& path);
+
+} // namespace trunkline::io

@@ -1,0 +1,37 @@
+#include "core/model/field_binding.h"
+
+namespace trunkline {
+
+std::optional<Failure> catalogueFailure(const Project& project, ComponentKind kind) {
+    if (const CatalogueEntry* entry = findById(project.catalogue, kindChoice(kind).key))
+        return entry->failure;
+    switch (kind) {
+    case ComponentKind::Site: // Quitério (2009), for a node.
+    case ComponentKind::Exchange:
+        return Failure{.fit = 5000, .mttrHours = 2};
+    case ComponentKind::Interface: // A transmitter and a receiver: Bellcore, by way of Mello (1996).
+        return Failure{.fit = 10867 + 4311, .mttrHours = 2};
+    case ComponentKind::Carrier: // An interface at each end.
+        return Failure{.fit = 2 * (10867 + 4311), .mttrHours = 2};
+    case ComponentKind::Cable: // Quitério's lower rate.
+        return Failure{.fitPerKm = 200, .mttrHours = 12};
+    case ComponentKind::Duct: // 2.73 cuts per 1,000 km a year: Bellcore, by way of Mello.
+        return Failure{.fitPerKm = 311.6, .mttrHours = 12};
+    case ComponentKind::Risk: // No published figure: once in about 57 years.
+        break;
+    }
+    return Failure{.fit = 2000, .mttrHours = 4};
+}
+
+std::vector<Field> binding::catalogueFields() {
+    using In = RowOf<&Project::catalogue>;
+    return {bindField<In>(&CatalogueEntry::id, {.key = "id",
+                                                .title = msg("Kind"),
+                                                .help = msg("The kind of component that the entry is for."),
+                                                .required = true}),
+            bindField<In>(&CatalogueEntry::failure, {.key = "failure",
+                                                     .title = msg("Failure data"),
+                                                     .help = msg("What new components of this kind start with.")})};
+}
+
+} // namespace trunkline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/dependencies.h"
+#include "core/model/problem.h"
+
+/// The parts of validate() that look across elements. Each must bear unknown ids and values out of range.
+namespace trunkline::checks {
+
+struct Context {
+    const Project& project;
+    const IdIndex& ids;
+    const Dependencies& dependencies;
+    Problems& problems;
+
+    void add(Severity severity, const char* code, ElementRef element, const char* field, Message message) const;
+};
+
+/// Ends, lengths, dependency cycles, routes and the paths of connections.
+void structure(const Context& context);
+/// Bundles, routes and backups that look diverse but share a single cause.
+void diversity(const Context& context);
+/// Services, multiparty calls, packets and subscribers.
+void services(const Context& context);
+
+} // namespace trunkline::checks

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/id_index.h"
+
+#include <span>
+
+namespace trunkline {
+
+/// Which components take which down, through `depends_on` and `ends`. All numbers are rows of `components`.
+/// Unknown ids are passed over and cycles are harmless, so it also serves a project that is being edited.
+class Dependencies {
+public:
+    Dependencies(const Project& project, const IdIndex& ids);
+
+    /// What `component` rests on directly.
+    const std::vector<int>& supports(int component) const { return supports_[static_cast<std::size_t>(component)]; }
+    /// The components whose failure takes any of these down, themselves included, ascending.
+    std::vector<int> causes(std::span<const int> components) const;
+    std::vector<int> causes(int component) const { return causes({&component, 1}); }
+    /// The components that are down when these fail, themselves included, ascending.
+    std::vector<int> down(std::span<const int> failed) const;
+    std::vector<int> down(int failed) const { return down({&failed, 1}); }
+
+private:
+    std::vector<std::vector<int>> supports_;
+    std::vector<std::vector<int>> dependents_;
+};
+
+/// The row of the site that a component stands at (a site's own), or -1.
+int siteOf(const Project& project, const IdIndex& ids, int component);
+
+/// The exchanges along a route from `origin`, both ends included. Empty if the route is not a path from there.
+Ids exchangesAlong(const Project& project, const IdIndex& ids, const std::string& origin, const Ids& route);
+
+/// Great-circle distance for degrees, else straight-line distance. Empty for pixels, which have no scale.
+std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b);
+
+} // namespace trunkline

@@ -1,0 +1,7 @@
+#include "core/model/checks.h"
+
+namespace trunkline::checks {
+
+void diversity(const Context& /*context*/) {}
+
+} // namespace trunkline::checks

@@ -1,0 +1,95 @@
+#include "core/model/scenario.h"
+
+#include "core/model/fields.h"
+#include "core/model/id_index.h"
+
+#include <algorithm>
+#include <set>
+
+namespace trunkline {
+namespace {
+
+void applyPatch(Project& project, std::size_t row, const Patch& patch) {
+    const ListSchema& schema = schemaOf(patch.element.list);
+    for (const auto& [key, value] : patch.values)
+        if (const Field* field = schema.field(key))
+            field->set(project, row, value);
+    if (patch.unknown.empty())
+        return;
+    UnknownKeys unknown = schema.unknown(project, row);
+    for (const auto& entry : patch.unknown) {
+        std::erase_if(unknown, [&](const auto& old) { return old.first == entry.first; });
+        unknown.push_back(entry);
+    }
+    schema.setUnknown(project, row, std::move(unknown));
+}
+
+/// The keys in which a row of `edited` differs from a row of `base`, or from the defaults if `baseRow` is -1.
+Patch patchFor(const ListSchema& schema, const Project& base, int baseRow, const Project& edited, std::size_t row) {
+    Patch patch{{schema.kind, schema.id(edited, row)}};
+    for (const Field& field : schema.fields) {
+        Value value = field.get(edited, row);
+        const bool given = baseRow < 0 ? field.required || value != field.fallback : value != field.get(base, baseRow);
+        if (given && field.key != "id")
+            patch.values.emplace_back(field.key, std::move(value));
+    }
+    for (const auto& entry : schema.unknown(edited, row))
+        if (baseRow < 0 || std::ranges::count(schema.unknown(base, baseRow), entry) == 0)
+            patch.unknown.push_back(entry);
+    return patch;
+}
+
+} // namespace
+
+const Scenario* findScenario(const Project& project, std::string_view name) {
+    const auto found = std::ranges::find(project.scenarios, name, &Scenario::name);
+    return found == project.scenarios.end() ? nullptr : &*found;
+}
+
+Project patched(const Project& base, const Scenario& scenario) {
+    Project project = base;
+    const IdIndex ids(base);
+    for (const Patch& patch : scenario.set) {
+        const int row = ids.find(patch.element);
+        applyPatch(project, row >= 0 ? row : schemaOf(patch.element.list).append(project, patch.element.id), patch);
+    }
+    const std::set<ElementRef> removed(scenario.remove.begin(), scenario.remove.end());
+    if (!removed.empty())
+        for (const ListKind list : elementLists())
+            schemaOf(list).eraseIf(project, [&](const std::string& id) { return removed.contains({list, id}); });
+    return project;
+}
+
+Project applyScenario(const Project& base, const Scenario& scenario) {
+    Project project = patched(base, scenario);
+    project.scenarios.clear();
+    scaleTraffic(project, scenario.trafficScale);
+    return project;
+}
+
+Scenario difference(const Project& base, const Project& edited, std::string name) {
+    Scenario scenario{std::move(name)};
+    const IdIndex baseIds(base);
+    const IdIndex editedIds(edited);
+    forEachList([&](ListKind list, auto member) {
+        for (std::size_t row = 0; row < (edited.*member).size(); ++row) {
+            const auto& element = (edited.*member)[row];
+            const int baseRow = baseIds.find(list, element.id);
+            if (baseRow < 0 || (base.*member)[baseRow] != element)
+                scenario.set.push_back(patchFor(schemaOf(list), base, baseRow, edited, row));
+        }
+        for (const auto& element : base.*member)
+            if (editedIds.find(list, element.id) < 0)
+                scenario.remove.push_back({list, element.id});
+    });
+    return scenario;
+}
+
+std::string freeScenarioName(const Project& project, const std::string& wanted) {
+    std::string name = wanted;
+    for (int number = 2; findScenario(project, name) != nullptr; ++number)
+        name = wanted + " " + std::to_string(number);
+    return name;
+}
+
+} // namespace trunkline

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/service_elements.h"
+#include "core/model/transport_settings.h"
+#include "core/model/value.h"
+
+#include <cstdint>
+
+namespace trunkline {
+
+enum class BlockingModel { TwoMoment, Erlang };
+enum class LoadModel { A, B };
+
+/// How far an analysis goes and what it reports.
+struct Study {
+    double coverage = 0.9999;
+    std::optional<double> precision; ///< A relative half-width, which takes the place of the coverage goal.
+    std::optional<std::int64_t> maxStates;
+    std::optional<double> minStateProbability;
+    std::optional<double> maxSeconds;
+    bool allSingleFailures = true;
+    std::int64_t tailSamples = 0;
+    std::int64_t simulateCalls = 0;
+    BlockingModel model = BlockingModel::TwoMoment;
+    LoadModel loadModel = LoadModel::A;
+    double tolerance = 1e-5;
+    IdLists extraStates;
+    Numbers flowBlockingThresholds{0.1, 0.2, 0.5};
+    Numbers networkBlockingThresholds{0.01, 0.05};
+    Numbers extraRevenueLossThresholds{0.2, 0.5, 0.8}; ///< Multiples of the nominal loss.
+    OutageSettings outages;
+    SlaSettings sla;
+    DisasterSettings disaster;
+    UnknownKeys unknown;
+    bool operator==(const Study&) const = default;
+};
+
+} // namespace trunkline

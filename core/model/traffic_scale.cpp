@@ -1,0 +1,16 @@
+#include "core/model/scenario.h"
+
+namespace trunkline {
+
+void scaleTraffic(Project& project, double factor) {
+    for (Component& component : project.components)
+        component.internalErlangs *= factor;
+    for (Flow& flow : project.flows) {
+        flow.erlangs *= factor;
+        flow.returnPacketKbps *= factor;
+        if (flow.packetKbps)
+            *flow.packetKbps *= factor;
+    }
+}
+
+} // namespace trunkline

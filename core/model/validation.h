@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/fields.h"
+#include "core/model/id_index.h"
+#include "core/model/problem.h"
+
+namespace trunkline {
+
+/// Every error and warning in the network and its study, errors first. An analysis needs a project without errors.
+Problems validate(const Project& project);
+
+/// The problems that each scenario adds to `known`, which are those of the base.
+Problems validateScenarios(const Project& project, const Problems& known);
+
+/// Why the field cannot hold this value, judged without the rest of the project. Empty if it can.
+std::optional<Message> whyInvalid(const Field& field, const Value& value);
+
+/// Throws InputError with the errors of validate(), if there are any.
+void requireValid(const Project& project);
+
+} // namespace trunkline

@@ -1,0 +1,9 @@
+#include "core/report/topics.h"
+
+namespace trunkline::report {
+
+Topic blockingTopic() {
+    return {"blocking", {}, {}, [](const Project&) { return false; }};
+}
+
+} // namespace trunkline::report

@@ -1,0 +1,9 @@
+#include "core/report/topics.h"
+
+namespace trunkline::report {
+
+Topic designTopic() {
+    return {"design", {}, {}, [](const Project&) { return false; }};
+}
+
+} // namespace trunkline::report

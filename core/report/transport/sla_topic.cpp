@@ -1,0 +1,9 @@
+#include "core/report/topics.h"
+
+namespace trunkline::report {
+
+Topic slaTopic() {
+    return {"sla", {}, {}, [](const Project&) { return false; }};
+}
+
+} // namespace trunkline::report

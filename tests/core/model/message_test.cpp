@@ -1,0 +1,37 @@
+#include "core/model/message.h"
+#include "tests/support/testing.h"
+
+#include <QTest>
+
+using namespace trunkline;
+
+class MessageTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void numbersHaveFourSignificantDigits() {
+        QCOMPARE(formatNumber({0.00385565}), "0.003856");
+        QCOMPARE(formatNumber({12.5}), "12.50");
+        QCOMPARE(formatNumber({30}), "30");
+        QCOMPARE(formatNumber({-123456.7}), "-123,457");
+        QCOMPARE(formatNumber({6.03516e-9}), "6.035e-9");
+        QCOMPARE(formatNumber({9.99996}), "10.00");
+        QCOMPARE(formatNumber(percent(0.00282597)), "0.2826%");
+        QCOMPARE(formatNumber({0.99995359, NumberFormat::NearOne}), "99.99536%");
+        QCOMPARE(formatNumber({0.9999, NumberFormat::NearOne}), "99.99%");
+        QCOMPARE(formatNumber({1234.56789, NumberFormat::Exact}), "1234.56789");
+    }
+
+    void numbersFollowTheLanguage() {
+        QCOMPARE(formatNumber({1234567, NumberFormat::Integer}, {{}, ",", "."}), "1.234.567");
+    }
+
+    void argumentsAreNotSearchedForPlaceholders() { QCOMPARE(msg("%2 %1 95%", "%2", 7).render(), "7 %2 95%"); }
+
+    void nestedMessagesAreTranslatedAndNamesAreNot() {
+        const Language shouting{[](const char* english) { return QString(english).toUpper().toStdString(); }};
+        QCOMPARE(msg("in %1", listOf({"a", "b", "c"}, 2)).render(shouting), "IN a, b AND 1 MORE");
+    }
+};
+
+TRUNKLINE_TEST(MessageTest)
+#include "message_test.moc"

@@ -1,0 +1,18 @@
+# Translations and locale need only Qt Core, so the command line shares them with the window.
+add_library(trunkline-language STATIC)
+trunkline_add_folders(trunkline-language language)
+target_link_libraries(trunkline-language PUBLIC Trunkline::core Qt6::Core)
+
+if(NOT TRUNKLINE_WINDOW)
+    return()
+endif()
+
+add_library(trunkline-ui STATIC)
+trunkline_add_folders(trunkline-ui
+    canvas compare document editors importing planning report results services shell transport views)
+set_target_properties(trunkline-ui PROPERTIES AUTOMOC ON)
+target_link_libraries(trunkline-ui PUBLIC trunkline-language Qt6::Widgets Qt6::Charts Qt6::Svg PRIVATE spdlog::spdlog)
+trunkline_precompile(trunkline-ui <QtWidgets>)
+
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(trunkline-ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

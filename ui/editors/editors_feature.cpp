@@ -1,0 +1,7 @@
+#include "ui/editors/editors_feature.h"
+
+namespace trunkline::ui {
+
+void installEditors(Workspace& /*workspace*/) {}
+
+} // namespace trunkline::ui

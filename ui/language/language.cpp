@@ -1,0 +1,68 @@
+#include "ui/language/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+#include <clocale>
+
+namespace trunkline::ui {
+namespace {
+
+Language& installedLanguage() {
+    // Messages made with msg() have no class, so they are filed under the empty context.
+    static Language installed{
+        [](const char* english) { return QCoreApplication::translate("", english).toStdString(); }};
+    return installed;
+}
+
+/// The translation for a locale: European Portuguese also serves Portuguese-speaking Africa and Asia.
+QString translationFor(const QLocale& locale) {
+    const QLocale preferred(locale.uiLanguages().value(0));
+    if (preferred.language() != QLocale::Portuguese)
+        return "en";
+    return preferred.territory() == QLocale::Brazil ? "pt_BR" : "pt_PT";
+}
+
+void loadTranslator(const QString& file, const QString& folder) {
+    auto* translator = new QTranslator(QCoreApplication::instance());
+    if (translator->load(file, folder))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+void installLanguage(const QString& name) {
+    // Qt adopts the user's C locale, but the C libraries that read and write files must keep the decimal point.
+    std::setlocale(LC_NUMERIC, "C");
+    const QLocale locale = name.isEmpty() ? QLocale::system() : QLocale(name);
+    QLocale::setDefault(locale);
+    installedLanguage().decimalMark = locale.decimalPoint().toStdString();
+    installedLanguage().groupMark = locale.groupSeparator().toStdString();
+
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
+    const QString translation = translationFor(locale);
+    loadTranslator("trunkline_" + translation, ":/translations");
+    // Qt's own dialogs come in Brazilian Portuguese only.
+    if (translation != "en")
+        loadTranslator("qtbase_pt_BR", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+}
+
+const Language& language() {
+    return installedLanguage();
+}
+
+QString text(const Message& message) {
+    return qs(message.render(language()));
+}
+
+QString text(Number number) {
+    return qs(formatNumber(number, language()));
+}
+
+QString plainTip(const QString& plain) {
+    return plain.isEmpty() ? plain : "<qt>" + plain.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+} // namespace trunkline::ui

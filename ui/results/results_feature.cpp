@@ -1,0 +1,7 @@
+#include "ui/results/results_feature.h"
+
+namespace trunkline::ui {
+
+void installResults(Workspace& /*workspace*/) {}
+
+} // namespace trunkline::ui

@@ -1,0 +1,4 @@
+#include "ui/shell/application.h"
+namespace trunkline::ui {
+void prepareApplication() {}
+} // namespace trunkline::ui
