@@ -5,6 +5,8 @@ namespace trunkline {
 void scaleTraffic(Project& project, double factor) {
     for (Component& component : project.components)
         component.internalErlangs *= factor;
+    for (SubscriberGroup& group : project.subscribers)
+        group.callsPerHour *= factor;
     for (Flow& flow : project.flows) {
         flow.erlangs *= factor;
         flow.returnPacketKbps *= factor;
