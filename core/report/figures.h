@@ -84,6 +84,7 @@ struct MapLayer {
     std::vector<std::pair<ElementRef, double>> values;
     std::vector<Mark> marks;
     std::shared_ptr<const Project> project; ///< The network to draw, if not the one that was analysed.
+    std::vector<double> sharedScale;        ///< Values that the colour scale must also span, to match another map's.
 };
 
 } // namespace trunkline::report
