@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/model/fields.h"
+
+#include <set>
+
+/// Edits that reach beyond one element. They follow the field descriptions, so they cover every list.
+namespace trunkline {
+
+/// Hands out ids that nothing has: neither the project, nor any of its scenarios, nor an earlier call.
+/// Components and connections never get each other's ids, since a bundle's path may name either.
+class FreeIds {
+public:
+    explicit FreeIds(const Project& project);
+
+    bool isTaken(ListKind list, const std::string& id) const;
+    /// `wanted` if it is free. Otherwise the number at its end counts on: "S09" gives "S10", "North" gives "North 2".
+    std::string take(ListKind list, const std::string& wanted);
+
+private:
+    std::set<ElementRef> taken_;
+};
+
+/// One id from FreeIds.
+std::string freeId(const Project& project, ListKind list, const std::string& wanted);
+
+/// Why an element of `base`, or of one of its scenarios, cannot take this name. Empty if it can.
+std::optional<Message> whyNotRenamed(const Project& base, const ElementRef& element, const std::string& newId);
+/// Renames the element and every reference to it, in the study and the scenarios too.
+/// Throws InputError if whyNotRenamed() objects.
+void renameElement(Project& base, const ElementRef& element, const std::string& newId);
+
+/// What a deletion did, each list in file order.
+struct Deletion {
+    /// Those asked for, and those that cannot be without them: what ends at one, and the equipment of a site.
+    std::vector<ElementRef> removed;
+    /// Those that stay but lose something, with the field: a support, a bundle, a route, a path or an extra state.
+    std::vector<std::pair<ElementRef, const Field*>> changed;
+};
+
+/// Deletes elements and leaves no reference to them in the network or its study. Scenarios are left alone.
+/// A bundle, route or path that loses a link goes whole, as the rest of it would seem safer than it is.
+Deletion deleteElements(Project& project, const std::vector<ElementRef>& elements);
+/// As deleteElements(), and makes the same deletion within every scenario.
+Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements);
+
+/// A project that holds only these elements, for the clipboard. It may refer to elements that it lacks.
+Project copyElements(const Project& project, const std::vector<ElementRef>& elements);
+
+struct Pasted {
+    std::vector<ElementRef> added;
+    std::vector<ElementRef> skipped; ///< Their ends are in neither the copy nor the project.
+};
+
+/// Adds the elements of `copy` under free ids, with their positions moved by `offset`. References among them follow;
+/// other references are kept where `project` has the element, and dropped where it has not.
+Pasted pasteElements(Project& project, Project copy, Point offset = {});
+
+} // namespace trunkline

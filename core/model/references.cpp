@@ -1,0 +1,134 @@
+#include "core/model/references.h"
+
+#include <algorithm>
+
+namespace trunkline {
+namespace {
+
+/// True if any id changed.
+bool replaceIdsIn(Value& value, const Field& field, const ReferenceReader& reader,
+                  const std::map<ElementRef, std::string>& newIds) {
+    bool changed = false;
+    forEachId(value, [&](std::string& id) {
+        if (const auto found = newIds.find(reader.target(field, id)); found != newIds.end()) {
+            id = found->second;
+            changed = true;
+        }
+    });
+    return changed;
+}
+
+void replaceIdsIn(Scenario& scenario, const ReferenceReader& reader, const std::map<ElementRef, std::string>& newIds) {
+    const auto follow = [&](ElementRef& element) {
+        if (const auto found = newIds.find(element); found != newIds.end())
+            element.id = found->second;
+    };
+    std::ranges::for_each(scenario.remove, follow);
+    for (Patch& patch : scenario.set) {
+        follow(patch.element);
+        for (auto& [key, value] : patch.values)
+            if (const Field* field = schemaOf(patch.element.list).field(key); field && holdsReferences(*field))
+                replaceIdsIn(value, *field, reader, newIds);
+    }
+}
+
+} // namespace
+
+bool holdsReferences(const Field& field) {
+    return field.refersTo || field.type == FieldType::Bundles;
+}
+
+const std::vector<ListKind>& referringLists() {
+    static const std::vector<ListKind> lists = [] {
+        std::vector<ListKind> kinds = elementLists();
+        kinds.push_back(ListKind::Study);
+        return kinds;
+    }();
+    return lists;
+}
+
+ReferenceReader::ReferenceReader(const Project& project) {
+    for (const Connection& connection : project.connections)
+        connections_.insert(connection.id);
+    for (const Scenario& scenario : project.scenarios)
+        for (const Patch& patch : scenario.set)
+            if (patch.element.list == ListKind::Connections)
+                connections_.insert(patch.element.id);
+    for (const Component& component : project.components)
+        connections_.erase(component.id);
+}
+
+ElementRef ReferenceReader::target(const Field& field, const std::string& id) const {
+    if (field.type == FieldType::Bundles)
+        return {connections_.contains(id) ? ListKind::Connections : ListKind::Components, id};
+    return {*field.refersTo, id};
+}
+
+std::vector<ElementRef> ReferenceReader::targets(const Field& field, Value value) const {
+    std::vector<ElementRef> found;
+    if (holdsReferences(field))
+        forEachId(value, [&](const std::string& id) { found.push_back(target(field, id)); });
+    return found;
+}
+
+std::vector<ElementRef> ReferenceReader::targets(const Project& project, ListKind list, std::size_t row) const {
+    std::vector<ElementRef> found;
+    for (const Field& field : schemaOf(list).fields)
+        if (holdsReferences(field))
+            std::ranges::move(targets(field, field.get(project, row)), std::back_inserter(found));
+    return found;
+}
+
+void forEachId(Value& value, const std::function<void(std::string&)>& visit) {
+    const auto visitAll = [&](Ids& ids) {
+        for (std::string& id : ids)
+            visit(id);
+    };
+    if (auto* id = std::get_if<std::string>(&value); id != nullptr && !id->empty()) {
+        visit(*id);
+    } else if (auto* ids = std::get_if<Ids>(&value)) {
+        visitAll(*ids);
+    } else if (auto* lists = std::get_if<IdLists>(&value)) {
+        std::ranges::for_each(*lists, visitAll);
+    } else if (auto* shares = std::get_if<Shares>(&value)) {
+        for (auto& share : *shares)
+            visit(share.first);
+    } else if (auto* bundles = std::get_if<Bundles>(&value)) {
+        std::ranges::for_each(*bundles, visitAll, &Bundle::via);
+    }
+}
+
+void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds) {
+    const ReferenceReader reader(project);
+    std::set<ListKind> renamedLists;
+    for (const auto& entry : newIds)
+        renamedLists.insert(entry.first.list);
+    for (const ListKind list : referringLists()) {
+        const ListSchema& schema = schemaOf(list);
+        for (const Field& field : schema.fields) {
+            if (!holdsReferences(field) || (field.refersTo && !renamedLists.contains(*field.refersTo)))
+                continue;
+            for (std::size_t row = 0; row < schema.size(project); ++row)
+                if (Value value = field.get(project, row); replaceIdsIn(value, field, reader, newIds))
+                    field.set(project, row, value);
+        }
+    }
+    for (const ListKind list : renamedLists) {
+        const ListSchema& schema = schemaOf(list);
+        for (std::size_t row = 0; row < schema.size(project); ++row)
+            if (const auto found = newIds.find({list, schema.id(project, row)}); found != newIds.end())
+                schema.fields.front().set(project, row, found->second);
+    }
+    for (Scenario& scenario : project.scenarios)
+        replaceIdsIn(scenario, reader, newIds);
+}
+
+std::size_t appendCopy(Project& target, const Project& source, ListKind list, std::size_t row) {
+    forEachList([&](ListKind kind, auto member) {
+        if (kind == list)
+            (target.*member).push_back((source.*member)[row]);
+    });
+    return schemaOf(list).size(target) - 1;
+}
+
+} // namespace trunkline

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/fields.h"
+
+#include <map>
+#include <set>
+
+/// The ids by which elements name each other, found through the field descriptions.
+namespace trunkline {
+
+/// Whether the field names other elements.
+bool holdsReferences(const Field& field);
+
+/// The lists that can name elements: those of elementLists(), and the study.
+const std::vector<ListKind>& referringLists();
+
+/// Reads the references in the values of one project and its scenarios.
+class ReferenceReader {
+public:
+    explicit ReferenceReader(const Project& project);
+
+    /// The element that `id` names in this field, which must hold references.
+    ElementRef target(const Field& field, const std::string& id) const;
+    /// Every element that the value names, in order, with repeats.
+    std::vector<ElementRef> targets(const Field& field, Value value) const;
+    /// Every element that a row names.
+    std::vector<ElementRef> targets(const Project& project, ListKind list, std::size_t row) const;
+
+private:
+    std::set<std::string> connections_; ///< The ids that mean a connection in a bundle's path.
+};
+
+/// Calls `visit` with each id in the value of a field that holds references.
+void forEachId(Value& value, const std::function<void(std::string&)>& visit);
+
+/// Gives elements new ids all at once, wherever the project and its scenarios name them.
+void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds);
+
+/// Adds a copy of a row of another project to the same list of `target`, and returns its row there.
+std::size_t appendCopy(Project& target, const Project& source, ListKind list, std::size_t row);
+
+} // namespace trunkline

@@ -1,0 +1,109 @@
+#include "core/model/scenario_edits.h"
+
+#include "core/model/edits.h"
+#include "core/model/id_index.h"
+#include "core/model/references.h"
+#include "core/model/scenario.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace trunkline {
+namespace {
+
+/// Brings back from the base each of `wanted` that the network lacks, and all that those name in turn.
+void restoreElements(Project& network, const Project& base, std::vector<ElementRef> wanted) {
+    const IdIndex baseIds(base);
+    const ReferenceReader reader(base);
+    std::set<ElementRef> missing;
+    {
+        const IdIndex networkIds(network);
+        while (!wanted.empty()) {
+            const ElementRef element = std::move(wanted.back());
+            wanted.pop_back();
+            const int row = baseIds.find(element);
+            if (row >= 0 && networkIds.find(element) < 0 && missing.insert(element).second)
+                std::ranges::move(reader.targets(base, element.list, row), std::back_inserter(wanted));
+        }
+    }
+    for (const ElementRef& element : missing)
+        appendCopy(network, base, element.list, baseIds.find(element));
+}
+
+} // namespace
+
+std::vector<ScenarioChange> changesOf(const Project& base, const Scenario& scenario) {
+    using enum ScenarioChange::Kind;
+    const IdIndex ids(base);
+    std::vector<ScenarioChange> changes;
+    for (const Patch& patch : scenario.set) {
+        const int row = ids.find(patch.element);
+        if (row < 0) {
+            changes.push_back({Added, patch.element});
+            continue;
+        }
+        for (const auto& [key, value] : patch.values) {
+            const Field* field = schemaOf(patch.element.list).field(key);
+            if (field == nullptr)
+                continue;
+            ScenarioChange change{Set, patch.element, field, field->get(base, row),
+                                  value.index() == 0 ? field->fallback : value};
+            if (change.before != change.after)
+                changes.push_back(std::move(change));
+        }
+    }
+    for (const ElementRef& element : scenario.remove)
+        changes.push_back({Removed, element});
+    return changes;
+}
+
+void revertChanges(const Project& base, Scenario& scenario, const std::vector<ScenarioChange>& changes) {
+    Project network = patched(base, scenario);
+    const IdIndex ids(network);
+    const ReferenceReader reader(base);
+    std::vector<ElementRef> added;
+    std::vector<ElementRef> needed;
+    for (const ScenarioChange& change : changes) {
+        if (change.kind == ScenarioChange::Kind::Added) {
+            added.push_back(change.element);
+        } else if (change.kind == ScenarioChange::Kind::Removed) {
+            needed.push_back(change.element);
+        } else if (const int row = ids.find(change.element); row >= 0) {
+            change.field->set(network, row, change.before);
+            std::ranges::move(reader.targets(*change.field, change.before), std::back_inserter(needed));
+        }
+    }
+    restoreElements(network, base, std::move(needed));
+    deleteElements(network, added);
+    describeNetwork(scenario, base, network);
+}
+
+void describeNetwork(Scenario& scenario, const Project& base, const Project& network) {
+    Scenario described = difference(base, network, scenario.name);
+    scenario.set = std::move(described.set);
+    scenario.remove = std::move(described.remove);
+}
+
+void makeBase(Project& project, const std::string& name, const std::string& formerName) {
+    const Scenario* chosen = findScenario(project, name);
+    if (chosen == nullptr)
+        return;
+    const double scale = chosen->trafficScale;
+    const double largestScale = schemaOf(ListKind::Scenarios).field("traffic_scale")->maximum;
+    Project base = applyScenario(project, *chosen);
+    const Scenario former{freeScenarioName(project, formerName)};
+    for (const Scenario& old : std::exchange(project.scenarios, {})) {
+        Scenario scenario = old.name == name ? former : old;
+        Project network = patched(project, scenario);
+        // Growth stays one factor, not a change to every flow, unless the new base has next to no traffic.
+        if (scale > 0 && scenario.trafficScale / scale <= largestScale) {
+            scaleTraffic(network, scale);
+            scenario.trafficScale /= scale;
+        }
+        describeNetwork(scenario, base, network);
+        base.scenarios.push_back(std::move(scenario));
+    }
+    project = std::move(base);
+}
+
+} // namespace trunkline
