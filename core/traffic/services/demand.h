@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace trunkline::traffic {
+
+/// Whether the project uses any feature of several services, and so is solved with one-moment models.
+bool usesServices(const Project& project);
+
+/// The busy-hour traffic of a group of subscribers, in calls in progress (ITU-T E.711).
+double subscriberErlangs(const Project& project, const SubscriberGroup& group);
+
+/// The project with its subscribers replaced by the traffic that they generate. The project must be valid.
+///
+/// Traffic adds to the flow of the same service between the same exchanges. Where there is none a flow is appended,
+/// with the routes of another flow between them, or else with a route of fewest groups.
+Project withSubscribersAsFlows(Project project);
+
+/// The project as it is solved: subscribers replaced by flows, packet flows without erlangs, broadcast legs one-way,
+/// and, if it uses services, the one-moment model and outage classes switched on. Applying it again changes nothing.
+Project withGeneratedFlows(Project project);
+
+} // namespace trunkline::traffic
