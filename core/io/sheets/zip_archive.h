@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+struct zip;
+
+namespace trunkline::io {
+
+/// A zip archive of named contents, built in memory.
+std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& entries);
+
+/// Reads an archive from bytes that must outlive it. Throws InputError if it is damaged or unzips beyond the limit.
+class ZipReader {
+public:
+    explicit ZipReader(std::string_view bytes);
+
+    /// The content of an entry, whose name may differ in case, if there is one.
+    std::optional<std::string> read(const std::string& name);
+
+private:
+    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    std::size_t unzipped_ = 0;
+};
+
+} // namespace trunkline::io
