@@ -16,3 +16,7 @@ trunkline_precompile(trunkline-ui <QtWidgets>)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(trunkline-ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+# The manual is built in, so that F1 works offline wherever the program is.
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(trunkline-ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

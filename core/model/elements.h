@@ -76,6 +76,7 @@ struct Connection {
     Ids working;
     Ids backup;
     std::optional<Protection> protection; ///< As written; protectionOf() gives the one in force.
+    double tariff = 1;                    ///< Revenue per channel-hour.
     UnknownKeys unknown;
     bool operator==(const Connection&) const = default;
 };

@@ -163,7 +163,12 @@ std::vector<Field> connectionFields() {
              .title = msg("Protection"),
              .help = msg("A dedicated backup is its own; a shared one competes for spare channels. If blank, a backup "
                          "is dedicated."),
-             .choices = {{"none", msg("None")}, {"dedicated", msg("Dedicated")}, {"shared", msg("Shared")}}})};
+             .choices = {{"none", msg("None")}, {"dedicated", msg("Dedicated")}, {"shared", msg("Shared")}}}),
+        bindField<In>(&Connection::tariff, {.key = "tariff",
+                                            .title = msg("Tariff"),
+                                            .help = msg("Revenue per channel-hour in service."),
+                                            .maximum = 1e12,
+                                            .advanced = true})};
 }
 
 } // namespace trunkline::binding

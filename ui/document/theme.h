@@ -10,6 +10,8 @@ class QLabel;
 namespace trunkline::ui {
 
 bool isDark(const QPalette& palette);
+/// For text of second rank.
+QColor mutedText(const QPalette& palette);
 /// The colour of the nth series or mark (Okabe and Ito's set).
 QColor seriesColour(int index, bool dark);
 /// A sequential ramp from 0 (little) to 1 (much), whose far end stands out from the background.
@@ -24,6 +26,9 @@ QIcon icon(const QString& name);
 
 /// A wrapping label that never reads its text as markup.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+QLabel* mutedLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// A bold plain label, `scale` times the usual size.
+QLabel* headingLabel(const QString& text, double scale = 1);
 /// A plain label on an amber ground, for warnings.
 QLabel* warningLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// A plain, centred, muted label that tells what to do in an empty view.

@@ -1,0 +1,138 @@
+#include "tests/ui/window_driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMenuBar>
+#include <QPointer>
+#include <QSettings>
+#include <QTest>
+#include <QTimer>
+
+#include <deque>
+
+namespace trunkline::testing {
+namespace {
+
+std::deque<std::function<void(QWidget*)>> waitingForDialogs;
+
+/// The entries to click, from the menu bar's down to the one wanted; empty if it is not under `widget`.
+QList<QAction*> menuPath(const QWidget& widget, const QString& name) {
+    for (QAction* action : widget.actions()) {
+        if (action->objectName() == name)
+            return {action};
+        if (action->menu() != nullptr)
+            if (const QList<QAction*> rest = menuPath(*action->menu(), name); !rest.isEmpty())
+                return QList{action} + rest;
+    }
+    return {};
+}
+
+void pollForDialog() {
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (waitingForDialogs.empty())
+        return;
+    const bool ready = dialog != nullptr && !dialog->property("driven").toBool();
+    std::function<void(QWidget*)> use;
+    if (ready) {
+        dialog->setProperty("driven", true);
+        use = std::move(waitingForDialogs.front());
+        waitingForDialogs.pop_front();
+    }
+    QTimer::singleShot(5, pollForDialog);
+    if (ready)
+        use(dialog);
+}
+
+} // namespace
+
+WindowDriver::WindowDriver() {
+    QSettings().clear();
+    shell_ = std::make_unique<ui::Shell>();
+    window()->resize(1366, 768);
+    window()->show();
+    window()->activateWindow();
+    if (!QTest::qWaitForWindowActive(window()))
+        qFatal("The window did not become active");
+}
+
+WindowDriver::WindowDriver(Project project) : WindowDriver() {
+    document().reset(std::move(project));
+    QCoreApplication::processEvents();
+}
+
+WindowDriver::~WindowDriver() {
+    waitingForDialogs.clear();
+}
+
+void WindowDriver::chooseMenu(const QString& actionName) {
+    auto* bar = find<QMenuBar>();
+    const QList<QAction*> path = menuPath(*bar, actionName);
+    if (path.isEmpty())
+        qFatal("No menu has the entry %s", qPrintable(actionName));
+    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(path.front()).center());
+    for (qsizetype level = 1; level < path.size(); ++level) {
+        QMenu* menu = path[level - 1]->menu();
+        if (!path[level]->isEnabled() || !QTest::qWaitFor([menu] { return menu->isVisible(); }))
+            qFatal("The menu entry %s cannot be chosen", qPrintable(actionName));
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(path[level]).center());
+    }
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::press(const QString& keys) {
+    // Offscreen, nothing hands the focus back when a dialog closes.
+    if (QApplication::activeModalWidget() == nullptr && !window()->isActiveWindow()) {
+        window()->activateWindow();
+        if (!QTest::qWaitForWindowActive(window()))
+            qFatal("The window did not become active");
+    }
+    QTest::keySequence(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : window(),
+                       QKeySequence(keys));
+}
+
+void WindowDriver::waitUntilIdle() {
+    if (!QTest::qWaitFor([this] { return !shell_->runner().isRunning(); }, 300'000))
+        qFatal("A job did not end");
+    QCoreApplication::processEvents();
+}
+
+QString WindowDriver::visibleText() {
+    QString text;
+    for (const QLabel* label : window()->findChildren<QLabel*>())
+        if (label->isVisible())
+            text += label->text() + "\n";
+    return text;
+}
+
+void onNextDialog(std::function<void(QWidget*)> use) {
+    waitingForDialogs.push_back(std::move(use));
+    QTimer::singleShot(5, pollForDialog);
+}
+
+void clickButton(QWidget* parent, const QString& text) {
+    for (QAbstractButton* button : parent->findChildren<QAbstractButton*>())
+        if (button->isVisible() && button->text().remove('&').trimmed() == text)
+            return QTest::mouseClick(button, Qt::LeftButton, {}, {qMin(10, button->width() / 2), button->height() / 2});
+    qFatal("There is no button %s", qPrintable(text));
+}
+
+void answerNextDialog(const QString& buttonText) {
+    onNextDialog([buttonText](QWidget* dialog) { clickButton(dialog, buttonText); });
+}
+
+void answerNextFileDialog(const QString& path) {
+    onNextDialog([path](QWidget* dialog) {
+        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+        if (name == nullptr)
+            qFatal("The dialog is not a file dialog");
+        name->setCompleter(nullptr);
+        name->selectAll();
+        QTest::keyClicks(name, path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+} // namespace trunkline::testing

@@ -1,0 +1,76 @@
+#include "ui/shell/disk_watch.h"
+
+#include "ui/document/document.h"
+#include "ui/document/theme.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace trunkline::ui {
+namespace {
+
+/// Empty if the file cannot be read.
+QByteArray fileDigest(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
+}
+
+} // namespace
+
+DiskWatch::DiskWatch(Document& document) : document_(document), notice_(warningLabel()) {
+    auto* reload = new QPushButton(tr("Reload"));
+    auto* keep = new QPushButton(tr("Keep mine"));
+    reload_ = reload;
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 4, 4, 0);
+    row->addWidget(notice_, 1);
+    row->addWidget(reload);
+    row->addWidget(keep);
+    hide();
+
+    // Other programs write in several steps, so the file is read once it has been still for a moment.
+    settle_.setSingleShot(true);
+    settle_.setInterval(200);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &settle_, qOverload<>(&QTimer::start));
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, &settle_, qOverload<>(&QTimer::start));
+    connect(&settle_, &QTimer::timeout, this, &DiskWatch::inspect);
+    connect(&document, &Document::pathChanged, this, &DiskWatch::acceptDisk);
+    connect(reload, &QPushButton::clicked, this, &DiskWatch::reloadRequested);
+    connect(keep, &QPushButton::clicked, this, [this] {
+        acceptDisk();
+        document_.undoStack().resetClean();
+    });
+}
+
+bool DiskWatch::differsOnDisk() const {
+    const QByteArray digest = fileDigest(document_.path());
+    return !digest.isEmpty() && digest != knownDigest_;
+}
+
+void DiskWatch::acceptDisk() {
+    knownDigest_ = fileDigest(document_.path());
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
+        watcher_.removePaths(watched);
+    if (!document_.path().isEmpty())
+        watcher_.addPath(QFileInfo(document_.path()).absolutePath());
+    inspect();
+}
+
+void DiskWatch::inspect() {
+    const QByteArray digest = fileDigest(document_.path());
+    // A file that is replaced drops out of the watcher.
+    if (!digest.isEmpty() && watcher_.files().isEmpty())
+        watcher_.addPath(document_.path());
+    notice_->setText(digest.isEmpty() ? tr("The project's file was moved or removed. Save to write it again.")
+                                      : tr("Another program has changed the project's file."));
+    reload_->setVisible(!digest.isEmpty());
+    setVisible(digest != knownDigest_);
+    if (digest.isEmpty() && !knownDigest_.isEmpty())
+        document_.undoStack().resetClean();
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,26 @@
+#include "ui/shell/examples.h"
+
+#include "ui/language/language.h"
+
+namespace trunkline::ui {
+
+QList<Example> examples() {
+    const auto example = [](const char* name, const Message& title, const Message& summary) {
+        return Example{name, text(title), text(summary)};
+    };
+    return {
+        example("metro", msg("Metropolitan network"),
+                msg("Synthetic, the size of Lisbon's: 46 exchanges, three alternatives")),
+        example("town", msg("Small town"), msg("Synthetic: four exchanges and a tandem, used in the tutorial")),
+        example("one-trunk", msg("One trunk group"), msg("Synthetic: two cables, small enough to check by hand")),
+        example("overflow", msg("Overflow"), msg("Synthetic: two high-usage groups and a final group")),
+        example("isdn", msg("Several services"), msg("Synthetic: voice, video, conference, broadcast and packets")),
+        example("mesh", msg("Overloaded mesh"), msg("Synthetic: overflow collapses, and trunk reservation cures it")),
+        example("campinas", msg("Campinas"), msg("Mello (1996): availability, bare and protected")),
+        example("shared-backup", msg("Shared backup"),
+                msg("Synthetic: the SLA risk of two connections with one spare")),
+        example("twelve-centres", msg("Twelve centres"), msg("Mello (1996): what is left after a hurricane")),
+        example("ducts", msg("Duct network"), msg("Synthetic: which of 518 ducts should carry fibre"))};
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QKeySequence>
+#include <QList>
+
+class QAction;
+class QMenu;
+class QToolBar;
+class QUndoStack;
+
+/// The menus that belong to no feature.
+namespace trunkline::ui {
+
+class ProjectFiles;
+
+QAction* addNamedAction(QMenu& menu, const QString& name, const QString& text, const QKeySequence& keys = {});
+
+void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QList<QMenu*>& submenus);
+void addUndoActions(QMenu& menu, QUndoStack& stack, QToolBar& toolBar);
+void fillPreferencesMenu(QMenu& menu);
+void fillHelpMenu(QMenu& menu);
+
+} // namespace trunkline::ui

@@ -1,0 +1,125 @@
+#include "ui/shell/recovery.h"
+
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "ui/document/file_dialogs.h"
+#include "ui/document/workspace.h"
+#include "ui/language/language.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QLocale>
+#include <QStandardPaths>
+#include <QUuid>
+
+#include <mutex>
+
+namespace trunkline::ui {
+namespace {
+
+void removeCopy(const QString& stem) {
+    QFile::remove(stem + ".trunkline");
+    QFile::remove(stem + ".origin");
+}
+
+QString originOf(const QString& stem) {
+    QFile file(stem + ".origin");
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+} // namespace
+
+/// STEM.trunkline is the project, and STEM.origin the path that it belongs at.
+struct Recovery::Copy {
+    const QString stem = folder() + "/" + QUuid::createUuid().toString(QUuid::Id128);
+    std::mutex mutex; ///< Keeps a write that is under way from bringing back a discarded copy.
+
+    void write(const Project& project, const QString& origin, const RunControl& control) {
+        const std::string text = io::projectText(project);
+        const std::scoped_lock lock(mutex);
+        if (control.stopped())
+            return;
+        io::writeFileAtomically((stem + ".origin").toStdString(), origin.toStdString());
+        io::writeFileAtomically((stem + ".trunkline").toStdString(), text);
+    }
+};
+
+QString Recovery::folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+Recovery::Recovery(Workspace& workspace, QObject* parent)
+    : QObject(parent), workspace_(workspace), copy_(std::make_shared<Copy>()), lock_(copy_->stem + ".lock") {
+    QDir().mkpath(folder());
+    lock_.tryLock();
+    timer_.setSingleShot(true);
+    timer_.setInterval(1000);
+    connect(&timer_, &QTimer::timeout, this, &Recovery::writeInBackground);
+    connect(&workspace.document().undoStack(), &QUndoStack::indexChanged, this, &Recovery::follow);
+    connect(&workspace.document().undoStack(), &QUndoStack::cleanChanged, this, &Recovery::follow);
+}
+
+void Recovery::follow() {
+    if (!workspace_.document().isModified())
+        discard();
+    else if (!timer_.isActive())
+        timer_.start();
+}
+
+void Recovery::writeInBackground() {
+    const auto complain = [this](const Problems& problems) {
+        workspace_.say(tr("Autosave failed. %1").arg(text(describe(problems.front()))));
+    };
+    workspace_.runner().start(
+        {"autosave", {}, this, complain},
+        [copy = copy_, project = workspace_.document().baseSnapshot(),
+         origin = workspace_.document().path()](const RunControl& control) {
+            copy->write(*project, origin, control);
+            return true;
+        },
+        [](bool) {});
+}
+
+void Recovery::discard() {
+    timer_.stop();
+    workspace_.runner().abandon("autosave");
+    const std::scoped_lock lock(copy_->mutex);
+    removeCopy(copy_->stem);
+}
+
+bool Recovery::offer(QWidget* window) {
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.trunkline"}, QDir::Files, QDir::Time)) {
+        const QString stem = file.path() + "/" + file.completeBaseName();
+        QLockFile lock(stem + ".lock");
+        lock.setStaleLockTime(0); // Stale only if its process is gone.
+        if (!lock.tryLock())
+            continue;
+        const QString origin = originOf(stem);
+        const int answer = askChoice(window, tr("Trunkline ended without saving your work. Recover it?"),
+                                     tr("%1, last changed %2")
+                                         .arg(origin.isEmpty() ? tr("Untitled") : origin,
+                                              QLocale().toString(file.lastModified(), QLocale::ShortFormat)),
+                                     {tr("&Recover"), tr("&Discard"), tr("Ask next time")});
+        if (answer == 0 && restore(stem))
+            return true;
+        if (answer == 1)
+            removeCopy(stem);
+    }
+    return false;
+}
+
+bool Recovery::restore(const QString& stem) {
+    io::ProjectFile file = io::readProject((stem + ".trunkline").toStdString());
+    if (!file.whole) {
+        workspace_.showProblems(tr("“%1” cannot be opened.").arg(stem + ".trunkline"), file.problems);
+        return false;
+    }
+    workspace_.document().reset(std::move(file.project), originOf(stem));
+    workspace_.document().undoStack().resetClean();
+    // The copy becomes this window's own, so there is no moment without one.
+    for (const char* ending : {".origin", ".trunkline"})
+        QFile::rename(stem + ending, copy_->stem + ending);
+    return true;
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QLockFile>
+#include <QObject>
+#include <QTimer>
+
+#include <memory>
+
+class QWidget;
+
+namespace trunkline::ui {
+
+class Workspace;
+
+/// Keeps a copy of unsaved work, a second behind the edits, and offers back the copies of windows that died.
+/// A window holds a lock on its copy for as long as it lives.
+class Recovery : public QObject {
+    Q_OBJECT
+public:
+    Recovery(Workspace& workspace, QObject* parent);
+
+    /// Asks about each abandoned copy, newest first, until one is taken. True if one was.
+    bool offer(QWidget* window);
+    /// Removes this window's copy.
+    void discard();
+
+    static QString folder();
+
+private:
+    struct Copy;
+    void follow();
+    void writeInBackground();
+    bool restore(const QString& stem);
+
+    Workspace& workspace_;
+    std::shared_ptr<Copy> copy_;
+    QLockFile lock_;
+    QTimer timer_;
+};
+
+} // namespace trunkline::ui

@@ -1,0 +1,254 @@
+#include "ui/shell/shell.h"
+
+#include "ui/canvas/map_feature.h"
+#include "ui/compare/compare_feature.h"
+#include "ui/document/file_dialogs.h"
+#include "ui/document/theme.h"
+#include "ui/editors/editors_feature.h"
+#include "ui/importing/import_feature.h"
+#include "ui/language/language.h"
+#include "ui/planning/planning_feature.h"
+#include "ui/report/report_feature.h"
+#include "ui/results/results_feature.h"
+#include "ui/services/simulation_feature.h"
+#include "ui/shell/centre_tabs.h"
+#include "ui/shell/disk_watch.h"
+#include "ui/shell/element_tree.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/problems_view.h"
+#include "ui/shell/project_files.h"
+#include "ui/shell/run_status.h"
+#include "ui/shell/start_page.h"
+#include "ui/transport/transport_feature.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTimer>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace trunkline::ui {
+
+Shell::Shell()
+    : frame_(std::make_unique<QMainWindow>()), pages_(new QStackedWidget), docks_(new QMainWindow),
+      tabs_(new CentreTabs), toolBar_(docks_->addToolBar(tr("Tool bar"))),
+      files_(new ProjectFiles(*this, frame_.get())) {
+    frame_->setAcceptDrops(true);
+    frame_->installEventFilter(this);
+    frame_->setCentralWidget(pages_);
+    toolBar_->setObjectName("toolBar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({18, 18});
+    docks_->setWindowFlags(Qt::Widget);
+    docks_->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    docks_->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    docks_->setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins({});
+    column->addWidget(&files_->diskWatch());
+    column->addWidget(tabs_, 1);
+    docks_->setCentralWidget(centre);
+    pages_->addWidget(new StartPage(*this, *files_));
+    pages_->addWidget(docks_);
+
+    buildMenus();
+    installFeatures();
+    arrangeDocks();
+
+    connect(files_, &ProjectFiles::closed, this, [this] { showProjectPages(false); });
+    connect(&document(), &Document::replaced, this, [this] {
+        showProjectPages(true);
+        showTab(Tab::Map);
+    });
+    connect(&document(), &Document::changed, frame_.get(), [this] { updateTitle(); });
+    connect(&document(), &Document::pathChanged, frame_.get(), [this] { updateTitle(); });
+    connect(&document().undoStack(), &QUndoStack::cleanChanged, frame_.get(), [this] { updateTitle(); });
+    connect(&runner(), &Runner::failed, this, &Shell::showProblems);
+    showProjectPages(false);
+}
+
+Shell::~Shell() {
+    runner().abandon();
+    // Widgets hear nothing more while they are taken apart.
+    document().blockSignals(true);
+    selection().blockSignals(true);
+    runner().blockSignals(true);
+    frame_->removeEventFilter(this);
+    frame_.reset();
+}
+
+void Shell::buildMenus() {
+    QMenuBar* bar = frame_->menuBar();
+    QMenu* file = bar->addMenu(tr("&File"));
+    menus_[Menu::Import] = new QMenu(tr("&Import"), file);
+    menus_[Menu::Export] = new QMenu(tr("&Export"), file);
+    fillFileMenu(*file, *files_, *toolBar_, {menus_[Menu::Import], menus_[Menu::Export]});
+    menus_[Menu::Edit] = bar->addMenu(tr("&Edit"));
+    addUndoActions(*menus_[Menu::Edit], document().undoStack(), *toolBar_);
+    menus_[Menu::View] = bar->addMenu(tr("&View"));
+    menus_[Menu::Network] = bar->addMenu(tr("&Network"));
+    menus_[Menu::Plan] = bar->addMenu(tr("&Plan"));
+    menus_[Menu::Analyse] = bar->addMenu(tr("&Analyse"));
+    fillPreferencesMenu(*bar->addMenu(tr("&Settings")));
+    fillHelpMenu(*bar->addMenu(tr("&Help")));
+    tabs_->addActionsTo(*menus_[Menu::View]);
+    panelsMenu_ = menus_[Menu::View]->addMenu(tr("&Panels"));
+    for (const auto& entry : menus_)
+        entry.second->setToolTipsVisible(true);
+}
+
+void Shell::installFeatures() {
+    for (const auto install : {installMap, installEditors, installResults, installSimulation, installTransport,
+                               installPlanning, installCompare, installImport, installReport}) {
+        menusOfFeature_.clear();
+        install(*this);
+    }
+    menusOfFeature_.clear();
+    frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
+    addDock("elements", tr("Elements"), Qt::LeftDockWidgetArea, new ElementTree(*this));
+    auto* problems = new ProblemsView(*this);
+    problemsDock_ = addDock("problems", tr("Problems"), Qt::BottomDockWidgetArea, problems);
+    frame_->statusBar()->addPermanentWidget(problems->makeSummaryButton(problemsDock_));
+}
+
+void Shell::arrangeDocks() {
+    QList<QDockWidget*> right;
+    QList<QDockWidget*> left;
+    for (QDockWidget* dock : docks_->findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (docks_->dockWidgetArea(dock) == Qt::RightDockWidgetArea)
+            right << dock;
+        else if (docks_->dockWidgetArea(dock) == Qt::LeftDockWidgetArea)
+            left << dock;
+    }
+    for (QDockWidget* dock : right.mid(1))
+        docks_->tabifyDockWidget(right.front(), dock);
+    if (!right.isEmpty()) {
+        right.front()->raise();
+        docks_->resizeDocks({right.front()}, {300}, Qt::Horizontal);
+    }
+    docks_->resizeDocks({left.back()}, {210}, Qt::Horizontal);
+    docks_->resizeDocks({left.front(), left.back()}, {200, 440}, Qt::Vertical);
+    docks_->resizeDocks({problemsDock_}, {110}, Qt::Vertical);
+    problemsDock_->hide();
+    defaultLayout_ = docks_->saveState();
+    panelsMenu_->addSeparator();
+    panelsMenu_->addAction(tr("&Reset layout"), this, [this] { docks_->restoreState(defaultLayout_); });
+
+    const QSettings settings;
+    if (!frame_->restoreGeometry(settings.value("window/geometry").toByteArray()))
+        frame_->resize(frame_->screen()->availableSize().boundedTo({1600, 1000}));
+    docks_->restoreState(settings.value("window/docks").toByteArray());
+}
+
+void Shell::showProjectPages(bool shown) {
+    pages_->setCurrentIndex(shown ? 1 : 0);
+    for (const auto& [kind, menu] : menus_)
+        menu->menuAction()->setEnabled(shown || kind == Menu::Import);
+    for (const char* name : {"save", "saveAs", "close"})
+        action(name)->setEnabled(shown);
+    updateTitle();
+}
+
+void Shell::updateTitle() {
+    const bool open = pages_->currentIndex() == 1;
+    QString title = files_->displayName();
+    if (!document().scenario().empty())
+        title = tr("%1, scenario “%2”").arg(title, qs(document().scenario()));
+    frame_->setWindowTitle(open ? title.replace("[*]", "[*][*]") + "[*]" : QString());
+    frame_->setWindowModified(open && document().isModified());
+}
+
+bool Shell::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Close) {
+        if (!files_->confirmDiscard()) {
+            event->ignore();
+            return true;
+        }
+        runner().abandon();
+        files_->forgetUnsavedWork();
+        QSettings settings;
+        settings.setValue("window/geometry", frame_->saveGeometry());
+        settings.setValue("window/docks", docks_->saveState());
+    } else if (event->type() == QEvent::DragEnter || event->type() == QEvent::Drop) {
+        auto* drop = static_cast<QDropEvent*>(event);
+        const QString path = drop->mimeData()->urls().value(0).toLocalFile();
+        drop->setAccepted(!path.isEmpty());
+        // Later, so that a question about unsaved work does not hold up the program that was dragged from.
+        if (event->type() == QEvent::Drop && !path.isEmpty())
+            QTimer::singleShot(0, this, [this, path] { files_->open(path); });
+        return true;
+    }
+    return Workspace::eventFilter(watched, event);
+}
+
+QAction* Shell::action(const QString& name) const {
+    return frame_->findChild<QAction*>(name);
+}
+
+QWidget* Shell::window() {
+    return frame_.get();
+}
+
+QAction* Shell::addAction(Menu menu, const QString& name, const QString& text, const QKeySequence& keys) {
+    QMenu* parent = menus_.at(menu);
+    if (!menusOfFeature_.contains(parent))
+        parent->addSeparator();
+    menusOfFeature_.insert(parent);
+    return addNamedAction(*parent, name, text, keys);
+}
+
+void Shell::setTab(Tab tab, QWidget* content) {
+    tabs_->setTab(tab, content);
+}
+
+void Shell::showTab(Tab tab) {
+    tabs_->showTab(tab);
+}
+
+void Shell::addResultsPage(const QString& key, const QString& title, QWidget* page) {
+    tabs_->addResultsPage(key, title, page);
+}
+
+void Shell::showResultsPage(const QString& key) {
+    tabs_->showResultsPage(key);
+}
+
+QDockWidget* Shell::addDock(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content) {
+    auto* dock = new QDockWidget(title, docks_);
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    docks_->addDockWidget(area, dock);
+    panelsMenu_->addAction(dock->toggleViewAction());
+    return dock;
+}
+
+bool Shell::adopt(Project project) {
+    return files_->adopt(std::move(project));
+}
+
+void Shell::say(const QString& message) {
+    frame_->statusBar()->showMessage(message, 10'000);
+}
+
+void Shell::showProblems(const QString& title, const Problems& problems) {
+    showProblemList(frame_.get(), title, problems);
+}
+
+bool Shell::readyToRun() {
+    if (!hasErrors(document().problems()))
+        return true;
+    problemsDock_->show();
+    problemsDock_->raise();
+    say(tr("Mend the errors listed under Problems first."));
+    return false;
+}
+
+} // namespace trunkline::ui
