@@ -20,7 +20,7 @@ Protection protectionUnder(ProtectionScheme scheme, const Connection& connection
 class ConnectionRouter {
 public:
     ConnectionRouter(const Project& project, const ConnectionRouting& routing)
-        : original_(project), routing_(routing), ids_(project), paths_(project, routing.closed),
+        : original_(project), routing_(routing), ids_(project), paths_(project),
           freshIds_(project, ListKind::Components), result_{project} {}
 
     RoutedConnections run() && {

@@ -19,7 +19,6 @@ struct ConnectionRouting {
     std::optional<Diversity> diversity = Diversity::Ducts;
     int groupSize = 4; ///< The N of 1:N.
     Ids connections;   ///< Empty is all.
-    Ids closed;        ///< Components to keep off.
 };
 
 /// The capacity that all the connections of a project take.

@@ -33,6 +33,15 @@ std::optional<double> lengthBeneath(const Project& project, const IdIndex& ids, 
     return total;
 }
 
+std::vector<int> forbiddenRows(const Project& project) {
+    std::vector<int> rows;
+    for (int row = 0; row < std::ssize(project.components); ++row)
+        if (project.components[row].kind == ComponentKind::Duct &&
+            project.components[row].selection == DuctSelection::Forbidden)
+            rows.push_back(row);
+    return rows;
+}
+
 void fillUnknownLengths(std::vector<GraphEdge>& edges) {
     double total = 0;
     int known = 0;
@@ -62,9 +71,9 @@ std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, i
     return distanceKm(project.coordinates, *project.components[from].position, *project.components[to].position);
 }
 
-PhysicalPaths::PhysicalPaths(const Project& project, const Ids& closed)
+PhysicalPaths::PhysicalPaths(const Project& project)
     : project_(project), ids_(project), dependencies_(project, ids_), nodeOfComponent_(project.components.size(), -1) {
-    const std::vector<int> down = dependencies_.down(ids_.components(closed));
+    const std::vector<int> down = dependencies_.down(forbiddenRows(project));
     int nodeCount = 0;
     for (std::size_t row = 0; row < project.components.size(); ++row)
         if (project.components[row].kind == ComponentKind::Site)

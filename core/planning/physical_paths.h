@@ -26,12 +26,12 @@ struct PhysicalPair {
 std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component);
 
 /// Paths between sites. It runs over carriers where they join the two sites, else over cables, else over ducts, else
-/// over any mix of them. A link of unknown length counts as the mean of the others, or as 1 km.
+/// over any mix of them. A link of unknown length counts as the mean of the others, or as 1 km. It keeps off
+/// forbidden ducts, and all that lies in them.
 /// It points into the project, which may be inconsistent but must not change. Build it once for many paths.
 class PhysicalPaths {
 public:
-    /// `closed` names components to keep off, with all that depends on them.
-    explicit PhysicalPaths(const Project& project, const Ids& closed = {});
+    explicit PhysicalPaths(const Project& project);
 
     /// The ends are sites, or components that stand at sites, such as exchanges. Empty if nothing joins them.
     std::optional<PhysicalPath> shortest(const std::string& from, const std::string& to) const;
