@@ -98,6 +98,37 @@ void forEachId(Value& value, const std::function<void(std::string&)>& visit) {
     }
 }
 
+Ids candidatesFor(const Project& project, const Field& field) {
+    const ListSchema& schema = schemaOf(field.refersTo.value_or(ListKind::Components));
+    Ids ids;
+    for (std::size_t row = 0; row < schema.size(project); ++row)
+        if (!field.refersToKind || project.components[row].kind == *field.refersToKind)
+            ids.push_back(schema.id(project, row));
+    if (field.type == FieldType::Bundles)
+        for (const Connection& connection : project.connections)
+            ids.push_back(connection.id);
+    return ids;
+}
+
+std::optional<Message> whyDangling(const Project& project, const IdIndex& ids, const Field& field, Value value) {
+    std::optional<Message> why;
+    if (!holdsReferences(field))
+        return why;
+    forEachId(value, [&](const std::string& id) {
+        if (why)
+            return;
+        const int row = ids.find(field.refersTo.value_or(ListKind::Components), id);
+        if (row < 0 && field.refersTo)
+            why = msg("“%1” is not in the list “%2”.", id, schemaOf(*field.refersTo).title);
+        else if (row < 0 && ids.connection(id) < 0)
+            why = msg("There is no component or connection “%1”.", id);
+        else if (field.refersToKind && project.components[row].kind != *field.refersToKind)
+            why = msg("“%1” is of kind “%2”, where “%3” is needed.", id, kindChoice(project.components[row].kind).title,
+                      kindChoice(*field.refersToKind).title);
+    });
+    return why;
+}
+
 void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds) {
     const ReferenceReader reader(project);
     std::set<ListKind> renamedLists;

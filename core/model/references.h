@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/fields.h"
+#include "core/model/id_index.h"
 
 #include <map>
 #include <set>
@@ -32,6 +33,12 @@ private:
 
 /// Calls `visit` with each id in the value of a field that holds references.
 void forEachId(Value& value, const std::function<void(std::string&)>& visit);
+
+/// The ids that the field may name, in file order. For a bundle's path, the components and then the connections.
+Ids candidatesFor(const Project& project, const Field& field);
+
+/// Why the project cannot have this value in the field: it names something unknown, or of the wrong kind.
+std::optional<Message> whyDangling(const Project& project, const IdIndex& ids, const Field& field, Value value);
 
 /// Gives elements new ids all at once, wherever the project and its scenarios name them.
 void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds);

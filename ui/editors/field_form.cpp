@@ -1,0 +1,122 @@
+#include "ui/editors/field_form.h"
+
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/editors/controls.h"
+#include "ui/editors/fields/field_editor.h"
+#include "ui/editors/lazy_refresh.h"
+#include "ui/language/language.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace trunkline::ui {
+
+FieldForm::FieldForm(Document& document, const Ids& keys, QWidget* parent)
+    : QWidget(parent), target_(new EditTarget{document}) {
+    build(keys);
+}
+
+FieldForm::FieldForm(Workspace& workspace, ListKind list, const Ids& keys, QWidget* parent)
+    : QWidget(parent), target_(new EditTarget{workspace.document(), &workspace, list}) {
+    build(keys);
+}
+
+FieldForm::~FieldForm() = default;
+
+Ids FieldForm::studyKeys(std::string_view prefix) {
+    Ids keys;
+    for (const Field& field : schemaOf(ListKind::Study).fields)
+        if (field.key.starts_with(prefix))
+            keys.push_back(field.key);
+    return keys;
+}
+
+void FieldForm::build(const Ids& keys) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    for (const std::string& key : keys) {
+        const Field* field = schemaOf(target_->list).field(key);
+        if (field == nullptr)
+            continue;
+        FieldEditor* editor = makeFieldEditor(*target_, *field).release();
+        QLabel* title = editor->isWide() ? sectionLabel(field->title) : plainLabel(text(field->title));
+        title->setToolTip(editor->toolTip());
+        const int row = grid->rowCount();
+        if (editor->isWide()) {
+            grid->addWidget(title, row, 0, 1, 2);
+            grid->addWidget(editor, row + 1, 0, 1, 2);
+        } else {
+            title->setFixedWidth(16 * fontMetrics().averageCharWidth());
+            grid->addWidget(title, row, 0);
+            grid->addWidget(editor, row, 1);
+        }
+        rows_.push_back({title, editor});
+    }
+    more_ = smallButton("moreFields", msg("More settings"), {}, [this] { refresh(); });
+    more_->setCheckable(true);
+    more_->setAutoRaise(true);
+    more_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    grid->addWidget(more_, grid->rowCount(), 0, 1, 2, Qt::AlignLeft);
+    refresh_ = new LazyRefresh(this, [this] { refresh(); });
+    connect(&target_->document, &Document::changed, refresh_, &LazyRefresh::request);
+}
+
+void FieldForm::setElements(Ids ids) {
+    if (ids != target_->ids) {
+        target_->ids = std::move(ids);
+        for (QLineEdit* line : findChildren<QLineEdit*>())
+            if (auto* typed = dynamic_cast<CommitLine*>(line))
+                typed->discardTyping();
+        refresh_->request();
+    }
+    refresh_->flush();
+}
+
+void FieldForm::setFieldVisible(const std::string& key, bool visible) {
+    for (Row& row : rows_)
+        if (row.editor->field().key == key && std::exchange(row.wanted, visible) != visible)
+            refresh_->request();
+}
+
+QWidget* FieldForm::reveal(const std::string& key) {
+    for (const Row& row : rows_) {
+        if (row.editor->field().key != key)
+            continue;
+        if (row.editor->field().advanced)
+            more_->setChecked(true);
+        refresh();
+        row.editor->setFocus();
+        return row.editor;
+    }
+    return nullptr;
+}
+
+void FieldForm::refresh() {
+    target_->locate();
+    const Project& project = target_->document.project();
+    const std::vector<std::size_t>& rows = target_->rows;
+    bool anyFolded = false;
+    for (const Row& row : rows_) {
+        const Field& field = row.editor->field();
+        const auto isGiven = [&](std::size_t each) { return field.get(project, each) != field.fallback; };
+        // A value that means nothing for its kind is still shown, or it could never be cleared.
+        const bool applies = row.wanted && !rows.empty() && std::ranges::all_of(rows, [&](std::size_t each) {
+                                 return appliesTo(field, project, target_->list, each) || isGiven(each);
+                             });
+        const bool folded = applies && field.advanced && std::ranges::none_of(rows, isGiven);
+        const bool visible = applies && (!folded || more_->isChecked());
+        anyFolded = anyFolded || folded;
+        if (visible)
+            row.editor->refresh();
+        row.title->setVisible(visible);
+        row.editor->setVisible(visible);
+    }
+    more_->setArrowType(more_->isChecked() ? Qt::UpArrow : Qt::DownArrow);
+    more_->setVisible(anyFolded);
+}
+
+} // namespace trunkline::ui

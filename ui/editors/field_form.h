@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/element_ref.h"
+#include "core/model/value.h"
+
+#include <QWidget>
+
+#include <memory>
+#include <string_view>
+
+class QToolButton;
+
+namespace trunkline::ui {
+
+class Document;
+class FieldEditor;
+class LazyRefresh;
+class Workspace;
+struct EditTarget;
+
+/// A form for chosen fields of the study, or of one or many elements. It follows the document, makes each change an
+/// undo step, and says why it refuses a value. Each control has its field's key as its object name.
+/// Advanced fields are folded away while they hold their defaults. It needs about 240 pixels, and does not scroll.
+class FieldForm : public QWidget {
+public:
+    /// For keys of the study.
+    FieldForm(Document& document, const Ids& keys, QWidget* parent = nullptr);
+    /// For keys of any list. Except for the study and the project, it is empty until setElements().
+    FieldForm(Workspace& workspace, ListKind list, const Ids& keys, QWidget* parent = nullptr);
+    ~FieldForm() override;
+
+    /// The keys of the study that start with `prefix`, such as "sla.".
+    static Ids studyKeys(std::string_view prefix);
+
+    void setElements(Ids ids);
+    /// Hides a field that means nothing for now.
+    void setFieldVisible(const std::string& key, bool visible);
+    /// Unfolds the field and gives it the focus. Returns its editor, or null if the form has no such field.
+    QWidget* reveal(const std::string& key);
+
+private:
+    struct Row {
+        QWidget* title;
+        FieldEditor* editor;
+        bool wanted = true;
+    };
+    void build(const Ids& keys);
+    void refresh();
+
+    std::unique_ptr<EditTarget> target_;
+    std::vector<Row> rows_;
+    QToolButton* more_ = nullptr;
+    LazyRefresh* refresh_ = nullptr;
+};
+
+} // namespace trunkline::ui
