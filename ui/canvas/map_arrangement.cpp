@@ -1,0 +1,185 @@
+#include "ui/canvas/map_scene.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace trunkline::ui {
+namespace {
+
+QPointF onCircle(double radius, double angle) {
+    return {radius * std::cos(angle), radius * std::sin(angle)};
+}
+
+/// Exchanges stand inside their site's ring; equipment and risks around it.
+void arrangePlace(MapScene& scene, int owner, const std::vector<int>& guests) {
+    std::vector<int> exchanges;
+    std::vector<int> equipment;
+    for (const int guest : guests)
+        (isExchange(scene.items[guest].shape) ? exchanges : equipment).push_back(guest);
+    const auto count = static_cast<double>(exchanges.size());
+    const double ring = count > 1 ? std::max(8.0, 7.5 / std::sin(std::numbers::pi / count)) : 0;
+    for (int index = 0; index < std::ssize(exchanges); ++index)
+        scene.items[exchanges[index]].offset = onCircle(ring, std::numbers::pi * (1 + 2 * index / count));
+    if (!exchanges.empty())
+        scene.items[owner].size = ring + 11.5;
+
+    double radius = owner >= 0 ? scene.items[owner].size + 7 : 14;
+    double swept = 0;
+    for (const int guest : equipment) {
+        const double step = (2 * scene.items[guest].size + 2.5) / radius;
+        if (swept + step > 2 * std::numbers::pi) {
+            radius += 9;
+            swept = 0;
+        }
+        if (owner >= 0 || equipment.size() > 1)
+            scene.items[guest].offset = onCircle(radius, 0.7 * std::numbers::pi + swept + step / 2);
+        swept += step;
+    }
+}
+
+void arrangeNodes(MapScene& scene) {
+    std::vector<std::vector<int>> guests(scene.places.size());
+    for (int row = 0; row < std::ssize(scene.project().components); ++row) {
+        MapItem& node = scene.items[row];
+        if (node.place < 0)
+            continue;
+        if (node.shape == MapShape::Site)
+            node.size = scene.project().components[row].connectivity == 0 ? 3 : 6;
+        else
+            node.size = node.shape == MapShape::Interface ? 3 : isExchange(node.shape) ? 6 : 5.5;
+        if (scene.owners[node.place] != row)
+            guests[node.place].push_back(row);
+    }
+    for (std::size_t place = 0; place < guests.size(); ++place)
+        if (!guests[place].empty())
+            arrangePlace(scene, scene.owners[place], guests[place]);
+}
+
+void setLinkWidths(MapScene& scene) {
+    double mostCircuits = 1;
+    for (const TrunkGroup& trunk : scene.project().trunks)
+        mostCircuits = std::max<double>(mostCircuits, totalCircuits(trunk));
+    for (MapItem& link : scene.items) {
+        if (link.shape == MapShape::Trunk)
+            link.size = 1 + 2 * std::sqrt(std::max(0, totalCircuits(scene.project().trunks[link.row])) / mostCircuits);
+        else if (isLink(link.shape))
+            link.size = link.shape == MapShape::Duct ? 10 : link.shape == MapShape::Cable ? 2.2 : 1.5;
+    }
+}
+
+/// The links between one pair of places. Lanes are first counted looking from the lower place.
+class Corridor {
+public:
+    Corridor(MapScene& scene, std::span<const int> links) : scene_(scene) {
+        for (const int link : links)
+            sort(link, links);
+    }
+
+    void arrange() {
+        std::vector<int>& middle = !ground_.empty() ? ground_ : !carriers_.empty() ? carriers_ : logical_;
+        for (const auto& [cable, duct] : inDucts_)
+            scene_.items[duct].size += 3.5;
+        double width = 0;
+        for (const int link : middle) {
+            MapItem& item = scene_.items[link];
+            if (item.size > 10)
+                item.size -= 3.5;
+            item.lane = width + (item.size + gap) / 2;
+            width += item.size + gap;
+        }
+        for (const int link : std::exchange(middle, {}))
+            scene_.items[link].lane -= width / 2;
+        fillDucts();
+        const double left = stack(carriers_, width / 2, -1);
+        const double right = stack(logical_, width / 2, 1);
+        // Flows keep to their own right, so that the two directions part.
+        const auto backward = std::ranges::partition(flows_, [&](int link) { return isForward(scene_, link); });
+        stack({flows_.begin(), backward.begin()}, right + gap, 1);
+        stack(backward, left + gap, -1);
+    }
+
+    static bool isForward(const MapScene& scene, int link) {
+        const MapItem& item = scene.items[link];
+        return std::pair(scene.items[item.from].place, item.from) <= std::pair(scene.items[item.to].place, item.to);
+    }
+
+private:
+    static constexpr double gap = 6;
+
+    void sort(int link, std::span<const int> all) {
+        const MapShape shape = scene_.items[link].shape;
+        if (shape == MapShape::Cable) {
+            for (const int under : scene_.dependencies().supports(link)) {
+                if (scene_.items[under].shape == MapShape::Duct && std::ranges::binary_search(all, under)) {
+                    inDucts_.emplace_back(link, under);
+                    return;
+                }
+            }
+        }
+        if (isFunctionalLink(shape))
+            (shape == MapShape::Flow ? flows_ : logical_).push_back(link);
+        else
+            (shape == MapShape::Carrier ? carriers_ : ground_).push_back(link);
+    }
+
+    void fillDucts() {
+        std::ranges::stable_sort(inDucts_, {}, &std::pair<int, int>::second);
+        int rank = 0;
+        for (std::size_t index = 0; index < inDucts_.size(); ++index) {
+            const auto [cable, duct] = inDucts_[index];
+            rank = index > 0 && inDucts_[index - 1].second == duct ? rank + 1 : 0;
+            scene_.items[cable].lane = scene_.items[duct].lane;
+            scene_.items[cable].shift = 3.5 * rank - (scene_.items[duct].size - 10) / 2;
+        }
+    }
+
+    double stack(std::span<const int> links, double edge, double side) {
+        for (const int link : links) {
+            scene_.items[link].lane = side * (edge + gap / 2);
+            edge += gap + 1;
+        }
+        return edge;
+    }
+
+    MapScene& scene_;
+    std::vector<int> ground_; ///< Ducts, and cables outside them.
+    std::vector<std::pair<int, int>> inDucts_;
+    std::vector<int> carriers_;
+    std::vector<int> logical_;
+    std::vector<int> flows_;
+};
+
+} // namespace
+
+void arrangeItems(MapScene& scene) {
+    arrangeNodes(scene);
+    setLinkWidths(scene);
+    std::vector<std::array<int, 3>> keyed;
+    for (int link = 0; link < std::ssize(scene.items); ++link) {
+        if (const MapItem& item = scene.items[link]; isLink(item.shape)) {
+            const auto [low, high] = std::minmax(scene.items[item.from].place, scene.items[item.to].place);
+            keyed.push_back({low, high, link});
+        }
+    }
+    std::ranges::sort(keyed);
+    std::vector<int> links;
+    for (std::size_t index = 0; index < keyed.size(); ++index) {
+        const auto [low, high, last] = keyed[index];
+        links.push_back(last);
+        if (index + 1 < keyed.size() && keyed[index + 1][0] == low && keyed[index + 1][1] == high)
+            continue;
+        Corridor(scene, links).arrange();
+        for (const int link : std::exchange(links, {})) {
+            MapItem& item = scene.items[link];
+            if (low == high) // It must bow out of the site's ring to be seen.
+                item.lane += std::copysign(22.0, item.lane);
+            if (!Corridor::isForward(scene, link)) {
+                item.lane = -item.lane;
+                item.shift = -item.shift;
+            }
+        }
+    }
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,61 @@
+#include "ui/canvas/map_backdrop.h"
+
+#include "ui/canvas/map_painter.h"
+
+#include <QElapsedTimer>
+#include <QPainter>
+#include <QWidget>
+
+namespace trunkline::ui {
+
+MapBackdrop::MapBackdrop(QWidget* widget) : widget_(widget) {
+    rest_.setSingleShot(true);
+    rest_.setInterval(120);
+    QObject::connect(&rest_, &QTimer::timeout, widget, [this] { invalidate(); });
+}
+
+void MapBackdrop::invalidate() {
+    valid_ = false;
+    widget_->update();
+}
+
+void MapBackdrop::render(const MapPicture& picture) {
+    QElapsedTimer clock;
+    clock.start();
+    QPainter painter(&image_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintGround(painter, picture);
+    paintLinks(painter, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
+    if (picture.dragged.empty())
+        paintNodes(painter, picture);
+    viewport_ = picture.viewport;
+    valid_ = true;
+    slow_ = clock.elapsed() > 14;
+    rest_.stop();
+}
+
+void MapBackdrop::paint(QPainter& painter, const MapPicture& picture) {
+    const qreal ratio = widget_->devicePixelRatioF();
+    if (const QSize pixels = (picture.size * ratio).toSize().expandedTo({1, 1}); image_.size() != pixels) {
+        image_ = QImage(pixels, QImage::Format_RGB32);
+        image_.setDevicePixelRatio(ratio);
+        valid_ = false;
+    }
+    if (!valid_ || (!slow_ && viewport_ != picture.viewport))
+        render(picture);
+    if (viewport_ == picture.viewport) {
+        painter.drawImage(QPoint(), image_);
+    } else {
+        const auto moved = [&](QPointF pixel) { return picture.viewport.pixelOf(viewport_.pointAt(pixel)); };
+        painter.fillRect(picture.frame(), picture.colours.paper);
+        painter.drawImage(QRectF(moved({}), moved(picture.frame().bottomRight())), image_);
+        rest_.start();
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (!picture.dragged.empty()) {
+        paintLinks(painter, picture, LinkPart::Dragged);
+        paintNodes(painter, picture);
+    }
+}
+
+} // namespace trunkline::ui

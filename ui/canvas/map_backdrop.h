@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/canvas/viewport.h"
+
+#include <QImage>
+#include <QTimer>
+
+class QPainter;
+class QWidget;
+
+namespace trunkline::ui {
+
+struct MapPicture;
+
+/// Keeps the painted map, so that pointing and dragging repaint only what moves. Where painting it afresh is too slow
+/// to follow a pan or a zoom, the old image is stretched until the view comes to rest.
+class MapBackdrop {
+public:
+    explicit MapBackdrop(QWidget* widget);
+
+    void invalidate();
+    /// Paints all but the legend.
+    void paint(QPainter& painter, const MapPicture& picture);
+
+private:
+    void render(const MapPicture& picture);
+
+    QWidget* widget_;
+    QImage image_;
+    Viewport viewport_; ///< Of the image.
+    bool valid_ = false;
+    bool slow_ = false;
+    QTimer rest_;
+};
+
+} // namespace trunkline::ui

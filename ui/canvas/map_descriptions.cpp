@@ -1,0 +1,52 @@
+#include "core/model/fields.h"
+#include "ui/canvas/map_labels.h"
+#include "ui/language/language.h"
+
+namespace trunkline::ui {
+namespace {
+
+void describeComponent(const Component& component, QStringList& lines) {
+    if (component.lengthKm)
+        lines.append(text(msg("Length: %1 km", *component.lengthKm)));
+    constexpr double minutesInYear = 8760 * 60;
+    if (const double down = unavailability(component); down > 0)
+        lines.append(text(msg("Fails for %1 min a year", down * minutesInYear)));
+}
+
+} // namespace
+
+QString itemTitle(const MapScene& scene, int item) {
+    const ListKind list = scene.items[item].list;
+    const Message& noun =
+        list == ListKind::Components ? kindChoice(scene.project().components[item].kind).title : schemaOf(list).noun;
+    return text(noun) + ' ' + qs(scene.idOf(item)).simplified();
+}
+
+QString describeItem(const MapPicture& picture, int item) {
+    const MapScene& scene = picture.scene;
+    const Project& project = scene.project();
+    const MapItem& shown = scene.items[item];
+    QStringList lines{itemTitle(scene, item)};
+    if (isLink(shown.shape))
+        lines.append(qs(scene.idOf(shown.from) + (shown.directed ? " → " : " – ") + scene.idOf(shown.to)));
+    if (shown.list == ListKind::Components)
+        describeComponent(project.components[item], lines);
+    else if (shown.list == ListKind::Trunks)
+        lines.append(text(msg("Circuits: %1", totalCircuits(project.trunks[shown.row]))));
+    else if (shown.list == ListKind::Connections)
+        lines.append(text(msg("Channels: %1", project.connections[shown.row].channels)));
+    else
+        lines.append(text(msg("Offered traffic: %1 E", project.flows[shown.row].erlangs)));
+    if (picture.tint.active()) {
+        const MapTint::Entry& entry = picture.tint.entries[item];
+        const report::Axis& measure = picture.layer.measure;
+        if (entry.value)
+            lines.append(text(measure.title.empty() ? picture.layer.title : measure.title) + ": " +
+                         text(Number{*entry.value, measure.format}));
+        if (entry.mark >= 0)
+            lines.append(text(picture.layer.marks[entry.mark].label));
+    }
+    return lines.join('\n');
+}
+
+} // namespace trunkline::ui

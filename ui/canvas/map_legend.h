@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/canvas/map_picture.h"
+
+class QPainter;
+
+namespace trunkline::ui {
+
+/// The band along the bottom, and the scale bar above it.
+void paintLegend(QPainter& painter, const MapPicture& picture);
+double legendHeight(const MapPicture& picture);
+/// Empty where distances mean nothing: in pixels, or when the positions were found automatically.
+QRectF scaleBarBox(const MapPicture& picture);
+
+/// The name of one of the things that the map draws.
+QString shapeName(MapShape shape);
+QString planeName(report::Plane plane);
+
+} // namespace trunkline::ui

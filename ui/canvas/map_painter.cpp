@@ -1,0 +1,166 @@
+#include "ui/canvas/map_painter.h"
+
+#include "ui/canvas/map_labels.h"
+#include "ui/canvas/map_legend.h"
+#include "ui/document/theme.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <cmath>
+
+namespace trunkline::ui {
+namespace {
+
+void paintGrid(QPainter& painter, const MapPicture& picture) {
+    const Viewport& viewport = picture.viewport;
+    const double step = gridStep(viewport);
+    const Point corner = viewport.pointAt({0, 0});
+    const QPointF first = viewport.pixelOf({std::round(corner.x / step) * step, std::round(corner.y / step) * step});
+    const QPointF apart(std::abs(step * viewport.scaleX), std::abs(step * viewport.scaleY));
+    const QColor colour = blend(picture.colours.muted, picture.colours.paper, 0.12);
+    for (int line = 0; line * apart.x() < picture.size.width() + apart.x(); ++line)
+        painter.fillRect(QRectF(std::floor(first.x() + line * apart.x()), 0, 1, picture.size.height()), colour);
+    for (int line = 0; line * apart.y() < picture.size.height() + apart.y(); ++line)
+        painter.fillRect(QRectF(0, std::floor(first.y() + line * apart.y()), picture.size.width(), 1), colour);
+}
+
+void paintNode(QPainter& painter, const MapPicture& picture, int item) {
+    const MapItem& node = picture.scene.items[item];
+    const MapColours& colours = picture.colours;
+    const MapLight light = picture.focus.of(item);
+    const bool tinted = picture.tint.colours(item);
+    QColor colour = colours.shapes[node.shape];
+    if (picture.tint.active())
+        colour = tinted ? picture.tint.entries[item].colour : blend(colours.muted, colours.paper, 0.75);
+    else if (light > MapLight::Near)
+        colour = colours.of(light);
+    const double presence = light == MapLight::None && !picture.focus.lights.empty() ? 0.42 : 1;
+    colour = blend(colour, colours.paper, presence);
+    if (light == MapLight::Picked && picture.focus.picked <= 400)
+        paintHalo(painter, picture, item, colours.picked);
+
+    QColor outline = colours.paper;
+    if (tinted) {
+        outline = blend(blend(colours.ink, colours.paper, presence), colour, 0.45);
+    } else if (node.shape == MapShape::Site) {
+        outline = colour;
+        colour = colours.paper;
+    }
+    paintSymbol(painter, node.shape, picture.nodePixel(item), picture.nodeRadius(item), colour, outline);
+}
+
+void paintLabel(QPainter& painter, const MapPicture& picture, const MapLabel& label) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(label.ground);
+    const double corner = label.badge ? label.box.height() / 2 : 3;
+    if (label.badge || !picture.onScreen)
+        painter.drawRoundedRect(label.box, corner, corner);
+    else
+        painter.fillRect(label.box.adjusted(0, 1, 0, -1).toRect(), label.ground);
+    QFont font = picture.font;
+    font.setBold(label.bold);
+    painter.setFont(font);
+    painter.setPen(label.colour);
+    painter.drawText(label.baseline, label.text);
+}
+
+} // namespace
+
+void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radius, const QColor& fill,
+                 const QColor& outline) {
+    painter.setPen(QPen(outline, shape == MapShape::Site && radius > 3 ? 1.4 : 1));
+    painter.setBrush(fill);
+    const auto polygon = [&](std::initializer_list<QPointF> corners) {
+        QPolygonF points;
+        for (const QPointF corner : corners)
+            points.append(centre + corner * radius);
+        painter.drawPolygon(points);
+    };
+    if (shape == MapShape::Transit)
+        polygon({{0, -1.3}, {1.3, 0}, {0, 1.3}, {-1.3, 0}});
+    else if (shape == MapShape::Risk)
+        polygon({{0, -1.25}, {1.2, 0.9}, {-1.2, 0.9}});
+    else if (shape == MapShape::Exchange)
+        painter.drawRoundedRect(QRectF(centre - QPointF(radius, radius) * 0.95, QSizeF(radius, radius) * 1.9), 1.5,
+                                1.5);
+    else
+        painter.drawEllipse(centre, radius, radius);
+}
+
+void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QColor& colour) {
+    const MapItem& shown = picture.scene.items[item];
+    const QColor glow = withOpacity(colour, 0.24);
+    if (isLink(shown.shape)) {
+        const double width = shown.size * picture.symbolScale() + 6;
+        painter.strokePath(picture.curveOf(item).path(), QPen(glow, width, Qt::SolidLine, Qt::RoundCap));
+    } else {
+        const double radius = picture.nodeRadius(item) + 5;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(glow);
+        painter.drawEllipse(picture.nodePixel(item), radius, radius);
+    }
+}
+
+void paintRegion(QPainter& painter, const MapPicture& picture, const std::vector<Point>& corners, bool closed) {
+    QPolygonF polygon;
+    for (const Point& corner : corners)
+        polygon.append(picture.viewport.pixelOf(corner));
+    const QColor colour = picture.colours.shapes[MapShape::Risk];
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withOpacity(colour, 0.13));
+    painter.drawPolygon(polygon);
+    if (closed && !polygon.isEmpty())
+        polygon.append(polygon.first());
+    painter.setPen(QPen(colour, 1.5, Qt::DashLine));
+    painter.drawPolyline(polygon);
+    if (!closed)
+        for (const QPointF corner : polygon)
+            paintSymbol(painter, MapShape::Site, corner, 3.5, picture.colours.paper, colour);
+}
+
+void paintGround(QPainter& painter, const MapPicture& picture) {
+    painter.fillRect(picture.frame(), picture.colours.paper);
+    if (picture.grid)
+        paintGrid(painter, picture);
+    if (!picture.region.empty())
+        paintRegion(painter, picture, picture.region, true);
+}
+
+void paintNodes(QPainter& painter, const MapPicture& picture) {
+    const QRectF near = picture.frame().adjusted(-40, -40, 40, 40);
+    for (const bool sites : {true, false}) {
+        for (int item = 0; item < std::ssize(picture.scene.project().components); ++item) {
+            const MapShape shape = picture.scene.items[item].shape;
+            if (!isLink(shape) && (shape == MapShape::Site) == sites && picture.shows(item) &&
+                near.contains(picture.nodePixel(item)))
+                paintNode(painter, picture, item);
+        }
+    }
+    for (const MapLabel& label : placeLabels(picture))
+        paintLabel(painter, picture, label);
+}
+
+void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
+    picture.font.setHintingPreference(QFont::PreferNoHinting); // Hinted widths do not scale.
+    painter.save();
+    painter.translate(area.topLeft());
+    const double scale = area.width() / picture.size.width();
+    painter.scale(scale, scale);
+    painter.setClipRect(picture.frame(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintGround(painter, picture);
+    paintLinks(painter, picture, LinkPart::All);
+    paintNodes(painter, picture);
+    paintLegend(painter, picture);
+    painter.restore();
+}
+
+Viewport fittedViewport(const MapPicture& picture, std::span<const Point> points) {
+    const double side = std::min(52.0, picture.size.width() / 8);
+    const double top = std::min(36.0, picture.size.height() / 8);
+    return fitViewport(points.empty() ? picture.scene.places : points, picture.scene.project().coordinates,
+                       picture.frame().adjusted(side, top, -side, -top - legendHeight(picture)));
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,142 @@
+#include "ui/canvas/map_picture.h"
+
+#include <QLineF>
+#include <QPainterPath>
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::ui {
+namespace {
+
+bool isOnPlane(const MapPicture& picture, MapShape shape) {
+    if (picture.plane == report::Plane::Both || isExchange(shape))
+        return true;
+    if (picture.plane == report::Plane::Physical)
+        return !isFunctionalLink(shape);
+    // Connections end at sites, and a network without exchanges would otherwise leave the plane blank.
+    const ByShape<int>& counts = picture.scene.counts;
+    return isFunctionalLink(shape) ||
+           (shape == MapShape::Site && (counts[MapShape::Connection] > 0 || counts[MapShape::Exchange] == 0));
+}
+
+double spacingInPixels(const MapPicture& picture) {
+    return picture.scene.spacing > 0 ? picture.scene.spacing * std::abs(picture.viewport.scaleY) : 1000;
+}
+
+/// Lower is likelier; empty for a miss.
+std::optional<double> hitRank(const MapPicture& picture, int index, QPointF pixel, double reach) {
+    const MapItem& item = picture.scene.items[index];
+    if (!isLink(item.shape)) {
+        const double outside = QLineF(pixel, picture.nodePixel(index)).length() - picture.nodeRadius(index);
+        if (outside > reach - 1)
+            return std::nullopt;
+        return (item.shape == MapShape::Site ? 1 + std::max(outside, 0.0) : outside) - 100;
+    }
+    const double distance = picture.curveOf(index).distanceTo(pixel);
+    const double outside = std::max(0.0, distance - item.size * picture.symbolScale() / 2);
+    if (outside > reach)
+        return std::nullopt;
+    // A duct yields its middle to its cable; links that are faint yield to those that are not.
+    const bool faint = isFunctionalLink(item.shape) && picture.plane == report::Plane::Both &&
+                       picture.scene.counts[item.shape] > 60 && picture.focus.of(index) == MapLight::None;
+    const bool plain = picture.tint.active() && !picture.tint.colours(index) && picture.tint.counts[item.shape] == 0;
+    return (item.shape == MapShape::Duct ? outside + 1.8 : distance) + (faint ? 6 : 0) + (plain ? 0.5 : 0);
+}
+
+} // namespace
+
+QPainterPath LinkCurve::path() const {
+    QPainterPath path(from);
+    if (bow == 0)
+        path.lineTo(to);
+    else
+        path.quadTo((from + to) / 2 + right * (2 * bow), to);
+    return path;
+}
+
+QRectF LinkCurve::bounds() const {
+    const double margin = std::abs(bow) + 8;
+    return QRectF(from, to).normalized().adjusted(-margin, -margin, margin, margin);
+}
+
+double LinkCurve::distanceTo(QPointF pixel) const {
+    const QPointF chord = to - from;
+    const double squared = QPointF::dotProduct(chord, chord);
+    const double t = squared > 0 ? std::clamp(QPointF::dotProduct(pixel - from, chord) / squared, 0.0, 1.0) : 0;
+    const QPointF offCurve = pixel - at(t);
+    const QPointF offMiddle = pixel - at(0.5);
+    return std::sqrt(std::min(QPointF::dotProduct(offCurve, offCurve), QPointF::dotProduct(offMiddle, offMiddle)));
+}
+
+double MapPicture::symbolScale() const {
+    return std::clamp(0.25 + spacingInPixels(*this) / 75, 0.35, 1.2);
+}
+
+bool MapPicture::shows(int item) const {
+    const MapShape shape = scene.items[item].shape;
+    const MapLight light = focus.of(item);
+    if (shape == MapShape::Nothing)
+        return false;
+    // What is picked, and what it rests on, shows on either plane, unless so much is picked that it would hide all
+    // else.
+    const bool few = focus.picked < 200;
+    if (light == MapLight::Picked && few)
+        return true;
+    if (hidden[shape])
+        return false;
+    if (light == MapLight::Support && few)
+        return true;
+    if (tint.colours(item))
+        return isOnPlane(*this, shape) || plane == layer.plane;
+    if (!isOnPlane(*this, shape))
+        return false;
+    if (shape == MapShape::Flow)
+        return allFlows || (light == MapLight::Rider && focus.riders <= 24);
+    if (shape == MapShape::Interface)
+        return scene.counts[shape] <= 12 || spacingInPixels(*this) > 150;
+    return true;
+}
+
+QPointF MapPicture::nodePixel(int item) const {
+    const MapItem& node = scene.items[item];
+    return viewport.pixelOf(scene.places[node.place]) + node.offset * symbolScale();
+}
+
+double MapPicture::nodeRadius(int item) const {
+    const double emphasis = tint.colours(item) ? 1 + 0.3 * tint.entries[item].strength : 1;
+    const MapItem& node = scene.items[item];
+    return std::max(1.8, node.size * symbolScale() * (node.size > 10 ? 1 : emphasis));
+}
+
+LinkCurve MapPicture::curveOf(int item) const {
+    const MapItem& link = scene.items[item];
+    LinkCurve curve{nodePixel(link.from), nodePixel(link.to), {0, 1}};
+    const QPointF chord = curve.to - curve.from;
+    const double length = std::sqrt(QPointF::dotProduct(chord, chord));
+    if (length > 0)
+        curve.right = QPointF(-chord.y(), chord.x()) / length;
+    const double scale = symbolScale();
+    curve.from += curve.right * (link.shift * scale);
+    curve.to += curve.right * (link.shift * scale);
+    // Longer arcs bow further, so that they clear the nodes and the links along the straight line.
+    if (std::abs(link.lane) > 0.01)
+        curve.bow = link.lane * scale * (1 + std::min(length, 600.0) / 400);
+    return curve;
+}
+
+std::vector<int> MapPicture::itemsAt(QPointF pixel, double reach) const {
+    std::vector<std::pair<double, int>> hits;
+    for (int item = 0; item < std::ssize(scene.items); ++item)
+        if (shows(item))
+            if (const auto rank = hitRank(*this, item, pixel, reach))
+                hits.emplace_back(*rank, item);
+    std::ranges::sort(hits);
+    std::vector<int> items;
+    items.reserve(hits.size());
+    for (const auto& [rank, item] : hits)
+        items.push_back(item);
+    return items;
+}
+
+} // namespace trunkline::ui

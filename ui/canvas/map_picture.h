@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/canvas/map_colours.h"
+#include "ui/canvas/map_focus.h"
+#include "ui/canvas/map_tint.h"
+#include "ui/canvas/viewport.h"
+
+#include <QFont>
+
+class QPainterPath;
+
+namespace trunkline::ui {
+
+/// A link in pixels: a parabola whose middle lies `bow` off the straight line.
+struct LinkCurve {
+    QPointF from;
+    QPointF to;
+    QPointF right; ///< The unit normal.
+    double bow = 0;
+
+    QPointF at(double t) const { return from + (to - from) * t + right * (4 * bow * t * (1 - t)); }
+    QPainterPath path() const;
+    QRectF bounds() const;
+    double distanceTo(QPointF pixel) const;
+};
+
+/// All that one map shows, for the screen, a page or an image file alike.
+struct MapPicture {
+    MapScene scene;
+    Viewport viewport;
+    QSizeF size;
+    report::Plane plane = report::Plane::Both;
+    report::MapLayer layer;
+    MapTint tint;
+    MapFocus focus;
+    MapColours colours;
+    QFont font;
+    std::vector<Point> region;
+    ByShape<bool> hidden;
+    bool allFlows = false; ///< Otherwise a flow shows only in focus or in a layer.
+    bool labels = true;
+    bool legend = true;
+    bool grid = false;
+    bool onScreen = false;     ///< Crowded links may be hairlines, which are much the fastest.
+    std::vector<bool> dragged; ///< By place; empty unless some are being dragged.
+
+    QRectF frame() const { return {{}, size}; }
+    /// How far symbols shrink, so that they do not touch in a crowded view.
+    double symbolScale() const;
+    bool shows(int item) const;
+    QPointF nodePixel(int item) const;
+    double nodeRadius(int item) const;
+    LinkCurve curveOf(int item) const;
+    /// The visible items within `reach` pixels: nodes first, then links by nearness.
+    std::vector<int> itemsAt(QPointF pixel, double reach = 4) const;
+};
+
+} // namespace trunkline::ui

@@ -1,0 +1,226 @@
+#include "ui/canvas/map_view.h"
+
+#include "ui/canvas/map_backdrop.h"
+#include "ui/canvas/map_legend.h"
+#include "ui/canvas/map_painter.h"
+#include "ui/document/file_dialogs.h"
+#include "ui/document/selection.h"
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+
+#include <QPainter>
+#include <QResizeEvent>
+
+#include <algorithm>
+
+namespace trunkline::ui {
+
+MapView::MapView(Selection* selection, QWidget* parent)
+    : QWidget(parent), selection_(selection), picture_(std::make_unique<MapPicture>()),
+      backdrop_(std::make_unique<MapBackdrop>(this)) {
+    setAccessibleName(tr("Map"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    picture_->onScreen = true;
+    picture_->size = size();
+    followAppearance();
+    if (selection != nullptr)
+        connect(selection, &Selection::changed, this, &MapView::followSelection);
+}
+
+MapView::~MapView() = default;
+
+void MapView::setProject(Snapshot project) {
+    project_ = std::move(project);
+    rebuild();
+}
+
+void MapView::setLayer(const report::MapLayer& layer) {
+    MapPicture& picture = *picture_;
+    // A layer that is only brought up to date must not move the map from under the pointer.
+    const bool another = layer.key != picture.layer.key || !isVisible();
+    if (another || layer.plane != picture.layer.plane || layer.key.empty())
+        picture.plane = layer.plane;
+    picture.layer = layer;
+    rebuild();
+    if (another && fitted_)
+        fit();
+}
+
+void MapView::rebuild() {
+    MapPicture& picture = *picture_;
+    const Snapshot& project = picture.layer.project ? picture.layer.project : project_;
+    bool moved = false;
+    if (project.get() != &picture.scene.project()) {
+        MapScene scene(project);
+        moved = scene.places != picture.scene.places;
+        const bool reprojected = scene.project().coordinates != picture.scene.project().coordinates;
+        fitted_ = fitted_ || reprojected;
+        moved = moved || reprojected;
+        picture.scene = std::move(scene);
+        picture.dragged.clear();
+        picture.focus = {};
+        hovered_ = -1;
+    }
+    picture.tint = tintFor(picture.scene, picture.layer, picture.colours.dark);
+    followSelection();
+    if (moved && fitted_)
+        fit();
+}
+
+void MapView::followSelection() {
+    picture_->focus = selection_ != nullptr ? focusOn(picture_->scene, selection_->elements()) : MapFocus{};
+    backdrop_->invalidate();
+}
+
+void MapView::followAppearance() {
+    changePicture([&](MapPicture& picture) {
+        picture.colours = MapColours(isDark(palette()));
+        picture.tint = tintFor(picture.scene, picture.layer, picture.colours.dark);
+        picture.font = font();
+        picture.font.setPixelSize(std::max(11, qRound(QFontInfo(font()).pixelSize() * 0.88)));
+    });
+}
+
+void MapView::changePicture(const std::function<void(MapPicture&)>& change) {
+    change(*picture_);
+    backdrop_->invalidate();
+}
+
+void MapView::setPlane(report::Plane plane) {
+    changePicture([&](MapPicture& picture) { picture.plane = plane; });
+}
+
+void MapView::setRegion(std::vector<Point> region) {
+    changePicture([&](MapPicture& picture) { picture.region = std::move(region); });
+}
+
+void MapView::dragPlaces(const std::vector<std::pair<int, Point>>& places) {
+    std::vector<bool> dragged(places.empty() ? 0 : picture_->scene.places.size());
+    for (const auto& [place, point] : places) {
+        dragged[place] = true;
+        picture_->scene.places[place] = point;
+    }
+    if (dragged != picture_->dragged)
+        backdrop_->invalidate();
+    picture_->dragged = std::move(dragged);
+    update();
+}
+
+void MapView::setHovered(int item) {
+    if (std::exchange(hovered_, item) != item)
+        update();
+}
+
+const Viewport& MapView::viewport() const {
+    return picture_->viewport;
+}
+
+void MapView::setViewport(const Viewport& viewport) {
+    holdView();
+    moveView(viewport);
+}
+
+void MapView::moveView(const Viewport& viewport) {
+    if (std::exchange(picture_->viewport, viewport) == viewport)
+        return;
+    update();
+    Q_EMIT viewportChanged();
+}
+
+void MapView::fit() {
+    fitted_ = true;
+    backdrop_->invalidate();
+    moveView(fittedViewport(*picture_));
+}
+
+void MapView::zoom(double factor) {
+    zoomAbout(factor, picture_->frame().center());
+}
+
+void MapView::zoomAbout(double factor, QPointF pixel) {
+    const double magnification = viewport().scaleY / fittedViewport(*picture_).scaleY;
+    if (factor > 1 ? magnification < 2e4 : magnification > 2e-3)
+        setViewport(viewport().zoomed(factor, pixel));
+}
+
+void MapView::reveal(const ElementRef& element) {
+    const MapScene& scene = picture_->scene;
+    const int item = scene.find(element);
+    if (item < 0 || scene.items[item].shape == MapShape::Nothing)
+        return;
+    const MapItem& shown = scene.items[item];
+    const bool link = isLink(shown.shape);
+    const std::array ends{scene.places[link ? scene.items[shown.from].place : shown.place],
+                          scene.places[link ? scene.items[shown.to].place : shown.place]};
+    const QRectF clear = picture_->frame().adjusted(20, 20, -20, -20 - legendHeight(*picture_));
+    if (std::ranges::all_of(ends, [&](Point end) { return clear.contains(viewport().pixelOf(end)); }))
+        return;
+    Viewport next = fittedViewport(*picture_, ends);
+    const double factor = ends[0] == ends[1] ? 1 : std::min(1.0, next.scaleY / viewport().scaleY);
+    next.scaleX = viewport().scaleX * factor;
+    next.scaleY = viewport().scaleY * factor;
+    setViewport(next);
+}
+
+std::optional<QPoint> MapView::pixelOfElement(const ElementRef& element) const {
+    const int item = picture_->scene.find(element);
+    if (item < 0 || picture_->scene.items[item].shape == MapShape::Nothing)
+        return std::nullopt;
+    std::vector<QPointF> spots;
+    if (isLink(picture_->scene.items[item].shape)) {
+        const LinkCurve curve = picture_->curveOf(item);
+        for (const double aside : {0, 3, -3})
+            for (const double t : {0.5, 0.4, 0.6, 0.3, 0.7})
+                spots.push_back(curve.at(t) + curve.right * aside);
+    } else {
+        spots = {picture_->nodePixel(item), picture_->nodePixel(item) + QPointF(0, picture_->nodeRadius(item))};
+    }
+    const auto clear = std::ranges::find_if(spots, [&](QPointF spot) {
+        const std::vector<int> items = picture_->itemsAt(spot.toPoint());
+        return !items.empty() && items.front() == item;
+    });
+    return (clear == spots.end() ? spots.front() : *clear).toPoint();
+}
+
+std::vector<ElementRef> MapView::elementsAt(QPointF pixel) const {
+    std::vector<ElementRef> elements;
+    for (const int item : picture_->itemsAt(pixel))
+        elements.push_back(picture_->scene.elementOf(item));
+    return elements;
+}
+
+void MapView::paintForPaper(QPainter& painter, const QRectF& area) const {
+    MapPicture page = *picture_;
+    page.colours = MapColours(false);
+    page.tint = tintFor(page.scene, page.layer, false);
+    page.onScreen = false;
+    page.grid = false;
+    paintScaled(painter, area, std::move(page));
+}
+
+void MapView::askToSaveImage() {
+    const QString name = picture_->layer.title.empty() ? tr("Map") : text(picture_->layer.title);
+    saveFigure(this, name, size(), [this](QPainter& painter, const QRectF& area) { paintForPaper(painter, area); });
+}
+
+void MapView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    backdrop_->paint(painter, *picture_);
+    if (hovered_ >= 0 && picture_->shows(hovered_))
+        paintHalo(painter, *picture_, hovered_, picture_->colours.support);
+    paintOverlay(painter);
+    paintLegend(painter, *picture_);
+}
+
+void MapView::resizeEvent(QResizeEvent* /*event*/) {
+    const QSizeF growth = QSizeF(size()) - std::exchange(picture_->size, size());
+    if (fitted_)
+        fit();
+    else
+        picture_->viewport.middle += QPointF(growth.width(), growth.height()) / 2;
+}
+
+} // namespace trunkline::ui
