@@ -1,9 +1,256 @@
 #include "app/cli/command.h"
+#include "core/io/project_file.h"
+#include "core/io/results/planning_json.h"
+#include "core/model/limits.h"
+#include "core/model/scenario.h"
+#include "core/model/scenario_edits.h"
+#include "core/planning/ducts/duct_adoption.h"
+#include "core/planning/plan_basis.h"
+#include "core/report/planning/design_findings.h"
+#include "core/report/planning/routing_findings.h"
+
+#include <algorithm>
 
 namespace trunkline::cli {
+namespace {
+
+using namespace planning;
+
+// In the order of the enumerators.
+const Ids flowStepKeys{"first-choice", "shortest",      "tandems", "diverse",
+                       "crankback-on", "crankback-off", "growth",  "reservation"};
+const Ids schemeKeys{"unchanged", "none", "dedicated", "1:n", "shared"};
+const Ids diversityKeys{"ducts", "sites", "causes", "none"};
+
+template <typename Enum>
+Enum chosenKey(const Ids& keys, const std::string& key) {
+    return static_cast<Enum>(std::ranges::find(keys, key) - keys.begin());
+}
+
+std::vector<Option> withOutputOptions(std::vector<Option> options) {
+    options.push_back({"-o,--output", "OUT", msg("Write the project, with the result as a new scenario.")});
+    options.push_back({"--name", "NAME", msg("The name of that scenario.")});
+    options.push_back({"--apply", "", msg("Make the result the base network instead.")});
+    return options;
+}
+
+void refuseOptions(const Invocation& call, const Ids& options, const std::string& other) {
+    for (const std::string& option : options)
+        if (call.has(option))
+            throw UsageError(msg("%1 does not go with %2.", option, other));
+}
+
+/// The file's project, the network that a step starts from, and where its result goes.
+class PlanningCall {
+public:
+    explicit PlanningCall(const Invocation& call)
+        : call_(call), base_(checkedBase(call)), basis_(base_, call.text("--scenario")) {}
+
+    const PlanBasis& basis() const { return basis_; }
+
+    void save(const Project& edited, const Message& step, double growth = 1) {
+        if (!call_.has("--output"))
+            return;
+        Scenario scenario = basis_.scenarioFor(edited, step.render(call_.language()), growth);
+        Project project = base_;
+        if (call_.has("--name")) {
+            scenario.name = call_.text("--name");
+            if (findScenario(project, scenario.name) != nullptr)
+                throw InputError("duplicate-scenario", msg("There is already a scenario “%1”.", scenario.name));
+        }
+        project.scenarios.push_back(scenario);
+        if (call_.has("--apply")) {
+            makeBase(project, scenario.name, scenario.name);
+            project.scenarios.pop_back(); // The former base, which took the scenario's place.
+        }
+        io::saveProject(project, call_.text("--output"));
+        scenario_ = call_.has("--apply") ? std::nullopt : std::optional(scenario.name);
+    }
+
+    void print(const Problems& notes, const std::function<void(io::JsonWriter&)>& members,
+               const std::function<report::Findings()>& findings) const {
+        call_.warn(notes);
+        call_.print(
+            [&](io::JsonWriter& json) {
+                members(json);
+                json.member("scenario", scenario_);
+                writeProblems(json, notes);
+            },
+            [&] {
+                report::Findings shown = findings();
+                shown.sections.back().blocks.emplace_back(report::Paragraph{whereItWent()});
+                return shown;
+            });
+    }
+
+private:
+    static Project checkedBase(const Invocation& call) {
+        for (const char* option : {"--name", "--apply"})
+            if (call.has(option) && !call.has("--output"))
+                throw UsageError(msg("%1 needs %2.", option, "-o"));
+        if (call.has("--name") && call.text("--name").empty())
+            throw UsageError(msg("%1 needs %2.", "--name", "NAME"));
+        Project base = call.base();
+        call.inScenario(base); // Refuses an unknown scenario.
+        return base;
+    }
+
+    Message whereItWent() const {
+        if (!call_.has("--output"))
+            return msg("Nothing was written: add -o OUT to keep the result.");
+        return scenario_ ? msg("Wrote %1, with the scenario “%2”.", call_.text("--output"), *scenario_)
+                         : msg("Wrote %1.", call_.text("--output"));
+    }
+
+    const Invocation& call_;
+    Project base_;
+    PlanBasis basis_;
+    std::optional<std::string> scenario_;
+};
+
+void requireFinished(bool stopped) {
+    if (stopped)
+        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+}
+
+FlowAlternative flowAlternativeOf(const Invocation& call) {
+    FlowAlternative alternative;
+    const std::string method = call.text("--method", "shortest");
+    alternative.step = chosenKey<FlowStep>(flowStepKeys, method);
+    Ids misplaced;
+    if (alternative.step != FlowStep::ShortestRoutes && alternative.step != FlowStep::NearestTandems)
+        misplaced.emplace_back("--routes");
+    if (alternative.step != FlowStep::Growth)
+        misplaced.emplace_back("--growth");
+    if (alternative.step != FlowStep::Reservation)
+        misplaced.emplace_back("--reserved");
+    refuseOptions(call, misplaced, "--method " + method);
+    alternative.routes = static_cast<int>(call.integer("--routes", alternative.routes, 1, limits::routesInFlow));
+    alternative.growth = call.number("--growth", alternative.growth, 0.001, 1000);
+    alternative.reserved = static_cast<int>(call.integer("--reserved", alternative.reserved, 0, 1e6));
+    alternative.flows = call.list("--flows");
+    return alternative;
+}
+
+ConnectionRouting connectionRoutingOf(const Invocation& call) {
+    ConnectionRouting routing;
+    routing.scheme = chosenKey<ProtectionScheme>(schemeKeys, call.text("--protection", "unchanged"));
+    const std::string diversity = call.text("--diversity", "ducts");
+    routing.diversity =
+        diversity == "none" ? std::nullopt : std::optional(chosenKey<Diversity>(diversityKeys, diversity));
+    routing.groupSize = static_cast<int>(call.integer("--group-size", routing.groupSize, 1, 1e6));
+    routing.connections = call.list("--connections");
+    return routing;
+}
+
+void runRoute(const Invocation& call) {
+    const Ids flowOptions{"--method", "--routes", "--growth", "--reserved", "--flows"};
+    const Ids connectionOptions{"--protection", "--diversity", "--group-size", "--connections"};
+    const auto has = [&](const std::string& option) { return call.has(option); };
+    const auto forConnections = std::ranges::find_if(connectionOptions, has);
+    if (forConnections != connectionOptions.end())
+        refuseOptions(call, flowOptions, *forConnections);
+    const FlowAlternative alternative = flowAlternativeOf(call);
+    const ConnectionRouting routing = connectionRoutingOf(call);
+    PlanningCall plan(call);
+    const Project& network = plan.basis().network();
+    if (forConnections != connectionOptions.end() ||
+        (network.flows.empty() && std::ranges::none_of(flowOptions, has))) {
+        if (network.connections.empty())
+            throw InputError("no-connections", msg("The project has no connections."));
+        const RoutedConnections routed = routeConnections(network, routing, call.control());
+        requireFinished(routed.stopped);
+        plan.save(routed.project, nameOf(routing));
+        plan.print(
+            routed.notes, [&](io::JsonWriter& json) { io::writeRoutedConnections(json, routed); },
+            [&] { return report::connectionRoutingFindings(routed.project); });
+        return;
+    }
+    const AlteredFlows altered = alterFlows(network, alternative, call.control());
+    requireFinished(altered.stopped);
+    plan.save(altered.project, nameOf(alternative), altered.trafficScale);
+    plan.print(
+        altered.notes, [&](io::JsonWriter& json) { io::writeAlteredFlows(json, network, altered); },
+        [&] { return report::alternativeFindings(network, altered); });
+}
+
+DuctRequest ductRequestOf(const Invocation& call) {
+    DuctRequest request;
+    request.maxSeconds = call.number("--time-limit", request.maxSeconds, 0.001, 1e6);
+    const std::string method = call.text("--method", "best");
+    if (method != "double-tree")
+        refuseOptions(call, {"--repair"}, "--method " + method);
+    if (call.has("--repair"))
+        request.methods = {DuctMethod::RepairedDoubleTree};
+    else if (method != "best")
+        std::erase_if(request.methods, [&](DuctMethod each) { return keyOf(each) != method; });
+    return request;
+}
+
+void runDesign(const Invocation& call) {
+    const DuctRequest request = ductRequestOf(call);
+    PlanningCall plan(call);
+    const Project& network = plan.basis().network();
+    DuctStudy study = selectDucts(network, request, call.control());
+    Problems notes = call.has("--json") ? report::designWarnings(study) : Problems{};
+    if (study.designs.back().method != request.methods.back()) {
+        notes.push_back({Severity::Note, "repair-offered",
+                         msg("With --repair it meets the rules in %1 km.", study.designs.back().lengthKm)});
+        study.designs.pop_back();
+    }
+    const DuctDesign& design = study.designs.back();
+    if (call.has("--output")) {
+        const AdoptedDucts adopted = adoptDucts(network, design.ducts);
+        notes.insert(notes.end(), adopted.notes.begin(), adopted.notes.end());
+        plan.save(adopted.project, scenarioNameOf(design));
+    }
+    plan.print(
+        notes, [&](io::JsonWriter& json) { io::writeDuctStudy(json, study, design); },
+        [&] { return report::designFindings(network, study); });
+}
+
+Command routeCommand() {
+    return {
+        "route",
+        msg("Make a routing alternative for flows, or route and protect connections."),
+        {"route metro.trunkline --method diverse -o alternatives.trunkline",
+         "route metro.trunkline --method shortest --routes 3 --flows L01-L02,L02-L01",
+         "route germany.trunkline --protection shared --diversity sites --apply -o protected.trunkline"},
+        withOutputOptions(
+            {{"--method", "METHOD", msg("What to do with the flows. The default is shortest."), false, flowStepKeys},
+             {"--routes", "N", msg("How many shortest routes, or tandems to overflow through. The default is 2.")},
+             {"--growth", "FACTOR", msg("Multiply the traffic by this. The default is 1.2.")},
+             {"--reserved", "N", msg("Circuits kept for calls on their first route. The default is 2.")},
+             {"--flows", "IDS", msg("Change only these flows.")},
+             {"--protection", "SCHEME", msg("Route the connections, with this protection."), false, schemeKeys},
+             {"--diversity", "WHAT", msg("What a backup may not share with its working path. The default is ducts."),
+              false, diversityKeys},
+             {"--group-size", "N", msg("The N of 1:N. The default is 4.")},
+             {"--connections", "IDS", msg("Route only these connections.")}}),
+        {},
+        runRoute};
+}
+
+Command designCommand() {
+    return {"design",
+            msg("Choose the least length of duct that keeps special sites doubly joined."),
+            {"design ducts.trunkline", "design ducts.trunkline --method double-tree --repair -o adopted.trunkline"},
+            withOutputOptions({{"--method",
+                                "METHOD",
+                                msg("How to find the design. The default is best."),
+                                false,
+                                {"ears", "double-tree", "loading", "best"}},
+                               {"--repair", "", msg("Add ducts to the double tree until it meets the rules.")},
+                               {"--time-limit", "SECONDS",
+                                msg("End the search for the best design after this long. The default is 25.")}}),
+            {},
+            runDesign};
+}
+
+} // namespace
 
 std::vector<Command> planningCommands() {
-    return {};
+    return {routeCommand(), designCommand()};
 }
 
 } // namespace trunkline::cli

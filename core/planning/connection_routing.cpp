@@ -1,10 +1,12 @@
 #include "core/planning/connection_routing.h"
 
 #include "core/failure/protection.h"
+#include "core/model/edits.h"
 #include "core/planning/picking.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace trunkline::planning {
 namespace {
@@ -17,21 +19,30 @@ Protection protectionUnder(ProtectionScheme scheme, const Connection& connection
     return scheme == ProtectionScheme::Dedicated ? Protection::Dedicated : Protection::Shared;
 }
 
+bool isSparePool(const Component& component) {
+    return component.kind == ComponentKind::Interface && component.spareChannels && !component.failure &&
+           component.id.find(" 1:") != std::string::npos;
+}
+
 class ConnectionRouter {
 public:
     ConnectionRouter(const Project& project, const ConnectionRouting& routing)
-        : original_(project), routing_(routing), ids_(project), paths_(project),
-          freshIds_(project, ListKind::Components), result_{project} {}
+        : original_(project), routing_(routing), ids_(project), paths_(project), spareIds_(project), result_{project} {}
 
-    RoutedConnections run() && {
+    RoutedConnections run(const RunControl& control) && {
         std::vector<std::size_t> sharing;
         for (const std::size_t row : pickedRows(original_, ListKind::Connections, routing_.connections)) {
+            result_.stopped = control.stopped();
+            if (result_.stopped)
+                break;
             Connection& connection = result_.project.connections[row];
             if (route(connection) && protectionOf(connection) == Protection::Shared)
                 sharing.push_back(row);
         }
-        if (routing_.scheme != ProtectionScheme::Unchanged)
+        if (routing_.scheme != ProtectionScheme::Unchanged) {
             forgetStatedSpares(sharing);
+            dropIdlePools();
+        }
         if (routing_.scheme == ProtectionScheme::OneForN)
             poolSpares(sharing);
         if (!result_.unjoined.empty())
@@ -76,8 +87,7 @@ private:
             const int row = ids_.component(id);
             if (row < 0 || !original_.components[row].ends.empty())
                 continue;
-            const bool oldPool = original_.components[row].spareChannels && !original_.components[row].failure;
-            if (oldPool && routing_.scheme != ProtectionScheme::Unchanged)
+            if (isSparePool(original_.components[row]) && routing_.scheme != ProtectionScheme::Unchanged)
                 continue;
             const int site = siteOf(original_, ids_, row);
             if (site < 0 || site == ids_.component(connection.from) || site == ids_.component(connection.to))
@@ -107,7 +117,7 @@ private:
         if (!isNew || (existing >= 0 && original_.components[existing].kind == spare.kind &&
                        original_.components[existing].ends == spare.ends))
             return known->second;
-        spare.id = known->second = freshIds_.take(known->second);
+        spare.id = known->second = spareIds_.take(ListKind::Components, known->second);
         spare.spareChannels.reset();
         for (std::string& support : spare.dependsOn)
             support = spareFor(support);
@@ -123,9 +133,22 @@ private:
                     result_.project.components[component].spareChannels.reset();
     }
 
+    void dropIdlePools() {
+        std::set<std::string> inUse;
+        for (const Connection& connection : result_.project.connections)
+            inUse.insert(connection.backup.begin(), connection.backup.end());
+        std::vector<ElementRef> idle;
+        for (const Component& component : original_.components)
+            if (isSparePool(component) && !inUse.contains(component.id))
+                idle.push_back({ListKind::Components, component.id});
+        if (!idle.empty())
+            deleteElements(result_.project, idle);
+    }
+
     /// Gives each group a component that never fails, and whose spare channels are all that the group may claim.
     void poolSpares(const std::vector<std::size_t>& sharing) {
         Project& project = result_.project;
+        FreeIds poolIds(project);
         std::map<std::pair<std::string, std::string>, std::vector<std::size_t>> byEnds;
         for (const std::size_t row : sharing)
             byEnds[std::minmax(project.connections[row].from, project.connections[row].to)].push_back(row);
@@ -136,7 +159,8 @@ private:
         for (const auto& [ends, rows] : byEnds) {
             for (std::size_t first = 0; first < rows.size(); first += size) {
                 const std::span group = std::span(rows).subspan(first, std::min(size, rows.size() - first));
-                Component pool{freshIds_.take(ends.first + "–" + ends.second + " 1:" + std::to_string(group.size())),
+                Component pool{poolIds.take(ListKind::Components, ends.first + "–" + ends.second +
+                                                                      " 1:" + std::to_string(group.size()) + " spare"),
                                ComponentKind::Interface,
                                {ends.first}};
                 for (const std::size_t row : group) {
@@ -168,15 +192,32 @@ private:
     const ConnectionRouting& routing_;
     IdIndex ids_;
     PhysicalPaths paths_;
-    FreshIds freshIds_;
+    FreeIds spareIds_;
     std::map<std::string, std::string> spares_;
     RoutedConnections result_;
 };
 
 } // namespace
 
-RoutedConnections routeConnections(const Project& project, const ConnectionRouting& routing) {
-    return ConnectionRouter(project, routing).run();
+RoutedConnections routeConnections(const Project& project, const ConnectionRouting& routing,
+                                   const RunControl& control) {
+    return ConnectionRouter(project, routing).run(control);
+}
+
+Message nameOf(const ConnectionRouting& routing) {
+    switch (routing.scheme) {
+    case ProtectionScheme::Unchanged:
+        return msg("Connections rerouted");
+    case ProtectionScheme::None:
+        return msg("No protection");
+    case ProtectionScheme::Dedicated:
+        return routing.diversity ? msg("Dedicated protection") : msg("Equipment protection");
+    case ProtectionScheme::OneForN:
+        return msg("1:%1 protection", routing.groupSize);
+    case ProtectionScheme::Shared:
+        break;
+    }
+    return msg("Shared protection");
 }
 
 CapacityTotals capacityTotals(const Project& project) {

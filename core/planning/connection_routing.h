@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "core/model/run_control.h"
 #include "core/planning/physical_paths.h"
 
 namespace trunkline::planning {
@@ -37,14 +38,19 @@ struct CapacityTotals {
 
 struct RoutedConnections {
     Project project;
-    Ids unjoined;    ///< No path joins their ends: they are left as they were.
-    Ids unprotected; ///< No backup of the kind asked for exists: they have the shortest path alone.
-    Problems notes;  ///< A warning for each of those two lists that is not empty.
+    Ids unjoined;         ///< No path joins their ends: they are left as they were.
+    Ids unprotected;      ///< No backup of the kind asked for exists: they have the shortest path alone.
+    Problems notes;       ///< A warning for each of those two lists that is not empty.
+    bool stopped = false; ///< Then only some connections are done.
 };
 
 /// Gives connections their shortest path, or the diverse pair of least sum. Equipment in a path that stands at
 /// neither end's site is dropped with the old path. Throws InputError for an unknown connection.
-RoutedConnections routeConnections(const Project& project, const ConnectionRouting& routing);
+RoutedConnections routeConnections(const Project& project, const ConnectionRouting& routing,
+                                   const RunControl& control = {});
+
+/// A name for its scenario.
+Message nameOf(const ConnectionRouting& routing);
 
 CapacityTotals capacityTotals(const Project& project);
 

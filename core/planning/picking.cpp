@@ -25,17 +25,4 @@ std::vector<std::size_t> pickedRows(const Project& project, ListKind list, const
     return {rows.begin(), rows.end()};
 }
 
-FreshIds::FreshIds(const Project& project, ListKind list) {
-    const ListSchema& schema = schemaOf(list);
-    for (std::size_t row = 0; row < schema.size(project); ++row)
-        taken_.insert(schema.id(project, row));
-}
-
-std::string FreshIds::take(const std::string& wanted) {
-    std::string id = wanted;
-    for (int number = 2; !taken_.insert(id).second; ++number)
-        id = wanted + " " + std::to_string(number);
-    return id;
-}
-
 } // namespace trunkline::planning

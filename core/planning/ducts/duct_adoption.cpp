@@ -64,4 +64,8 @@ AdoptedDucts adoptDucts(const Project& project, const Ids& ducts) {
     return adopted;
 }
 
+Message scenarioNameOf(const DuctDesign& design) {
+    return msg("%1: %2 km", nameOf(design.method), design.lengthKm);
+}
+
 } // namespace trunkline::planning

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/problem.h"
-#include "core/model/project.h"
+#include "core/planning/ducts/duct_design.h"
 
 namespace trunkline::planning {
 
@@ -15,5 +14,7 @@ struct AdoptedDucts {
 /// Forbidden ducts stay in the project, since a disaster's strength is scaled by the longest duct: taking that one
 /// away would make every other more fragile, and the comparison unfair.
 AdoptedDucts adoptDucts(const Project& project, const Ids& ducts);
+
+Message scenarioNameOf(const DuctDesign& design);
 
 } // namespace trunkline::planning

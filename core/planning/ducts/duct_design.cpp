@@ -6,6 +6,7 @@
 #include "core/planning/physical_paths.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace trunkline::planning {
@@ -193,6 +194,23 @@ DuctDesign afterRemovals(const Project& project, const DuctDesign& loading, std:
     design.removals.resize(count);
     design.lengthKm = count == 0 ? loading.loadedLengthKm : design.removals.back().lengthAfterKm;
     return design;
+}
+
+Message nameOf(DuctMethod method) {
+    const std::array names{msg("Ears"), msg("Double tree"), msg("Double tree, repaired"), msg("Loading"), msg("Best")};
+    return names[static_cast<std::size_t>(method)];
+}
+
+std::string keyOf(DuctMethod method) {
+    constexpr std::array keys{"ears", "double-tree", "double-tree-repaired", "loading", "best"};
+    return keys[static_cast<std::size_t>(method)];
+}
+
+Message describeFault(const DuctFault& fault) {
+    if (fault.bridge.empty())
+        return msg("No ducts join “%1” to “%2”.", fault.site, fault.otherSite);
+    return msg("The duct “%1” is a bridge: every path between the special sites “%2” and “%3” takes it.", fault.bridge,
+               fault.site, fault.otherSite);
 }
 
 std::optional<double> gapToBound(const DuctStudy& study, const DuctDesign& design) {

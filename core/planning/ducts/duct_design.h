@@ -54,6 +54,11 @@ DuctStudy selectDucts(const Project& project, const DuctRequest& request, const 
 /// The design of loading after only its first `count` removals.
 DuctDesign afterRemovals(const Project& project, const DuctDesign& loading, std::size_t count);
 
+Message nameOf(DuctMethod method);
+/// As in the command line and its JSON.
+std::string keyOf(DuctMethod method);
+Message describeFault(const DuctFault& fault);
+
 /// How far the design may be from the least, as a share of the bound.
 std::optional<double> gapToBound(const DuctStudy& study, const DuctDesign& design);
 

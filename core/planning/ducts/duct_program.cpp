@@ -55,7 +55,9 @@ public:
           graph_(graphOfRuns(problem.graph.nodeCount(), runs_)), cuts_(graph_), best_(std::move(start)) {}
 
     BoundedDucts solve() && {
-        if (!proven() && !runs_.empty()) {
+        if (rulesHold(problem_, problem_.required))
+            return {problem_.required, problem_.lengthOf(problem_.required)};
+        if (!proven()) {
             addColumns();
             if (solveRelaxation() && !proven())
                 branchAndCut();

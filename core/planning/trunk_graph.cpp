@@ -1,0 +1,207 @@
+#include "core/planning/trunk_graph.h"
+
+#include "core/failure/protection.h"
+#include "core/planning/physical_paths.h"
+
+#include <algorithm>
+#include <iterator>
+#include <set>
+
+namespace trunkline::planning {
+namespace {
+
+std::vector<int> commonTo(const std::vector<int>& one, const std::vector<int>& other) {
+    std::vector<int> common;
+    std::ranges::set_intersection(one, other, std::back_inserter(common));
+    return common;
+}
+
+std::vector<int> unitedWith(const std::vector<int>& one, const std::vector<int>& other) {
+    std::vector<int> united;
+    std::ranges::set_union(one, other, std::back_inserter(united));
+    return united;
+}
+
+/// What each trunk group means physically.
+class TrunkFootprints {
+public:
+    TrunkFootprints(const Project& project, const IdIndex& ids)
+        : project_(project), ids_(ids), dependencies_(project, ids), protection_(failure::compileProtection(project)) {}
+
+    std::vector<int> causesOf(int component) const { return dependencies_.causes(component); }
+
+    /// The components whose failure alone leaves the group without circuits.
+    std::vector<int> fatalCauses(const TrunkGroup& trunk) const {
+        std::optional<std::vector<int>> common;
+        for (const Bundle& bundle : trunk.bundles) {
+            if (bundle.circuits == 0)
+                continue;
+            std::vector<int> causes;
+            for (const std::string& id : bundle.via)
+                causes = unitedWith(causes, fatalCauses(id));
+            common = common ? commonTo(*common, causes) : causes;
+        }
+        return unitedWith(common.value_or(std::vector<int>{}),
+                          dependencies_.causes(ids_.components({trunk.from, trunk.to})));
+    }
+
+    /// Along its first bundle, or else from site to site.
+    double lengthKm(const TrunkGroup& trunk) const {
+        double total = 0;
+        for (const std::string& id : trunk.bundles.empty() ? Ids{} : trunk.bundles.front().via)
+            if (const int row = ids_.component(id); row >= 0)
+                total += linkLengthKm(project_, ids_, row).value_or(0);
+        const std::optional<Point> from = positionOf(trunk.from);
+        const std::optional<Point> to = positionOf(trunk.to);
+        return total == 0 && from && to ? distanceKm(project_.coordinates, *from, *to).value_or(0) : total;
+    }
+
+private:
+    std::vector<int> fatalCauses(const std::string& via) const {
+        if (const int row = ids_.component(via); row >= 0)
+            return dependencies_.causes(row);
+        const failure::ProtectedConnection& connection = protection_.connections[ids_.connection(via)];
+        return connection.protection == Protection::None ? connection.workingCauses
+                                                         : commonTo(connection.workingCauses, connection.backupCauses);
+    }
+
+    std::optional<Point> positionOf(const std::string& exchange) const {
+        const int row = ids_.component(exchange);
+        const int site = siteOf(project_, ids_, row);
+        return site >= 0 && project_.components[site].position ? project_.components[site].position
+                                                               : project_.components[row].position;
+    }
+
+    const Project& project_;
+    const IdIndex& ids_;
+    Dependencies dependencies_;
+    failure::ProtectedNetwork protection_;
+};
+
+} // namespace
+
+TrunkGraph::TrunkGraph(const Project& project)
+    : project_(project), ids_(project), nodeOfComponent_(project.components.size(), -1) {
+    const TrunkFootprints footprints(project, ids_);
+    for (int row = 0; row < std::ssize(project.components); ++row) {
+        if (project.components[row].kind != ComponentKind::Exchange)
+            continue;
+        nodeOfComponent_[row] = static_cast<int>(isTandem_.size());
+        isTandem_.push_back(static_cast<char>(project.components[row].role == ExchangeRole::Transit));
+        causesOfNode_.push_back(footprints.causesOf(row));
+    }
+    if (std::ranges::count(isTandem_, 1) == 0)
+        std::ranges::fill(isTandem_, 1);
+    for (const Flow& flow : project.flows) {
+        for (const Ids& route : flow.routes) {
+            const Ids exchanges = exchangesAlong(project, ids_, flow.from, route);
+            for (std::size_t step = 1; step + 1 < exchanges.size(); ++step)
+                isTandem_[nodeOf(exchanges[step])] = true;
+        }
+    }
+
+    std::vector<GraphEdge> edges;
+    std::vector<std::vector<int>> causes;
+    double totalKm = 1;
+    for (const TrunkGroup& trunk : project.trunks) {
+        edges.push_back({nodeOf(trunk.from), nodeOf(trunk.to), footprints.lengthKm(trunk), trunk.twoWay});
+        causes.push_back(footprints.fatalCauses(trunk));
+        totalKm += edges.back().length;
+    }
+    for (std::size_t row = 0; row < edges.size(); ++row)
+        edges[row].length = totalCircuits(project.trunks[row]) > 0 ? 1 + edges[row].length / totalKm : closedLength;
+    const auto nodeCount = static_cast<int>(isTandem_.size());
+    risks_ = RiskGraph(Graph(nodeCount, edges), std::move(causes));
+    for (GraphEdge& edge : edges)
+        std::swap(edge.from, edge.to);
+    reversed_ = Graph(nodeCount, std::move(edges));
+}
+
+std::vector<double> TrunkGraph::lengthsFor(const Flow& flow) const {
+    const Graph& graph = risks_.graph();
+    const int from = nodeOf(flow.from);
+    const int to = nodeOf(flow.to);
+    const auto isOpen = [&](int node) { return isTandem_[node] || node == from || node == to; };
+    std::vector<double> lengths = graph.lengths();
+    for (int edge = 0; edge < graph.edgeCount(); ++edge)
+        if (!isOpen(graph.edge(edge).from) || !isOpen(graph.edge(edge).to))
+            lengths[edge] = closedLength;
+    return shortestPath(graph, from, to, lengths) ? lengths : graph.lengths();
+}
+
+std::vector<double> TrunkGraph::without(int node, std::vector<double> lengths) const {
+    for (const Graph* graph : {&risks_.graph(), &reversed_})
+        for (const Graph::Arc& arc : graph->arcsFrom(node))
+            lengths[arc.edge] = closedLength;
+    return lengths;
+}
+
+std::vector<int> TrunkGraph::edgesOf(const Ids& route) const {
+    std::vector<int> edges;
+    for (const std::string& id : route)
+        edges.push_back(ids_.trunk(id));
+    return edges;
+}
+
+Ids TrunkGraph::named(const std::vector<int>& edges) const {
+    Ids route;
+    for (const int edge : edges)
+        route.push_back(project_.trunks[edge].id);
+    return route;
+}
+
+IdLists TrunkGraph::shortestRoutes(const Flow& flow, int count) const {
+    IdLists routes;
+    for (const GraphPath& path :
+         kShortestPaths(risks_.graph(), nodeOf(flow.from), nodeOf(flow.to), count, lengthsFor(flow)))
+        routes.push_back(named(path.edges));
+    return routes;
+}
+
+IdLists TrunkGraph::tandemRoutes(const Flow& flow, int count, const IdLists& known) const {
+    const int from = nodeOf(flow.from);
+    const int to = nodeOf(flow.to);
+    const std::vector<double> lengths = lengthsFor(flow);
+    const PathTree outward = shortestPathTree(risks_.graph(), {&from, 1}, without(to, lengths));
+    const PathTree onward = shortestPathTree(reversed_, {&to, 1}, without(from, lengths));
+    std::set<std::pair<double, int>> tandems;
+    for (int node = 0; node < reversed_.nodeCount(); ++node)
+        if (isTandem_[node] && outward.reaches(node) && onward.reaches(node))
+            tandems.emplace(outward.distance[node] + onward.distance[node], node);
+    IdLists routes;
+    for (auto tandem = tandems.begin(); tandem != tandems.end() && std::ssize(routes) < count; ++tandem) {
+        GraphPath path = *outward.pathTo(tandem->second);
+        const GraphPath rest = *onward.pathTo(tandem->second);
+        path.nodes.pop_back();
+        path.edges.insert(path.edges.end(), rest.edges.rbegin(), rest.edges.rend());
+        const bool loops = std::ranges::find_first_of(path.nodes, rest.nodes) != path.nodes.end();
+        if (Ids route = named(path.edges);
+            !loops && std::ranges::count(known, route) == 0 && std::ranges::count(routes, route) == 0)
+            routes.push_back(std::move(route));
+    }
+    return routes;
+}
+
+IdLists TrunkGraph::diverseRoutes(const Flow& flow) const {
+    const int from = nodeOf(flow.from);
+    const int to = nodeOf(flow.to);
+    const std::vector<double> lengths = lengthsFor(flow);
+    const RiskGraph::Request request{from, to, unitedWith(causesOfNode_[from], causesOfNode_[to]), lengths};
+    const auto isLive = [&](const Ids& route) {
+        return std::ranges::all_of(edgesOf(route),
+                                   [&](int edge) { return reversed_.edge(edge).length < closedLength; });
+    };
+    if (!flow.routes.empty() && isLive(flow.routes.front())) {
+        const std::vector<int> first = edgesOf(flow.routes.front());
+        const std::vector<int> risks = risks_.risksOf(first, request);
+        for (const Ids& route : flow.routes)
+            if (isLive(route) && commonTo(risks, risks_.risksOf(edgesOf(route), request)).empty())
+                return {flow.routes.front(), route};
+        if (const std::optional<GraphPath> partner = risks_.partnerOf(first, request))
+            return {flow.routes.front(), named(partner->edges)};
+    }
+    const std::optional<GraphPathPair> pair = risks_.disjointPair(request, DisjointIn::Nodes);
+    return pair ? IdLists{named(pair->shorter.edges), named(pair->longer.edges)} : IdLists{};
+}
+
+} // namespace trunkline::planning
