@@ -24,14 +24,6 @@ std::string countedOn(std::string id) {
     return id;
 }
 
-std::vector<ElementRef> everyElement(const Project& project) {
-    std::vector<ElementRef> elements;
-    for (const ListKind list : elementLists())
-        for (std::size_t row = 0; row < schemaOf(list).size(project); ++row)
-            elements.push_back({list, schemaOf(list).id(project, row)});
-    return elements;
-}
-
 /// What `copy` names that neither it nor `project` holds.
 std::vector<ElementRef> danglingReferences(const Project& copy, const Project& project) {
     const IdIndex inCopy(copy);
@@ -61,6 +53,14 @@ void dropStrayRoutes(Project& project, std::size_t firstFlow) {
 }
 
 } // namespace
+
+std::vector<ElementRef> everyElement(const Project& project) {
+    std::vector<ElementRef> elements;
+    for (const ListKind list : elementLists())
+        for (std::size_t row = 0; row < schemaOf(list).size(project); ++row)
+            elements.push_back({list, schemaOf(list).id(project, row)});
+    return elements;
+}
 
 FreeIds::FreeIds(const Project& project) {
     std::ranges::move(everyElement(project), std::inserter(taken_, taken_.end()));

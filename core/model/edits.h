@@ -7,6 +7,9 @@
 /// Edits that reach beyond one element. They follow the field descriptions, so they cover every list.
 namespace trunkline {
 
+/// In file order.
+std::vector<ElementRef> everyElement(const Project& project);
+
 /// Hands out ids that nothing has: neither the project, nor any of its scenarios, nor an earlier call.
 /// Components and connections never get each other's ids, since a bundle's path may name either.
 class FreeIds {

@@ -1,7 +1,103 @@
 #include "ui/editors/editors_feature.h"
 
-namespace trunkline::ui {
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/editors/controls.h"
+#include "ui/editors/edit_actions.h"
+#include "ui/editors/field_form.h"
+#include "ui/editors/inspector.h"
+#include "ui/editors/scenario_panel.h"
+#include "ui/editors/tables/tables_tab.h"
+#include "ui/language/language.h"
 
-void installEditors(Workspace& /*workspace*/) {}
+#include <QAction>
+#include <QDockWidget>
+#include <QScrollArea>
+#include <QVBoxLayout>
+
+namespace trunkline::ui {
+namespace {
+
+void bringForward(QDockWidget* dock) {
+    dock->show();
+    dock->raise();
+}
+
+void scrollToEditor(QScrollArea* area, QWidget* editor) {
+    if (editor == nullptr)
+        return;
+    area->widget()->layout()->activate();
+    area->ensureWidgetVisible(editor);
+}
+
+void installInspector(Workspace& workspace) {
+    auto* inspector = new Inspector(workspace);
+    QScrollArea* area = scrolling(inspector);
+    QDockWidget* dock = workspace.addDock("inspector", text(msg("Inspector")), Qt::RightDockWidgetArea, area);
+    QObject::connect(workspace.addAction(Menu::Edit, "inspect", text(msg("Propert&ies")), Qt::CTRL | Qt::Key_I),
+                     &QAction::triggered, dock, [=, &workspace] {
+                         const std::vector<ElementRef>& selected = workspace.selection().elements();
+                         bringForward(dock);
+                         scrollToEditor(area, selected.empty() ? inspector->reveal(ListKind::Project, "name")
+                                                               : inspector->reveal(selected.front().list, "id"));
+                     });
+    QObject::connect(&workspace, &Workspace::revealRequested, dock,
+                     [=, &workspace](const ElementRef& element, const std::string& field) {
+                         if (element.list == ListKind::Project)
+                             workspace.selection().clear();
+                         else if (element.list != ListKind::Catalogue && workspace.document().ids().find(element) >= 0)
+                             workspace.selection().set({element});
+                         else
+                             return;
+                         bringForward(dock);
+                         scrollToEditor(area, inspector->reveal(element.list, field));
+                     });
+}
+
+void installStudySettings(Workspace& workspace) {
+    const std::vector<std::pair<Message, Ids>> groups{
+        {msg("When to stop"),
+         {"coverage", "precision", "max_states", "min_state_probability", "max_seconds", "all_single_failures"}},
+        {msg("Method"), {"model", "load_model", "tolerance", "tail_samples", "simulate_calls"}},
+        {msg("Thresholds"), FieldForm::studyKeys("thresholds.")},
+        {{}, {"extra_states"}},
+        {msg("Outages"), FieldForm::studyKeys("outages.")}};
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(8, 0, 8, 6);
+    layout->setSpacing(4);
+    std::vector<FieldForm*> forms;
+    for (const auto& [title, keys] : groups) {
+        if (!title.empty())
+            layout->addWidget(sectionLabel(title));
+        layout->addWidget(forms.emplace_back(new FieldForm(workspace, ListKind::Study, keys)));
+    }
+    layout->addStretch(1);
+    QScrollArea* area = scrolling(panel);
+    QDockWidget* dock = workspace.addDock("study", text(msg("Study")), Qt::RightDockWidgetArea, area);
+    const auto reveal = [=](const std::string& key) {
+        bringForward(dock);
+        for (FieldForm* form : forms)
+            scrollToEditor(area, form->reveal(key));
+    };
+    QObject::connect(
+        workspace.addAction(Menu::Analyse, "studySettings", text(msg("Stud&y settings")), Qt::CTRL | Qt::Key_L),
+        &QAction::triggered, dock, [reveal] { reveal("coverage"); });
+    QObject::connect(
+        &workspace, &Workspace::revealRequested, dock, [reveal](const ElementRef& element, const std::string& field) {
+            if (element.list == ListKind::Study && !field.starts_with("sla.") && !field.starts_with("disaster."))
+                reveal(field);
+        });
+}
+
+} // namespace
+
+void installEditors(Workspace& workspace) {
+    installEditActions(workspace);
+    installInspector(workspace);
+    installStudySettings(workspace);
+    workspace.addDock("scenarios", text(msg("Scenarios")), Qt::LeftDockWidgetArea, new ScenarioPanel(workspace));
+    workspace.setTab(Tab::Tables, new TablesTab(workspace));
+}
 
 } // namespace trunkline::ui

@@ -31,7 +31,7 @@ public:
         connect(list_, &QListWidget::currentRowChanged, this, &ListsEditor::enableButtons);
         if (routes_) {
             line_->setToolTip(plainTip(text(msg("Type the exchanges of a route, or its trunk groups."))));
-            addActionButtons({"addRoute", "addShortestRoute"});
+            addActionButtons({"addRoute"});
             return;
         }
         line_->setPlaceholderText(text(msg("Add a state: a, b")));

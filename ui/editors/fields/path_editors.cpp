@@ -3,6 +3,7 @@
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
+#include "ui/editors/new_elements.h"
 #include "ui/language/language.h"
 
 #include <QToolButton>
@@ -90,7 +91,6 @@ public:
     bool isWide() const override { return true; }
 
 private:
-    static constexpr int usualCircuits = 30; ///< One E1 system.
     static constexpr std::size_t mostShown = 40;
 
     struct Card {

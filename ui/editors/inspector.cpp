@@ -1,0 +1,175 @@
+#include "ui/editors/inspector.h"
+
+#include "core/model/fields.h"
+#include "core/model/relations.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/editors/controls.h"
+#include "ui/editors/field_form.h"
+#include "ui/editors/lazy_refresh.h"
+#include "ui/editors/renaming.h"
+#include "ui/language/language.h"
+
+#include <QVBoxLayout>
+
+namespace trunkline::ui {
+namespace {
+
+/// Plain fields come before the wide editors, and advanced ones last. Many elements cannot share a place or a route.
+Ids inspectedKeys(ListKind list, bool many) {
+    std::vector<const Field*> fields;
+    for (const Field& field : schemaOf(list).fields) {
+        const bool own = field.type == FieldType::Position || field.type == FieldType::IdLists || field.key == "ends";
+        if (field.key != "id" && !(many && own))
+            fields.push_back(&field);
+    }
+    std::ranges::stable_sort(fields, {}, [](const Field* field) {
+        const bool wide = field->type == FieldType::IdLists || field->type == FieldType::Bundles ||
+                          (field->type == FieldType::Ids && field->key != "ends");
+        return field->advanced ? 3 : wide ? 2 : int{field->type == FieldType::Failure};
+    });
+    Ids keys;
+    for (const Field* field : fields)
+        keys.push_back(field->key);
+    return keys;
+}
+
+Message pluralOf(ComponentKind kind) {
+    return std::array{msg("Sites"),  msg("Exchanges"), msg("Interfaces"),  msg("Carriers"),
+                      msg("Cables"), msg("Ducts"),     msg("Shared risks")}[static_cast<std::size_t>(kind)];
+}
+
+} // namespace
+
+Inspector::Inspector(Workspace& workspace)
+    : workspace_(workspace), layout_(new QVBoxLayout(this)), formsLayout_(new QVBoxLayout),
+      title_(headingLabel(QString(), 1.1)), lists_(new Chooser(msg("Kind of element to edit"))),
+      name_(new CommitLine(msg("Name"),
+                           [this](const std::string& typed) {
+                               const auto why = renameAndFollow(workspace_, ElementRef(named_), typed);
+                               refusal_->setText(text(why.value_or(Message())));
+                               refusal_->setVisible(why.has_value());
+                               refresh_->flush();
+                               return !why;
+                           })),
+      refusal_(warningLabel()), hint_(mutedLabel(text(msg("Select elements on the map, in the tree or in a table to "
+                                                          "edit them here.")))),
+      refresh_(new LazyRefresh(this, [this] { refresh(); })) {
+    setObjectName("inspectorPanel");
+    name_->setObjectName("elementName");
+    lists_->setObjectName("inspectedList");
+    layout_->setContentsMargins(8, 6, 8, 6);
+    layout_->setSpacing(4);
+    for (QWidget* widget : std::initializer_list<QWidget*>{title_, lists_, name_, refusal_})
+        layout_->addWidget(widget);
+    layout_->addLayout(formsLayout_);
+    layout_->addWidget(hint_);
+    hint_->setContentsMargins(0, 8, 0, 0);
+    supports_ = addRelations("restsOn", msg("All that it rests on"));
+    riders_ = addRelations("ridesOn", msg("All that rides on it"));
+    layout_->addStretch(1);
+    connect(&workspace.document(), &Document::changed, refresh_, &LazyRefresh::request);
+    connect(&workspace.selection(), &Selection::changed, refresh_, &LazyRefresh::request);
+    connect(lists_, &QComboBox::activated, this, [this](int index) {
+        list_ = selectedLists_[index];
+        refresh();
+    });
+}
+
+QWidget* Inspector::reveal(ListKind list, const std::string& key) {
+    list_ = list;
+    refresh();
+    if (key != "id")
+        return form_->reveal(key);
+    name_->setFocus();
+    return name_;
+}
+
+Inspector::Relations Inspector::addRelations(const QString& name, const Message& title) {
+    Relations relations{sectionLabel(title), new QVBoxLayout};
+    relations.layout->setObjectName(name);
+    layout_->addWidget(relations.heading);
+    layout_->addLayout(relations.layout);
+    return relations;
+}
+
+void Inspector::showRelations(Relations& relations, const std::vector<ElementRef>& elements) {
+    const Document& document = workspace_.document();
+    std::map<std::pair<ListKind, ComponentKind>, std::vector<ElementRef>> groups;
+    for (const ElementRef& element : elements) {
+        const bool component = element.list == ListKind::Components;
+        groups[{element.list,
+                component ? document.project().components[document.ids().find(element)].kind : ComponentKind::Site}]
+            .push_back(element);
+    }
+    while (relations.lines.size() < groups.size()) {
+        relations.lines.push_back(new LinkLabel(&workspace_));
+        relations.lines.back()->setObjectName(relations.layout->objectName());
+        relations.layout->addWidget(relations.lines.back());
+    }
+    auto line = relations.lines.begin();
+    for (auto& [group, members] : groups) {
+        const Message title =
+            group.first == ListKind::Components ? pluralOf(group.second) : schemaOf(group.first).title;
+        (*line++)->setElements(std::move(members), text(msg("%1:", title)));
+    }
+    std::for_each(line, relations.lines.end(), [](LinkLabel* spare) { spare->setElements({}); });
+    relations.heading->setVisible(!groups.empty());
+}
+
+void Inspector::chooseList() {
+    std::map<ListKind, std::size_t> counts;
+    for (const ElementRef& element : workspace_.selection().elements())
+        ++counts[element.list];
+    if (!counts.contains(list_))
+        list_ = counts.empty() ? ListKind::Project : counts.begin()->first;
+    selectedLists_.clear();
+    QStringList titles;
+    for (const auto& [list, count] : counts) {
+        selectedLists_.push_back(list);
+        titles << text(msg("%1 (%2)", schemaOf(list).title, count));
+    }
+    lists_->setItems(titles);
+    lists_->setCurrentIndex(static_cast<int>(std::ranges::find(selectedLists_, list_) - selectedLists_.begin()));
+    lists_->setVisible(counts.size() > 1);
+}
+
+void Inspector::showForm(const Ids& ids) {
+    FieldForm*& form = forms_[{list_, ids.size() > 1}];
+    if (form == nullptr) {
+        form = new FieldForm(workspace_, list_, inspectedKeys(list_, ids.size() > 1), this);
+        formsLayout_->addWidget(form);
+    }
+    if (form_ != nullptr && form_ != form)
+        form_->hide();
+    form_ = form;
+    form_->setElements(ids);
+    form_->show();
+}
+
+void Inspector::refresh() {
+    const Document& document = workspace_.document();
+    chooseList();
+    const Ids ids = workspace_.selection().ids(list_);
+    const int row = ids.size() == 1 ? document.ids().find(list_, ids.front()) : -1;
+    const ListSchema& schema = schemaOf(list_);
+    if (list_ == ListKind::Components && row >= 0)
+        title_->setText(text(kindChoice(document.project().components[row].kind).title));
+    else
+        title_->setText(text(ids.size() > 1 ? msg("%1 (%2)", schema.title, ids.size()) : schema.noun));
+
+    const ElementRef named = row >= 0 ? ElementRef{list_, ids.front()} : ElementRef();
+    name_->display(qs(named.id));
+    if (std::exchange(named_, named) != named)
+        name_->discardTyping();
+    name_->setVisible(row >= 0);
+    refusal_->hide();
+    hint_->setVisible(ids.empty());
+    showForm(ids);
+
+    const std::vector<ElementRef> one(row >= 0 ? 1 : 0, named);
+    showRelations(supports_, row < 0 ? one : restsOn(document.project(), document.ids(), one));
+    showRelations(riders_, row < 0 ? one : ridesOn(document.project(), document.ids(), document.dependencies(), one));
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,281 @@
+#include "ui/editors/tables/edit_grid.h"
+
+#include "ui/document/workspace.h"
+#include "ui/editors/tables/grid_model.h"
+#include "ui/language/language.h"
+
+#include <QComboBox>
+#include <QCompleter>
+#include <QContextMenuEvent>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+#include <limits>
+
+namespace trunkline::ui {
+namespace {
+
+/// Edits a cell as text, or as one of its choices.
+class CellDelegate : public QStyledItemDelegate {
+public:
+    explicit CellDelegate(EditGrid* grid) : QStyledItemDelegate(grid), grid_(grid) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                          const QModelIndex& index) const override {
+        const QString present = index.data(Qt::EditRole).toString();
+        if (const QStringList choices = index.data(GridModel::OnlyChoicesRole).toStringList(); !choices.empty()) {
+            auto* box = new QComboBox(parent);
+            box->addItems(choices);
+            box->setCurrentText(present);
+            connect(box, &QComboBox::activated, box, [box] { box->setProperty(touched, true); });
+            return box;
+        }
+        auto* line = new QLineEdit(parent);
+        line->setFrame(false);
+        line->setMaxLength(std::numeric_limits<int>::max());
+        line->setText(present);
+        connect(line, &QLineEdit::textChanged, line, [line] { line->setProperty(touched, true); });
+        connect(line, &QLineEdit::textEdited, line, [line] { line->setProperty(touched, true); });
+        if (const QStringList names = index.data(GridModel::SuggestionsRole).toStringList(); !names.empty()) {
+            line->setCompleter(new QCompleter(names, line));
+            line->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+        }
+        return line;
+    }
+
+    /// The editor is filled once, so that a change elsewhere does not wipe what is being typed.
+    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
+
+    void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const override {
+        const auto* line = qobject_cast<QLineEdit*>(editor);
+        if (!editor->property(touched).toBool())
+            return;
+        editor->setProperty(touched, false);
+        grid_->fillFrom(index, line != nullptr ? line->text() : static_cast<QComboBox*>(editor)->currentText());
+    }
+
+protected:
+    /// Run and Save must see what is being typed.
+    bool eventFilter(QObject* editor, QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride) {
+            const auto& key = *static_cast<QKeyEvent*>(event);
+            if (key.matches(QKeySequence::Save) || (key.key() >= Qt::Key_F5 && key.key() <= Qt::Key_F12))
+                Q_EMIT commitData(static_cast<QWidget*>(editor));
+        }
+        return QStyledItemDelegate::eventFilter(editor, event);
+    }
+
+private:
+    /// Opening an editor and leaving it must not copy one cell to all that are selected.
+    static constexpr auto touched = "touched";
+    EditGrid* grid_;
+};
+
+std::set<ElementRef> asSet(const std::vector<ElementRef>& elements) {
+    return {elements.begin(), elements.end()};
+}
+
+} // namespace
+
+EditGrid::EditGrid(Workspace& workspace, std::function<void(const Problems&)> report)
+    : workspace_(workspace), report_(std::move(report)) {
+    setObjectName("editGrid");
+    setItemDelegate(new CellDelegate(this));
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    // Highlighting asks whether whole columns are selected, which is slow in long tables.
+    horizontalHeader()->setHighlightSections(false);
+    verticalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(40);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &EditGrid::refresh, Qt::QueuedConnection);
+}
+
+void EditGrid::setGridModel(GridModel* model) {
+    if (model == model_)
+        return;
+    const QScopedValueRollback guard(syncing_, true);
+    const QItemSelectionModel* old = selectionModel();
+    model_ = model;
+    model->refresh();
+    setModel(model);
+    delete old;
+    sortByColumn(-1, Qt::AscendingOrder);
+    fittedHeadings_.clear();
+}
+
+void EditGrid::refresh() {
+    const QScopedValueRollback guard(syncing_, true);
+    const QPoint current(currentIndex().column(), currentIndex().row());
+    const int scrolled = verticalScrollBar()->value();
+    model_->refresh();
+    if (!currentIndex().isValid() && current.y() >= 0) {
+        selectionModel()->setCurrentIndex(model_->index(std::min(current.y(), model_->rowCount() - 1), current.x()),
+                                          QItemSelectionModel::NoUpdate);
+        verticalScrollBar()->setValue(scrolled);
+    }
+    fitColumns();
+    followSelection();
+}
+
+void EditGrid::fitColumns() {
+    QStringList headings{model_->rowCount() > 0 ? "rows" : "none"};
+    for (int column = 0; column < model_->columnCount(); ++column)
+        headings << model_->headerData(column, Qt::Horizontal).toString();
+    if (std::exchange(fittedHeadings_, headings) == headings)
+        return;
+    const int digit = fontMetrics().horizontalAdvance('0');
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const int contents = model_->hasNameColumn() ? sizeHintForColumn(column) + digit : 0;
+        const int least = (column == 0 && model_->hasNameColumn() ? 13 : 8) * digit;
+        setColumnWidth(column,
+                       std::clamp(std::max(contents, horizontalHeader()->sectionSizeHint(column)), least, 48 * digit));
+    }
+}
+
+void EditGrid::followSelection() {
+    const QItemSelection wanted = model_->cellsOf(workspace_.selection());
+    if (asSet(model_->elementsIn(wanted)) == asSet(model_->elementsIn(selectionModel()->selection())))
+        return;
+    selectionModel()->select(wanted, QItemSelectionModel::ClearAndSelect);
+    if (wanted.empty() || wanted.contains(currentIndex()))
+        return;
+    const int column = model_->hasNameColumn() ? std::max(0, currentIndex().column()) : wanted.front().left();
+    selectionModel()->setCurrentIndex(model_->index(wanted.front().top(), column), QItemSelectionModel::NoUpdate);
+    scrollTo(currentIndex());
+}
+
+void EditGrid::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    if (!syncing_)
+        workspace_.selection().set(model_->elementsIn(selectionModel()->selection()));
+}
+
+bool EditGrid::hasNames() const {
+    const QItemSelection cells = selectionModel()->selection();
+    return model_->hasNameColumn() && !model_->elementsIn(cells).empty() &&
+           std::ranges::any_of(cells, [](const QItemSelectionRange& range) { return range.left() == 0; });
+}
+
+bool EditGrid::hasWholeRows() const {
+    return hasNames() && std::ranges::all_of(selectionModel()->selection(), [this](const QItemSelectionRange& range) {
+               return range.width() == model_->columnCount();
+           });
+}
+
+QString EditGrid::selectedText() const {
+    std::set<int> rows;
+    std::set<int> columns;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.insert(row);
+        for (int column = range.left(); column <= range.right(); ++column)
+            columns.insert(column);
+    }
+    const bool headed = std::ssize(rows) == model_->rowCount() && std::ssize(columns) == model_->columnCount();
+    if (headed)
+        rows.insert(-1);
+    if (headed && !model_->hasNameColumn())
+        columns.insert(-1);
+    io::TextRows block;
+    for (const int row : rows) {
+        std::vector<std::string>& cells = block.emplace_back();
+        for (const int column : columns) {
+            const QVariant cell = row < 0 && column < 0 ? QVariant()
+                                  : row < 0    ? model_->headerData(column, Qt::Horizontal, GridModel::CopyRole)
+                                  : column < 0 ? model_->headerData(row, Qt::Vertical, GridModel::CopyRole)
+                                               : model_->index(row, column).data(GridModel::CopyRole);
+            cells.push_back(cell.toString().toStdString());
+        }
+    }
+    return qs(io::joinDelimited(block, '\t'));
+}
+
+void EditGrid::attempt(const std::function<void()>& change) {
+    try {
+        change();
+    } catch (const InputError& error) {
+        return report_(error.problems());
+    }
+    report_({});
+    // The cells of a matrix stay selected when an edit gives them flows.
+    if (!model_->hasNameColumn()) {
+        model_->refresh();
+        workspace_.selection().set(model_->elementsIn(selectionModel()->selection()));
+    }
+}
+
+void EditGrid::fillSelected(const QString& typed) {
+    refresh();
+    QModelIndexList cells = selectionModel()->selectedIndexes();
+    if (model_->hasNameColumn() && cells.size() > 1)
+        cells.removeIf([](const QModelIndex& cell) { return cell.column() == 0; });
+    if (!cells.empty())
+        attempt([&] { model_->fill(cells, typed.toStdString()); });
+}
+
+void EditGrid::fillFrom(const QModelIndex& cell, const QString& typed) {
+    QModelIndexList cells{cell};
+    const bool name = model_->hasNameColumn() && cell.column() == 0;
+    if (!name && selectionModel()->isSelected(cell)) {
+        for (const QItemSelectionRange& range : selectionModel()->selection())
+            for (int column = range.left(); column <= range.right(); ++column)
+                for (int row = range.top(); row <= range.bottom(); ++row)
+                    if (!model_->hasNameColumn() || column == cell.column())
+                        cells << model_->index(row, column);
+    }
+    if (cells.size() > 1)
+        cells.removeFirst();
+    attempt([&] { model_->fill(cells, typed.toStdString()); });
+}
+
+void EditGrid::pasteText(const QString& pasted) {
+    refresh();
+    attempt([&] {
+        io::TextRows block = io::splitDelimited(pasted.toStdString(), '\t');
+        for (std::vector<std::string>& row : block)
+            for (std::string& cell : row)
+                cell = io::unguardedText(std::move(cell));
+        QModelIndex corner;
+        for (const QItemSelectionRange& range : selectionModel()->selection())
+            if (!corner.isValid() || QModelIndex(range.topLeft()) < corner)
+                corner = range.topLeft();
+        if (block.empty())
+            throw InputError("nothing-to-paste", msg("The clipboard holds no text."));
+        if (block.size() > 1 || block.front().size() > 1 || !corner.isValid())
+            return model_->paste(std::move(block), corner);
+        QModelIndexList cells = selectionModel()->selectedIndexes();
+        if (model_->hasNameColumn() && hasNames())
+            cells.removeIf([this](const QModelIndex& cell) { return cell.column() != currentIndex().column(); });
+        if (!cells.empty())
+            model_->fill(cells, block.front().front());
+    });
+}
+
+bool EditGrid::event(QEvent* event) {
+    // F2 edits the cell here, as in a spreadsheet, where elsewhere it renames the element.
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F2) {
+        event->accept();
+        return true;
+    }
+    return QTableView::event(event);
+}
+
+void EditGrid::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu(this);
+    for (const char* name : {"cut", "copy", "paste", "duplicate", "delete", "selectAll", "selectColumn"})
+        menu.addAction(workspace_.window()->findChild<QAction*>(name));
+    menu.exec(event->globalPos());
+}
+
+} // namespace trunkline::ui

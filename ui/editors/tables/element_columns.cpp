@@ -1,0 +1,53 @@
+#include "ui/editors/tables/element_columns.h"
+
+namespace trunkline::ui {
+
+Message ElementColumn::heading() const {
+    return shown->unit.empty() ? shown->title : msg("%1 (%2)", shown->title, shown->unit);
+}
+
+Value ElementColumn::valueAt(const Project& project, std::size_t row) const {
+    if (workedOut != nullptr)
+        return workedOut(project, row);
+    Value value = stored->get(project, row);
+    if (part == nullptr)
+        return value;
+    const auto* failure = std::get_if<Failure>(&value);
+    return failure != nullptr && failure->*part->member ? Value(*(failure->*part->member)) : Value();
+}
+
+bool ElementColumn::appliesAt(const Project& project, ListKind list, std::size_t row) const {
+    return stored == nullptr || appliesTo(*stored, project, list, row) || stored->get(project, row) != stored->fallback;
+}
+
+std::vector<ElementColumn> columnsOf(ListKind list) {
+    static const Field downtime{.key = "downtime",
+                                .title = msg("Downtime"),
+                                .help = msg("The time that it is down on its own account, from its failure data."),
+                                .unit = msg("min/year"),
+                                .type = FieldType::Number};
+    static const Field circuits{.key = "circuits",
+                                .title = msg("Circuits"),
+                                .help = msg("The circuits of all its bundles."),
+                                .type = FieldType::Integer};
+    std::vector<ElementColumn> columns;
+    for (const Field& field : schemaOf(list).fields) {
+        if (field.type == FieldType::Bundles)
+            columns.push_back({&circuits, nullptr, nullptr, [](const Project& project, std::size_t row) -> double {
+                                   return totalCircuits(project.trunks[row]);
+                               }});
+        if (field.type != FieldType::Failure) {
+            columns.push_back({&field, &field});
+            continue;
+        }
+        for (const FailurePart& part : failureParts())
+            columns.push_back({&part.field, &field, &part});
+        if (list == ListKind::Components)
+            columns.push_back({&downtime, nullptr, nullptr, [](const Project& project, std::size_t row) {
+                                   return minutesInYear * unavailability(project.components[row]);
+                               }});
+    }
+    return columns;
+}
+
+} // namespace trunkline::ui
