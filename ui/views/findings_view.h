@@ -36,7 +36,6 @@ private:
     SectionMaker maker_;
     std::shared_ptr<const report::Findings> findings_;
     Snapshot project_;
-    QMap<QString, int> chosenFigures_;
 };
 
 } // namespace trunkline::ui

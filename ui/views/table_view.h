@@ -19,29 +19,40 @@ class TableView : public QWidget {
 public:
     explicit TableView(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// Keeps the user's sorting and filter where the table has the same key as the last.
+    /// A table comes back with the sorting and filter that the user last gave a table of its key.
     void setTable(report::Table table);
     QTableView* grid() const { return grid_; }
+    /// For a table whose title already stands above it.
+    void hideTitle();
 
 Q_SIGNALS:
     /// The user moved to a row; `row` counts in the table as it was given.
     void rowPicked(int row);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void publishSelection();
     void followSelection();
     void showMenu(const QPoint& at);
+    void showState(int row);
     void copy() const;
     void exportTable();
-    void refresh();
+    void rearrange();
+    QByteArray viewProperty() const;
 
     Workspace& workspace_;
     ResultTableModel* model_;
     QLabel* title_;
+    QLabel* count_;
     QLabel* empty_;
     QLineEdit* filter_;
     QTableView* grid_;
     bool syncing_ = false;
 };
+
+/// Asks for a file, and writes the tables to it as xlsx or CSV.
+void askToExportTables(QWidget* parent, const QString& name, const std::vector<const report::Table*>& tables);
 
 } // namespace trunkline::ui

@@ -1,0 +1,356 @@
+#include "ui/views/plot.h"
+
+#include "ui/document/selection.h"
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+#include "ui/views/paper.h"
+
+#include <QAreaSeries>
+#include <QBarCategoryAxis>
+#include <QBarSet>
+#include <QCategoryAxis>
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QHorizontalBarSeries>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QPainter>
+#include <QScatterSeries>
+
+#include <algorithm>
+
+namespace trunkline::ui {
+namespace {
+
+using report::SeriesStyle;
+
+constexpr qsizetype mostBars = 30;
+
+/// Qt Charts reads every label as HTML.
+QString chartText(const Message& message) {
+    return text(message).toHtmlEscaped();
+}
+
+bool hasBars(const report::Chart& chart) {
+    return !chart.series.empty() && chart.series.front().style == SeriesStyle::Bars;
+}
+
+void setTicks(QCategoryAxis& axis, const AxisScale& scale, int most) {
+    for (const QString& label : axis.categoriesLabels())
+        axis.remove(label);
+    axis.setStartValue(std::min(axis.min(), scale.low()) - 1);
+    for (const Tick& tick : scale.ticks(axis.min(), axis.max(), most))
+        axis.append(tick.label, std::clamp(tick.place, axis.min(), axis.max()));
+}
+
+} // namespace
+
+/// Dots, error bars and the selection. Qt Charts makes a graphics item of each dot, too slow for thousands.
+class Plot::Marks : public QGraphicsItem {
+public:
+    explicit Marks(Plot& plot) : QGraphicsItem(&plot), plot_(plot) { setZValue(10); }
+
+    QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }
+
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) override {
+        const QRectF area = plot_.plotArea();
+        painter->setClipRect(area, Qt::IntersectClip);
+        std::vector<QPointF> picked;
+        for (std::size_t index = 0; index < plot_.chart_.series.size(); ++index) {
+            const report::Series& series = plot_.chart_.series[index];
+            QColor colour = plot_.colourOf(index);
+            const bool crowded = series.points.size() > 200;
+            colour.setAlphaF(crowded ? 0.55F : 0.9F);
+            for (const report::ChartPoint& point : series.points) {
+                if (!plot_.shows(point))
+                    continue;
+                const QPointF centre = plot_.positionOf(point, point.y);
+                if (isPicked(point))
+                    picked.push_back(centre);
+                if (series.style == SeriesStyle::Points || series.style == SeriesStyle::Bars)
+                    paintInterval(*painter, point, series.style == SeriesStyle::Bars ? plot_.palette_.text().color() : colour);
+                const bool lone = series.points.size() == 1 && series.style != SeriesStyle::Bars && series.style != SeriesStyle::Band;
+                if ((series.style == SeriesStyle::Points || lone) && area.contains(centre)) {
+                    painter->setPen(Qt::NoPen);
+                    painter->setBrush(colour);
+                    painter->drawEllipse(centre, crowded ? 2.2 : 3.5, crowded ? 2.2 : 3.5);
+                }
+            }
+        }
+        painter->setPen(QPen(plot_.palette_.text().color(), 2));
+        painter->setBrush(Qt::NoBrush);
+        for (const QPointF& centre : picked)
+            painter->drawEllipse(centre, 6, 6);
+    }
+
+private:
+    bool isPicked(const report::ChartPoint& point) const {
+        return plot_.selection_ != nullptr && !point.elements.empty() &&
+               std::ranges::all_of(point.elements, [this](const ElementRef& e) { return plot_.selection_->contains(e); });
+    }
+
+    void paintInterval(QPainter& painter, const report::ChartPoint& point, const QColor& colour) const {
+        if (point.low == point.high || !plot_.y_.shows(point.high))
+            return;
+        const double low = plot_.y_.shows(point.low) ? point.low : plot_.y_.valueAt(plot_.y_.low());
+        painter.setPen(QPen(colour, 0.8));
+        painter.drawLine(plot_.positionOf(point, low), plot_.positionOf(point, point.high));
+    }
+
+    Plot& plot_;
+};
+
+Plot::Plot(report::Chart chart, const QPalette& palette, const QFont& font)
+    : chart_(std::move(chart)), palette_(palette), font_(font), x_(chart_.x), y_(chart_.y) {
+    layout()->setContentsMargins(0, 0, 0, 0);
+    setMargins({4, 4, 22, 2});
+    setBackgroundRoundness(0);
+    setBackgroundBrush(palette.base());
+    setBackgroundPen(Qt::NoPen);
+    measure();
+    yAxis_ = new QCategoryAxis;
+    styleAxis(yAxis_, chart_.y.title, hasBars(chart_) ? Qt::AlignBottom : Qt::AlignLeft);
+    if (hasBars(chart_)) {
+        addBars();
+    } else {
+        xAxis_ = new QCategoryAxis;
+        styleAxis(xAxis_, chart_.x.title, Qt::AlignBottom);
+        for (std::size_t index = 0; index < chart_.series.size(); ++index)
+            addSeriesOf(chart_.series[index], colourOf(index));
+    }
+    if (leftOut_ > 0) {
+        setTitle(chartText(hasBars(chart_) ? msg("Bars not drawn: %1", leftOut_)
+                                           : msg("Points at zero, which a logarithmic axis cannot show: %1", leftOut_)));
+        setTitleFont(font);
+        setTitleBrush(mutedText(palette));
+    }
+    legend()->setVisible(chart_.series.size() > 1);
+    legend()->setAlignment(chart_.series.size() > 4 ? Qt::AlignRight : Qt::AlignTop);
+    legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    legend()->setFont(font);
+    legend()->setLabelColor(palette.text().color());
+    new Marks(*this);
+    for (QCategoryAxis* axis : {xAxis_, yAxis_}) {
+        if (axis != nullptr) {
+            axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+            connect(axis, &QValueAxis::rangeChanged, this, [this] { relabel(); });
+        }
+    }
+    connect(this, &QGraphicsWidget::geometryChanged, this, [this] { relabel(); });
+    showAll();
+}
+
+QColor Plot::colourOf(std::size_t series) const {
+    if (chart_.series[series].style == SeriesStyle::Guide)
+        return mutedText(palette_);
+    const auto before = std::count_if(chart_.series.begin(), chart_.series.begin() + static_cast<std::ptrdiff_t>(series),
+                                      [](const report::Series& other) { return other.style != SeriesStyle::Guide; });
+    return seriesColour(static_cast<int>(before), isDark(palette_));
+}
+
+bool Plot::shows(const report::ChartPoint& point) const {
+    return y_.shows(point.y) && (hasBars(chart_) ? barLabels_.contains(text(point.label)) : x_.shows(point.x));
+}
+
+void Plot::measure() {
+    for (const report::Series& series : chart_.series) {
+        for (const report::ChartPoint& point : series.points) {
+            if (hasBars(chart_) && barLabels_.size() < mostBars && !barLabels_.contains(text(point.label)))
+                barLabels_ << text(point.label);
+            const bool band = series.style == SeriesStyle::Band;
+            if (band ? !x_.shows(point.x) : !shows(point)) {
+                leftOut_ += series.style == SeriesStyle::Points || series.style == SeriesStyle::Bars ? 1 : 0;
+                continue;
+            }
+            x_.include(point.x);
+            y_.include(band ? point.high : point.y);
+            if (band || point.low != point.high) {
+                y_.include(point.low);
+                y_.include(point.high);
+            }
+        }
+    }
+    x_.settle();
+    y_.settle(hasBars(chart_));
+}
+
+void Plot::styleAxis(QAbstractAxis* axis, const Message& title, Qt::Alignment side) {
+    addAxis(axis, side);
+    axis->setTitleText(chartText(title));
+    axis->setTitleFont(font_);
+    axis->setTitleBrush(palette_.text());
+    axis->setLabelsFont(font_);
+    axis->setLabelsColor(mutedText(palette_));
+    axis->setTruncateLabels(false);
+    axis->setLinePen(QPen(blend(palette_.text().color(), palette_.base().color(), 0.35), 1));
+    axis->setGridLinePen(QPen(blend(palette_.text().color(), palette_.base().color(), 0.1), 1));
+}
+
+void Plot::attach(QAbstractSeries* series, const Message& name) {
+    series->setName(chartText(name));
+    addSeries(series);
+    for (QAbstractAxis* axis : axes())
+        series->attachAxis(axis);
+    if (name.empty())
+        for (QLegendMarker* marker : legend()->markers(series))
+            marker->setVisible(false);
+}
+
+void Plot::addBars() {
+    auto* names = new QBarCategoryAxis;
+    // Qt Charts counts bars from the bottom, and drops a label that it already has.
+    for (qsizetype row = barLabels_.size() - 1; row >= 0; --row) {
+        QString label = QFontMetrics(font_).elidedText(barLabels_[row], Qt::ElideMiddle, 230).toHtmlEscaped();
+        while (label.isEmpty() || names->categories().contains(label))
+            label += "&nbsp;";
+        names->append(label);
+    }
+    styleAxis(names, {}, Qt::AlignLeft);
+    names->setGridLineVisible(false);
+    names->setLabelsColor(palette_.text().color());
+    auto* bars = new QHorizontalBarSeries;
+    bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
+    for (std::size_t index = 0; index < chart_.series.size(); ++index) {
+        QList<qreal> lengths(barLabels_.size());
+        for (const report::ChartPoint& point : chart_.series[index].points)
+            if (shows(point))
+                lengths[barLabels_.size() - 1 - barLabels_.indexOf(text(point.label))] = y_.placeOf(point.y);
+        auto* set = new QBarSet(chartText(chart_.series[index].name));
+        set->append(lengths);
+        set->setColor(colourOf(index));
+        set->setBorderColor(Qt::transparent);
+        bars->append(set);
+    }
+    attach(bars, chart_.title);
+}
+
+void Plot::addSeriesOf(const report::Series& series, const QColor& colour) {
+    const auto line = [&](double report::ChartPoint::*value, QObject* parent) {
+        QList<QPointF> points;
+        for (const report::ChartPoint& point : series.points) {
+            if (!x_.shows(point.x))
+                continue;
+            // A value of zero on a logarithmic axis runs off the bottom.
+            const double y = y_.shows(point.*value) ? y_.placeOf(point.*value) : 2 * y_.low() - y_.high();
+            if (series.style == SeriesStyle::Steps && !points.isEmpty())
+                points << QPointF(x_.placeOf(point.x), points.back().y());
+            if (y_.shows(point.*value) || series.style != SeriesStyle::Line)
+                points << QPointF(x_.placeOf(point.x), y);
+        }
+        auto* made = new QLineSeries(parent);
+        made->replace(points);
+        return made;
+    };
+    if (series.style == SeriesStyle::Points) {
+        auto* legendOnly = new QScatterSeries;
+        legendOnly->setColor(colour);
+        legendOnly->setBorderColor(colour);
+        legendOnly->setMarkerSize(8);
+        attach(legendOnly, series.name);
+    } else if (series.style == SeriesStyle::Band) {
+        auto* area = new QAreaSeries;
+        area->setUpperSeries(line(&report::ChartPoint::high, area));
+        area->setLowerSeries(line(&report::ChartPoint::low, area));
+        area->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 55));
+        area->setPen(QPen(QColor(colour.red(), colour.green(), colour.blue(), 120), 1));
+        attach(area, series.name);
+    } else {
+        QLineSeries* made = line(&report::ChartPoint::y, nullptr);
+        made->setPen(series.style == SeriesStyle::Guide ? QPen(colour, 1, Qt::DashLine) : QPen(colour, 2));
+        attach(made, series.name);
+    }
+}
+
+void Plot::relabel() {
+    const int across = static_cast<int>(size().width() / 105);
+    setTicks(*yAxis_, y_, xAxis_ != nullptr ? static_cast<int>(size().height() / 50) : across - 1);
+    if (xAxis_ != nullptr)
+        setTicks(*xAxis_, x_, across);
+}
+
+void Plot::showAll() {
+    yAxis_->setRange(y_.low(), y_.high());
+    if (xAxis_ != nullptr)
+        xAxis_->setRange(x_.low(), x_.high());
+    relabel();
+}
+
+void Plot::zoomAbout(QPointF position, double factor) {
+    const QRectF area = plotArea();
+    const auto zoomAxis = [factor](QCategoryAxis& axis, const AxisScale& scale, double share) {
+        const double fixed = axis.min() + std::clamp(share, 0.0, 1.0) * (axis.max() - axis.min());
+        const double from = std::max(scale.low(), fixed - (fixed - axis.min()) / factor);
+        const double to = std::min(scale.high(), fixed + (axis.max() - fixed) / factor);
+        if (to - from > 1e-6 * (scale.high() - scale.low()))
+            axis.setRange(from, to);
+    };
+    const double across = (position.x() - area.left()) / area.width();
+    zoomAxis(*yAxis_, y_, xAxis_ != nullptr ? (area.bottom() - position.y()) / area.height() : across);
+    if (xAxis_ != nullptr)
+        zoomAxis(*xAxis_, x_, across);
+}
+
+void Plot::pan(QPointF pixels) {
+    const auto shift = [](QCategoryAxis& axis, const AxisScale& scale, double share) {
+        const double by = std::max(scale.low() - axis.min(), std::min(share * (axis.max() - axis.min()), scale.high() - axis.max()));
+        axis.setRange(axis.min() + by, axis.max() + by);
+    };
+    const double across = -pixels.x() / plotArea().width();
+    shift(*yAxis_, y_, xAxis_ != nullptr ? pixels.y() / plotArea().height() : across);
+    if (xAxis_ != nullptr)
+        shift(*xAxis_, x_, across);
+}
+
+QPointF Plot::positionOf(const report::ChartPoint& point, double y) const {
+    const auto share = [](const QCategoryAxis& axis, double place) { return (place - axis.min()) / (axis.max() - axis.min()); };
+    const QRectF area = plotArea();
+    const double along = share(*yAxis_, y_.placeOf(y));
+    if (xAxis_ != nullptr)
+        return {area.left() + area.width() * share(*xAxis_, x_.placeOf(point.x)), area.bottom() - area.height() * along};
+    const double row = static_cast<double>(barLabels_.indexOf(text(point.label))) + 0.5;
+    return {area.left() + area.width() * along, area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
+}
+
+std::pair<const report::Series*, const report::ChartPoint*> Plot::pointNear(QPointF position) {
+    std::pair<const report::Series*, const report::ChartPoint*> nearest{};
+    double best = xAxis_ != nullptr ? 24 : 1e9;
+    for (const report::Series& series : chart_.series) {
+        for (const report::ChartPoint& point : series.points) {
+            if (series.style == SeriesStyle::Guide || !shows(point) || !plotArea().contains(position))
+                continue;
+            const QPointF gap = positionOf(point, point.y) - position;
+            const double distance = std::hypot(xAxis_ != nullptr ? gap.x() : gap.x() / 1000, gap.y());
+            if (distance < best) {
+                best = distance;
+                nearest = {&series, &point};
+            }
+        }
+    }
+    return nearest;
+}
+
+QString Plot::describePoint(const report::Series& series, const report::ChartPoint& point) const {
+    QStringList lines{text(point.label), chart_.series.size() > 1 ? text(series.name) : QString()};
+    if (xAxis_ != nullptr)
+        lines << text(msg("%1: %2", chart_.x.title, Number{point.x, chart_.x.format}));
+    lines << text(msg("%1: %2", chart_.y.title, Number{point.y, chart_.y.format}));
+    if (point.low != point.high)
+        lines << text(msg("%1 to %2", Number{point.low, chart_.y.format}, Number{point.high, chart_.y.format}));
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+void paintChart(QPainter& painter, const QRectF& area, const report::Chart& chart) {
+    QGraphicsScene scene;
+    auto* plot = new Plot(chart, paperPalette(), paperFont(11));
+    scene.addItem(plot);
+    plot->resize(area.size());
+    // The layout of axes and legend settles in two passes.
+    for (int pass = 0; pass < 2; ++pass) {
+        plot->layout()->invalidate();
+        plot->layout()->activate();
+    }
+    scene.render(&painter, area, QRectF({}, area.size()));
+}
+
+} // namespace trunkline::ui

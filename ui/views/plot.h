@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/views/axis_scale.h"
+
+#include <QChart>
+
+class QCategoryAxis;
+
+namespace trunkline::ui {
+
+class Selection;
+
+/// A described chart as a Qt chart, for the screen, a picture or a page.
+class Plot : public QChart {
+public:
+    Plot(report::Chart chart, const QPalette& palette, const QFont& font);
+
+    /// Rings the points and bars whose elements are picked.
+    void setSelection(const Selection* selection) { selection_ = selection; }
+    /// The point or bar nearest a position in the chart, and its series; null if none is near.
+    std::pair<const report::Series*, const report::ChartPoint*> pointNear(QPointF position);
+    QString describePoint(const report::Series& series, const report::ChartPoint& point) const;
+    /// Zooms about a position in the chart. A chart of bars zooms along them only.
+    void zoomAbout(QPointF position, double factor);
+    /// Moves a zoomed view by that many pixels, but not beyond the data.
+    void pan(QPointF pixels);
+    void showAll();
+
+private:
+    class Marks;
+    bool shows(const report::ChartPoint& point) const;
+    QPointF positionOf(const report::ChartPoint& point, double y) const;
+    void measure();
+    void addBars();
+    void addSeriesOf(const report::Series& series, const QColor& colour);
+    void attach(QAbstractSeries* series, const Message& name);
+    void styleAxis(QAbstractAxis* axis, const Message& title, Qt::Alignment side);
+    void relabel();
+    QColor colourOf(std::size_t series) const;
+
+    report::Chart chart_;
+    QPalette palette_;
+    QFont font_;
+    AxisScale x_;
+    AxisScale y_;
+    QCategoryAxis* xAxis_ = nullptr; ///< Null in a chart of bars, whose y values run across.
+    QCategoryAxis* yAxis_ = nullptr;
+    QStringList barLabels_;
+    int leftOut_ = 0;
+    const Selection* selection_ = nullptr;
+};
+
+/// Draws a chart for a white page, as vectors and real text. The painter's units are 96 to the inch.
+void paintChart(QPainter& painter, const QRectF& area, const report::Chart& chart);
+
+} // namespace trunkline::ui
