@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 
 #include "app/cli/study_options.h"
-#include "app/cli/terminal.h"
+#include "app/terminal.h"
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
 #include "core/model/validation.h"
@@ -81,15 +81,7 @@ Project Invocation::project() const {
 Project Invocation::inScenario(Project base) const {
     if (!has("--scenario"))
         return base;
-    if (const Scenario* scenario = findScenario(base, text("--scenario")))
-        return applyScenario(base, *scenario);
-    Ids names;
-    for (const Scenario& scenario : base.scenarios)
-        names.push_back("“" + scenario.name + "”");
-    throw InputError(
-        "unknown-scenario",
-        names.empty() ? msg("There is no scenario “%1”: the project has none.", text("--scenario"))
-                      : msg("There is no scenario “%1”. The project has %2.", text("--scenario"), listOf(names, 20)));
+    return scenarioNamed(base, text("--scenario"));
 }
 
 void Invocation::print(const std::function<void(io::JsonWriter&)>& members,

@@ -1,6 +1,6 @@
 #include "app/cli/arguments.h"
-#include "app/cli/terminal.h"
 #include "app/logging.h"
+#include "app/terminal.h"
 #include "ui/language/language.h"
 
 #include <QCoreApplication>

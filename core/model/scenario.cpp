@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "core/model/id_index.h"
+#include "core/model/problem.h"
 
 #include <algorithm>
 #include <set>
@@ -65,6 +66,17 @@ Project applyScenario(const Project& base, const Scenario& scenario) {
     project.scenarios.clear();
     scaleTraffic(project, scenario.trafficScale);
     return project;
+}
+
+Project scenarioNamed(const Project& base, const std::string& name) {
+    if (const Scenario* scenario = findScenario(base, name))
+        return applyScenario(base, *scenario);
+    Ids names;
+    for (const Scenario& scenario : base.scenarios)
+        names.push_back("“" + scenario.name + "”");
+    throw InputError("unknown-scenario",
+                     names.empty() ? msg("There is no scenario “%1”: the project has none.", name)
+                                   : msg("There is no scenario “%1”. The project has %2.", name, listOf(names, 20)));
 }
 
 Scenario difference(const Project& base, const Project& edited, std::string name) {

@@ -14,6 +14,8 @@ Project patched(const Project& base, const Scenario& scenario);
 
 /// The network that a scenario describes, ready to analyse. It has no scenarios of its own.
 Project applyScenario(const Project& base, const Scenario& scenario);
+/// The same by name. Throws InputError, listing the scenarios that there are, if none has it.
+Project scenarioNamed(const Project& base, const std::string& name);
 
 /// Multiplies every flow, every subscriber's calls and all internal traffic.
 void scaleTraffic(Project& project, double factor);

@@ -1,7 +1,42 @@
 #include "ui/report/report_feature.h"
 
-namespace trunkline::ui {
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+#include "ui/report/report_dialog.h"
+#include "ui/views/table_view.h"
 
-void installReport(Workspace& /*workspace*/) {}
+#include <QAction>
+#include <QToolBar>
+
+namespace trunkline::ui {
+namespace {
+
+void exportResults(Workspace& workspace) {
+    const std::vector<Chapter> chapters = chaptersOnShow(workspace);
+    std::vector<const report::Table*> tables;
+    for (const Chapter& chapter : chapters)
+        if (chapter.findings)
+            std::ranges::copy(report::tablesOf(*chapter.findings), std::back_inserter(tables));
+    if (tables.empty())
+        workspace.say(text(msg("There are no up-to-date results to export. Run an analysis first.")));
+    else
+        askToExportTables(workspace.window(), text(msg("Results")), tables);
+}
+
+} // namespace
+
+void installReport(Workspace& workspace) {
+    QAction* pdf = workspace.addAction(Menu::Export, "report", text(msg("&Report as PDF…")), Qt::CTRL | Qt::Key_P);
+    pdf->setIcon(icon("report"));
+    pdf->setIconText(text(msg("Report")));
+    workspace.toolBar()->addSeparator();
+    workspace.toolBar()->addAction(pdf);
+    QObject::connect(pdf, &QAction::triggered, workspace.window(), [&workspace] {
+        if (workspace.readyToRun())
+            ReportDialog(workspace).exec();
+    });
+    QAction* tables = workspace.addAction(Menu::Export, "exportResults", text(msg("All result &tables…")));
+    QObject::connect(tables, &QAction::triggered, workspace.window(), [&workspace] { exportResults(workspace); });
+}
 
 } // namespace trunkline::ui

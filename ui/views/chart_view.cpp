@@ -40,9 +40,7 @@ protected:
         plot_->zoomAbout(inPlot(*event), std::pow(1.25, event->angleDelta().y() / 120.0));
     }
 
-    void mousePressEvent(QMouseEvent* event) override {
-        pressed_ = last_ = event->position();
-    }
+    void mousePressEvent(QMouseEvent* event) override { pressed_ = last_ = event->position(); }
 
     void mouseMoveEvent(QMouseEvent* event) override {
         if (event->buttons().testFlag(Qt::LeftButton)) {

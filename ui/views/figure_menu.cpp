@@ -21,9 +21,12 @@ void addFigureActions(QWidget& figure, const QString& title, const std::function
     figure.setAccessibleName(title);
     figure.setContextMenuPolicy(Qt::ActionsContextMenu);
     figure.addAction(text(msg("Show all")), &figure, showAll)->setObjectName("showAll");
-    figure.addAction(text(msg("Save as picture…")), &figure, [window = &figure, title, paintWithTitle] {
-              saveFigure(window->window(), QString(title), savedFigureSize, FigurePainter(paintWithTitle));
-          })->setObjectName("saveFigure");
+    figure
+        .addAction(text(msg("Save as picture…")), &figure,
+                   [window = &figure, title, paintWithTitle] {
+                       saveFigure(window->window(), QString(title), savedFigureSize, FigurePainter(paintWithTitle));
+                   })
+        ->setObjectName("saveFigure");
 }
 
 } // namespace trunkline::ui

@@ -25,7 +25,8 @@ void drawUpwards(QPainter& painter, QPointF origin, const QRectF& box, int align
 
 HeatGrid::HeatGrid(const report::HeatMap& map, const QRectF& area, const QFont& font, QRect window)
     : map_(map), area_(area), font_(font),
-      window_(window.isEmpty() ? QRect(0, 0, static_cast<int>(map.columns.size()), static_cast<int>(map.rows.size())) : window),
+      window_(window.isEmpty() ? QRect(0, 0, static_cast<int>(map.columns.size()), static_cast<int>(map.rows.size()))
+                               : window),
       scale_(map.measure) {
     for (const report::HeatMap::Entry& entry : map.entries)
         scale_.include(entry.value);
@@ -41,7 +42,8 @@ HeatGrid::HeatGrid(const report::HeatMap& map, const QRectF& area, const QFont& 
 QRectF HeatGrid::cellRect(std::size_t row, std::size_t column) const {
     const QSizeF size(cells_.width() / window_.width(), cells_.height() / window_.height());
     return {cells_.topLeft() + QPointF((static_cast<double>(column) - window_.x()) * size.width(),
-                                       (static_cast<double>(row) - window_.y()) * size.height()), size};
+                                       (static_cast<double>(row) - window_.y()) * size.height()),
+            size};
 }
 
 QPointF HeatGrid::cellAt(QPointF position) const {
@@ -70,7 +72,8 @@ void HeatGrid::paint(QPainter& painter, const QPalette& palette, const Selection
         const double place = scale_.shows(entry.value) ? scale_.placeOf(entry.value) : scale_.low();
         const QRectF cell = cellRect(entry.row, entry.column).adjusted(gap, gap, -gap, -gap);
         painter.fillRect(cell, rampColour((place - scale_.low()) / (scale_.high() - scale_.low()), dark));
-        if (selection != nullptr && std::ranges::any_of(entry.elements, [&](const ElementRef& e) { return selection->contains(e); }))
+        if (selection != nullptr &&
+            std::ranges::any_of(entry.elements, [&](const ElementRef& e) { return selection->contains(e); }))
             picked << cell;
     }
     painter.setPen(QPen(seriesColour(0, dark), 2.5));
@@ -86,20 +89,24 @@ void HeatGrid::paint(QPainter& painter, const QPalette& palette, const Selection
 void HeatGrid::paintNames(QPainter& painter) const {
     const double line = QFontMetricsF(font_).height();
     drawUpwards(painter, {area_.left() + 0.7 * line, cells_.center().y()}, {}, Qt::AlignCenter, text(map_.rowTitle));
-    painter.drawText(QRectF(cells_.left(), area_.bottom() - 1.3 * line, cells_.width(), line), Qt::AlignCenter, text(map_.columnTitle));
+    painter.drawText(QRectF(cells_.left(), area_.bottom() - 1.3 * line, cells_.width(), line), Qt::AlignCenter,
+                     text(map_.columnTitle));
     // Names shrink a little to fit their cells; past that, only every second or third is written.
     const QSizeF cell = cellRect(0, 0).size();
     QFont font = font_;
-    font.setPixelSize(std::clamp(static_cast<int>(std::min(cell.width(), cell.height()) * 0.9), 8, std::max(8, QFontInfo(font_).pixelSize())));
+    font.setPixelSize(std::clamp(static_cast<int>(std::min(cell.width(), cell.height()) * 0.9), 8,
+                                 std::max(8, QFontInfo(font_).pixelSize())));
     painter.setFont(font);
     const QFontMetricsF metrics(font);
     const auto name = [&](const std::string& id) { return metrics.elidedText(qs(id), Qt::ElideMiddle, nameWidth_); };
     const auto stride = [&](double room) { return std::max(1, static_cast<int>(std::ceil(font.pixelSize() / room))); };
     const QRectF box(-nameWidth_ - 4, -line / 2, nameWidth_, line);
     for (int row = window_.top(); row <= window_.bottom(); row += stride(cell.height()))
-        painter.drawText(box.translated(cells_.left(), cellRect(row, 0).center().y()), Qt::AlignRight | Qt::AlignVCenter, name(map_.rows[row]));
+        painter.drawText(box.translated(cells_.left(), cellRect(row, 0).center().y()),
+                         Qt::AlignRight | Qt::AlignVCenter, name(map_.rows[row]));
     for (int column = window_.left(); column <= window_.right(); column += stride(cell.width()))
-        drawUpwards(painter, {cellRect(0, column).center().x(), cells_.bottom()}, box, Qt::AlignRight | Qt::AlignVCenter, name(map_.columns[column]));
+        drawUpwards(painter, {cellRect(0, column).center().x(), cells_.bottom()}, box,
+                    Qt::AlignRight | Qt::AlignVCenter, name(map_.columns[column]));
     painter.setFont(font_);
 }
 

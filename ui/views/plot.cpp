@@ -68,8 +68,10 @@ public:
                 if (isPicked(point))
                     picked.push_back(centre);
                 if (series.style == SeriesStyle::Points || series.style == SeriesStyle::Bars)
-                    paintInterval(*painter, point, series.style == SeriesStyle::Bars ? plot_.palette_.text().color() : colour);
-                const bool lone = series.points.size() == 1 && series.style != SeriesStyle::Bars && series.style != SeriesStyle::Band;
+                    paintInterval(*painter, point,
+                                  series.style == SeriesStyle::Bars ? plot_.palette_.text().color() : colour);
+                const bool lone =
+                    series.points.size() == 1 && series.style != SeriesStyle::Bars && series.style != SeriesStyle::Band;
                 if ((series.style == SeriesStyle::Points || lone) && area.contains(centre)) {
                     painter->setPen(Qt::NoPen);
                     painter->setBrush(colour);
@@ -86,7 +88,8 @@ public:
 private:
     bool isPicked(const report::ChartPoint& point) const {
         return plot_.selection_ != nullptr && !point.elements.empty() &&
-               std::ranges::all_of(point.elements, [this](const ElementRef& e) { return plot_.selection_->contains(e); });
+               std::ranges::all_of(point.elements,
+                                   [this](const ElementRef& e) { return plot_.selection_->contains(e); });
     }
 
     void paintInterval(QPainter& painter, const report::ChartPoint& point, const QColor& colour) const {
@@ -119,8 +122,9 @@ Plot::Plot(report::Chart chart, const QPalette& palette, const QFont& font)
             addSeriesOf(chart_.series[index], colourOf(index));
     }
     if (leftOut_ > 0) {
-        setTitle(chartText(hasBars(chart_) ? msg("Bars not drawn: %1", leftOut_)
-                                           : msg("Points at zero, which a logarithmic axis cannot show: %1", leftOut_)));
+        setTitle(chartText(hasBars(chart_)
+                               ? msg("Bars not drawn: %1", leftOut_)
+                               : msg("Points at zero, which a logarithmic axis cannot show: %1", leftOut_)));
         setTitleFont(font);
         setTitleBrush(mutedText(palette));
     }
@@ -143,8 +147,9 @@ Plot::Plot(report::Chart chart, const QPalette& palette, const QFont& font)
 QColor Plot::colourOf(std::size_t series) const {
     if (chart_.series[series].style == SeriesStyle::Guide)
         return mutedText(palette_);
-    const auto before = std::count_if(chart_.series.begin(), chart_.series.begin() + static_cast<std::ptrdiff_t>(series),
-                                      [](const report::Series& other) { return other.style != SeriesStyle::Guide; });
+    const auto before =
+        std::count_if(chart_.series.begin(), chart_.series.begin() + static_cast<std::ptrdiff_t>(series),
+                      [](const report::Series& other) { return other.style != SeriesStyle::Guide; });
     return seriesColour(static_cast<int>(before), isDark(palette_));
 }
 
@@ -292,7 +297,8 @@ void Plot::zoomAbout(QPointF position, double factor) {
 
 void Plot::pan(QPointF pixels) {
     const auto shift = [](QCategoryAxis& axis, const AxisScale& scale, double share) {
-        const double by = std::max(scale.low() - axis.min(), std::min(share * (axis.max() - axis.min()), scale.high() - axis.max()));
+        const double by =
+            std::max(scale.low() - axis.min(), std::min(share * (axis.max() - axis.min()), scale.high() - axis.max()));
         axis.setRange(axis.min() + by, axis.max() + by);
     };
     const double across = -pixels.x() / plotArea().width();
@@ -302,13 +308,17 @@ void Plot::pan(QPointF pixels) {
 }
 
 QPointF Plot::positionOf(const report::ChartPoint& point, double y) const {
-    const auto share = [](const QCategoryAxis& axis, double place) { return (place - axis.min()) / (axis.max() - axis.min()); };
+    const auto share = [](const QCategoryAxis& axis, double place) {
+        return (place - axis.min()) / (axis.max() - axis.min());
+    };
     const QRectF area = plotArea();
     const double along = share(*yAxis_, y_.placeOf(y));
     if (xAxis_ != nullptr)
-        return {area.left() + area.width() * share(*xAxis_, x_.placeOf(point.x)), area.bottom() - area.height() * along};
+        return {area.left() + area.width() * share(*xAxis_, x_.placeOf(point.x)),
+                area.bottom() - area.height() * along};
     const double row = static_cast<double>(barLabels_.indexOf(text(point.label))) + 0.5;
-    return {area.left() + area.width() * along, area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
+    return {area.left() + area.width() * along,
+            area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
 }
 
 std::pair<const report::Series*, const report::ChartPoint*> Plot::pointNear(QPointF position) {

@@ -23,7 +23,8 @@ QString onTwoLines(QString title) {
 } // namespace
 
 bool isNumeric(const report::Table& table, std::size_t column) {
-    const auto filled = std::ranges::find_if(table.rows, [column](const report::Row& row) { return row.cells[column].index() != 0; });
+    const auto filled =
+        std::ranges::find_if(table.rows, [column](const report::Row& row) { return row.cells[column].index() != 0; });
     return filled != table.rows.end() && std::holds_alternative<double>(filled->cells[column]);
 }
 
@@ -46,7 +47,8 @@ void ResultTableModel::setView(const QString& filter, int sortColumn, Qt::SortOr
 void ResultTableModel::arrange() {
     const auto matches = [this](const report::Row& row) {
         for (std::size_t column = 0; column < row.cells.size(); ++column)
-            if (!std::holds_alternative<double>(row.cells[column]) && textAt(row, column).contains(filter_, Qt::CaseInsensitive))
+            if (!std::holds_alternative<double>(row.cells[column]) &&
+                textAt(row, column).contains(filter_, Qt::CaseInsensitive))
                 return true;
         return false;
     };
@@ -123,7 +125,8 @@ QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, 
     case Qt::ToolTipRole:
         return plainTip(text(column.help.empty() ? column.title : column.help));
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter | (isNumeric(table_, static_cast<std::size_t>(section)) ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(
+            Qt::AlignVCenter | (isNumeric(table_, static_cast<std::size_t>(section)) ? Qt::AlignRight : Qt::AlignLeft));
     default:
         return {};
     }

@@ -97,7 +97,9 @@ private:
             if (step < 0)
                 bar_->addWidget(place);
         }
-        const auto count = [chooser, place] { place->setText(text(msg("%1 of %2", chooser->currentIndex() + 1, chooser->count()))); };
+        const auto count = [chooser, place] {
+            place->setText(text(msg("%1 of %2", chooser->currentIndex() + 1, chooser->count())));
+        };
         count();
         connect(chooser, &QComboBox::currentIndexChanged, this, [this, chooser, count](int index) {
             workspace_.setProperty(property_, chooser->currentText());

@@ -114,7 +114,8 @@ void TableView::setTable(report::Table table) {
         model_->setTable(std::move(table));
         const QVariantList view = workspace_.property(viewProperty()).toList();
         filter_->setText(view.value(0).toString());
-        grid_->horizontalHeader()->setSortIndicator(view.value(1, -1).toInt(), static_cast<Qt::SortOrder>(view.value(2).toInt()));
+        grid_->horizontalHeader()->setSortIndicator(view.value(1, -1).toInt(),
+                                                    static_cast<Qt::SortOrder>(view.value(2).toInt()));
     }
     rearrange();
     grid_->resizeColumnsToContents();
@@ -130,8 +131,9 @@ void TableView::rearrange() {
                                                         static_cast<int>(header.sortIndicatorOrder())});
     model_->setView(filter_->text(), header.sortIndicatorSection(), header.sortIndicatorOrder());
     const std::size_t all = model_->table().rows.size();
-    count_->setText(all < 10 ? QString() : text(filter_->text().isEmpty() ? msg("%1 rows", all)
-                                                                          : msg("%1 of %2 rows", model_->rowCount(), all)));
+    count_->setText(all < 10 ? QString()
+                             : text(filter_->text().isEmpty() ? msg("%1 rows", all)
+                                                              : msg("%1 of %2 rows", model_->rowCount(), all)));
     followSelection();
 }
 
@@ -153,7 +155,8 @@ void TableView::followSelection() {
     const Selection& selection = workspace_.selection();
     const QItemSelection rows = rowsWhere(*model_, {}, [&](int row) {
         const std::vector<ElementRef>& elements = model_->rowAt(row).elements;
-        return !elements.empty() && std::ranges::all_of(elements, [&](const ElementRef& e) { return selection.contains(e); });
+        return !elements.empty() &&
+               std::ranges::all_of(elements, [&](const ElementRef& e) { return selection.contains(e); });
     });
     grid_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
     if (!rows.isEmpty())
@@ -211,8 +214,9 @@ void TableView::exportTable() {
 }
 
 void askToExportTables(QWidget* parent, const QString& name, const std::vector<const report::Table*>& tables) {
-    const QString path = askSavePath(parent, text(msg("Export")), name,
-                                     {text(msg("Excel workbook (*.xlsx)")), text(msg("Comma-separated values (*.csv)"))});
+    const QString path =
+        askSavePath(parent, text(msg("Export")), name,
+                    {text(msg("Excel workbook (*.xlsx)")), text(msg("Comma-separated values (*.csv)"))});
     if (!path.isEmpty())
         writeOrReport(parent, [&] { io::exportTables(tables, path.toStdString(), language()); });
 }

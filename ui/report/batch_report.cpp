@@ -1,0 +1,23 @@
+#include "ui/report/batch_report.h"
+
+#include "core/io/project_file.h"
+#include "core/model/scenario.h"
+
+namespace trunkline::ui {
+
+Problems writeReportFor(const QString& projectPath, const std::string& scenario, const QString& pdfPath,
+                        const ReportOptions& options) {
+    io::ProjectFile file = io::readProject(projectPath.toStdString());
+    if (hasErrors(file.problems))
+        throw InputError(file.problems);
+    const Snapshot base = std::make_shared<const Project>(std::move(file.project));
+    const Snapshot project = scenario.empty() ? base : std::make_shared<const Project>(scenarioNamed(*base, scenario));
+    std::vector<Chapter> chapters = plannedChapters(base, project);
+    for (Chapter& chapter : chapters)
+        if (!options.omitted.contains(chapter.key))
+            chapter.findings = workOutChapter(chapter, {}, file.problems);
+    writePdf(layOutReport(project, scenario, chapters, options), pdfPath);
+    return file.problems;
+}
+
+} // namespace trunkline::ui

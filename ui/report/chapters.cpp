@@ -1,0 +1,74 @@
+#include "ui/report/chapters.h"
+
+#include "core/report/comparison/comparison_findings.h"
+
+#include <algorithm>
+
+namespace trunkline::ui {
+namespace {
+
+bool isCurrent(const Published& published, const Document& document) {
+    return published.revision == document.revision() ||
+           (published.project && *published.project == *document.snapshot());
+}
+
+} // namespace
+
+std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project) {
+    std::vector<Chapter> chapters;
+    std::vector<Chapter> comparisons;
+    for (const report::Topic& topic : report::topics()) {
+        if (!topic.applies(*project))
+            continue;
+        chapters.push_back({topic.key, topic.title, project, {}, [&topic, project](const RunControl& control) {
+                                return topic.run(*project, control);
+                            }});
+        // Duct selection chooses among alternatives of its own.
+        if (base->scenarios.empty() || topic.key == report::designTopic().key)
+            continue;
+        comparisons.push_back({"comparison-" + topic.key,
+                               msg("Comparison: %1", topic.title),
+                               base,
+                               {},
+                               [&topic, base](const RunControl& control) {
+                                   return report::comparisonFindings(report::compareAlternatives(
+                                       *base, report::everyAlternative(*base), topic, control));
+                               }});
+    }
+    chapters.insert(chapters.end(), comparisons.begin(), comparisons.end());
+    return chapters;
+}
+
+std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
+    const Document& document = workspace.document();
+    std::vector<Chapter> chapters = plannedChapters(document.baseSnapshot(), document.snapshot());
+    const std::map<std::string, Message> others{{"what-if", msg("What If")},
+                                                {"simulation", msg("Check by simulation")},
+                                                {"comparison", msg("Comparison on show")}};
+    for (const auto& [key, published] : workspace.published()) {
+        if (!isCurrent(published, document))
+            continue;
+        if (const auto planned = std::ranges::find(chapters, key, &Chapter::key); planned != chapters.end())
+            planned->findings = published.findings;
+        else if (others.contains(key))
+            chapters.push_back({key, others.at(key), published.project, published.findings});
+    }
+    return chapters;
+}
+
+std::shared_ptr<const report::Findings> workOutChapter(const Chapter& chapter, const RunControl& control,
+                                                       Problems& problems) {
+    try {
+        return std::make_shared<const report::Findings>(chapter.workOut(control));
+    } catch (const InputError& error) {
+        report::Section section{"problems", msg("Problems")};
+        for (Problem problem : error.problems()) {
+            section.blocks.emplace_back(report::Paragraph{describe(problem), true});
+            problem.severity = Severity::Warning;
+            problems.push_back(std::move(problem));
+        }
+        return std::make_shared<const report::Findings>(report::Findings{{section}});
+    }
+}
+
+} // namespace trunkline::ui
