@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/analysis/blocking_result.h"
+#include "core/io/json_writer.h"
+
+namespace trunkline::io {
+
+/// Writes the members of `analyse` into the object that is open.
+void writeBlockingMembers(JsonWriter& json, const analysis::BlockingResult& result);
+
+/// Writes the members of `solve` into the object that is open.
+void writeStateMembers(JsonWriter& json, const analysis::CompiledProject& compiled, const analysis::StateResult& state);
+
+/// Writes the member `name`, as an object with the keys of a bounded value.
+void writeBounded(JsonWriter& json, std::string_view name, const analysis::Bounded& bounded);
+
+} // namespace trunkline::io
