@@ -65,6 +65,8 @@ void setLinkWidths(MapScene& scene) {
             link.size = 1 + 2 * std::sqrt(std::max(0, totalCircuits(scene.project().trunks[link.row])) / mostCircuits);
         else if (isLink(link.shape))
             link.size = link.shape == MapShape::Duct ? 10 : link.shape == MapShape::Cable ? 2.2 : 1.5;
+        link.forbidden =
+            link.shape == MapShape::Duct && scene.project().components[link.row].selection == DuctSelection::Forbidden;
     }
 }
 

@@ -180,7 +180,7 @@ private:
                                  : shape == MapShape::Site && (picture_.plane == report::Plane::Physical ||
                                                                picture_.scene.counts[MapShape::Exchange] == 0);
         label.colour = picked ? colours.picked : leading || label.bold ? colours.ink : colours.muted;
-        if (light == MapLight::None && !picture_.focus.lights.empty())
+        if (picture_.isFaded(item))
             label.colour = blend(label.colour, colours.paper, 0.5);
         if (isLink(shape))
             placeAlong(label, picture_.curveOf(item));

@@ -40,6 +40,8 @@ void addShapeEntries(const MapPicture& picture, std::vector<LegendEntry>& entrie
                                    : picture.colours.shapes[shape],
                                shape == Flow});
     }
+    if (shown[Duct] && std::ranges::any_of(picture.scene.items, &MapItem::forbidden))
+        entries.push_back({text(msg("Forbidden duct")), Nothing, picture.colours.shapes[Duct], true});
 }
 
 std::vector<LegendEntry> legendEntries(const MapPicture& picture) {

@@ -38,8 +38,8 @@ public:
                 continue;
             const MapLight light = picture.focus.of(item);
             crowd_[shape] += frame.contains(curve.from) || frame.contains(curve.to) ? 1 : 0.25;
-            lit_[shape] += light == MapLight::None ? 0 : 1;
-            const int tier = light == MapLight::None ? 0 : light == MapLight::Picked && shape != MapShape::Duct ? 3 : 1;
+            lit_[shape] += light <= MapLight::Near ? 0 : 1;
+            const int tier = light <= MapLight::Near ? 0 : light == MapLight::Picked && shape != MapShape::Duct ? 3 : 1;
             const double strength = picture.tint.colours(item) ? picture.tint.entries[item].strength : -1;
             if (isInPart(item))
                 links_.push_back({item, tier, shape, strength, curve});
@@ -103,13 +103,13 @@ private:
         const MapLight light = picture_.focus.of(item);
         const bool tinted = picture_.tint.colours(item);
         LinkStroke stroke = tinted ? tintedStroke(link, picture_.tint.entries[item]) : plainStroke(link);
-        if (light == MapLight::None) {
-            if (!picture_.focus.lights.empty())
+        if (light <= MapLight::Near) {
+            if (picture_.isFaded(item))
                 stroke.colour = withOpacity(stroke.colour, link.shape == MapShape::Duct || tinted ? 0.45 : 0.28);
             return stroke;
         }
         const int crowd = lit_[link.shape];
-        if (!picture_.tint.active() && light != MapLight::Near) {
+        if (!picture_.tint.active()) {
             stroke.colour = colours.of(light);
             if (link.shape == MapShape::Duct)
                 stroke.colour = blend(stroke.colour, colours.paper, light == MapLight::Picked ? 0.6 : 0.3);
@@ -127,8 +127,11 @@ private:
     void paintLink(const VisibleLink& link) {
         if (picture_.focus.of(link.item) == MapLight::Picked && picture_.focus.picked <= 40)
             paintHalo(painter_, picture_, link.item, picture_.colours.picked);
-        const LinkStroke stroke = strokeOf(link.item);
-        draw(link.curve, stroke, link.shape == MapShape::Flow && crowd_[link.shape] <= 60);
+        LinkStroke stroke = strokeOf(link.item);
+        const bool forbidden = picture_.scene.items[link.item].forbidden;
+        if (forbidden)
+            stroke.width = std::max(1.5, stroke.width / 3);
+        draw(link.curve, stroke, forbidden || (link.shape == MapShape::Flow && crowd_[link.shape] <= 60));
         if (stroke.arrow && picture_.scene.items[link.item].directed)
             paintArrow(link.curve, stroke);
     }

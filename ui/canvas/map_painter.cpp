@@ -35,7 +35,7 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
         colour = tinted ? picture.tint.entries[item].colour : blend(colours.muted, colours.paper, 0.75);
     else if (light > MapLight::Near)
         colour = colours.of(light);
-    const double presence = light == MapLight::None && !picture.focus.lights.empty() ? 0.42 : 1;
+    const double presence = picture.isFaded(item) ? 0.42 : 1;
     colour = blend(colour, colours.paper, presence);
     if (light == MapLight::Picked && picture.focus.picked <= 400)
         paintHalo(painter, picture, item, colours.picked);

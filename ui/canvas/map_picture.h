@@ -41,6 +41,7 @@ struct MapPicture {
     bool labels = true;
     bool legend = true;
     bool grid = false;
+    bool fades = true;         ///< What is not in focus fades.
     bool onScreen = false;     ///< Crowded links may be hairlines, which are much the fastest.
     std::vector<bool> dragged; ///< By place; empty unless some are being dragged.
 
@@ -48,6 +49,7 @@ struct MapPicture {
     /// How far symbols shrink, so that they do not touch in a crowded view.
     double symbolScale() const;
     bool shows(int item) const;
+    bool isFaded(int item) const { return fades && !focus.lights.empty() && focus.lights[item] == MapLight::None; }
     QPointF nodePixel(int item) const;
     double nodeRadius(int item) const;
     LinkCurve curveOf(int item) const;

@@ -60,6 +60,7 @@ struct MapItem {
     double lane = 0;  ///< How far its middle bows to the right of the straight line: this keeps parallel links apart.
     double shift = 0; ///< How far all of it lies to the right: cables side by side in a duct.
     bool directed = false;
+    bool forbidden = false; ///< A duct that is not to be used.
 };
 
 /// A project as flat arrays to draw. Its items are the components, trunk groups, connections and flows, in that order.

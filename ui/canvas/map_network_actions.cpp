@@ -1,0 +1,184 @@
+#include "core/planning/layout.h"
+#include "ui/canvas/map_actions.h"
+#include "ui/canvas/map_editor.h"
+#include "ui/canvas/map_legend.h"
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+
+#include <QActionGroup>
+
+#include <algorithm>
+
+namespace trunkline::ui {
+namespace {
+
+void addToolActions(MapEditor& editor, MapActions& actions) {
+    auto* group = new QActionGroup(&editor);
+    const auto add = [&](const QString& name, const Message& title, Qt::Key key, const auto& make) {
+        QAction* action = editor.workspace().addAction(Menu::Network, "tool" + name, text(title), key);
+        // A bare letter must stay free for typing in tables.
+        action->setShortcutContext(Qt::WidgetShortcut);
+        editor.addAction(action);
+        action->setIcon(icon(name.toLower()));
+        action->setToolTip(text(title) + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
+        action->setCheckable(true);
+        actions.tools.append(group->addAction(action));
+        QObject::connect(action, &QAction::triggered, &editor, [&editor, make] {
+            editor.workspace().showTab(Tab::Map);
+            editor.setTool(make(editor));
+            editor.setFocus();
+        });
+    };
+    const auto drawing = [](MapShape shape) { return [shape](MapEditor& map) { return makeDrawingTool(map, shape); }; };
+    add("Select", msg("Select and move"), Qt::Key_V, makeSelectTool);
+    add("Pan", msg("Pan"), Qt::Key_H, makePanTool);
+    add("Site", msg("Place sites"), Qt::Key_S, drawing(MapShape::Site));
+    add("Exchange", msg("Place exchanges"), Qt::Key_E, drawing(MapShape::Exchange));
+    add("Duct", msg("Draw ducts"), Qt::Key_D, drawing(MapShape::Duct));
+    add("Cable", msg("Draw cables"), Qt::Key_C, drawing(MapShape::Cable));
+    add("Carrier", msg("Draw carriers"), Qt::Key_K, drawing(MapShape::Carrier));
+    add("Trunk", msg("Draw trunk groups"), Qt::Key_T, drawing(MapShape::Trunk));
+    add("Flow", msg("Draw flows"), Qt::Key_F, drawing(MapShape::Flow));
+    add("Connection", msg("Draw connections"), Qt::Key_N, drawing(MapShape::Connection));
+    QAction* select = actions.tools.front();
+    select->setChecked(true);
+    QObject::connect(&editor, &MapEditor::toolDropped, select, [&editor, select] {
+        select->setChecked(true);
+        editor.setTool(makeSelectTool(editor));
+    });
+}
+
+/// The shape of the one picked element, or Nothing.
+MapShape pickedShape(const MapEditor& editor) {
+    const std::vector<ElementRef>& picked = editor.workspace().selection().elements();
+    const int item = picked.size() == 1 ? editor.picture().scene.find(picked.front()) : -1;
+    return item < 0 ? MapShape::Nothing : editor.picture().scene.items[item].shape;
+}
+
+void startLaying(MapEditor& editor, PathPurpose purpose) {
+    PathTarget target{editor.workspace().selection().elements().front(), purpose, -1, editor.circuits()};
+    if (purpose == PathPurpose::Bundle) {
+        // A bundle that has no path yet is laid before another is added.
+        const Bundles& bundles = findById(editor.picture().scene.project().trunks, target.element.id)->bundles;
+        if (const auto bare = std::ranges::find(bundles, Ids(), &Bundle::via); bare != bundles.end()) {
+            target.bundle = static_cast<int>(bare - bundles.begin());
+            target.circuits = bare->circuits;
+        }
+    }
+    editor.startPath(target);
+}
+
+/// Computes the next state of the project on a worker, and makes it one undo step if nothing was edited meanwhile.
+template <typename Work>
+void editInBackground(MapEditor& editor, const QString& name, Work work, std::function<void(const Ids&)> after) {
+    Workspace& workspace = editor.workspace();
+    const quint64 revision = workspace.document().revision();
+    workspace.runner().start(
+        {.key = "map", .title = name, .owner = &editor},
+        [work](const RunControl& control) {
+            LaidPaths next = work(control);
+            return control.stopped() ? std::nullopt : std::optional(std::move(next));
+        },
+        [&workspace, name, revision, after = std::move(after)](std::optional<LaidPaths> next) {
+            if (!next)
+                return;
+            if (workspace.document().revision() != revision)
+                return workspace.say(text(msg("The project changed meanwhile. Try again.")));
+            workspace.document().edit(name, [&](Project& project) { project = std::move(next->project); });
+            after(next->unlaid);
+        });
+}
+
+void layPicked(MapEditor& editor, const QString& name, bool diverse) {
+    const auto work = [scene = editor.picture().scene, picked = editor.workspace().selection().elements(), diverse](
+                          const RunControl& control) { return layAutomatically(scene, picked, diverse, control); };
+    editInBackground(editor, name, work, [&editor, diverse](const Ids& unlaid) {
+        if (!unlaid.empty())
+            editor.tell(text(diverse ? msg("There are no two paths that share no duct for %1.", listOf(unlaid))
+                                     : msg("No carriers, cables or ducts join the ends of %1.", listOf(unlaid))));
+    });
+}
+
+void layOutPicked(MapEditor& editor) {
+    const MapScene& scene = editor.picture().scene;
+    Ids nodes;
+    for (const std::string& id : editor.workspace().selection().ids(ListKind::Components))
+        if (const int item = scene.ids().component(id); item >= 0 && scene.items[item].place >= 0)
+            for (const int node : {item, scene.owners[scene.items[item].place]})
+                if (node >= 0)
+                    nodes.push_back(scene.idOf(node));
+    if (editor.workspace().selection().elements().size() < 2)
+        nodes.clear();
+    const auto work = [scene, nodes](const RunControl& control) {
+        LaidPaths next{scene.project(), {}};
+        pinPlaces(next.project, scene);
+        planning::layOutAfresh(next.project, nodes, control);
+        return next;
+    };
+    editInBackground(editor, text(msg("Automatic layout")), work, [&editor](const Ids&) { editor.fit(); });
+}
+
+void addPathActions(MapEditor& editor, MapActions& actions) {
+    const auto add = [&](const char* name, const Message& title, const Message& brief, const auto& applies,
+                         const auto& act) {
+        QAction* action = editor.workspace().addAction(Menu::Network, name, text(title));
+        action->setIconText(text(brief));
+        action->setToolTip(text(title));
+        actions.paths.append(action);
+        QObject::connect(action, &QAction::triggered, &editor, [&editor, applies, act, action] {
+            editor.workspace().showTab(Tab::Map);
+            if (applies())
+                act(action->text());
+        });
+        QObject::connect(&editor, &MapEditor::stateChanged, action,
+                         [action, applies] { action->setEnabled(applies()); });
+    };
+    const auto picks = [&editor](MapShape shape) { return [&editor, shape] { return pickedShape(editor) == shape; }; };
+    const auto laying = [&editor](PathPurpose purpose) {
+        return [&editor, purpose](const QString&) { startLaying(editor, purpose); };
+    };
+    const auto picksCable = [&editor] {
+        return pickedShape(editor) == MapShape::Cable || pickedShape(editor) == MapShape::Carrier;
+    };
+    const auto picksCircuits = [&editor] {
+        return std::ranges::any_of(editor.workspace().selection().elements(), [](const ElementRef& element) {
+            return element.list == ListKind::Trunks || element.list == ListKind::Connections;
+        });
+    };
+    add("layBundle", msg("Lay a bundle by clicking"), msg("Lay bundle"), picks(MapShape::Trunk),
+        laying(PathPurpose::Bundle));
+    add("layWorking", msg("Lay the working path by clicking"), msg("Lay working"), picks(MapShape::Connection),
+        laying(PathPurpose::Working));
+    add("layBackup", msg("Lay the backup path by clicking"), msg("Lay backup"), picks(MapShape::Connection),
+        laying(PathPurpose::Backup));
+    add("layShortest", msg("Lay on the shortest path"), msg("Shortest path"), picksCircuits,
+        [&editor](const QString& name) { layPicked(editor, name, false); });
+    add("layDiverse", msg("Lay on two paths that share no duct"), msg("Two diverse paths"), picksCircuits,
+        [&editor](const QString& name) { layPicked(editor, name, true); });
+    add("addRoute", msg("Add a route by clicking"), msg("Add route"), picks(MapShape::Flow),
+        laying(PathPurpose::Route));
+    add("layUnder", msg("Choose the cables or ducts under it"), msg("Choose path"), picksCable,
+        laying(PathPurpose::Under));
+    add("layOnNothing", msg("Take it off its cables or ducts"), msg("No path"), picksCable,
+        [&editor](const QString& name) {
+            const PathTarget target{editor.workspace().selection().elements().front(), PathPurpose::Under};
+            editor.edit(name, [&](Project& project) { setPath(project, editor.picture().scene, target, {}); });
+        });
+}
+
+} // namespace
+
+void addMapNetworkActions(MapEditor& editor, MapActions& actions) {
+    Workspace& workspace = editor.workspace();
+    addToolActions(editor, actions);
+    workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
+    addPathActions(editor, actions);
+    workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
+    QObject::connect(workspace.addAction(Menu::Network, "autoLayout", text(msg("Automatic layout"))),
+                     &QAction::triggered, &editor, [&editor] {
+                         editor.workspace().showTab(Tab::Map);
+                         layOutPicked(editor);
+                     });
+}
+
+} // namespace trunkline::ui
