@@ -86,6 +86,12 @@ std::string FreeIds::take(ListKind list, const std::string& wanted) {
     return id;
 }
 
+std::string FreeIds::takeForLink(ListKind list, const std::string& wanted) {
+    const std::size_t last = wanted.find_last_not_of("0123456789");
+    const bool numbered = last != std::string::npos && wanted[last] == ' ';
+    return take(list, numbered || !isTaken(list, wanted) ? wanted : wanted + " 2");
+}
+
 std::string freeId(const Project& project, ListKind list, const std::string& wanted) {
     return FreeIds(project).take(list, wanted);
 }
@@ -130,8 +136,10 @@ Pasted pasteElements(Project& project, Project copy, Point offset) {
         else
             freeIds.take(element.list, element.id);
     }
-    for (auto& [element, id] : newIds)
-        id = freeIds.take(element.list, element.id);
+    for (auto& [element, id] : newIds) {
+        const bool link = element.id.find_first_of("->") != std::string::npos;
+        id = link ? freeIds.takeForLink(element.list, element.id) : freeIds.take(element.list, element.id);
+    }
     replaceIds(copy, newIds);
 
     for (Component& component : copy.components) {

@@ -19,6 +19,8 @@ public:
     bool isTaken(ListKind list, const std::string& id) const;
     /// `wanted` if it is free. Otherwise the number at its end counts on: "S09" gives "S10", "North" gives "North 2".
     std::string take(ListKind list, const std::string& wanted);
+    /// As take(), for an id made of the names of two ends, which must stay: "A1-B1" gives "A1-B1 2".
+    std::string takeForLink(ListKind list, const std::string& wanted);
 
 private:
     std::set<ElementRef> taken_;

@@ -134,7 +134,8 @@ void LinkLabel::setElements(std::vector<ElementRef> elements, const QString& lea
     const std::size_t most = remove_ ? 500 : 8;
     QStringList links;
     for (std::size_t at = 0; at < std::min(most, elements_.size()); ++at) {
-        const QString name = "<nobr>" + qs(elements_[at].id).toHtmlEscaped() + "</nobr>";
+        // Word joiners keep a line from breaking at the hyphens of a name.
+        const QString name = qs(elements_[at].id).toHtmlEscaped().replace('-', "-&#x2060;");
         const QString number = QString::number(at);
         links << link("go " + number, name) + (remove_ ? link("remove " + number, "&nbsp;<b>×</b>") : QString());
     }
@@ -194,7 +195,7 @@ QScrollArea* scrolling(QWidget* content) {
     area->setWidget(content);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
-    area->setMinimumWidth(270);
+    area->setMinimumWidth(280);
     return area;
 }
 

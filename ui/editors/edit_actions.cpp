@@ -20,13 +20,19 @@ namespace {
 
 constexpr auto elementsMimeType = "application/x-trunkline";
 
+/// What has the focus, in the window or a floating dock, or had it until a menu was opened.
+QWidget* widgetInUse(Workspace& workspace) {
+    QWidget* focus = QApplication::focusWidget();
+    return focus != nullptr && focus->window()->inherits("QDockWidget") ? focus : workspace.window()->focusWidget();
+}
+
 EditGrid* focusedGrid(Workspace& workspace) {
-    return dynamic_cast<EditGrid*>(workspace.window()->focusWidget());
+    return dynamic_cast<EditGrid*>(widgetInUse(workspace));
 }
 
 /// Hands a menu command to the focused widget as its key, if the widget is of one of these classes.
 bool passedOn(Workspace& workspace, QKeySequence::StandardKey command, std::initializer_list<const char*> classes) {
-    QWidget* focus = workspace.window()->focusWidget();
+    QWidget* focus = widgetInUse(workspace);
     if (focus == nullptr || std::ranges::none_of(classes, [&](const char* name) { return focus->inherits(name); }))
         return false;
     const QKeyCombination keys = QKeySequence(command)[0];
@@ -195,7 +201,7 @@ void renameCommand(Workspace& workspace) {
 void deleteCommand(Workspace& workspace) {
     if (EditGrid* grid = focusedGrid(workspace); grid != nullptr && !grid->hasNames())
         grid->fillSelected({});
-    else
+    else if (!passedToText(workspace, QKeySequence::Delete))
         deleteSelected(workspace);
 }
 

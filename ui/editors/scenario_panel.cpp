@@ -60,7 +60,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
       menu_(smallButton("scenarioMenu", msg("More"), "more-actions", {})),
       scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale"})), model_(new ScenarioChangesModel(this)),
       changes_(new QListView), summary_(mutedLabel(QString())),
-      revert_(smallButton("revertChangeButton", msg("Revert"), {}, [this] { revert(); })) {
+      revert_(smallButton("revertChangeButton", msg("Revert"), {}, {})) {
     chooser_->setObjectName("scenarioChooser");
     changes_->setObjectName("scenarioChanges");
     changes_->setAccessibleName(text(msg("Changes from the base")));
@@ -70,6 +70,8 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     changes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     changes_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    summary_->setWordWrap(false);
+    setMinimumWidth(200);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 0, 2);
     layout->setSpacing(4);
@@ -107,6 +109,8 @@ void ScenarioPanel::addActions() {
                     add("duplicateScenario", msg("Duplicate scenario"), [this] { duplicate(); }),
                     add("deleteScenario", msg("Delete scenario"), [this] { remove(); }),
                     add("makeBase", msg("Make scenario the base…"), [this] { makeCurrentTheBase(); })};
+    revert_->setDefaultAction(add("revertChanges", msg("Revert the selected changes"), [this] { revert(); }));
+    revert_->defaultAction()->setIconText(text(msg("Revert")));
     menu_->setMenu(new QMenu(menu_));
     menu_->menu()->addActions(forScenario_);
     menu_->setPopupMode(QToolButton::InstantPopup);
@@ -115,6 +119,7 @@ void ScenarioPanel::addActions() {
         for (QAction* action : forScenario_)
             action->setEnabled(!document.scenario().empty());
         menu_->setEnabled(!document.scenario().empty());
+        revert_->defaultAction()->setEnabled(false); // The list is about to be replaced.
     };
     connect(&document, &Document::changed, this, enable);
     enable();
@@ -129,19 +134,20 @@ void ScenarioPanel::refresh() {
         names << qs(scenario.name);
     chooser_->setItems(names);
     chooser_->setCurrentIndex(current == nullptr ? 0 : static_cast<int>(current - base.scenarios.data()) + 1);
-    chooser_->setToolTip(plainTip(chooser_->currentText()));
+    chooser_->setToolTip(plainTip(current != nullptr
+                                      ? chooser_->currentText()
+                                      : text(msg("A scenario tries changes and leaves the base as it is."))));
     scale_->setElements({document.scenario()});
     scale_->setVisible(current != nullptr);
     model_->setChanges(current == nullptr ? std::vector<ScenarioChange>() : changesOf(base, *current));
     const int count = model_->rowCount({});
     changes_->setVisible(count > 0);
     revert_->setVisible(count > 0);
-    revert_->setEnabled(false);
-    summary_->setText(text(current == nullptr ? msg("A scenario tries changes and leaves the base as it is.")
-                           : count == 0       ? msg("Edit as usual: the changes are listed here.")
-                                              : msg("Changes: %1", count)));
+
+    summary_->setText(text(count == 0 ? msg("Edits will be listed here.") : msg("Changes: %1", count)));
+    summary_->setVisible(current != nullptr);
     // The element tree below gets the room that is not needed here.
-    setMaximumHeight(count > 0 ? QWIDGETSIZE_MAX : layout()->totalHeightForWidth(std::min(width(), 180)));
+    setMaximumHeight(count > 0 ? QWIDGETSIZE_MAX : layout()->minimumSize().height());
 }
 
 void ScenarioPanel::duplicate() {
@@ -183,7 +189,7 @@ void ScenarioPanel::revert() {
 
 void ScenarioPanel::selectChanged() {
     const QModelIndexList chosen = changes_->selectionModel()->selectedIndexes();
-    revert_->setEnabled(!chosen.empty());
+    revert_->defaultAction()->setEnabled(!chosen.empty());
     std::vector<ElementRef> elements;
     for (const QModelIndex& index : chosen)
         if (workspace_.document().ids().find(model_->at(index).element) >= 0)

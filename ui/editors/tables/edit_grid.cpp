@@ -94,7 +94,7 @@ EditGrid::EditGrid(Workspace& workspace, std::function<void(const Problems&)> re
     // Highlighting asks whether whole columns are selected, which is slow in long tables.
     horizontalHeader()->setHighlightSections(false);
     verticalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(40);
+
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
@@ -135,12 +135,26 @@ void EditGrid::fitColumns() {
     if (std::exchange(fittedHeadings_, headings) == headings)
         return;
     const int digit = fontMetrics().horizontalAdvance('0');
+    // Rows from all along the table, since its first rows are often of one kind.
+    const int stride = model_->rowCount() / 50 + 1;
     for (int column = 0; column < model_->columnCount(); ++column) {
-        const int contents = model_->hasNameColumn() ? sizeHintForColumn(column) + digit : 0;
-        const int least = (column == 0 && model_->hasNameColumn() ? 13 : 8) * digit;
-        setColumnWidth(column,
-                       std::clamp(std::max(contents, horizontalHeader()->sectionSizeHint(column)), least, 48 * digit));
+        int width = fontMetrics().size(0, headings[column + 1]).width() + 2 * digit;
+        for (int row = 0; model_->hasNameColumn() && row < model_->rowCount(); row += stride)
+            width = std::max(width, fontMetrics().horizontalAdvance(model_->index(row, column).data().toString()));
+        const int least = (column == 0 && model_->hasNameColumn() ? 12 : 7) * digit;
+        setColumnWidth(column, std::clamp(width + 3 * digit / 2, least, 48 * digit));
     }
+}
+
+void EditGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    QTableView::closeEditor(editor, hint);
+    const QItemSelection cells = selectionModel()->selection();
+    const bool oneCell = cells.size() == 1 && cells.front().topLeft() == cells.front().bottomRight();
+    // Enter moves down, as in a spreadsheet, but a cell that was refused stays current.
+    if (hint == QAbstractItemDelegate::SubmitModelCache && oneCell && !refused_ && !hasNames())
+        if (const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1); below.isValid())
+            selectionModel()->setCurrentIndex(below, QItemSelectionModel::ClearAndSelect);
+    refused_ = false;
 }
 
 void EditGrid::followSelection() {
@@ -205,6 +219,7 @@ void EditGrid::attempt(const std::function<void()>& change) {
     try {
         change();
     } catch (const InputError& error) {
+        refused_ = state() == EditingState;
         return report_(error.problems());
     }
     report_({});

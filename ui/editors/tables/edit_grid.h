@@ -34,6 +34,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
@@ -47,6 +48,7 @@ private:
     GridModel* model_ = nullptr;
     QStringList fittedHeadings_;
     bool syncing_ = false;
+    bool refused_ = false; ///< The open editor's text was.
 };
 
 } // namespace trunkline::ui

@@ -40,12 +40,13 @@ std::vector<ElementColumn> columnsOf(ListKind list) {
             columns.push_back({&field, &field});
             continue;
         }
-        for (const FailurePart& part : failureParts())
-            columns.push_back({&part.field, &field, &part});
+
         if (list == ListKind::Components)
             columns.push_back({&downtime, nullptr, nullptr, [](const Project& project, std::size_t row) {
                                    return minutesInYear * unavailability(project.components[row]);
                                }});
+        for (const FailurePart& part : failureParts())
+            columns.push_back({&part.field, &field, &part});
     }
     return columns;
 }

@@ -39,11 +39,15 @@ void MatrixModel::read() {
     const Ids before = std::exchange(exchanges_, {});
     std::unordered_map<std::string_view, int> places;
     componentRows_.clear();
-    for (std::size_t row = 0; row < project_->components.size(); ++row) {
-        const Component& component = project_->components[row];
-        if (component.kind == ComponentKind::Exchange && places.emplace(component.id, exchanges_.size()).second) {
-            exchanges_.push_back(component.id);
-            componentRows_.push_back(row);
+    // Tandems seldom have traffic of their own, so they come last.
+    for (const ExchangeRole role : {ExchangeRole::Local, ExchangeRole::Transit}) {
+        for (std::size_t row = 0; row < project_->components.size(); ++row) {
+            const Component& component = project_->components[row];
+            if (component.kind == ComponentKind::Exchange && component.role == role &&
+                places.emplace(component.id, exchanges_.size()).second) {
+                exchanges_.push_back(component.id);
+                componentRows_.push_back(row);
+            }
         }
     }
     flows_.clear();
@@ -185,7 +189,7 @@ void MatrixModel::write(const Message& stepName, const std::vector<Entry>& entri
                 const std::string& to = exchanges_[pair.second];
                 FreeIds& names = freeIds ? *freeIds : freeIds.emplace(project);
                 project.flows.push_back(
-                    {names.take(ListKind::Flows, std::string(from).append("-").append(to)), from, to, erlangs});
+                    {names.takeForLink(ListKind::Flows, std::string(from).append("-").append(to)), from, to, erlangs});
                 project.flows.back().service = service_;
             }
         }

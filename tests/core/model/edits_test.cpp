@@ -1,0 +1,217 @@
+#include "core/model/edits.h"
+#include "core/model/failure_forms.h"
+#include "core/model/relations.h"
+#include "core/model/scenario.h"
+#include "core/model/scenario_edits.h"
+#include "core/model/validation.h"
+#include "tests/support/testing.h"
+
+#include <QTest>
+
+#include <random>
+
+using namespace trunkline;
+
+class EditsTest : public QObject {
+    Q_OBJECT
+
+    static ElementRef component(const char* id) { return {ListKind::Components, id}; }
+
+    static bool isSound(const Project& project) {
+        return !hasErrors(validate(project)) && !hasErrors(validateScenarios(project, {}));
+    }
+
+    /// The town with something in every list, and scenarios that add, set and remove.
+    static Project fullTown() {
+        Project town = testing::loadCase("traffic-town");
+        town.connections.push_back({"leased", "North", "East", 1, {"link-NE"}, {"link-NC", "link-EC"}});
+        town.trunks[4].bundles.push_back({5, {"leased"}});
+        town.services.push_back({"video"});
+        town.flows[0].service = "video";
+        town.trunks[0].serviceLimits = {{"video", 4}};
+        town.multipartyCalls.push_back({.id = "meeting", .legs = {"N-E", "N-S"}});
+        town.subscribers.push_back({.id = "homes", .exchange = "N", .count = 10, .destinations = {{"E", 1}, {"N", 2}}});
+        town.study.extraStates = {{"duct-NC", "T"}, {"S"}};
+        town.study.disaster.hub = "Centre";
+        town.study.sla.connection = "leased";
+
+        Project bigger = town;
+        bigger.trunks.push_back({.id = "WN", .from = "W", .to = "N", .bundles = {{10, {"link-WC", "link-NC"}}}});
+        findById(bigger.flows, "W-N")->routes.push_back({"WN"});
+        findById(bigger.flows, "E-N")->erlangs = 20;
+        Project smaller = town;
+        deleteElements(smaller, {component("W")});
+        town.scenarios = {difference(town, bigger, "bigger"), difference(town, smaller, "smaller")};
+        town.scenarios[0].trafficScale = 2;
+        return town;
+    }
+
+    static bool sameNetwork(const Project& a, const Project& b) {
+        const Scenario between = difference(a, b, {});
+        return between.set.empty() && between.remove.empty();
+    }
+
+private Q_SLOTS:
+    void freeIdsCountOnAndAvoidScenariosAndTheOtherListOfPaths() {
+        FreeIds ids(fullTown());
+        QCOMPARE(ids.take(ListKind::Components, "North"), "North 2");
+        QCOMPARE(ids.take(ListKind::Components, "North"), "North 3");
+        QCOMPARE(ids.take(ListKind::Components, "leased"), "leased 2");
+        QCOMPARE(ids.take(ListKind::Trunks, "WN"), "WN 2");
+        for (const char* expected : {"S99", "S100"})
+            QCOMPARE(ids.take(ListKind::Components, "S99"), expected);
+        for (const char* expected : {"A1-B1", "A1-B1 2", "A1-B1 3"})
+            QCOMPARE(ids.takeForLink(ListKind::Flows, "A1-B1"), expected);
+    }
+
+    void everyReferenceFollowsARename() {
+        const Project town = fullTown();
+        QVERIFY(isSound(town));
+        std::vector<ElementRef> elements = everyElement(town);
+        elements.push_back({ListKind::Trunks, "WN"});
+        for (const ElementRef& element : elements) {
+            Project renamed = town;
+            renameElement(renamed, element, "new name");
+            QVERIFY2(renamed != town && isSound(renamed), element.id.c_str());
+            renameElement(renamed, {element.list, "new name"}, element.id);
+            QVERIFY(renamed == town);
+        }
+    }
+
+    void aNameInUseIsRefused() {
+        Project town = fullTown();
+        QVERIFY(whyNotRenamed(town, {ListKind::Trunks, "NT"}, "WN"));
+        QVERIFY(whyNotRenamed(town, component("N"), ""));
+        QVERIFY(!whyNotRenamed(town, {ListKind::Trunks, "NT"}, "N"));
+        QVERIFY_THROWS_EXCEPTION(InputError, renameElement(town, component("N"), "leased"));
+    }
+
+    void aSiteTakesItsEquipmentAndLinksWithIt() {
+        Project town = fullTown();
+        Ids removed;
+        for (const ElementRef& element : deleteElements(town, {component("West")}).removed)
+            removed.push_back(element.id);
+        QCOMPARE(removed, (Ids{"West", "W", "duct-WC", "cable-WC", "link-WC", "WT", "W-N", "N-W", "W-S"}));
+    }
+
+    void aPathThatLosesALinkGoesWhole() {
+        Project town = fullTown();
+        town.trunks[0].bundles[0].via.emplace_back("mux-N");
+        deleteElements(town, {component("link-EC"), component("mux-N"), {ListKind::Trunks, "ES"}});
+        QVERIFY(town.trunks[0].bundles == (Bundles{{30, {"link-NC"}}}));
+        QVERIFY(town.connections[0].backup.empty());
+        QCOMPARE(findById(town.flows, "E-S")->routes, (IdLists{{"ET", "ST"}}));
+    }
+
+    void noDeletionLeavesAnErrorInTheBaseOrAScenario() {
+        std::mt19937 random(3);
+        for (int round = 0; round < 30; ++round) {
+            Project town = fullTown();
+            town.multipartyCalls.clear();
+            town.subscribers.clear();
+            for (int step = 0; step < 4; ++step) {
+                std::vector<ElementRef> elements = everyElement(town);
+                std::ranges::shuffle(elements, random);
+                elements.resize(std::min<std::size_t>(2, elements.size()));
+                deleteFromBase(town, elements);
+                QVERIFY(isSound(town));
+            }
+        }
+    }
+
+    void pastedElementsReferToEachOther() {
+        Project town = fullTown();
+        const Project copy = copyElements(town, {component("North"),
+                                                 component("N"),
+                                                 component("duct-NC"),
+                                                 {ListKind::Flows, "N-E"},
+                                                 {ListKind::Trunks, "NE"}});
+        QCOMPARE(pasteElements(town, copy, {1, 1}).added.size(), 5U);
+        QVERIFY(findById(town.components, "North 2")->position == (Point{1, 5}));
+        QCOMPARE(findById(town.components, "duct-NC 2")->ends, (Ids{"North 2", "Centre"}));
+        QCOMPARE(town.flows.back().routes, (IdLists{{"NE 2"}}));
+        QVERIFY(isSound(town));
+    }
+
+    void pastingElsewhereSkipsWhatHasNoEnds() {
+        const Project town = fullTown();
+        Project other;
+        const Pasted pasted = pasteElements(
+            other,
+            copyElements(town, {component("N"), component("E"), {ListKind::Trunks, "NE"}, {ListKind::Trunks, "NT"}}));
+        QVERIFY(pasted.skipped == (std::vector<ElementRef>{{ListKind::Trunks, "NT"}}));
+        QCOMPARE(totalCircuits(other.trunks.at(0)), 30);
+        QVERIFY(isSound(other));
+    }
+
+    void anyOneChangeOfAScenarioCanBeReverted() {
+        const Project town = fullTown();
+        for (std::size_t row = 0; row < town.scenarios.size(); ++row) {
+            const std::vector<ScenarioChange> changes = changesOf(town, town.scenarios[row]);
+            QVERIFY(changes.size() >= 3);
+            for (const ScenarioChange& change : changes) {
+                Project reverted = town;
+                revertChanges(town, reverted.scenarios[row], {change});
+                QVERIFY(changesOf(town, reverted.scenarios[row]).size() < changes.size());
+                QVERIFY2(isSound(reverted), change.element.id.c_str());
+            }
+            Scenario scenario = town.scenarios[row];
+            revertChanges(town, scenario, changes);
+            QVERIFY(scenario.set.empty() && scenario.remove.empty());
+        }
+    }
+
+    void otherScenariosKeepTheirMeaningUnderANewBase() {
+        for (const double scale : {2.0, 1.0, 0.0}) {
+            Project before = fullTown();
+            before.scenarios[0].trafficScale = scale;
+            Project after = before;
+            makeBase(after, "bigger", "old");
+            QVERIFY(sameNetwork(after, applyScenario(before, before.scenarios[0])));
+            QVERIFY(sameNetwork(applyScenario(after, *findScenario(after, "old")), before));
+            QVERIFY(sameNetwork(applyScenario(after, *findScenario(after, "smaller")),
+                                applyScenario(before, before.scenarios[1])));
+            QVERIFY(isSound(after));
+        }
+    }
+
+    void ridingOnIsTheConverseOfRestingOn() {
+        const Project town = fullTown();
+        const IdIndex ids(town);
+        const Dependencies dependencies(town, ids);
+        QCOMPARE(restsOn(town, ids, {component("link-NC")}).size(), 5U);
+        for (const Component& support : town.components) {
+            const ElementRef under{ListKind::Components, support.id};
+            const std::vector<ElementRef> riders = ridesOn(town, ids, dependencies, {under});
+            for (const ElementRef& element : everyElement(town))
+                if (element.list != ListKind::Subscribers)
+                    QCOMPARE(std::ranges::count(riders, element),
+                             std::ranges::count(restsOn(town, ids, {element}), under));
+        }
+    }
+
+    void changingTheFormOfFailureDataKeepsTheUnavailability() {
+        using enum FailureForm;
+        const Project town = fullTown();
+        for (Component each : town.components) {
+            const double before = unavailability(each);
+            for (const FailureForm form :
+                 {TimeToFailure, Unavailability, Rates, TimeToFailure, Rates, Unavailability}) {
+                each.failure = inForm(town, each, form);
+                QCOMPARE(formOf(each.failure), form);
+                QVERIFY(!whyInvalid(*schemaOf(ListKind::Components).field("failure"), *each.failure));
+                QVERIFY(before == 0 || testing::near(unavailability(each), before, 1e-10));
+            }
+        }
+    }
+
+    void aNumberOfAnotherFormReplacesTheForm() {
+        const Failure rates{.fit = 100, .fitPerKm = 5, .mttrHours = 2};
+        QVERIFY(withPart(rates, failureParts()[1], 900) == (Failure{.mttfHours = 900, .mttrHours = 2}));
+        QVERIFY(withPart(rates, failureParts()[0], std::nullopt) == rates);
+        QVERIFY(!withPart(Failure{.unavailability = 0.1}, failureParts()[0], std::nullopt));
+    }
+};
+
+TRUNKLINE_TEST(EditsTest)
+#include "edits_test.moc"
