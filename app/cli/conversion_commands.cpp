@@ -1,9 +1,144 @@
 #include "app/cli/command.h"
+#include "app/cli/import_command.h"
+#include "core/io/files.h"
+#include "core/io/sheets/project_workbook.h"
+#include "core/io/sheets/sheet_plan.h"
+#include "core/io/table_export.h"
+#include "core/io/words.h"
+#include "core/report/topics.h"
+
+#include <list>
 
 namespace trunkline::cli {
+namespace {
+
+Ids topicKeys() {
+    Ids keys;
+    for (const report::Topic& topic : report::topics())
+        keys.push_back(topic.key);
+    return keys;
+}
+
+/// The topics that --topic names, or else all that apply.
+std::vector<const report::Topic*> chosenTopics(const Invocation& call, const Project& project) {
+    const Ids named = call.list("--topic");
+    const Ids known = topicKeys();
+    for (const std::string& key : named)
+        if (std::ranges::count(known, key) == 0)
+            throw UsageError(msg("%1: %2", "--topic", msg("“%1” is none of %2.", key, listOf(known, known.size()))));
+    std::vector<const report::Topic*> chosen;
+    for (const report::Topic& topic : report::topics()) {
+        const bool wanted = std::ranges::count(named, topic.key) > 0;
+        if (wanted && !topic.applies(project))
+            throw InputError("not-applicable", topic.needs);
+        if (wanted || (named.empty() && topic.applies(project)))
+            chosen.push_back(&topic);
+    }
+    if (chosen.empty())
+        throw InputError("not-applicable", report::topics().front().needs);
+    return chosen;
+}
+
+/// A topic's headline figures and warnings, which no table of its own holds.
+void addSummary(const report::Topic& topic, const report::Findings& findings, report::Table& summary,
+                Problems& warnings) {
+    const auto bound = [](const std::optional<double>& value) { return value ? report::Cell(*value) : report::Cell(); };
+    for (const report::Section& section : findings.sections) {
+        for (const report::Block& block : section.blocks) {
+            if (const auto* headlines = std::get_if<report::Headlines>(&block))
+                for (const report::Headline& line : *headlines)
+                    summary.rows.push_back({{topic.title, line.measure.title, line.value, bound(line.lower),
+                                             bound(line.upper), line.measure.unit}});
+            if (const auto* paragraph = std::get_if<report::Paragraph>(&block);
+                paragraph != nullptr && paragraph->warning) {
+                summary.rows.push_back({{topic.title, paragraph->text}});
+                warnings.push_back({Severity::Warning, "result", paragraph->text});
+            }
+        }
+    }
+}
+
+/// Runs topics until one has the table that --table names, or all of them. The summary comes first.
+std::list<report::Table> resultTables(const Invocation& call, const Project& project) {
+    const std::string wanted = call.text("--table");
+    std::list<report::Table> tables{{"summary",
+                                     msg("Summary"),
+                                     {{"topic", msg("Analysis")},
+                                      {"measure", msg("Measure")},
+                                      {"value", msg("Value")},
+                                      {"lower", msg("Lower")},
+                                      {"upper", msg("Upper")},
+                                      {"unit", msg("Unit")}}}};
+    Ids keys{"summary"};
+    Problems warnings;
+    for (const report::Topic* topic : chosenTopics(call, project)) {
+        if (call.control().stopped() || std::count(keys.begin() + 1, keys.end(), wanted) > 0)
+            break;
+        try {
+            const report::Findings findings = topic->run(project, call.control());
+            addSummary(*topic, findings, tables.front(), warnings);
+            for (const report::Table* table : report::tablesOf(findings)) {
+                tables.push_back(*table);
+                keys.push_back(table->key);
+            }
+        } catch (const InputError& error) {
+            if (call.has("--topic"))
+                throw;
+            warnings.push_back(
+                {Severity::Warning, "topic-failed", msg("%1: %2", topic->title, describe(error.problems().front()))});
+        }
+    }
+    call.warn(warnings);
+    if (wanted.empty())
+        return tables;
+    const auto found = std::ranges::find(tables, wanted, &report::Table::key);
+    if (found == tables.end())
+        throw UsageError(msg("%1: %2", "--table", msg("“%1” is none of %2.", wanted, listOf(keys, keys.size()))));
+    return {*found};
+}
+
+void runExport(const Invocation& call) {
+    const std::filesystem::path output = call.text("--output");
+    const std::string ending = io::folded(output.extension().string());
+    const bool results = call.has("--results") || call.has("--topic");
+    if (!io::isOneOf(ending, {"xlsx", "csv", "tsv"}))
+        throw UsageError(msg("The name “%1” must end in .xlsx, .csv or .tsv.", output.string()));
+    if (ending != "xlsx" && !results && !call.has("--table"))
+        throw UsageError(
+            msg("A whole project needs an .xlsx file. Choose one list with --table, such as --table flows."));
+    const Project project = call.project();
+    const io::SheetUse* list = results ? nullptr : io::findSheetUse(call.text("--table"));
+    if (list != nullptr && schemaOf(list->list).key == list->key) {
+        io::exportTable(io::listTable(project, list->list, call.language()), output, call.language());
+    } else if (results || call.has("--table")) {
+        const std::list<report::Table> tables = resultTables(call, project);
+        io::Tables all;
+        for (const report::Table& table : tables)
+            all.push_back(&table);
+        io::exportTables(all, output, call.language());
+    } else {
+        io::writeFileAtomically(output, io::projectWorkbook(project, call.language()));
+    }
+    call.print([&](io::JsonWriter& json) { json.member("output", io::validUtf8(output.string())); },
+               [&] {
+                   return report::Findings{{{"export", {}, {report::Paragraph{msg("Wrote “%1”.", output.string())}}}}};
+               });
+}
+
+} // namespace
 
 std::vector<Command> conversionCommands() {
-    return {};
+    return {importCommand(),
+            {"export",
+             msg("Write a project, or its results, as a workbook or a table."),
+             {"export town.trunkline -o book.xlsx", "export town.trunkline -o results.xlsx --results",
+              "export town.trunkline -o flows.csv --table flows"},
+             {{"-o,--output", "OUT", msg("The .xlsx, .csv or .tsv file to write."), true},
+              {"--results", "", msg("Run the analyses that apply, and write their tables instead of the project.")},
+              {"--topic", "KEYS", msg("Run only these analyses: %1.", listOf(topicKeys(), topicKeys().size()))},
+              {"--table", "KEY", msg("Write one list of the project, such as flows, or one table of the results.")}},
+             {},
+             runExport}};
 }
 
 } // namespace trunkline::cli

@@ -1,7 +1,75 @@
 #include "ui/importing/import_feature.h"
 
-namespace trunkline::ui {
+#include "core/io/files.h"
+#include "core/io/sheets/project_workbook.h"
+#include "ui/document/file_dialogs.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/importing/import_dialog.h"
+#include "ui/language/language.h"
 
-void installImport(Workspace& /*workspace*/) {}
+#include <QAction>
+#include <QFileInfo>
+
+namespace trunkline::ui {
+namespace {
+
+void importFile(Workspace& workspace, QString path) {
+    if (path.isEmpty())
+        path = askOpenPath(
+            workspace.window(), text(msg("Import")),
+            {text(msg("Topologies and spreadsheets (%1)", "*.txt *.xml *.gml *.graphml *.n2p *.csv *.tsv *.xlsx")),
+             text(msg("All files (*)"))});
+    if (path.isEmpty())
+        return;
+    const std::string name = QFileInfo(path).fileName().toStdString();
+    workspace.runner().start(
+        {"import", text(msg("Reading “%1”", name)), workspace.window(),
+         [&workspace, name](const Problems& problems) {
+             workspace.showProblems(text(msg("“%1” was not imported, and nothing has changed.", name)), problems);
+         }},
+        [file = path.toStdString(), name, words = language()](const RunControl& control) {
+            ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSource(file))};
+            for (const io::Sheet& sheet : read.source->sheets)
+                read.plans.push_back(control.stopped() ? io::SheetPlan() : io::planSheet(sheet, words));
+            return control.stopped() ? ImportedFile() : read;
+        },
+        [&workspace](ImportedFile read) {
+            if (read.source)
+                (new ImportDialog(workspace, std::move(read)))->open();
+        });
+}
+
+void exportProjectWorkbook(Workspace& workspace) {
+    const Snapshot project = workspace.document().baseSnapshot();
+    const QString stem = QFileInfo(workspace.document().path()).completeBaseName();
+    const QString path = askSavePath(workspace.window(), text(msg("Export the project as a workbook")),
+                                     !stem.isEmpty()         ? stem
+                                     : project->name.empty() ? text(msg("Project"))
+                                                             : qs(project->name),
+                                     {text(msg("Excel workbook (*.xlsx)"))});
+    if (path.isEmpty())
+        return;
+    workspace.runner().start(
+        {"workbook " + path, text(msg("Export the project as a workbook")), workspace.window()},
+        [project, file = path.toStdString(), words = language()](const RunControl&) {
+            io::writeFileAtomically(file, io::projectWorkbook(*project, words));
+            return file;
+        },
+        [&workspace](const std::string& file) { workspace.say(text(msg("Wrote “%1”.", file))); });
+}
+
+} // namespace
+
+void installImport(Workspace& workspace) {
+    QAction* import =
+        workspace.addAction(Menu::Import, "import", text(msg("Topology or spreadsheet…")), QKeySequence("Ctrl+I"));
+    import->setIcon(icon("import"));
+    QObject::connect(import, &QAction::triggered, &workspace, [&workspace] { importFile(workspace, {}); });
+    QObject::connect(&workspace, &Workspace::importRequested, &workspace,
+                     [&workspace](const QString& path) { importFile(workspace, path); });
+    QObject::connect(workspace.addAction(Menu::Export, "exportWorkbook", text(msg("Project as a workbook…"))),
+                     &QAction::triggered, &workspace, [&workspace] { exportProjectWorkbook(workspace); });
+}
 
 } // namespace trunkline::ui

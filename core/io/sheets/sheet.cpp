@@ -1,10 +1,32 @@
 #include "core/io/sheets/sheet.h"
 
+#include "core/io/delimited.h"
+#include "core/io/words.h"
+
 namespace trunkline::io {
 
 const SheetCell& Sheet::at(std::size_t row, std::size_t column) const {
     static const SheetCell blank;
     return row < rows.size() && column < rows[row].size() ? rows[row][column] : blank;
+}
+
+Sheet sheetOfText(std::string_view text, std::string name) {
+    // Excel takes a first line such as "sep=;" to name the delimiter.
+    const std::size_t opening = text.starts_with('"') ? 1 : 0;
+    const bool declared = text.size() > 5 && isOneOf(text.substr(opening, 4), {"sep=", "SEP="}) &&
+                          isOneOf(text.substr(opening + 4, 1), {",", ";", "\t", "|"});
+    Sheet sheet{std::move(name), {}, declared ? text[opening + 4] : detectDelimiter(text)};
+    if (declared)
+        text.remove_prefix(std::min(text.find('\n'), text.size()));
+    for (const std::vector<std::string>& texts : splitDelimited(text, sheet.delimiter)) {
+        std::vector<SheetCell>& cells = sheet.rows.emplace_back();
+        cells.reserve(texts.size());
+        for (const std::string& cell : texts)
+            cells.push_back({unguardedText(std::string(trimmed(cell)))});
+        while (!cells.empty() && cells.back().text.empty())
+            cells.pop_back();
+    }
+    return sheet;
 }
 
 std::string columnLetters(std::size_t column) {

@@ -1,7 +1,6 @@
 #include "core/io/sheets/zip_archive.h"
 
 #include "core/io/import_limits.h"
-#include "core/model/problem.h"
 
 #include <zip.h>
 
@@ -31,11 +30,11 @@ void requireZipped(bool succeeded) {
         throw std::bad_alloc();
 }
 
-InputError damagedArchive() {
+} // namespace
+
+InputError damagedWorkbook() {
     return {"damaged", msg("The workbook is damaged or has a password. Save it again as plain xlsx.")};
 }
-
-} // namespace
 
 std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& entries) {
     const ZipSource memory = bufferSource({});
@@ -65,7 +64,7 @@ std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& ent
 
 ZipReader::ZipReader(std::string_view bytes) : archive_(openArchive(bufferSource(bytes), ZIP_RDONLY)) {
     if (!archive_)
-        throw damagedArchive();
+        throw damagedWorkbook();
 }
 
 std::optional<std::string> ZipReader::read(const std::string& name) {
@@ -89,7 +88,7 @@ std::optional<std::string> ZipReader::read(const std::string& name) {
             break;
         content.append(buffer.data(), static_cast<std::size_t>(count));
     }
-    throw damagedArchive();
+    throw damagedWorkbook();
 }
 
 } // namespace trunkline::io

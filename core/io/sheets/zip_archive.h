@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/problem.h"
+
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,6 +11,8 @@
 struct zip;
 
 namespace trunkline::io {
+
+InputError damagedWorkbook();
 
 /// A zip archive of named contents, built in memory.
 std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& entries);

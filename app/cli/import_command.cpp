@@ -1,0 +1,141 @@
+#include "app/cli/import_command.h"
+
+#include "core/io/import_source.h"
+#include "core/io/project_file.h"
+#include "core/io/words.h"
+#include "core/report/element_counts.h"
+
+namespace trunkline::cli {
+namespace {
+
+/// Applies one "HEADER=KEY" of --columns to every sheet that has such a header.
+void matchNamedColumn(const std::string& pair, const std::vector<io::Sheet>& sheets,
+                      std::vector<io::SheetPlan>& plans) {
+    const std::size_t mark = pair.rfind('=');
+    const std::string header = io::folded(pair.substr(0, mark));
+    const std::string key = pair.substr(mark + 1);
+    bool found = false;
+    for (std::size_t sheet = 0; sheet < sheets.size() && mark != std::string::npos; ++sheet) {
+        io::SheetPlan& plan = plans[sheet];
+        if (plan.use == nullptr ||
+            (!key.empty() && std::ranges::count(io::columnFields(*plan.use), key, &Field::key) == 0))
+            continue;
+        for (std::size_t column = 0; column < plan.columns.size(); ++column) {
+            if (io::folded(sheets[sheet].at(plan.firstRow - 1, column).text) != header)
+                continue;
+            io::matchColumn(plan, column, key);
+            found = true;
+        }
+    }
+    if (!found)
+        throw UsageError(
+            msg("--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.",
+                pair));
+}
+
+std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::vector<io::Sheet>& sheets) {
+    const Ids chosen = call.list("--sheets");
+    Ids names;
+    std::vector<io::SheetPlan> plans;
+    for (const io::Sheet& sheet : sheets) {
+        names.push_back(sheet.name);
+        const bool wanted = chosen.empty() || std::ranges::count(chosen, sheet.name) > 0;
+        plans.push_back(wanted ? io::planSheet(sheet, call.language(), io::findSheetUse(call.text("--as")))
+                               : io::SheetPlan());
+    }
+    for (const std::string& name : chosen)
+        if (std::ranges::count(names, name) == 0)
+            throw UsageError(msg("%1: %2", "--sheets", msg("“%1” is none of %2.", name, listOf(names, names.size()))));
+    for (const std::string& pair : call.list("--columns"))
+        matchNamedColumn(pair, sheets, plans);
+    return plans;
+}
+
+Project projectToImportInto(const std::string& path) {
+    io::ProjectFile file = io::readProject(path);
+    if (file.whole) // Its errors may be just what the import mends.
+        return std::move(file.project);
+    for (Problem& problem : file.problems)
+        problem.place = problem.place.empty() ? verbatim(path) : msg("%1, %2", path, problem.place);
+    throw InputError(std::move(file.problems));
+}
+
+/// Points at the options that settle what the file leaves open.
+void addHint(Problems& problems, const io::ImportSource& source) {
+    const auto has = [&](const char* code) { return std::ranges::count(problems, code, &Problem::code) > 0; };
+    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("bad-cell")))
+        problems.push_back({Severity::Note, "hint", msg("--as, --columns and --decimal say how to read a table.")});
+}
+
+void printImport(const Invocation& call, const io::ImportSource& source, const io::Imported& result) {
+    const std::vector<report::ListCount> counts = report::elementCounts(result.project);
+    call.warn(result.notes);
+    call.print(
+        [&](io::JsonWriter& json) {
+            json.member("format", source.format.render()).object("counts", [&] {
+                for (const report::ListCount& entry : counts)
+                    json.member(entry.key, entry.count);
+            });
+            writeProblems(json, result.notes);
+        },
+        [&] {
+            return report::Findings{
+                {{"import",
+                  {},
+                  {report::countsTable(counts), report::Paragraph{msg("Wrote “%1”.", call.text("--output"))}}}}};
+        });
+}
+
+void runImport(const Invocation& call) {
+    std::error_code absent;
+    if (std::filesystem::equivalent(call.file(), call.text("--output"), absent))
+        throw UsageError(msg("The output would replace the file that is being imported."));
+    const io::ImportSource source = io::readSource(call.file());
+    const Project into = call.has("--into") ? projectToImportInto(call.text("--into")) : Project();
+    const std::string decimal = call.text("--decimal");
+    io::Imported result;
+    try {
+        result = io::importSource(source,
+                                  {plansFromOptions(call, source.sheets),
+                                   decimal == "comma"   ? ","
+                                   : decimal == "point" ? "."
+                                                        : "",
+                                   call.has("--into") ? &into : nullptr, call.language()},
+                                  call.control());
+    } catch (const InputError& error) {
+        Problems problems = error.problems();
+        addHint(problems, source);
+        throw InputError(std::move(problems));
+    }
+    // SWITCHED
+    io::saveProject(result.project, call.text("--output"));
+    printImport(call, source, result);
+}
+
+} // namespace
+
+Command importCommand() {
+    Ids uses;
+    for (const io::SheetUse& use : io::sheetUses())
+        uses.push_back(use.key);
+    return {"import",
+            msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file."),
+            {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
+             "import traffic.csv --into town.trunkline -o next-year.trunkline"},
+            {{"-o,--output", "OUT", msg("The project file to write."), true},
+             {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
+             // OPTIONS
+             {"--as", "KIND", msg("What the table holds, if its name and headers do not tell."), false, uses},
+             {"--columns", "HEADER=KEY,…",
+              msg("What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.")},
+             {"--sheets", "NAMES", msg("Read only these sheets of a workbook.")},
+             {"--decimal",
+              "MARK",
+              msg("The decimal mark, for numbers such as 1,234 that read both ways."),
+              false,
+              {"point", "comma"}}},
+            {},
+            runImport};
+}
+
+} // namespace trunkline::cli

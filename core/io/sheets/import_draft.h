@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/io/sheets/planned_sheet.h"
+
+#include <deque>
+#include <map>
+
+namespace trunkline::io {
+
+/// A project while sheets are read into it, with the row that each element came from.
+class ImportDraft {
+public:
+    struct Origin {
+        const PlannedSheet* sheet = nullptr;
+        std::size_t row = 0;
+        bool isNew = false;
+    };
+    /// Routes wait until every trunk group and exchange is known.
+    struct TypedRoutes {
+        std::size_t flow = 0;
+        std::string text;
+        Origin origin;
+        std::size_t column = 0;
+    };
+
+    ImportDraft(Project base, bool ownWorkbook);
+
+    std::optional<std::size_t> rowOf(ListKind list, const std::string& id) const;
+    bool hasComponent(const std::string& id) const { return rowOf(ListKind::Components, id).has_value(); }
+    /// The row of the element with that id, which is added if it is new.
+    std::size_t elementRow(ListKind list, const std::string& id, const PlannedSheet& sheet, std::size_t sheetRow);
+    /// The id for a row that gives only its ends: that of an element between them which no row has taken, or a new one.
+    /// `sort` tells apart those with the same ends: it is a flow's service or a component's kind.
+    std::string idBetween(ListKind list, const std::string& from, const std::string& to, const std::string& sort);
+
+    /// Call it once the components are read. From then on endpoint() adds sites or exchanges if there were none.
+    void closeComponents();
+    /// The site or exchange that a name means: itself, the one exchange at that site, or the site of that exchange.
+    std::string endpoint(const std::string& name, ComponentKind kind);
+
+    Project project;
+    Problems problems;
+    const bool exact; ///< The workbook is one that Trunkline wrote: it says everything, so nothing is assumed.
+    std::map<ElementRef, Origin> origins;
+    std::vector<TypedRoutes> typedRoutes;
+    Ids implied;       ///< The components that endpoint() added.
+    Ids repeatedPairs; ///< Elements without an id whose ends an earlier row also had.
+
+private:
+    using Pair = std::tuple<ListKind, std::string, std::string, std::string>;
+    std::string addImplied(const std::string& wanted, ComponentKind kind, Ids supports);
+
+    std::map<ElementRef, std::size_t> rows_;
+    std::map<Pair, std::deque<std::string>> untaken_;
+    std::map<Pair, int> timesAsked_;
+    std::map<std::string, Ids> exchangesAt_;
+    bool hasSites_ = false;
+    bool hasExchanges_ = false;
+};
+
+void readListSheet(const PlannedSheet& sheet, ImportDraft& draft);
+void readMatrixSheet(const PlannedSheet& sheet, ImportDraft& draft);
+void readSettingsSheet(const PlannedSheet& sheet, ImportDraft& draft);
+void readChangesSheet(const PlannedSheet& sheet, ImportDraft& draft);
+
+/// Resolves what rows refer to, and gives new elements what their sheets had no column for.
+void completeComponents(ImportDraft& draft);
+void completePaths(ImportDraft& draft);
+
+} // namespace trunkline::io

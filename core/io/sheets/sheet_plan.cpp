@@ -1,0 +1,273 @@
+#include "core/io/sheets/sheet_plan.h"
+
+#include "core/io/number_text.h"
+#include "core/io/sheets/sheet_columns.h"
+#include "core/io/words.h"
+
+#include <map>
+#include <set>
+
+namespace trunkline::io {
+namespace {
+
+using Shape = SheetUse::Shape;
+
+/// How far a header is looked for, in rows that are not blank and in columns.
+constexpr std::size_t rowsSearched = 30;
+constexpr std::size_t columnsSearched = 200;
+
+struct ScoredPlan {
+    SheetPlan plan;
+    double score = 0; ///< About the number of columns understood; 0 if the reading is not plausible.
+};
+
+std::vector<SheetUse> makeSheetUses() {
+    const auto listUse = [](ListKind list, Shape shape = Shape::List) {
+        return SheetUse{schemaOf(list).key, schemaOf(list).title, shape, list};
+    };
+    std::vector<SheetUse> uses{listUse(ListKind::Project, Shape::Settings), listUse(ListKind::Study, Shape::Settings),
+                               listUse(ListKind::Catalogue), listUse(ListKind::Components)};
+    for (const ComponentKind kind : componentKinds())
+        uses.push_back({kindChoice(kind).key + "s", msg("%1: %2", msg("Components"), kindChoice(kind).title),
+                        Shape::List, ListKind::Components, kind});
+    for (const ListKind list : {ListKind::Services, ListKind::Trunks, ListKind::Flows})
+        uses.push_back(listUse(list));
+    uses.push_back({"matrix", msg("Traffic matrix"), Shape::Matrix, ListKind::Flows});
+    for (const ListKind list :
+         {ListKind::Connections, ListKind::MultipartyCalls, ListKind::Subscribers, ListKind::Scenarios})
+        uses.push_back(listUse(list));
+    uses.push_back({"changes", msg("Scenario changes"), Shape::Changes, ListKind::Scenarios});
+    return uses;
+}
+
+/// Whether a sheet's name, or the header of its ids, speaks of this use.
+bool namesUse(std::string_view text, const SheetUse& use, const Language& language) {
+    static const std::multimap<std::string_view, std::string_view> others{
+        {"sites", "node"},       {"sites", "cit"},        {"ducts", "link"},    {"ducts", "edge"},
+        {"exchanges", "switch"}, {"exchanges", "centra"}, {"flows", "traffic"}, {"matrix", "traffic"},
+        {"matrix", "matri"},     {"trunks", "tronc"}};
+    const std::string name = folded(text);
+    const auto holds = [&](std::string_view word) { return !word.empty() && name.find(word) != std::string::npos; };
+    const std::string key = folded(use.key);
+    const auto [first, last] = others.equal_range(use.key);
+    return (holds(key.ends_with('s') ? key.substr(0, key.size() - 1) : key) &&
+            !(key == "changes" && holds("exchange"))) ||
+           holds(folded((use.kind ? kindChoice(*use.kind).title : use.title).render(language))) ||
+           std::any_of(first, last, [&](const auto& other) { return name.starts_with(other.second); });
+}
+
+bool isNumberCell(const SheetCell& cell) {
+    return cell.isStoredNumber() || looksLikeNumber(cell.text);
+}
+
+Ids rowTexts(const Sheet& sheet, std::size_t row, std::size_t most) {
+    Ids texts;
+    for (std::size_t column = 0; row < sheet.rows.size() && column < std::min(sheet.rows[row].size(), most); ++column)
+        texts.push_back(sheet.rows[row][column].text);
+    return texts;
+}
+
+/// Whether these columns make a table of that use. A sheet that is `named` for it needs fewer.
+bool plausible(const SheetUse& use, const Ids& columns, bool named) {
+    const auto any = [&](std::initializer_list<std::string_view> keys) {
+        return std::ranges::any_of(columns, [&](const std::string& key) { return isOneOf(key, keys); });
+    };
+    const bool joins = any({"from"}) && any({"to"});
+    if (use.shape != Shape::List)
+        return use.shape == Shape::Changes ? any({"scenario"}) && any({"action"})
+                                           : named && any({"key"}) && any({"value"});
+    if (!any({schemaOf(use.list).fields.front().key}) && !joins && !any({"ends"}))
+        return false;
+    const bool carries =
+        any({"erlangs", "routes", "packet_kbps", "circuits", "bundles", "two_way", "working", "backup", "channels"});
+    if (use.list == ListKind::Trunks || use.list == ListKind::Flows || use.list == ListKind::Connections)
+        return named || carries;
+    if (use.list != ListKind::Components)
+        return named || (use.list == ListKind::Subscribers && any({"calls_per_hour"}));
+    if (named && (use.kind || any({"kind"})))
+        return true;
+    if (!use.kind)
+        return any({"kind", "failure", "unavailability", "availability", "mttf_h", "fit", "fit_per_km", "mttr_h",
+                    "depends_on"});
+    if (use.kind == ComponentKind::Duct)
+        return (joins || any({"ends"})) && (any({"length_km"}) || std::ranges::count(columns, "") == 0);
+    if (use.kind == ComponentKind::Site)
+        return !joins && any({"x", "longitude", "position", "connectivity"});
+    return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site"});
+}
+
+/// Leaves out a column of words that only one word of its header tied to a number, as "Traffic class" is.
+void dropMisfits(const Sheet& sheet, const Ids& exact, SheetPlan& plan) {
+    for (std::size_t column = 0; column < plan.columns.size(); ++column) {
+        if (!exact[column].empty() ||
+            !isOneOf(plan.columns[column], {"erlangs", "length_km", "circuits", "mttf_h", "mttr_h"}))
+            continue;
+        bool numbers = false;
+        for (std::size_t row = plan.firstRow; row < plan.firstRow + rowsSearched && !numbers; ++row)
+            numbers = sheet.at(row, column).text.find_first_of("0123456789") != std::string::npos;
+        if (!numbers)
+            plan.columns[column].clear();
+    }
+}
+
+ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
+    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1, columnsSearched);
+    ScoredPlan result{{&use, firstRow, matchHeaders(headers, columnFields(use), language, true)}};
+    const Ids exact = matchHeaders(headers, columnFields(use), language, false);
+    dropMisfits(sheet, exact, result.plan);
+    const Ids& columns = result.plan.columns;
+    const auto id = static_cast<std::size_t>(std::ranges::find(columns, "id") - columns.begin());
+    const bool headed = id < headers.size() && namesUse(headers[id], use, language);
+    const bool named = headed || namesUse(sheet.name, use, language);
+    if (!plausible(use, columns, named))
+        return result;
+    for (std::size_t column = 0; column < columns.size(); ++column)
+        result.score += !columns[column].empty()           ? (exact[column].empty() ? 0.5 : 1)
+                        : looksLikeNumber(headers[column]) ? -0.2
+                                                           : 0;
+    // A lone word that fits is more often a title than a header.
+    if (headers.size() == 1 && firstRow < sheet.rows.size() && sheet.rows[firstRow].size() != 1)
+        result.score = 0.1;
+    else if (named)
+        result.score += folded(sheet.name) == folded(use.key) ? 1.6 : headed ? 0.8 : 0.7;
+    // With nothing else to go by, rows without a kind are what their columns suggest, and rows with one are as they
+    // say.
+    if (use.kind)
+        result.score += std::ranges::count(columns, "kind") > 0 ? -0.05
+                        : use.kind == ComponentKind::Exchange   ? 0.06
+                                                                : 0.05;
+    return result;
+}
+
+/// A grid scores if its body is numbers, and its rows and columns share labels or its corner says what it is.
+ScoredPlan matrixPlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
+    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1, SIZE_MAX);
+    std::set<std::string> destinations(headers.begin(), headers.end());
+    std::size_t labels = SIZE_MAX;
+    const std::size_t end = std::min(sheet.rows.size(), firstRow + 200);
+    for (std::size_t row = firstRow; row < end; ++row)
+        for (std::size_t column = 0; column < std::min(labels, sheet.rows[row].size()); ++column)
+            if (sheet.rows[row].size() > column + 1 && !sheet.rows[row][column].text.empty())
+                labels = column;
+    ScoredPlan result{{&use, firstRow, Ids(headers.size())}};
+    if (labels >= headers.size() || labels + 1 == headers.size())
+        return result;
+    result.plan.columns[labels] = "from";
+    double width = 0;
+    for (std::size_t column = labels + 1; column < headers.size(); ++column) {
+        if (!headers[column].empty() && !isTotalLabel(headers[column])) {
+            result.plan.columns[column] = "erlangs";
+            ++width;
+        }
+    }
+    double shared = 0;
+    double height = 0;
+    double numbers = 0;
+    double words = 0;
+    for (std::size_t row = firstRow; row < end; ++row) {
+        const std::string& label = sheet.at(row, labels).text;
+        height += label.empty() || isTotalLabel(label) ? 0 : 1;
+        shared +=
+            !label.empty() && label != headers[labels] && !isTotalLabel(label) && destinations.erase(label) > 0 ? 1 : 0;
+        for (std::size_t column = labels + 1; column < std::min(sheet.rows[row].size(), columnsSearched); ++column)
+            if (const SheetCell& cell = sheet.rows[row][column];
+                !isOneOf(cell.text, {"", "-", "–", "—", "x", "X", "*", "n/a"}))
+                ++(isNumberCell(cell) ? numbers : words);
+    }
+    const std::string& corner = headers[labels];
+    const bool cornerSays = corner.empty() || corner.find_first_of("/\\") != std::string::npos;
+    if (numbers > 2 * words && shared >= std::max(std::min(width, 2.0), std::min(width, height) / 2) &&
+        (cornerSays || !looksLikeNumber(corner) || corner == "0"))
+        result.score = 100 + shared;
+    else if (numbers > 0 && words == 0 && (cornerSays || namesUse(sheet.name, use, language)))
+        result.score = 1.5;
+    return result;
+}
+
+/// Rows of two names and a number, with no header, are taken for from, to and erlangs.
+ScoredPlan headlessPlan(const Sheet& sheet, std::size_t row) {
+    const bool fits = sheet.rows[row].size() == 3 && !isNumberCell(sheet.at(row, 0)) &&
+                      !isNumberCell(sheet.at(row, 1)) && isNumberCell(sheet.at(row, 2)) &&
+                      !sheet.at(row, 0).text.empty();
+    return {{findSheetUse("flows"), row, {"from", "to", "erlangs"}}, fits ? 1.0 : 0.0};
+}
+
+} // namespace
+
+const std::vector<SheetUse>& sheetUses() {
+    static const std::vector<SheetUse> uses = makeSheetUses();
+    return uses;
+}
+
+const SheetUse* findSheetUse(std::string_view key) {
+    const auto found = std::ranges::find(sheetUses(), key, &SheetUse::key);
+    return found == sheetUses().end() ? nullptr : &*found;
+}
+
+const std::vector<Field>& columnFields(const SheetUse& use) {
+    static const std::vector<Field> matrix{
+        {.key = "from", .title = msg("From")},
+        {.key = "erlangs", .title = msg("Traffic"), .unit = msg("E"), .maximum = 1e9, .type = FieldType::Number}};
+    static const std::vector<Field> settings{{.key = "key", .title = msg("Key")},
+                                             {.key = "value", .title = msg("Value")}};
+    static const std::vector<Field> changes{{.key = "scenario", .title = msg("Scenario")},
+                                            {.key = "action", .title = msg("Action")},
+                                            {.key = "list", .title = msg("List")},
+                                            {.key = "id", .title = msg("Name")},
+                                            settings[0],
+                                            settings[1]};
+    if (use.shape == Shape::List)
+        return columnFields(use.list);
+    return use.shape == Shape::Matrix ? matrix : use.shape == Shape::Settings ? settings : changes;
+}
+
+SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse* use,
+                    std::optional<std::size_t> firstRow) {
+    if (use == nullptr &&
+        (sheet.hidden || (sheet.delimiter == 0 && isOneOf(folded(sheet.name), {"help", "readme", "notes"}))))
+        return {};
+    std::vector<std::size_t> starts;
+    for (std::size_t row = 0; !firstRow && row < sheet.rows.size() && starts.size() < rowsSearched; ++row)
+        if (!sheet.rows[row].empty())
+            starts.push_back(row + 1);
+    if (firstRow)
+        starts = {*firstRow};
+    ScoredPlan best{{use}};
+    if (!firstRow && !starts.empty() && (use == nullptr || use->key == "flows"))
+        if (ScoredPlan headless = headlessPlan(sheet, starts.front() - 1); headless.score > 0)
+            best = std::move(headless);
+    for (const std::size_t start : starts) {
+        if (best.score >= 3) // A good header is found, and the rows below are its data.
+            break;
+        for (const SheetUse& candidate : sheetUses()) {
+            if (use != nullptr && use != &candidate)
+                continue;
+            ScoredPlan scored =
+                (candidate.shape == Shape::Matrix ? matrixPlan : tablePlan)(sheet, candidate, start, language);
+            if (use != nullptr) // It is that, however little fits.
+                scored.score += 0.01 * (1.0 + static_cast<double>(scored.plan.columns.size() -
+                                                                  std::ranges::count(scored.plan.columns, "")));
+            if (scored.score > best.score)
+                best = std::move(scored);
+        }
+    }
+    return best.plan;
+}
+
+void matchColumn(SheetPlan& plan, std::size_t column, const std::string& key) {
+    if (key != "routes" && !(plan.use->shape == Shape::Matrix && key == "erlangs"))
+        std::ranges::replace(plan.columns, key, std::string());
+    plan.columns.resize(std::max(plan.columns.size(), column + 1));
+    plan.columns[column] = key;
+}
+
+bool isTotalLabel(std::string_view label) {
+    const auto total = [](std::string_view word) {
+        return isOneOf(folded(word), {"total", "totals", "subtotal", "grandtotal", "sum", "totais", "totales", "soma",
+                                      "suma", "summe", "gesamt"});
+    };
+    return label.size() < 60 &&
+           (total(label) || total(label.substr(0, label.find(' '))) || total(label.substr(label.rfind(' ') + 1)));
+}
+
+} // namespace trunkline::io

@@ -1,0 +1,131 @@
+#include "core/io/topology/graph_attributes.h"
+#include "core/io/words.h"
+#include "core/io/xml_document.h"
+
+#include <array>
+#include <map>
+
+namespace trunkline::io {
+namespace {
+
+/// Adds the label and centre that yEd and yFiles keep in their own markup.
+void addDrawing(pugi::xml_node data, GraphAttributes& attributes) {
+    for (const char* name : {"NodeLabel", "EdgeLabel", "Label"}) {
+        for (const pugi::xml_node label : elementsNamed(data, name))
+            for (const std::string& text :
+                 {ownText(label), ownText(label.child("Label.Text")), std::string(label.attribute("Text").value())})
+                attributes.add("drawnlabel", text);
+    }
+    for (const auto& [element, x, y, width, height] :
+         {std::array{"Geometry", "x", "y", "width", "height"}, std::array{"RectD", "X", "Y", "Width", "Height"}}) {
+        for (const pugi::xml_node box : elementsNamed(data, element)) {
+            const std::optional<Point> corner = topologyPoint(box.attribute(x).value(), box.attribute(y).value());
+            const Point size =
+                topologyPoint(box.attribute(width).value(), box.attribute(height).value()).value_or(Point());
+            if (corner) {
+                attributes.add("drawnx", formatNumber({corner->x + size.x / 2, NumberFormat::Exact}));
+                attributes.add("drawny", formatNumber({corner->y + size.y / 2, NumberFormat::Exact}));
+            }
+        }
+    }
+    for (const pugi::xml_node arrows : elementsNamed(data, "Arrows"))
+        attributes.add("drawntargetarrow", arrows.attribute("target").value());
+}
+
+class GraphmlReader {
+public:
+    explicit GraphmlReader(pugi::xml_node root) {
+        for (const pugi::xml_node key : root.children("key")) {
+            const std::string id = key.attribute("id").value();
+            const std::string name = key.attribute("attr.name").as_string(id.c_str());
+            names_.emplace(id, name);
+            // Every element takes every default, so a file with countless ones must not cost their product.
+            if (const std::string value = ownText(key.child("default")); !value.empty() && defaults_.size() < 100)
+                defaults_.push_back({key.attribute("for").as_string("all"), name, excerpt(value, 200)});
+        }
+    }
+
+    Topology read(pugi::xml_node graph) {
+        readGraph(graph);
+        finishGraph(topology_, attributesOf(graph), hasWeights_);
+        if (topology_.name.empty() && std::string_view(graph.attribute("id").value()).size() > 1)
+            topology_.name = graph.attribute("id").value();
+        return std::move(topology_);
+    }
+
+private:
+    GraphAttributes attributesOf(pugi::xml_node element) const {
+        GraphAttributes attributes;
+        for (const pugi::xml_node data : element.children("data")) {
+            const auto name = names_.find(data.attribute("key").value());
+            attributes.add(name == names_.end() ? data.attribute("key").value() : name->second, ownText(data));
+            addDrawing(data, attributes);
+        }
+        for (const auto& [domain, name, value] : defaults_)
+            if (domain == "all" || domain == element.name())
+                attributes.add(name, value);
+        return attributes;
+    }
+
+    void readGraph(pugi::xml_node graph) {
+        const bool directed = std::string_view(graph.attribute("edgedefault").value()) == "directed";
+        for (const pugi::xml_node element : graph) {
+            const std::string_view kind = element.name();
+            if (kind == "node") {
+                topology_.nodes.push_back(attributesOf(element).node(element.attribute("id").value()));
+                topology_.nodes.back().isGroup = !element.child("graph").child("node").empty();
+            } else if (kind == "edge") {
+                readEdge(element, directed);
+            } else if (kind == "hyperedge") {
+                readHyperedge(element);
+            }
+            requireWithinLimits(topology_);
+            if (const pugi::xml_node nested = element.child("graph"))
+                readGraph(nested);
+        }
+    }
+
+    void readEdge(pugi::xml_node edge, bool directed) {
+        const GraphAttributes attributes = attributesOf(edge);
+        // yEd calls every graph directed; only arrows show that it is meant.
+        const bool oneWay =
+            edge.attribute("directed").as_bool(directed) && attributes.first({"drawntargetarrow"}) != "none";
+        topology_.links.push_back(
+            attributes.link(edge.attribute("source").value(), edge.attribute("target").value(), oneWay));
+        hasWeights_ = hasWeights_ || !attributes.first({"weight"}).empty();
+    }
+
+    /// An edge with any number of ends becomes a junction with a link to each.
+    void readHyperedge(pugi::xml_node edge) {
+        const std::string junction = "Junction " + std::to_string(++junctions_);
+        topology_.nodes.push_back({"\n" + junction, junction});
+        for (const pugi::xml_node end : edge.children("endpoint"))
+            topology_.links.push_back({.from = "\n" + junction, .to = end.attribute("node").value()});
+        if (junctions_ == 1)
+            topology_.notes.push_back({Severity::Note, "hyperedges",
+                                       msg("Each hyperedge became a junction with a duct to each of its ends.")});
+    }
+
+    std::map<std::string, std::string> names_;
+    std::vector<std::array<std::string, 3>> defaults_; ///< The kind of element, the name and the value.
+    Topology topology_;
+    bool hasWeights_ = false;
+    int junctions_ = 0;
+};
+
+Topology readGraphml(std::string_view text) {
+    const pugi::xml_document document = parseXml(text);
+    const pugi::xml_node graph = document.document_element().child("graph");
+    Topology topology = GraphmlReader(document.document_element()).read(graph);
+    if (graph.next_sibling("graph"))
+        topology.notes.push_back(onlyFirstGraph());
+    return topology;
+}
+
+} // namespace
+
+TopologyFormat graphmlFormat() {
+    return {verbatim("GraphML"), [](std::string_view text) { return xmlRootName(text) == "graphml"; }, readGraphml};
+}
+
+} // namespace trunkline::io

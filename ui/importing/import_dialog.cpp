@@ -1,0 +1,177 @@
+#include "ui/importing/import_dialog.h"
+
+#include "core/report/element_counts.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/importing/sheet_matcher.h"
+#include "ui/language/language.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QStyle>
+
+namespace trunkline::ui {
+namespace {
+
+const char* const previewJob = "importPreview";
+
+/// "Site: 12 · Duct: 18 (+3)".
+QString countsText(const Project& project, const Project* before) {
+    const std::vector<report::ListCount> counts = report::elementCounts(project);
+    const std::vector<report::ListCount> earlier = report::elementCounts(before != nullptr ? *before : project);
+    QStringList parts;
+    for (std::size_t list = 0; list < counts.size(); ++list) {
+        const Message count = msg("%1: %2", counts[list].title, counts[list].count);
+        if (counts[list].count > earlier[list].count)
+            parts << text(msg("%1 (+%2)", count, counts[list].count - earlier[list].count));
+        else if (counts[list].count > 0)
+            parts << text(count);
+    }
+    return parts.join("  ·  ");
+}
+
+} // namespace
+
+ImportDialog::ImportDialog(Workspace& workspace, ImportedFile file)
+    : QDialog(workspace.window()), workspace_(workspace), file_(std::move(file)),
+      asNew_(new QRadioButton(tr("As a new project"))), intoOpen_(new QRadioButton(tr("Into the open project"))),
+      goOn_(new QCheckBox(tr("Then make a telephone network of it"))), outcome_(headingLabel({})),
+      notes_(new QListWidget) {
+    setObjectName("importDialog");
+    setWindowTitle(tr("Import"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    if (!file_.source->sheets.empty()) {
+        matcher_ = new SheetMatcher(file_.source->sheets, file_.plans);
+        connect(matcher_, &SheetMatcher::changed, this, &ImportDialog::tryImport);
+    }
+    layOut();
+    chooseTarget();
+    connect(intoOpen_, &QRadioButton::toggled, this, &ImportDialog::tryImport);
+    connect(&workspace_.document(), &Document::changed, this, &ImportDialog::tryImport);
+    tryImport();
+}
+
+ImportDialog::~ImportDialog() {
+    delete matcher_; // Before the sheets that it shows.
+}
+
+void ImportDialog::layOut() {
+    outcome_->setObjectName("importOutcome");
+    goOn_->setObjectName("importGoOn");
+    notes_->setObjectName("importNotes");
+    notes_->setAccessibleName(tr("What was assumed, merged or left out"));
+    notes_->setWordWrap(true);
+    notes_->setSpacing(2);
+    notes_->setSelectionMode(QAbstractItemView::NoSelection);
+    notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    importButton_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* target = new QHBoxLayout;
+    target->addWidget(asNew_);
+    target->addWidget(intoOpen_);
+    target->addStretch();
+    auto* last = new QHBoxLayout;
+    last->addWidget(goOn_);
+    last->addWidget(buttons, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(headingLabel(text(msg("%1 (%2)", file_.name, file_.source->format)), 1.2));
+    layout->addLayout(target);
+    if (matcher_ != nullptr)
+        layout->addWidget(matcher_, 5);
+    layout->addWidget(outcome_);
+    layout->addWidget(notes_, 2);
+    layout->addLayout(last);
+    goOn_->hide();
+    resize(matcher_ != nullptr ? QSize(940, 640) : QSize(760, 440));
+}
+
+/// Tables of traffic or trunk groups belong to a network that exists; components start one.
+void ImportDialog::chooseTarget() {
+    const bool open = workspace_.document().base() != Project();
+    const auto startsNetwork = [](const io::SheetPlan& plan) {
+        return plan.use != nullptr && (plan.use->list == ListKind::Project || plan.use->kind == ComponentKind::Site);
+    };
+    intoOpen_->setEnabled(open);
+    (open && matcher_ != nullptr && std::ranges::none_of(file_.plans, startsNetwork) ? intoOpen_ : asNew_)
+        ->setChecked(true);
+}
+
+void ImportDialog::tryImport() {
+    result_.reset();
+    importButton_->setEnabled(false);
+    outcome_->setText(text(msg("Reading “%1”", file_.name)));
+    const Snapshot base = intoOpen_->isChecked() ? workspace_.document().baseSnapshot() : nullptr;
+    io::ImportChoices choices{.into = base.get(), .language = language()};
+    if (matcher_ != nullptr) {
+        choices.plans = matcher_->plans();
+        choices.decimalMark = matcher_->decimalMark();
+    }
+    workspace_.runner().start(
+        {previewJob,
+         {},
+         this,
+         [this](const Problems& problems) {
+             outcome_->setText(tr("It cannot be imported as it is."));
+             showProblems(problems);
+         }},
+        [source = file_.source, choices, base](const RunControl& control) {
+            return io::importSource(*source, choices, control);
+        },
+        [this](io::Imported result) { showResult(std::move(result)); });
+}
+
+void ImportDialog::showResult(io::Imported result) {
+    const Project& project = result.project;
+    outcome_->setText(countsText(project, intoOpen_->isChecked() ? &workspace_.document().base() : nullptr));
+    showProblems(result.notes);
+    if (result.notes.empty())
+        notes_->addItem(tr("Nothing was assumed, merged or left out."));
+    const bool bareTopology =
+        project.trunks.empty() && std::ranges::count(project.components, ComponentKind::Duct, &Component::kind) > 0;
+    goOn_->setVisible(bareTopology && workspace_.window()->findChild<QAction*>("telephoneNetwork") != nullptr);
+    result_ = std::move(result.project);
+    importButton_->setEnabled(true);
+}
+
+void ImportDialog::showProblems(const Problems& problems) {
+    constexpr std::size_t mostShown = 200;
+    notes_->clear();
+    for (const Problem& problem : problems) {
+        const QIcon mark = problem.severity == Severity::Note
+                               ? style()->standardIcon(QStyle::SP_MessageBoxInformation)
+                               : icon(problem.severity == Severity::Error ? "error" : "warning");
+        notes_->addItem(new QListWidgetItem(mark, text(describe(problem))));
+        if (notes_->count() == mostShown && problems.size() > mostShown)
+            return notes_->addItem(text(msg("There are %1 more.", problems.size() - mostShown)));
+    }
+}
+
+void ImportDialog::accept() {
+    if (!result_)
+        return;
+    const Project project = *result_;
+    const bool goOn = goOn_->isVisible() && goOn_->isChecked();
+
+    if (intoOpen_->isChecked())
+        workspace_.document().editBase(tr("Import"), [&project](Project& base) { base = project; });
+    else if (!workspace_.adopt(project))
+        return;
+    workspace_.runner().abandon(previewJob); // The edit has just started another.
+    workspace_.say(text(msg("Imported “%1”.", file_.name)));
+    if (goOn)
+        QMetaObject::invokeMethod(workspace_.window()->findChild<QAction*>("telephoneNetwork"), &QAction::trigger,
+                                  Qt::QueuedConnection);
+    QDialog::accept();
+}
+
+} // namespace trunkline::ui
