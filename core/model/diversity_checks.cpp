@@ -27,6 +27,11 @@ void leaveOut(SingleCauses& causes, const SingleCauses& others) {
     std::erase_if(causes, [&](int cause) { return std::ranges::binary_search(others, cause); });
 }
 
+/// A site that never fails is only a place where paths cross. Anything else can be cut, with failure data or without.
+bool isHarmless(const Component& component) {
+    return component.kind == ComponentKind::Site && unavailability(component) == 0;
+}
+
 /// Warns of a cause that alternatives share out of sight. Their ends are unavoidable, and what bundles or routes
 /// name in common is plain to see, so neither counts.
 class DiversityChecker {
@@ -48,9 +53,12 @@ private:
     /// Of a component, or else of a connection that has been checked.
     const SingleCauses& causesOf(const std::string& id) {
         if (const int row = context_.ids.component(id); row >= 0) {
-            if (componentCauses_[row].empty())
+            if (!componentCauses_[row]) {
                 componentCauses_[row] = context_.dependencies.causes(row);
-            return componentCauses_[row];
+                std::erase_if(*componentCauses_[row],
+                              [&](int cause) { return isHarmless(context_.project.components[cause]); });
+            }
+            return *componentCauses_[row];
         }
         const auto row = static_cast<std::size_t>(context_.ids.connection(id));
         return row < connectionCauses_.size() ? connectionCauses_[row] : none_;
@@ -173,7 +181,7 @@ private:
 
     const Context& context_;
     const SingleCauses none_;
-    std::vector<SingleCauses> componentCauses_; ///< Filled on first use.
+    std::vector<std::optional<SingleCauses>> componentCauses_; ///< Filled on first use.
     std::vector<SingleCauses> connectionCauses_;
     std::vector<SingleCauses> trunkCauses_;
     std::vector<std::size_t> marks_;

@@ -34,7 +34,14 @@ public:
     QVariant data(const QModelIndex& index, int role) const override {
         if (role == Qt::ToolTipRole)
             return plainTip(text(msg("%1: %2", schemaOf(at(index).element.list).noun, inWords(at(index)))));
-        return role == Qt::DisplayRole ? text(inWords(at(index))) : QVariant();
+        if (role != Qt::DisplayRole)
+            return {};
+        // Routes and bundles would not fit the narrow dock: the tooltip has them.
+        const ScenarioChange& change = at(index);
+        const QString words = text(inWords(change));
+        return change.field != nullptr && words.size() > 36
+                   ? text(msg("%1, %2", change.element.id, change.field->title))
+                   : words;
     }
 
 private:
@@ -69,7 +76,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     changes_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     changes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    changes_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    changes_->setMinimumHeight(6 * fontMetrics().lineSpacing());
     summary_->setWordWrap(false);
     setMinimumWidth(200);
     auto* layout = new QVBoxLayout(this);

@@ -65,6 +65,17 @@ private Q_SLOTS:
         QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on “bridge”.");
     }
 
+    void aSiteOnTheWayCountsIfItCanFail() {
+        Project project = network();
+        project.components.push_back({"C", ComponentKind::Site});
+        project.trunks = {group("g", {{"k1"}, {"k3"}})};
+        for (const char* carrier : {"k1", "k3"})
+            findById(project.components, carrier)->dependsOn.emplace_back("C");
+        QCOMPARE(warnings(project), "");
+        project.components.back().failure = Failure{.unavailability = 1e-5};
+        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on “C”.");
+    }
+
     void routesAreWarnedOfWhenOneCauseCutsThemAll() {
         Project project = network();
         project.trunks = {group("direct", {{"k1"}}), group("up", {{"k2"}}, "a", "t"), group("down", {{}}, "t", "b")};

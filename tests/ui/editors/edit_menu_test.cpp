@@ -28,7 +28,7 @@ class EditMenuTest : public QObject {
 
     static void randomEdit(EditorDriver& user, std::mt19937& random, int step) {
         const std::vector<ElementRef> all = everyElement(user.project());
-        const ElementRef element = all[random() % all.size()];
+        const ElementRef& element = all[random() % all.size()];
         user.pick(element.list, {element.id});
         user.find<QWidget>("elementTree")->setFocus();
         const QString number = QString::number(1 + random() % 40);
