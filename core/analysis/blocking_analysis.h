@@ -5,6 +5,8 @@
 
 namespace trunkline::analysis {
 
+class StateLoop;
+
 /// The loop over failure states. It can be stopped and can go on. One thread at a time may use it.
 class BlockingAnalysis {
 public:
@@ -25,9 +27,8 @@ public:
     void setGoals(const Study& study);
 
 private:
-    class Run;
     std::unique_ptr<Project> project_;
-    std::unique_ptr<Run> run_;
+    std::unique_ptr<StateLoop> loop_;
 };
 
 /// One whole run. The project must be valid.

@@ -1,1 +1,131 @@
-// The state enumerator.
+#include "core/failure/state_enumerator.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace trunkline::failure {
+namespace {
+
+double oddsOfLessLikely(double unavailability) {
+    return std::min(unavailability, 1 - unavailability) / std::max(unavailability, 1 - unavailability);
+}
+
+} // namespace
+
+StateEnumerator::StateEnumerator(std::span<const double> unavailabilities) {
+    for (int component = 0; component < std::ssize(unavailabilities); ++component) {
+        const double unavailability = unavailabilities[component];
+        likeliest_ *= std::max(unavailability, 1 - unavailability);
+        if (unavailability > 0.5)
+            usuallyFailed_.push_back(component);
+        if (oddsOfLessLikely(unavailability) > 0)
+            components_.push_back(component);
+    }
+    const auto oddsOf = [&](int component) { return oddsOfLessLikely(unavailabilities[component]); };
+    std::ranges::stable_sort(components_, std::greater{}, oddsOf);
+    std::ranges::transform(components_, std::back_inserter(odds_), oddsOf);
+    push({});
+}
+
+bool StateEnumerator::comesAfter(const Candidate& a, const Candidate& b) {
+    if (a.probability != b.probability)
+        return a.probability < b.probability;
+    return a.flips.size() != b.flips.size() ? a.flips.size() > b.flips.size() : a.flips > b.flips;
+}
+
+// Always multiplied in the same order, so that rounding never puts a state ahead of the one that it comes from.
+double StateEnumerator::probabilityOf(const Flips& flips) const {
+    double probability = likeliest_;
+    for (const int flip : flips)
+        probability *= odds_[flip];
+    return probability;
+}
+
+std::vector<int> StateEnumerator::failedIn(const Flips& flips) const {
+    std::vector<int> flipped(flips.size());
+    std::ranges::transform(flips, flipped.begin(), [&](int flip) { return components_[flip]; });
+    std::ranges::sort(flipped);
+    if (usuallyFailed_.empty())
+        return flipped;
+    std::vector<int> failed;
+    std::ranges::set_symmetric_difference(flipped, usuallyFailed_, std::back_inserter(failed));
+    return failed;
+}
+
+bool StateEnumerator::takenInTurn(const Flips& flips) const {
+    return exhausted() || comesAfter(heap_.front(), {probabilityOf(flips), flips});
+}
+
+void StateEnumerator::push(Flips flips) {
+    heap_.push_back({probabilityOf(flips), std::move(flips)});
+    std::ranges::push_heap(heap_, [](const Candidate& a, const Candidate& b) { return comesAfter(a, b); });
+}
+
+StateEnumerator::Candidate StateEnumerator::pop() {
+    std::ranges::pop_heap(heap_, [](const Candidate& a, const Candidate& b) { return comesAfter(a, b); });
+    Candidate state = std::move(heap_.back());
+    heap_.pop_back();
+
+    const Flips& flips = state.flips;
+    const int width = static_cast<int>(flips.size());
+    const int positions = static_cast<int>(odds_.size());
+    const auto pushRaised = [&](int place) {
+        Flips raised = flips;
+        ++raised[place];
+        push(std::move(raised));
+    };
+    if (width > 0 && flips.back() + 1 < positions)
+        pushRaised(width - 1);
+    int runStart = width - 1;
+    while (runStart > 0 && flips[runStart - 1] + 1 == flips[runStart])
+        --runStart;
+    if (runStart > 0 && flips[runStart - 1] + 2 == flips[runStart])
+        pushRaised(runStart - 1);
+    if (width < positions && (width == 0 || flips.back() == width - 1)) {
+        Flips longer = flips;
+        longer.push_back(width);
+        push(std::move(longer));
+    }
+    return state;
+}
+
+void StateEnumerator::dropTakenEarly() {
+    while (!exhausted() && takenEarly_.erase(heap_.front().flips) > 0)
+        pop();
+}
+
+FailureState StateEnumerator::take(const Flips& flips, double probability) {
+    ++count_;
+    coverage_.add(probability);
+    return {failedIn(flips), probability};
+}
+
+FailureState StateEnumerator::next() {
+    const Candidate state = pop();
+    dropTakenEarly();
+    return take(state.flips, state.probability);
+}
+
+std::vector<FailureState> StateEnumerator::takeSingleFailures(std::size_t most) {
+    Flips repairs;
+    for (int position = 0; position < std::ssize(odds_); ++position)
+        if (std::ranges::binary_search(usuallyFailed_, components_[position]))
+            repairs.push_back(position);
+
+    std::vector<FailureState> singles;
+    for (int position = 0; position < std::ssize(odds_) && singles.size() < most; ++position) {
+        Flips flips;
+        std::ranges::set_symmetric_difference(repairs, std::span(&position, 1), std::back_inserter(flips));
+        if (!takenInTurn(flips) && takenEarly_.insert(flips).second)
+            singles.push_back(take(flips, probabilityOf(flips)));
+    }
+    dropTakenEarly();
+    std::ranges::stable_sort(singles, std::greater{}, &FailureState::probability);
+    return singles;
+}
+
+double StateEnumerator::coverage() const {
+    return exhausted() ? 1 : std::min(coverage_.value(), std::nextafter(1.0, 0.0));
+}
+
+} // namespace trunkline::failure

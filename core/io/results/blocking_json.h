@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/blocking_result.h"
+#include "core/analysis/state_goal.h"
 #include "core/io/json_writer.h"
 
 namespace trunkline::io {
@@ -10,6 +10,9 @@ void writeBlockingMembers(JsonWriter& json, const analysis::BlockingResult& resu
 
 /// Writes the members of `solve` into the object that is open.
 void writeStateMembers(JsonWriter& json, const analysis::CompiledProject& compiled, const analysis::StateResult& state);
+
+/// Writes the members of `states` into the object that is open.
+void writeStateListMembers(JsonWriter& json, const Project& project, const analysis::StateList& list);
 
 /// Writes the member `name`, as an object with the keys of a bounded value.
 void writeBounded(JsonWriter& json, std::string_view name, const analysis::Bounded& bounded);

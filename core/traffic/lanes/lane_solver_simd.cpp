@@ -1,0 +1,227 @@
+#include "core/traffic/lanes/lane_solver.h"
+#include "core/traffic/lanes/sweep_control.h"
+
+#include <array>
+
+// Vectors of a size unknown at compile time cannot be members, and the other sets would add nothing.
+#define HWY_DISABLED_TARGETS                                                                                           \
+    (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/traffic/lanes/lane_solver_simd.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+#include "core/traffic/lanes/route_loads_inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace trunkline::traffic::HWY_NAMESPACE {
+
+/// Gauss-Seidel sweeps over the groups. All lanes go on until the last has converged.
+template <std::size_t Width>
+class FixedPoint final : public LaneSolver {
+    using Lanes = Pack<Width>;
+    using Vector = typename Lanes::Vector;
+
+public:
+    explicit FixedPoint(const SweepLayout& layout)
+        : layout_(layout), blocking_(layout.visits.size()), groups_(layout.groups.size()), offers_(layout.mostVisits),
+          loads_(layout, blocking_.data()), groupBlocking_(std::clamp(layout.tolerance * 1e-2, 1e-15, 1e-7)) {}
+
+    std::size_t width() const override { return Width; }
+
+    void solve(std::span<const failure::NetworkState> states, std::span<StateSolution> solutions,
+               const SweepStart& start, const std::stop_token& stop) override {
+        constexpr std::size_t mostSweeps = 5000;
+        // A few hundredths of a second of work, in which most networks are solved, come before any stop.
+        constexpr std::size_t visitsBeforeStop = 2'000'000;
+        begin(states, start);
+        std::array<SweepControl, Width> controls{};
+        Lanes relaxation;
+        relaxation.set(Lanes::all(1));
+        const Norms steady = sweep(0, layout_.steadyGroups, relaxation);
+        bool converged = false;
+        for (std::size_t count = 0; count < mostSweeps && !converged; ++count) {
+            if (count * blocking_.size() > visitsBeforeStop && stop.stop_requested())
+                break;
+            const Norms norms = sweep(layout_.steadyGroups, groups_.size(), relaxation);
+            converged = true;
+            for (std::size_t lane = 0; lane < Width; ++lane) {
+                controls[lane].observe({norms.change.lane[lane], norms.size.lane[lane] + steady.size.lane[lane],
+                                        norms.movement.lane[lane], norms.overlap.lane[lane]},
+                                       layout_.tolerance);
+                relaxation.lane[lane] = controls[lane].relaxation();
+                converged = converged && controls[lane].converged();
+            }
+        }
+        for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
+            solutions[lane].sweeps = controls[lane].sweeps();
+            solutions[lane].converged = controls[lane].converged();
+            reportGroups(lane, solutions[lane].groups);
+        }
+        reportFlows(states, solutions);
+    }
+
+    SweepStart end() const override {
+        SweepStart point;
+        for (const Lanes& blocking : blocking_)
+            point.blocking.push_back(blocking.lane[0]);
+        for (const GroupState& group : groups_)
+            point.idleRatios.push_back(group.idleRatio.lane[0]);
+        return point;
+    }
+
+private:
+    struct GroupState {
+        Lanes circuits, idleRatio, movement;
+        Lanes offered, excess, blocking, carried, revenue;
+    };
+    struct Offer {
+        Lanes mean, excess;
+    };
+    /// See SweepNorms.
+    struct Norms {
+        Lanes change, size, movement, overlap;
+    };
+
+    void begin(std::span<const failure::NetworkState> states, const SweepStart& start) {
+        for (std::size_t place = 0; place < groups_.size(); ++place) {
+            const SweepLayout::Group& group = layout_.groups[place];
+            GroupState& state = groups_[place];
+            // Spare lanes repeat the last state.
+            for (std::size_t lane = 0; lane < Width; ++lane)
+                state.circuits.lane[lane] = states[std::min(lane, states.size() - 1)].circuits[group.trunk];
+            state.idleRatio.set(Lanes::all(start.idleRatios[place]));
+            state.movement.set(Lanes::all(0));
+            const auto alive = state.circuits.get() > Lanes::all(0);
+            for (int index = group.firstVisit; index < group.endVisit; ++index) {
+                const int slot = layout_.visits[index].slot;
+                blocking_[slot].set(hn::IfThenElse(alive, Lanes::all(start.blocking[slot]), Lanes::all(1)));
+            }
+        }
+    }
+
+    HWY_NOINLINE Norms sweep(std::size_t first, std::size_t end, const Lanes& relaxation) {
+        Norms norms{};
+        for (std::size_t place = first; place < end; ++place) {
+            const SweepLayout::Group& group = layout_.groups[place];
+            const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
+            offer(visits, group.endVisit - group.firstVisit, groups_[place]);
+            block(visits, group.endVisit - group.firstVisit, groups_[place], relaxation.get(), norms);
+        }
+        return norms;
+    }
+
+    /// Sums what the flows offer to one group.
+    HWY_INLINE void offer(const SweepLayout::Visit* visits, int count, GroupState& group) {
+        Offer* offers = offers_.data();
+        Vector mean = Lanes::all(0);
+        Vector excessVariance = Lanes::all(0);
+        for (int index = 0; index < count; ++index) {
+            const auto load = loads_.loadOf(visits[index]);
+            offers[index].mean.set(load.mean);
+            offers[index].excess.set(load.excess);
+            mean = mean + load.mean;
+            excessVariance = hn::MulAdd(load.mean, load.excess, excessVariance);
+        }
+        group.offered.set(mean);
+        group.excess.set(hn::IfThenElseZero(mean >= Lanes::all(1e-12), excessVariance / mean));
+    }
+
+    /// Shares one group's blocking among its flows.
+    HWY_INLINE void block(const SweepLayout::Visit* visits, int count, GroupState& group, Vector relaxation,
+                          Norms& norms) {
+        const Vector zero = Lanes::all(0);
+        const Vector one = Lanes::all(1);
+        const auto [blocking, slope] =
+            groupBlocking_.solve(group.offered.get(), group.excess.get(), group.circuits, group.idleRatio);
+        const Vector poissonBlocking = hn::NegMulAdd(group.excess.get(), slope, blocking);
+
+        const Offer* offers = offers_.data();
+        Lanes* slots = blocking_.data();
+        Vector change = zero, size = zero, movement = zero, carried = zero, revenue = zero;
+        for (int index = 0; index < count; ++index) {
+            Lanes& slot = slots[visits[index].slot];
+            const Vector target =
+                hn::Min(hn::Max(hn::MulAdd(offers[index].excess.get(), slope, poissonBlocking), zero), one);
+            const Vector step = target - slot.get();
+            slot.set(hn::NegMulAdd(one - relaxation, step, target));
+            change = hn::MulAdd(step, step, change);
+            size = hn::MulAdd(target, target, size);
+            movement = movement + step;
+            const Vector accepted = offers[index].mean.get() * (one - target);
+            carried = carried + accepted;
+            revenue = hn::MulAdd(accepted, Lanes::all(visits[index].tariff), revenue);
+        }
+        // Groups without circuits would swell the norm, and so loosen the tolerance.
+        norms.size.set(norms.size.get() + hn::IfThenElseZero(group.circuits.get() > zero, size));
+        norms.change.set(norms.change.get() + change);
+        norms.movement.set(hn::MulAdd(movement, movement, norms.movement.get()));
+        norms.overlap.set(hn::MulAdd(movement, group.movement.get(), norms.overlap.get()));
+        group.movement.set(movement);
+        group.blocking.set(hn::Min(blocking, one));
+        group.carried.set(carried);
+        group.revenue.set(revenue);
+    }
+
+    void reportGroups(std::size_t lane, std::vector<GroupSolution>& groups) const {
+        groups.resize(groups_.size());
+        for (std::size_t place = 0; place < groups_.size(); ++place) {
+            const GroupState& group = groups_[place];
+            groups[layout_.groups[place].trunk] = {group.offered.lane[lane], 1 + group.excess.lane[lane],
+                                                   group.blocking.lane[lane], group.carried.lane[lane],
+                                                   group.revenue.lane[lane]};
+        }
+    }
+
+    void reportFlows(std::span<const failure::NetworkState> states, std::span<StateSolution> solutions) {
+        const std::vector<CompiledFlow>& flows = layout_.network->flows;
+        std::array<FlowSolution*, Width> reports{};
+        for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
+            solutions[lane].flows.resize(flows.size());
+            reports[lane] = solutions[lane].flows.data();
+        }
+        for (int flow = 0; flow < std::ssize(flows); ++flow) {
+            const auto outcome = loads_.outcomeOf(flow);
+            Lanes blocking;
+            Lanes overflow;
+            blocking.set(outcome.blocking);
+            overflow.set(outcome.overflow);
+            for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
+                const bool cut = blocking.lane[lane] > 0.999 && isDisconnected(flows[flow].plan, states[lane].circuits);
+                reports[lane][flow] =
+                    cut ? FlowSolution{1, 1, true} : FlowSolution{blocking.lane[lane], overflow.lane[lane], false};
+            }
+        }
+    }
+
+    const SweepLayout& layout_;
+    std::vector<Lanes> blocking_;    ///< By slot: the unknowns.
+    std::vector<GroupState> groups_; ///< By place in the sweep.
+    std::vector<Offer> offers_;      ///< To the group in hand.
+    RouteLoads<Width> loads_;
+    GroupBlocking<Width> groupBlocking_;
+};
+
+LaneSolver* newWidestSolver(const SweepLayout& layout) {
+    return new FixedPoint<hn::MaxLanes(hn::CappedTag<double, 8>())>(layout);
+}
+
+} // namespace trunkline::traffic::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace trunkline::traffic {
+
+HWY_EXPORT(newWidestSolver);
+
+std::unique_ptr<LaneSolver> makeScalarSolver(const SweepLayout& layout) {
+    return std::make_unique < HWY_STATIC_DISPATCH(FixedPoint) < 1 >> (layout);
+}
+
+std::unique_ptr<LaneSolver> makeVectorSolver(const SweepLayout& layout) {
+    return std::unique_ptr<LaneSolver>(HWY_DYNAMIC_DISPATCH(newWidestSolver)(layout));
+}
+
+} // namespace trunkline::traffic
+#endif

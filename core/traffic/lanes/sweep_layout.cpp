@@ -1,0 +1,66 @@
+#include "core/traffic/lanes/sweep_layout.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace trunkline::traffic {
+namespace {
+
+using VisitsByTrunk = std::vector<std::vector<SweepLayout::Visit>>;
+
+void layOutFlow(int row, SweepLayout& layout, VisitsByTrunk& visits) {
+    const CompiledFlow& flow = layout.network->flows[row];
+    const RoutePlan& plan = flow.plan;
+    const int firstSlot = layout.firstSlot.back();
+    const auto visit = [&](int slot, int firstRoute, int route) {
+        visits[plan.groups[slot]].push_back({flow.erlangs, flow.tariff, row, firstSlot + slot, firstRoute, route});
+    };
+    if (plan.disjoint) {
+        for (const PlanStep& step : plan.steps) {
+            for (const int slot : step.slots)
+                visit(slot, layout.firstRoute.back(), static_cast<int>(layout.routeSlots.size()));
+            layout.routeSlots.emplace_back(firstSlot + step.slots.front(), firstSlot + step.slots.back() + 1);
+        }
+    } else {
+        for (int slot = 0; slot < std::ssize(plan.groups); ++slot)
+            visit(slot, -1, -1);
+        layout.mostPlaces = std::max(layout.mostPlaces, plan.diagram.size() + plan.steps.size() + 1);
+    }
+    layout.firstSlot.push_back(firstSlot + static_cast<int>(plan.groups.size()));
+    layout.firstRoute.push_back(static_cast<int>(layout.routeSlots.size()));
+}
+
+} // namespace
+
+SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
+    // Rounding keeps the change of a sweep from falling much below this.
+    constexpr double leastTolerance = 1e-12;
+    SweepLayout layout{.network = &network,
+                       .twoMoments = study.model == BlockingModel::TwoMoment,
+                       .loadModel = study.loadModel,
+                       .tolerance = std::max(study.tolerance, leastTolerance),
+                       .firstSlot = {0},
+                       .firstRoute = {0}};
+    VisitsByTrunk visits(network.groupCount);
+    for (int row = 0; row < std::ssize(network.flows); ++row)
+        layOutFlow(row, layout, visits);
+
+    const auto isDirect = [&](const SweepLayout::Visit& visit) {
+        return visit.firstRoute >= 0 && visit.route == visit.firstRoute &&
+               layout.routeSlots[visit.route] == std::pair(visit.slot, visit.slot + 1);
+    };
+    std::vector<int> order(network.groupCount);
+    std::iota(order.begin(), order.end(), 0);
+    const auto moving =
+        std::ranges::stable_partition(order, [&](int trunk) { return std::ranges::all_of(visits[trunk], isDirect); });
+    layout.steadyGroups = order.size() - moving.size();
+    for (const int trunk : order) {
+        const int first = static_cast<int>(layout.visits.size());
+        layout.visits.insert(layout.visits.end(), visits[trunk].begin(), visits[trunk].end());
+        layout.groups.push_back({trunk, first, static_cast<int>(layout.visits.size())});
+        layout.mostVisits = std::max(layout.mostVisits, visits[trunk].size());
+    }
+    return layout;
+}
+
+} // namespace trunkline::traffic

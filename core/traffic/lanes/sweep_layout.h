@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/traffic/traffic_network.h"
+
+namespace trunkline::traffic {
+
+/// The network in the order in which the fixed point reads it. Every flow's slots follow on from the last flow's,
+/// and so do the routes of the flows with disjoint plans. Ranges are half open.
+struct SweepLayout {
+    /// One flow's use of one group.
+    struct Visit {
+        double erlangs;
+        double tariff;
+        int flow;
+        int slot;
+        int firstRoute; ///< The flow's; -1 if its plan is not disjoint.
+        int route;      ///< The one through this group.
+    };
+    struct Group {
+        int trunk;
+        int firstVisit;
+        int endVisit;
+    };
+
+    const TrafficNetwork* network = nullptr;
+    bool twoMoments = true;
+    LoadModel loadModel = LoadModel::A;
+    double tolerance = 0;
+
+    std::vector<Group> groups;
+    std::size_t steadyGroups = 0; ///< The first groups take only direct first-choice traffic, so their load is fixed.
+    std::vector<Visit> visits;
+    std::vector<int> firstSlot;  ///< By flow, and one past the last.
+    std::vector<int> firstRoute; ///< By flow, and one past the last.
+    std::vector<std::pair<int, int>> routeSlots;
+    std::size_t mostVisits = 0; ///< To any one group.
+    std::size_t mostPlaces = 0; ///< In any one decision diagram.
+};
+
+SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study);
+
+} // namespace trunkline::traffic
