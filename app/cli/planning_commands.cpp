@@ -7,6 +7,7 @@
 #include "core/planning/ducts/duct_adoption.h"
 #include "core/planning/plan_basis.h"
 #include "core/report/planning/design_findings.h"
+#include "core/report/planning/dimensioning_findings.h"
 #include "core/report/planning/routing_findings.h"
 
 #include <algorithm>
@@ -174,6 +175,25 @@ void runRoute(const Invocation& call) {
         [&] { return report::alternativeFindings(network, altered); });
 }
 
+void runDimension(const Invocation& call) {
+    DimensioningGoal goal;
+    goal.blocking = call.number("--target", goal.blocking, 1e-9, 0.99);
+    if (call.has("--failure-target"))
+        goal.failureBlocking = call.number("--failure-target", 0, 1e-9, 0.99);
+    goal.module = static_cast<int>(call.integer("--module", goal.module, 1, 10000));
+    goal.keepBundles = call.has("--keep-bundles");
+    PlanningCall plan(call);
+    const Project& before = plan.basis().network();
+    const Dimensioned sized = dimension(plan.basis().scaledNetwork(), goal, call.control());
+    requireFinished(!sized.meetsTargets);
+    Project after = before;
+    after.trunks = sized.trunks;
+    plan.save(after, nameOf(goal));
+    plan.print(
+        sized.notes, [&](io::JsonWriter& json) { io::writeDimensioned(json, before, sized); },
+        [&] { return report::dimensioningFindings(before, sized); });
+}
+
 DuctRequest ductRequestOf(const Invocation& call) {
     DuctRequest request;
     request.maxSeconds = call.number("--time-limit", request.maxSeconds, 0.001, 1e6);
@@ -231,6 +251,21 @@ Command routeCommand() {
         runRoute};
 }
 
+Command dimensionCommand() {
+    return {
+        "dimension",
+        msg("Size the trunk groups so that every flow meets a target blocking."),
+        {"dimension town.trunkline --target 0.01 -o sized.trunkline",
+         "dimension town.trunkline --failure-target 0.1 --module 24 --apply -o sized.trunkline"},
+        withOutputOptions(
+            {{"--target", "BLOCKING", msg("The most blocking for any flow with nothing failed. The default is 0.01.")},
+             {"--failure-target", "BLOCKING", msg("The most in any single failure that leaves the flow a route.")},
+             {"--module", "N", msg("Circuits come in modules of this many. The default is 30.")},
+             {"--keep-bundles", "", msg("Keep at least one module in every bundle.")}}),
+        {},
+        runDimension};
+}
+
 Command designCommand() {
     return {"design",
             msg("Choose the least length of duct that keeps special sites doubly joined."),
@@ -250,7 +285,7 @@ Command designCommand() {
 } // namespace
 
 std::vector<Command> planningCommands() {
-    return {routeCommand(), designCommand()};
+    return {routeCommand(), dimensionCommand(), designCommand()};
 }
 
 } // namespace trunkline::cli

@@ -8,10 +8,6 @@ namespace {
 
 constexpr std::array linkKindsFromTop{ComponentKind::Carrier, ComponentKind::Cable, ComponentKind::Duct};
 
-bool isLink(const Component& component) {
-    return component.ends.size() == 2 && std::ranges::count(linkKindsFromTop, component.kind) > 0;
-}
-
 bool countsAsShared(const Component& cause, Diversity diversity) {
     return diversity == Diversity::Causes || std::ranges::count(linkKindsFromTop, cause.kind) > 0 ||
            (diversity == Diversity::Sites && cause.kind == ComponentKind::Site);
@@ -55,6 +51,10 @@ void fillUnknownLengths(std::vector<GraphEdge>& edges) {
 }
 
 } // namespace
+
+bool isLink(const Component& component) {
+    return component.ends.size() == 2 && std::ranges::count(linkKindsFromTop, component.kind) > 0;
+}
 
 std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component) {
     const Component& link = project.components[component];
@@ -128,15 +128,33 @@ PhysicalPaths::Located PhysicalPaths::locate(const std::string& from, const std:
 }
 
 PhysicalPath PhysicalPaths::named(const GraphPath& path) const {
-    PhysicalPath result{{}, path.length};
-    for (const int edge : path.edges)
+    PhysicalPath result;
+    for (const int edge : path.edges) {
         result.links.push_back(project_.components[componentOfEdge_[edge]].id);
+        result.lengthKm += layers_.back()[edge];
+    }
     return result;
 }
 
-std::optional<PhysicalPath> PhysicalPaths::shortest(const std::string& from, const std::string& to) const {
+std::optional<PhysicalPath> PhysicalPaths::shortest(const std::string& from, const std::string& to,
+                                                    const Ids& shunned) const {
     const Located located = locate(from, to);
-    return located.shortest ? std::optional(named(*located.shortest)) : std::nullopt;
+    if (!located.shortest || shunned.empty())
+        return located.shortest ? std::optional(named(*located.shortest)) : std::nullopt;
+    std::vector<double> lengths(located.request.lengths.begin(), located.request.lengths.end());
+    for (const int row : ids_.components(shunned))
+        if (const auto edge = std::ranges::find(componentOfEdge_, row); edge != componentOfEdge_.end())
+            lengths[edge - componentOfEdge_.begin()] *= 10;
+    return named(*shortestPath(byDiversity_.front().graph(), located.request.from, located.request.to, lengths));
+}
+
+std::vector<double> PhysicalPaths::distancesFrom(const std::string& site) const {
+    const PathTree tree = shortestPathTree(byDiversity_.front().graph(), {&nodeOfComponent_[ids_.component(site)], 1});
+    std::vector<double> distances;
+    distances.reserve(nodeOfComponent_.size());
+    for (const int node : nodeOfComponent_)
+        distances.push_back(node < 0 ? closedLength : tree.distance[node]);
+    return distances;
 }
 
 std::optional<PhysicalPair> PhysicalPaths::disjointPair(const std::string& from, const std::string& to,

@@ -22,6 +22,9 @@ struct PhysicalPair {
     PhysicalPath backup;
 };
 
+/// A carrier, cable or duct between two sites.
+bool isLink(const Component& component);
+
 /// The length of a link: its own, or that of the cables or ducts under it, or the distance between its ends.
 std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component);
 
@@ -34,9 +37,12 @@ public:
     explicit PhysicalPaths(const Project& project);
 
     /// The ends are sites, or components that stand at sites, such as exchanges. Empty if nothing joins them.
-    std::optional<PhysicalPath> shortest(const std::string& from, const std::string& to) const;
+    /// It keeps off the `shunned` links where the detour is less than ten times as long.
+    std::optional<PhysicalPath> shortest(const std::string& from, const std::string& to, const Ids& shunned = {}) const;
     /// The diverse pair of least total length, found even where the shortest path has no partner.
     std::optional<PhysicalPair> disjointPair(const std::string& from, const std::string& to, Diversity diversity) const;
+    /// The km to each site, by component row, over any links.
+    std::vector<double> distancesFrom(const std::string& site) const;
 
 private:
     struct Located {

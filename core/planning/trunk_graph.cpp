@@ -182,6 +182,12 @@ IdLists TrunkGraph::tandemRoutes(const Flow& flow, int count, const IdLists& kno
     return routes;
 }
 
+IdLists TrunkGraph::disjointRoutes(const Flow& flow) const {
+    const std::optional<GraphPathPair> pair =
+        disjointPair(risks_.graph(), nodeOf(flow.from), nodeOf(flow.to), DisjointIn::Nodes, lengthsFor(flow));
+    return pair ? IdLists{named(pair->shorter.edges), named(pair->longer.edges)} : IdLists{};
+}
+
 IdLists TrunkGraph::diverseRoutes(const Flow& flow) const {
     const int from = nodeOf(flow.from);
     const int to = nodeOf(flow.to);

@@ -18,6 +18,8 @@ public:
     /// Two routes that no one failure cuts together, except at their ends. The flow's own are kept where they can be.
     /// Empty if there are none.
     IdLists diverseRoutes(const Flow& flow) const;
+    /// The two routes of least sum with no group or tandem in common, whatever they ride on. Empty if there are none.
+    IdLists disjointRoutes(const Flow& flow) const;
 
 private:
     int nodeOf(const std::string& exchange) const { return nodeOfComponent_[ids_.component(exchange)]; }

@@ -51,6 +51,28 @@ void writeDuctStudy(JsonWriter& json, const planning::DuctStudy& study, const pl
     });
 }
 
+void writeDimensioned(JsonWriter& json, const Project& before, const planning::Dimensioned& sized) {
+    json.member("circuits", planning::circuitsOf(sized.trunks))
+        .member("circuits_before", planning::circuitsOf(before.trunks));
+    json.member("worst_blocking", sized.worstBlocking).member("worst_failure_blocking", sized.worstFailureBlocking);
+    json.member("failure_states", sized.failureStates).member("stopped", sized.stopped);
+    json.array("beyond_help", [&] {
+        static const Ids causes{"no-route", "blocked", "blocked-by-failure", "cut-by-failure"};
+        for (const planning::FlowBeyondHelp& flow : sized.beyondHelp)
+            json.object([&] {
+                json.member("flow", flow.flow).member("cause", causes[static_cast<std::size_t>(flow.cause)]);
+                json.member("failures", flow.failures);
+            });
+    });
+    json.object("trunks", [&] {
+        for (std::size_t row = 0; row < sized.trunks.size(); ++row)
+            json.object(sized.trunks[row].id, [&] {
+                json.member("circuits", totalCircuits(sized.trunks[row]))
+                    .member("circuits_before", totalCircuits(before.trunks[row]));
+            });
+    });
+}
+
 void writeAlteredFlows(JsonWriter& json, const Project& before, const planning::AlteredFlows& after) {
     json.member("traffic_scale", after.trafficScale).member("unrouted", after.unrouted);
     json.object("flows", [&] {

@@ -21,6 +21,15 @@ void protectSpecialPairs(Project& project) {
         project = routeConnections(project, routing).project;
 }
 
+Ids underOtherBundles(const TrunkGroup& trunk, const Bundle& moved, const IdIndex& ids) {
+    Ids components;
+    for (const Bundle& bundle : trunk.bundles)
+        if (&bundle != &moved)
+            std::ranges::copy_if(bundle.via, std::back_inserter(components),
+                                 [&](const std::string& id) { return ids.component(id) >= 0; });
+    return components;
+}
+
 /// Returns the trunk groups with a bundle that has nowhere else to go.
 Ids moveBundles(Project& project, const Ids& closed) {
     const Project before = project;
@@ -33,7 +42,8 @@ Ids moveBundles(Project& project, const Ids& closed) {
         for (Bundle& bundle : trunk.bundles) {
             if (std::ranges::none_of(bundle.via, isDown))
                 continue;
-            if (const std::optional<PhysicalPath> path = paths.shortest(trunk.from, trunk.to))
+            if (const std::optional<PhysicalPath> path =
+                    paths.shortest(trunk.from, trunk.to, underOtherBundles(trunk, bundle, ids)))
                 bundle.via = path->links;
             else if (stranded.empty() || stranded.back() != trunk.id)
                 stranded.push_back(trunk.id);

@@ -146,13 +146,10 @@ MapLayer designLayer(const Project& project, const DuctDesign& design) {
     for (const planning::DuctFault& fault : design.faults)
         if (!fault.bridge.empty())
             bridges.push_back(fault.bridge);
-    Ids sound = design.ducts;
-    std::erase_if(sound, [&](const std::string& id) { return std::ranges::count(bridges, id) > 0; });
-    layer.marks = {{msg("Chosen ducts"), asComponents(sound)},
+    layer.marks = {{msg("Bridges"), asComponents(bridges)},
                    {msg("Special sites"), asComponents(special)},
+                   {msg("Chosen ducts"), asComponents(design.ducts)},
                    {msg("Ordinary sites"), asComponents(ordinary)}};
-    if (!bridges.empty())
-        layer.marks.push_back({msg("Bridges"), asComponents(bridges)});
     return layer;
 }
 

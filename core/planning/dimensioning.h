@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/problem.h"
+#include "core/model/project.h"
+#include "core/model/run_control.h"
+
+namespace trunkline::planning {
+
+struct DimensioningGoal {
+    double blocking = 0.01; ///< The most for any flow, with nothing failed. Above 0.
+    /// The most for any flow in each single failure that leaves it a route, judged as if no bundle were empty.
+    std::optional<double> failureBlocking;
+    int module = 30;          ///< Circuits.
+    bool keepBundles = false; ///< Leave every bundle at least one module, needed or not.
+};
+
+/// A flow that misses a target however many circuits there are. It is excused in those states, and only in those.
+struct FlowBeyondHelp {
+    enum class Cause {
+        NoRoute,
+        Blocked,          ///< With nothing failed, as by a limit on its service.
+        BlockedByFailure, ///< It keeps a route, but without crankback its calls do not find it.
+        CutByFailure      ///< Other than a failure at its own ends.
+    };
+    std::string flow;
+    Cause cause = Cause::NoRoute;
+    Ids failures; ///< The components whose failure alone does it.
+};
+
+struct Dimensioned {
+    std::vector<TrunkGroup> trunks; ///< Row for row.
+    std::vector<FlowBeyondHelp> beyondHelp;
+    double worstBlocking = 0; ///< Of the flows that are not excused.
+    std::optional<double> worstFailureBlocking;
+    std::size_t failureStates = 0; ///< The distinct ones that were checked.
+    bool meetsTargets = false;     ///< False only if it was stopped too soon; then the circuits are the old ones.
+    bool stopped = false;          ///< Then some modules could perhaps be removed.
+    Problems notes;
+};
+
+/// Sizes every bundle in whole modules, so that each flow meets the targets under the study's traffic model, and no
+/// one module can be removed. The project must be valid, with its traffic scaled. Throws InputError without flows.
+Dimensioned dimension(const Project& project, const DimensioningGoal& goal, const RunControl& control);
+
+std::int64_t circuitsOf(const std::vector<TrunkGroup>& trunks);
+
+/// A name for its scenario.
+Message nameOf(const DimensioningGoal& goal);
+
+} // namespace trunkline::planning

@@ -1,0 +1,94 @@
+#include "core/io/project_file.h"
+#include "core/model/scenario.h"
+#include "tests/support/testing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace trunkline;
+using namespace trunkline::testing;
+
+class PlanningCommandsTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir folder_;
+
+    static QString path(const char* name) { return QString::fromStdString(casePath(name).string()); }
+    QString output() const { return folder_.filePath("out.trunkline"); }
+    Project written() const { return io::loadProject(output().toStdString()); }
+
+    static QJsonObject json(QStringList arguments) {
+        const ProgramRun run = runCli(arguments << "--json");
+        return run.exitCode == 0 ? QJsonDocument::fromJson(QByteArray::fromStdString(run.output)).object()
+                                 : QJsonObject{};
+    }
+
+private Q_SLOTS:
+    void anAlternativeBecomesAScenario() {
+        QCOMPARE(
+            json({"route", path("traffic-town"), "--method", "first-choice", "-o", output()})["scenario"].toString(),
+            "First choice only");
+        const Project project = written();
+        QVERIFY(project.flows == loadCase("traffic-town").flows);
+        for (const Flow& flow : applyScenario(project, project.scenarios.back()).flows)
+            QCOMPARE(flow.routes.size(), 1);
+    }
+
+    void applyingChangesTheBaseAndLeavesOtherScenariosAsTheyWere() {
+        const Project before = loadCase("compare-town");
+        QCOMPARE(
+            runCli({"route", path("compare-town"), "--method", "growth", "--growth", "2", "--apply", "-o", output()})
+                .exitCode,
+            0);
+        const Project after = written();
+        QCOMPARE(after.flows[0].erlangs, 2 * before.flows[0].erlangs);
+        QCOMPARE(after.scenarios.size(), before.scenarios.size());
+        QVERIFY(applyScenario(after, after.scenarios[0]).flows == applyScenario(before, before.scenarios[0]).flows);
+    }
+
+    void sharedProtectionNeedsLessSpareThanDedicated() {
+        const auto spare = [](const char* scheme) {
+            return json({"route", path("transport-twelve-protected"), "--protection", scheme})["spare_channel_km"]
+                .toDouble(-1);
+        };
+        QCOMPARE(spare("none"), 0);
+        QVERIFY(spare("shared") > 0 && spare("shared") < spare("dedicated"));
+    }
+
+    void aDimensionedScenarioSolvesWithinItsTarget() {
+        const QJsonObject sized = json({"dimension", path("traffic-town"), "--target", "0.005", "--module", "1",
+                                        "--name", "sized", "-o", output()});
+        double worst = 0;
+        for (const auto& flow : json({"solve", output(), "--scenario", "sized"})["flows"].toObject())
+            worst = std::max(worst, flow.toObject()["blocking"].toDouble());
+        QVERIFY(worst > 0.004 && worst <= 0.005);
+        TRUNKLINE_NEAR(sized["worst_blocking"].toDouble(), worst, 1e-9);
+    }
+
+    void theDoubleTreeOffersItsRepair() {
+        const QStringList arguments{"design", path("transport-twelve-protected"), "--method", "double-tree"};
+        QCOMPARE(json(arguments)["feasible"], QJsonValue(false));
+        QVERIFY(!json(arguments)["bridge"].toString().isEmpty());
+        QVERIFY(runCli(arguments).errors.find("--repair") != std::string::npos);
+        QCOMPARE(json(arguments + QStringList{"--repair"})["feasible"], QJsonValue(true));
+    }
+
+    void theBestDesignOfTheDuctNetworkIsProven() {
+        const QJsonObject best = json({"design", path("transport-ducts"), "--time-limit", "1000"});
+        TRUNKLINE_NEAR(best["length_km"].toDouble(), 397.8, 1e-9);
+        TRUNKLINE_NEAR(best["lower_bound_km"].toDouble(), 397.8, 1e-9);
+    }
+
+    void badUsageAndBadInputAreToldApart() {
+        QCOMPARE(runCli({"route", path("traffic-town"), "--method", "diverse", "--growth", "2"}).exitCode, 2);
+        QCOMPARE(runCli({"route", path("traffic-town"), "--apply"}).exitCode, 2);
+        QCOMPARE(runCli({"dimension", path("traffic-town"), "--target", "1"}).exitCode, 2);
+        QCOMPARE(runCli({"route", path("traffic-town"), "--flows", "nobody"}).exitCode, 1);
+        QCOMPARE(runCli({"design", path("transport-one-for-five")}).exitCode, 1);
+    }
+};
+
+TRUNKLINE_TEST(PlanningCommandsTest)
+#include "planning_test.moc"

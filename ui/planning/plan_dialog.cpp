@@ -1,0 +1,192 @@
+#include "ui/planning/plan_dialog.h"
+
+#include "core/model/validation.h"
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+#include "ui/views/findings_view.h"
+
+#include <QAction>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace trunkline::ui {
+namespace {
+
+struct PlannedScenario {
+    PlanResult result;
+    Scenario scenario;
+    bool changesNothing = false;
+};
+
+void showPlanSummary(Workspace& workspace, const QString& title, report::Section summary, const Problems& notes) {
+    std::vector<report::Block> said;
+    for (const Problem& note : notes)
+        said.emplace_back(report::Paragraph{describe(note), note.severity != Severity::Note});
+    const auto firstFigure = std::ranges::find_if(
+        summary.blocks, [](const report::Block& block) { return !std::holds_alternative<report::Headlines>(block); });
+    summary.blocks.insert(firstFigure, said.begin(), said.end());
+    auto* dialog = new QDialog(workspace.window());
+    dialog->setObjectName("planSummary");
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(&workspace.document(), &Document::replaced, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(makeSectionView(workspace, summary, workspace.document().shown()), 1);
+    layout->addWidget(buttons);
+    dialog->resize(760, 560);
+    dialog->show();
+}
+
+void deliverPlan(Workspace& workspace, const QString& title, const PlanTarget& target, PlannedScenario planned) {
+    Document& document = workspace.document();
+    PlanResult& result = planned.result;
+    if (planned.changesNothing) {
+        workspace.say(text(msg("The network is like that already, so nothing was changed.")));
+    } else if (target.inPlace) {
+        document.setScenario(target.from);
+        document.edit(title, [&](Project& project) {
+            result.network.scenarios = std::move(project.scenarios);
+            project = std::move(result.network);
+        });
+    } else {
+        document.addScenario(std::move(planned.scenario));
+        workspace.say(
+            text(msg("Made the scenario “%1”. The Compare tab sets it against the others.", document.scenario())));
+    }
+    if (result.summary)
+        showPlanSummary(workspace, title, std::move(*result.summary), result.notes);
+    else if (!result.notes.empty())
+        workspace.showProblems(title, result.notes);
+}
+
+} // namespace
+
+void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, PlanStep step) {
+    const Snapshot base = workspace.document().baseSnapshot();
+    workspace.runner().start(
+        {"plan", title, workspace.window()},
+        [base, target, step = std::move(step), words = language()](const RunControl& control) {
+            const planning::PlanBasis basis(*base, target.from);
+            requireValid(basis.network());
+            PlannedScenario planned{step(basis, control)};
+            const PlanResult& result = planned.result;
+            planned.scenario = basis.scenarioFor(result.network, result.name.render(words), result.growth);
+            planned.changesNothing = result.growth == 1 && result.network == basis.network();
+            return planned;
+        },
+        [&workspace, title, target, base](PlannedScenario planned) {
+            if (planned.result.stopped)
+                workspace.say(text(msg("It was stopped, and nothing was changed.")));
+            else if (workspace.document().baseSnapshot() != base)
+                workspace.showProblems(title,
+                                       {{Severity::Warning, "edited-meanwhile",
+                                         msg("The project was edited meanwhile, so nothing was changed. Try again.")}});
+            else
+                deliverPlan(workspace, title, target, std::move(planned));
+        });
+}
+
+QAction* addPlanAction(Workspace& workspace, const QString& name, const Message& title,
+                       const std::function<bool(const Project&)>& suits, const std::function<void()>& ask) {
+    QAction* action = workspace.addAction(Menu::Plan, name, text(title) + "…");
+    const auto refresh = [&workspace, action, suits] { action->setEnabled(suits(workspace.document().project())); };
+    QObject::connect(&workspace.document(), &Document::changed, action, refresh);
+    refresh();
+    QObject::connect(action, &QAction::triggered, action, [&workspace, ask] {
+        if (workspace.readyToRun())
+            ask();
+    });
+    return action;
+}
+
+DecimalBox::DecimalBox(double lowest, double highest, double value, int decimals, const QString& unit) {
+    setDecimals(decimals);
+    setRange(lowest, highest);
+    setValue(value);
+    setSuffix(unit.isEmpty() ? unit : " " + unit);
+}
+
+QString DecimalBox::withOwnMark(QString input) const {
+    const QString mark = locale().decimalPoint();
+    return input.replace('.', mark).replace(',', mark);
+}
+
+QValidator::State DecimalBox::validate(QString& input, int& position) const {
+    input = withOwnMark(input);
+    return QDoubleSpinBox::validate(input, position);
+}
+
+double DecimalBox::valueFromText(const QString& input) const {
+    return QDoubleSpinBox::valueFromText(withOwnMark(input));
+}
+
+QString DecimalBox::textFromValue(double value) const {
+    return withOwnMark(QString::number(value, 'f', QLocale::FloatingPointShortest));
+}
+
+void addFormRow(QFormLayout& form, const QString& name, const QString& label, QWidget* control) {
+    control->setObjectName(name);
+    if (!label.isEmpty())
+        control->setAccessibleName(label);
+    form.addRow(label, control);
+}
+
+PlanDialog::PlanDialog(Workspace& workspace, const QString& title, const QString& explanation)
+    : QDialog(workspace.window()), workspace_(workspace), form_(new QFormLayout) {
+    setWindowTitle(title);
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(12);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    QLabel* label = plainLabel(explanation);
+    label->setMinimumWidth(460);
+    layout->addWidget(label);
+    layout->addLayout(form_);
+}
+
+void PlanDialog::offerSelection(ListKind list, const QString& label) {
+    selected_ = workspace_.selection().ids(list);
+    if (selected_.empty())
+        return;
+    onlySelected_ = new QCheckBox(label.arg(selected_.size()));
+    onlySelected_->setChecked(true);
+    addFormRow(*form_, "onlySelected", {}, onlySelected_);
+}
+
+Ids PlanDialog::picked() const {
+    return onlySelected_ != nullptr && onlySelected_->isChecked() ? selected_ : Ids{};
+}
+
+void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlace) {
+    const std::string current = workspace_.document().scenario();
+    QComboBox* from = nullptr;
+    if (!current.empty()) {
+        from = new QComboBox;
+        from->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        from->addItems({qs(current), tr("Base network")});
+        addFormRow(*form_, "startFrom", tr("Start from"), from);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(tr("Make &Scenario"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    PlanTarget target;
+    if (offerInPlace)
+        connect(buttons->addButton(tr("Change in &Place"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                [&] {
+                    target.inPlace = true;
+                    accept();
+                });
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    layout()->addWidget(buttons);
+    if (exec() != QDialog::Accepted)
+        return;
+    target.from = from != nullptr && from->currentIndex() == 0 ? current : "";
+    runPlanStep(workspace_, windowTitle(), target, makeStep());
+}
+
+} // namespace trunkline::ui

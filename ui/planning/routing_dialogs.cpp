@@ -1,0 +1,134 @@
+#include "ui/planning/routing_dialogs.h"
+
+#include "core/model/limits.h"
+#include "core/report/planning/routing_findings.h"
+#include "ui/language/language.h"
+#include "ui/planning/plan_dialog.h"
+
+#include <QAction>
+#include <QComboBox>
+
+namespace trunkline::ui {
+namespace {
+
+using planning::FlowStep;
+
+struct FlowEntry {
+    const char* name;
+    FlowStep step;
+    Message title;
+    Message explanation;
+};
+
+std::vector<FlowEntry> flowEntries() {
+    return {{"firstChoiceOnly", FlowStep::FirstChoice, msg("First Choice Only"),
+             msg("Each flow keeps its first route, and never overflows.")},
+            {"shortestRoutes", FlowStep::ShortestRoutes, msg("Shortest Routes"),
+             msg("Each flow takes the routes with the fewest trunk groups, and then the fewest kilometres.")},
+            {"tandemOverflow", FlowStep::NearestTandems, msg("Overflow Through Tandems"),
+             msg("Each flow keeps its first route, and overflows through the nearest tandems in turn.")},
+            {"diverseRoutes", FlowStep::DiverseRoutes, msg("Diverse Routes"),
+             msg("Each flow gets two routes that no single failure cuts together, except at its own ends.")},
+            {"crankback", FlowStep::CrankbackOff, msg("Crankback"),
+             msg("With crankback, a call that is blocked further on comes back to try the next route.")},
+            {"trunkReservation", FlowStep::Reservation, msg("Trunk Reservation"),
+             msg("Where overflow meets first-choice traffic, the last free circuits are kept for first choices.")},
+            {"trafficGrowth", FlowStep::Growth, msg("Traffic Growth"),
+             msg("Traffic grows, while routes and circuits stay as they are.")}};
+}
+
+/// Adds the step's one setting, if it has any, and keeps the alternative up to date with it.
+void addFlowSetting(QFormLayout& form, planning::FlowAlternative& alternative) {
+    const auto addNumber = [&](const Message& label, DecimalBox* box, const auto& take) {
+        addFormRow(form, "setting", text(label), box);
+        QObject::connect(box, &QDoubleSpinBox::valueChanged, box, take);
+    };
+    if (alternative.step == FlowStep::ShortestRoutes || alternative.step == FlowStep::NearestTandems) {
+        addNumber(alternative.step == FlowStep::ShortestRoutes ? msg("Routes") : msg("Tandems"),
+                  new DecimalBox(1, limits::routesInFlow, alternative.routes),
+                  [&](double value) { alternative.routes = qRound(value); });
+    } else if (alternative.step == FlowStep::Reservation) {
+        addNumber(msg("Reserved circuits"), new DecimalBox(0, 9999, alternative.reserved),
+                  [&](double value) { alternative.reserved = qRound(value); });
+    } else if (alternative.step == FlowStep::Growth) {
+        addNumber(msg("Growth"), new DecimalBox(-99, 9900, 100 * (alternative.growth - 1), 1, "%"),
+                  [&](double value) { alternative.growth = std::round(1000 + 10 * value) / 1000; });
+    } else if (alternative.step == FlowStep::CrankbackOff) {
+        auto* choice = new QComboBox;
+        choice->addItems({text(msg("Crankback off")), text(msg("Crankback on"))});
+        addFormRow(form, "setting", text(msg("Crankback")), choice);
+        QObject::connect(choice, &QComboBox::currentIndexChanged, choice, [&](int index) {
+            alternative.step = index == 0 ? FlowStep::CrankbackOff : FlowStep::CrankbackOn;
+        });
+    }
+}
+
+void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
+    planning::FlowAlternative alternative{entry.step};
+    PlanDialog dialog(workspace, text(entry.title), text(entry.explanation));
+    addFlowSetting(dialog.form(), alternative);
+    dialog.offerSelection(ListKind::Flows, PlanDialog::tr("Only the selected flows (%1)"));
+    const auto makeStep = [&]() -> PlanStep {
+        alternative.flows = dialog.picked();
+        return [alternative](const planning::PlanBasis& basis, const RunControl& control) {
+            planning::AlteredFlows altered = planning::alterFlows(basis.network(), alternative, control);
+            const Message name = alternative.flows.empty()
+                                     ? nameOf(alternative)
+                                     : msg("%1: %2", nameOf(alternative), listOf(alternative.flows, 2));
+            return PlanResult{
+                std::move(altered.project), name, altered.trafficScale, altered.notes, {}, altered.stopped};
+        };
+    };
+    dialog.ask(makeStep, entry.step != FlowStep::Growth);
+}
+
+void askConnectionRouting(Workspace& workspace) {
+    using planning::ProtectionScheme;
+    PlanDialog dialog(workspace, text(msg("Route Connections")),
+                      text(msg("Each connection takes the shortest path or, with a diverse backup, the pair of paths "
+                               "of least total length. Spare capacity is sized to survive any one failure.")));
+    auto* scheme = new QComboBox;
+    scheme->addItems({text(msg("As it is")), text(msg("No protection")), text(msg("Dedicated protection")),
+                      text(msg("1:%1 protection", "N")), text(msg("Shared protection"))});
+    auto* diversity = new QComboBox;
+    diversity->addItems({text(msg("Shares no duct")), text(msg("Shares no duct or site")),
+                         text(msg("Shares no cause of failure")), text(msg("Same route, spare equipment"))});
+    auto* groupSize = new DecimalBox(1, 999, planning::ConnectionRouting{}.groupSize);
+    addFormRow(dialog.form(), "protection", text(msg("Protection")), scheme);
+    addFormRow(dialog.form(), "diversity", text(msg("Backup path")), diversity);
+    addFormRow(dialog.form(), "groupSize", text(msg("Connections to a spare (N)")), groupSize);
+    QObject::connect(scheme, &QComboBox::currentIndexChanged, &dialog, [=](int index) {
+        diversity->setEnabled(static_cast<ProtectionScheme>(index) != ProtectionScheme::None);
+        groupSize->setEnabled(static_cast<ProtectionScheme>(index) == ProtectionScheme::OneForN);
+    });
+    scheme->setCurrentIndex(static_cast<int>(ProtectionScheme::Dedicated));
+    dialog.offerSelection(ListKind::Connections, PlanDialog::tr("Only the selected connections (%1)"));
+    dialog.ask([&]() -> PlanStep {
+        planning::ConnectionRouting routing{
+            static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};
+        if (diversity->currentIndex() < diversity->count() - 1)
+            routing.diversity = static_cast<planning::Diversity>(diversity->currentIndex());
+        return [routing](const planning::PlanBasis& basis, const RunControl& control) {
+            planning::RoutedConnections routed = planning::routeConnections(basis.network(), routing, control);
+            report::Section summary = report::connectionRoutingFindings(routed.project).sections.front();
+            return PlanResult{std::move(routed.project), nameOf(routing), 1, routed.notes,
+                              std::move(summary),        routed.stopped};
+        };
+    });
+}
+
+} // namespace
+
+void addRoutingActions(Workspace& workspace) {
+    for (const FlowEntry& entry : flowEntries())
+        addPlanAction(
+            workspace, entry.name, entry.title, [](const Project& project) { return !project.flows.empty(); },
+            [&workspace, entry] { askFlowAlternative(workspace, entry); })
+            ->setStatusTip(text(entry.explanation));
+    addPlanAction(
+        workspace, "routeConnections", msg("Route Connections"),
+        [](const Project& project) { return !project.connections.empty(); },
+        [&workspace] { askConnectionRouting(workspace); });
+}
+
+} // namespace trunkline::ui
