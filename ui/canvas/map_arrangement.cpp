@@ -57,6 +57,7 @@ void arrangeNodes(MapScene& scene) {
 }
 
 void setLinkWidths(MapScene& scene) {
+    const int cables = scene.counts[MapShape::Cable];
     double mostCircuits = 1;
     for (const TrunkGroup& trunk : scene.project().trunks)
         mostCircuits = std::max<double>(mostCircuits, totalCircuits(trunk));
@@ -64,7 +65,11 @@ void setLinkWidths(MapScene& scene) {
         if (link.shape == MapShape::Trunk)
             link.size = 1 + 2 * std::sqrt(std::max(0, totalCircuits(scene.project().trunks[link.row])) / mostCircuits);
         else if (isLink(link.shape))
-            link.size = link.shape == MapShape::Duct ? 10 : link.shape == MapShape::Cable ? 2.2 : 1.5;
+            link.size = 1.5;
+        if (link.shape == MapShape::Duct)
+            link.size = cables > 0 ? 10 : 6.5;
+        else if (link.shape == MapShape::Cable)
+            link.size = cables > 60 ? 1.7 : 2.2;
         link.forbidden =
             link.shape == MapShape::Duct && scene.project().components[link.row].selection == DuctSelection::Forbidden;
     }
@@ -73,13 +78,17 @@ void setLinkWidths(MapScene& scene) {
 /// The links between one pair of places. Lanes are first counted looking from the lower place.
 class Corridor {
 public:
-    Corridor(MapScene& scene, std::span<const int> links) : scene_(scene) {
+    Corridor(MapScene& scene, std::span<const int> links) : scene_(scene), links_(links) {
         for (const int link : links)
-            sort(link, links);
+            sort(link);
     }
 
     void arrange() {
-        std::vector<int>& middle = !ground_.empty() ? ground_ : !carriers_.empty() ? carriers_ : logical_;
+        // Where there are ducts or cables, only they run straight: a carrier over several would seem to be one.
+        const bool anyGround = scene_.counts[MapShape::Duct] + scene_.counts[MapShape::Cable] > 0;
+        std::vector<int>& middle = !ground_.empty() || (anyGround && !carriers_.empty()) ? ground_
+                                   : !carriers_.empty()                                  ? carriers_
+                                                                                         : logical_;
         for (const auto& [cable, duct] : inDucts_)
             scene_.items[duct].size += 3.5;
         double width = 0;
@@ -93,27 +102,33 @@ public:
         for (const int link : std::exchange(middle, {}))
             scene_.items[link].lane -= width / 2;
         fillDucts();
+        width = std::max(width, carriers_.empty() ? 0 : 2 * gap);
         const double left = stack(carriers_, width / 2, -1);
         const double right = stack(logical_, width / 2, 1);
         // Flows keep to their own right, so that the two directions part.
-        const auto backward = std::ranges::partition(flows_, [&](int link) { return isForward(scene_, link); });
+        const auto backward = std::ranges::partition(flows_, [&](int link) { return isForward(link); });
         stack({flows_.begin(), backward.begin()}, right + gap, 1);
         stack(backward, left + gap, -1);
-    }
-
-    static bool isForward(const MapScene& scene, int link) {
-        const MapItem& item = scene.items[link];
-        return std::pair(scene.items[item.from].place, item.from) <= std::pair(scene.items[item.to].place, item.to);
+        for (const int link : links_) {
+            if (MapItem& item = scene_.items[link]; !isForward(link)) {
+                item.lane = -item.lane;
+                item.shift = -item.shift;
+            }
+        }
     }
 
 private:
     static constexpr double gap = 6;
 
-    void sort(int link, std::span<const int> all) {
+    bool isForward(int link) const {
+        return scene_.items[scene_.items[link].from].place < scene_.items[scene_.items[link].to].place;
+    }
+
+    void sort(int link) {
         const MapShape shape = scene_.items[link].shape;
         if (shape == MapShape::Cable) {
             for (const int under : scene_.dependencies().supports(link)) {
-                if (scene_.items[under].shape == MapShape::Duct && std::ranges::binary_search(all, under)) {
+                if (scene_.items[under].shape == MapShape::Duct && std::ranges::binary_search(links_, under)) {
                     inDucts_.emplace_back(link, under);
                     return;
                 }
@@ -145,12 +160,25 @@ private:
     }
 
     MapScene& scene_;
+    std::span<const int> links_;
     std::vector<int> ground_; ///< Ducts, and cables outside them.
     std::vector<std::pair<int, int>> inDucts_;
     std::vector<int> carriers_;
     std::vector<int> logical_;
     std::vector<int> flows_;
 };
+
+/// Links within one site bow out of its ring.
+void arrangeLoops(MapScene& scene, const std::vector<int>& links, int owner) {
+    double reach = owner >= 0 ? scene.items[owner].size + 8 : 22;
+    for (const int link : links) {
+        MapItem& item = scene.items[link];
+        const QPointF from = scene.items[item.from].offset;
+        const QPointF to = scene.items[item.to].offset;
+        item.lane = to.x() * from.y() - to.y() * from.x() < -0.01 ? -reach : reach;
+        reach += 7;
+    }
+}
 
 } // namespace
 
@@ -171,16 +199,11 @@ void arrangeItems(MapScene& scene) {
         links.push_back(last);
         if (index + 1 < keyed.size() && keyed[index + 1][0] == low && keyed[index + 1][1] == high)
             continue;
-        Corridor(scene, links).arrange();
-        for (const int link : std::exchange(links, {})) {
-            MapItem& item = scene.items[link];
-            if (low == high) // It must bow out of the site's ring to be seen.
-                item.lane += std::copysign(22.0, item.lane);
-            if (!Corridor::isForward(scene, link)) {
-                item.lane = -item.lane;
-                item.shift = -item.shift;
-            }
-        }
+        if (low == high)
+            arrangeLoops(scene, links, scene.owners[low]);
+        else
+            Corridor(scene, links).arrange();
+        links.clear();
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/language/language.h"
 
 #include <QFontMetricsF>
+#include <QLineF>
 
 #include <algorithm>
 #include <cmath>
@@ -49,6 +50,13 @@ private:
     std::vector<char> taken_;
 };
 
+constexpr std::array<QPointF, 8> labelWays{{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
+
+double alignmentOf(QPointF a, QPointF b) {
+    const double lengths = std::sqrt(QPointF::dotProduct(a, a) * QPointF::dotProduct(b, b));
+    return lengths > 0 ? QPointF::dotProduct(a, b) / lengths : 0;
+}
+
 QFont boldened(QFont font) {
     font.setBold(true);
     return font;
@@ -59,7 +67,7 @@ public:
     explicit LabelPlacer(const MapPicture& picture)
         : picture_(picture),
           room_(0, 0, picture.size.width(), std::max(1.0, picture.size.height() - legendHeight(picture))),
-          space_(room_), plain_(picture.font), bold_(boldened(picture.font)) {
+          space_(room_), plain_(picture.font), bold_(boldened(picture.font)), crossings_(picture.scene.places.size()) {
         space_.take(scaleBarBox(picture));
     }
 
@@ -92,6 +100,7 @@ private:
                 tinted.push_back(item);
             if (link) {
                 links.push_back(item);
+                noteCrossings(item);
                 continue;
             }
             const double radius = 0.85 * picture_.nodeRadius(item);
@@ -104,6 +113,21 @@ private:
         return wanted;
     }
 
+    /// Notes the ways in which a link leaves its ends, so that their names can keep off it.
+    void noteCrossings(int item) {
+        const MapItem& link = picture_.scene.items[item];
+        const bool ground = link.shape == MapShape::Duct || link.shape == MapShape::Cable;
+        const bool lit = picture_.focus.of(item) > MapLight::Near && picture_.focus.riders < 60;
+        if (!ground && !lit && picture_.scene.counts[link.shape] > 60)
+            return;
+        const LinkCurve curve = picture_.curveOf(item);
+        for (const auto& [end, heading] :
+             {std::pair(link.from, curve.at(0.15) - curve.from), {link.to, curve.at(0.85) - curve.to}})
+            for (std::size_t way = 0; way < labelWays.size(); ++way)
+                crossings_[picture_.scene.items[end].place][way] +=
+                    std::max(0.0, alignmentOf(heading, labelWays[way]) - 0.7);
+    }
+
     double nodeUrgency(int item) const {
         const MapItem& node = picture_.scene.items[item];
         const MapLight light = picture_.focus.of(item);
@@ -111,9 +135,11 @@ private:
             return 100;
         const double lit = light == MapLight::None ? 0 : 10;
         const bool physical = picture_.plane == report::Plane::Physical;
-        if (isExchange(node.shape))
-            return lit + (node.shape == MapShape::Transit ? 6 : 5) - (physical ? 3 : 0);
         const bool roomy = picture_.symbolScale() >= 1.2;
+        if (isExchange(node.shape) && physical && picture_.scene.owners[node.place] != item)
+            return roomy ? lit + 2 : 0;
+        if (isExchange(node.shape))
+            return lit + (node.shape == MapShape::Transit ? 6 : 5);
         if (node.shape == MapShape::Site) {
             const bool secondary = node.size > 10 ? !physical : node.size < 5; // Named by its exchanges, or a passage.
             return !secondary ? lit + 4 : roomy ? lit + 1.5 : 0;
@@ -210,7 +236,12 @@ private:
     void placeAlong(MapLabel label, const LinkCurve& curve) {
         const QSizeF size = sizeOf(label);
         const double clear = (std::abs(curve.right.x()) * size.width() + std::abs(curve.right.y()) * size.height()) / 2;
-        const double aside = label.badge ? 0 : std::copysign(clear + 5, curve.bow);
+        // Beside one of several parallel links, a name could be taken for its neighbour's.
+        const bool onIt =
+            label.badge || (curve.bow != 0 && QLineF(curve.from, curve.to).length() > 3 * size.width() + 60);
+        const double aside = onIt ? 0 : std::copysign(clear + 5, curve.bow);
+        if (onIt)
+            label.ground.setAlpha(255);
         for (const double t : {0.5, 0.38, 0.74, 0.26})
             for (const double side : {aside, -aside})
                 if (tryAt(label, size, curve.at(t) + curve.right * side))
@@ -224,14 +255,17 @@ private:
         double radius = picture_.nodeRadius(item) + 2;
         if (isExchange(node.shape) && owner != item && picture_.shows(owner))
             radius += 5.5 * picture_.symbolScale();
-        std::array<QPointF, 8> ways{{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
-        // What stands off the middle of a site is named on its own side, and a site below its exchanges.
-        const QPointF outward = node.size > 10 ? QPointF(0, 1) : node.offset;
-        std::ranges::stable_sort(ways, std::greater{}, [&](QPointF way) {
-            return std::round(10 * QPointF::dotProduct(way, outward) / std::hypot(way.x(), way.y()));
+        std::array<std::size_t, labelWays.size()> order{0, 1, 2, 3, 4, 5, 6, 7};
+        // What stands off the middle of a site is named on its own side.
+        std::ranges::sort(order, {}, [&](std::size_t way) {
+            return crossings_[node.place][way] - 2 * alignmentOf(labelWays[way], node.offset) +
+                   0.008 * static_cast<double>(way);
         });
         const QSizeF size = sizeOf(label);
-        for (const QPointF way : ways) {
+        // The second round clears the equipment around a site.
+        for (std::size_t attempt = 0; attempt < (picture_.symbolScale() >= 1 ? 2 : 1) * order.size(); ++attempt) {
+            const QPointF way = labelWays[order[attempt % order.size()]];
+            radius += attempt == order.size() ? 12 : 0;
             const double reach = way.x() != 0 && way.y() != 0 ? radius * 0.85 + 1 : radius + 1;
             const QPointF offset(way.x() * (reach + size.width() / 2), way.y() * (reach + size.height() / 2));
             if (QPointF::dotProduct(way, node.offset) > -0.01 && tryAt(label, size, at + offset))
@@ -244,6 +278,7 @@ private:
     LabelSpace space_;
     QFontMetricsF plain_;
     QFontMetricsF bold_;
+    std::vector<std::array<double, labelWays.size()>> crossings_; ///< By place.
     std::vector<int> strongest_;
     std::vector<MapLabel> labels_;
 };

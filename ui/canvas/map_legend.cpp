@@ -34,14 +34,17 @@ void addShapeEntries(const MapPicture& picture, std::vector<LegendEntry>& entrie
          {Site, Exchange, Transit, Duct, Cable, Carrier, Interface, Risk, Trunk, Connection, Flow}) {
         // Under a layer colour means the measure, and only the nodes' forms tell them apart.
         if (shown[shape] && !(picture.tint.active() && isLink(shape) && shape != Duct))
-            entries.push_back({shapeName(shape), shape,
-                               picture.tint.active()
-                                   ? blend(picture.colours.muted, picture.colours.paper, shape == Duct ? 0.25 : 0.75)
-                                   : picture.colours.shapes[shape],
-                               shape == Flow});
+            entries.push_back({shapeName(shape), shape, picture.plainColour(shape), shape == Flow});
     }
     if (shown[Duct] && std::ranges::any_of(picture.scene.items, &MapItem::forbidden))
-        entries.push_back({text(msg("Forbidden duct")), Nothing, picture.colours.shapes[Duct], true});
+        entries.push_back({text(msg("Forbidden duct")), Nothing, picture.plainColour(Duct), true});
+}
+
+bool showsAny(const MapPicture& picture, MapLight light) {
+    for (int item = 0; item < std::ssize(picture.focus.lights); ++item)
+        if (picture.focus.lights[item] == light && picture.shows(item))
+            return true;
+    return false;
 }
 
 std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
@@ -55,13 +58,13 @@ std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
         if (!picture.layer.marks[mark].elements.empty())
             add(text(picture.layer.marks[mark].label), markColour(mark, colours.dark));
     if (picture.tint.hasUncoloured)
-        add(text(msg("Zero or no value")), blend(colours.muted, colours.paper, 0.45));
+        add(text(msg("Zero or no value")), picture.plainColour(MapShape::Cable));
     if (focus.picked > 0 && !picture.tint.active()) {
         add(text(msg("Selected")), colours.picked);
-        if (focus.supports > 0)
-            add(text(msg("Rests on (%1)", focus.supports)), colours.support);
-        if (focus.riders > 0)
-            add(text(msg("Rides on it (%1)", focus.riders)), colours.rider);
+        if (showsAny(picture, MapLight::Support))
+            add(text(msg("Rests on")), colours.support);
+        if (showsAny(picture, MapLight::Rider))
+            add(text(msg("Rides on it")), colours.rider);
     }
     for (std::size_t index = 0; index < std::min<std::size_t>(focus.traces.size(), 8); ++index)
         add(focus.traces[index].label, colours.trace(index), focus.traces[index].dashed);

@@ -70,11 +70,9 @@ private:
 
     /// The more links of a kind are in view, the thinner and fainter each is, so that their mass shows as a shade.
     LinkStroke plainStroke(const MapItem& link) const {
-        const MapColours& colours = picture_.colours;
         const double crowd = crowd_[link.shape];
-        LinkStroke stroke{colours.shapes[link.shape], std::max(1.0, link.size * scale_), crowd <= 100};
-        if (picture_.tint.active())
-            stroke.colour = blend(colours.muted, colours.paper, link.shape == MapShape::Duct ? 0.16 : 0.45);
+        LinkStroke stroke{picture_.plainColour(link.shape), std::max(1.0, link.size * scale_), crowd <= 100};
+
         if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || crowd <= 60)
             return stroke;
         stroke.width = 1;
@@ -118,6 +116,8 @@ private:
         stroke.arrow = crowd <= 40;
         if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || tinted)
             return stroke;
+        if (light == MapLight::Support && !picture_.focus.traces.empty()) // The traces must stand out from these.
+            return {withOpacity(stroke.colour, 0.7), 1};
         if (crowd > 24)
             return {withOpacity(stroke.colour, std::clamp(std::sqrt(24.0 / crowd), 0.15, 1.0)), 1, stroke.arrow};
         stroke.width = std::max(stroke.width, light == MapLight::Picked ? 2.6 : 1.6);
@@ -128,6 +128,10 @@ private:
         if (picture_.focus.of(link.item) == MapLight::Picked && picture_.focus.picked <= 40)
             paintHalo(painter_, picture_, link.item, picture_.colours.picked);
         LinkStroke stroke = strokeOf(link.item);
+        // A link that only passes through a crowded view tells little.
+        if (link.tier == 0 && link.strength < 0 && crowd_[link.shape] > 60 &&
+            !picture_.frame().contains(link.curve.from) && !picture_.frame().contains(link.curve.to))
+            stroke.colour = withOpacity(stroke.colour, 0.45);
         const bool forbidden = picture_.scene.items[link.item].forbidden;
         if (forbidden)
             stroke.width = std::max(1.5, stroke.width / 3);

@@ -30,10 +30,8 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
     const MapColours& colours = picture.colours;
     const MapLight light = picture.focus.of(item);
     const bool tinted = picture.tint.colours(item);
-    QColor colour = colours.shapes[node.shape];
-    if (picture.tint.active())
-        colour = tinted ? picture.tint.entries[item].colour : blend(colours.muted, colours.paper, 0.75);
-    else if (light > MapLight::Near)
+    QColor colour = tinted ? picture.tint.entries[item].colour : picture.plainColour(node.shape);
+    if (light > MapLight::Near && !picture.tint.active())
         colour = colours.of(light);
     const double presence = picture.isFaded(item) ? 0.42 : 1;
     colour = blend(colour, colours.paper, presence);

@@ -1,5 +1,7 @@
 #include "ui/canvas/map_picture.h"
 
+#include "ui/document/theme.h"
+
 #include <QLineF>
 #include <QPainterPath>
 
@@ -73,6 +75,18 @@ double MapPicture::symbolScale() const {
     return std::clamp(0.25 + spacingInPixels(*this) / 75, 0.35, 1.2);
 }
 
+QColor MapPicture::plainColour(MapShape shape) const {
+    // A duct is a pale casing for its cables; without them it has to carry the picture itself.
+    const bool bare = shape == MapShape::Duct && (scene.counts[MapShape::Cable] == 0 || hidden[MapShape::Cable]);
+    if (tint.active())
+        return blend(colours.muted, colours.paper,
+                     !isLink(shape)            ? 0.75
+                     : shape != MapShape::Duct ? 0.45
+                     : bare                    ? 0.28
+                                               : 0.16);
+    return bare ? blend(colours.shapes[MapShape::Site], colours.shapes[shape], 0.3) : colours.shapes[shape];
+}
+
 bool MapPicture::shows(int item) const {
     const MapShape shape = scene.items[item].shape;
     const MapLight light = focus.of(item);
@@ -86,7 +100,7 @@ bool MapPicture::shows(int item) const {
     if (hidden[shape])
         return false;
     if (light == MapLight::Support && few)
-        return true;
+        return shape != MapShape::Interface || focus.supports <= 24 || spacingInPixels(*this) > 150;
     if (tint.colours(item))
         return isOnPlane(*this, shape) || plane == layer.plane;
     if (!isOnPlane(*this, shape))
@@ -121,7 +135,7 @@ LinkCurve MapPicture::curveOf(int item) const {
     curve.to += curve.right * (link.shift * scale);
     // Longer arcs bow further, so that they clear the nodes and the links along the straight line.
     if (std::abs(link.lane) > 0.01)
-        curve.bow = link.lane * scale * (1 + std::min(length, 600.0) / 400);
+        curve.bow = link.lane * scale * (1 + std::min(length, 900.0) / 380);
     return curve;
 }
 

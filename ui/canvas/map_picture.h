@@ -48,6 +48,8 @@ struct MapPicture {
     QRectF frame() const { return {{}, size}; }
     /// How far symbols shrink, so that they do not touch in a crowded view.
     double symbolScale() const;
+    /// The colour of a shape that is neither in focus nor coloured by the layer.
+    QColor plainColour(MapShape shape) const;
     bool shows(int item) const;
     bool isFaded(int item) const { return fades && !focus.lights.empty() && focus.lights[item] == MapLight::None; }
     QPointF nodePixel(int item) const;

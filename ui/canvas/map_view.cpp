@@ -126,6 +126,7 @@ void MapView::setViewport(const Viewport& viewport) {
 void MapView::moveView(const Viewport& viewport) {
     if (std::exchange(picture_->viewport, viewport) == viewport)
         return;
+    hovered_ = -1;
     update();
     Q_EMIT viewportChanged();
 }
