@@ -1,9 +1,82 @@
 #include "app/cli/command.h"
+#include "core/analysis/blocking_analysis.h"
+#include "core/io/results/blocking_json.h"
+#include "core/report/comparison/comparison_findings.h"
+
+#include <algorithm>
 
 namespace trunkline::cli {
+namespace {
+
+/// The base, then the scenarios that --scenarios and --scenario name, or else all.
+Ids comparedScenarios(const Invocation& call, const Project& base) {
+    if (!call.has("--scenarios") && !call.has("--scenario"))
+        return report::everyAlternative(base);
+    Ids wanted = call.list("--scenarios");
+    wanted.push_back(call.text("--scenario"));
+    Ids names(1);
+    for (const std::string& name : wanted)
+        if (std::ranges::count(names, name) == 0)
+            names.push_back(name);
+    return names;
+}
+
+void writeComparedHeadlines(io::JsonWriter& json, const report::Headlines& headlines) {
+    json.object("headlines", [&] {
+        for (const report::Headline& headline : headlines)
+            json.object(headline.measure.key, [&] {
+                json.member("value", headline.value).member("lower", headline.lower).member("upper", headline.upper);
+            });
+    });
+}
+
+void runCompare(const Invocation& call) {
+    const Project base = call.base();
+    report::Topic topic = *std::ranges::find(report::topics(), call.text("--topic", "blocking"), &report::Topic::key);
+    std::vector<analysis::BlockingResult> results;
+    if (topic.key == "blocking" && call.has("--json")) {
+        // The JSON holds every measure, and an entry even for a scenario without traffic.
+        topic.applies = [](const Project&) { return true; };
+        topic.run = [&results](const Project& project, const RunControl& control) {
+            results.push_back(analysis::analyse(project, control));
+            return report::Findings();
+        };
+    }
+    const report::Comparison comparison =
+        report::compareAlternatives(base, comparedScenarios(call, base), topic, call.control());
+    if (comparison.alternatives.empty())
+        throw InputError("nothing-to-compare", topic.needs);
+    const auto writeScenarios = [&](io::JsonWriter& json) {
+        for (const report::Paragraph& omission : comparison.omissions)
+            call.warn({{Severity::Warning, "left-out", omission.text}});
+        json.array("scenarios", [&] {
+            for (std::size_t index = 0; const report::Alternative& alternative : comparison.alternatives) {
+                json.object([&] {
+                    json.member("name", report::alternativeTitle(alternative.scenario).render());
+                    if (results.empty())
+                        writeComparedHeadlines(json, alternative.findings.headlines);
+                    else
+                        io::writeBlockingMembers(json, results[index++]);
+                });
+            }
+        });
+    };
+    call.print(writeScenarios, [&] { return report::comparisonFindings(comparison); });
+}
+
+} // namespace
 
 std::vector<Command> comparisonCommands() {
-    return {};
+    Ids topics;
+    for (const report::Topic& topic : report::topics())
+        topics.push_back(topic.key);
+    return {{"compare",
+             msg("Analyse the base network and its scenarios, and say which does best."),
+             {"compare metro.trunkline", "compare campinas.trunkline --topic availability"},
+             {{"--topic", "TOPIC", msg("The analysis to compare by; blocking if not given."), false, topics},
+              {"--scenarios", "NAMES", msg("Compare only these scenarios with the base, separated by commas.")}},
+             {},
+             runCompare}};
 }
 
 } // namespace trunkline::cli

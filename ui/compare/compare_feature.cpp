@@ -1,7 +1,23 @@
 #include "ui/compare/compare_feature.h"
 
+#include "ui/compare/compare_page.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/language/language.h"
+
+#include <QAction>
+
 namespace trunkline::ui {
 
-void installCompare(Workspace& /*workspace*/) {}
+void installCompare(Workspace& workspace) {
+    auto* page = new ComparePage(workspace);
+    workspace.setTab(Tab::Compare, page);
+    QAction* action = workspace.addAction(Menu::Analyse, "compare", text(msg("Compare Scenarios")), Qt::Key_F7);
+    action->setIcon(icon("compare"));
+    QObject::connect(action, &QAction::triggered, page, [&workspace, page] {
+        workspace.showTab(Tab::Compare);
+        page->run();
+    });
+}
 
 } // namespace trunkline::ui

@@ -1,0 +1,162 @@
+#include "ui/results/blocking_page.h"
+
+#include "core/analysis/blocking_analysis.h"
+#include "core/model/validation.h"
+#include "core/report/blocking/blocking_findings.h"
+#include "core/report/blocking/measure_tables.h"
+#include "core/report/comparison/alternatives.h"
+#include "ui/document/theme.h"
+#include "ui/language/language.h"
+#include "ui/results/detail_split.h"
+#include "ui/results/further_goals.h"
+#include "ui/results/map_colour_menu.h"
+#include "ui/views/findings_view.h"
+
+#include <QAction>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolBar>
+
+namespace trunkline::ui {
+namespace {
+
+constexpr const char* blockingKey = "blocking";
+
+/// A push button that follows an action, to match the page's Run button.
+QPushButton* buttonForAction(QAction* action) {
+    auto* button = new QPushButton(action->icon(), action->iconText());
+    button->setObjectName(action->objectName() + "Button");
+    button->setToolTip(action->toolTip());
+    button->setEnabled(action->isEnabled());
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+} // namespace
+
+struct BlockingPage::Outcome {
+    std::shared_ptr<analysis::BlockingAnalysis> analysis;
+    std::shared_ptr<const analysis::BlockingResult> result;
+    Published published;
+    std::string scenario;
+};
+
+BlockingPage::BlockingPage(Workspace& workspace)
+    : TopicPage(workspace, report::blockingTopic(),
+                tr("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.")),
+      workspace_(workspace), status_(mutedLabel()) {
+    setStarter([this] { launch(Launch::Fresh); });
+    findingsView()->setSectionMaker(
+        [this](const report::Section& section) { return makeDetailSplit(workspace_, section, result_); });
+    addActions();
+    status_->setObjectName("blockingStatus");
+    status_->setWordWrap(false);
+    status_->setMaximumWidth(420);
+    controls()->addWidget(status_);
+
+    // Long enough for a burst of edits, such as a drag, to start one run only.
+    liveDelay_.setInterval(200);
+    liveDelay_.setSingleShot(true);
+    connect(&liveDelay_, &QTimer::timeout, this, [this] { launch(Launch::Live); });
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        workspace_.runner().abandon(blockingKey);
+        analysis_.reset();
+        result_.reset();
+    });
+    connect(&workspace.document(), &Document::changed, this, &BlockingPage::followDocument);
+    connect(&workspace.runner(), &Runner::activityChanged, this, &BlockingPage::refreshControls);
+    refreshControls();
+}
+
+void BlockingPage::addActions() {
+    const auto add = [this](const QString& name, const QString& title, const QKeySequence& keys, const QString& picture,
+                            const QString& tip) {
+        QAction* action = workspace_.addAction(Menu::Analyse, name, title, keys);
+        action->setIcon(icon(picture));
+        action->setToolTip(tip);
+        return action;
+    };
+    QAction* start = add("run", tr("&Run"), Qt::Key_F5, "play", tr("Analyse blocking under failures (F5)"));
+    goOn_ =
+        add("goOn", tr("&Go on"), Qt::CTRL | Qt::Key_F5, "go-on", tr("Take more states, keeping those already solved"));
+    live_ = add("live", tr("&Live"), {}, "live", tr("Run again in the background after each edit"));
+    live_->setCheckable(true);
+    workspace_.toolBar()->addActions({start, live_});
+    connect(start, &QAction::triggered, this, &TopicPage::run);
+    connect(goOn_, &QAction::triggered, this, [this] {
+        workspace_.showResultsPage(blockingKey);
+        if (workspace_.readyToRun())
+            launch(Launch::GoOn);
+    });
+    connect(live_, &QAction::toggled, this, &BlockingPage::followDocument);
+    controls()->addWidget(buttonForAction(goOn_));
+    controls()->addWidget(makeMapColourButton(workspace_, blockingKey));
+}
+
+void BlockingPage::launch(Launch how) {
+    liveDelay_.stop();
+    const Document& document = workspace_.document();
+    Outcome start{std::move(analysis_), {}, {nullptr, document.snapshot(), document.revision()}, document.scenario()};
+    std::optional<Study> goals;
+    if (how == Launch::GoOn && start.analysis)
+        goals = furtherGoals(start.published.project->study, *result_);
+    Runner::Job job{blockingKey, text(report::blockingTopic().title), this};
+    if (how == Launch::Live) // An edit in progress often leaves errors, which must not bring up a dialog.
+        job.onError = [this](const Problems& problems) {
+            workspace_.say(tr("Live is waiting: %1").arg(text(describe(problems.front()))));
+        };
+    workspace_.runner().start(
+        std::move(job),
+        [start = std::move(start), goals](const RunControl& control) {
+            Outcome outcome = start;
+            requireValid(*outcome.published.project);
+            if (goals)
+                outcome.analysis->setGoals(*goals);
+            else
+                outcome.analysis = std::make_shared<analysis::BlockingAnalysis>(*outcome.published.project);
+            outcome.result = std::make_shared<const analysis::BlockingResult>(outcome.analysis->run(control));
+            outcome.published.findings =
+                std::make_shared<const report::Findings>(report::blockingFindings(*outcome.result));
+            return outcome;
+        },
+        [this, how](Outcome outcome) { deliver(std::move(outcome), how); });
+}
+
+void BlockingPage::deliver(Outcome outcome, Launch how) {
+    if (how == Launch::Live && outcome.result->states.enumerated > 0) {
+        const auto mean = [](const analysis::BlockingResult& result) {
+            return percent(report::likelyMean(result.network.blocking));
+        };
+        workspace_.say(text(result_ ? msg("Mean blocking is %1; it was %2.", mean(*outcome.result), mean(*result_))
+                                    : msg("Mean blocking is %1.", mean(*outcome.result))));
+    }
+    analysis_ = std::move(outcome.analysis);
+    result_ = std::move(outcome.result);
+    scenario_ = std::move(outcome.scenario);
+    present(std::move(outcome.published));
+}
+
+void BlockingPage::followDocument() {
+    const Document& document = workspace_.document();
+    const auto shown = workspace_.published().find(blockingKey);
+    const bool current = shown != workspace_.published().end() && shown->second.revision == document.revision();
+    if (live_->isChecked() && !current && report::blockingTopic().applies(document.project()))
+        liveDelay_.start();
+    else
+        liveDelay_.stop();
+    refreshControls();
+}
+
+void BlockingPage::refreshControls() {
+    const Document& document = workspace_.document();
+    const bool running = workspace_.runner().isRunning(blockingKey);
+    goOn_->setEnabled(!running && analysis_ && !result_->states.exhausted &&
+                      analysis_->canGoOnWith(*document.snapshot()));
+    status_->setText(result_ && !document.base().scenarios.empty()
+                         ? fontMetrics().elidedText(text(report::alternativeTitle(scenario_)), Qt::ElideRight, 220)
+                         : QString());
+}
+
+} // namespace trunkline::ui

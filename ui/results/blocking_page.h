@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/views/topic_page.h"
+
+#include <QTimer>
+
+namespace trunkline::analysis {
+class BlockingAnalysis;
+struct BlockingResult;
+} // namespace trunkline::analysis
+
+namespace trunkline::ui {
+
+/// Runs the blocking analysis, goes on with it, reruns it after each edit while Live is on, and shows its results.
+class BlockingPage : public TopicPage {
+    Q_OBJECT
+public:
+    explicit BlockingPage(Workspace& workspace);
+
+private:
+    enum class Launch { Fresh, GoOn, Live };
+    struct Outcome;
+
+    void addActions();
+    void launch(Launch how);
+    void deliver(Outcome outcome, Launch how);
+    void followDocument();
+    void refreshControls();
+
+    Workspace& workspace_;
+    QAction* goOn_ = nullptr;
+    QAction* live_ = nullptr;
+    QLabel* status_;
+    QTimer liveDelay_;
+    /// Null while a worker has it.
+    std::shared_ptr<analysis::BlockingAnalysis> analysis_;
+    std::shared_ptr<const analysis::BlockingResult> result_;
+    std::string scenario_; ///< The one that the result is of.
+};
+
+} // namespace trunkline::ui

@@ -1,0 +1,99 @@
+#include "ui/results/detail_split.h"
+
+#include "core/model/id_index.h"
+#include "core/report/blocking/cause_tables.h"
+#include "core/report/blocking/trunk_results.h"
+#include "ui/document/workspace.h"
+#include "ui/language/language.h"
+#include "ui/views/findings_view.h"
+#include "ui/views/table_view.h"
+
+#include <QSplitter>
+#include <QTabWidget>
+
+#include <map>
+
+namespace trunkline::ui {
+namespace {
+
+using SharedBlockingResult = std::shared_ptr<const analysis::BlockingResult>;
+
+struct DetailKind {
+    ListKind list;
+    std::vector<report::Table (*)(const analysis::BlockingResult&, int row)> tables;
+};
+
+/// Shows tables about the last selected element of one list, and keeps them while other things are selected.
+class DetailPane : public QTabWidget {
+public:
+    DetailPane(Workspace& workspace, SharedBlockingResult result, DetailKind kind, const ElementRef& first)
+        : workspace_(workspace), result_(std::move(result)), ids_(result_->project()), kind_(std::move(kind)) {
+        setObjectName("details");
+        setDocumentMode(true);
+        setTabBarAutoHide(true);
+        setContentsMargins(6, 0, 6, 4);
+        for (std::size_t index = 0; index < kind_.tables.size(); ++index) {
+            auto* view = new TableView(workspace);
+            view->setContentsMargins(6, 2, 6, 4);
+            if (kind_.tables.size() > 1)
+                view->hideTitle();
+            addTab(view, {});
+        }
+        connect(&workspace.selection(), &Selection::changed, this, [this] { showRow(selectedRow()); });
+        showRow(selectedRow() >= 0 ? selectedRow() : ids_.find(first));
+    }
+
+private:
+    int selectedRow() const {
+        const Ids picked = workspace_.selection().ids(kind_.list);
+        return picked.empty() ? -1 : ids_.find(kind_.list, picked.back());
+    }
+
+    void showRow(int row) {
+        if (row < 0 || std::exchange(row_, row) == row)
+            return;
+        workspace_.runner().start(
+            {QString("details/%1").arg(static_cast<int>(kind_.list)), {}, this},
+            [result = result_, makers = kind_.tables, row](const RunControl&) {
+                std::vector<report::Table> tables;
+                tables.reserve(makers.size());
+                for (const auto make : makers)
+                    tables.push_back(make(*result, row));
+                return tables;
+            },
+            [this](std::vector<report::Table> tables) {
+                for (int index = 0; index < count(); ++index) {
+                    setTabText(index, text(tables[index].title).replace('&', "&&"));
+                    static_cast<TableView*>(widget(index))->setTable(std::move(tables[index]));
+                }
+            });
+    }
+
+    Workspace& workspace_;
+    SharedBlockingResult result_;
+    IdIndex ids_;
+    DetailKind kind_;
+    int row_ = -1;
+};
+
+} // namespace
+
+QWidget* makeDetailSplit(Workspace& workspace, const report::Section& section, SharedBlockingResult result) {
+    static const std::map<std::string, DetailKind> kinds{
+        {"components", {ListKind::Components, {report::flowsHurtTable}}},
+        {"flows", {ListKind::Flows, {report::flowCausesTable}}},
+        {"trunks",
+         {ListKind::Trunks, {report::bundlePathTable, report::trunkUsersTable, report::trunkWorstStatesTable}}}};
+    const auto kind = kinds.find(section.key);
+    const auto* master = kind == kinds.end() ? nullptr : std::get_if<report::Table>(&section.blocks.front());
+    if (master == nullptr || master->rows.empty())
+        return nullptr;
+    auto* split = new QSplitter(Qt::Vertical);
+    split->setChildrenCollapsible(false);
+    split->addWidget(makeSectionView(workspace, section, Snapshot(result, &result->project())));
+    split->addWidget(new DetailPane(workspace, std::move(result), kind->second, master->rows.front().elements.front()));
+    split->setSizes({620, 380});
+    return split;
+}
+
+} // namespace trunkline::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/analysis/blocking_result.h"
+#include "core/report/findings.h"
+
+class QWidget;
+
+namespace trunkline::ui {
+
+class Workspace;
+
+/// The components, flows or trunk groups above the details of the selected one: the flows that it hurts, its causes,
+/// or its bundles, flows and worst states. Null for any other section.
+QWidget* makeDetailSplit(Workspace& workspace, const report::Section& section,
+                         std::shared_ptr<const analysis::BlockingResult> result);
+
+} // namespace trunkline::ui

@@ -1,0 +1,93 @@
+#include "ui/results/map_colour_menu.h"
+
+#include "core/report/blocking/measure_tables.h"
+#include "ui/canvas/map_editor.h"
+#include "ui/canvas/map_picture.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/language/language.h"
+
+#include <QMenu>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace trunkline::ui {
+namespace {
+
+using MeasureVisit = std::function<void(const report::Table&, const report::Column&)>;
+
+/// Visits each numeric column of the tables that have a row for each element.
+void forEachMappableMeasure(const Workspace& workspace, const std::string& topic, const MeasureVisit& visit) {
+    const auto published = workspace.published().find(topic);
+    if (published == workspace.published().end())
+        return;
+    const Ids mappable{"components", "exchanges", "flows", "trunks"};
+    for (const report::Table* table : report::tablesOf(*published->second.findings)) {
+        if (std::ranges::count(mappable, table->key) == 0)
+            continue;
+        for (std::size_t index = 0; index < table->columns.size(); ++index)
+            if (std::ranges::any_of(table->rows, [index](const report::Row& row) {
+                    return std::holds_alternative<double>(row.cells[index]);
+                }))
+                visit(*table, table->columns[index]);
+    }
+}
+
+void fillColourMenu(QMenu& menu, Workspace& workspace, const std::string& topic) {
+    qDeleteAll(menu.findChildren<QMenu*>());
+    menu.clear();
+    std::map<std::string, QMenu*> submenus;
+    forEachMappableMeasure(workspace, topic, [&](const report::Table& table, const report::Column& column) {
+        QMenu*& submenu = submenus[table.key];
+        if (submenu == nullptr)
+            submenu = menu.addMenu(text(table.title));
+        // The entry keeps the findings, as a live run may replace them while the menu is open.
+        QAction* entry =
+            submenu->addAction(text(report::heading(column)).replace('&', "&&"), submenu,
+                               [&workspace, &table, &column, kept = workspace.published().at(topic).findings] {
+                                   Q_EMIT workspace.layerRequested(report::columnLayer(table, column.key));
+                               });
+        entry->setObjectName(qs("colourBy_" + table.key + "_" + column.key));
+    });
+}
+
+void recolourMainMap(Workspace& workspace, const std::string& topic) {
+    auto* map = workspace.window()->findChild<MapEditor*>("map");
+    const std::string shown = map != nullptr ? map->picture().layer.key : std::string();
+    forEachMappableMeasure(workspace, topic, [&](const report::Table& table, const report::Column& column) {
+        if (shown != table.key + "_" + column.key)
+            return;
+        report::MapLayer layer = report::columnLayer(table, column.key);
+        layer.plane = map->picture().plane;
+        map->showLayer(std::move(layer));
+    });
+}
+
+} // namespace
+
+QWidget* makeMapColourButton(Workspace& workspace, const std::string& topic) {
+    const QString title = text(msg("Colour the map by"));
+    auto* button = new QPushButton(icon("block-map"), title);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    QAction* entry = workspace.addAction(Menu::View, "colourMap", title);
+    entry->setMenu(menu);
+    QObject::connect(menu, &QMenu::aboutToShow, menu,
+                     [menu, &workspace, topic] { fillColourMenu(*menu, workspace, topic); });
+    const auto enable = [button, entry, &workspace, topic] {
+        button->setEnabled(workspace.published().contains(topic));
+        entry->setEnabled(workspace.published().contains(topic));
+    };
+    QObject::connect(&workspace.document(), &Document::changed, button, enable);
+    QObject::connect(&workspace, &Workspace::publishedChanged, button,
+                     [enable, &workspace, topic](const std::string& changed) {
+                         enable();
+                         if (changed == topic)
+                             recolourMainMap(workspace, topic);
+                     });
+    enable();
+    return button;
+}
+
+} // namespace trunkline::ui

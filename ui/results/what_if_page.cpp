@@ -1,0 +1,169 @@
+#include "ui/results/what_if_page.h"
+
+#include "core/report/topics.h"
+#include "ui/canvas/layer_map.h"
+#include "ui/document/theme.h"
+#include "ui/editors/lazy_refresh.h"
+#include "ui/language/language.h"
+#include "ui/results/failure_picker.h"
+#include "ui/views/findings_view.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QSplitter>
+#include <QToolBar>
+
+namespace trunkline::ui {
+namespace {
+
+constexpr const char* whatIfKey = "what-if";
+
+} // namespace
+
+WhatIfPage::WhatIfPage(Workspace& workspace)
+    : workspace_(workspace), picker_(new FailurePicker(workspace.document())), layers_(new QComboBox),
+      map_(new LayerMap(nullptr)), tables_(new FindingsView(workspace)), summary_(new QVBoxLayout), body_(new QWidget),
+      empty_(emptyStateLabel()), solving_(new LazyRefresh(this, [this] { solve(); })) {
+    setObjectName("whatIfPage");
+    layOut();
+    addMenuEntry();
+    map_->setAsksWhereOverlapping(true);
+    connect(map_, &LayerMap::elementClicked, this, [this](const ElementRef& element) {
+        if (element.list == ListKind::Components)
+            picker_->toggle(element.id);
+        else
+            workspace_.selection().set({element});
+    });
+    connect(picker_, &FailurePicker::changed, this, [this] {
+        solving_->request();
+        if (isVisible())
+            solving_->flush();
+    });
+    connect(layers_, &QComboBox::activated, this, &WhatIfPage::showLayer);
+    connect(&workspace.selection(), &Selection::changed, this, [this] {
+        if (isVisible())
+            showLayer();
+    });
+    connect(&workspace, &Workspace::whatIfRequested, this, [this](const Ids& failed) {
+        picker_->setFailed(failed);
+        workspace_.showResultsPage(whatIfKey);
+    });
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        workspace_.runner().abandon(whatIfKey);
+        answer_ = {};
+        showInstead(tr("Working…"));
+    });
+    connect(&workspace.document(), &Document::changed, this, [this] { solving_->request(); });
+}
+
+void WhatIfPage::layOut() {
+    layers_->setObjectName("whatIfLayer");
+    layers_->setAccessibleName(tr("Colour the map by"));
+    layers_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    map_->setObjectName("whatIfMap");
+    map_->setAccessibleName(tr("Click to fail or repair"));
+    auto* mapBar = new QHBoxLayout;
+    mapBar->addWidget(layers_);
+    mapBar->addWidget(mutedLabel(map_->accessibleName()), 1);
+    auto* mapSide = new QWidget;
+    auto* mapColumn = new QVBoxLayout(mapSide);
+    mapColumn->setContentsMargins({});
+    mapColumn->addLayout(mapBar);
+    mapColumn->addWidget(map_, 1);
+    auto* split = new QSplitter;
+    split->addWidget(mapSide);
+    split->addWidget(tables_);
+    split->setSizes({1000, 900});
+
+    auto* bodyColumn = new QVBoxLayout(body_);
+    bodyColumn->setContentsMargins({});
+    bodyColumn->addWidget(picker_);
+    bodyColumn->addLayout(summary_);
+    bodyColumn->addWidget(split, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 4);
+    layout->addWidget(body_);
+    layout->addWidget(empty_);
+    showInstead(tr("Working…"));
+}
+
+void WhatIfPage::addMenuEntry() {
+    QAction* action = workspace_.addAction(Menu::Analyse, "whatIf", tr("&What If"), Qt::Key_F6);
+    action->setIcon(icon("what-if"));
+    action->setToolTip(tr("See what happens if the selected components fail (F6)"));
+    workspace_.toolBar()->addAction(action);
+    connect(action, &QAction::triggered, this, [this] {
+        const Ids selected = workspace_.selection().ids(ListKind::Components);
+        Q_EMIT workspace_.whatIfRequested(selected.empty() ? Ids(picker_->failed()) : selected);
+    });
+}
+
+void WhatIfPage::solve() {
+    const Document& document = workspace_.document();
+    if (const report::Topic blocking = report::blockingTopic(); !blocking.applies(document.project())) {
+        workspace_.runner().abandon(whatIfKey);
+        showInstead(text(blocking.needs));
+        return;
+    }
+    const bool current = answer_.basis && published_.revision == document.revision();
+    const Snapshot project = current ? published_.project : document.snapshot();
+    workspace_.runner().start(
+        {whatIfKey,
+         {},
+         this,
+         [this](const Problems& problems) {
+             showInstead(tr("What If is waiting: %1").arg(text(describe(problems.front()))));
+         }},
+        [project, basis = current ? answer_.basis : nullptr, failed = picker_->failed()](const RunControl& control) {
+            return answerWhatIf(basis ? basis : std::make_shared<const WhatIfBasis>(*project, control.stop), failed,
+                                control.stop);
+        },
+        [this, project, revision = document.revision(), any = !picker_->failed().empty()](WhatIfAnswer answer) {
+            if (answer.basis != answer_.basis)
+                map_->setProject(Snapshot(answer.basis, &answer.basis->solver.project()));
+            published_ = {answer.findings, project, revision};
+            present(std::move(answer));
+            // A glance at the page, with nothing failed, should not add a chapter to the report.
+            workspace_.publish(whatIfKey, any ? published_ : Published());
+        });
+}
+
+void WhatIfPage::present(WhatIfAnswer answer) {
+    answer_ = std::move(answer);
+    if (layers_->count() == 0)
+        for (const report::Block& block : answer_.findings->sections.back().blocks)
+            layers_->addItem(text(std::get<report::MapLayer>(block).title));
+    showSummary();
+    showLayer();
+    tables_->setFindings(answer_.tabs, published_.project);
+    showInstead({});
+}
+
+void WhatIfPage::showSummary() {
+    while (const std::unique_ptr<QLayoutItem> item{summary_->takeAt(0)})
+        delete item->widget();
+    for (const report::Block& block : answer_.findings->sections.front().blocks)
+        summary_->addWidget(makeBlockView(workspace_, block, published_.project));
+}
+
+void WhatIfPage::showLayer() {
+    if (!answer_.findings)
+        return;
+    auto layer = std::get<report::MapLayer>(answer_.findings->sections.back().blocks.at(layers_->currentIndex()));
+    // A click here fails what it hits, so the map cannot keep the selection itself.
+    if (!workspace_.selection().elements().empty()) {
+        layer.marks.resize(2);
+        layer.marks.push_back({msg("Selected"), workspace_.selection().elements()});
+    }
+    map_->setLayer(layer);
+}
+
+void WhatIfPage::showInstead(const QString& words) {
+    empty_->setText(words);
+    empty_->setVisible(!words.isEmpty());
+    body_->setVisible(words.isEmpty());
+}
+
+} // namespace trunkline::ui
