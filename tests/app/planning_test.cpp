@@ -1,5 +1,6 @@
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
+#include "tests/core/planning/duct_networks.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
@@ -68,9 +69,13 @@ private Q_SLOTS:
     }
 
     void theDoubleTreeOffersItsRepair() {
-        const QStringList arguments{"design", path("transport-twelve-protected"), "--method", "double-tree"};
+        // The second tree would rather take one duct of the first again than two.
+        Project ring = ductNetwork({{"A", "B"}, {"B", "C"}, {"C", "D"}, {"D", "A", 5}});
+        findById(ring.components, "A")->connectivity = findById(ring.components, "B")->connectivity = 2;
+        io::saveProject(ring, output().toStdString());
+        const QStringList arguments{"design", output(), "--method", "double-tree"};
         QCOMPARE(json(arguments)["feasible"], QJsonValue(false));
-        QVERIFY(!json(arguments)["bridge"].toString().isEmpty());
+        QCOMPARE(json(arguments)["bridge"].toString(), "AB");
         QVERIFY(runCli(arguments).errors.find("--repair") != std::string::npos);
         QCOMPARE(json(arguments + QStringList{"--repair"})["feasible"], QJsonValue(true));
     }
