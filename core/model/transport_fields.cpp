@@ -97,7 +97,7 @@ std::vector<Field> riskMethodFields() {
                               .title = msg("Simulated periods"),
                               .help = msg("How many periods to simulate. If blank, as many as take about a second."),
                               .minimum = 100,
-                              .maximum = 1e10})};
+                              .maximum = 5e7})};
 }
 
 std::vector<Field> disasterFields() {

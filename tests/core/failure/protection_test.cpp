@@ -1,0 +1,64 @@
+#include "core/failure/protection.h"
+#include "tests/core/transport/small_networks.h"
+#include "tests/support/testing.h"
+
+#include <QTest>
+
+using namespace trunkline;
+
+class ProtectionTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void oneSpareServesFiveSystems() {
+        const auto network = failure::compileProtection(testing::loadCase("transport-one-for-five"));
+        QCOMPARE(network.sizedSpares, (std::vector<std::int64_t>{0, 0, 0, 0, 0, 0, 0, 1}));
+        failure::ServiceTest test(network);
+        QVERIFY(test.lost(std::vector{3}).empty());
+        QCOMPARE(test.lost(std::vector{3, 2}), (std::vector{1, 0}));
+        QCOMPARE(test.lostInOrder(std::vector{3, 2}), std::vector{0});
+        QCOMPARE(test.lost(std::vector{0}).size(), 5U);
+    }
+
+    void sizingCountsComponentsThatNeverFail() {
+        Project project = testing::loadCase("transport-one-for-five");
+        project.components.push_back({.id = "rack", .kind = ComponentKind::Risk});
+        project.components[2].dependsOn = project.components[3].dependsOn = {"rack"};
+        QCOMPARE(failure::compileProtection(project).spares[7], 2);
+    }
+
+    void rivalsOfRivalsMatterOnlyInOrder() {
+        Project project;
+        for (const char* id : {"a", "b", "c", "x", "y"})
+            project.components.push_back({.id = id});
+        project.connections = {{"1", "", "", 1, {"a"}, {"x"}, Protection::Shared},
+                               {"2", "", "", 1, {"b"}, {"x", "y"}, Protection::Shared},
+                               {"3", "", "", 1, {"c"}, {"y"}, Protection::Shared}};
+        const auto network = failure::compileProtection(project);
+        QCOMPARE(componentsThatMatter(network, std::vector{0}, failure::ClaimOrder::Ignored),
+                 (std::vector{0, 1, 3, 4}));
+        QCOMPARE(withRivals(network, std::vector{0}, failure::ClaimOrder::Modelled), (std::vector{0, 1, 2}));
+    }
+
+    void agreesWithThePlainRules() {
+        for (unsigned seed = 1; seed <= 60; ++seed) {
+            const Project project = testing::randomTransport(seed, 5);
+            const testing::PlainProtection plain(project);
+            const auto network = failure::compileProtection(project);
+            failure::ServiceTest test(network);
+            std::mt19937 random(seed);
+            for (unsigned bits = 0; bits < 64; ++bits) {
+                std::vector<int> failed = testing::rowsOfBits(bits);
+                std::ranges::shuffle(failed, random);
+                for (const bool ordered : {false, true}) {
+                    std::vector<bool> down(project.connections.size());
+                    for (const int lost : ordered ? test.lostInOrder(failed) : test.lost(failed))
+                        down[lost] = true;
+                    QVERIFY2(down == plain.down(failed, ordered), qPrintable(QString("seed %1").arg(seed)));
+                }
+            }
+        }
+    }
+};
+
+TRUNKLINE_TEST(ProtectionTest)
+#include "protection_test.moc"
