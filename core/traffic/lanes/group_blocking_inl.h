@@ -79,9 +79,10 @@ private:
         if (HWY_UNLIKELY(most > longestRecursion))
             return start * erlangBByLane(primary + circuits.get(), load);
 
-        // The recursion for 1 / E, two circuits a step. It may overflow to infinity, which is a blocking of 0.
+        // The recursion for 1 / E, two circuits a step. With little or no load it reaches infinity, which is a blocking
+        // of 0.
         const Vector one = Lanes::all(1);
-        const Vector step = one / hn::Max(load, Lanes::all(1e-300));
+        const Vector step = one / load;
         Vector ratio = (primary + one) * step;
         Vector inverse = start;
         Vector left = circuits.get();
