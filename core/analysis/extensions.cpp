@@ -1,22 +1,26 @@
 #include "core/analysis/extensions.h"
 
+#include "core/analysis/services/service_measures.h"
+#include "core/traffic/services/demand.h"
 #include "core/traffic/telephone_model.h"
 
 namespace trunkline::analysis {
 
 traffic::TrafficNetwork compileFlows(const Project& project) {
-    return traffic::compileTraffic(project);
+    traffic::TrafficNetwork network = traffic::compileTraffic(project);
+    applyServices(project, network);
+    return network;
 }
 
 std::unique_ptr<traffic::TrafficModel> chooseTrafficModel(const CompiledProject& compiled) {
+    if (traffic::usesServices(compiled.project))
+        return traffic::makeServiceModel(compiled.project, compiled.traffic);
     return traffic::makeTelephoneModel(compiled.traffic, compiled.project.study);
 }
 
-std::unique_ptr<ExtraMeasures> makeExtraMeasures(const CompiledProject&, const failure::FailureClasses&,
-                                                 const StateResult&) {
-    return nullptr;
+std::unique_ptr<ExtraMeasures> makeExtraMeasures(const CompiledProject& compiled,
+                                                 const failure::FailureClasses& classes, const StateResult& nominal) {
+    return hasServiceResults(compiled) ? makeServiceSums(compiled, classes, nominal) : nullptr;
 }
-
-void refineBySimulation(std::span<const StateResult>, const RunControl&, BlockingResult&) {}
 
 } // namespace trunkline::analysis

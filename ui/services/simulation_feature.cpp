@@ -1,7 +1,37 @@
 #include "ui/services/simulation_feature.h"
 
-namespace trunkline::ui {
+#include "core/report/services/simulation_findings.h"
+#include "core/traffic/services/demand.h"
+#include "ui/language/language.h"
+#include "ui/services/simulation_page.h"
 
-void installSimulation(Workspace& /*workspace*/) {}
+#include <QAction>
+
+namespace trunkline::ui {
+namespace {
+
+void installSubscriberConversion(Workspace& workspace) {
+    const QString title = text(msg("Turn subscribers into flows"));
+    QAction* action = workspace.addAction(Menu::Plan, "subscribersToFlows", title);
+    Document& document = workspace.document();
+    const auto refresh = [action, &document] { action->setEnabled(!document.project().subscribers.empty()); };
+    refresh();
+    QObject::connect(&document, &Document::changed, action, refresh);
+    QObject::connect(action, &QAction::triggered, action, [&workspace, title] {
+        if (workspace.readyToRun())
+            workspace.document().edit(title, [](Project& project) { project = traffic::withSubscribersAsFlows(project); });
+    });
+}
+
+} // namespace
+
+void installSimulation(Workspace& workspace) {
+    const report::Topic topic = report::simulationTopic();
+    auto* page = new SimulationPage(workspace);
+    workspace.addResultsPage(qs(topic.key), text(topic.title), page);
+    QObject::connect(workspace.addAction(Menu::Analyse, "simulate", text(topic.title)), &QAction::triggered, page,
+                     &TopicPage::run);
+    installSubscriberConversion(workspace);
+}
 
 } // namespace trunkline::ui

@@ -1,6 +1,7 @@
 #include "core/io/results/blocking_json.h"
 
 #include "core/analysis/causes.h"
+#include "core/io/results/services_json.h"
 
 namespace trunkline::io {
 namespace {
@@ -176,6 +177,7 @@ void writeBlockingMembers(JsonWriter& json, const BlockingResult& result) {
     writeFlowMeasures(json, result);
     writeTrunkMeasures(json, result);
     writeComponentMeasures(json, result);
+    writeServiceMembers(json, result);
     writeSummaries(json, "extra_states", result.project(), result.extraStates);
     writeSummaries(json, "worst_states", result.project(), result.worstStates);
     writeSummaries(json, "unconverged_states", result.project(), result.unconvergedStates);
@@ -205,6 +207,7 @@ void writeStateMembers(JsonWriter& json, const analysis::CompiledProject& compil
         json.member("peakedness", group.peakedness).member("blocking", group.blocking);
         json.member("carried", group.carried).member("revenue", group.revenue);
     });
+    writeServiceMembers(json, compiled, state);
 }
 
 void writeStateListMembers(JsonWriter& json, const Project& project, const analysis::StateList& list) {

@@ -9,6 +9,7 @@
 #include "core/report/blocking/network_figures.h"
 #include "core/report/blocking/state_results.h"
 #include "core/report/blocking/trunk_results.h"
+#include "core/report/services/service_findings.h"
 
 #include <algorithm>
 
@@ -96,6 +97,7 @@ Findings blockingFindings(const BlockingResult& result) {
     findings.method = blockingMethod(result);
     findings.headlines = comparedHeadlines(result);
     findings.curves = {blockingExceedanceChart(result)};
+    addServiceFindings(findings, result);
     return findings;
 }
 

@@ -1,6 +1,7 @@
 #include "core/report/blocking/blocking_findings.h"
 #include "core/report/blocking/blocking_method.h"
 #include "core/report/blocking/measure_tables.h"
+#include "core/report/services/service_findings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -148,6 +149,7 @@ Findings stateFindings(const analysis::CompiledProject& compiled, const analysis
         Section& section = findings.sections.emplace_back(Section{table->key, table->title});
         section.blocks.emplace_back(std::move(*table));
     }
+    addServiceFindings(findings, compiled, state, nominal);
     findings.method.push_back(trafficModelMethod(compiled.project));
     if (const Message bias = modelBiasWarning(compiled.project); !bias.empty())
         findings.sections.push_back({"state_accuracy", msg("Accuracy"), {Paragraph{bias, true}}});

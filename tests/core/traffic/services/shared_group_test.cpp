@@ -1,5 +1,6 @@
 #include "core/traffic/services/packet_queue.h"
 #include "core/traffic/services/shared_group.h"
+#include "tests/support/small_networks.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
@@ -54,13 +55,6 @@ std::vector<double> blockingOverAllMixes(int circuits, const Streams& streams, c
     return blocking;
 }
 
-double erlangByRecursion(int circuits, double erlangs) {
-    double blocking = 1;
-    for (int n = 1; n <= circuits; ++n)
-        blocking = erlangs * blocking / (n + erlangs * blocking);
-    return blocking;
-}
-
 } // namespace
 
 class SharedGroupTest : public QObject {
@@ -86,8 +80,8 @@ private Q_SLOTS:
     void thousandsOfCircuitsDoNotOverflow() {
         for (const double erlangs : {1000.0, 19900.0, 60000.0, 1e9})
             QVERIFY(testing::near(solvedStreams(20000, {{1, 0, -1, erlangs}})[0].blocking,
-                                  erlangByRecursion(20000, erlangs), 1e-9, 1e-190));
-        TRUNKLINE_NEAR(solvedStreams(30005, {{6, 0, -1, 5000}})[0].blocking, erlangByRecursion(5000, 5000), 1e-9);
+                                  testing::referenceErlangB(20000, erlangs), 1e-9, 1e-190));
+        TRUNKLINE_NEAR(solvedStreams(30005, {{6, 0, -1, 5000}})[0].blocking, testing::referenceErlangB(5000, 5000), 1e-9);
     }
 
     void overloadedLimitsDoNotUnderflow() {
@@ -127,7 +121,7 @@ private Q_SLOTS:
     void aCallWiderThanTheGroupIsAlwaysBlocked() {
         const Streams streams = solvedStreams(5, {{6, 0, -1, 2}, {1, 0, -1, 3}});
         QCOMPARE(streams[0].blocking, 1.0);
-        TRUNKLINE_NEAR(streams[1].blocking, erlangByRecursion(5, 3), 1e-12);
+        TRUNKLINE_NEAR(streams[1].blocking, testing::referenceErlangB(5, 3), 1e-12);
     }
 
     void thePacketQueueMatchesItsChain() {

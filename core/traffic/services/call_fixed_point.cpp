@@ -1,0 +1,172 @@
+#include "core/traffic/services/call_fixed_point.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace trunkline::traffic {
+
+CallFixedPoint::CallFixedPoint(const ServiceNetwork& network, const Study& study)
+    : network_(&network), tolerance_(std::max(study.tolerance, 1e-12)), loadModel_(study.loadModel),
+      firstFeed_(network.streams.size() + 1) {
+    for (const Gate& gate : network.gates)
+        for (const int stream : gate.streams)
+            if (stream >= 0)
+                ++firstFeed_[stream];
+    std::partial_sum(firstFeed_.begin(), firstFeed_.end(), firstFeed_.begin());
+    feeds_.resize(firstFeed_.back());
+    for (int gate = static_cast<int>(network.gates.size()) - 1; gate >= 0; --gate)
+        for (const int stream : network.gates[gate].streams)
+            if (stream >= 0)
+                feeds_[--firstFeed_[stream]] = {gate, network.gates[gate].flow};
+}
+
+CallFixedPoint::Point CallFixedPoint::emptyNetwork() const {
+    return {network_->streams, std::vector<double>(network_->streams.size()),
+            std::vector<double>(network_->gates.size()), std::vector<int>(network_->pools.size(), -1),
+            std::vector<char>(network_->flows.size(), 1)};
+}
+
+double CallFixedPoint::blockingAt(const Gate& gate) const {
+    const double first = point_.streams[gate.streams[0]].blocking;
+    return gate.streams[1] < 0 ? first : std::max(first, point_.streams[gate.streams[1]].blocking);
+}
+
+/// Approximation B, which is also A where no two steps share a gate.
+void CallFixedPoint::offerAlongSteps(const CallFlow& flow, double* loads) {
+    const Gate* const gates = network_->gates.data() + flow.firstGate;
+    for (std::size_t step = 0; step < flow.held.size(); ++step) {
+        if (flow.plan.steps[step].route < 0)
+            continue;
+        for (const int slot : flow.held[step]) {
+            double load = flow.erlangs * use_.reached(step);
+            for (const int other : flow.plan.steps[step].slots)
+                if (other != slot && other != gates[slot].outer)
+                    load *= 1 - gateBlocking_[other];
+            loads[slot] += load;
+        }
+    }
+}
+
+/// Approximation A: the calls that would take each gate if its group never blocked them.
+void CallFixedPoint::offerWithGateOpen(const CallFlow& flow, double* loads) {
+    const Gate* const gates = network_->gates.data() + flow.firstGate;
+    for (int slot = 0; slot < std::ssize(gateBlocking_); ++slot) {
+        const double kept = std::exchange(gateBlocking_[slot], 0);
+        use_.evaluate(flow.plan, gateBlocking_, gates[slot].outer);
+        gateBlocking_[slot] = kept;
+        for (std::size_t step = 0; step < flow.held.size(); ++step)
+            if (flow.plan.steps[step].route >= 0 && std::ranges::find(flow.held[step], slot) != flow.held[step].end())
+                loads[slot] += flow.erlangs * use_.used(step);
+    }
+}
+
+void CallFixedPoint::evaluateFlow(int row, FlowSolution* solution) {
+    const CallFlow& flow = network_->flows[row];
+    point_.stale[row] = 0;
+    if (flow.plan.steps.empty())
+        return;
+    const Gate* const gates = network_->gates.data() + flow.firstGate;
+    gateBlocking_.resize(flow.plan.groups.size());
+    for (std::size_t slot = 0; slot < gateBlocking_.size(); ++slot) {
+        double blocking = blockingAt(gates[slot]);
+        if (gates[slot].outer >= 0) {
+            const double outer = blockingAt(gates[gates[slot].outer]);
+            blocking = outer < 1 ? std::max(0.0, blocking - outer) / (1 - outer) : 1;
+        }
+        gateBlocking_[slot] = blocking;
+    }
+    const bool alongSteps = flow.plan.disjoint || loadModel_ == LoadModel::B;
+    if (alongSteps || solution != nullptr)
+        use_.evaluate(flow.plan, gateBlocking_);
+    if (solution != nullptr) {
+        solution->blocking = std::min(1.0, use_.blocking());
+        solution->overflow = 0;
+        for (const int slot : flow.plan.steps[0].slots)
+            solution->overflow += (1 - solution->overflow) * gateBlocking_[slot];
+        return;
+    }
+    double* const loads = point_.loads.data() + flow.firstGate;
+    std::fill_n(loads, gateBlocking_.size(), 0.0);
+    if (alongSteps)
+        offerAlongSteps(flow, loads);
+    else
+        offerWithGateOpen(flow, loads);
+}
+
+/// Puts the pool's streams in `trial_`, with their present loads. False if those have hardly moved.
+bool CallFixedPoint::gatherLoads(const CircuitPool& pool) {
+    trial_.assign(point_.streams.begin() + pool.firstStream, point_.streams.begin() + pool.endStream);
+    bool moved = false;
+    for (int stream = pool.firstStream; stream < pool.endStream; ++stream) {
+        double erlangs = 0;
+        for (int feed = firstFeed_[stream]; feed < firstFeed_[stream + 1]; ++feed) {
+            const auto [gate, flow] = feeds_[feed];
+            if (point_.stale[flow] != 0)
+                evaluateFlow(flow);
+            erlangs += point_.loads[gate];
+        }
+        // Blocking moves tens of times as much as the load.
+        moved = moved || std::abs(erlangs - point_.streams[stream].erlangs) > 0.02 * tolerance_ * erlangs;
+        trial_[stream - pool.firstStream].erlangs = erlangs;
+    }
+    return moved;
+}
+
+void CallFixedPoint::visit(int index, int circuits, double damping, Sweep& sweep) {
+    constexpr double smallBlocking = 1e-4; // Below this, changes count in absolute terms: they move no load.
+    const CircuitPool& pool = network_->pools[index];
+    if (!gatherLoads(pool) && point_.circuits[index] == circuits)
+        return;
+    group_.solve(circuits, trial_, pool.limits);
+    point_.circuits[index] = circuits;
+    for (int place = pool.firstStream; place < pool.endStream; ++place) {
+        CallStream& stream = point_.streams[place];
+        const double target = trial_[place - pool.firstStream].blocking;
+        const double change = target - stream.blocking;
+        stream = trial_[place - pool.firstStream];
+        sweep.squaredChange += change * change;
+        sweep.agreement += change * std::exchange(lastChange_[place], change);
+        if (std::abs(target - point_.announced[place]) <= tolerance_ * std::max(target, smallBlocking))
+            continue;
+        sweep.moved = true;
+        if (damping < 1) {
+            stream.blocking -= (1 - damping) * change;
+            point_.circuits[index] = -1;
+        }
+        point_.announced[place] = stream.blocking;
+        for (int feed = firstFeed_[place]; feed < firstFeed_[place + 1]; ++feed)
+            point_.stale[feeds_[feed].second] = 1;
+    }
+}
+
+void CallFixedPoint::solve(const Point& start, std::span<const int> circuits, const std::stop_token& stop,
+                           StateSolution& solution) {
+    constexpr int mostSweeps = 20'000; // Close to a collapse, the iteration creeps.
+    point_ = start;
+    lastChange_.assign(point_.streams.size(), 0);
+    std::vector<int> poolCircuits;
+    poolCircuits.reserve(network_->pools.size());
+    for (const CircuitPool& pool : network_->pools)
+        poolCircuits.push_back(network_->groups[pool.group].partLeft(pool.part, circuits[pool.group]));
+    double damping = 1;
+    Sweep previous;
+    solution.converged = false;
+    for (solution.sweeps = 0; !solution.converged && solution.sweeps < mostSweeps; ++solution.sweeps) {
+        Sweep sweep;
+        for (int index = 0; index < std::ssize(poolCircuits) && !stop.stop_requested(); ++index)
+            visit(index, poolCircuits[index], damping, sweep);
+        if (stop.stop_requested())
+            break;
+        solution.converged = !sweep.moved;
+        if (solution.sweeps > 2 && sweep.agreement < 0 && sweep.squaredChange > 0.5 * previous.squaredChange)
+            damping = std::max(0.7 * damping, 0.02);
+        previous = sweep;
+    }
+    solution.flows.assign(network_->flows.size(), {});
+    for (int row = 0; row < std::ssize(network_->flows); ++row)
+        evaluateFlow(row, &solution.flows[row]);
+}
+
+} // namespace trunkline::traffic

@@ -1,0 +1,143 @@
+#include "core/traffic/simulation/call_process.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace trunkline::traffic {
+namespace {
+
+std::vector<ArrivalTable::Slot> aliasSlots(const std::vector<ArrivalTable::Entry>& entries, std::vector<double> rates,
+                                           double total) {
+    std::vector<ArrivalTable::Slot> slots(entries.size());
+    std::vector<std::size_t> under;
+    std::vector<std::size_t> over;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        rates[i] = rates[i] / total * static_cast<double>(entries.size());
+        slots[i] = {1, {entries[i], entries[i]}};
+        (rates[i] < 1 ? under : over).push_back(i);
+    }
+    while (!under.empty() && !over.empty()) {
+        const std::size_t small = under.back();
+        const std::size_t large = over.back();
+        under.pop_back();
+        slots[small].threshold = rates[small];
+        slots[small].choices[1] = entries[large];
+        rates[large] -= 1 - rates[small];
+        if (rates[large] < 1) {
+            over.pop_back();
+            under.push_back(large);
+        }
+    }
+    return slots;
+}
+
+std::mt19937_64 streamGenerator(std::uint64_t seed, std::uint64_t stream) {
+    std::seed_seq sequence{seed & 0xFFFFFFFF, seed >> 32, stream};
+    return std::mt19937_64(sequence);
+}
+
+} // namespace
+
+ArrivalTable::ArrivalTable(const LossNetwork& network) {
+    const auto rateOf = [](const LossNetwork::Source& source) {
+        return source.firstStep == source.endStep ? 0 : source.erlangs / source.holdingSeconds;
+    };
+    double meanRate = 0;
+    for (const LossNetwork::Source& source : network.sources)
+        meanRate += rateOf(source) / static_cast<double>(network.sources.size());
+    const double leastRate = meanRate > 1e-100 ? meanRate / 50 : 1;
+    std::vector<Entry> entries;
+    std::vector<double> rates;
+    for (int index = 0; index < static_cast<int>(network.sources.size()); ++index) {
+        const LossNetwork::Source& source = network.sources[index];
+        if (rateOf(source) > 0) {
+            auto found = std::ranges::find(departureRates, 1 / source.holdingSeconds);
+            if (found == departureRates.end())
+                found = departureRates.insert(found, 1 / source.holdingSeconds);
+            entries.push_back({index, static_cast<int>(found - departureRates.begin())});
+            rates.push_back(rateOf(source));
+        }
+        if (source.firstStep != source.endStep && rateOf(source) < leastRate) {
+            entries.push_back({index, -1});
+            rates.push_back(leastRate - rateOf(source));
+        }
+    }
+    rate = std::accumulate(rates.begin(), rates.end(), 0.0);
+    slots = aliasSlots(entries, rates, rate);
+}
+
+double ArrivalTable::callsPerHolding() const {
+    return departureRates.empty() ? 0 : rate / *std::ranges::min_element(departureRates);
+}
+
+CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed,
+                         std::uint64_t stream)
+    : network_(network), arrivals_(arrivals), random_(streamGenerator(seed, stream)), free_(network.capacities),
+      inProgress_(arrivals.departureRates.size()) {}
+
+inline void CallProcess::arrive(ArrivalTable::Entry entry, CallCounts& counts) {
+    const LossNetwork::Source& source = network_.sources[entry.source];
+    const LossNetwork::Claim* const claims = network_.claims.data();
+    int* const free = free_.data();
+    for (int index = source.firstStep; index < source.endStep; ++index) {
+        const LossNetwork::Step step = network_.steps[index];
+        int shortfalls = 0; // Negative if any claim fails: one branch for the step, not one for each claim.
+        for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
+            shortfalls |= free[claims[claim].resource] - claims[claim].needed;
+        if (shortfalls < 0)
+            continue;
+        if (step.lost)
+            break;
+        ++counts.carried[index];
+        if (entry.holdingClass >= 0) {
+            for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
+                free[claims[claim].resource] -= claims[claim].taken;
+            inProgress_[entry.holdingClass].push_back(index);
+        }
+        return;
+    }
+    ++counts.blocked[entry.source];
+}
+
+inline void CallProcess::depart(double point) {
+    for (std::size_t holding = 0; holding < inProgress_.size(); ++holding) {
+        std::vector<int>& calls = inProgress_[holding];
+        const double rate = arrivals_.departureRates[holding];
+        const double place = point / rate;
+        const auto count = static_cast<double>(std::ssize(calls));
+        if (place >= count) {
+            point = std::max(0.0, point - count * rate);
+            continue;
+        }
+        int& call = calls[static_cast<std::int64_t>(place)];
+        const LossNetwork::Step step = network_.steps[call];
+        for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
+            free_[network_.claims[claim].resource] += network_.claims[claim].taken;
+        call = calls.back();
+        calls.pop_back();
+        return;
+    }
+}
+
+void CallProcess::run(std::int64_t calls, CallCounts& counts) {
+    const double arrivalRate = arrivals_.rate;
+    const std::int64_t slotCount = std::ssize(arrivals_.slots);
+    const double slotsPerRate = static_cast<double>(slotCount) / arrivalRate;
+    while (calls > 0) {
+        double totalRate = arrivalRate;
+        for (std::size_t holding = 0; holding < inProgress_.size(); ++holding)
+            totalRate += static_cast<double>(std::ssize(inProgress_[holding])) * arrivals_.departureRates[holding];
+        const double point = static_cast<double>(static_cast<std::int64_t>(random_() >> 11)) * 0x1p-53 * totalRate;
+        if (point >= arrivalRate) {
+            depart(point - arrivalRate);
+            continue;
+        }
+        const double place = point * slotsPerRate;
+        const std::int64_t index = std::min(static_cast<std::int64_t>(place), slotCount - 1);
+        const ArrivalTable::Slot& slot = arrivals_.slots[index];
+        arrive(slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0], counts);
+        --calls;
+    }
+}
+
+} // namespace trunkline::traffic

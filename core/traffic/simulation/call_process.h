@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/traffic/simulation/loss_network.h"
+
+#include <cstdint>
+#include <random>
+
+namespace trunkline::traffic {
+
+/// What happened to the calls of one stretch of a simulation.
+struct CallCounts {
+    std::vector<std::int64_t> blocked; ///< By source.
+    std::vector<std::int64_t> carried; ///< By step.
+};
+
+/// Draws the source of each arrival in constant time, by the alias method (Walker 1977, Vose 1991).
+///
+/// Sources with little or no traffic also send probes: calls that are routed and counted but hold nothing.
+/// Poisson arrivals see time averages, so these measure the blocking of a flow too thin to measure itself.
+struct ArrivalTable {
+    struct Entry {
+        int source = 0;
+        int holdingClass = -1; ///< -1 for a probe.
+    };
+    struct Slot {
+        double threshold = 1;
+        Entry choices[2];
+    };
+
+    explicit ArrivalTable(const LossNetwork& network);
+
+    /// Calls that arrive in the longest of the mean holding times.
+    double callsPerHolding() const;
+
+    std::vector<Slot> slots;            ///< Empty if no source has a step.
+    double rate = 0;                    ///< Arrivals a second.
+    std::vector<double> departureRates; ///< Of one call of each holding class, a second.
+};
+
+/// The calls in progress in a network that starts empty.
+///
+/// With exponential times the order of events is a Markov chain, so it needs no clock and no event queue:
+/// one random number picks the next arrival or departure in proportion to its rate.
+class CallProcess {
+public:
+    /// Both arguments must outlive the process, and `arrivals` must have slots.
+    CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed, std::uint64_t stream);
+
+    /// Goes on until `calls` more have arrived, adding their fates to `counts`, which has the network's sizes.
+    void run(std::int64_t calls, CallCounts& counts);
+
+private:
+    void arrive(ArrivalTable::Entry entry, CallCounts& counts);
+    void depart(double point);
+
+    const LossNetwork& network_;
+    const ArrivalTable& arrivals_;
+    std::mt19937_64 random_;
+    std::vector<int> free_;
+    std::vector<std::vector<int>> inProgress_; ///< The step of each call, by holding class.
+};
+
+} // namespace trunkline::traffic

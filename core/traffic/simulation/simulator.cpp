@@ -1,0 +1,173 @@
+#include "core/traffic/simulation/simulator.h"
+
+#include "core/traffic/simulation/call_process.h"
+
+#include <boost/math/distributions/students_t.hpp>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <atomic>
+#include <bit>
+#include <chrono>
+#include <mutex>
+#include <numeric>
+
+namespace trunkline::traffic {
+namespace {
+
+/// How the calls are split. It follows from the network and the number of calls alone.
+struct SimulationSchedule {
+    int streams = 2;
+    int batchesEach = 1;
+    std::int64_t warmUp = 0;
+    bool tooShort = false;
+};
+
+SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls) {
+    constexpr double warmUpHoldings = 15; // An empty group fills as 1 - exp(-t), and overflow follows it.
+    constexpr double batchHoldings = 10;
+    const auto powerOfTwo = [](double wanted, double least, double most) {
+        return static_cast<int>(std::bit_floor(static_cast<unsigned>(std::clamp(wanted, least, most))));
+    };
+    const auto counted = static_cast<double>(calls);
+    const double wanted = 1000 + warmUpHoldings * callsPerHolding;
+    const double warmUp = std::min(wanted, std::max(counted, 1e7));
+    const int streams = powerOfTwo(counted / (20 * warmUp), 2, 64);
+    const int batches = std::max(streams, powerOfTwo(counted / (1 + batchHoldings * callsPerHolding), 8, 32));
+    return {streams, batches / streams, static_cast<std::int64_t>(warmUp),
+            warmUp < wanted || counted / batches < 3 * callsPerHolding};
+}
+
+/// Runs streams in short stretches, between which it reports progress and looks for a request to stop.
+class SimulationPace {
+public:
+    SimulationPace(const RunControl& control, std::int64_t calls) : control_(control), total_(calls) {}
+
+    /// Returns the calls that it did run.
+    std::int64_t run(CallProcess& process, std::int64_t calls, CallCounts& counts) {
+        std::int64_t done = 0;
+        while (done < calls && !control_.stopped()) {
+            const std::int64_t stretch = std::min<std::int64_t>(calls - done, 200'000);
+            process.run(stretch, counts);
+            done += stretch;
+            report(stretch);
+        }
+        return done;
+    }
+
+private:
+    void report(std::int64_t calls) {
+        const std::lock_guard lock(mutex_);
+        done_ += calls;
+        const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+        if (seconds < nextReport_)
+            return;
+        nextReport_ = seconds + 0.1;
+        const double fraction = static_cast<double>(done_) / static_cast<double>(total_);
+        control_.report({msg("%1 calls simulated", done_), fraction, seconds * (1 - fraction) / fraction});
+    }
+
+    const RunControl& control_;
+    std::int64_t total_;
+    std::int64_t done_ = 0;
+    double nextReport_ = 0;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::mutex mutex_;
+};
+
+void addSimulatedBatch(SimulatedCalls& run, const LossNetwork& network, const CallCounts& counts) {
+    SimulatedCalls::Batch batch{counts.blocked, counts.blocked};
+    std::int64_t calls = 0;
+    for (std::size_t source = 0; source < network.sources.size(); ++source) {
+        for (int step = network.sources[source].firstStep; step < network.sources[source].endStep; ++step) {
+            batch.offered[source] += counts.carried[step];
+            run.carried[step] += counts.carried[step];
+        }
+        run.totals.offered[source] += batch.offered[source];
+        run.totals.blocked[source] += batch.blocked[source];
+        calls += batch.offered[source];
+    }
+    run.calls += calls;
+    if (calls > 0)
+        run.batches.push_back(std::move(batch));
+}
+
+double studentFactor(std::size_t batches) {
+    return boost::math::quantile(boost::math::students_t(static_cast<double>(batches - 1)), 0.975);
+}
+
+} // namespace
+
+SimulatedValue SimulatedCalls::blocking(int source) const {
+    const std::pair<int, double> alone{source, 1};
+    return weightedBlocking({&alone, 1});
+}
+
+SimulatedValue SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>> weights) const {
+    SimulatedValue sum;
+    double unknown = 0;
+    double simulatedWeight = 0;
+    double simulatedCalls = 0;
+    // Each blocking is a ratio of two counts, so batches contribute through its linear part.
+    std::vector<double> residuals(batches.size());
+    for (const auto& [source, weight] : weights) {
+        const auto offered = static_cast<double>(totals.offered[source]);
+        if (offered == 0) {
+            (hopeless[source] ? sum.value : unknown) += weight;
+            continue;
+        }
+        const double share = static_cast<double>(totals.blocked[source]) / offered;
+        sum.value += weight * share;
+        simulatedWeight += weight;
+        simulatedCalls += offered;
+        for (std::size_t i = 0; i < batches.size(); ++i)
+            residuals[i] += weight * (batches[i].blocked[source] - share * batches[i].offered[source]) / offered;
+    }
+    const auto count = static_cast<double>(batches.size());
+    const double squares = std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0);
+    if (count < 2)
+        sum.halfWidth = simulatedWeight;
+    else if (squares > 0)
+        sum.halfWidth = studentFactor(batches.size()) * std::sqrt(squares * count / (count - 1));
+    else if (simulatedCalls > 0) // No call was blocked, or every one: the rule of three.
+        sum.halfWidth = simulatedWeight * std::min(1.0, 3 / simulatedCalls);
+    sum.halfWidth += unknown;
+    return sum;
+}
+
+std::int64_t fewestCalls(const LossNetwork& network) {
+    return static_cast<std::int64_t>(std::clamp(50 * ArrivalTable(network).callsPerHolding(), 1e5, 1e8));
+}
+
+SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, const RunControl& control) {
+    const CallCounts zero{std::vector<std::int64_t>(network.sources.size()),
+                          std::vector<std::int64_t>(network.steps.size())};
+    SimulatedCalls run{.totals = {zero.blocked, zero.blocked}, .carried = zero.carried};
+    for (const LossNetwork::Source& source : network.sources)
+        run.hopeless.push_back(source.firstStep == source.endStep);
+    const ArrivalTable arrivals(network);
+    if (arrivals.slots.empty())
+        return run;
+    const SimulationSchedule schedule = scheduleSimulation(arrivals.callsPerHolding(), calls);
+    const int batchCount = schedule.streams * schedule.batchesEach;
+    std::vector<CallCounts> batches(batchCount, zero);
+    std::atomic<std::int64_t> warmUpCalls = 0;
+    SimulationPace pace(control, calls + schedule.streams * schedule.warmUp);
+    const auto runStream = [&](int stream) {
+        CallProcess process(network, arrivals, control.seed, stream);
+        CallCounts discarded = zero;
+        warmUpCalls += pace.run(process, schedule.warmUp, discarded);
+        for (int batch = stream * schedule.batchesEach; batch < (stream + 1) * schedule.batchesEach; ++batch)
+            pace.run(process, (calls + batch) / batchCount, batches[batch]);
+    };
+    tbb::task_arena(control.threads == 0 ? tbb::task_arena::automatic : static_cast<int>(control.threads)).execute([&] {
+        tbb::parallel_for(0, schedule.streams, runStream, tbb::simple_partitioner());
+    });
+    for (const CallCounts& batch : batches)
+        addSimulatedBatch(run, network, batch);
+    run.warmUpCalls = warmUpCalls;
+    run.tooShort = schedule.tooShort;
+    return run;
+}
+
+} // namespace trunkline::traffic

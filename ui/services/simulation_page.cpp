@@ -1,0 +1,83 @@
+#include "ui/services/simulation_page.h"
+
+#include "core/io/value_text.h"
+#include "core/report/services/simulation_findings.h"
+#include "ui/language/language.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace trunkline::ui {
+namespace {
+
+constexpr std::int64_t callsInMillion = 1'000'000;
+
+/// A field that holds a list of components, for reading and writing one as the editors do.
+const Field& componentListField() {
+    return *schemaOf(ListKind::Components).field("depends_on");
+}
+
+} // namespace
+
+SimulationPage::SimulationPage(Workspace& workspace)
+    : TopicPage(workspace, report::simulationTopic(),
+                tr("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
+      workspace_(workspace), failed_(new QLineEdit), millions_(new QSpinBox) {
+    failed_->setObjectName("simulationFailed");
+    failed_->setPlaceholderText(text(msg("Nothing failed")));
+    failed_->setToolTip(text(msg("The failed components, separated by commas.")));
+    failed_->setClearButtonEnabled(true);
+    addControl(tr("Failed"), failed_, 1);
+    auto* take = new QPushButton(tr("Use selection"));
+    take->setObjectName("simulationSelection");
+    take->setToolTip(tr("Fail the components that are selected."));
+    take->setEnabled(false);
+    controls()->addWidget(take);
+    millions_->setObjectName("simulationCalls");
+    millions_->setRange(1, 100'000);
+    millions_->setValue(analysis::defaultSimulatedCalls / callsInMillion);
+    millions_->setToolTip(tr("Four times the calls halve the confidence intervals."));
+    addControl(tr("Million calls"), millions_, 0);
+
+    setStarter([this] { simulate(); });
+    connect(take, &QPushButton::clicked, this, &SimulationPage::takeSelection);
+    connect(failed_, &QLineEdit::returnPressed, this, &TopicPage::run);
+    connect(&workspace.selection(), &Selection::changed, this,
+            [this, take] { take->setEnabled(!workspace_.selection().ids(ListKind::Components).empty()); });
+    connect(&workspace.document(), &Document::replaced, failed_, &QLineEdit::clear);
+}
+
+void SimulationPage::addControl(const QString& title, QWidget* control, int stretch) {
+    auto* label = new QLabel(title);
+    label->setBuddy(control);
+    control->setAccessibleName(title);
+    controls()->addWidget(label);
+    controls()->addWidget(control, stretch);
+}
+
+void SimulationPage::takeSelection() {
+    failed_->setText(qs(io::valueText(componentListField(), workspace_.selection().ids(ListKind::Components))));
+}
+
+void SimulationPage::simulate() {
+    const report::Topic topic = report::simulationTopic();
+    const io::ParsedValue typed = io::parseValue(componentListField(), failed_->text().toStdString());
+    if (typed.error)
+        return workspace_.showProblems(text(topic.title), {{Severity::Error, "bad-value", *typed.error}});
+    const Ids failed = typed.value.index() == 0 ? Ids() : std::get<Ids>(typed.value);
+    const Snapshot project = workspace_.document().snapshot();
+    workspace_.runner().start(
+        {qs(topic.key), text(topic.title), this},
+        [project, failed, calls = millions_->value() * callsInMillion](const RunControl& control) {
+            return std::make_shared<const report::Findings>(
+                report::simulationFindings(analysis::checkBySimulation(*project, failed, calls, control)));
+        },
+        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const report::Findings> findings) {
+            present({std::move(findings), project, revision});
+        });
+}
+
+} // namespace trunkline::ui
