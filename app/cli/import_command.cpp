@@ -3,6 +3,8 @@
 #include "core/io/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/words.h"
+#include "core/model/validation.h"
+#include "core/planning/switched_network.h"
 #include "core/report/element_counts.h"
 
 namespace trunkline::cli {
@@ -63,8 +65,35 @@ Project projectToImportInto(const std::string& path) {
 /// Points at the options that settle what the file leaves open.
 void addHint(Problems& problems, const io::ImportSource& source) {
     const auto has = [&](const char* code) { return std::ranges::count(problems, code, &Problem::code) > 0; };
-    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("bad-cell")))
+    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("ambiguous-number")))
         problems.push_back({Severity::Note, "hint", msg("--as, --columns and --decimal say how to read a table.")});
+}
+
+std::optional<planning::SwitchedPlan> switchedPlanOf(const Invocation& call) {
+    if (!call.has("--switched")) {
+        for (const char* option : {"--total-erlangs", "--tandem-count", "--tandems", "--target", "--module"})
+            if (call.has(option))
+                throw UsageError(msg("%1 needs %2.", option, "--switched"));
+        return std::nullopt;
+    }
+    planning::SwitchedPlan plan{.tandems = call.list("--tandems")};
+    if (call.has("--total-erlangs"))
+        plan.totalErlangs = call.number("--total-erlangs", 0, 1e-3, 1e8);
+    if (call.has("--tandem-count"))
+        plan.tandemCount = static_cast<int>(call.integer("--tandem-count", 0, 0, planning::mostTandems));
+    plan.goal.blocking = call.number("--target", plan.goal.blocking, 1e-9, 0.99);
+    plan.goal.module = static_cast<int>(call.integer("--module", plan.goal.module, 1, 10000));
+    return plan;
+}
+
+void makeSwitched(const planning::SwitchedPlan& plan, const RunControl& control, io::Imported& result) {
+    requireValid(result.project);
+    planning::SwitchedNetwork network = planning::switchedNetwork(result.project, plan, control);
+    if (network.stopped)
+        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+    result.project = std::move(network.project);
+    std::erase_if(result.notes, [](const Problem& note) { return note.code == "no-routes"; }); // They have them now.
+    result.notes.insert(result.notes.end(), network.notes.begin(), network.notes.end());
 }
 
 void printImport(const Invocation& call, const io::ImportSource& source, const io::Imported& result) {
@@ -90,6 +119,7 @@ void runImport(const Invocation& call) {
     std::error_code absent;
     if (std::filesystem::equivalent(call.file(), call.text("--output"), absent))
         throw UsageError(msg("The output would replace the file that is being imported."));
+    const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
     const io::ImportSource source = io::readSource(call.file());
     const Project into = call.has("--into") ? projectToImportInto(call.text("--into")) : Project();
     const std::string decimal = call.text("--decimal");
@@ -107,7 +137,8 @@ void runImport(const Invocation& call) {
         addHint(problems, source);
         throw InputError(std::move(problems));
     }
-    // SWITCHED
+    if (plan)
+        makeSwitched(*plan, call.control(), result);
     io::saveProject(result.project, call.text("--output"));
     printImport(call, source, result);
 }
@@ -118,24 +149,30 @@ Command importCommand() {
     Ids uses;
     for (const io::SheetUse& use : io::sheetUses())
         uses.push_back(use.key);
-    return {"import",
-            msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file."),
-            {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
-             "import traffic.csv --into town.trunkline -o next-year.trunkline"},
-            {{"-o,--output", "OUT", msg("The project file to write."), true},
-             {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
-             // OPTIONS
-             {"--as", "KIND", msg("What the table holds, if its name and headers do not tell."), false, uses},
-             {"--columns", "HEADER=KEY,…",
-              msg("What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.")},
-             {"--sheets", "NAMES", msg("Read only these sheets of a workbook.")},
-             {"--decimal",
-              "MARK",
-              msg("The decimal mark, for numbers such as 1,234 that read both ways."),
-              false,
-              {"point", "comma"}}},
-            {},
-            runImport};
+    return {
+        "import",
+        msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file."),
+        {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
+         "import traffic.csv --into town.trunkline -o next-year.trunkline"},
+        {{"-o,--output", "OUT", msg("The project file to write."), true},
+         {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
+         {"--switched", "", msg("Go on to a telephone network, with exchanges, flows and dimensioned trunk groups.")},
+         {"--total-erlangs", "E", msg("With --switched: scale the traffic to this total.")},
+         {"--tandem-count", "N", msg("With --switched: choose this many tandems; 0 lays a trunk group on each link.")},
+         {"--tandems", "SITES", msg("With --switched: put the tandems at these sites.")},
+         {"--target", "BLOCKING", msg("With --switched: the most blocking for any flow. The default is 0.01.")},
+         {"--module", "N", msg("With --switched: the circuits in a module. The default is 30.")},
+         {"--as", "KIND", msg("What the table holds, if its name and headers do not tell."), false, uses},
+         {"--columns", "HEADER=KEY,…",
+          msg("What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.")},
+         {"--sheets", "NAMES", msg("Read only these sheets of a workbook.")},
+         {"--decimal",
+          "MARK",
+          msg("The decimal mark, for numbers such as 1,234 that read both ways."),
+          false,
+          {"point", "comma"}}},
+        {},
+        runImport};
 }
 
 } // namespace trunkline::cli

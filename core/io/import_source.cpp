@@ -27,7 +27,8 @@ void parseText(const std::string& text, ImportSource& source) {
     const std::string_view content = trimmed(text);
     if (content.empty())
         throw InputError("empty", msg("The file is empty."));
-    if (content.starts_with('{')) {
+    if (content.starts_with('{') ||
+        content.substr(0, 1000).find(R"("format": "trunkline")") != std::string_view::npos) {
         ProjectFile file = parseProject(text);
         if (hasErrors(file.problems))
             throw InputError(std::move(file.problems));

@@ -1,5 +1,7 @@
 #include "core/io/text_decoding.h"
 
+#include "core/io/words.h"
+
 #include <iconv.h>
 
 #include <algorithm>
@@ -55,6 +57,21 @@ bool isUtf8(std::string_view bytes) {
            recode(bytes, "UTF-8", "UTF-16LE").has_value();
 }
 
+/// UTF-8 into which a few bytes of Latin-1 have been pasted, mended; nothing for any other text.
+std::optional<std::string> mendedUtf8(std::string_view bytes, Problems& notes) {
+    std::string text = validUtf8(bytes);
+    const std::size_t strays = text.size() - bytes.size();
+    const auto accented =
+        static_cast<std::size_t>(std::ranges::count_if(bytes, [](unsigned char byte) { return byte >= 0x80; }));
+    if (accented < 5 * strays)
+        return std::nullopt;
+    notes.push_back({.severity = Severity::Warning,
+                     .code = "stray-bytes",
+                     .message = msg("The file is UTF-8 but for a few characters, which were read as Latin-1."),
+                     .place = placeInText(text, std::ranges::mismatch(bytes, text).in1 - bytes.begin())});
+    return text;
+}
+
 std::optional<std::string> toUtf8(std::string_view bytes, Problems& notes, const std::string& declared) {
     if (const char* wide = wideEncoding(bytes))
         return recode(bytes, wide);
@@ -63,6 +80,8 @@ std::optional<std::string> toUtf8(std::string_view bytes, Problems& notes, const
     if (!declared.empty())
         if (auto text = recode(bytes, declared.c_str()))
             return text;
+    if (auto text = mendedUtf8(bytes, notes))
+        return text;
     if (bytes.starts_with("\xEF\xBB\xBF"))
         return std::nullopt;
     notes.push_back(

@@ -72,6 +72,16 @@ std::string folded(std::string_view text) {
     return word;
 }
 
+std::string foldedName(std::string_view name) {
+    std::string key;
+    while (!name.empty()) {
+        const std::size_t mark = std::min(name.find_first_of("!#$%&'()*+,-./:;<=>?@[]^_{|}~"), name.size());
+        key.append(folded(name.substr(0, mark))).append(name.substr(mark, 1));
+        name.remove_prefix(std::min(mark + 1, name.size()));
+    }
+    return key;
+}
+
 std::string excerpt(std::string_view text, std::size_t mostBytes) {
     if (text.size() <= mostBytes)
         return std::string(text);
@@ -98,7 +108,10 @@ std::string validUtf8(std::string_view bytes) {
     text.reserve(bytes.size());
     while (!bytes.empty()) {
         const std::size_t length = sequenceLength(bytes);
-        text += length > 0 ? bytes.substr(0, length) : "\uFFFD";
+        if (length > 0)
+            text += bytes.substr(0, length);
+        else
+            appendUtf8(text, static_cast<unsigned char>(bytes.front()));
         bytes.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return text;

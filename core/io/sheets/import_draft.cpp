@@ -1,5 +1,7 @@
 #include "core/io/sheets/import_draft.h"
 
+#include "core/io/words.h"
+
 #include <algorithm>
 
 namespace trunkline::io {
@@ -68,10 +70,17 @@ std::string ImportDraft::idBetween(ListKind list, const std::string& from, const
     return id;
 }
 
+bool ImportDraft::hasFlowBetween(const std::string& from, const std::string& to) const {
+    const auto found = untaken_.find({ListKind::Flows, from, to, {}});
+    return found != untaken_.end() && !found->second.empty();
+}
+
 void ImportDraft::closeComponents() {
     for (const Component& component : project.components) {
         hasSites_ = hasSites_ || component.kind == ComponentKind::Site;
         hasExchanges_ = hasExchanges_ || component.kind == ComponentKind::Exchange;
+        if (component.kind == ComponentKind::Site || component.kind == ComponentKind::Exchange)
+            spellings_[foldedName(component.id)].push_back(component.id);
         if (component.kind == ComponentKind::Exchange)
             for (const std::string& support : component.dependsOn)
                 exchangesAt_[support].push_back(component.id);
@@ -86,14 +95,28 @@ std::string ImportDraft::addImplied(const std::string& wanted, ComponentKind kin
     project.components.push_back(
         {.id = id, .kind = kind, .dependsOn = std::move(supports), .failure = catalogueFailure(project, kind)});
     implied.push_back(id);
+    spellings_[foldedName(id)].push_back(id);
     return id;
 }
 
-std::string ImportDraft::endpoint(const std::string& name, ComponentKind kind) {
-    const bool site = kind == ComponentKind::Site;
-    const std::optional<std::size_t> row = rowOf(ListKind::Components, name);
+void ImportDraft::setInternalTraffic(const std::string& exchange, double erlangs) {
+    if (erlangs == 0) // A matrix has zeros there whether or not internal traffic is known.
+        return;
+    project.components[*rowOf(ListKind::Components, exchange)].internalErlangs = erlangs;
+    internal.insert(exchange);
+}
+
+std::string ImportDraft::endpoint(const std::string& typed, ComponentKind kind) {
+    std::string name = typed;
     if (exact || name.empty())
         return name;
+    if (const auto alike = hasComponent(name) ? spellings_.end() : spellings_.find(foldedName(name));
+        alike != spellings_.end() && alike->second.size() == 1 && !alike->first.empty()) {
+        name = alike->second.front();
+        respelt.insert(typed);
+    }
+    const bool site = kind == ComponentKind::Site;
+    const std::optional<std::size_t> row = rowOf(ListKind::Components, name);
     if (!row)
         return (site ? hasSites_ : hasExchanges_) ? name : addImplied(name, kind, {});
     const ComponentKind actual = project.components[*row].kind;

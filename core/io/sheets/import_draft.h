@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 
 namespace trunkline::io {
 
@@ -33,18 +34,28 @@ public:
     /// `sort` tells apart those with the same ends: it is a flow's service or a component's kind.
     std::string idBetween(ListKind list, const std::string& from, const std::string& to, const std::string& sort);
 
+    /// Whether idBetween() would find a flow without a service.
+    bool hasFlowBetween(const std::string& from, const std::string& to) const;
+
     /// Call it once the components are read. From then on endpoint() adds sites or exchanges if there were none.
     void closeComponents();
     /// The site or exchange that a name means: itself, the one exchange at that site, or the site of that exchange.
-    std::string endpoint(const std::string& name, ComponentKind kind);
+    /// A name may differ in case, spaces and accents from the one component that it means.
+    std::string endpoint(const std::string& typed, ComponentKind kind);
+
+    /// Traffic from an exchange to itself never leaves it.
+    void setInternalTraffic(const std::string& exchange, double erlangs);
 
     Project project;
     Problems problems;
     const bool exact; ///< The workbook is one that Trunkline wrote: it says everything, so nothing is assumed.
     std::map<ElementRef, Origin> origins;
     std::vector<TypedRoutes> typedRoutes;
-    Ids implied;       ///< The components that endpoint() added.
-    Ids repeatedPairs; ///< Elements without an id whose ends an earlier row also had.
+    Ids implied;                     ///< The components that endpoint() added.
+    std::set<std::string> respelt;   ///< Names that endpoint() took for another spelling.
+    std::set<std::string> unchanged; ///< Elements that kept a value because its cell was blank.
+    std::set<std::string> internal;  ///< Exchanges whose traffic to themselves became their internal traffic.
+    Ids repeatedPairs;               ///< Elements without an id whose ends an earlier row also had.
 
 private:
     using Pair = std::tuple<ListKind, std::string, std::string, std::string>;
@@ -54,6 +65,7 @@ private:
     std::map<Pair, std::deque<std::string>> untaken_;
     std::map<Pair, int> timesAsked_;
     std::map<std::string, Ids> exchangesAt_;
+    std::map<std::string, Ids> spellings_; ///< The sites and exchanges, by foldedName().
     bool hasSites_ = false;
     bool hasExchanges_ = false;
 };

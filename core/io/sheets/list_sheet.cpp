@@ -38,6 +38,8 @@ public:
         if (draft_.problems.size() > problemsBefore)
             return;
         gatherEnds();
+        if (readAsMatrixEntry())
+            return;
         const std::string id = elementId();
         if (id.empty())
             return missing(schema_.fields.front().key);
@@ -45,8 +47,13 @@ public:
         if (earlier != draft_.origins.end() && earlier->second.sheet == &sheet_)
             return readRepeat(id, earlier->second.row);
         const bool isNew = !draft_.rowOf(schema_.kind, id);
+        const auto isBlank = [&](const std::string& key) {
+            return !key.empty() && !values_.contains(key) && (key != "routes" || routes_.empty());
+        };
         if (isNew)
             requireEssentials();
+        else if (!draft_.exact && std::ranges::any_of(sheet_.columns(), isBlank))
+            draft_.unchanged.insert(id);
         const std::size_t element = draft_.elementRow(schema_.kind, id, sheet_, row_);
         gatherFailure(element);
         gatherPosition();
@@ -101,6 +108,18 @@ private:
             missing(values_.contains("from") ? "to" : "from");
         else if (values_.contains("from"))
             values_["ends"] = Ids{givenText("from"), givenText("to")};
+    }
+
+    /// Bare rows of from, to and erlangs follow the rules of a grid, for its diagonal and its zeros.
+    bool readAsMatrixEntry() {
+        const double* erlangs = given<double>("erlangs");
+        const std::string from = givenText("from");
+        if (erlangs == nullptr || values_.size() != 3 || !routes_.empty() || !draft_.hasComponent(from) ||
+            !draft_.hasComponent(givenText("to")))
+            return false;
+        if (from == givenText("to"))
+            draft_.setInternalTraffic(from, *erlangs);
+        return from == givenText("to") || (*erlangs == 0 && !draft_.hasFlowBetween(from, givenText("to")));
     }
 
     std::string kindKey() const {
@@ -246,12 +265,14 @@ void adoptDegrees(const PlannedSheet& sheet, ImportDraft& draft) {
 } // namespace
 
 void readListSheet(const PlannedSheet& sheet, ImportDraft& draft) {
-    if (sheet.columnOf("longitude"))
-        adoptDegrees(sheet, draft);
+
     const auto isElement = [&](const std::string& id) {
         return draft.hasComponent(id) || draft.rowOf(sheet.use().list, id);
     };
-    for (const std::size_t row : sheet.dataRows(isElement))
+    const std::vector<std::size_t> rows = sheet.dataRows(isElement);
+    if (sheet.columnOf("longitude") && !rows.empty())
+        adoptDegrees(sheet, draft);
+    for (const std::size_t row : rows)
         ListRow(sheet, row, draft).read();
 }
 

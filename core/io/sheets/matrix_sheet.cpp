@@ -1,7 +1,7 @@
-#include "core/io/imported.h"
+
+#include "core/io/import_limits.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/words.h"
-#include "core/model/limits.h"
 
 #include <set>
 
@@ -24,7 +24,7 @@ Ids matrixDestinations(const PlannedSheet& sheet, ImportDraft& draft) {
             continue;
         }
         destinations[column] = draft.endpoint(std::get<std::string>(label), ComponentKind::Exchange);
-        if (!seen.insert(name).second)
+        if (!seen.insert(destinations[column]).second)
             sheet.report(headerRow, column, "repeated-id", msg("“%1” heads two columns.", excerpt(name)));
         else if (!draft.hasComponent(destinations[column]))
             sheet.report(headerRow, column, "unknown-id", msg("There is no exchange “%1”.", excerpt(name)));
@@ -32,16 +32,22 @@ Ids matrixDestinations(const PlannedSheet& sheet, ImportDraft& draft) {
     return destinations;
 }
 
-void storeTraffic(const PlannedSheet& sheet, std::size_t row, const Flow& traffic, ImportDraft& draft) {
-    const std::string id = draft.idBetween(ListKind::Flows, traffic.from, traffic.to, {});
-    if (traffic.erlangs == 0 && !draft.rowOf(ListKind::Flows, id))
+/// A blank, which is null, or a zero adds no flow; a zero does empty one that exists.
+void storeTraffic(const PlannedSheet& sheet, std::size_t row, const Flow& traffic, const double* erlangs,
+                  ImportDraft& draft) {
+    if ((erlangs == nullptr || *erlangs == 0) && !draft.hasFlowBetween(traffic.from, traffic.to))
         return;
+    const std::string id = draft.idBetween(ListKind::Flows, traffic.from, traffic.to, {});
+    if (erlangs == nullptr) {
+        draft.unchanged.insert(id);
+        return;
+    }
     if (draft.project.flows.size() >= limits::elementsInList)
         throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::elementsInList));
     Flow& flow = draft.project.flows[draft.elementRow(ListKind::Flows, id, sheet, row)];
     flow.from = traffic.from;
     flow.to = traffic.to;
-    flow.erlangs = traffic.erlangs;
+    flow.erlangs = *erlangs;
 }
 
 } // namespace
@@ -54,7 +60,7 @@ void readMatrixSheet(const PlannedSheet& sheet, ImportDraft& draft) {
     const Field& erlangs = columnFields(sheet.use()).back();
     const Ids destinations = matrixDestinations(sheet, draft);
     std::map<std::string, std::size_t> rowOfOrigin;
-    Ids internal;
+
     for (const std::size_t row : sheet.dataRows([&](const std::string& id) { return draft.hasComponent(id); })) {
         const std::string from = draft.endpoint(sheet.text(row, "from"), ComponentKind::Exchange);
         if (!draft.hasComponent(from)) {
@@ -66,28 +72,24 @@ void readMatrixSheet(const PlannedSheet& sheet, ImportDraft& draft) {
         if (const auto [earlier, isFirst] = rowOfOrigin.emplace(from, row); !isFirst)
             sheet.report(row, *labels, "repeated-id",
                          msg("“%1” is also in row %2.", excerpt(from), std::to_string(earlier->second + 1)));
-        for (std::size_t column = 0; column < std::min(destinations.size(), sheet.sheet().rows[row].size()); ++column) {
+        if (rowOfOrigin.size() * destinations.size() > limits::cellsInFile)
+            throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::cellsInFile));
+        for (std::size_t column = 0; column < destinations.size(); ++column) {
             const bool diagonal = destinations[column] == from;
             if (destinations[column].empty() ||
                 (diagonal && isOneOf(sheet.sheet().at(row, column).text, {"x", "X", "*"})))
                 continue;
             const Value value = sheet.value(row, column, erlangs);
-            if (value.index() == 0)
-                continue;
-            if (!diagonal) {
-                storeTraffic(sheet, row, {.from = from, .to = destinations[column], .erlangs = std::get<double>(value)},
-                             draft);
-            } else if (std::get<double>(value) > 0) {
-                draft.project.components[*draft.rowOf(ListKind::Components, from)].internalErlangs =
-                    std::get<double>(value);
-                internal.push_back(from);
-            }
+            const double* traffic = std::get_if<double>(&value);
+            if (!diagonal)
+                storeTraffic(sheet, row, {.from = from, .to = destinations[column]}, traffic, draft);
+            else if (traffic != nullptr)
+                draft.setInternalTraffic(from, *traffic);
         }
     }
     draft.problems.push_back(
         {Severity::Note, "matrix",
          msg("“%1” was read as erlangs from each row's exchange to each column's.", sheet.sheet().name)});
-    noteAbout(draft.problems, "diagonal", internal, msg("The diagonal became the internal traffic of: %1."));
 }
 
 } // namespace trunkline::io

@@ -49,17 +49,21 @@ std::size_t firstFilled(const std::vector<SheetCell>& cells) {
 PlannedSheet::PlannedSheet(const Sheet& sheet, SheetPlan plan, Language language, bool exact, Problems& problems)
     : sheet_(&sheet), plan_(std::move(plan)), language_(std::move(language)), exact_(exact), problems_(&problems) {
     const std::vector<Field>& known = columnFields(use());
-    for (std::size_t column = 0; column < plan_.columns.size(); ++column) {
-        const auto field = std::ranges::find(known, plan_.columns[column], &Field::key);
+    for (const std::string& key : plan_.columns) {
+        const auto field = std::ranges::find(known, key, &Field::key);
         fields_.push_back(field == known.end() ? nullptr : &*field);
+    }
+    unitsRow_ = hasUnitsRow();
+    for (std::size_t column = 0; column < plan_.columns.size(); ++column) {
         const bool list = use().shape == SheetUse::Shape::List;
-        const std::optional<double> factor = list ? unitFactor(header(column), plan_.columns[column]) : 1;
+        const std::optional<double> factor = list ? unitFactor(headerWithUnit(column), plan_.columns[column]) : 1;
+        percentages_.push_back(list && headerWithUnit(column).find('%') != std::string::npos);
         factors_.push_back(factor.value_or(1));
         if (!factor)
-            report(
-                firstRow() - 1, column, "unknown-unit",
-                msg("The unit of “%1” is not known, and its numbers were taken as they are.", excerpt(header(column))),
-                Severity::Warning);
+            report(firstRow() - 1, column, "unknown-unit",
+                   msg("The unit of “%1” is not known, and its numbers were taken as they are.",
+                       excerpt(headerWithUnit(column))),
+                   Severity::Warning);
     }
     findDecimalMarks();
     noteColumns();
@@ -67,6 +71,27 @@ PlannedSheet::PlannedSheet(const Sheet& sheet, SheetPlan plan, Language language
 
 const std::string& PlannedSheet::header(std::size_t column) const {
     return sheet_->at(firstRow() - 1, column).text; // Without a header the row wraps round, to a blank cell.
+}
+
+/// The first row is one of units if it has words above the numbers, and no name.
+bool PlannedSheet::hasUnitsRow() const {
+    bool units = false;
+    for (std::size_t column = 0; column < fields_.size() && firstRow() > 0; ++column) {
+        const std::string& text = sheet_->at(firstRow(), column).text;
+        if (fields_[column] == nullptr || isBlank(firstRow(), column))
+            continue;
+        const bool bracketed = text.starts_with('(') || text.starts_with('[');
+        if (looksLikeNumber(text) || text.size() > 20 ||
+            (!bracketed && isOneOf(columns()[column], {"id", "from", "to", "kind"})))
+            return false;
+        units = units || holdsNumber(*fields_[column]);
+    }
+    return units;
+}
+
+std::string PlannedSheet::headerWithUnit(std::size_t column) const {
+    const std::string& unit = sheet_->at(firstRow(), column).text;
+    return unitsRow_ && !unit.empty() ? header(column) + " (" + unit + ")" : header(column);
 }
 
 std::optional<std::size_t> PlannedSheet::columnOf(std::string_view key) const {
@@ -100,8 +125,7 @@ void PlannedSheet::findDecimalMarks() {
 }
 
 void PlannedSheet::noteColumns() const {
-    if (use().shape == SheetUse::Shape::Matrix)
-        return;
+    const bool matrix = use().shape == SheetUse::Shape::Matrix;
     Ids headers;
     Ids known;
     for (std::size_t column = 0;
@@ -115,7 +139,7 @@ void PlannedSheet::noteColumns() const {
     for (std::size_t column = 0; column < std::max(headers.size(), columns().size()); ++column) {
         const Field* field = column < fields_.size() ? fields_[column] : nullptr;
         const std::string name = header(column).empty() ? columnLetters(column) : headers[column];
-        if (field != nullptr && (column >= exact.size() || exact[column] != field->key))
+        if (field != nullptr && !matrix && (column >= exact.size() || exact[column] != field->key))
             report(std::max<std::size_t>(firstRow(), 1) - 1, column, "assumed-column",
                    msg("The column “%1” was read as “%2”.", name, field->title), Severity::Note);
         if (field != nullptr || header(column).empty())
@@ -141,7 +165,7 @@ double PlannedSheet::number(const SheetCell& cell, std::size_t column, const Fie
     const std::string unit = field.unit.render(language_);
     if (!unit.empty() && text.size() > unit.size() && text.ends_with(unit))
         text.resize(text.size() - unit.size());
-    const bool percentages = use().shape == SheetUse::Shape::List && header(column).find('%') != std::string::npos;
+
     std::string mark = cell.isStoredNumber() ? "." : decimalMarks_[column];
     // A file's delimiter tells which mark its decimals have, but not that the other one groups thousands.
     const char usual = sheet_->delimiter == ';' ? ',' : sheet_->delimiter == ',' ? '.' : '\0';
@@ -154,7 +178,7 @@ double PlannedSheet::number(const SheetCell& cell, std::size_t column, const Fie
             (withPoint == std::floor(withPoint)) != (withComma == std::floor(withComma)))
             mark = withPoint == std::floor(withPoint) ? "." : ",";
     }
-    if (percentages && cell.type != SheetCell::Type::Percent && !text.ends_with('%') && looksLikeNumber(text))
+    if (percentages_[column] && cell.type != SheetCell::Type::Percent && !text.ends_with('%') && looksLikeNumber(text))
         text += '%';
     return typedNumber(text, mark == "?" ? "" : mark) * factors_[column];
 }
@@ -163,6 +187,7 @@ Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& fiel
     const SheetCell& cell = sheet_->at(row, column);
     if (isBlank(row, column))
         return {};
+    const char* code = "bad-cell";
     try {
         if (cell.type == SheetCell::Type::Date)
             throw BadText(
@@ -175,7 +200,9 @@ Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& fiel
             return emptyListOf(field.type);
         ParsedValue parsed;
         if (holdsNumber(field)) {
+            code = looksLikeNumber(cell.text) ? "ambiguous-number" : code; // Nothing else can be wrong with it here.
             parsed.value = number(cell, column, field);
+            code = "bad-cell";
             parsed.error = whyInvalid(field, parsed.value);
         } else {
             const std::string& mark = decimalMarks_[column];
@@ -188,7 +215,7 @@ Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& fiel
             throw BadText(*parsed.error);
         return std::move(parsed.value);
     } catch (const BadText& error) {
-        report(row, column, "bad-cell",
+        report(row, column, code,
                use().shape == SheetUse::Shape::Matrix ? error.cause : msg("%1: %2", field.title, error.cause));
         return {};
     }
@@ -250,7 +277,7 @@ std::vector<std::size_t> PlannedSheet::dataRows(const std::function<bool(const s
     for (std::size_t row = firstRow(); row < rows.size(); ++row) {
         if (rows[row].empty())
             continue;
-        if (isTotalsRow(row, isElement) || isRemark(row, lastFullRow) ||
+        if ((unitsRow_ && row == firstRow()) || isTotalsRow(row, isElement) || isRemark(row, lastFullRow) ||
             (firstRow() > 0 &&
              std::ranges::equal(rows[row], rows[firstRow() - 1], {}, &SheetCell::text, &SheetCell::text))) {
             skipped.push_back(std::to_string(row + 1));

@@ -40,6 +40,9 @@ public:
                 Severity severity = Severity::Error) const;
 
 private:
+    bool hasUnitsRow() const;
+    /// The header, with the unit from the row below it if there is such a row.
+    std::string headerWithUnit(std::size_t column) const;
     void findDecimalMarks();
     void noteColumns() const;
     double number(const SheetCell& cell, std::size_t column, const Field& field) const;
@@ -54,6 +57,8 @@ private:
     std::vector<const Field*> fields_;
     Ids decimalMarks_; ///< For each column; empty where nothing shows it.
     Numbers factors_;
+    std::vector<bool> percentages_;
+    bool unitsRow_ = false;
 };
 
 } // namespace trunkline::io

@@ -1,9 +1,14 @@
 #include "core/io/sheets/sheet.h"
 
 #include "core/io/delimited.h"
+#include "core/io/number_text.h"
 #include "core/io/words.h"
 
 namespace trunkline::io {
+
+bool holdsNumeral(const SheetCell& cell) {
+    return cell.isStoredNumber() || looksLikeNumber(cell.text);
+}
 
 const SheetCell& Sheet::at(std::size_t row, std::size_t column) const {
     static const SheetCell blank;

@@ -21,6 +21,9 @@ struct SheetCell {
     bool isStoredNumber() const { return type == Type::Number || type == Type::Percent; }
 };
 
+/// Whether it is stored as a number, or typed as one with either decimal mark.
+bool holdsNumeral(const SheetCell& cell);
+
 /// A grid of cells. A row ends at its last cell that is not blank.
 struct Sheet {
     std::string name;

@@ -77,6 +77,12 @@ void noteOutcome(ImportDraft& draft) {
             updated.push_back(element.id);
     noteAbout(draft.problems, "updated", updated,
               msg("These were in the project already, and took the new values: %1."));
+    noteAbout(draft.problems, "kept-values", {draft.unchanged.begin(), draft.unchanged.end()},
+              msg("Where a cell is blank, these keep the value that they had: %1."));
+    noteAbout(draft.problems, "respelt", {draft.respelt.begin(), draft.respelt.end()},
+              msg("These names were matched in spite of their case, spaces or accents: %1."));
+    noteAbout(draft.problems, "internal-traffic", {draft.internal.begin(), draft.internal.end()},
+              msg("Traffic from an exchange to itself became its internal traffic: %1."));
     noteAbout(
         draft.problems, "implied", draft.implied,
         msg("No table lists these sites or exchanges, so they were added with the catalogue's failure rates: %1."));

@@ -1,11 +1,11 @@
 #include "core/io/sheets/sheet_plan.h"
 
 #include "core/io/number_text.h"
+#include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/words.h"
 
 #include <map>
-#include <set>
 
 namespace trunkline::io {
 namespace {
@@ -56,13 +56,10 @@ bool namesUse(std::string_view text, const SheetUse& use, const Language& langua
            std::any_of(first, last, [&](const auto& other) { return name.starts_with(other.second); });
 }
 
-bool isNumberCell(const SheetCell& cell) {
-    return cell.isStoredNumber() || looksLikeNumber(cell.text);
-}
-
-Ids rowTexts(const Sheet& sheet, std::size_t row, std::size_t most) {
+Ids rowTexts(const Sheet& sheet, std::size_t row) {
     Ids texts;
-    for (std::size_t column = 0; row < sheet.rows.size() && column < std::min(sheet.rows[row].size(), most); ++column)
+    for (std::size_t column = 0; row < sheet.rows.size() && column < std::min(sheet.rows[row].size(), columnsSearched);
+         ++column)
         texts.push_back(sheet.rows[row][column].text);
     return texts;
 }
@@ -78,10 +75,12 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named) {
                                            : named && any({"key"}) && any({"value"});
     if (!any({schemaOf(use.list).fields.front().key}) && !joins && !any({"ends"}))
         return false;
-    const bool carries =
-        any({"erlangs", "routes", "packet_kbps", "circuits", "bundles", "two_way", "working", "backup", "channels"});
-    if (use.list == ListKind::Trunks || use.list == ListKind::Flows || use.list == ListKind::Connections)
-        return named || carries;
+    if (use.list == ListKind::Trunks)
+        return named || any({"circuits", "bundles", "two_way", "reserved"});
+    if (use.list == ListKind::Flows)
+        return named || any({"erlangs", "routes", "packet_kbps", "crankback"});
+    if (use.list == ListKind::Connections)
+        return named || any({"channels", "working", "backup", "protection"});
     if (use.list != ListKind::Components)
         return named || (use.list == ListKind::Subscribers && any({"calls_per_hour"}));
     if (named && (use.kind || any({"kind"})))
@@ -111,8 +110,10 @@ void dropMisfits(const Sheet& sheet, const Ids& exact, SheetPlan& plan) {
 }
 
 ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
-    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1, columnsSearched);
+    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1);
     ScoredPlan result{{&use, firstRow, matchHeaders(headers, columnFields(use), language, true)}};
+    if (std::ranges::count(result.plan.columns, "") == std::ssize(headers))
+        return result;
     const Ids exact = matchHeaders(headers, columnFields(use), language, false);
     dropMisfits(sheet, exact, result.plan);
     const Ids& columns = result.plan.columns;
@@ -121,10 +122,12 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     const bool named = headed || namesUse(sheet.name, use, language);
     if (!plausible(use, columns, named))
         return result;
-    for (std::size_t column = 0; column < columns.size(); ++column)
-        result.score += !columns[column].empty()           ? (exact[column].empty() ? 0.5 : 1)
-                        : looksLikeNumber(headers[column]) ? -0.2
-                                                           : 0;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (columns[column].empty())
+            result.score -= looksLikeNumber(headers[column]) ? 0.2 : 0;
+        else
+            result.score += exact[column].empty() ? 0.5 : folded(headers[column]) == folded(columns[column]) ? 1.01 : 1;
+    }
     // A lone word that fits is more often a title than a header.
     if (headers.size() == 1 && firstRow < sheet.rows.size() && sheet.rows[firstRow].size() != 1)
         result.score = 0.1;
@@ -139,55 +142,16 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     return result;
 }
 
-/// A grid scores if its body is numbers, and its rows and columns share labels or its corner says what it is.
-ScoredPlan matrixPlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
-    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1, SIZE_MAX);
-    std::set<std::string> destinations(headers.begin(), headers.end());
-    std::size_t labels = SIZE_MAX;
-    const std::size_t end = std::min(sheet.rows.size(), firstRow + 200);
-    for (std::size_t row = firstRow; row < end; ++row)
-        for (std::size_t column = 0; column < std::min(labels, sheet.rows[row].size()); ++column)
-            if (sheet.rows[row].size() > column + 1 && !sheet.rows[row][column].text.empty())
-                labels = column;
-    ScoredPlan result{{&use, firstRow, Ids(headers.size())}};
-    if (labels >= headers.size() || labels + 1 == headers.size())
-        return result;
-    result.plan.columns[labels] = "from";
-    double width = 0;
-    for (std::size_t column = labels + 1; column < headers.size(); ++column) {
-        if (!headers[column].empty() && !isTotalLabel(headers[column])) {
-            result.plan.columns[column] = "erlangs";
-            ++width;
-        }
-    }
-    double shared = 0;
-    double height = 0;
-    double numbers = 0;
-    double words = 0;
-    for (std::size_t row = firstRow; row < end; ++row) {
-        const std::string& label = sheet.at(row, labels).text;
-        height += label.empty() || isTotalLabel(label) ? 0 : 1;
-        shared +=
-            !label.empty() && label != headers[labels] && !isTotalLabel(label) && destinations.erase(label) > 0 ? 1 : 0;
-        for (std::size_t column = labels + 1; column < std::min(sheet.rows[row].size(), columnsSearched); ++column)
-            if (const SheetCell& cell = sheet.rows[row][column];
-                !isOneOf(cell.text, {"", "-", "–", "—", "x", "X", "*", "n/a"}))
-                ++(isNumberCell(cell) ? numbers : words);
-    }
-    const std::string& corner = headers[labels];
-    const bool cornerSays = corner.empty() || corner.find_first_of("/\\") != std::string::npos;
-    if (numbers > 2 * words && shared >= std::max(std::min(width, 2.0), std::min(width, height) / 2) &&
-        (cornerSays || !looksLikeNumber(corner) || corner == "0"))
-        result.score = 100 + shared;
-    else if (numbers > 0 && words == 0 && (cornerSays || namesUse(sheet.name, use, language)))
-        result.score = 1.5;
-    return result;
+ScoredPlan gridPlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
+    MatrixShape shape = matrixShape(sheet, firstRow);
+    const bool likely = shape.allNumbers && (shape.cornerSays || namesUse(sheet.name, use, language));
+    return {{&use, firstRow, std::move(shape.columns)}, shape.sharesLabels ? 100 : likely ? 1.5 : 0};
 }
 
 /// Rows of two names and a number, with no header, are taken for from, to and erlangs.
 ScoredPlan headlessPlan(const Sheet& sheet, std::size_t row) {
-    const bool fits = sheet.rows[row].size() == 3 && !isNumberCell(sheet.at(row, 0)) &&
-                      !isNumberCell(sheet.at(row, 1)) && isNumberCell(sheet.at(row, 2)) &&
+    const bool fits = sheet.rows[row].size() == 3 && !holdsNumeral(sheet.at(row, 0)) &&
+                      !holdsNumeral(sheet.at(row, 1)) && holdsNumeral(sheet.at(row, 2)) &&
                       !sheet.at(row, 0).text.empty();
     return {{findSheetUse("flows"), row, {"from", "to", "erlangs"}}, fits ? 1.0 : 0.0};
 }
@@ -243,7 +207,7 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
             if (use != nullptr && use != &candidate)
                 continue;
             ScoredPlan scored =
-                (candidate.shape == Shape::Matrix ? matrixPlan : tablePlan)(sheet, candidate, start, language);
+                (candidate.shape == Shape::Matrix ? gridPlan : tablePlan)(sheet, candidate, start, language);
             if (use != nullptr) // It is that, however little fits.
                 scored.score += 0.01 * (1.0 + static_cast<double>(scored.plan.columns.size() -
                                                                   std::ranges::count(scored.plan.columns, "")));

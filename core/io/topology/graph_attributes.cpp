@@ -73,7 +73,9 @@ std::optional<Point> GraphAttributes::point(std::string_view name) const {
 }
 
 TopologyNode GraphAttributes::node(std::string key) const {
-    TopologyNode node{std::move(key), std::string(first({"label", "name", "drawnlabel", "city", "title", "id"}))};
+    TopologyNode node{std::move(key), std::string(first({"label", "name", "drawnlabel", "city", "title"}))};
+    if (node.label.empty() && first({"id"}) != node.key) // igraph numbers the nodes, and keeps their old ids apart.
+        node.label = first({"id"});
     // igraph and NetworkX put the node's number in its label when the name is elsewhere.
     if (topologyNumber(node.label) && !first({"name"}).empty())
         node.label = first({"name"});

@@ -259,7 +259,7 @@ private:
         Ids stranded;
         for (const auto& [from, targets] : unrouted) {
             if (control_.stopped())
-                throw InputError("stopped", msg("The import was stopped."));
+                throw InputError("stopped", msg("It was stopped, and nothing was changed."));
             const planning::PathTree tree = planning::shortestPathTree(graph_, {&from, 1});
             for (const auto& [row, to] : targets) {
                 const std::optional<planning::GraphPath> path = tree.pathTo(to);

@@ -1,0 +1,94 @@
+#include "core/io/sheets/matrix_shape.h"
+
+#include "core/io/sheets/sheet_plan.h"
+#include "core/io/words.h"
+
+#include <set>
+
+namespace trunkline::io {
+namespace {
+
+/// What the first rows of a column hold.
+struct ColumnSample {
+    std::size_t numbers = 0;
+    std::size_t words = 0;
+    std::set<std::string> destinations; ///< The headers of other columns that are among its cells.
+};
+
+std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow) {
+    constexpr std::size_t sampledRows = 60;
+    constexpr std::size_t sampledColumns = 40;
+    const std::vector<SheetCell>& headers = sheet.rows[firstRow - 1];
+    std::set<std::string> names;
+    for (const SheetCell& header : headers)
+        names.insert(foldedName(excerpt(header.text)));
+    std::vector<ColumnSample> samples(headers.size());
+    for (std::size_t column = 0; column < headers.size(); ++column) {
+        if (column >= sampledColumns && column + sampledColumns < headers.size())
+            continue;
+        for (std::size_t row = firstRow; row < std::min(sheet.rows.size(), firstRow + sampledRows); ++row) {
+            const SheetCell& cell = sheet.at(row, column);
+            if (sheet.rows[row].size() < 2 || isOneOf(cell.text, {"", "-", "–", "—", "*", "n/a"}) ||
+                isTotalLabel(cell.text))
+                continue;
+            if (const std::string name = foldedName(excerpt(cell.text));
+                cell.text != headers[column].text && names.contains(name))
+                samples[column].destinations.insert(name);
+            if (!isOneOf(cell.text, {"x", "X"}) || column == 0)
+                ++(holdsNumeral(cell) ? samples[column].numbers : samples[column].words);
+        }
+    }
+    return samples;
+}
+
+/// The column of names that matches the headers best, or else the first that holds anything.
+std::size_t labelColumn(const std::vector<ColumnSample>& samples) {
+    auto labels =
+        std::ranges::find_if(samples, [](const ColumnSample& sample) { return sample.numbers + sample.words > 0; });
+    for (auto other = labels; other != samples.end(); ++other)
+        if (other->words > 0 && other->destinations.size() > labels->destinations.size())
+            labels = other;
+    return static_cast<std::size_t>(labels - samples.begin());
+}
+
+} // namespace
+
+MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow) {
+    if (firstRow == 0 || firstRow > sheet.rows.size())
+        return {};
+    const std::vector<ColumnSample> samples = sampleColumns(sheet, firstRow);
+    const std::size_t labels = labelColumn(samples);
+    MatrixShape shape{Ids(samples.size())};
+    std::size_t width = 0;
+    ColumnSample body;
+    for (std::size_t column = 0; column < samples.size() && labels < samples.size(); ++column) {
+        const std::string& header = sheet.at(firstRow - 1, column).text;
+        const ColumnSample& sample = samples[column];
+        const bool namesRow = samples[labels].destinations.contains(foldedName(excerpt(header)));
+        // Columns before the labels, or of words alone, are remarks unless a row has their name.
+        const bool remark = !namesRow && (column < labels || (sample.numbers == 0 && sample.words > 0));
+        if (column == labels || remark || isTotalLabel(header) || (header.empty() && sample.numbers == 0)) {
+            shape.columns[column] = column == labels ? "from" : "";
+            body.words += remark && column != labels ? 1 : 0;
+            continue;
+        }
+        shape.columns[column] = "erlangs";
+        ++width;
+        body.numbers += sample.numbers;
+        body.words += sample.words;
+    }
+    if (width == 0)
+        return shape;
+    const SheetCell& corner = sheet.at(firstRow - 1, labels);
+    const std::size_t height = samples[labels].numbers + samples[labels].words;
+    shape.cornerSays = corner.text.empty() || corner.text.find_first_of("/\\") != std::string::npos;
+    shape.allNumbers = body.numbers > 0 && body.words == 0;
+    // In a list without a header, the corner is a name like those below it.
+    const bool cornerIsData = holdsNumeral(corner) || (width < 2 && !shape.cornerSays);
+    shape.sharesLabels =
+        body.numbers > body.words && !cornerIsData &&
+        samples[labels].destinations.size() >= std::max(std::min<std::size_t>(width, 2), std::min(width, height) / 2);
+    return shape;
+}
+
+} // namespace trunkline::io

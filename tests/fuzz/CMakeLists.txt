@@ -1,0 +1,31 @@
+# libFuzzer targets, one for each parser. They compile only the part of the core that reads files.
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    message(FATAL_ERROR "TRUNKLINE_FUZZERS needs Clang")
+endif()
+
+set(core ${PROJECT_SOURCE_DIR}/core)
+file(GLOB model CONFIGURE_DEPENDS ${core}/model/*.cpp ${core}/report/table.cpp)
+file(GLOB readers CONFIGURE_DEPENDS ${core}/io/*.cpp)
+file(GLOB sheets CONFIGURE_DEPENDS ${core}/io/sheets/*.cpp)
+file(GLOB topology CONFIGURE_DEPENDS ${core}/io/topology/*.cpp)
+add_library(trunkline-fuzzed STATIC ${model} ${readers} ${sheets} ${topology})
+set_target_properties(trunkline-fuzzed PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(group model readers sheets topology)
+    set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+target_compile_options(trunkline-fuzzed PUBLIC -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})
+target_compile_definitions(trunkline-fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
+target_link_options(trunkline-fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
+# The routing that an import ends with comes from the ordinary library.
+target_link_libraries(trunkline-fuzzed PUBLIC Trunkline::core nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::Zip)
+
+add_custom_target(fuzzers)
+foreach(parser project values delimited xlsx sndlib_text sndlib_xml gml graphml net2plan)
+    add_executable(fuzz-${parser} fuzz_target.cpp)
+    target_compile_definitions(fuzz-${parser} PRIVATE TRUNKLINE_PARSER="${parser}")
+    target_link_libraries(fuzz-${parser} PRIVATE trunkline-fuzzed)
+    add_dependencies(fuzzers fuzz-${parser})
+endforeach()
+target_sources(trunkline-fuzzed PRIVATE parser_checks.cpp)

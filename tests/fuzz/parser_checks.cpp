@@ -1,0 +1,101 @@
+#include "tests/fuzz/parser_checks.h"
+
+#include "core/io/import_source.h"
+#include "core/io/project_file.h"
+#include "core/io/sheets/project_workbook.h"
+#include "core/io/sheets/zip_archive.h"
+#include "core/io/text_decoding.h"
+#include "core/io/value_text.h"
+#include "core/io/words.h"
+
+#include <iostream>
+#include <map>
+
+namespace trunkline::testing {
+namespace {
+
+void require(bool holds, std::string_view evidence) {
+    if (!holds) {
+        std::cerr << evidence << '\n';
+        std::abort();
+    }
+}
+
+/// A project that was accepted is valid, and is saved without loss.
+void checkSaves(const Project& project) {
+    const std::string text = io::projectText(project);
+    const io::ProjectFile again = io::parseProject(text);
+    require(!hasErrors(again.problems) && io::projectText(again.project) == text, text);
+}
+
+void checkProject(std::string_view bytes) {
+    const io::ProjectFile file = io::parseProject(bytes);
+    if (hasErrors(file.problems))
+        return;
+    checkSaves(file.project);
+    const std::string workbook = io::projectWorkbook(file.project);
+    try {
+        const std::string back = io::projectText(io::importSource(io::parseSource(workbook, "")).project);
+        require(back == io::projectText(file.project), back);
+    } catch (const InputError& error) {
+        require(false, error.what());
+    }
+}
+
+void checkValues(std::string_view bytes) {
+    const std::string text = io::validUtf8(bytes);
+    for (int type = 0; type <= static_cast<int>(FieldType::Bundles); ++type) {
+        const Field field{.type = static_cast<FieldType>(type)};
+        const Language language{{}, text.size() % 2 == 0 ? "." : ","};
+        const io::ParsedValue first = io::parseValue(field, text, language);
+        const std::string shown = io::valueText(field, first.value, language);
+        require(shown.empty() || io::parseValue(field, shown, language).value == first.value, shown);
+    }
+}
+
+/// Checksums would stop nearly every mutation of a zip file, so plain input becomes the parts of a sound one.
+std::string asWorkbook(std::string_view bytes) {
+    if (bytes.starts_with("PK"))
+        return std::string(bytes);
+    std::vector<std::pair<std::string, std::string>> parts{
+        {"xl/workbook.xml", R"(<workbook><sheets><sheet name="flows" r:id="s"/></sheets></workbook>)"},
+        {"xl/_rels/workbook.xml.rels",
+         R"(<Relationships><Relationship Id="s" Target="sheet"/><Relationship Id="t" )"
+         R"(Type="sharedStrings" Target="strings"/><Relationship Type="styles" Target="styles"/></Relationships>)"}};
+    for (const char* name : {"xl/sheet", "xl/strings", "xl/styles"}) {
+        parts.emplace_back(name, bytes.substr(0, bytes.find('\f')));
+        bytes.remove_prefix(std::min(parts.back().second.size() + 1, bytes.size()));
+    }
+    return io::zipBytes(parts);
+}
+
+io::ImportSource sourceFor(std::string_view parser, std::string_view bytes) {
+    static const std::map<std::string_view, io::TopologyFormat> formats{{"sndlib_text", io::sndlibTextFormat()},
+                                                                        {"sndlib_xml", io::sndlibXmlFormat()},
+                                                                        {"gml", io::gmlFormat()},
+                                                                        {"graphml", io::graphmlFormat()},
+                                                                        {"net2plan", io::net2planFormat()}};
+    const auto format = formats.find(parser);
+    if (format == formats.end())
+        return io::parseSource(parser == "xlsx" ? asWorkbook(bytes) : bytes, "table");
+    io::ImportSource source;
+    source.topology = format->second.read(io::decodeText(bytes, source.notes));
+    return source;
+}
+
+} // namespace
+
+void checkParser(std::string_view parser, std::string_view bytes) {
+    try {
+        if (parser == "project")
+            checkProject(bytes);
+        else if (parser == "values")
+            checkValues(bytes);
+        else
+            checkSaves(io::importSource(sourceFor(parser, bytes)).project);
+    } catch (const InputError& error) {
+        require(!error.problems().empty(), "A refusal gave no reason.");
+    }
+}
+
+} // namespace trunkline::testing
