@@ -33,8 +33,32 @@ double CallFixedPoint::blockingAt(const Gate& gate) const {
     return gate.streams[1] < 0 ? first : std::max(first, point_.streams[gate.streams[1]].blocking);
 }
 
-/// Approximation B, which is also A where no two steps share a gate.
+/// Where no two steps share a gate, both approximations are this product. Most of the time goes here.
+void CallFixedPoint::offerAlongDisjointRoutes(const CallFlow& flow) {
+    const Gate* gates = network_->gates.data() + flow.firstGate;
+    double* loads = point_.loads.data() + flow.firstGate;
+    double reaching = flow.erlangs;
+    for (const PlanStep& step : flow.plan.steps) {
+        const std::size_t count = step.slots.size();
+        double busy = 0;
+        double passing = reaching;
+        for (std::size_t hop = 0; hop < count; ++hop) {
+            const double blocking = blockingAt(gates[hop]);
+            for (std::size_t before = 0; before < hop; ++before)
+                loads[before] *= 1 - blocking;
+            loads[hop] = passing;
+            passing *= 1 - blocking;
+            busy += (1 - busy) * blocking;
+        }
+        reaching *= busy;
+        gates += count;
+        loads += count;
+    }
+}
+
+/// Approximation B.
 void CallFixedPoint::offerAlongSteps(const CallFlow& flow, double* loads) {
+    use_.evaluate(flow.plan, gateBlocking_);
     const Gate* const gates = network_->gates.data() + flow.firstGate;
     for (std::size_t step = 0; step < flow.held.size(); ++step) {
         if (flow.plan.steps[step].route < 0)
@@ -62,11 +86,7 @@ void CallFixedPoint::offerWithGateOpen(const CallFlow& flow, double* loads) {
     }
 }
 
-void CallFixedPoint::evaluateFlow(int row, FlowSolution* solution) {
-    const CallFlow& flow = network_->flows[row];
-    point_.stale[row] = 0;
-    if (flow.plan.steps.empty())
-        return;
+void CallFixedPoint::readGates(const CallFlow& flow) {
     const Gate* const gates = network_->gates.data() + flow.firstGate;
     gateBlocking_.resize(flow.plan.groups.size());
     for (std::size_t slot = 0; slot < gateBlocking_.size(); ++slot) {
@@ -77,22 +97,31 @@ void CallFixedPoint::evaluateFlow(int row, FlowSolution* solution) {
         }
         gateBlocking_[slot] = blocking;
     }
-    const bool alongSteps = flow.plan.disjoint || loadModel_ == LoadModel::B;
-    if (alongSteps || solution != nullptr)
-        use_.evaluate(flow.plan, gateBlocking_);
-    if (solution != nullptr) {
-        solution->blocking = std::min(1.0, use_.blocking());
-        solution->overflow = 0;
-        for (const int slot : flow.plan.steps[0].slots)
-            solution->overflow += (1 - solution->overflow) * gateBlocking_[slot];
-        return;
-    }
+}
+
+void CallFixedPoint::offerLoads(int row) {
+    const CallFlow& flow = network_->flows[row];
+    point_.stale[row] = 0;
+    if (flow.plan.disjoint)
+        return offerAlongDisjointRoutes(flow);
+    readGates(flow);
     double* const loads = point_.loads.data() + flow.firstGate;
     std::fill_n(loads, gateBlocking_.size(), 0.0);
-    if (alongSteps)
-        offerAlongSteps(flow, loads);
-    else
+    if (loadModel_ == LoadModel::A)
         offerWithGateOpen(flow, loads);
+    else
+        offerAlongSteps(flow, loads);
+}
+
+FlowSolution CallFixedPoint::solutionOf(const CallFlow& flow) {
+    if (flow.plan.steps.empty())
+        return {};
+    readGates(flow);
+    use_.evaluate(flow.plan, gateBlocking_);
+    FlowSolution solution{use_.blocking(), 0};
+    for (const int slot : flow.plan.steps[0].slots)
+        solution.overflow += (1 - solution.overflow) * gateBlocking_[slot];
+    return solution;
 }
 
 /// Puts the pool's streams in `trial_`, with their present loads. False if those have hardly moved.
@@ -104,7 +133,7 @@ bool CallFixedPoint::gatherLoads(const CircuitPool& pool) {
         for (int feed = firstFeed_[stream]; feed < firstFeed_[stream + 1]; ++feed) {
             const auto [gate, flow] = feeds_[feed];
             if (point_.stale[flow] != 0)
-                evaluateFlow(flow);
+                offerLoads(flow);
             erlangs += point_.loads[gate];
         }
         // Blocking moves tens of times as much as the load.
@@ -164,9 +193,9 @@ void CallFixedPoint::solve(const Point& start, std::span<const int> circuits, co
             damping = std::max(0.7 * damping, 0.02);
         previous = sweep;
     }
-    solution.flows.assign(network_->flows.size(), {});
-    for (int row = 0; row < std::ssize(network_->flows); ++row)
-        evaluateFlow(row, &solution.flows[row]);
+    solution.flows.clear();
+    for (const CallFlow& flow : network_->flows)
+        solution.flows.push_back(solutionOf(flow));
 }
 
 } // namespace trunkline::traffic

@@ -38,7 +38,10 @@ private:
         double agreement = 0; ///< Negative where changes undo those of the sweep before.
     };
 
-    void evaluateFlow(int row, FlowSolution* solution = nullptr);
+    void readGates(const CallFlow& flow);
+    FlowSolution solutionOf(const CallFlow& flow);
+    void offerLoads(int row);
+    void offerAlongDisjointRoutes(const CallFlow& flow);
     void offerAlongSteps(const CallFlow& flow, double* loads);
     void offerWithGateOpen(const CallFlow& flow, double* loads);
     bool gatherLoads(const CircuitPool& pool);
@@ -47,7 +50,7 @@ private:
     const ServiceNetwork* network_;
     double tolerance_;
     LoadModel loadModel_;
-    std::vector<int> firstFeed_; ///< By stream, and one more: its range in `feeds_`.
+    std::vector<int> firstFeed_;             ///< By stream, and one more: its range in `feeds_`.
     std::vector<std::pair<int, int>> feeds_; ///< A gate and its flow.
     Point point_;
     std::vector<double> lastChange_;
