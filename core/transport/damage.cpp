@@ -63,7 +63,7 @@ double DamageModel::work(const std::vector<int>& rows, double failures) const {
             steps += 3 + 3 * static_cast<double>(protection.connections[connection].scarceSpares.size());
         steps += static_cast<double>(protection.cutsBackup[row].size());
         if (byFlows || countsCircuits())
-            steps += static_cast<double>(switched->effects.cuts[row].bundles.size()) * (byFlows ? 100 : 4);
+            steps += static_cast<double>(switched->effects.cuts[row].bundles.size()) * (byFlows ? 40 : 4);
     }
     return 30 + steps / std::max(1.0, static_cast<double>(rows.size())) * failures + (sites ? sites->work() : 0);
 }

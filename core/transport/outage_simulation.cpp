@@ -138,6 +138,20 @@ RiskEstimate wilsonInterval(double hits, double trials) {
     return {hits / trials, hits == 0 ? 0 : centre - half, hits == trials ? 1 : centre + half};
 }
 
+/// From a count of the work, not from the clock, so that a run can be repeated.
+std::int64_t periodsInAboutASecond(const RepairableNetwork& network, int connection,
+                                   const SimulatedComponents& components, double periodHours) {
+    constexpr double failuresInASecond = 6e6;
+    constexpr double claimsInAFailuresTime = 6;
+    double claimsPerHour = 0; // Spares are shared out whenever the working path is cut.
+    if (!network.protection.connections[connection].scarceSpares.empty())
+        for (const SimulatedComponents::Unit& unit : components.fallible)
+            claimsPerHour += unit.cutsWorking * network.rates[unit.row].failuresPerHour *
+                             static_cast<double>(network.protection.cutsWorking[unit.row].size());
+    const double failures = (components.failuresPerHour + claimsPerHour / claimsInAFailuresTime) * periodHours;
+    return static_cast<std::int64_t>(std::clamp(failuresInASecond / (failures + 1), 100.0, 2e6));
+}
+
 struct SimulatedPeriods {
     std::int64_t count = 0;
     std::vector<double> downtimes; ///< Only those above zero.
@@ -148,10 +162,8 @@ struct SimulatedPeriods {
 std::optional<RiskLaw> simulatedRisk(const RepairableNetwork& network, int connection, const SlaSettings& settings,
                                      const RunControl& control) {
     const SimulatedComponents components(network, connection);
-    constexpr double failuresInAboutASecond = 5e6;
-    const double affordable = failuresInAboutASecond / (components.failuresPerHour * settings.periodHours + 1);
     const std::int64_t periods =
-        settings.periods.value_or(static_cast<std::int64_t>(std::clamp(affordable, 100.0, 2e6)));
+        settings.periods.value_or(periodsInAboutASecond(network, connection, components, settings.periodHours));
 
     constexpr std::int64_t pieceCount = 100;
     std::vector<SimulatedPeriods> pieces(pieceCount);

@@ -11,7 +11,7 @@ namespace {
 /// Takács (1957): downtime passes the allowance if more outages begin in the rest of the period than repairs fit in it.
 double twoStateRisk(double meanOutages, double meanRepairs) {
     const PoissonWindow outages(meanOutages);
-    if (meanRepairs - 15 * std::sqrt(meanRepairs) > static_cast<double>(outages.last()) + 100)
+    if (std::sqrt(meanRepairs) * (std::sqrt(meanRepairs) - 15) > static_cast<double>(outages.last()) + 100)
         return 0;
     const PoissonWindow repairs(meanRepairs);
     double risk = 0;

@@ -2,8 +2,10 @@
 
 #include "core/transport/exact_risk.h"
 #include "core/transport/outage_simulation.h"
+#include "core/transport/path_cuts.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trunkline::transport {
 namespace {
@@ -32,14 +34,34 @@ double leastRiskWanted(const Contract& contract) {
     return std::max(least, negligible);
 }
 
+/// The length that one outage exceeds with about this chance. The MTTR hides rare causes that are slow to repair.
+double longOutageHours(const Contract& contract, double chance) {
+    const std::vector<FailureRates>& rates = contract.network.rates;
+    double slowestRepair = std::numeric_limits<double>::infinity();
+    for (const int row : fallibleComponents(contract.network, {&contract.connection, 1}))
+        slowestRepair = std::min(slowestRepair, rates[row].repairsPerHour);
+    const PathCuts cuts = pathCuts(contract.network.protection.connections[contract.connection], rates);
+    double longest = 0;
+    for (const SeriesCauses* causes : {&cuts.both, &cuts.workingOnly}) {
+        for (const int row : causes->rows) {
+            const double perHour = std::min(rates[row].failuresPerHour, contract.process.outagesPerHour);
+            // An outage that takes two failures ends with either repair.
+            const double endsPerHour = rates[row].repairsPerHour + (causes == &cuts.both ? 0 : slowestRepair);
+            if (perHour > 0)
+                longest = std::max(longest, std::log(perHour * contract.settings.periodHours / chance) / endsPerHour);
+        }
+    }
+    return longest;
+}
+
 /// The downtime up to which the exact method counts. Far beyond the curve's end, its bound is answer enough.
 double reachHours(const Contract& contract) {
     const double curve = contract.curveHours();
     double reach = curve;
     for (const double target : contract.settings.targets)
-        reach = std::max(reach, std::min(contract.allowedHours(target), 8 * curve));
+        reach = std::max(reach, std::min(contract.allowedHours(target), 3 * curve));
     for (const double below : contract.settings.creditBelow)
-        reach = std::max(reach, std::min(contract.allowedHours(below), 3 * curve));
+        reach = std::max(reach, std::min(contract.allowedHours(below), 2 * curve));
     return reach;
 }
 
@@ -80,7 +102,8 @@ std::optional<RiskLaw> exactIfQuickAndTight(const Contract& contract, const RunC
 double Contract::curveHours() const {
     const RiskLaw rough = twoStateLaw(*this);
     const double little = std::min(1e-3 * rough.moreThan(0).value, 0.01 * settings.acceptedRisk);
-    return downtimeAtRisk(rough, little, settings.periodHours);
+    const double hours = downtimeAtRisk(rough, little, settings.periodHours);
+    return std::min(settings.periodHours, little > 0 ? std::max(hours, longOutageHours(*this, little)) : hours);
 }
 
 std::optional<RiskLaw> riskLaw(const Contract& contract, SlaMethod method, const RunControl& control) {

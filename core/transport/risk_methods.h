@@ -14,7 +14,7 @@ struct Contract {
     const SlaSettings& settings;
 
     double allowedHours(double availability) const { return (1 - availability) * settings.periodHours; }
-    /// The downtime beyond which little risk is left, by the two-state law: where the curve ends.
+    /// The downtime beyond which little risk is left, by rough laws: where the curve ends.
     double curveHours() const;
 };
 

@@ -36,6 +36,17 @@ std::vector<int> candidateConnections(const Project& project) {
     return rows;
 }
 
+void checkFailuresInPeriod(const RepairableNetwork& network, double periodHours) {
+    double failures = 0;
+    for (const FailureRates& rates : network.rates)
+        failures += rates.failuresPerHour * periodHours;
+    if (failures > 1e7)
+        throw badSlaSetting(
+            "too-many-failures",
+            msg("A period would hold over ten million failures. Check the failure data, or shorten it."),
+            "sla.period_h");
+}
+
 OutageProcess processOf(const Availability& result, int connection) {
     return {result.connections[connection].unavailability, result.connections[connection].outagesPerHour};
 }
@@ -44,7 +55,7 @@ OutageProcess processOf(const Availability& result, int connection) {
 std::vector<PromiseRisk> riskCurve(const Contract& contract, const RiskLaw& law) {
     const double period = contract.settings.periodHours;
     const double mostHours = contract.curveHours() > 0 ? contract.curveHours() : 1e-3 * period;
-    const double leastHours = mostHours / 1000;
+    const double leastHours = mostHours / 3000;
     constexpr int steps = 72;
     std::vector<PromiseRisk> curve;
     for (int step = 0; step <= steps; ++step) {
@@ -151,6 +162,7 @@ SlaRisk slaRisk(const Project& project, DefaultRepairs defaultRepairs, const Run
                             "sla.credit_share");
     const std::vector<int> candidates = candidateConnections(project);
     const RepairableNetwork network = compileRepairable(project, candidates);
+    checkFailuresInPeriod(network, settings.periodHours);
     // The formulas are only as good as the unavailability and the outage rate that they are given.
     ContentionEffort effort = isFormula(settings.method) ? ContentionEffort() : roughEffort;
     effort.gap = 1e-7;

@@ -12,7 +12,7 @@ class WorstSetSearch {
 public:
     WorstSetSearch(const DamageModel& model, std::vector<int> rows, const RunControl& control)
         : gauge_(model), rows_(std::move(rows)), control_(control), mostLoss_(model.protection.spares.size()),
-          budget_(3e8 / model.work(rows_, 3)) {
+          budget_(5e8 / model.work(rows_, 3)) {
         for (const int row : rows_)
             mostLoss_[row] = model.mostLoss(row);
         std::ranges::stable_sort(rows_, std::greater(), [&](int row) { return mostLoss_[row]; });

@@ -32,6 +32,7 @@ public:
         addWidget(list);
         addWidget(detail);
         setChildrenCollapsible(false);
+        setSizes({300, 230});
 
         showConnection(static_cast<std::size_t>(leastAvailable(*run_.result)));
         followSelection();

@@ -141,19 +141,19 @@ Section singleFailuresSection(const Project& project, const Survivability& resul
         msg("Single failures"),
         {transport_columns::component(),
          survivabilityColumn(),
-         lostChannelsColumn(),
-         aloneColumn(),
-         {"lost_erlangs", msg("Traffic lost"), msg("E"),
-          msg("What the failure adds to the traffic lost in the busy hour.")},
+         {"class",
+          msg("Class"),
+          {},
+          msg("The highest class whose limits on share, duration and weight are all reached.")},
          {"user_lost_erlangs",
           msg("ULE"),
           {},
           msg("User-lost erlangs: the decimal logarithm of the erlangs lost times the hours, where that product "
               "exceeds 1.")},
-         {"class",
-          msg("Class"),
-          {},
-          msg("The highest class whose limits on share, duration and weight are all reached.")},
+         lostChannelsColumn(),
+         aloneColumn(),
+         {"lost_erlangs", msg("Traffic lost"), msg("E"),
+          msg("What the failure adds to the traffic lost in the busy hour.")},
          {"duration_h", msg("Duration"), msg("h"),
           msg("The duration in the settings, or else the component's repair time."), NumberFormat::Significant, true}},
         {},
@@ -167,11 +167,12 @@ Section singleFailuresSection(const Project& project, const Survivability& resul
     std::ranges::stable_sort(singles, {}, &transport::SingleFailure::survivability);
     for (const transport::SingleFailure& single : singles) {
         const std::vector<ElementRef> failed = componentRefs(project, single.rows);
-        table.rows.push_back({{failed.front().id, single.survivability, single.lostChannels, single.probability,
-                               numberOrBlank(single.lostErlangs), numberOrBlank(single.userLostErlangs),
-                               classes[static_cast<std::size_t>(single.outageClass)], numberOrBlank(single.hours)},
-                              failed,
-                              true});
+        table.rows.push_back(
+            {{failed.front().id, single.survivability, classes[static_cast<std::size_t>(single.outageClass)],
+              numberOrBlank(single.userLostErlangs), single.lostChannels, single.probability,
+              numberOrBlank(single.lostErlangs), numberOrBlank(single.hours)},
+             failed,
+             true});
         layer.values.emplace_back(failed.front(), 1 - single.survivability);
     }
     Section section{"singles", msg("Single failures"), {table, layer}};

@@ -206,7 +206,7 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
     if (gap > 1e-4)
         remarks.emplace_back(
             Paragraph{msg("Competition for spares was worked out in %1 failure states and %2 samples of "
-                          "the rest. No connection's bounds are more than %3 apart.",
+                          "the rest. No connection's bounds are more than %3 apart; more states would narrow them.",
                           result.states, result.samples, percent(gap)),
                       gap > 0.1});
     return remarks;

@@ -106,6 +106,15 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(riskBy(project, SlaMethod::Auto).assessment.targets[0].risk.value, 0.05, 1e-5);
     }
 
+    void aRareSlowRepairSetsACautiousPromise() {
+        Project project = oneDuctContract(2000, 0.5);
+        project.components[0].failure = Failure{.mttfHours = 2e5, .mttrHours = 48};
+        project.study.sla = {.periodHours = 730, .acceptedRisk = 0.001, .creditBelow = {}, .creditShare = {}};
+        const auto exact = riskBy(project, SlaMethod::Exact).assessment;
+        TRUNKLINE_NEAR((1 - exact.bestPromise) * 730, 58, 0.02); // (730 - h) / 2e5 * exp(-h / 48) = 0.001
+        TRUNKLINE_NEAR(exact.safePromise, exact.bestPromise, 1e-5);
+    }
+
     void onlyTheLowestTierMissedIsPaid() {
         Project project = testing::loadCase("sla-shared-backup");
         project.study.sla = {.creditBelow = {0.999, 0.9999}, .creditShare = {0.5, 0.1}, .fee = 1000};
@@ -137,8 +146,9 @@ private Q_SLOTS:
         }
     }
 
-    void anExactRunThatCannotEndIsRefused() {
+    void aRunThatCannotEndIsRefused() {
         QVERIFY_THROWS_EXCEPTION(InputError, riskBy(oneDuctContract(1e-3, 1e-6), SlaMethod::Exact));
+        QVERIFY_THROWS_EXCEPTION(InputError, riskBy(oneDuctContract(1e-30, 1e-31), SlaMethod::TwoState));
     }
 };
 

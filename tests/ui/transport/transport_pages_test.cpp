@@ -48,7 +48,7 @@ private Q_SLOTS:
         clickTransportCell(driver.find<ui::TableView>("connectionAvailability")->grid(), 1);
         QVERIFY(driver.visibleText().contains("Failures that take silver out of service"));
         QCOMPARE(driver.find<ui::TableView>("downtimeCauses")->grid()->model()->index(0, 0).data().toString(),
-                 "AB and CD");
+                 "CD and spare");
 
         testing::clickButton(driver.window(), "SLA risk of this connection");
         driver.waitUntilIdle();
