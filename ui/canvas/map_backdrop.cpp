@@ -4,9 +4,29 @@
 
 #include <QElapsedTimer>
 #include <QPainter>
+#include <QSemaphore>
+#include <QThreadPool>
 #include <QWidget>
 
 namespace trunkline::ui {
+
+namespace {
+
+/// Qt shares each wide stroke among the threads of its pool, which costs more than the stroke, unless it is itself
+/// called from one of them. This waits for `paint`, so nothing runs at the same time.
+void paintInOneThread(const std::function<void()>& paint) {
+    const auto done = std::make_shared<QSemaphore>();
+    const bool started = QThreadPool::globalInstance()->tryStart([&paint, done] {
+        paint();
+        done->release();
+    });
+    if (started)
+        done->acquire();
+    else
+        paint();
+}
+
+} // namespace
 
 MapBackdrop::MapBackdrop(QWidget* widget) : widget_(widget) {
     rest_.setSingleShot(true);
@@ -22,12 +42,17 @@ void MapBackdrop::invalidate() {
 void MapBackdrop::render(const MapPicture& picture) {
     QElapsedTimer clock;
     clock.start();
-    QPainter painter(&image_);
-    painter.setRenderHint(QPainter::Antialiasing);
-    paintGround(painter, picture);
-    paintLinks(painter, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
-    if (picture.dragged.empty())
+    paintInOneThread([&] {
+        QPainter painter(&image_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintGround(painter, picture);
+        paintLinks(painter, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
+    });
+    if (picture.dragged.empty()) {
+        QPainter painter(&image_);
+        painter.setRenderHint(QPainter::Antialiasing);
         paintNodes(painter, picture);
+    }
     viewport_ = picture.viewport;
     valid_ = true;
     slow_ = clock.elapsed() > 14;

@@ -6,6 +6,7 @@
 #include "ui/language/language.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -56,7 +57,7 @@ std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
     };
     for (int mark = 0; mark < std::ssize(picture.layer.marks); ++mark)
         if (!picture.layer.marks[mark].elements.empty())
-            add(text(picture.layer.marks[mark].label), markColour(mark, colours.dark));
+            add(text(picture.layer.marks[mark].label), markColour(picture.layer, mark, colours.dark));
     if (picture.tint.hasUncoloured)
         add(text(msg("Zero or no value")), picture.plainColour(MapShape::Cable));
     if (focus.picked > 0 && !picture.tint.active()) {
@@ -133,6 +134,14 @@ void paintEntry(QPainter& painter, const MapPicture& picture, const LegendLayout
     painter.drawText(QPointF(entry.at.x() + swatchWidth, baseline), entry.text);
 }
 
+/// The number without the zeros that end its decimals.
+QString tickLabel(double value, NumberFormat format) {
+    const QString mark = QRegularExpression::escape(qs(language().decimalMark));
+    const QRegularExpression zeros("(?:" + mark + "0+|(" + mark + R"(\d*[1-9])0+)(?!\d))");
+    return text(Number{value, format == NumberFormat::Exact ? NumberFormat::Significant : format})
+        .replace(zeros, "\\1");
+}
+
 void paintRamp(QPainter& painter, const MapPicture& picture, const LegendLayout& layout) {
     const QRectF& ramp = layout.ramp;
     QLinearGradient gradient(ramp.topLeft(), ramp.topRight());
@@ -141,9 +150,7 @@ void paintRamp(QPainter& painter, const MapPicture& picture, const LegendLayout&
     painter.fillRect(ramp, gradient);
     painter.setPen(picture.colours.ink);
     for (const MapTint::Tick& tick : picture.tint.ticks) {
-        const NumberFormat format = picture.layer.measure.format;
-        const QString label =
-            text(Number{tick.value, format == NumberFormat::Exact ? NumberFormat::Significant : format});
+        const QString label = tickLabel(tick.value, picture.layer.measure.format);
         const double x = ramp.left() + tick.fraction * ramp.width();
         const double before = tick.fraction <= 0 ? 0 : tick.fraction >= 1 ? 1 : 0.5;
         painter.drawLine(QPointF(x, ramp.bottom()), QPointF(x, ramp.bottom() + 2));

@@ -21,6 +21,7 @@ struct VisibleLink {
     int tier; ///< Faded links lie under lit ones, and picked ones on top.
     MapShape shape;
     double strength;
+    bool flagged;
     LinkCurve curve;
 };
 
@@ -42,11 +43,11 @@ public:
             const int tier = light <= MapLight::Near ? 0 : light == MapLight::Picked && shape != MapShape::Duct ? 3 : 1;
             const double strength = picture.tint.colours(item) ? picture.tint.entries[item].strength : -1;
             if (isInPart(item))
-                links_.push_back({item, tier, shape, strength, curve});
+                links_.push_back({item, tier, shape, strength, picture.isFlagged(item), curve});
         }
         std::ranges::sort(links_, {}, [](const VisibleLink& link) {
             // A coloured arc must not be lost under the plain ducts.
-            const bool raised = link.strength >= 0 && isFunctionalLink(link.shape);
+            const int raised = link.flagged ? 2 : link.strength >= 0 && isFunctionalLink(link.shape) ? 1 : 0;
             return std::tuple(link.tier, raised, link.shape, link.strength, link.item);
         });
     }
@@ -89,10 +90,11 @@ private:
         const int crowd = picture_.tint.counts[link.shape];
         if (crowd <= 60 || link.shape == MapShape::Cable)
             return {entry.colour, std::max(1.0, (2 + 2 * strength) * scale_), true};
-        const double faintest = std::clamp(60.0 / crowd, 0.06, 0.8);
-        const bool strong = strength > 0.75 && entry.mark < 0;
-        return {withOpacity(entry.colour, std::lerp(faintest, 1.0, strength * strength)),
-                strong ? 1 + 6 * (strength - 0.75) : 1, strong};
+        constexpr double standouts = 30;
+        if (entry.rank <= standouts)
+            return {entry.colour, 1.4 + 1.4 * strength, true};
+        const double faintest = entry.mark >= 0 || link.shape == MapShape::Carrier ? 0.4 : 0.05;
+        return {withOpacity(entry.colour, std::clamp(0.9 * std::pow(standouts / entry.rank, 0.62), faintest, 1.0)), 1};
     }
 
     LinkStroke strokeOf(int item) const {
@@ -127,6 +129,8 @@ private:
     void paintLink(const VisibleLink& link) {
         if (picture_.focus.of(link.item) == MapLight::Picked && picture_.focus.picked <= 40)
             paintHalo(painter_, picture_, link.item, picture_.colours.picked);
+        else if (link.flagged)
+            paintHalo(painter_, picture_, link.item, picture_.tint.entries[link.item].colour);
         LinkStroke stroke = strokeOf(link.item);
         // A link that only passes through a crowded view tells little.
         if (link.tier == 0 && link.strength < 0 && crowd_[link.shape] > 60 &&

@@ -37,6 +37,8 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
     colour = blend(colour, colours.paper, presence);
     if (light == MapLight::Picked && picture.focus.picked <= 400)
         paintHalo(painter, picture, item, colours.picked);
+    else if (picture.isFlagged(item))
+        paintHalo(painter, picture, item, colour);
 
     QColor outline = colours.paper;
     if (tinted) {

@@ -101,10 +101,12 @@ bool MapPicture::shows(int item) const {
         return false;
     if (light == MapLight::Support && few)
         return shape != MapShape::Interface || focus.supports <= 24 || spacingInPixels(*this) > 150;
-    if (tint.colours(item))
+    if (tint.colours(item) && (shape != MapShape::Interface || tint.entries[item].rank <= 30))
         return isOnPlane(*this, shape) || plane == layer.plane;
     if (!isOnPlane(*this, shape))
         return false;
+    if (shape == MapShape::Trunk && tint.counts[MapShape::Flow] > 60) // One crowd is enough.
+        return light != MapLight::None;
     if (shape == MapShape::Flow)
         return allFlows || (light == MapLight::Rider && focus.riders <= 24);
     if (shape == MapShape::Interface)

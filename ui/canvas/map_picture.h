@@ -52,6 +52,10 @@ struct MapPicture {
     QColor plainColour(MapShape shape) const;
     bool shows(int item) const;
     bool isFaded(int item) const { return fades && !focus.lights.empty() && focus.lights[item] == MapLight::None; }
+    /// One of the few that bear the layer's first mark, such as what has failed.
+    bool isFlagged(int item) const {
+        return tint.active() && tint.entries[item].mark == 0 && layer.marks[0].elements.size() <= 12;
+    }
     QPointF nodePixel(int item) const;
     double nodeRadius(int item) const;
     LinkCurve curveOf(int item) const;

@@ -1,5 +1,6 @@
 #include "ui/canvas/map_tint.h"
 
+#include "ui/canvas/viewport.h"
 #include "ui/document/theme.h"
 
 #include <algorithm>
@@ -34,14 +35,13 @@ ColourScale colourScaleOf(const MapScene& scene, const report::MapLayer& layer) 
     if (scale.low > scale.high)
         return scale;
     if (scale.logarithmic) {
-        constexpr double mostDecades = 6;
-        scale.high = std::ceil(scale.high);
-        scale.low = std::clamp(std::floor(scale.low), scale.high - mostDecades, scale.high - 1);
+        constexpr double mostDecades = 5;
+        scale.low = std::clamp(scale.low, scale.high - mostDecades, scale.high - 0.3);
     } else if (layer.diverging) {
         const double reach = std::max(-scale.low, scale.high);
         scale.high = reach > 0 ? reach : 1;
         scale.low = -scale.high;
-    } else if (scale.low == scale.high) {
+    } else if (scale.high - scale.low <= 1e-13 * std::abs(scale.high)) {
         scale.low = std::min(scale.low, 0.0);
         scale.high = scale.high == 0 ? 1 : std::max(scale.high, 0.0);
     } else if (scale.low > 0 && scale.low < scale.high / 2) {
@@ -50,18 +50,37 @@ ColourScale colourScaleOf(const MapScene& scene, const report::MapLayer& layer) 
     return scale;
 }
 
-std::vector<MapTint::Tick> ticksOf(const ColourScale& scale, bool diverging) {
+std::vector<MapTint::Tick> ticksOf(const ColourScale& scale) {
     if (scale.low > scale.high)
         return {};
-    const int decades = scale.logarithmic ? static_cast<int>(scale.high - scale.low) : 1;
-    const int steps = diverging || decades % 2 == 0 ? 2 : decades == 3 ? 3 : 1;
-    std::vector<MapTint::Tick> ticks;
-    for (int step = 0; step <= steps; ++step) {
-        const double fraction = static_cast<double>(step) / steps;
-        const double along = std::lerp(scale.low, scale.high, fraction);
-        ticks.push_back({fraction, scale.logarithmic ? std::pow(10.0, std::round(along)) : along});
-    }
+    const auto tickAt = [&](double along) {
+        return MapTint::Tick{(along - scale.low) / (scale.high - scale.low),
+                             scale.logarithmic ? std::pow(10.0, along) : along};
+    };
+    std::vector ticks{tickAt(scale.low), tickAt(scale.high)};
+    const double middle = (scale.low + scale.high) / 2;
+    const double step = scale.logarithmic ? 1 : roundStep((scale.high - scale.low) / 4);
+    if (const MapTint::Tick tick = tickAt(std::round(middle / step) * step); std::abs(tick.fraction - 0.5) < 0.13)
+        ticks.push_back(tick);
     return ticks;
+}
+
+void rankEntries(const MapScene& scene, MapTint& tint) {
+    ByShape<std::vector<double>> strengths;
+    const auto strengthOf = [&](int item) {
+        return tint.entries[item].mark >= 0 ? 100.0 - tint.entries[item].mark : tint.entries[item].strength;
+    };
+    for (int item = 0; item < std::ssize(scene.items); ++item)
+        if (tint.colours(item))
+            strengths[scene.items[item].shape].push_back(strengthOf(item));
+    for (std::size_t shape = 0; shape < strengths.values.size(); ++shape) {
+        std::ranges::sort(strengths.values[shape]);
+        tint.counts.values[shape] = static_cast<int>(strengths.values[shape].size());
+    }
+    for (int item = 0; item < std::ssize(scene.items); ++item) {
+        const std::vector<double>& peers = strengths[scene.items[item].shape];
+        tint.entries[item].rank = static_cast<int>(peers.end() - std::ranges::lower_bound(peers, strengthOf(item)));
+    }
 }
 
 } // namespace
@@ -70,11 +89,12 @@ QColor scaleColour(const report::MapLayer& layer, double fraction, bool dark) {
     return layer.diverging ? divergingColour(2 * fraction - 1, dark) : rampColour(fraction, dark);
 }
 
-QColor markColour(int mark, bool dark) {
-    // The first mark is what matters most, such as what has failed: it gets the warmest colour.
-    constexpr std::array onLight{1, 4, 0, 2, 3, 5, 6};
-    constexpr std::array onDark{5, 4, 0, 2, 3, 1, 6};
-    return seriesColour((dark ? onDark : onLight)[mark % onLight.size()], dark);
+QColor markColour(const report::MapLayer& layer, int mark, bool dark) {
+    // The first mark matters most, and gets the warmest colour; but beside a warm scale, marks must be cool.
+    using Series = std::array<int, 7>;
+    const Series warm = dark ? Series{5, 4, 0, 2, 3, 1, 6} : Series{1, 4, 0, 2, 3, 5, 6};
+    const Series cool = dark ? Series{0, 2, 6, 3, 5, 1, 4} : Series{0, 5, 2, 6, 3, 1, 4};
+    return seriesColour((layer.values.empty() ? warm : cool)[mark % warm.size()], dark);
 }
 
 MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark) {
@@ -83,7 +103,7 @@ MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark)
         return tint;
     tint.entries.resize(scene.items.size());
     const ColourScale scale = colourScaleOf(scene, layer);
-    tint.ticks = ticksOf(scale, layer.diverging);
+    tint.ticks = ticksOf(scale);
     for (const auto& [element, value] : layer.values) {
         const int item = scene.find(element);
         if (item < 0)
@@ -102,9 +122,8 @@ MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark)
     for (int mark = static_cast<int>(layer.marks.size()) - 1; mark >= 0; --mark)
         for (const ElementRef& element : layer.marks[mark].elements)
             if (const int item = scene.find(element); item >= 0)
-                tint.entries[item] = {markColour(mark, dark), 1, tint.entries[item].value, mark};
-    for (int item = 0; item < std::ssize(scene.items); ++item)
-        tint.counts[scene.items[item].shape] += tint.colours(item) ? 1 : 0;
+                tint.entries[item] = {markColour(layer, mark, dark), 1, tint.entries[item].value, mark};
+    rankEntries(scene, tint);
     return tint;
 }
 

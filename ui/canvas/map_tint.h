@@ -14,6 +14,7 @@ struct MapTint {
         double strength = 0; ///< From 0 to 1: strong items are drawn wider, and on top.
         std::optional<double> value;
         int mark = -1;
+        int rank = 0; ///< How many items of its shape are at least as strong. In a crowd only the first few stand out.
     };
     struct Tick {
         double fraction = 0;
@@ -32,6 +33,6 @@ MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark)
 
 /// The colour at a fraction of the layer's scale.
 QColor scaleColour(const report::MapLayer& layer, double fraction, bool dark);
-QColor markColour(int mark, bool dark);
+QColor markColour(const report::MapLayer& layer, int mark, bool dark);
 
 } // namespace trunkline::ui

@@ -67,7 +67,7 @@ private Q_SLOTS:
         town.map.setLayer(layer);
         QVERIFY(town.map.viewport() == before);
         const QPoint pixel = town.map.pixelOf({0, 2}) + QPoint(4, 0);
-        QCOMPARE(town.map.grab().toImage().pixelColor(pixel), ui::markColour(0, false));
+        QCOMPARE(town.map.grab().toImage().pixelColor(pixel), ui::markColour(layer, 0, false));
     }
 
     void linkedViewsMoveTogether() {

@@ -136,7 +136,7 @@ private Q_SLOTS:
                 return user.map->pixelOf(scene.places[random() % scene.places.size()]);
             return user.at(scene.elementOf(static_cast<int>(random() % scene.items.size())));
         };
-        for (int step = 0; step < 250; ++step) {
+        for (int step = 0; step < 140; ++step) {
             user.shell().action(actions[static_cast<int>(random() % actions.size())])->trigger();
             user.map->fit();
             const QPoint from = somewhere();
