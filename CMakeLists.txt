@@ -3,7 +3,6 @@ project(Trunkline VERSION 1.0.0 DESCRIPTION "What failures cost a telecom networ
 
 option(TRUNKLINE_WINDOW "Build the window as well as the command line" ON)
 option(TRUNKLINE_TESTS "Build the tests" ON)
-option(TRUNKLINE_BENCHMARKS "Build the benchmarks" OFF)
 option(TRUNKLINE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -26,4 +25,7 @@ add_subdirectory(app)
 if(TRUNKLINE_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(TRUNKLINE_WINDOW)
+    include(cmake/Packaging.cmake)
 endif()

@@ -5,7 +5,7 @@ add_library(Trunkline::core ALIAS trunkline-core)
 add_library(trunkline-numerics OBJECT)
 trunkline_add_folders(trunkline-numerics failure traffic analysis transport planning)
 target_compile_options(trunkline-numerics PRIVATE $<$<CONFIG:Dev>:-O2>)
-trunkline_add_folders(trunkline-core model io report)
+trunkline_add_folders(trunkline-core model io report api)
 target_sources(trunkline-core PRIVATE $<TARGET_OBJECTS:trunkline-numerics>)
 
 foreach(target trunkline-core trunkline-numerics)

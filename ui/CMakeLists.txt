@@ -2,6 +2,8 @@
 add_library(trunkline-language STATIC)
 trunkline_add_folders(trunkline-language language)
 target_link_libraries(trunkline-language PUBLIC Trunkline::core Qt6::Core)
+qt_add_translations(trunkline-language RESOURCE_PREFIX /translations LRELEASE_OPTIONS -silent -nounfinished
+    TS_FILES ${PROJECT_SOURCE_DIR}/translations/trunkline_pt_PT.ts ${PROJECT_SOURCE_DIR}/translations/trunkline_pt_BR.ts)
 
 if(NOT TRUNKLINE_WINDOW)
     return()

@@ -56,6 +56,7 @@ void isolateEnvironment() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("QTEST_FUNCTION_TIMEOUT", "90000");
     // The same cases on every run, unless the caller asks for others.
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1");

@@ -51,6 +51,7 @@ void pollForDialog() {
 WindowDriver::WindowDriver() {
     QSettings().clear();
     shell_ = std::make_unique<ui::Shell>();
+    window()->setWindowState(Qt::WindowNoState);
     window()->resize(1366, 768);
     window()->show();
     window()->activateWindow();
@@ -84,9 +85,9 @@ void WindowDriver::chooseMenu(const QString& actionName) {
 
 void WindowDriver::press(const QString& keys) {
     // Offscreen, nothing hands the focus back when a dialog closes.
-    if (QApplication::activeModalWidget() == nullptr && !window()->isActiveWindow()) {
+    if (QApplication::activeModalWidget() == nullptr && QApplication::activeWindow() != window()) {
         window()->activateWindow();
-        if (!QTest::qWaitForWindowActive(window()))
+        if (!QTest::qWaitFor([this] { return QApplication::activeWindow() == window(); }))
             qFatal("The window did not become active");
     }
     QTest::keySequence(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : window(),
@@ -128,10 +129,11 @@ void answerNextFileDialog(const QString& path) {
         auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
         if (name == nullptr)
             qFatal("The dialog is not a file dialog");
-        name->setCompleter(nullptr);
-        name->selectAll();
-        QTest::keyClicks(name, path);
+        // Typed a letter at a time, the path would select each folder on its way, as the field has no focus offscreen.
+        name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
+        if (dialog->isVisible())
+            qFatal("The file dialog did not take %s", qPrintable(name->text()));
     });
 }
 

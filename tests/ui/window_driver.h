@@ -52,7 +52,7 @@ void onNextDialog(std::function<void(QWidget* dialog)> use);
 void clickButton(QWidget* parent, const QString& text);
 /// Answers the next dialog with that button.
 void answerNextDialog(const QString& buttonText);
-/// Types a path into the next file dialog, and presses Enter.
+/// Puts a path into the next file dialog, and confirms it.
 void answerNextFileDialog(const QString& path);
 
 } // namespace trunkline::testing

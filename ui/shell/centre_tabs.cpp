@@ -66,7 +66,11 @@ void CentreTabs::addActionsTo(QMenu& menu) {
         const Tab tab = entry.first;
         const QString number = QString::number(static_cast<int>(tab) + 1);
         connect(addNamedAction(menu, "tab" + number, titleOf(tab), QKeySequence("Alt+" + number)), &QAction::triggered,
-                this, [this, tab] { showTab(tab); });
+                this, [this, tab] {
+                    showTab(tab);
+                    if (const QLayoutItem* content = holders_.at(tab)->layout()->itemAt(0))
+                        content->widget()->setFocus();
+                });
     }
     QAction* beside = addNamedAction(menu, "mapBeside", tr("Map &beside the tabs"), Qt::Key_F9);
     beside->setCheckable(true);

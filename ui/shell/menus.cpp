@@ -21,6 +21,7 @@ QAction* addCommand(QMenu& menu, const QString& name, const Message& title, cons
                     const std::function<void()>& run) {
     QAction* action = addNamedAction(menu, name, text(title), keys);
     action->setIcon(icon(name));
+    action->setPriority(QAction::LowPriority); // On the tool bar, these need no words.
     QObject::connect(action, &QAction::triggered, &menu, run);
     return action;
 }

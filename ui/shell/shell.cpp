@@ -46,6 +46,7 @@ Shell::Shell()
     toolBar_->setObjectName("toolBar");
     toolBar_->setMovable(false);
     toolBar_->setIconSize({18, 18});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     docks_->setWindowFlags(Qt::Widget);
     docks_->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     docks_->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
@@ -143,8 +144,12 @@ void Shell::arrangeDocks() {
     panelsMenu_->addAction(tr("&Reset layout"), this, [this] { docks_->restoreState(defaultLayout_); });
 
     const QSettings settings;
-    if (!frame_->restoreGeometry(settings.value("window/geometry").toByteArray()))
-        frame_->resize(frame_->screen()->availableSize().boundedTo({1600, 1000}));
+    if (!frame_->restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        const QSize screen = frame_->screen()->availableSize();
+        frame_->resize(0.88 * screen);
+        if (screen.width() < 1700)
+            frame_->setWindowState(Qt::WindowMaximized);
+    }
     docks_->restoreState(settings.value("window/docks").toByteArray());
 }
 

@@ -124,7 +124,7 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     right->addWidget(exampleList);
 
     auto* sheet = new QWidget;
-    sheet->setMaximumSize(980, 680);
+    sheet->setMaximumSize(980, 590);
     auto* grid = new QGridLayout(sheet);
     grid->setHorizontalSpacing(36);
     grid->setVerticalSpacing(18);

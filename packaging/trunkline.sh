@@ -1,0 +1,102 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that are missing, builds Trunkline optimised, and then does what it is asked.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+usage() {
+    cat <<'TEXT'
+Usage: packaging/trunkline.sh COMMAND [ARGUMENTS]
+
+  run [PROJECT]     open the application
+  test [OPTIONS]    run the tests; the options go to ctest
+  build             only build the two programs, into build/bin
+  package           make the .deb, in build
+  benchmark [OPTS]  run the benchmarks; the options go to Google Benchmark
+  sanitize          run the engine's tests under the address and undefined-behaviour sanitizers
+  lint              check formatting, clang-tidy, shell scripts, translations and the file schema
+  check-package     unpack the .deb elsewhere and use it from there
+TEXT
+}
+
+build_packages=(
+    g++ cmake ninja-build pkgconf
+    qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libqt6opengl6-dev libgl-dev
+    qt6-qpa-plugins qt6-translations-l10n fonts-dejavu-core
+    coinor-libcbc-dev libboost-dev libcli11-dev libeigen3-dev libglpk-dev libhwy-dev libpugixml-dev libspdlog-dev
+    libtbb-dev libzip-dev nlohmann-json3-dev
+    librapidcheck-dev libbenchmark-dev
+)
+test_packages=(poppler-utils)
+package_packages=(dpkg-dev file)
+lint_packages=(clang-format-14 clang-tidy-19 gettext python3-jsonschema shellcheck)
+
+install_missing() {
+    local missing=() as_root=() package
+    for package in "$@"; do
+        if [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# build PRESET [TARGET...]
+build() {
+    local preset=$1
+    shift
+    (cd "$root" && cmake --preset "$preset" --log-level=WARNING &&
+        cmake --build --preset "$preset" --parallel "$(nproc)" --target "${@:-all}")
+}
+
+run_tests() {
+    (cd "$root" && ctest --no-tests=error --parallel "$(nproc)" --preset "$@")
+}
+
+command=${1:-}
+shift || true
+case $command in
+run | build)
+    install_missing "${build_packages[@]}"
+    build release trunkline trunkline-cli
+    [[ $command == build ]] || exec "$root/build/bin/trunkline" "$@"
+    ;;
+test)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build release
+    run_tests release "$@"
+    ;;
+sanitize)
+    install_missing "${build_packages[@]}"
+    build sanitize test-core
+    run_tests sanitize "$@"
+    ;;
+benchmark)
+    install_missing "${build_packages[@]}"
+    build release trunkline-benchmarks
+    exec "$root/build/bin/trunkline-benchmarks" "$@"
+    ;;
+package | check-package)
+    install_missing "${build_packages[@]}" "${package_packages[@]}"
+    build release trunkline trunkline-cli
+    (cd "$root/build" && rm -f ./*.deb && cpack)
+    if [[ $command == check-package ]]; then
+        install_missing "${test_packages[@]}"
+        "$root/tests/package/check.sh" "$root"/build/*.deb
+    fi
+    ;;
+lint)
+    install_missing "${build_packages[@]}" "${lint_packages[@]}"
+    build release
+    "$root/.ci/lint.sh"
+    ;;
+-h | --help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

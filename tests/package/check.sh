@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Unpacks the .deb outside the checkout and uses it from there, as a user and as a programmer would.
+set -euo pipefail
+
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+dpkg-deb --extract "$1" "$work"
+dpkg-deb --field "$1" Depends > "$work/depends.txt"
+cp "$here/CMakeLists.txt" "$here/mean_blocking.cpp" "$work"
+cd "$work"
+unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM LANGUAGE XDG_CONFIG_HOME XDG_DATA_HOME
+export HOME=$work XDG_RUNTIME_DIR=$work LC_ALL=C.UTF-8
+examples=usr/share/trunkline/examples
+
+expect() {
+    grep --quiet --fixed-strings -- "$1" "$2" || { echo "“$1” is not in $2:" && head -n 40 "$2" && exit 1; }
+}
+
+expect libqt6charts6 depends.txt
+for file in applications/trunkline.desktop mime/packages/trunkline.xml man/man1/trunkline-cli.1.gz \
+    icons/hicolor/scalable/apps/trunkline.svg metainfo/app.trunkline.Trunkline.metainfo.xml \
+    trunkline/trunkline.schema.json doc/trunkline/tutorial.md; do
+    [[ -s usr/share/$file ]] || { echo "The package lacks $file" && exit 1; }
+done
+
+usr/bin/trunkline-cli analyse $examples/metro.trunkline > analysis.txt
+expect "0.2826%" analysis.txt
+usr/bin/trunkline $examples/metro.trunkline --report report.pdf
+pdftotext report.pdf
+expect "0.2826%" report.txt
+LC_ALL=pt_PT.UTF-8 usr/bin/trunkline $examples/town.trunkline --report relatorio.pdf 2> /dev/null
+pdftotext relatorio.pdf
+expect "0,4863%" relatorio.txt
+expect "Página 2 de" relatorio.txt
+
+cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/usr" --log-level=WARNING
+cmake --build build
+build/mean-blocking $examples/one-trunk.trunkline > mean.txt
+expect "0.01682" mean.txt
+echo "The package works."

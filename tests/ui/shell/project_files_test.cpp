@@ -1,0 +1,143 @@
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "tests/support/testing.h"
+#include "tests/ui/window_driver.h"
+#include "ui/shell/project_files.h"
+#include "ui/shell/recovery.h"
+
+#include <QDropEvent>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace trunkline;
+using namespace trunkline::testing;
+
+class ProjectFilesTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir folder_;
+    const QString path_ = folder_.filePath("town.trunkline");
+
+    static void setName(WindowDriver& driver, const std::string& name) {
+        driver.document().edit("Name", [&](Project& project) { project.name = name; });
+    }
+    std::string nameOnDisk() const { return io::loadProject(path_.toStdString()).name; }
+    static QStringList recoveryCopies() { return QDir(ui::Recovery::folder()).entryList({"*.trunkline"}); }
+
+private Q_SLOTS:
+    void init() {
+        QDir(ui::Recovery::folder()).removeRecursively();
+        io::saveProject(loadCase("traffic-town"), path_.toStdString());
+    }
+
+    void everyExampleOpensFromTheStartPage() {
+        WindowDriver driver;
+        auto* list = driver.find<QListWidget>("examples");
+        QCOMPARE(list->count(), QDir(":/examples").entryList().size());
+        for (int row = 0; row < list->count(); ++row) {
+            list->scrollToItem(list->item(row));
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(row)).center());
+            QVERIFY2(!list->isVisible(), qPrintable(list->item(row)->text()));
+            QVERIFY(!driver.document().base().description.empty());
+            QVERIFY(!hasErrors(driver.document().problems()));
+            driver.press("Ctrl+W");
+            QVERIFY(list->isVisible());
+        }
+    }
+
+    void anEditIsMarkedUntilItIsSaved() {
+        WindowDriver driver;
+        answerNextFileDialog(path_);
+        driver.press("Ctrl+O");
+        setName(driver, "Edited");
+        QVERIFY(driver.window()->isWindowModified());
+        driver.press("Ctrl+S");
+        QVERIFY(!driver.window()->isWindowModified());
+        QCOMPARE(nameOnDisk(), "Edited");
+        driver.press("Ctrl+Z");
+        QVERIFY(driver.window()->isWindowModified());
+        QCOMPARE(ui::ProjectFiles::recent(), QStringList{path_});
+    }
+
+    void closingAsksAboutUnsavedWork() {
+        WindowDriver driver;
+        QVERIFY(driver.shell().files().open(path_));
+        setName(driver, "Edited");
+        answerNextDialog("Cancel");
+        QVERIFY(!driver.window()->close());
+        answerNextDialog("Save");
+        QVERIFY(driver.window()->close());
+        QCOMPARE(nameOnDisk(), "Edited");
+    }
+
+    void aFailedSaveSaysWhyAndKeepsTheWork() {
+        WindowDriver driver(loadCase("traffic-town"));
+        driver.document().markSaved(folder_.filePath("gone/town.trunkline"));
+        setName(driver, "Edited");
+        QString said;
+        onNextDialog([&](QWidget* dialog) {
+            said = qobject_cast<QMessageBox*>(dialog)->text();
+            clickButton(dialog, "Close");
+        });
+        driver.press("Ctrl+S");
+        QVERIFY2(said.contains("no such file or folder"), qPrintable(said));
+        QVERIFY(driver.document().isModified());
+    }
+
+    void aBrokenFileLeavesTheOpenProjectAlone() {
+        WindowDriver driver(loadCase("traffic-town"));
+        io::writeFileAtomically(path_.toStdString(), "{");
+        answerNextDialog("Close");
+        QVERIFY(!driver.shell().files().open(path_));
+        QCOMPARE(driver.document().base().flows.size(), 9U);
+    }
+
+    void aDroppedFileOpens() {
+        WindowDriver driver;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path_)});
+        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(driver.window(), &enter);
+        QCoreApplication::sendEvent(driver.window(), &drop);
+        QTRY_COMPARE(driver.document().path(), path_);
+    }
+
+    void aChangeOnDiskIsNoticedAndNeverOverwrittenUnasked() {
+        WindowDriver driver;
+        QVERIFY(driver.shell().files().open(path_));
+        Project theirs = driver.document().base();
+        theirs.name = "Theirs";
+        io::saveProject(theirs, path_.toStdString());
+        QTRY_VERIFY(driver.visibleText().contains("Another program has changed"));
+        answerNextDialog("Cancel");
+        driver.press("Ctrl+S");
+        QCOMPARE(nameOnDisk(), "Theirs");
+        clickButton(driver.window(), "Reload");
+        QCOMPARE(driver.document().base().name, "Theirs");
+        QVERIFY(!driver.visibleText().contains("Another program has changed"));
+    }
+
+    void workIsOfferedBackOnlyOnceItsWindowIsGone() {
+        {
+            WindowDriver lost;
+            QVERIFY(lost.shell().files().open(path_));
+            setName(lost, "Unsaved");
+            QTRY_COMPARE_WITH_TIMEOUT(recoveryCopies().size(), 1, 30'000);
+            QVERIFY(!WindowDriver().shell().files().offerRecovery());
+        }
+        WindowDriver driver;
+        answerNextDialog("Recover");
+        QVERIFY(driver.shell().files().offerRecovery());
+        QCOMPARE(driver.document().base().name, "Unsaved");
+        QVERIFY(driver.document().isModified());
+        driver.press("Ctrl+S");
+        QCOMPARE(nameOnDisk(), "Unsaved");
+        QCOMPARE(recoveryCopies(), QStringList());
+    }
+};
+
+TRUNKLINE_TEST(ProjectFilesTest)
+#include "project_files_test.moc"

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Brings the Qt Linguist files up to date with the source. With --check it changes nothing, and fails if a
+# translation is missing.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+files=(translations/trunkline_pt_PT.ts translations/trunkline_pt_BR.ts)
+if [[ ${1:-} == --check ]]; then
+    cp "${files[@]}" "$work"
+    files=("$work"/*.ts)
+fi
+
+# lupdate finds tr(). The engine has no Qt and marks its text with msg(), which xgettext finds.
+find app core ui \( -name '*.cpp' -o -name '*.h' \) | LC_ALL=C sort |
+    xgettext --files-from=- --language=C++ --from-code=UTF-8 --keyword= --keyword=msg --no-location --output="$work/raw.pot"
+sed '/^#, /d' "$work/raw.pot" > "$work/messages.pot"
+/usr/lib/qt6/bin/lupdate -silent -no-obsolete -locations none -disable-heuristic similartext -I . \
+    -extensions cpp,h ui "$work/messages.pot" -ts "${files[@]}"
+
+if [[ ${1:-} == --check ]] && grep -B 1 'type="unfinished"' "${files[@]}"; then
+    echo "Translations are missing: run translations/update.sh, and fill them in with Qt Linguist." >&2
+    exit 1
+fi
