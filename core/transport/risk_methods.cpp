@@ -30,7 +30,8 @@ double leastRiskWanted(const Contract& contract) {
     double least = rough.moreThan(0).value;
     const double negligible = 1e-6 * least;
     for (const double target : contract.settings.targets)
-        least = std::min(least, rough.moreThan(contract.allowedHours(target)).value);
+        if (target > 0)
+            least = std::min(least, rough.moreThan(contract.allowedHours(target)).value);
     return std::max(least, negligible);
 }
 
