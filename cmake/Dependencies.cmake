@@ -2,7 +2,6 @@
 include(${CMAKE_CURRENT_LIST_DIR}/CoreLibraries.cmake)
 find_package(Boost REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)

@@ -47,5 +47,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n")
 # What a program that links to the engine needs.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkgconf, coinor-libcbc-dev, libglpk-dev, libhwy-dev, libpugixml-dev, libtbb-dev, libzip-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkgconf, libglpk-dev, libhwy-dev, libpugixml-dev, libtbb-dev, libzip-dev")
 include(CPack)

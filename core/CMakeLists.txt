@@ -12,7 +12,7 @@ foreach(target trunkline-core trunkline-numerics)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_link_libraries(${target} PRIVATE
-        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-        pugixml::pugixml TBB::tbb PkgConfig::Cbc PkgConfig::Highway PkgConfig::Zip ${GLPK_LIBRARY})
+        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+        pugixml::pugixml TBB::tbb PkgConfig::Highway PkgConfig::Zip ${GLPK_LIBRARY})
     trunkline_precompile(${target})
 endforeach()

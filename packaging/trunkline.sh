@@ -23,7 +23,7 @@ build_packages=(
     g++ cmake ninja-build pkgconf
     qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libqt6opengl6-dev libgl-dev
     qt6-qpa-plugins qt6-translations-l10n fonts-dejavu-core
-    coinor-libcbc-dev libboost-dev libcli11-dev libeigen3-dev libglpk-dev libhwy-dev libpugixml-dev libspdlog-dev
+    libboost-dev libcli11-dev libglpk-dev libhwy-dev libpugixml-dev libspdlog-dev
     libtbb-dev libzip-dev nlohmann-json3-dev
     librapidcheck-dev libbenchmark-dev
 )

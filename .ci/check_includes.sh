@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Fails if a folder includes one that comes after it in this list, or if the engine includes Qt.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+layers=(
+    core/model core/failure core/traffic core/analysis core/planning core/transport core/report core/io core/api
+    ui/language ui/document ui/canvas ui/views ui/editors
+    ui/results ui/compare ui/services ui/transport ui/planning ui/importing ui/report ui/shell
+    app tests
+)
+status=0
+for ((index = 0; index < ${#layers[@]} - 1; ++index)); do
+    later=$(IFS='|' && echo "${layers[*]:index+1}")
+    if grep -rnE "#include \"($later)/" "${layers[index]}"; then
+        status=1
+    fi
+done
+if grep -rn '#include <Q' core; then
+    status=1
+fi
+exit $status
