@@ -1,6 +1,7 @@
 #include "core/traffic/lanes/lane_solver.h"
 #include "core/traffic/lanes/sweep_control.h"
 
+#include <algorithm>
 #include <array>
 
 // Vectors of a size unknown at compile time cannot be members, and the other sets would add nothing.
@@ -22,6 +23,7 @@ template <std::size_t Width>
 class FixedPoint final : public LaneSolver {
     using Lanes = Pack<Width>;
     using Vector = typename Lanes::Vector;
+    using Controls = std::array<SweepControl, Width>;
 
 public:
     explicit FixedPoint(const SweepLayout& layout)
@@ -32,28 +34,8 @@ public:
 
     void solve(std::span<const failure::NetworkState> states, std::span<StateSolution> solutions,
                const SweepStart& start, const std::stop_token& stop) override {
-        constexpr std::size_t mostSweeps = 5000;
-        // A few hundredths of a second of work, in which most networks are solved, come before any stop.
-        constexpr std::size_t visitsBeforeStop = 2'000'000;
         begin(states, start);
-        std::array<SweepControl, Width> controls{};
-        Lanes relaxation;
-        relaxation.set(Lanes::all(1));
-        const Norms steady = sweep(0, layout_.steadyGroups, relaxation);
-        bool converged = false;
-        for (std::size_t count = 0; count < mostSweeps && !converged; ++count) {
-            if (count * blocking_.size() > visitsBeforeStop && stop.stop_requested())
-                break;
-            const Norms norms = sweep(layout_.steadyGroups, groups_.size(), relaxation);
-            converged = true;
-            for (std::size_t lane = 0; lane < Width; ++lane) {
-                controls[lane].observe({norms.change.lane[lane], norms.size.lane[lane] + steady.size.lane[lane],
-                                        norms.movement.lane[lane], norms.overlap.lane[lane]},
-                                       layout_.tolerance);
-                relaxation.lane[lane] = controls[lane].relaxation();
-                converged = converged && controls[lane].converged();
-            }
-        }
+        const Controls controls = converge(stop);
         for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
             solutions[lane].sweeps = controls[lane].sweeps();
             solutions[lane].converged = controls[lane].converged();
@@ -76,9 +58,7 @@ private:
         Lanes circuits, idleRatio, movement;
         Lanes offered, excess, blocking, carried, revenue;
     };
-    struct Offer {
-        Lanes mean, excess;
-    };
+    using Offer = typename RouteLoads<Width>::Load;
     /// See SweepNorms.
     struct Norms {
         Lanes change, size, movement, overlap;
@@ -101,31 +81,75 @@ private:
         }
     }
 
+    Controls converge(const std::stop_token& stop) {
+        constexpr std::size_t mostSweeps = 5000;
+        // A few hundredths of a second of work, in which most networks are solved, come before any stop.
+        constexpr std::size_t visitsBeforeStop = 2'000'000;
+        Controls controls{};
+        Lanes relaxation;
+        relaxation.set(Lanes::all(1));
+        const Norms steady = sweep(0, layout_.steadyGroups, relaxation);
+        for (std::size_t count = 1; count <= mostSweeps; ++count) {
+            // It takes three sweeps to see that their ratio is steady.
+            const bool mayLeap = count > 1 && count % 3 == 1;
+            if (mayLeap)
+                beforeSweep_ = blocking_;
+            const Norms norms = sweep(layout_.steadyGroups, groups_.size(), relaxation);
+            for (std::size_t lane = 0; lane < Width; ++lane) {
+                controls[lane].observe({norms.change.lane[lane], norms.size.lane[lane] + steady.size.lane[lane],
+                                        norms.movement.lane[lane], norms.overlap.lane[lane]},
+                                       layout_.tolerance);
+                relaxation.lane[lane] = controls[lane].relaxation();
+            }
+            if (std::ranges::all_of(controls, &SweepControl::converged) ||
+                (count * blocking_.size() > visitsBeforeStop && stop.stop_requested()))
+                break;
+            if (mayLeap)
+                leap(controls);
+        }
+        return controls;
+    }
+
+    void leap(Controls& controls) {
+        Lanes multiples;
+        std::ranges::transform(controls, multiples.lane, &SweepControl::leap);
+        const Vector multiple = multiples.get();
+        const Lanes* before = beforeSweep_.data();
+        for (Lanes& slot : blocking_)
+            slot.set(probability(hn::MulAdd(multiple, slot.get() - (before++)->get(), slot.get())));
+    }
+
+    static HWY_INLINE Vector probability(Vector value) { return hn::Min(hn::Max(value, Lanes::all(0)), Lanes::all(1)); }
+
     HWY_NOINLINE Norms sweep(std::size_t first, std::size_t end, const Lanes& relaxation) {
         Norms norms{};
         for (std::size_t place = first; place < end; ++place) {
             const SweepLayout::Group& group = layout_.groups[place];
             const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
-            offer(visits, group.endVisit - group.firstVisit, groups_[place]);
+            offer(group, groups_[place]);
             block(visits, group.endVisit - group.firstVisit, groups_[place], relaxation.get(), norms);
         }
         return norms;
     }
 
     /// Sums what the flows offer to one group.
-    HWY_INLINE void offer(const SweepLayout::Visit* visits, int count, GroupState& group) {
+    HWY_INLINE void offer(const SweepLayout::Group& group, GroupState& state) {
+        const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
+        const int count = group.endVisit - group.firstVisit;
         Offer* offers = offers_.data();
+        for (int index = 0; index < group.disjointVisits; ++index)
+            loads_.findDisjointLoad(visits[index], offers[index]);
+        for (int index = group.disjointVisits; index < count; ++index)
+            loads_.findSharedLoad(visits[index], offers[index]);
+
         Vector mean = Lanes::all(0);
         Vector excessVariance = Lanes::all(0);
         for (int index = 0; index < count; ++index) {
-            const auto load = loads_.loadOf(visits[index]);
-            offers[index].mean.set(load.mean);
-            offers[index].excess.set(load.excess);
-            mean = mean + load.mean;
-            excessVariance = hn::MulAdd(load.mean, load.excess, excessVariance);
+            mean = mean + offers[index].mean.get();
+            excessVariance = hn::MulAdd(offers[index].mean.get(), offers[index].excess.get(), excessVariance);
         }
-        group.offered.set(mean);
-        group.excess.set(hn::IfThenElseZero(mean >= Lanes::all(1e-12), excessVariance / mean));
+        state.offered.set(mean);
+        state.excess.set(hn::IfThenElseZero(mean >= Lanes::all(1e-12), excessVariance / mean));
     }
 
     /// Shares one group's blocking among its flows.
@@ -142,8 +166,7 @@ private:
         Vector change = zero, size = zero, movement = zero, carried = zero, revenue = zero;
         for (int index = 0; index < count; ++index) {
             Lanes& slot = slots[visits[index].slot];
-            const Vector target =
-                hn::Min(hn::Max(hn::MulAdd(offers[index].excess.get(), slope, poissonBlocking), zero), one);
+            const Vector target = probability(hn::MulAdd(offers[index].excess.get(), slope, poissonBlocking));
             const Vector step = target - slot.get();
             slot.set(hn::NegMulAdd(one - relaxation, step, target));
             change = hn::MulAdd(step, step, change);
@@ -196,7 +219,8 @@ private:
     }
 
     const SweepLayout& layout_;
-    std::vector<Lanes> blocking_;    ///< By slot: the unknowns.
+    std::vector<Lanes> blocking_; ///< By slot: the unknowns.
+    std::vector<Lanes> beforeSweep_;
     std::vector<GroupState> groups_; ///< By place in the sweep.
     std::vector<Offer> offers_;      ///< To the group in hand.
     RouteLoads<Width> loads_;

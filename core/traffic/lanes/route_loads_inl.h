@@ -20,8 +20,8 @@ class RouteLoads {
 
 public:
     struct Load {
-        Vector mean;
-        Vector excess; ///< The peakedness less 1.
+        Lanes mean;
+        Lanes excess; ///< The peakedness less 1.
     };
     struct Outcome {
         Vector blocking;
@@ -30,23 +30,51 @@ public:
 
     /// `blocking` is by slot. Both must outlive this.
     RouteLoads(const SweepLayout& layout, const Lanes* blocking)
-        : layout_(layout), routes_(layout.routeSlots.data()), blocking_(blocking), places_(layout.mostPlaces) {}
+        : layout_(layout), routes_(layout.routeSlots.data()), blocking_(blocking), places_(layout.mostPlaces),
+          twoMoments_(layout.twoMoments) {}
 
-    HWY_INLINE Load loadOf(const SweepLayout::Visit& visit) {
-        if (HWY_UNLIKELY(visit.firstRoute < 0))
-            return sharedLoadOf(visit);
+    /// For a flow with a disjoint plan, where both load models come to the same products.
+    HWY_INLINE void findDisjointLoad(const SweepLayout::Visit& visit, Load& load) const {
         const Vector erlangs = Lanes::all(visit.erlangs);
         const auto [first, end] = routes_[visit.route];
         Vector restFree = Lanes::all(1);
-        for (int slot = first; slot < end; ++slot)
-            if (slot != visit.slot)
-                restFree = hn::NegMulAdd(restFree, blocking_[slot].get(), restFree);
-        if (visit.route == visit.firstRoute)
-            return {erlangs * restFree, Lanes::all(0)};
+        for (int slot = first; slot < end - 1; ++slot)
+            restFree = hn::NegMulAdd(restFree, blocking_[slot < visit.slot ? slot : slot + 1].get(), restFree);
         Vector reach = erlangs;
         for (int route = visit.firstRoute; route < visit.route; ++route)
             reach = reach * routeBusy(route);
-        return {reach * restFree, restFree * overflowExcess(erlangs, reach)};
+        load.mean.set(reach * restFree);
+        load.excess.set(visit.route == visit.firstRoute ? Lanes::all(0) : restFree * overflowExcess(erlangs, reach));
+    }
+
+    HWY_NOINLINE void findSharedLoad(const SweepLayout::Visit& visit, Load& load) {
+        const RoutePlan& plan = layout_.network->flows[visit.flow].plan;
+        const Lanes* blocking = blocking_ + layout_.firstSlot[visit.flow];
+        const int own = visit.slot - layout_.firstSlot[visit.flow];
+        const bool asIfFree = layout_.loadModel == LoadModel::A;
+        const Lanes* used = spread(plan, blocking, asIfFree ? own : -1);
+
+        const Vector erlangs = Lanes::all(visit.erlangs);
+        const Vector least = Lanes::all(1e-300);
+        Vector reached = used[plan.steps.size()].get();
+        Vector share = Lanes::all(0);
+        Vector excess = Lanes::all(0);
+        for (std::size_t index = plan.steps.size(); index-- > 0;) {
+            const PlanStep& step = plan.steps[index];
+            reached = index == 0 ? Lanes::all(1) : reached + used[index].get();
+            if (step.route < 0 || std::find(step.slots.begin(), step.slots.end(), own) == step.slots.end())
+                continue;
+            Vector offered = asIfFree ? used[index].get() : reached;
+            for (const int slot : step.slots)
+                if (!asIfFree && slot != own)
+                    offered = hn::NegMulAdd(offered, blocking[slot].get(), offered);
+            share = share + offered;
+            // Akimaru's thinning: a random part of a stream keeps that part of its excess peakedness.
+            const Vector thinning = offered / hn::Max(reached, least);
+            excess = hn::MulAdd(offered * thinning, overflowExcess(erlangs, erlangs * reached), excess);
+        }
+        load.mean.set(erlangs * share);
+        load.excess.set(excess / hn::Max(share, least));
     }
 
     HWY_INLINE Outcome outcomeOf(int flow) {
@@ -74,7 +102,7 @@ private:
 
     /// Rapp's peakedness, less 1, of the part `reach` of a Poisson load that overflows.
     HWY_INLINE Vector overflowExcess(Vector erlangs, Vector reach) const {
-        if (!layout_.twoMoments)
+        if (!twoMoments_)
             return Lanes::all(0);
         const Vector shifted = reach + Lanes::all(3);
         const Vector root = hn::Sqrt(hn::MulAdd(shifted, shifted, Lanes::all(12) * (erlangs - reach)));
@@ -96,35 +124,6 @@ private:
         return place;
     }
 
-    HWY_NOINLINE Load sharedLoadOf(const SweepLayout::Visit& visit) {
-        const RoutePlan& plan = layout_.network->flows[visit.flow].plan;
-        const Lanes* blocking = blocking_ + layout_.firstSlot[visit.flow];
-        const int own = visit.slot - layout_.firstSlot[visit.flow];
-        const bool asIfFree = layout_.loadModel == LoadModel::A;
-        const Lanes* used = spread(plan, blocking, asIfFree ? own : -1);
-
-        const Vector erlangs = Lanes::all(visit.erlangs);
-        const Vector least = Lanes::all(1e-300);
-        Vector reached = used[plan.steps.size()].get();
-        Vector share = Lanes::all(0);
-        Vector excess = Lanes::all(0);
-        for (std::size_t index = plan.steps.size(); index-- > 0;) {
-            const PlanStep& step = plan.steps[index];
-            reached = index == 0 ? Lanes::all(1) : reached + used[index].get();
-            if (step.route < 0 || std::find(step.slots.begin(), step.slots.end(), own) == step.slots.end())
-                continue;
-            Vector offered = asIfFree ? used[index].get() : reached;
-            for (const int slot : step.slots)
-                if (!asIfFree && slot != own)
-                    offered = hn::NegMulAdd(offered, blocking[slot].get(), offered);
-            share = share + offered;
-            // Akimaru's thinning: a random part of a stream keeps that part of its excess peakedness.
-            const Vector thinning = offered / hn::Max(reached, least);
-            excess = hn::MulAdd(offered * thinning, overflowExcess(erlangs, erlangs * reached), excess);
-        }
-        return {erlangs * share, excess / hn::Max(share, least)};
-    }
-
     HWY_NOINLINE Outcome sharedOutcomeOf(int flow) {
         const RoutePlan& plan = layout_.network->flows[flow].plan;
         const Lanes* used = spread(plan, blocking_ + layout_.firstSlot[flow], -1);
@@ -142,6 +141,7 @@ private:
     const std::pair<int, int>* routes_;
     const Lanes* blocking_;
     std::vector<Lanes> places_;
+    bool twoMoments_;
 };
 
 } // namespace trunkline::traffic::HWY_NAMESPACE

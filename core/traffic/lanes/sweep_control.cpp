@@ -1,28 +1,57 @@
 #include "core/traffic/lanes/sweep_control.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trunkline::traffic {
 
 void SweepControl::observe(const SweepNorms& norms, double tolerance) {
     if (converged_)
         return;
-    // After one sweep a change may not yet have reached the groups that came before it.
-    converged_ = ++sweeps_ > 1 && norms.change <= tolerance * tolerance * norms.size;
-
-    const double ratio = lastMovement_ > 0 ? norms.overlap / lastMovement_ : 0;
+    earlierRatio_ = ratio_;
+    ratio_ = lastMovement_ > 0 ? norms.overlap / lastMovement_ : 0;
     lastMovement_ = norms.movement;
-    if (sweeps_ == 1 || norms.change < leastChange_) {
-        leastChange_ = norms.change;
+    change_ = norms.change;
+    if (++sweeps_ == 1 || change_ < leastChange_) {
+        leastChange_ = change_;
         sweepsSinceLeast_ = 0;
     }
-    // A steady climb, as towards a congested fixed point, is no reason to damp; going round in circles is.
-    const bool circling = ++sweepsSinceLeast_ > 12 && ratio < 0.9;
-    if ((sweeps_ > 2 && ratio < -0.5) || circling) {
-        relaxation_ = std::max(0.7 * relaxation_, 0.02);
-        leastChange_ = norms.change;
-        sweepsSinceLeast_ = 0;
-    }
+    // A steady climb, as towards a congested fixed point, is progress; going round in circles is not.
+    const bool circling = ++sweepsSinceLeast_ > 12 && ratio_ < 0.9;
+
+    // After one sweep a change may not yet have reached the groups that came before it.
+    converged_ = sweeps_ > 1 && change_ <= std::pow(allowedChange(tolerance), 2) * norms.size;
+    if (circling || (sweeps_ > 2 && ratio_ < -0.5 && earlierRatio_ < 0))
+        damp();
+}
+
+double SweepControl::allowedChange(double tolerance) const {
+    // What damping cannot calm, this near the fixed point, is rounding.
+    if (relaxation_ < 0.3 && tolerance < 1e-8)
+        return 1e-8;
+    // Slow sweeps change little while still far from their goal.
+    return sweeps_ < 2000 ? tolerance * std::clamp(10 * (1 - slowestRatio_), 0.01, 1.0) : tolerance;
+}
+
+void SweepControl::damp() {
+    // If the least steps did not help either, full ones may do better from here.
+    relaxation_ = relaxation_ > 0.05 ? 0.7 * relaxation_ : 1;
+    leastChange_ = change_;
+    sweepsSinceLeast_ = 0;
+    ratio_ = lastMovement_ = 0;
+}
+
+double SweepControl::leap() {
+    const bool steady = ratio_ > 0.1 && ratio_ < 1 && std::abs(ratio_ - earlierRatio_) < 0.25 * (1 - ratio_);
+    if (converged_ || !steady || vainLeaps_ > 8)
+        return 0;
+    if (changeAtLeap_ > 0 && change_ > changeAtLeap_)
+        ++vainLeaps_;
+    changeAtLeap_ = change_;
+    slowestRatio_ = std::max(slowestRatio_, ratio_);
+    const double multiple = std::min(ratio_ / (1 - ratio_), 100.0);
+    ratio_ = lastMovement_ = 0;
+    return multiple;
 }
 
 } // namespace trunkline::traffic

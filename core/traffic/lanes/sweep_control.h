@@ -10,7 +10,7 @@ struct SweepNorms {
     double overlap;  ///< The product of those with the last sweep's: negative where the sweeps oscillate.
 };
 
-/// Watches the sweeps of one state: tells when they have converged, and how far the next should step.
+/// Watches the sweeps of one state: tells when they have converged, and how to get there sooner.
 class SweepControl {
 public:
     void observe(const SweepNorms& norms, double tolerance);
@@ -20,11 +20,25 @@ public:
     /// The share of each change to apply.
     double relaxation() const { return relaxation_; }
 
+    /// Where the sweeps shrink by a steady ratio, the multiple of the last one that all the rest would add up to
+    /// (Aitken); otherwise 0. The caller must apply it. Below the lower of two fixed points the ratio is still rising,
+    /// so a leap falls short of that point rather than past it.
+    double leap();
+
 private:
+    double allowedChange(double tolerance) const;
+    void damp();
+
     double relaxation_ = 1;
+    double ratio_ = 0; ///< Of the last sweep's movement to the one before; 0 if not known.
+    double earlierRatio_ = 0;
+    double slowestRatio_ = 0;
     double lastMovement_ = 0;
+    double change_ = 0;
+    double changeAtLeap_ = 0;
     double leastChange_ = 0;
     int sweepsSinceLeast_ = 0;
+    int vainLeaps_ = 0;
     int sweeps_ = 0;
     bool converged_ = false;
 };

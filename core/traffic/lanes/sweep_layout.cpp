@@ -1,6 +1,7 @@
 #include "core/traffic/lanes/sweep_layout.h"
 
 #include <algorithm>
+#include <climits>
 #include <numeric>
 
 namespace trunkline::traffic {
@@ -30,15 +31,21 @@ void layOutFlow(int row, SweepLayout& layout, VisitsByTrunk& visits) {
     layout.firstRoute.push_back(static_cast<int>(layout.routeSlots.size()));
 }
 
+/// Visits of one shape take the same branches, which the processor predicts if they come together.
+std::tuple<int, int, int> shapeOf(const SweepLayout& layout, const SweepLayout::Visit& visit) {
+    if (visit.route < 0)
+        return {INT_MAX, 0, 0};
+    const auto [first, end] = layout.routeSlots[visit.route];
+    return {visit.route - visit.firstRoute, end - first, first - layout.firstSlot[visit.flow]};
+}
+
 } // namespace
 
 SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
-    // Rounding keeps the change of a sweep from falling much below this.
-    constexpr double leastTolerance = 1e-12;
     SweepLayout layout{.network = &network,
                        .twoMoments = study.model == BlockingModel::TwoMoment,
                        .loadModel = study.loadModel,
-                       .tolerance = std::max(study.tolerance, leastTolerance),
+                       .tolerance = study.tolerance,
                        .firstSlot = {0},
                        .firstRoute = {0}};
     VisitsByTrunk visits(network.groupCount);
@@ -55,9 +62,11 @@ SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
         std::ranges::stable_partition(order, [&](int trunk) { return std::ranges::all_of(visits[trunk], isDirect); });
     layout.steadyGroups = order.size() - moving.size();
     for (const int trunk : order) {
+        std::ranges::stable_sort(visits[trunk], {}, [&](const auto& visit) { return shapeOf(layout, visit); });
+        const auto disjoint = std::ranges::count_if(visits[trunk], [](const auto& visit) { return visit.route >= 0; });
         const int first = static_cast<int>(layout.visits.size());
         layout.visits.insert(layout.visits.end(), visits[trunk].begin(), visits[trunk].end());
-        layout.groups.push_back({trunk, first, static_cast<int>(layout.visits.size())});
+        layout.groups.push_back({trunk, first, static_cast<int>(layout.visits.size()), static_cast<int>(disjoint)});
         layout.mostVisits = std::max(layout.mostVisits, visits[trunk].size());
     }
     return layout;

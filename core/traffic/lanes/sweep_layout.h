@@ -20,6 +20,7 @@ struct SweepLayout {
         int trunk;
         int firstVisit;
         int endVisit;
+        int disjointVisits; ///< They come first.
     };
 
     const TrafficNetwork* network = nullptr;

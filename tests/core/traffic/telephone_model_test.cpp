@@ -120,6 +120,19 @@ private Q_SLOTS:
         QVERIFY(state.totals.blocking > oneGroup * oneGroup && state.totals.blocking < oneGroup * 1e-6);
     }
 
+    void accelerationDoesNotLeapPastTheLowerFixedPoint() {
+        int collapsed = 0;
+        for (int tenths = 950; tenths < 1040; tenths += 3) {
+            Project project = fullMesh(6, 120, tenths / 10.0);
+            project.study.model = tenths % 2 == 0 ? BlockingModel::Erlang : BlockingModel::TwoMoment;
+            const analysis::StateResult state = analysis::StateSolver(project).solve({});
+            const testing::PlainSolution plain = testing::PlainSolver(project).solve(state.network.circuits);
+            TRUNKLINE_NEAR(state.solution.flows[0].blocking, plain.flowBlocking[0], 0.01);
+            collapsed += state.totals.blocking > 0.02 ? 1 : 0;
+        }
+        QVERIFY(collapsed > 0 && collapsed < 30);
+    }
+
     void theLowerFixedPointIsFoundEvenFromACongestedNominalState() {
         Project project = fullMesh(8, 120, 96);
         project.study.model = BlockingModel::Erlang;

@@ -1,0 +1,115 @@
+#include "core/analysis/state_goal.h"
+#include "core/io/project_file.h"
+#include "core/traffic/telephone_model.h"
+#include "tests/support/metro_network.h"
+#include "tests/support/plain_solver.h"
+#include "tests/support/testing.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <benchmark/benchmark.h>
+
+#include <fstream>
+#include <set>
+
+using namespace trunkline;
+
+namespace {
+
+/// The highest resident memory of a running process; 0 once it has ended.
+double peakMegabytesOf(qint64 process) {
+    std::ifstream status("/proc/" + std::to_string(process) + "/status");
+    double kilobytes = 0;
+    for (std::string word; status >> word;)
+        if (word == "VmHWM:")
+            status >> kilobytes;
+    return kilobytes / 1024;
+}
+
+/// Times the whole command, from reading the file to writing the JSON, on two threads. Returns the mean seconds.
+double timeAnalyse(benchmark::State& state, const QStringList& arguments) {
+    double seconds = 0;
+    double megabytes = 0;
+    for ([[maybe_unused]] auto iteration : state) {
+        QProcess process;
+        process.setStandardOutputFile(QProcess::nullDevice());
+        QElapsedTimer timer;
+        timer.start();
+        process.start(QCoreApplication::applicationDirPath() + "/trunkline-cli",
+                      QStringList{"analyse", "--json", "--threads", "2"} + arguments);
+        while (process.state() != QProcess::NotRunning && !process.waitForFinished(5))
+            megabytes = std::max(megabytes, peakMegabytesOf(process.processId()));
+        seconds += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
+        if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit ||
+            process.exitCode() != 0) {
+            state.SkipWithError("trunkline-cli failed");
+            break;
+        }
+    }
+    state.counters["peak_MB"] = megabytes;
+    return seconds / static_cast<double>(state.iterations());
+}
+
+void analyseMetro(benchmark::State& state) {
+    timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999"});
+}
+
+/// The baseline solves each different network among the states of the unmerged components.
+void analyseMetroAgainstPlainSolver(benchmark::State& state) {
+    const double seconds = timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999"});
+    Project metro = testing::loadCase("metro");
+    metro.study.coverage = 0.99999;
+    const analysis::StateSolver solver(metro);
+    std::set<std::pair<std::vector<int>, std::vector<int>>> networks;
+    for (const failure::FailureState& failure : analysis::listStates(metro, {}).states) {
+        failure::NetworkState network = solver.networkOf(failure.failed);
+        networks.emplace(std::move(network.circuits), std::move(network.exchangesDown));
+    }
+    const testing::PlainSolver plain(metro);
+    QElapsedTimer timer;
+    timer.start();
+    for (const auto& network : networks)
+        benchmark::DoNotOptimize(plain.solve(network.first));
+    const double plainSeconds = static_cast<double>(timer.elapsed()) / 1000;
+    state.counters["plain_states"] = static_cast<double>(networks.size());
+    state.counters["plain_s"] = plainSeconds;
+    state.counters["speedup"] = plainSeconds / seconds;
+}
+
+void analyseTenfoldMetroToHalfAPercent(benchmark::State& state) {
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("tenfold.trunkline");
+    io::saveProject(testing::metroNetwork(10), file.toStdString());
+    timeAnalyse(state, {file, "--precision", "0.005"});
+}
+
+/// 64 single failures on one thread, at several scales: the time for each flow should stay level.
+void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
+    const analysis::StateSolver solver(testing::metroNetwork(static_cast<double>(state.range(0))));
+    const Project& metro = solver.project();
+    std::vector<failure::NetworkState> networks(64);
+    for (std::size_t index = 0; index < networks.size(); ++index)
+        networks[index] = solver.networkOf(std::vector{static_cast<int>(index * metro.components.size() / 64)});
+    const auto model = traffic::makeTelephoneModel(solver.compiled().traffic, metro.study, arithmetic);
+    model->solveNominal(solver.networkOf({}), {});
+    std::vector<traffic::StateSolution> solutions(networks.size());
+    for ([[maybe_unused]] auto iteration : state)
+        model->solve(networks, solutions, {});
+    constexpr auto timeForEach = benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert;
+    state.counters["state"] = {64, timeForEach};
+    state.counters["flow"] = {64 * static_cast<double>(metro.flows.size()), timeForEach};
+}
+
+} // namespace
+
+BENCHMARK(analyseMetro)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetroAgainstPlainSolver)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseTenfoldMetroToHalfAPercent)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(solveMetroStates, vector, traffic::Arithmetic::Vector)
+    ->Arg(1)
+    ->Arg(3)
+    ->Arg(10)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(solveMetroStates, scalar, traffic::Arithmetic::Scalar)->Arg(1)->Unit(benchmark::kMillisecond);
