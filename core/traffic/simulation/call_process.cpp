@@ -1,6 +1,7 @@
 #include "core/traffic/simulation/call_process.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace trunkline::traffic {
@@ -72,71 +73,89 @@ double ArrivalTable::callsPerHolding() const {
 
 CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed,
                          std::uint64_t stream)
-    : network_(network), arrivals_(arrivals), random_(streamGenerator(seed, stream)), free_(network.capacities),
-      inProgress_(arrivals.departureRates.size()) {}
+    : network_(network), arrivals_(arrivals), random_(streamGenerator(seed, stream)), free_(network.capacities) {
+    for (const double rate : arrivals.departureRates)
+        classes_.push_back({rate, 1 / rate});
+}
 
-inline void CallProcess::arrive(ArrivalTable::Entry entry, CallCounts& counts) {
-    const LossNetwork::Source& source = network_.sources[entry.source];
+inline double CallProcess::uniform() {
+    return static_cast<double>(static_cast<std::int64_t>(random_() >> 11)) * 0x1p-53;
+}
+
+/// Who calls next does not depend on the network's state. Drawing many at once lets their reads of memory overlap.
+void CallProcess::drawArrivals(std::span<Arrival> coming) {
+    const std::int64_t slotCount = std::ssize(arrivals_.slots);
+    for (Arrival& arrival : coming) {
+        const double place = uniform() * static_cast<double>(slotCount);
+        const std::int64_t index = std::min(static_cast<std::int64_t>(place), slotCount - 1);
+        const ArrivalTable::Slot& slot = arrivals_.slots[index];
+        const ArrivalTable::Entry entry = slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0];
+        const LossNetwork::Source& source = network_.sources[entry.source];
+        arrival = {entry, source.firstStep, source.endStep, network_.steps[source.firstStep]};
+        __builtin_prefetch(&network_.claims[arrival.step.firstClaim]);
+    }
+}
+
+inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
     const LossNetwork::Claim* const claims = network_.claims.data();
     int* const free = free_.data();
-    for (int index = source.firstStep; index < source.endStep; ++index) {
-        const LossNetwork::Step step = network_.steps[index];
+    LossNetwork::Step step = arrival.step;
+    for (int index = arrival.firstStep;; step = network_.steps[index]) {
         int shortfalls = 0; // Negative if any claim fails: one branch for the step, not one for each claim.
         for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
             shortfalls |= free[claims[claim].resource] - claims[claim].needed;
-        if (shortfalls < 0)
-            continue;
-        if (step.lost)
+        if (shortfalls >= 0 && !step.lost) {
+            ++counts.carried[index];
             break;
-        ++counts.carried[index];
-        if (entry.holdingClass >= 0) {
-            for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
-                free[claims[claim].resource] -= claims[claim].taken;
-            inProgress_[entry.holdingClass].push_back(index);
         }
-        return;
+        if (shortfalls >= 0 || ++index == arrival.endStep) {
+            ++counts.blocked[arrival.entry.source];
+            return;
+        }
     }
-    ++counts.blocked[entry.source];
+    if (arrival.entry.holdingClass < 0)
+        return;
+    for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
+        free[claims[claim].resource] -= claims[claim].taken;
+    classes_[arrival.entry.holdingClass].calls.emplace_back(step.firstClaim, step.endClaim);
 }
 
 inline void CallProcess::depart(double point) {
-    for (std::size_t holding = 0; holding < inProgress_.size(); ++holding) {
-        std::vector<int>& calls = inProgress_[holding];
-        const double rate = arrivals_.departureRates[holding];
-        const double place = point / rate;
-        const auto count = static_cast<double>(std::ssize(calls));
-        if (place >= count) {
-            point = std::max(0.0, point - count * rate);
+    for (auto& [rate, holdingSeconds, calls] : classes_) {
+        const auto place = static_cast<std::int64_t>(point * holdingSeconds);
+        if (place >= std::ssize(calls)) {
+            point = std::max(0.0, point - static_cast<double>(std::ssize(calls)) * rate);
             continue;
         }
-        int& call = calls[static_cast<std::int64_t>(place)];
-        const LossNetwork::Step step = network_.steps[call];
-        for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
-            free_[network_.claims[claim].resource] += network_.claims[claim].taken;
-        call = calls.back();
+        const auto [firstClaim, endClaim] = calls[place];
+        calls[place] = calls.back();
         calls.pop_back();
+        for (int claim = firstClaim; claim < endClaim; ++claim)
+            free_[network_.claims[claim].resource] += network_.claims[claim].taken;
         return;
     }
+}
+
+inline double CallProcess::departureRate() const {
+    double total = 0;
+    for (const HoldingClass& holding : classes_)
+        total += static_cast<double>(std::ssize(holding.calls)) * holding.rate;
+    return total;
 }
 
 void CallProcess::run(std::int64_t calls, CallCounts& counts) {
     const double arrivalRate = arrivals_.rate;
-    const std::int64_t slotCount = std::ssize(arrivals_.slots);
-    const double slotsPerRate = static_cast<double>(slotCount) / arrivalRate;
-    while (calls > 0) {
-        double totalRate = arrivalRate;
-        for (std::size_t holding = 0; holding < inProgress_.size(); ++holding)
-            totalRate += static_cast<double>(std::ssize(inProgress_[holding])) * arrivals_.departureRates[holding];
-        const double point = static_cast<double>(static_cast<std::int64_t>(random_() >> 11)) * 0x1p-53 * totalRate;
-        if (point >= arrivalRate) {
-            depart(point - arrivalRate);
-            continue;
+    std::array<Arrival, 64> buffer;
+    for (; calls > 0; calls -= std::ssize(buffer)) {
+        const std::span coming(buffer.data(), std::min<std::size_t>(calls, buffer.size()));
+        drawArrivals(coming);
+        for (auto next = coming.begin(); next != coming.end();) {
+            const double point = uniform() * (arrivalRate + departureRate()) - arrivalRate;
+            if (point >= 0)
+                depart(point);
+            else
+                arrive(*next++, counts);
         }
-        const double place = point * slotsPerRate;
-        const std::int64_t index = std::min(static_cast<std::int64_t>(place), slotCount - 1);
-        const ArrivalTable::Slot& slot = arrivals_.slots[index];
-        arrive(slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0], counts);
-        --calls;
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <random>
+#include <span>
 
 namespace trunkline::traffic {
 
@@ -50,14 +51,29 @@ public:
     void run(std::int64_t calls, CallCounts& counts);
 
 private:
-    void arrive(ArrivalTable::Entry entry, CallCounts& counts);
+    struct Arrival {
+        ArrivalTable::Entry entry;
+        int firstStep = 0;
+        int endStep = 0;
+        LossNetwork::Step step; ///< The first.
+    };
+    struct HoldingClass {
+        double rate = 0;
+        double holdingSeconds = 0;
+        std::vector<std::pair<int, int>> calls; ///< The range of claims that each call in progress holds.
+    };
+
+    double uniform();
+    double departureRate() const;
+    void drawArrivals(std::span<Arrival> coming);
+    void arrive(const Arrival& arrival, CallCounts& counts);
     void depart(double point);
 
     const LossNetwork& network_;
     const ArrivalTable& arrivals_;
     std::mt19937_64 random_;
     std::vector<int> free_;
-    std::vector<std::vector<int>> inProgress_; ///< The step of each call, by holding class.
+    std::vector<HoldingClass> classes_;
 };
 
 } // namespace trunkline::traffic
