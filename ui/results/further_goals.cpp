@@ -5,16 +5,16 @@
 namespace trunkline::ui {
 
 Study furtherGoals(Study study, const analysis::BlockingResult& result) {
-    using analysis::StopReason;
     const analysis::StateCounts& states = result.states;
     if (study.maxStates && *study.maxStates <= states.enumerated)
         study.maxStates = 2 * states.enumerated;
-    if (study.minStateProbability && states.stoppedBy == StopReason::MinStateProbability)
+    if (study.minStateProbability && (states.stoppedBy == analysis::StopReason::MinStateProbability ||
+                                      states.lastProbability < *study.minStateProbability))
         study.minStateProbability = std::min(*study.minStateProbability, states.lastProbability) / 10;
-    if (states.stoppedBy == StopReason::Coverage && study.coverage <= states.coverage)
+    if (study.coverage <= states.coverage)
         study.coverage = 1 - (1 - states.coverage) / 10;
     const auto& estimate = result.network.blocking.estimate;
-    if (study.precision && states.stoppedBy == StopReason::Precision && estimate && estimate->halfWidth > 0 &&
+    if (study.precision && estimate && estimate->halfWidth > 0 &&
         estimate->halfWidth <= *study.precision * estimate->value)
         study.precision = estimate->halfWidth / estimate->value / 2;
     return study;

@@ -1,10 +1,11 @@
 #include "ui/results/what_if_page.h"
 
 #include "core/report/topics.h"
-#include "ui/canvas/layer_map.h"
+
 #include "ui/document/theme.h"
 #include "ui/editors/lazy_refresh.h"
 #include "ui/language/language.h"
+#include "ui/results/failure_map.h"
 #include "ui/results/failure_picker.h"
 #include "ui/views/findings_view.h"
 
@@ -24,12 +25,11 @@ constexpr const char* whatIfKey = "what-if";
 
 WhatIfPage::WhatIfPage(Workspace& workspace)
     : workspace_(workspace), picker_(new FailurePicker(workspace.document())), layers_(new QComboBox),
-      map_(new LayerMap(nullptr)), tables_(new FindingsView(workspace)), summary_(new QVBoxLayout), body_(new QWidget),
+      map_(new FailureMap), tables_(new FindingsView(workspace)), summary_(new QVBoxLayout), body_(new QWidget),
       empty_(emptyStateLabel()), solving_(new LazyRefresh(this, [this] { solve(); })) {
     setObjectName("whatIfPage");
     layOut();
     addMenuEntry();
-    map_->setAsksWhereOverlapping(true);
     connect(map_, &LayerMap::elementClicked, this, [this](const ElementRef& element) {
         if (element.list == ListKind::Components)
             picker_->toggle(element.id);
@@ -63,7 +63,7 @@ void WhatIfPage::layOut() {
     layers_->setAccessibleName(tr("Colour the map by"));
     layers_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     map_->setObjectName("whatIfMap");
-    map_->setAccessibleName(tr("Click to fail or repair"));
+    map_->setAccessibleName(tr("Click to fail or repair; right-click to choose"));
     auto* mapBar = new QHBoxLayout;
     mapBar->addWidget(layers_);
     mapBar->addWidget(mutedLabel(map_->accessibleName()), 1);

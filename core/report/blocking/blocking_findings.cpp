@@ -84,6 +84,8 @@ Findings blockingFindings(const BlockingResult& result) {
                        columnLayer(trunks, "nominal_blocking"), columnLayer(flows, "p_disconnected")};
     Section maps = sectionOf("maps", msg("Maps"), findings.scores[1], findings.scores[2],
                              columnLayer(trunks, "carried_decrease"), findings.scores[0]);
+    for (Block& block : maps.blocks) // Subscribers generate flows that the user's project lacks.
+        std::get<MapLayer>(block).project = {result.compiled, &result.project()};
     std::erase_if(maps.blocks, [](const Block& block) { return std::get<MapLayer>(block).values.empty(); });
 
     std::vector<Section>& sections = findings.sections;

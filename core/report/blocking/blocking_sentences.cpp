@@ -24,6 +24,11 @@ Paragraph sentencesTogether(const std::vector<Message>& sentences) {
     return {text};
 }
 
+/// A state counts for each of its failed components, so their parts may add up to more than the whole.
+Number wholePercentOfLoss(const BlockingResult& result, double erlangs) {
+    return {std::min(100.0, 100 * erlangs / result.network.extraLostErlangs), NumberFormat::Integer};
+}
+
 Message blameSentence(const BlockingResult& result) {
     Ids names;
     double lost = 0;
@@ -34,19 +39,18 @@ Message blameSentence(const BlockingResult& result) {
         names.push_back(result.project().components[row].id);
         lost += measures.extraLostErlangs;
     }
-    // A state counts for each of its failed components, so their parts may add up to more than the whole.
-    const Number share = percent(std::min(1.0, lost / result.network.extraLostErlangs));
     if (names.size() < 2)
         return names.empty() ? Message() : msg("The costliest component is %1.", names.front());
-    return msg("The costliest components are %1, with about %2 of the traffic lost to failures.", listOf(names), share);
+    return msg("The costliest components are %1, with about %2% of the traffic lost to failures.", listOf(names),
+               wholePercentOfLoss(result, lost));
 }
 
 Message kindSentence(const BlockingResult& result) {
     const auto kinds = impactByKind(result);
     if (kinds.size() < 2)
         return {};
-    return msg("By kind, “%1” costs most, then “%2”.", kindChoice(kinds[0].first).title,
-               kindChoice(kinds[1].first).title);
+    return msg("The costliest kind is “%1”, with about %2%.", kindChoice(kinds.front().first).title,
+               wholePercentOfLoss(result, kinds.front().second));
 }
 
 Message sufferingSentence(const BlockingResult& result) {
@@ -73,8 +77,8 @@ Message certaintySentence(const BlockingResult& result) {
     if (result.network.blocking.estimate)
         return msg("States taken: %1. Drawn from the rest: %2. The ranges of means are 95% confidence intervals.",
                    states.enumerated, states.sampled);
-    return msg("States taken: %1. Each range runs from the rest doing as well as the nominal state to their losing "
-               "everything.",
+    return msg("States taken: %1. In each range, the low end counts the other states as nominal and the high end as "
+               "losing everything.",
                states.enumerated);
 }
 

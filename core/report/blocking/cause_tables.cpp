@@ -96,6 +96,7 @@ Table flowsHurtTable(const BlockingResult& result, int component) {
         causes = analysis::flowsHurtBy(result, component);
     Table table = elementTable("flows_hurt", msg("Flows that %1 hurts", project.components[component].id), project,
                                ListKind::Flows, rowsOfCauses(causes, &Cause::flow));
+    addServiceColumn(table, project, [&](std::size_t row) { return causes[row].flow; });
     addColumn(table, offeredColumn(),
               [&](std::size_t row) { return result.compiled->traffic.flows[causes[row].flow].erlangs; });
     addCauseColumns(table, result, causes);

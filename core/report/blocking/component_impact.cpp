@@ -146,6 +146,7 @@ Table exchangeLossTable(const BlockingResult& result) {
     for (const analysis::ExchangeMeasures& exchange : result.exchanges)
         rows.push_back(exchange.component);
     Table table = elementTable("exchanges", msg("Exchanges"), project, ListKind::Components, rows);
+    table.columns.front().title = kindChoice(ComponentKind::Exchange).title;
     addColumn(table,
               {"p_down",
                msg("Time down"),

@@ -66,6 +66,7 @@ Table flowResultTable(const BlockingResult& result) {
     const std::vector<int> rows = rankedFlows(result);
     const auto at = [&](std::size_t row) -> const analysis::FlowMeasures& { return result.flows[rows[row]]; };
     Table table = elementTable("flows", msg("Flows"), project, ListKind::Flows, rows);
+    addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
     addColumn(table, offeredColumn(),
               [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
     addColumn(table, nominalBlockingColumn(), [&](std::size_t row) { return at(row).blocking.nominal; });

@@ -43,6 +43,12 @@ Table elementTable(std::string key, Message title, const Project& project, ListK
     return table;
 }
 
+void addServiceColumn(Table& table, const Project& project, const std::function<int(std::size_t)>& flowAt) {
+    if (!project.services.empty())
+        addColumn(table, {"service", schemaOf(ListKind::Services).noun, {}, msg("Its name in the project.")},
+                  [&](std::size_t row) { return project.flows[flowAt(row)].service; });
+}
+
 void rankBy(Table& table, std::string_view columnKey) {
     sortDescending(table, columnIndex(table, columnKey));
 }
@@ -144,6 +150,12 @@ void addBoundColumns(Table& table, NumberFormat format, bool detail,
 
 Column offeredColumn() {
     return {"offered", msg("Offered"), erlangUnit(), msg("The traffic offered in the busy hour.")};
+}
+
+Column trunkOfferedColumn() {
+    return {"offered", msg("Offered"), erlangUnit(),
+            msg("The traffic that reaches it, first choice and overflow together. A call counts once for each channel "
+                "that it needs.")};
 }
 
 Column nominalBlockingColumn() {

@@ -21,6 +21,9 @@ Table elementTable(std::string key, Message title, const Project& project, ListK
 /// A row for each of these rows of a list.
 Table elementTable(std::string key, Message title, const Project& project, ListKind list, const std::vector<int>& rows);
 
+/// Adds each flow's service to a table of these flows, if the project has services.
+void addServiceColumn(Table& table, const Project& project, const std::function<int(std::size_t row)>& flowAt);
+
 /// Orders the rows by a column, largest first.
 void rankBy(Table& table, std::string_view columnKey);
 
@@ -47,6 +50,7 @@ void addBoundColumns(Table& table, NumberFormat format, bool detail,
                      const std::function<analysis::Bounded(std::size_t row)>& boundedAt);
 
 Column offeredColumn();
+Column trunkOfferedColumn();
 Column nominalBlockingColumn();
 Column meanBlockingColumn();
 Column overflowColumn();

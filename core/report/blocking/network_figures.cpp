@@ -146,7 +146,7 @@ Headlines comparedHeadlines(const BlockingResult& result) {
         circuits += trunk.circuits;
     headlines.push_back({offeredColumn(), result.network.offered, {}, {}, std::nullopt});
     headlines.push_back(
-        {{"circuits", msg("Circuits"), {}, msg("Its circuits with nothing failed."), NumberFormat::Integer},
+        {{"circuits", msg("Circuits"), {}, msg("The circuits of all the trunk groups."), NumberFormat::Integer},
          circuits,
          {},
          {},

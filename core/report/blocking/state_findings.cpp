@@ -4,7 +4,6 @@
 #include "core/report/services/service_findings.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace trunkline::report {
 namespace {
@@ -64,6 +63,7 @@ Table stateFlowTable(const StateInView& view) {
     const auto erlangs = [&](std::size_t row) { return view.compiled.traffic.flows[row].erlangs; };
     const bool failures = !view.state.failed.empty();
     Table table = elementTable("state_flows", msg("Flows"), view.project(), ListKind::Flows);
+    addServiceColumn(table, view.project(), [](std::size_t row) { return static_cast<int>(row); });
     addColumn(table,
               {"blocking", msg("Blocking"), {}, msg("The share of its calls that is lost."), NumberFormat::Percent},
               [&](std::size_t row) { return flows[row].blocking; });
@@ -96,7 +96,7 @@ Table stateTrunkTable(const StateInView& view) {
                msg("The share of the calls offered to it that find it full."),
                NumberFormat::Percent},
               [&](std::size_t row) { return groups[row].blocking; });
-    addColumn(table, offeredColumn(), [&](std::size_t row) { return groups[row].offered; });
+    addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return groups[row].offered; });
     addColumn(table, {"carried", msg("Carried"), erlangUnit(), msg("The traffic that it carries in this state.")},
               [&](std::size_t row) { return groups[row].carried; });
     addColumn(table,
@@ -113,8 +113,11 @@ Table stateTrunkTable(const StateInView& view) {
 MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, double slight) {
     double largest = 0;
     for (const auto& entry : layer.values)
-        largest = std::max(largest, std::abs(entry.second));
-    std::erase_if(layer.values, [&](const auto& entry) { return std::abs(entry.second) <= slight * largest; });
+        largest = std::max(largest, entry.second);
+    std::erase_if(layer.values, [&](const auto& entry) { return entry.second <= slight * largest; });
+    layer.diverging = false;
+    if (!layer.values.empty())
+        layer.sharedScale = {0};
     layer.title = std::move(title);
     layer.plane = layer.values.empty() ? Plane::Physical : Plane::Both;
     std::vector<int> takenDown;
@@ -128,10 +131,12 @@ MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, doub
 Section stateMaps(const StateInView& view, const Table& flows, const Table& trunks) {
     MapLayer lost = columnLayer(trunks, "circuits_lost");
     lost.measure.title = msg("Circuits lost");
+    MapLayer overflow = columnLayer(trunks, "carried_change");
+    overflow.measure.title = msg("Traffic pushed onto the group (E)");
     return {"state_maps",
             msg("Maps"),
             {stateLayer(view, std::move(lost), msg("Circuits lost"), 0),
-             stateLayer(view, columnLayer(trunks, "carried_change"), msg("Overflow"), 0.05),
+             stateLayer(view, std::move(overflow), msg("Overflow"), 0.05),
              stateLayer(view, columnLayer(flows, "blocking"), msg("Flow blocking"), 0.05)}};
 }
 

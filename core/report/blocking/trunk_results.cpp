@@ -53,7 +53,7 @@ Table trunkResultTable(const BlockingResult& result) {
     Table table = elementTable("trunks", msg("Trunk groups"), project, ListKind::Trunks);
     addColumn(table, circuitsColumn(),
               [&](std::size_t row) { return static_cast<double>(result.trunks[row].circuits); });
-    addColumn(table, offeredColumn(), [&](std::size_t row) { return nominal(row).offered; });
+    addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return nominal(row).offered; });
     addDetail(table, peakednessColumn(), [&](std::size_t row) { return nominal(row).peakedness; });
     addColumn(table,
               {"nominal_blocking",
@@ -112,6 +112,7 @@ Table trunkUsersTable(const BlockingResult& result, int trunk) {
     std::vector<int> rows(users.size());
     std::ranges::transform(users, rows.begin(), &std::pair<std::ptrdiff_t, int>::second);
     Table table = elementTable("trunk_flows", msg("Flows that use %1", id), project, ListKind::Flows, rows);
+    addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
     addColumn(table,
               {"choice", msg("Route"), {}, msg("The first of its routes that uses the group."), NumberFormat::Integer},
               [&](std::size_t row) { return static_cast<double>(users[row].first); });

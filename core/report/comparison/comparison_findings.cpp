@@ -10,25 +10,31 @@ namespace {
 
 using Alternatives = std::vector<Alternative>;
 
-/// The warnings of the alternatives' summaries. One that they all give is said once.
+/// The warnings of the alternatives' summaries, each said once, with the names of those that give it unless all do.
 void addAlternativeWarnings(Section& section, const Alternatives& alternatives) {
-    std::vector<std::pair<const Alternative*, Message>> warnings;
+    struct Warning {
+        Message text;
+        Message givers;
+        std::size_t count = 0;
+    };
+    std::vector<Warning> warnings;
     for (const Alternative& alternative : alternatives) {
         if (alternative.findings.sections.empty())
             continue;
-        for (const Block& block : alternative.findings.sections.front().blocks)
-            if (const auto* paragraph = std::get_if<Paragraph>(&block); paragraph != nullptr && paragraph->warning)
-                warnings.emplace_back(&alternative, paragraph->text);
+        const Message name = msg("“%1”", alternativeTitle(alternative.scenario));
+        for (const Block& block : alternative.findings.sections.front().blocks) {
+            const auto* paragraph = std::get_if<Paragraph>(&block);
+            if (paragraph == nullptr || !paragraph->warning)
+                continue;
+            auto same = std::ranges::find(warnings, paragraph->text.render(),
+                                          [](const Warning& warning) { return warning.text.render(); });
+            if (same == warnings.end())
+                same = warnings.insert(same, {paragraph->text});
+            same->givers = same->count++ == 0 ? name : msg("%1, %2", same->givers, name);
+        }
     }
-    for (const auto& [source, text] : warnings) {
-        const std::string words = text.render();
-        const auto givers =
-            std::ranges::count(warnings, words, [](const auto& other) { return other.second.render(); });
-        if (std::cmp_less(givers, alternatives.size()))
-            section.blocks.emplace_back(Paragraph{msg("%1: %2", alternativeTitle(source->scenario), text), true});
-        else if (source == &alternatives.front())
-            section.blocks.emplace_back(Paragraph{text, true});
-    }
+    for (const auto& [text, givers, count] : warnings)
+        section.blocks.emplace_back(Paragraph{count < alternatives.size() ? msg("%1: %2", givers, text) : text, true});
 }
 
 Section comparisonSummary(const Comparison& comparison, const std::vector<Ranking>& rankings) {
@@ -44,6 +50,8 @@ Section comparisonSummary(const Comparison& comparison, const std::vector<Rankin
     addAlternativeWarnings(section, alternatives);
     if (!rankings.empty())
         section.blocks.emplace_back(sideBySideTable(alternatives, rankings));
+    if (!rankings.empty() && alternatives.size() > 2)
+        section.blocks.emplace_back(againstReferenceTable(alternatives, rankings));
     return section;
 }
 

@@ -83,6 +83,28 @@ Row figureRow(const Ranking& ranking, Message label, Cell verdict,
     return row;
 }
 
+/// A row beneath the measure's, unless it would only repeat that one.
+void addBoundRow(Table& table, const Ranking& ranking, const Message& label, std::optional<double> Headline::*bound) {
+    const auto differs = [&](const std::optional<Headline>& entry) {
+        const NumberFormat format = ranking.measure.format;
+        return entry && (*entry).*bound &&
+               formatNumber({*((*entry).*bound), format}) != formatNumber({entry->value, format});
+    };
+    if (std::ranges::any_of(ranking.entries, differs))
+        table.rows.push_back(figureRow(ranking, msg("%1 %2", "   ", label), {}, bound));
+}
+
+Column comparedMeasureColumn() {
+    return {"measure", msg("Measure"), {}, msg("What is compared.")};
+}
+
+Column alternativeColumn(const std::vector<Alternative>& alternatives, std::size_t index, Message help) {
+    return {"alternative_" + std::to_string(index + 1),
+            alternativeTitle(alternatives[index].scenario),
+            {},
+            std::move(help)};
+}
+
 } // namespace
 
 std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives) {
@@ -103,26 +125,43 @@ std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives)
 Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings) {
     Table table{"comparison",
                 msg("Side by side"),
-                {{"measure", msg("Measure"), {}, msg("What is compared, with its bounds beneath it.")},
+                {comparedMeasureColumn(),
                  {"best",
                   msg("Best"),
                   {},
                   msg("The alternative with the best value, unless its bounds overlap those of another.")}}};
-    for (const Alternative& alternative : alternatives)
-        table.columns.push_back({"alternative_" + std::to_string(table.columns.size() - 1),
-                                 alternativeTitle(alternative.scenario),
-                                 {},
-                                 msg("The value in this alternative.")});
+    for (std::size_t index = 0; index < alternatives.size(); ++index)
+        table.columns.push_back(alternativeColumn(alternatives, index, msg("The value in this alternative.")));
     for (const Ranking& ranking : rankings) {
         Column measure = ranking.measure;
         if (measure.format == NumberFormat::Percent)
             measure.unit = verbatim("%");
         table.rows.push_back(
             figureRow(ranking, heading(measure), verdictCell(alternatives, ranking), &Headline::value));
-        if (std::ranges::any_of(ranking.entries,
-                                [](const auto& entry) { return entry && !interval(*entry).empty(); })) {
-            table.rows.push_back(figureRow(ranking, msg("    at least"), {}, &Headline::lower));
-            table.rows.push_back(figureRow(ranking, msg("    at most"), {}, &Headline::upper));
+        addBoundRow(table, ranking, msg("at least"), &Headline::lower);
+        addBoundRow(table, ranking, msg("at most"), &Headline::upper);
+    }
+    return table;
+}
+
+Table againstReferenceTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings) {
+    Table table{"comparison_verdicts",
+                msg("Against “%1”", alternativeTitle(alternatives.front().scenario)),
+                {comparedMeasureColumn()}};
+    for (std::size_t index = 1; index < alternatives.size(); ++index)
+        table.columns.push_back(
+            alternativeColumn(alternatives, index, msg("How it does against the reference, allowing for the bounds.")));
+    for (const Ranking& ranking : rankings) {
+        if (ranking.leaders.empty())
+            continue;
+        Row& row = table.rows.emplace_back(Row{{ranking.measure.title}});
+        for (std::size_t index = 1; index < alternatives.size(); ++index) {
+            Ranking pair{{}, {ranking.entries.front(), ranking.entries[index]}};
+            findLeaders(pair);
+            if (pair.leaders.size() == 1)
+                row.cells.emplace_back(pair.leaders.front() == 0 ? msg("Worse") : msg("Better"));
+            else
+                row.cells.push_back(verdictCell(alternatives, pair));
         }
     }
     return table;

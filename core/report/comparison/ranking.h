@@ -20,6 +20,9 @@ std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives)
 /// The measures down, the alternatives across, with bounds and the verdict on each.
 Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings);
 
+/// For each measure that ranks, whether each alternative is better than the first, worse, or too close to call.
+Table againstReferenceTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings);
+
 /// Which alternative does best, as a sentence. The ranking must have a leader.
 Paragraph verdictSentence(const std::vector<Alternative>& alternatives, const Ranking& ranking);
 

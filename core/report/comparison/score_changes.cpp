@@ -116,9 +116,9 @@ Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives,
         winners += change < 0 ? 1 : 0;
         losers += change > 0 ? 1 : 0;
     }
-    Message text =
-        msg("“%1”, %2: better for %3, worse for %4, the same for %5.", alternativeTitle(alternatives[index].scenario),
-            score.title, winners, losers, changes.values.size() - winners - losers);
+    Message text = msg("“%1” is better for %3, worse for %4 and the same for %5 (%2).",
+                       alternativeTitle(alternatives[index].scenario), score.title, winners, losers,
+                       changes.values.size() - winners - losers);
     const auto extremes = std::ranges::minmax_element(changes.values, {}, &std::pair<ElementRef, double>::second);
     if (winners > 0)
         text = msg("%1 %2", text, msg("%1 gains most.", extremes.min->first.id));

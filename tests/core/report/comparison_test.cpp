@@ -57,6 +57,15 @@ private Q_SLOTS:
                  "Cost: too close to call between “A” and “Base network”, whose bounds overlap.");
     }
 
+    void eachAlternativeIsJudgedAgainstTheReference() {
+        const std::vector<Alternative> all{costing("", 3, 4), costing("A", 1, 2), costing("B", 3.5, 5),
+                                           costing("C", 6, 7)};
+        const std::vector<Cell> cells = againstReferenceTable(all, rankHeadlines(all)).rows.at(0).cells;
+        QCOMPARE(std::get<Message>(cells[1]).render(), "Better");
+        QCOMPARE(std::get<Message>(cells[2]).render(), "Too close to call");
+        QCOMPARE(std::get<Message>(cells[3]).render(), "Worse");
+    }
+
     void equalExactValuesAreTied() {
         QCOMPARE(verdictOn({costing("", 2, 2), costing("A", 2, 2)}), "Cost: “Base network” and “A” are tied, at 2.");
     }
@@ -100,7 +109,7 @@ private Q_SLOTS:
         QCOMPARE(std::get<Message>(table.rows[8].cells[3]).render(), "Removed");
         QCOMPARE(std::get<Message>(table.rows[9].cells[2]).render(), "Added");
         QCOMPARE(winnersAndLosersSentence(all, score, 2).text.render(),
-                 "“Traffic up 20%, one more system”, Erlangs: better for 0, worse for 8, the same for 0. "
+                 "“Traffic up 20%, one more system” is better for 0, worse for 8 and the same for 0 (Erlangs). "
                  "E-S loses most.");
         QCOMPARE(differenceMap(all[0], all[1], score).marks.at(0).elements.at(0).id, "new");
         TRUNKLINE_NEAR(std::ranges::max(scoreMap(all, score, 0).sharedScale), 15.6, 1e-12);

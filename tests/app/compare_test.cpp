@@ -1,0 +1,45 @@
+#include "tests/support/testing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+using namespace trunkline;
+
+class CompareCommandTest : public QObject {
+    Q_OBJECT
+
+    static testing::ProgramRun compareTown(const QStringList& options) {
+        return testing::runCli(QStringList{"compare", testing::casePath("compare-town").c_str()} + options);
+    }
+
+    static QJsonArray scenariosOf(const testing::ProgramRun& run) {
+        return QJsonDocument::fromJson(QByteArray::fromStdString(run.output))["scenarios"].toArray();
+    }
+
+private Q_SLOTS:
+    void jsonHoldsTheBaseAndThenEveryScenario() {
+        const QJsonArray scenarios = scenariosOf(compareTown({"--coverage", "1", "--json"}));
+        QCOMPARE(scenarios.size(), 3);
+        QCOMPARE(scenarios[1]["name"].toString(), "No alternative routes");
+        TRUNKLINE_NEAR(scenarios[0]["network"]["blocking"]["mean"].toDouble(), 0.0132892701, 1e-3);
+        TRUNKLINE_NEAR(scenarios[2]["network"]["blocking"]["mean"].toDouble(), 0.0348371098, 1e-3);
+    }
+
+    void theTextGivesAVerdict() {
+        QVERIFY(compareTown({}).output.starts_with("Mean blocking: “Base network” does best"));
+        QVERIFY(compareTown({"--max-states", "1"}).output.starts_with("Mean blocking: too close to call"));
+    }
+
+    void scenariosCanBeChosen() {
+        QCOMPARE(scenariosOf(compareTown({"--json", "--scenario", "Traffic up 20%, one more system"})).size(), 2);
+        const testing::ProgramRun unknown = compareTown({"--scenarios", "No alternative routes,Nowhere"});
+        QCOMPARE(unknown.exitCode, 1);
+        QVERIFY(unknown.errors.find("“Nowhere”") != std::string::npos);
+        QCOMPARE(compareTown({"--topic", "weather"}).exitCode, 2);
+    }
+};
+
+TRUNKLINE_TEST(CompareCommandTest)
+#include "compare_test.moc"

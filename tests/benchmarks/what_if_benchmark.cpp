@@ -1,0 +1,55 @@
+#include "tests/support/testing.h"
+#include "ui/results/what_if_solver.h"
+#include "ui/shell/shell.h"
+
+#include <QApplication>
+#include <QWidget>
+#include <benchmark/benchmark.h>
+
+using namespace trunkline;
+
+namespace {
+
+/// Each duct and site in turn: the failures that take most down with them.
+Ids heavyMetroFailures(const Project& metro) {
+    Ids failures;
+    for (const Component& component : metro.components)
+        if (component.kind == ComponentKind::Duct || component.kind == ComponentKind::Site)
+            failures.push_back(component.id);
+    return failures;
+}
+
+/// The worker's part: one state solved, and its tables and map layers built.
+void whatIfAnswer(benchmark::State& state) {
+    const Project metro = testing::loadCase("metro");
+    const Ids failures = heavyMetroFailures(metro);
+    const auto basis = std::make_shared<const ui::WhatIfBasis>(metro);
+    std::size_t next = 0;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(ui::answerWhatIf(basis, {failures[next++ % failures.size()]}));
+}
+BENCHMARK(whatIfAnswer)->Unit(benchmark::kMillisecond);
+
+/// From the request to the repainted map and tables. The target is 100 ms.
+void whatIfInTheWindow(benchmark::State& state) {
+    ui::Shell shell;
+    shell.adopt(testing::loadCase("metro"));
+    shell.window()->resize(1366, 768);
+    shell.window()->show();
+    const Ids failures = heavyMetroFailures(shell.document().project());
+    const auto show = [&shell](const std::string& failed) {
+        Q_EMIT shell.whatIfRequested({failed});
+        QCoreApplication::processEvents();
+        while (shell.runner().isRunning("what-if"))
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        QCoreApplication::processEvents(); // Lays out and paints.
+    };
+    show(failures.back());
+    std::size_t next = 0;
+    while (state.KeepRunning())
+        show(failures[next++ % failures.size()]);
+}
+BENCHMARK(whatIfInTheWindow)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
+
+} // namespace
