@@ -1,5 +1,6 @@
 #include "core/io/sheets/sheet_columns.h"
 
+#include "core/io/list_text.h"
 #include "core/io/words.h"
 
 #include <cmath>
@@ -8,64 +9,69 @@
 namespace trunkline::io {
 namespace {
 
-using Vocabulary = std::map<std::string_view, std::string_view>;
+/// The keys that each folded word can stand for.
+using Vocabulary = std::multimap<std::string_view, std::string_view>;
 
-/// Folded headers in common use, between spaces.
+/// Each entry is a key and its words, between spaces.
+Vocabulary vocabularyOf(std::initializer_list<std::pair<std::string_view, std::string_view>> entries) {
+    Vocabulary vocabulary;
+    for (const auto& [key, words] : entries)
+        for (const std::string_view word : splitOutsideQuotes(words, {" "}))
+            vocabulary.emplace(word, key);
+    return vocabulary;
+}
+
+/// Headers in common use.
 const Vocabulary& headerSynonyms() {
-    static const Vocabulary synonyms{
-        {"id",
-         " name label code identifier nome nombre codigo component site node exchange duct link cable carrier trunk "
-         "trunkgroup group flow connection city switch central "},
-        {"kind", " type category tipo "},
-        {"from", " origin source src start orig a aend enda sitea nodea end1 site1 node1 de origem origen desde von "},
-        {"to", " destination dest dst target sink end b z bend zend endb siteb nodeb end2 site2 node2 para destino "
-               "hasta nach "},
-        {"ends", " endpoints between sites "},
-        {"erlangs", " erlang erl traffic offered offeredtraffic load demand value volume trafego trafico "},
-        {"internal_erlangs", " internal "},
-        {"length_km", " km distance distancekm dist comprimento distancia "},
-        {"depends_on", " dependencies depends parent "},
-        {"site", " location building at "},
-        {"circuits", " trunks lines channels capacity size circuitos troncos "},
-        {"via", " path route over physicalpath "},
-        {"two_way", " bidirectional bothway bothways duplex "},
-        {"reserved", " reservation "},
-        {"routes", " route routing path paths alternate alternative overflow rota rotas ruta rutas "},
-        {"channels", " capacity demand size canais canales "},
-        {"working", " path route primary "},
-        {"backup", " secondary protectionpath "},
-        {"tariff", " price tarifa "},
-        {"longitude", " lon long lng "},
-        {"latitude", " lat "},
-        {"mttf_h", " mttf mtbf mtbfh meantimetofailure "},
-        {"mttr_h", " mttr repair timetorepair meantimetorepair "},
-        {"fit", " fits "},
-        {"fit_per_km", " fitkm "},
-        {"unavailability", " u indisponibilidade indisponibilidad "},
-        {"availability", " disponibilidade disponibilidad "}};
+    static const Vocabulary synonyms = vocabularyOf(
+        {{"id",
+          "name label code identifier nome nombre codigo component site node exchange duct link cable carrier trunk "
+          "trunkgroup group flow connection city switch central"},
+         {"kind", "type category tipo"},
+         {"from", "origin source src start orig a aend enda sitea nodea end1 site1 node1 de origem origen desde von"},
+         {"to", "destination dest dst target sink end b z bend zend endb siteb nodeb end2 site2 node2 para destino "
+                "hasta nach"},
+         {"ends", "endpoints between sites"},
+         {"erlangs", "erlang erl traffic offered offeredtraffic load demand value volume trafego trafico"},
+         {"internal_erlangs", "internal"},
+         {"length_km", "km distance distancekm dist comprimento distancia"},
+         {"depends_on", "dependencies depends parent"},
+         {"site", "location building at"},
+         {"circuits", "trunks lines channels capacity size circuitos troncos"},
+         {"via", "path route over physicalpath"},
+         {"two_way", "bidirectional bothway bothways duplex"},
+         {"reserved", "reservation"},
+         {"routes", "route routing path paths alternate alternative overflow rota rotas ruta rutas"},
+         {"channels", "capacity demand size canais canales"},
+         {"working", "path route primary"},
+         {"backup", "secondary protectionpath"},
+         {"tariff", "price tarifa"},
+         {"longitude", "lon long lng"},
+         {"latitude", "lat"},
+         {"mttf_h", "mttf mtbf mtbfh meantimetofailure"},
+         {"mttr_h", "mttr repair timetorepair meantimetorepair"},
+         {"fit", "fits"},
+         {"fit_per_km", "fitkm"},
+         {"unavailability", "u indisponibilidade indisponibilidad"},
+         {"availability", "disponibilidade disponibilidad"}});
     return synonyms;
 }
 
 /// Words that give a column away inside a longer header.
 const Vocabulary& tellingWords() {
-    static const Vocabulary words{{"id", " id name "},
-                                  {"kind", " kind type "},
-                                  {"from", " from origin originating source calling origem origen "},
-                                  {"to", " to destination terminating target called destino "},
-                                  {"erlangs", " erlangs erlang erl traffic trafego trafico "},
-                                  {"length_km", " length distance "},
-                                  {"circuits", " circuits circuitos "},
-                                  {"routes", " route choice rota ruta "},
-                                  {"working", " working "},
-                                  {"backup", " backup "},
-                                  {"mttf_h", " mttf mtbf "},
-                                  {"mttr_h", " mttr repair "}};
+    static const Vocabulary words = vocabularyOf({{"id", "id name"},
+                                                  {"kind", "kind type"},
+                                                  {"from", "from origin originating source calling origem origen"},
+                                                  {"to", "to destination terminating target called destino"},
+                                                  {"erlangs", "erlangs erlang erl traffic trafego trafico"},
+                                                  {"length_km", "length distance"},
+                                                  {"circuits", "circuits circuitos"},
+                                                  {"routes", "route choice rota ruta"},
+                                                  {"working", "working"},
+                                                  {"backup", "backup"},
+                                                  {"mttf_h", "mttf mtbf"},
+                                                  {"mttr_h", "mttr repair"}});
     return words;
-}
-
-bool listedFor(const Vocabulary& vocabulary, const std::string& key, const std::string& word) {
-    const auto entry = vocabulary.find(key);
-    return entry != vocabulary.end() && entry->second.find(" " + word + " ") != std::string_view::npos;
 }
 
 std::string_view withoutBrackets(std::string_view header) {
@@ -83,22 +89,47 @@ Ids foldedWords(std::string_view header) {
     return words;
 }
 
-struct HeaderForms {
-    std::string whole;
-    std::string bare; ///< Without its unit, and for "Route 2" without its number.
-    Ids words;
+/// A field that a column's header may name. The lower the rank, the surer.
+struct HeaderMatch {
+    int rank = 0;
+    std::size_t column = 0;
+    std::size_t field = 0;
+    auto operator<=>(const HeaderMatch&) const = default;
 };
 
-/// How well a header names a field: 0 is best, and 4 not at all.
-int matchRank(const HeaderForms& header, const Field& field, const Ids& names) {
-    if (header.whole == names.front())
-        return 0;
-    if (std::ranges::count(names, header.whole) > 0 || std::ranges::count(names, header.bare) > 0)
-        return 1;
-    if (listedFor(headerSynonyms(), field.key, header.whole) || listedFor(headerSynonyms(), field.key, header.bare))
-        return 2;
-    const auto telling = [&](const std::string& word) { return listedFor(tellingWords(), field.key, word); };
-    return header.words.size() <= 6 && std::ranges::any_of(header.words, telling) ? 3 : 4;
+std::vector<HeaderMatch> headerMatches(const Ids& headers, const std::vector<Field>& fields, const Language& language,
+                                       bool loosely) {
+    std::multimap<std::string, std::size_t> byName;
+    std::map<std::string_view, std::size_t> byKey;
+    for (const Field& field : fields) {
+        const std::size_t number = byKey.size();
+        byKey.emplace(field.key, number);
+        byName.insert({{folded(field.key), number}, {folded(field.title.render()), number}});
+        if (language.translate)
+            byName.emplace(folded(field.title.render(language)), number);
+    }
+    std::vector<HeaderMatch> matches;
+    for (std::size_t column = 0; column < headers.size(); ++column) {
+        const std::string header = excerpt(headers[column], 100);
+        const auto lookUp = [&](const Vocabulary& vocabulary, const std::string& word, int rank) {
+            for (auto [entry, last] = vocabulary.equal_range(word); entry != last; ++entry)
+                if (const auto field = byKey.find(entry->second); field != byKey.end())
+                    matches.push_back({rank, column, field->second});
+        };
+        std::string bare = folded(withoutBrackets(header));
+        if (bare.starts_with("route"))
+            bare.erase(bare.find_last_not_of("0123456789") + 1);
+        for (const std::string& form : {folded(header), bare}) {
+            for (auto [entry, last] = byName.equal_range(form); entry != last; ++entry)
+                matches.push_back({folded(header) == folded(fields[entry->second].key) ? 0 : 1, column, entry->second});
+            lookUp(headerSynonyms(), form, 2);
+        }
+        if (const Ids words = loosely ? foldedWords(header) : Ids(); words.size() <= 6)
+            for (const std::string& word : words)
+                lookUp(tellingWords(), word, 3);
+    }
+    std::ranges::sort(matches);
+    return matches;
 }
 
 Field numberPart(const char* key, Message title, double minimum = 0) {
@@ -160,34 +191,14 @@ const std::vector<Field>& columnFields(ListKind list) {
 }
 
 Ids matchHeaders(const Ids& headers, const std::vector<Field>& fields, const Language& language, bool loosely) {
-    std::vector<HeaderForms> forms;
-    for (const std::string& text : headers) {
-        const std::string header = excerpt(text, 100);
-        HeaderForms& form =
-            forms.emplace_back(HeaderForms{folded(header), folded(withoutBrackets(header)), foldedWords(header)});
-        if (form.bare.starts_with("route"))
-            form.bare.erase(form.bare.find_last_not_of("0123456789") + 1);
-    }
-    std::vector<std::tuple<int, std::size_t, std::size_t>> candidates; // The rank, the column and the field.
-    for (std::size_t number = 0; number < fields.size(); ++number) {
-        const Field& field = fields[number];
-        const Ids names{folded(field.key), folded(field.title.render()), folded(field.title.render(language))};
-        for (std::size_t column = 0; column < forms.size(); ++column)
-            if (const int rank = forms[column].bare.empty() ? 4 : matchRank(forms[column], field, names);
-                rank < (loosely ? 4 : 3))
-                candidates.emplace_back(rank, column, number);
-    }
-    std::ranges::sort(candidates);
     Ids keys(headers.size());
     std::vector<bool> taken(fields.size());
-    const auto assign = [&](std::size_t column, std::size_t number) {
+    for (const auto& [rank, column, number] : headerMatches(headers, fields, language, loosely)) {
         if (keys[column].empty() && (!taken[number] || fields[number].key == "routes")) {
             keys[column] = fields[number].key;
             taken[number] = true;
         }
-    };
-    for (const auto& [rank, column, number] : candidates)
-        assign(column, number);
+    }
     // A table of sites may head its names "Site", which in a table of exchanges is where they stand.
     if (const auto site = std::ranges::find(keys, "site"); site != keys.end() && std::ranges::count(keys, "id") == 0)
         *site = "id";
