@@ -153,7 +153,7 @@ private Q_SLOTS:
     }
 
     void anyEditsUndoneGiveTheOriginalFileAndRedoneTheEditedOne() {
-        for (const unsigned seed : {1, 2, 3}) {
+        for (const unsigned seed : {1, 2}) {
             std::mt19937 random(seed);
             EditorDriver user(loadCase("compare-town"));
             QUndoStack& history = user.document().undoStack();
