@@ -5,3127 +5,3115 @@
     <name></name>
     <message>
         <source>Print one JSON document instead of tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrever um documento JSON em vez de tabelas.</translation>
     </message>
     <message>
         <source>Show this many rows of each table; 0 shows all. The default is 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar este número de linhas de cada tabela; 0 mostra todas. Por padrão, 15.</translation>
     </message>
     <message>
         <source>Work in this scenario instead of the base network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabalhar neste cenário em vez da rede base.</translation>
     </message>
     <message>
         <source>Use this many threads instead of every core. The results are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este número de threads em vez de todos os núcleos. Os resultados são os mesmos.</translation>
     </message>
     <message>
         <source>Seed the random numbers. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Semente dos números aleatórios. Por padrão, 1.</translation>
     </message>
     <message>
         <source>Log what the program does on standard error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar na saída de erro o que o programa faz.</translation>
     </message>
     <message>
         <source>Examples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos:</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos</translation>
     </message>
     <message>
         <source>The file to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo a ler.</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opções</translation>
     </message>
     <message>
         <source>Study settings, in place of the file&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Configurações do estudo, em vez das do arquivo</translation>
     </message>
     <message>
         <source>Trunkline: what failures cost a telecom network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trunkline: quanto custam as falhas a uma rede de telecomunicações.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar esta ajuda.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar a versão.</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>Arguments</source>
-        <translation type="unfinished"></translation>
+        <translation>Argumentos</translation>
     </message>
     <message>
         <source>(required)</source>
-        <translation type="unfinished"></translation>
+        <translation>(obrigatório)</translation>
     </message>
     <message>
         <source>Elements</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantidade</translation>
     </message>
     <message>
         <source>No problems found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum problema encontrado.</translation>
     </message>
     <message>
         <source>Errors: %1. Warnings: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erros: %1. Avisos: %2.</translation>
     </message>
     <message>
         <source>Validate a project and count its elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Validar um projeto e contar os seus elementos.</translation>
     </message>
     <message>
         <source>There are %1 more warnings; “trunkline-cli check” lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há mais %1 avisos; “trunkline-cli check” os lista.</translation>
     </message>
     <message>
         <source>The results could not be written to standard output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível escrever os resultados na saída padrão.</translation>
     </message>
     <message>
         <source>Write the project, with the result as a new scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar o projeto, com o resultado como novo cenário.</translation>
     </message>
     <message>
         <source>The name of that scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome desse cenário.</translation>
     </message>
     <message>
         <source>Make the result the base network instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em vez disso, fazer do resultado a rede base.</translation>
     </message>
     <message>
         <source>%1 does not go with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não se usa com %2.</translation>
     </message>
     <message>
         <source>There is already a scenario “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já existe um cenário “%1”.</translation>
     </message>
     <message>
         <source>%1 needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 precisa de %2.</translation>
     </message>
     <message>
         <source>Nothing was written: add -o OUT to keep the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi gravado: acrescente -o OUT para salvar o resultado.</translation>
     </message>
     <message>
         <source>Wrote %1, with the scenario “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravado %1, com o cenário “%2”.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravado %1.</translation>
     </message>
     <message>
         <source>It was stopped, and nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi interrompido, e nada foi alterado.</translation>
     </message>
     <message>
         <source>The project has no connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem conexões.</translation>
     </message>
     <message>
         <source>With --repair it meets the rules in %1 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com --repair cumpre as regras em %1 km.</translation>
     </message>
     <message>
         <source>Make a routing alternative for flows, or route and protect connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Criar uma alternativa de roteamento para os fluxos, ou rotear e proteger conexões.</translation>
     </message>
     <message>
         <source>What to do with the flows. The default is shortest.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que fazer com os fluxos. Por padrão, shortest.</translation>
     </message>
     <message>
         <source>How many shortest routes, or tandems to overflow through. The default is 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas rotas mais curtas, ou centrais de trânsito para o transbordo. Por padrão, 2.</translation>
     </message>
     <message>
         <source>Multiply the traffic by this. The default is 1.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplicar o tráfego por este valor. Por padrão, 1.2.</translation>
     </message>
     <message>
         <source>Circuits kept for calls on their first route. The default is 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Circuitos reservados às chamadas na sua primeira rota. Por padrão, 2.</translation>
     </message>
     <message>
         <source>Change only these flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar apenas estes fluxos.</translation>
     </message>
     <message>
         <source>Route the connections, with this protection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotear as conexões, com esta proteção.</translation>
     </message>
     <message>
         <source>What a backup may not share with its working path. The default is ducts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que o caminho de proteção não pode compartilhar com o de trabalho. Por padrão, ducts.</translation>
     </message>
     <message>
         <source>The N of 1:N. The default is 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>O N de 1:N. Por padrão, 4.</translation>
     </message>
     <message>
         <source>Route only these connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotear apenas estas conexões.</translation>
     </message>
     <message>
         <source>Choose the least length of duct that keeps special sites doubly joined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher o menor comprimento de galerias que mantém as estações especiais duplamente ligadas.</translation>
     </message>
     <message>
         <source>How to find the design. The default is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como obter a solução. Por padrão, best.</translation>
     </message>
     <message>
         <source>Add ducts to the double tree until it meets the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acrescentar galerias à árvore dupla até cumprir as regras.</translation>
     </message>
     <message>
         <source>End the search for the best design after this long. The default is 25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar a busca da melhor solução após este tempo. Por padrão, 25.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write it with a decimal point, like 0.999 or 1e6.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número. Escreva-o com ponto decimal, como 0.999 ou 1e6.</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true ou false</translation>
     </message>
     <message>
         <source>It must be %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser %1, e não %2.</translation>
     </message>
     <message>
         <source>error</source>
-        <translation type="unfinished"></translation>
+        <translation>erro</translation>
     </message>
     <message>
         <source>warning</source>
-        <translation type="unfinished"></translation>
+        <translation>aviso</translation>
     </message>
     <message>
         <source>note</source>
-        <translation type="unfinished"></translation>
+        <translation>nota</translation>
     </message>
     <message>
         <source>The project to open, or a file to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto a abrir, ou um arquivo a importar.</translation>
     </message>
     <message>
         <source>Analyse the project as soon as it is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analisar o projeto assim que estiver aberto.</translation>
     </message>
     <message>
         <source>Write the report to this file and exit. It needs no display.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar o relatório neste arquivo e sair. Não precisa de ambiente gráfico.</translation>
     </message>
     <message>
         <source>The report&apos;s paper size.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho do papel do relatório.</translation>
     </message>
     <message>
         <source>The rows of each table in the report; 0 is all.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas de cada tabela do relatório; 0 são todas.</translation>
     </message>
     <message>
         <source>Parts to leave out of the report, such as comparison-blocking,glossary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes a omitir do relatório, como comparison-blocking,glossary.</translation>
     </message>
     <message>
         <source>--rows takes a whole number, and --paper takes A4 or Letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rows recebe um número inteiro, e --paper recebe A4 ou Letter.</translation>
     </message>
     <message>
         <source>There is no scenario “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o cenário “%1”.</translation>
     </message>
     <message>
         <source>There is no display to open the window on. trunkline-cli and --report need none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há ambiente gráfico onde abrir a janela. trunkline-cli e --report não precisam dele.</translation>
     </message>
     <message>
         <source>Name one project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique um projeto.</translation>
     </message>
     <message>
         <source>A quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há aspas que nunca são fechadas.</translation>
     </message>
     <message>
         <source>The table is beyond the limit of %1 rows, %2 columns or %3 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela excede o limite de %1 linhas, %2 colunas ou %3 células.</translation>
     </message>
     <message>
         <source>there is no such file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>o arquivo ou a pasta não existe</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>é uma pasta</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>o disco está cheio</translation>
     </message>
     <message>
         <source>the folder is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>a pasta é somente leitura</translation>
     </message>
     <message>
         <source>the file or its folder is read-only, or not yours to use</source>
-        <translation type="unfinished"></translation>
+        <translation>o arquivo ou a sua pasta é somente leitura, ou falta permissão</translation>
     </message>
     <message>
         <source>Cannot read “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível ler “%1”: %2.</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar “%1”: %2.</translation>
     </message>
     <message>
         <source>it is larger than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>excede o limite de %1 MiB</translation>
     </message>
     <message>
         <source>The key “%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>A chave “%1” aparece duas vezes.</translation>
     </message>
     <message>
         <source>The file nests deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo excede o limite de %1 níveis de aninhamento.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo está vazio.</translation>
     </message>
     <message>
         <source>The JSON ends too early: a bracket or a quotation mark is not closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON termina cedo demais: há colchetes, chaves ou aspas sem fechar.</translation>
     </message>
     <message>
         <source>JSON allows no comma before a closing bracket.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON não admite vírgula antes de fechar uma lista ou um objeto.</translation>
     </message>
     <message>
         <source>JSON allows no comments.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON não admite comentários.</translation>
     </message>
     <message>
         <source>This is not valid JSON. A number takes a decimal point, not a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não é JSON válido. Um número leva ponto decimal, e não vírgula.</translation>
     </message>
     <message>
         <source>This is not valid JSON. Look for a missing comma, colon, bracket or straight quotation mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não é JSON válido. Veja se falta uma vírgula, dois pontos, um colchete ou aspas retas.</translation>
     </message>
     <message>
         <source>The file holds a number that is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo contém um número grande demais.</translation>
     </message>
     <message>
         <source>text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>texto entre aspas</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>um número</translation>
     </message>
     <message>
         <source>It must be a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser um número finito.</translation>
     </message>
     <message>
         <source>a list</source>
-        <translation type="unfinished"></translation>
+        <translation>uma lista</translation>
     </message>
     <message>
         <source>an object in braces</source>
-        <translation type="unfinished"></translation>
+        <translation>um objeto entre chaves</translation>
     </message>
     <message>
         <source>It is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está faltando.</translation>
     </message>
     <message>
         <source>the text “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>o texto “%1”</translation>
     </message>
     <message>
         <source>It must hold two numbers, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve conter dois números, e não %1.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número.</translation>
     </message>
     <message>
         <source>“%1” could mean %2 or %3. Say which decimal mark the file uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” pode ser %2 ou %3. Indique o separador decimal do arquivo.</translation>
     </message>
     <message>
         <source>The key “%1” is not known, and has no effect. Did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>A chave “%1” não é conhecida e não tem efeito. Queria dizer “%2”?</translation>
     </message>
     <message>
         <source>It has %1 entries, and the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 entradas, e o limite é %2.</translation>
     </message>
     <message>
         <source>entry %1 of “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>entrada %1 de “%2”</translation>
     </message>
     <message>
         <source>This is not a Trunkline project: it lacks the entry &quot;format&quot;: &quot;trunkline&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não é um projeto do Trunkline: falta a entrada &quot;format&quot;: &quot;trunkline&quot;.</translation>
     </message>
     <message>
         <source>The file is of format version %1, and this Trunkline reads up to version %2. Use a newer Trunkline.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo é da versão %1 do formato, e este Trunkline lê até a versão %2. Use um Trunkline mais recente.</translation>
     </message>
     <message>
         <source>“%1” mixes trunk groups and exchanges.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” mistura feixes e centrais.</translation>
     </message>
     <message>
         <source>“%1” is neither a trunk group nor an exchange.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um feixe nem uma central.</translation>
     </message>
     <message>
         <source>No trunk group leads from “%1” to “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum feixe leva de “%1” a “%2”.</translation>
     </message>
     <message>
         <source>Several trunk groups lead from “%1” to “%2”: %3. Give the route by its trunk groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vários feixes levam de “%1” a “%2”: %3. Indique a rota pelos seus feixes.</translation>
     </message>
     <message>
         <source>sheet “%1”, cell %2</source>
-        <translation type="unfinished"></translation>
+        <translation>planilha “%1”, célula %2</translation>
     </message>
     <message>
         <source>cell %1</source>
-        <translation type="unfinished"></translation>
+        <translation>célula %1</translation>
     </message>
     <message>
         <source>The table “%1” is too large for a sheet. Export it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela “%1” não cabe numa planilha. Exporte-a como CSV.</translation>
     </message>
     <message>
         <source>The workbook is damaged or has a password. Save it again as plain xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pasta de trabalho está danificada ou tem senha. Salve-a de novo como xlsx simples.</translation>
     </message>
     <message>
         <source>The workbook unzips to more than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descompactada, a pasta de trabalho excede o limite de %1 MiB.</translation>
     </message>
     <message>
         <source>The name “%1” must end in .xlsx, .csv or .tsv.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome “%1” deve terminar em .xlsx, .csv ou .tsv.</translation>
     </message>
     <message>
         <source>The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não é UTF-8, por isso foi lido como Windows-1252. Se os acentos parecerem errados, salve-o como UTF-8.</translation>
     </message>
     <message>
         <source>The file is not text in UTF-8, UTF-16 or Windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não é texto em UTF-8, UTF-16 ou Windows-1252.</translation>
     </message>
     <message>
         <source>line %1, column %2</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1, coluna %2</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sim</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Não</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é sim nem não.</translation>
     </message>
     <message>
         <source>“%1” is not of the form “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem a forma “%2”.</translation>
     </message>
     <message>
         <source>“%1” is none of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é nenhum de %2.</translation>
     </message>
     <message>
         <source>The kind of component that the entry is for.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de componente a que a entrada se aplica.</translation>
     </message>
     <message>
         <source>Failure data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados de falha</translation>
     </message>
     <message>
         <source>What new components of this kind start with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados iniciais dos novos componentes deste tipo.</translation>
     </message>
     <message>
         <source>What it is. A shared risk is any other common cause, such as a power feed or a bridge.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que é. Um risco compartilhado é qualquer outra causa comum, como uma alimentação elétrica ou uma ponte.</translation>
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Estação</translation>
     </message>
     <message>
         <source>Exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>Central</translation>
     </message>
     <message>
         <source>Interface</source>
-        <translation type="unfinished"></translation>
+        <translation>Interface</translation>
     </message>
     <message>
         <source>Carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistema</translation>
     </message>
     <message>
         <source>Cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabo</translation>
     </message>
     <message>
         <source>Duct</source>
-        <translation type="unfinished"></translation>
+        <translation>Galeria</translation>
     </message>
     <message>
         <source>Shared risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risco compartilhado</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
     <message>
         <source>A local exchange serves subscribers; a transit exchange (tandem) carries others&apos; calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma central local serve assinantes; uma central de trânsito (tandem) escoa as chamadas de outras.</translation>
     </message>
     <message>
         <source>Local</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Transit</source>
-        <translation type="unfinished"></translation>
+        <translation>Trânsito</translation>
     </message>
     <message>
         <source>Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremos</translation>
     </message>
     <message>
         <source>The two sites that it joins. It is down when either is.</source>
-        <translation type="unfinished"></translation>
+        <translation>As duas estações que une. Fica fora de serviço quando uma delas fica.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento</translation>
     </message>
     <message>
         <source>The length of its route on the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>O comprimento do seu traçado no terreno.</translation>
     </message>
     <message>
         <source>km</source>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>Rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>Depende de</translation>
     </message>
     <message>
         <source>The components whose loss takes this one down too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os componentes cuja perda também põe este fora de serviço.</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Posição</translation>
     </message>
     <message>
         <source>Where it is drawn. Without one it is drawn at its site, or placed automatically.</source>
-        <translation type="unfinished"></translation>
+        <translation>Onde é desenhado. Sem posição, fica na sua estação ou é colocado automaticamente.</translation>
     </message>
     <message>
         <source>How often it fails on its own account, and for how long. Without any, it never fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com que frequência falha por si próprio, e por quanto tempo. Sem dados, nunca falha.</translation>
     </message>
     <message>
         <source>Internal traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego interno</translation>
     </message>
     <message>
         <source>Busy-hour traffic that never leaves the exchange, all lost while it is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego da hora de maior movimento que nunca sai da central, todo perdido enquanto ela está fora de serviço.</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>Tariff</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarifa</translation>
     </message>
     <message>
         <source>Revenue per erlang-hour of internal traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Receita por erlang-hora de tráfego interno.</translation>
     </message>
     <message>
         <source>Connectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectividade</translation>
     </message>
     <message>
         <source>For duct selection: 0 a passage point, 1 ordinary, 2 special, needing two duct-disjoint paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a seleção de galerias: 0 ponto de passagem, 1 comum, 2 especial, que precisa de dois caminhos sem galerias em comum.</translation>
     </message>
     <message>
         <source>Duct selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleção de galerias</translation>
     </message>
     <message>
         <source>Whether duct selection is free to choose this duct, must use it, or must not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se a seleção de galerias pode escolher esta galeria, tem de a usar ou não a pode usar.</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>Livre</translation>
     </message>
     <message>
         <source>Required</source>
-        <translation type="unfinished"></translation>
+        <translation>Obrigatória</translation>
     </message>
     <message>
         <source>Forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Proibida</translation>
     </message>
     <message>
         <source>Spare channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais de reserva</translation>
     </message>
     <message>
         <source>Capacity set aside for shared protection. If blank, the least that survives any one failure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade reservada à proteção compartilhada. Em branco, a mínima que resiste a qualquer falha simples.</translation>
     </message>
     <message>
         <source>Packet handler</source>
-        <translation type="unfinished"></translation>
+        <translation>Comutador de pacotes</translation>
     </message>
     <message>
         <source>The packets that the exchange can switch in a second. If blank, it never delays them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pacotes que a central comuta por segundo. Em branco, nunca os atrasa.</translation>
     </message>
     <message>
         <source>packets/s</source>
-        <translation type="unfinished"></translation>
+        <translation>pacotes/s</translation>
     </message>
     <message>
         <source>Packet buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila de pacotes</translation>
     </message>
     <message>
         <source>The packets that the handler can hold, the one in service included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pacotes que cabem no comutador, incluindo o que está em serviço.</translation>
     </message>
     <message>
         <source>packets</source>
-        <translation type="unfinished"></translation>
+        <translation>pacotes</translation>
     </message>
     <message>
         <source>The working and backup paths both rest on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os caminhos de trabalho e de proteção dependem ambos de %1.</translation>
     </message>
     <message>
         <source>Bundles %1 and %2 look diverse, but both rest on %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os subfeixes %1 e %2 parecem diversos, mas dependem ambos de %3.</translation>
     </message>
     <message>
         <source>Its routes look diverse, but all rest on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As suas rotas parecem diversas, mas dependem todas de %1.</translation>
     </message>
     <message>
         <source>A name cannot be blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome não pode ficar em branco.</translation>
     </message>
     <message>
         <source>The name “%1” is already in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome “%1” já está em uso.</translation>
     </message>
     <message>
         <source>Unavailability</source>
-        <translation type="unfinished"></translation>
+        <translation>Indisponibilidade</translation>
     </message>
     <message>
         <source>The share of the time that it is down on its own account.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração do tempo em que está em falha por si próprio.</translation>
     </message>
     <message>
         <source>Time to failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo até a falha</translation>
     </message>
     <message>
         <source>The mean time from a repair to the next failure (MTTF).</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo médio entre uma reparação e a falha seguinte (MTTF).</translation>
     </message>
     <message>
         <source>h</source>
-        <translation type="unfinished"></translation>
+        <translation>h</translation>
     </message>
     <message>
         <source>Failure rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de falhas</translation>
     </message>
     <message>
         <source>Failures in 1e9 hours, whatever its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhas em 1e9 horas, qualquer que seja o comprimento.</translation>
     </message>
     <message>
         <source>FIT</source>
-        <translation type="unfinished"></translation>
+        <translation>FIT</translation>
     </message>
     <message>
         <source>Rate by length</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa por comprimento</translation>
     </message>
     <message>
         <source>Further failures in 1e9 hours for each kilometre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhas adicionais em 1e9 horas por cada quilômetro.</translation>
     </message>
     <message>
         <source>FIT/km</source>
-        <translation type="unfinished"></translation>
+        <translation>FIT/km</translation>
     </message>
     <message>
         <source>Repair time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de reparo</translation>
     </message>
     <message>
         <source>The mean time to repair (MTTR).</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo médio de reparo (MTTR).</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished"></translation>
+        <translation>Componentes</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Componente</translation>
     </message>
     <message>
         <source>Trunk groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Feixes</translation>
     </message>
     <message>
         <source>Trunk group</source>
-        <translation type="unfinished"></translation>
+        <translation>Feixe</translation>
     </message>
     <message>
         <source>Flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluxos</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluxo</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Conexões</translation>
     </message>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Conexão</translation>
     </message>
     <message>
         <source>Services</source>
-        <translation type="unfinished"></translation>
+        <translation>Serviços</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>Serviço</translation>
     </message>
     <message>
         <source>Multiparty calls</source>
-        <translation type="unfinished"></translation>
+        <translation>Chamadas multiparte</translation>
     </message>
     <message>
         <source>Multiparty call</source>
-        <translation type="unfinished"></translation>
+        <translation>Chamada multiparte</translation>
     </message>
     <message>
         <source>Subscribers</source>
-        <translation type="unfinished"></translation>
+        <translation>Assinantes</translation>
     </message>
     <message>
         <source>Subscriber group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo de assinantes</translation>
     </message>
     <message>
         <source>Failure catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Catálogo de falhas</translation>
     </message>
     <message>
         <source>Catalogue entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada do catálogo</translation>
     </message>
     <message>
         <source>Scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenários</translation>
     </message>
     <message>
         <source>Scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projeto</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Any text that is unique in its list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer texto que seja único na sua lista.</translation>
     </message>
     <message>
         <source>There is no component “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o componente “%1”.</translation>
     </message>
     <message>
         <source>not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>não é um número</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e mais %2</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>Scenario “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenário “%1”</translation>
     </message>
     <message>
         <source>%1 “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 “%2”</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente.</translation>
     </message>
     <message>
         <source>Trunkline met an internal error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O Trunkline encontrou um erro interno: %1</translation>
     </message>
     <message>
         <source>“%1” is not in the list “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não está na lista “%2”.</translation>
     </message>
     <message>
         <source>There is no component or connection “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe componente nem conexão “%1”.</translation>
     </message>
     <message>
         <source>“%1” is of kind “%2”, where “%3” is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é do tipo “%2”, mas é preciso “%3”.</translation>
     </message>
     <message>
         <source>%1, about %2 min left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, faltam cerca de %2 min</translation>
     </message>
     <message>
         <source>%1, about %2 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, faltam cerca de %2 s</translation>
     </message>
     <message>
         <source>There is no scenario “%1”: the project has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o cenário “%1”: o projeto não tem nenhum.</translation>
     </message>
     <message>
         <source>There is no scenario “%1”. The project has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o cenário “%1”. O projeto tem %2.</translation>
     </message>
     <message>
         <source>It must be a whole number, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser um número inteiro, e não %1.</translation>
     </message>
     <message>
         <source>Partitions and packets take %1 circuits, and it has %2, so each gets less.</source>
-        <translation type="unfinished"></translation>
+        <translation>As partições e os pacotes pedem %1 circuitos, e o feixe tem %2, por isso cada um recebe menos.</translation>
     </message>
     <message>
         <source>All its circuits are reserved, so it takes no overflow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os seus circuitos estão reservados, por isso não aceita transbordo.</translation>
     </message>
     <message>
         <source>A packet flow offers its bit rate, so its erlangs are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um fluxo de pacotes oferece a sua taxa de bits, por isso os erlangs são ignorados.</translation>
     </message>
     <message>
         <source>“%1” has no packet channels, so routes through it are never used.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem canais de pacotes, por isso as rotas que o usam nunca são escolhidas.</translation>
     </message>
     <message>
         <source>It has no effect without a packet bit rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem efeito sem uma taxa de pacotes.</translation>
     </message>
     <message>
         <source>Its calls never fit in “%1”, which always blocks them.</source>
-        <translation type="unfinished"></translation>
+        <translation>As suas chamadas nunca cabem em “%1”, que as bloqueia sempre.</translation>
     </message>
     <message>
         <source>It has no legs, so it carries nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem ramos, por isso nada transporta.</translation>
     </message>
     <message>
         <source>“%1” is already a leg of a call.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” já é um ramo de uma chamada.</translation>
     </message>
     <message>
         <source>“%1” is a packet flow, which cannot be a leg.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é um fluxo de pacotes, que não pode ser um ramo.</translation>
     </message>
     <message>
         <source>“%1” and “%2” offer different traffic, though each call takes both.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” e “%2” oferecem tráfegos diferentes, embora cada chamada use ambos.</translation>
     </message>
     <message>
         <source>A broadcast is one-way, so “%1” holds no return channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma difusão é unidirecional, por isso “%1” não ocupa canais de retorno.</translation>
     </message>
     <message>
         <source>It has no destinations, so it generates no traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem destinos, por isso não gera tráfego.</translation>
     </message>
     <message>
         <source>A catastrophic outage has a lower limit than a major one.</source>
-        <translation type="unfinished"></translation>
+        <translation>A interrupção catastrófica tem um limite inferior ao da grave.</translation>
     </message>
     <message>
         <source>Holding time</source>
-        <translation type="unfinished"></translation>
+        <translation>Duração da chamada</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>Packet delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Atraso dos pacotes</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
     <message>
         <source>The least number of exchanges at the ends of flows that are out.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número mínimo de centrais nos extremos dos fluxos interrompidos.</translation>
     </message>
     <message>
         <source>The least extra revenue loss, as a multiple of the nominal loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>A perda adicional mínima de receita, em múltiplos da perda nominal.</translation>
     </message>
     <message>
         <source>The least extra traffic lost. If blank, %1 of the traffic offered.</source>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo de tráfego adicional perdido. Em branco, %1 do tráfego oferecido.</translation>
     </message>
     <message>
         <source>For the flows that subscribers of this service generate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para os fluxos gerados pelos assinantes deste serviço.</translation>
     </message>
     <message>
         <source>Flow blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloqueio do fluxo</translation>
     </message>
     <message>
         <source>Thresholds for the flows of this service. If blank, those of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiares para os fluxos deste serviço. Em branco, os do estudo.</translation>
     </message>
     <message>
         <source>The mean length of a call.</source>
-        <translation type="unfinished"></translation>
+        <translation>A duração média de uma chamada.</translation>
     </message>
     <message>
         <source>Makes its subscribers send packets, at this mean bit rate for each call in progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faz os assinantes enviarem pacotes, com esta taxa média por chamada em curso.</translation>
     </message>
     <message>
         <source>A multipoint call needs all its legs; a broadcast goes on while it has any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma chamada multiponto precisa de todos os ramos; uma difusão continua enquanto tiver algum.</translation>
     </message>
     <message>
         <source>Multipoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiponto</translation>
     </message>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Difusão</translation>
     </message>
     <message>
         <source>Legs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramos</translation>
     </message>
     <message>
         <source>The flows that carry it, one to each party.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os fluxos que a transportam, um para cada participante.</translation>
     </message>
     <message>
         <source>The exchange that serves them.</source>
-        <translation type="unfinished"></translation>
+        <translation>A central que os serve.</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Any label, such as residential or business.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer designação, como residencial ou empresarial.</translation>
     </message>
     <message>
         <source>How many subscribers there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantos assinantes há.</translation>
     </message>
     <message>
         <source>The service of their calls. If blank, plain telephony.</source>
-        <translation type="unfinished"></translation>
+        <translation>O serviço das suas chamadas. Em branco, telefonia simples.</translation>
     </message>
     <message>
         <source>Call rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de chamadas</translation>
     </message>
     <message>
         <source>The calls that one subscriber makes in the busy hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>As chamadas que um assinante faz na hora de maior movimento.</translation>
     </message>
     <message>
         <source>calls/h</source>
-        <translation type="unfinished"></translation>
+        <translation>chamadas/h</translation>
     </message>
     <message>
         <source>The mean length of a call. If blank, that of the service.</source>
-        <translation type="unfinished"></translation>
+        <translation>A duração média de uma chamada. Em branco, a do serviço.</translation>
     </message>
     <message>
         <source>Destinations</source>
-        <translation type="unfinished"></translation>
+        <translation>Destinos</translation>
     </message>
     <message>
         <source>Each exchange&apos;s share of the calls, as fractions, percentages or any weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parte das chamadas que cabe a cada central, em frações, porcentagens ou quaisquer pesos.</translation>
     </message>
     <message>
         <source>Report the chance that each packet flow&apos;s delay exceeds these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar a probabilidade de o atraso de cada fluxo de pacotes exceder estes valores.</translation>
     </message>
     <message>
         <source>Always class outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Classificar sempre</translation>
     </message>
     <message>
         <source>Class failure states as minor, major or catastrophic even in a plain telephone network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Classificar os estados de falha como menores, graves ou catastróficos, mesmo numa rede telefônica simples.</translation>
     </message>
     <message>
         <source>Outage rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra de interrupção</translation>
     </message>
     <message>
         <source>How many of a class&apos;s three limits a state must reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantos dos três limites de uma classe um estado deve atingir.</translation>
     </message>
     <message>
         <source>All limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os limites</translation>
     </message>
     <message>
         <source>Any limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer limite</translation>
     </message>
     <message>
         <source>Major: exchanges</source>
-        <translation type="unfinished"></translation>
+        <translation>Grave: centrais</translation>
     </message>
     <message>
         <source>Major: revenue</source>
-        <translation type="unfinished"></translation>
+        <translation>Grave: receita</translation>
     </message>
     <message>
         <source>Major: traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Grave: tráfego</translation>
     </message>
     <message>
         <source>Catastrophic: exchanges</source>
-        <translation type="unfinished"></translation>
+        <translation>Catastrófica: centrais</translation>
     </message>
     <message>
         <source>Catastrophic: revenue</source>
-        <translation type="unfinished"></translation>
+        <translation>Catastrófica: receita</translation>
     </message>
     <message>
         <source>Catastrophic: traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Catastrófica: tráfego</translation>
     </message>
     <message>
         <source>It must name two sites, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve indicar duas estações, e não %1.</translation>
     </message>
     <message>
         <source>It starts and ends at the same place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Começa e termina no mesmo lugar.</translation>
     </message>
     <message>
         <source>A failure rate per kilometre needs a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma taxa de falhas por quilômetro precisa de um comprimento.</translation>
     </message>
     <message>
         <source>It is not a longitude and a latitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é uma longitude e uma latitude.</translation>
     </message>
     <message>
         <source>It rests on itself: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depende de si próprio: %1.</translation>
     </message>
     <message>
         <source>Route %1 has no trunk groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 não tem feixes.</translation>
     </message>
     <message>
         <source>Route %1 has more than the limit of %2 trunk groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 excede o limite de %2 feixes.</translation>
     </message>
     <message>
         <source>Route %1 is not a path: it has reached “%2”, which “%3” does not touch.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 não é um caminho: chegou a “%2”, onde “%3” não toca.</translation>
     </message>
     <message>
         <source>Route %1 runs against the one-way group “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 vai contra o sentido do feixe unidirecional “%2”.</translation>
     </message>
     <message>
         <source>Route %1 is not a path: it comes back to “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 não é um caminho: volta a “%2”.</translation>
     </message>
     <message>
         <source>Route %1 ends at “%2”, not at “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 termina em “%2”, e não em “%3”.</translation>
     </message>
     <message>
         <source>It has no route, so all its traffic is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem rota, por isso perde todo o seu tráfego.</translation>
     </message>
     <message>
         <source>It has %1 routes, and the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 rotas, e o limite é %2.</translation>
     </message>
     <message>
         <source>Route %1 repeats an earlier one, and adds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota %1 repete uma anterior, e nada acrescenta.</translation>
     </message>
     <message>
         <source>It has no working path, so only its end sites can cut it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem caminho de trabalho, por isso só as estações dos extremos a podem cortar.</translation>
     </message>
     <message>
         <source>It has no backup path, so it is unprotected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem caminho de proteção, por isso está desprotegida.</translation>
     </message>
     <message>
         <source>There is no such kind of component, so the entry is never used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse tipo de componente não existe, por isso a entrada nunca é usada.</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobertura</translation>
     </message>
     <message>
         <source>Take failure states, likeliest first, until their probabilities add up to this. 1 takes every state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Considerar estados de falha, dos mais prováveis para os menos, até as probabilidades somarem este valor. 1 considera todos.</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisão</translation>
     </message>
     <message>
         <source>In place of coverage: go on until mean blocking is known to this relative half-width, at 95% confidence. 0.005 is half a percent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em vez da cobertura: continuar até conhecer o bloqueio médio com esta semiamplitude relativa, a 95% de confiança. 0,005 é meio por cento.</translation>
     </message>
     <message>
         <source>Most states</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de estados</translation>
     </message>
     <message>
         <source>Stop after this many states.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar após este número de estados.</translation>
     </message>
     <message>
         <source>Least probability</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidade mínima</translation>
     </message>
     <message>
         <source>Stop at the first state that is less likely than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar no primeiro estado menos provável do que isto.</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de tempo</translation>
     </message>
     <message>
         <source>Stop after this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar após este tempo.</translation>
     </message>
     <message>
         <source>All single failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as falhas simples</translation>
     </message>
     <message>
         <source>On reaching the coverage, also take every single failure not yet seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ao atingir a cobertura, considerar também todas as falhas simples ainda não vistas.</translation>
     </message>
     <message>
         <source>Tail samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Amostras da cauda</translation>
     </message>
     <message>
         <source>Draw this many of the states not taken, to estimate what they add.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sortear este número de estados não considerados, para estimar o que acrescentam.</translation>
     </message>
     <message>
         <source>Simulated calls</source>
-        <translation type="unfinished"></translation>
+        <translation>Chamadas simuladas</translation>
     </message>
     <message>
         <source>Simulate this many calls in the likeliest states, and refine the means with the outcome.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simular este número de chamadas nos estados mais prováveis, e refinar as médias com o resultado.</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>The two-moment model allows for the peakedness of overflow traffic; the Erlang fixed point takes all traffic as Poisson.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo de dois momentos considera o fator de pico do tráfego de transbordo; o ponto fixo de Erlang trata todo o tráfego como de Poisson.</translation>
     </message>
     <message>
         <source>Two-moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois momentos</translation>
     </message>
     <message>
         <source>Erlang fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto fixo de Erlang</translation>
     </message>
     <message>
         <source>Load model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de carga</translation>
     </message>
     <message>
         <source>A works out the load on a group as if that group never blocked; B keeps its blocking in the earlier routes.</source>
-        <translation type="unfinished"></translation>
+        <translation>A calcula a carga de um feixe como se ele nunca bloqueasse; B mantém o seu bloqueio nas rotas anteriores.</translation>
     </message>
     <message>
         <source>Approximation A</source>
-        <translation type="unfinished"></translation>
+        <translation>Aproximação A</translation>
     </message>
     <message>
         <source>Approximation B</source>
-        <translation type="unfinished"></translation>
+        <translation>Aproximação B</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerância</translation>
     </message>
     <message>
         <source>A state is solved when its blocking probabilities change by less than this share.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um estado está resolvido quando as suas probabilidades de bloqueio variam menos do que esta fração.</translation>
     </message>
     <message>
         <source>Report the chance that each flow&apos;s blocking exceeds these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar a probabilidade de o bloqueio de cada fluxo exceder estes valores.</translation>
     </message>
     <message>
         <source>Network blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloqueio da rede</translation>
     </message>
     <message>
         <source>Report the chance that network blocking exceeds these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar a probabilidade de o bloqueio da rede exceder estes valores.</translation>
     </message>
     <message>
         <source>Extra revenue loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perda adicional de receita</translation>
     </message>
     <message>
         <source>Report the chance that failures add more than these multiples of the nominal revenue loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar a probabilidade de as falhas acrescentarem mais do que estes múltiplos da perda nominal de receita.</translation>
     </message>
     <message>
         <source>Extra states</source>
-        <translation type="unfinished"></translation>
+        <translation>Estados adicionais</translation>
     </message>
     <message>
         <source>Sets of failed components to report on, whatever their probability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjuntos de componentes em falha a apresentar, qualquer que seja a sua probabilidade.</translation>
     </message>
     <message>
         <source>The title of reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>O título dos relatórios.</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descrição</translation>
     </message>
     <message>
         <source>What the network is, and where its data come from.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que é a rede, e de onde vêm os seus dados.</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Moeda</translation>
     </message>
     <message>
         <source>The unit of tariffs and revenue.</source>
-        <translation type="unfinished"></translation>
+        <translation>A unidade das tarifas e da receita.</translation>
     </message>
     <message>
         <source>Coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Coordenadas</translation>
     </message>
     <message>
         <source>The unit of positions on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>A unidade das posições no mapa.</translation>
     </message>
     <message>
         <source>Kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Quilômetros</translation>
     </message>
     <message>
         <source>Longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitude e latitude</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixels</translation>
     </message>
     <message>
         <source>Traffic scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de tráfego</translation>
     </message>
     <message>
         <source>Multiplies every flow and all internal traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica todos os fluxos e todo o tráfego interno.</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>The exchange where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A central onde começa.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>The exchange where it ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>A central onde termina.</translation>
     </message>
     <message>
         <source>Two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Bidirecional</translation>
     </message>
     <message>
         <source>Calls in both directions share its circuits.</source>
-        <translation type="unfinished"></translation>
+        <translation>As chamadas dos dois sentidos compartilham os seus circuitos.</translation>
     </message>
     <message>
         <source>Bundles</source>
-        <translation type="unfinished"></translation>
+        <translation>Subfeixes</translation>
     </message>
     <message>
         <source>Its circuits, by the physical path that they take. A bundle is lost when anything on its path is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os seus circuitos, por caminho físico. Um subfeixe é perdido quando algo no seu caminho está fora de serviço.</translation>
     </message>
     <message>
         <source>Reserved</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservados</translation>
     </message>
     <message>
         <source>A call on any route but its first is accepted only if it leaves this many circuits free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma chamada fora da sua primeira rota só é aceita se deixar livre este número de circuitos.</translation>
     </message>
     <message>
         <source>circuits</source>
-        <translation type="unfinished"></translation>
+        <translation>circuitos</translation>
     </message>
     <message>
         <source>Service limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites por serviço</translation>
     </message>
     <message>
         <source>The most circuits that each service may hold at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo de circuitos que cada serviço pode ocupar ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Service partitions</source>
-        <translation type="unfinished"></translation>
+        <translation>Partições por serviço</translation>
     </message>
     <message>
         <source>Circuits that a service has to itself; it uses no others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Circuitos exclusivos de um serviço, que não usa outros.</translation>
     </message>
     <message>
         <source>Packet channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais de pacotes</translation>
     </message>
     <message>
         <source>Circuits of 64 kbit/s that are set aside for packets and carry no calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Circuitos de 64 kbit/s reservados a pacotes, que não transportam chamadas.</translation>
     </message>
     <message>
         <source>The packets that each direction can hold, the one being sent included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pacotes que cabem em cada sentido, incluindo o que está em transmissão.</translation>
     </message>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego</translation>
     </message>
     <message>
         <source>Busy-hour traffic offered: the mean number of calls in progress if none were blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego oferecido na hora de maior movimento: o número médio de chamadas em curso se nenhuma fosse bloqueada.</translation>
     </message>
     <message>
         <source>Revenue per erlang-hour carried, or per packet for a packet flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Receita por erlang-hora escoado, ou por pacote num fluxo de pacotes.</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas</translation>
     </message>
     <message>
         <source>Paths of trunk groups, in order of choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminhos de feixes, por ordem de escolha.</translation>
     </message>
     <message>
         <source>Crankback</source>
-        <translation type="unfinished"></translation>
+        <translation>Retrocesso</translation>
     </message>
     <message>
         <source>A call blocked part of the way backs up and tries the next route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma chamada bloqueada a meio do caminho recua e tenta a rota seguinte (crankback).</translation>
     </message>
     <message>
         <source>The service that it belongs to, by which results are split.</source>
-        <translation type="unfinished"></translation>
+        <translation>O serviço a que pertence, pelo qual os resultados são separados.</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais</translation>
     </message>
     <message>
         <source>The circuits that one call holds on each trunk group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os circuitos que uma chamada ocupa em cada feixe.</translation>
     </message>
     <message>
         <source>Return channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais de retorno</translation>
     </message>
     <message>
         <source>The channels that one call holds back towards the caller: 0 for a one-way call. If blank, as many as forwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os canais que uma chamada ocupa de volta ao chamador: 0 numa chamada unidirecional. Em branco, tantos como na ida.</translation>
     </message>
     <message>
         <source>Packet bit rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de pacotes</translation>
     </message>
     <message>
         <source>Makes this a packet flow, of this mean bit rate, on its first intact route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna-o um fluxo de pacotes, com esta taxa média, na sua primeira rota intacta.</translation>
     </message>
     <message>
         <source>kbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>kbit/s</translation>
     </message>
     <message>
         <source>Packet size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho do pacote</translation>
     </message>
     <message>
         <source>The mean size of a packet.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho médio de um pacote.</translation>
     </message>
     <message>
         <source>bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>bytes</translation>
     </message>
     <message>
         <source>Return bit rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de retorno</translation>
     </message>
     <message>
         <source>The mean bit rate of a packet flow back towards its origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>A taxa média de um fluxo de pacotes de volta à origem.</translation>
     </message>
     <message>
         <source>Return packet size</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacote de retorno</translation>
     </message>
     <message>
         <source>The mean size of a packet back towards the origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho médio de um pacote de volta à origem.</translation>
     </message>
     <message>
         <source>The site where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação onde começa.</translation>
     </message>
     <message>
         <source>The site where it ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação onde termina.</translation>
     </message>
     <message>
         <source>The channels that it carries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os canais que transporta.</translation>
     </message>
     <message>
         <source>Working path</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminho de trabalho</translation>
     </message>
     <message>
         <source>The components that it normally uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os componentes que usa normalmente.</translation>
     </message>
     <message>
         <source>Backup path</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminho de proteção</translation>
     </message>
     <message>
         <source>The components that it uses while the working path is cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os componentes que usa enquanto o caminho de trabalho está cortado.</translation>
     </message>
     <message>
         <source>Protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção</translation>
     </message>
     <message>
         <source>A dedicated backup is its own; a shared one competes for spare channels. If blank, a backup is dedicated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma proteção dedicada é exclusiva; uma compartilhada disputa canais de reserva. Em branco, é dedicada.</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>Dedicated</source>
-        <translation type="unfinished"></translation>
+        <translation>Dedicada</translation>
     </message>
     <message>
         <source>Shared</source>
-        <translation type="unfinished"></translation>
+        <translation>Compartilhada</translation>
     </message>
     <message>
         <source>Revenue per channel-hour in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Receita por canal-hora em serviço.</translation>
     </message>
     <message>
         <source>The connection under contract. If blank, the least available one.</source>
-        <translation type="unfinished"></translation>
+        <translation>A conexão sob contrato. Em branco, a menos disponível.</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período</translation>
     </message>
     <message>
         <source>The time over which availability is measured: 730 hours for a month, 2190 for a quarter, 8760 for a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo em que a disponibilidade é medida: 730 horas para um mês, 2190 para um trimestre, 8760 para um ano.</translation>
     </message>
     <message>
         <source>Promises</source>
-        <translation type="unfinished"></translation>
+        <translation>Promessas</translation>
     </message>
     <message>
         <source>The availabilities to give the risk of, such as 0.999.</source>
-        <translation type="unfinished"></translation>
+        <translation>As disponibilidades cujo risco se quer saber, como 0,999.</translation>
     </message>
     <message>
         <source>Accepted risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risco aceito</translation>
     </message>
     <message>
         <source>The best promise is the highest one broken with no more than this chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>A melhor promessa é a mais alta cuja probabilidade de ser quebrada não excede esta.</translation>
     </message>
     <message>
         <source>Availability below</source>
-        <translation type="unfinished"></translation>
+        <translation>Disponibilidade abaixo de</translation>
     </message>
     <message>
         <source>The availabilities under which service credits are due.</source>
-        <translation type="unfinished"></translation>
+        <translation>As disponibilidades abaixo das quais são devidos créditos de serviço.</translation>
     </message>
     <message>
         <source>Credit</source>
-        <translation type="unfinished"></translation>
+        <translation>Crédito</translation>
     </message>
     <message>
         <source>The share of the fee paid back under each of those availabilities. Only the lowest one missed counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração do preço devolvida abaixo de cada uma dessas disponibilidades. Só conta a mais baixa não atingida.</translation>
     </message>
     <message>
         <source>Fee</source>
-        <translation type="unfinished"></translation>
+        <translation>Preço</translation>
     </message>
     <message>
         <source>What the customer pays for one period.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que o cliente paga por um período.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exato</translation>
     </message>
     <message>
         <source>Two-state</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois estados</translation>
     </message>
     <message>
         <source>Short interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo curto</translation>
     </message>
     <message>
         <source>Poisson</source>
-        <translation type="unfinished"></translation>
+        <translation>Poisson</translation>
     </message>
     <message>
         <source>Simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulação</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Automatic is exact where that is quick and tight, and otherwise simulates.</source>
-        <translation type="unfinished"></translation>
+        <translation>O automático é exato quando isso é rápido e preciso; caso contrário, simula.</translation>
     </message>
     <message>
         <source>Other methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Outros métodos</translation>
     </message>
     <message>
         <source>Further methods to show beside the chosen one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outros métodos a mostrar ao lado do escolhido.</translation>
     </message>
     <message>
         <source>Repair times</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempos de reparo</translation>
     </message>
     <message>
         <source>Mean repair times to compare. If blank, half and twice the present ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempos médios de reparo a comparar. Em branco, metade e o dobro dos atuais.</translation>
     </message>
     <message>
         <source>Repairs of</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparos de</translation>
     </message>
     <message>
         <source>The kinds of component that those repair times apply to. If blank, all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tipos de componente a que esses tempos de reparo se aplicam. Em branco, todos.</translation>
     </message>
     <message>
         <source>Repair law</source>
-        <translation type="unfinished"></translation>
+        <translation>Lei de reparo</translation>
     </message>
     <message>
         <source>How simulated repair times vary about their mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como os tempos de reparo simulados variam em torno da média.</translation>
     </message>
     <message>
         <source>Exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponencial</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Lognormal</source>
-        <translation type="unfinished"></translation>
+        <translation>Lognormal</translation>
     </message>
     <message>
         <source>Repair variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variação do reparo</translation>
     </message>
     <message>
         <source>The standard deviation of lognormal repair times, over their mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>O desvio padrão dos tempos de reparo lognormais, dividido pela média.</translation>
     </message>
     <message>
         <source>Simulated periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos simulados</translation>
     </message>
     <message>
         <source>How many periods to simulate. If blank, as many as take about a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantos períodos simular. Em branco, os que levam cerca de um segundo.</translation>
     </message>
     <message>
         <source>Failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhas</translation>
     </message>
     <message>
         <source>A component fails with the strength times its share of the longest length, with the strength itself, or with its everyday unavailability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um componente falha com a intensidade vezes a sua fração do maior comprimento, com a própria intensidade, ou com a sua indisponibilidade habitual.</translation>
     </message>
     <message>
         <source>By length</source>
-        <translation type="unfinished"></translation>
+        <translation>Por comprimento</translation>
     </message>
     <message>
         <source>All alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos por igual</translation>
     </message>
     <message>
         <source>Everyday</source>
-        <translation type="unfinished"></translation>
+        <translation>Habituais</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Intensidade</translation>
     </message>
     <message>
         <source>The chance that the most exposed component fails: 0.1 for a hurricane.</source>
-        <translation type="unfinished"></translation>
+        <translation>A probabilidade de o componente mais exposto falhar: 0,1 para um furacão.</translation>
     </message>
     <message>
         <source>Strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Atinge</translation>
     </message>
     <message>
         <source>The kinds of component that can fail. If blank, ducts (cables or carriers where there are none), or all kinds for everyday failures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tipos de componente que podem falhar. Em branco, galerias (cabos ou sistemas onde não as haja), ou todos os tipos nas falhas habituais.</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>Região</translation>
     </message>
     <message>
         <source>The corners of the area struck, as x and y in turn. If blank, everywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os vértices da área atingida, com x e y alternados. Em branco, toda a rede.</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Survivability is the share of this that is still in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>A sobrevivência é a fração disto que continua em serviço.</translation>
     </message>
     <message>
         <source>Revenue</source>
-        <translation type="unfinished"></translation>
+        <translation>Receita</translation>
     </message>
     <message>
         <source>Sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Estações</translation>
     </message>
     <message>
         <source>Hub</source>
-        <translation type="unfinished"></translation>
+        <translation>Centro</translation>
     </message>
     <message>
         <source>The site that others must stay joined to. If blank, the best connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação a que as outras devem continuar ligadas. Em branco, a mais bem ligada.</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Duração</translation>
     </message>
     <message>
         <source>How long an outage lasts. If blank, the component&apos;s repair time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto dura uma interrupção. Em branco, o tempo de reparo do componente.</translation>
     </message>
     <message>
         <source>Traffic a channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego por canal</translation>
     </message>
     <message>
         <source>The traffic lost with each channel. If blank, the flows&apos; own loss, or one erlang a channel where there are no flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tráfego perdido com cada canal. Em branco, a perda dos próprios fluxos, ou um erlang por canal se não houver fluxos.</translation>
     </message>
     <message>
         <source>Share limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites de fração</translation>
     </message>
     <message>
         <source>The shares lost from which an outage can be major, and catastrophic.</source>
-        <translation type="unfinished"></translation>
+        <translation>As frações perdidas a partir das quais uma interrupção pode ser grave, e catastrófica.</translation>
     </message>
     <message>
         <source>Duration limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites de duração</translation>
     </message>
     <message>
         <source>The durations from which an outage can be major, and catastrophic.</source>
-        <translation type="unfinished"></translation>
+        <translation>As durações a partir das quais uma interrupção pode ser grave, e catastrófica.</translation>
     </message>
     <message>
         <source>Weight limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites de peso</translation>
     </message>
     <message>
         <source>The traffic lost from which an outage can be major, and catastrophic.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tráfego perdido a partir do qual uma interrupção pode ser grave, e catastrófica.</translation>
     </message>
     <message>
         <source>“%1” names both a component and a connection; the component is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é o nome de um componente e de uma conexão; é usado o componente.</translation>
     </message>
     <message>
         <source>The name is used more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome é usado mais de uma vez.</translation>
     </message>
     <message>
         <source>“%1” is set more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é definido mais de uma vez.</translation>
     </message>
     <message>
         <source>It must be more than %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser maior que %1, e não %2.</translation>
     </message>
     <message>
         <source>It must be from 0 to 1, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve estar entre 0 e 1, e é %1.</translation>
     </message>
     <message>
         <source>It must be at most %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser no máximo %1, e não %2.</translation>
     </message>
     <message>
         <source>It cannot be negative, and is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não pode ser negativo, e é %1.</translation>
     </message>
     <message>
         <source>It must be at least %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser pelo menos %1, e não %2.</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>It needs an unavailability, a time to failure (mttf_h) or a rate (fit or fit_per_km).</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisa de uma indisponibilidade, de um tempo até a falha (mttf_h) ou de uma taxa (fit ou fit_per_km).</translation>
     </message>
     <message>
         <source>Give only one of an unavailability, a time to failure (mttf_h) and rates (fit and fit_per_km).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique só uma forma: indisponibilidade, tempo até a falha (mttf_h) ou taxas (fit e fit_per_km).</translation>
     </message>
     <message>
         <source>It needs a repair time (mttr_h).</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisa de um tempo de reparo (mttr_h).</translation>
     </message>
     <message>
         <source>With an unavailability, the repair time (mttr_h) must be more than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com uma indisponibilidade, o tempo de reparo (mttr_h) deve ser maior que 0.</translation>
     </message>
     <message>
         <source>Left as they were, since no path joins their ends: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficaram como estavam, pois nenhum caminho une os seus extremos: %1.</translation>
     </message>
     <message>
         <source>Left unprotected, since they have no two diverse paths: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficaram sem proteção, pois não têm dois caminhos diversos: %1.</translation>
     </message>
     <message>
         <source>Left unprotected, since their paths have no carrier or interface to double: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficaram sem proteção, pois os seus caminhos não têm sistema nem interface para duplicar: %1.</translation>
     </message>
     <message>
         <source>Connections rerouted</source>
-        <translation type="unfinished"></translation>
+        <translation>Conexões rerroteadas</translation>
     </message>
     <message>
         <source>No protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem proteção</translation>
     </message>
     <message>
         <source>Dedicated protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção dedicada</translation>
     </message>
     <message>
         <source>Equipment protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção de equipamento</translation>
     </message>
     <message>
         <source>1:%1 protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção 1:%1</translation>
     </message>
     <message>
         <source>Shared protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção compartilhada</translation>
     </message>
     <message>
         <source>%1: %2 km</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 km</translation>
     </message>
     <message>
         <source>Duct selection needs its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>A seleção de galerias precisa do seu comprimento.</translation>
     </message>
     <message>
         <source>Duct selection needs ducts that join sites.</source>
-        <translation type="unfinished"></translation>
+        <translation>A seleção de galerias precisa de galerias que unam estações.</translation>
     </message>
     <message>
         <source>Every site is a passage point, so there is nothing to join.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as estações são pontos de passagem, por isso não há nada para unir.</translation>
     </message>
     <message>
         <source>Ears</source>
-        <translation type="unfinished"></translation>
+        <translation>Orelhas</translation>
     </message>
     <message>
         <source>Double tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore dupla</translation>
     </message>
     <message>
         <source>Double tree, repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore dupla, corrigida</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregamento</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Melhor</translation>
     </message>
     <message>
         <source>No ducts join “%1” to “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma galeria une “%1” a “%2”.</translation>
     </message>
     <message>
         <source>The duct “%1” is a bridge: every path between the special sites “%2” and “%3” takes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A galeria “%1” é uma ponte: todos os caminhos entre as estações especiais “%2” e “%3” passam por ela.</translation>
     </message>
     <message>
         <source>Best design %1 km, lower bound %2 km</source>
-        <translation type="unfinished"></translation>
+        <translation>Melhor solução %1 km, limite inferior %2 km</translation>
     </message>
     <message>
         <source>Best design %1 km</source>
-        <translation type="unfinished"></translation>
+        <translation>Melhor solução %1 km</translation>
     </message>
     <message>
         <source>Routing flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Roteando fluxos</translation>
     </message>
     <message>
         <source>Left as they were, since they have no such routes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficaram como estavam, pois não têm rotas assim: %1.</translation>
     </message>
     <message>
         <source>The project has no flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem fluxos.</translation>
     </message>
     <message>
         <source>First choice only</source>
-        <translation type="unfinished"></translation>
+        <translation>Só a primeira escolha</translation>
     </message>
     <message>
         <source>Shortest routes (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas mais curtas (%1)</translation>
     </message>
     <message>
         <source>Tandem overflow (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Transbordo por trânsito (%1)</translation>
     </message>
     <message>
         <source>Diverse routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas diversas</translation>
     </message>
     <message>
         <source>Crankback on</source>
-        <translation type="unfinished"></translation>
+        <translation>Com retrocesso</translation>
     </message>
     <message>
         <source>Crankback off</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem retrocesso</translation>
     </message>
     <message>
         <source>Traffic × %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego × %1</translation>
     </message>
     <message>
         <source>Trunk reservation (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva de circuitos (%1)</translation>
     </message>
     <message>
         <source>The project has no such element.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem esse elemento.</translation>
     </message>
     <message>
         <source>%1 (%2 of %3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 de %3): %4</translation>
     </message>
     <message>
         <source>Base network</source>
-        <translation type="unfinished"></translation>
+        <translation>Rede base</translation>
     </message>
     <message>
         <source>“%1” is left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” fica de fora. %2</translation>
     </message>
     <message>
         <source>“%1” is left out, as the run was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” fica de fora, pois a execução foi interrompida.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumo</translation>
     </message>
     <message>
         <source>A comparison needs two alternatives or more. Add a scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma comparação precisa de duas ou mais alternativas. Adicione um cenário.</translation>
     </message>
     <message>
         <source>Alternative</source>
-        <translation type="unfinished"></translation>
+        <translation>Alternativa</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Winners and losers</source>
-        <translation type="unfinished"></translation>
+        <translation>Quem ganha e quem perde</translation>
     </message>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapas</translation>
     </message>
     <message>
         <source>Every alternative is analysed with the same study settings. One is called best only if its bounds are clear of the others&apos;. An element wins or loses against “%1” if it changes by more than a thousandth of its own value and of the average value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as alternativas são analisadas com as mesmas configurações do estudo. Uma só é declarada a melhor se os seus limites não se sobrepuserem aos das outras. Um elemento ganha ou perde em relação a “%1” se variar mais de um milésimo do seu próprio valor e do valor médio.</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”</translation>
     </message>
     <message>
         <source>Tied</source>
-        <translation type="unfinished"></translation>
+        <translation>Empate</translation>
     </message>
     <message>
         <source>Too close to call</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximas demais</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado a lado</translation>
     </message>
     <message>
         <source>What is compared, with its bounds beneath it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que é comparado, com os seus limites abaixo.</translation>
     </message>
     <message>
         <source>The alternative with the best value, unless its bounds overlap those of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>A alternativa com o melhor valor, salvo se os seus limites se sobrepuserem aos de outra.</translation>
     </message>
     <message>
         <source>The value in this alternative.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor nesta alternativa.</translation>
     </message>
     <message>
         <source>    at least</source>
-        <translation type="unfinished"></translation>
+        <translation>    no mínimo</translation>
     </message>
     <message>
         <source>    at most</source>
-        <translation type="unfinished"></translation>
+        <translation>    no máximo</translation>
     </message>
     <message>
         <source>%1: %2 are tied, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 empatam, com %3.</translation>
     </message>
     <message>
         <source>%1: too close to call between %2, whose bounds overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: não é possível decidir entre %2, cujos limites se sobrepõem.</translation>
     </message>
     <message>
         <source>%1: %2 does best, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 é a melhor, com %3.</translation>
     </message>
     <message>
         <source>%1: %2 does best, at %3 against %4 for “%5”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 é a melhor, com %3 contra %4 de “%5”.</translation>
     </message>
     <message>
         <source>Its name in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>O seu nome no projeto.</translation>
     </message>
     <message>
         <source>change</source>
-        <translation type="unfinished"></translation>
+        <translation>variação</translation>
     </message>
     <message>
         <source>The value in this alternative less that in “%1”. Below zero is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor nesta alternativa menos o valor em “%1”. Abaixo de zero é melhor.</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionado</translation>
     </message>
     <message>
         <source>Removed</source>
-        <translation type="unfinished"></translation>
+        <translation>Removido</translation>
     </message>
     <message>
         <source>Nothing changes in this measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada muda nesta medida.</translation>
     </message>
     <message>
         <source>“%1”, %2: better for %3, worse for %4, the same for %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”, %2: melhor para %3, pior para %4, igual para %5.</translation>
     </message>
     <message>
         <source>%1 gains most.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é quem mais ganha.</translation>
     </message>
     <message>
         <source>%1 loses most.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é quem mais perde.</translation>
     </message>
     <message>
         <source>“%1” less “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” menos “%2”</translation>
     </message>
     <message>
         <source>Change: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variação: %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: %1</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>Circuits</source>
-        <translation type="unfinished"></translation>
+        <translation>Circuitos</translation>
     </message>
     <message>
         <source>Components by kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Componentes por tipo</translation>
     </message>
     <message>
         <source>Can fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Podem falhar</translation>
     </message>
     <message>
         <source>Mean downtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Indisponibilidade média</translation>
     </message>
     <message>
         <source>min/year</source>
-        <translation type="unfinished"></translation>
+        <translation>min/ano</translation>
     </message>
     <message>
         <source>The time that a component which can fail spends failed on its own account.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo que um componente sujeito a falhas passa em falha por si próprio.</translation>
     </message>
     <message>
         <source>The network</source>
-        <translation type="unfinished"></translation>
+        <translation>A rede</translation>
     </message>
     <message>
         <source>The physical plane</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano físico</translation>
     </message>
     <message>
         <source>The functional plane</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano funcional</translation>
     </message>
     <message>
         <source>Duct length</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento das galerias</translation>
     </message>
     <message>
         <source>The total length of the chosen ducts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O comprimento total das galerias escolhidas.</translation>
     </message>
     <message>
         <source>Ducts</source>
-        <translation type="unfinished"></translation>
+        <translation>Galerias</translation>
     </message>
     <message>
         <source>How many ducts are chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas galerias são escolhidas.</translation>
     </message>
     <message>
         <source>Gap to the bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Distância ao limite</translation>
     </message>
     <message>
         <source>The most by which the design can be longer than the shortest possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo em que a solução pode exceder a mais curta possível.</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Soluções</translation>
     </message>
     <message>
         <source>How the design was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como a solução foi obtida.</translation>
     </message>
     <message>
         <source>Meets the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumpre as regras</translation>
     </message>
     <message>
         <source>The verdict of an independent maximum-flow check.</source>
-        <translation type="unfinished"></translation>
+        <translation>O resultado de uma verificação independente por fluxo máximo.</translation>
     </message>
     <message>
         <source>The design takes %1 km of the %2 km of duct available.</source>
-        <translation type="unfinished"></translation>
+        <translation>A solução usa %1 km dos %2 km de galerias disponíveis.</translation>
     </message>
     <message>
         <source>The search ended early, so a shorter design may exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca terminou cedo, por isso pode haver uma solução mais curta.</translation>
     </message>
     <message>
         <source>It is proven that no design is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está provado que nenhuma solução é mais curta.</translation>
     </message>
     <message>
         <source>Chosen ducts</source>
-        <translation type="unfinished"></translation>
+        <translation>Galerias escolhidas</translation>
     </message>
     <message>
         <source>A duct of the design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma galeria da solução.</translation>
     </message>
     <message>
         <source>The site at one end.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação de um extremo.</translation>
     </message>
     <message>
         <source>The site at the other end.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação do outro extremo.</translation>
     </message>
     <message>
         <source>The length of the duct.</source>
-        <translation type="unfinished"></translation>
+        <translation>O comprimento da galeria.</translation>
     </message>
     <message>
         <source>No duct is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma galeria é necessária.</translation>
     </message>
     <message>
         <source>Removal of lightly loaded ducts</source>
-        <translation type="unfinished"></translation>
+        <translation>Remoção de galerias pouco carregadas</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo</translation>
     </message>
     <message>
         <source>The order of removal.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem de remoção.</translation>
     </message>
     <message>
         <source>A run of ducts that the rules can spare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma sequência de galerias que as regras dispensam.</translation>
     </message>
     <message>
         <source>The load that moves to other ducts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A carga que passa para outras galerias.</translation>
     </message>
     <message>
         <source>Duct length after each removal</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento das galerias após cada remoção</translation>
     </message>
     <message>
         <source>Removals</source>
-        <translation type="unfinished"></translation>
+        <translation>Remoções</translation>
     </message>
     <message>
         <source>Special sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Estações especiais</translation>
     </message>
     <message>
         <source>Ordinary sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Estações comuns</translation>
     </message>
     <message>
         <source>Bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontes</translation>
     </message>
     <message>
         <source>No design can meet the rules. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma solução pode cumprir as regras. %1</translation>
     </message>
     <message>
         <source>The design “%1” breaks the rules. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>A solução “%1” viola as regras. %2</translation>
     </message>
     <message>
         <source>A design joins all ordinary and special sites, and gives any two special sites two paths with no duct in common. Ears, double tree and loading are the heuristics of Mello (1996). The best design comes from many starts, local exchange and an integer program, which also gives the lower bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma solução une todas as estações comuns e especiais, e dá a cada par de estações especiais dois caminhos sem galerias em comum. Orelhas, árvore dupla e carregamento são as heurísticas de Mello (1996). A melhor solução resulta de vários pontos de partida, de trocas locais e de um programa inteiro, que também dá o limite inferior.</translation>
     </message>
     <message>
         <source>Duct selection needs ducts, and sites marked as special or as passage points.</source>
-        <translation type="unfinished"></translation>
+        <translation>A seleção de galerias precisa de galerias, e de estações marcadas como especiais ou como pontos de passagem.</translation>
     </message>
     <message>
         <source>Changed flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluxos alterados</translation>
     </message>
     <message>
         <source>Changed trunk groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Feixes alterados</translation>
     </message>
     <message>
         <source>Capacity by link</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade por enlace</translation>
     </message>
     <message>
         <source>Working channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais de trabalho</translation>
     </message>
     <message>
         <source>The channels of the working paths that take it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os canais dos caminhos de trabalho que o usam.</translation>
     </message>
     <message>
         <source>The channels of dedicated backups, and the spares for shared ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os canais das proteções dedicadas, e as reservas das compartilhadas.</translation>
     </message>
     <message>
         <source>All traffic is multiplied by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo o tráfego é multiplicado por %1.</translation>
     </message>
     <message>
         <source>Flows changed: %1. Trunk groups changed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluxos alterados: %1. Feixes alterados: %2.</translation>
     </message>
     <message>
         <source>Working capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade de trabalho</translation>
     </message>
     <message>
         <source>channel-km</source>
-        <translation type="unfinished"></translation>
+        <translation>canal-km</translation>
     </message>
     <message>
         <source>Channels times length, over all working paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais vezes comprimento, em todos os caminhos de trabalho.</translation>
     </message>
     <message>
         <source>Spare capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade de reserva</translation>
     </message>
     <message>
         <source>Spare channels times length, over all links.</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais de reserva vezes comprimento, em todos os enlaces.</translation>
     </message>
     <message>
         <source>Spare over working</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva sobre trabalho</translation>
     </message>
     <message>
         <source>Spare capacity as a share of working capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>A capacidade de reserva como fração da capacidade de trabalho.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 of %2 rows; --rows 0 shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 linhas; --rows 0 mostra todas.</translation>
     </message>
     <message>
         <source>Length: %1 km</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento: %1 km</translation>
     </message>
     <message>
         <source>Fails for %1 min a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Em falha %1 min por ano</translation>
     </message>
     <message>
         <source>Circuits: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Circuitos: %1</translation>
     </message>
     <message>
         <source>Channels: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais: %1</translation>
     </message>
     <message>
         <source>Offered traffic: %1 E</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego oferecido: %1 E</translation>
     </message>
     <message>
         <source>Route %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rota %1: %2</translation>
     </message>
     <message>
         <source>Bundle %1 (circuits: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Subfeixe %1 (circuitos: %2)</translation>
     </message>
     <message>
         <source>Zero or no value</source>
-        <translation type="unfinished"></translation>
+        <translation>Zero ou sem valor</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rests on (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rides on it (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecionado</translation>
     </message>
     <message>
         <source>%1 km</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 km</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>Transit exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>Central de trânsito</translation>
     </message>
     <message>
         <source>Physical</source>
-        <translation type="unfinished"></translation>
+        <translation>Físico</translation>
     </message>
     <message>
         <source>Functional</source>
-        <translation type="unfinished"></translation>
+        <translation>Funcional</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas</translation>
     </message>
     <message>
         <source>Nothing was saved, and any older file is as it was.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi salvo, e o arquivo anterior, se existia, ficou como estava.</translation>
     </message>
     <message>
         <source>Save as picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como imagem</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagem PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenho SVG (*.svg)</translation>
     </message>
     <message>
         <source>select all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>selecionar todos (%1)</translation>
     </message>
     <message>
         <source>These would be deleted too:</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes também seriam excluídos:</translation>
     </message>
     <message>
         <source>These would lose a support, bundle, route or path:</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes perderiam um suporte, subfeixe, rota ou caminho:</translation>
     </message>
     <message>
         <source>These scenarios would lose changes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes cenários perderiam alterações: %1.</translation>
     </message>
     <message>
         <source>Delete “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir “%1”?</translation>
     </message>
     <message>
         <source>Delete %1 elements?</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir %1 elementos?</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Its ends are not in this project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os seus extremos não estão neste projeto.</translation>
     </message>
     <message>
         <source>Some elements were not pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns elementos não foram colados.</translation>
     </message>
     <message>
         <source>Select an element first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione primeiro um elemento.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Recortar</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Colar</translation>
     </message>
     <message>
         <source>Nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi colado.</translation>
     </message>
     <message>
         <source>The clipboard holds no elements. To paste cells, click in a table first.</source>
-        <translation type="unfinished"></translation>
+        <translation>A área de transferência não tem elementos. Para colar células, clique primeiro numa tabela.</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplicar</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Recor&amp;tar</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;lar</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;uplicar</translation>
     </message>
     <message>
         <source>Re&amp;name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;nomear…</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Excluir</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Selecionar tudo</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspetor</translation>
     </message>
     <message>
         <source>Propert&amp;ies</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Propriedades</translation>
     </message>
     <message>
         <source>When to stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando parar</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiares</translation>
     </message>
     <message>
         <source>Outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrupções</translation>
     </message>
     <message>
         <source>Stud&amp;y settings</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;onfigurações do estudo</translation>
     </message>
     <message>
         <source>More settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais configurações</translation>
     </message>
     <message>
         <source>Never fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Nunca falha</translation>
     </message>
     <message>
         <source>Take from the catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar o catálogo</translation>
     </message>
     <message>
         <source>Unavailability %1: down %2 minutes a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indisponibilidade %1: fora de serviço %2 minutos por ano.</translation>
     </message>
     <message>
         <source>Down from %1 to %2 minutes a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fora de serviço de %1 a %2 minutos por ano.</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar “%1”</translation>
     </message>
     <message>
         <source>Several values</source>
-        <translation type="unfinished"></translation>
+        <translation>Vários valores</translation>
     </message>
     <message>
         <source>Add a route</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar rota</translation>
     </message>
     <message>
         <source>Add a state</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar estado</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Descer</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Type the exchanges of a route, or its trunk groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreva as centrais de uma rota, ou os seus feixes.</translation>
     </message>
     <message>
         <source>Add a state: a, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar estado: a, b</translation>
     </message>
     <message>
         <source>Nothing failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem falhas</translation>
     </message>
     <message>
         <source>Add by name</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar pelo nome</translation>
     </message>
     <message>
         <source>Add a bundle</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar subfeixe</translation>
     </message>
     <message>
         <source>Bundle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Subfeixe %1</translation>
     </message>
     <message>
         <source>The Tables tab shows all %1 bundles.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aba Tabelas mostra todos os %1 subfeixes.</translation>
     </message>
     <message>
         <source>Circuits in all: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Total de circuitos: %1</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher</translation>
     </message>
     <message>
         <source>%1 chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 escolhidos</translation>
     </message>
     <message>
         <source>Exchanges</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrais</translation>
     </message>
     <message>
         <source>Interfaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Interfaces</translation>
     </message>
     <message>
         <source>Carriers</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistemas</translation>
     </message>
     <message>
         <source>Cables</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabos</translation>
     </message>
     <message>
         <source>Shared risks</source>
-        <translation type="unfinished"></translation>
+        <translation>Riscos compartilhados</translation>
     </message>
     <message>
         <source>Kind of element to edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de elemento a editar</translation>
     </message>
     <message>
         <source>Select elements on the map, in the tree or in a table to edit them here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione elementos no mapa, na árvore ou numa tabela para editá-los aqui.</translation>
     </message>
     <message>
         <source>All that it rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>Tudo aquilo de que depende</translation>
     </message>
     <message>
         <source>All that rides on it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tudo o que depende dele</translation>
     </message>
     <message>
         <source>%1:</source>
-        <translation type="unfinished"></translation>
+        <translation>%1:</translation>
     </message>
     <message>
         <source>Rename “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Renomear “%1”</translation>
     </message>
     <message>
         <source>%1 added</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 adicionado</translation>
     </message>
     <message>
         <source>%1 removed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 removido</translation>
     </message>
     <message>
         <source>%1, %2: %3 → %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2: %3 → %4</translation>
     </message>
     <message>
         <source>New scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo cenário</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais</translation>
     </message>
     <message>
         <source>Revert</source>
-        <translation type="unfinished"></translation>
+        <translation>Reverter</translation>
     </message>
     <message>
         <source>Changes from the base</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterações em relação à base</translation>
     </message>
     <message>
         <source>&amp;New scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo cenário</translation>
     </message>
     <message>
         <source>Rename scenario…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renomear cenário…</translation>
     </message>
     <message>
         <source>Duplicate scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplicar cenário</translation>
     </message>
     <message>
         <source>Delete scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir cenário</translation>
     </message>
     <message>
         <source>Make scenario the base…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tornar o cenário a base…</translation>
     </message>
     <message>
         <source>A scenario tries changes and leaves the base as it is.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Edit as usual: the changes are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um cenário experimenta alterações e deixa a base como está.</translation>
     </message>
     <message>
         <source>Changes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterações: %1</translation>
     </message>
     <message>
         <source>Former base</source>
-        <translation type="unfinished"></translation>
+        <translation>Base anterior</translation>
     </message>
     <message>
         <source>The other scenarios keep their networks, and the present base is kept as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os outros cenários mantêm as suas redes, e a base atual fica como “%1”.</translation>
     </message>
     <message>
         <source>Make “%1” the base?</source>
-        <translation type="unfinished"></translation>
+        <translation>Tornar “%1” a base?</translation>
     </message>
     <message>
         <source>Make it the base</source>
-        <translation type="unfinished"></translation>
+        <translation>Tornar base</translation>
     </message>
     <message>
         <source>It means nothing for this kind of component.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não se aplica a este tipo de componente.</translation>
     </message>
     <message>
         <source>The table has no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela não tem a coluna “%1”.</translation>
     </message>
     <message>
         <source>The table has no column for “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela não tem coluna para “%1”.</translation>
     </message>
     <message>
         <source>The clipboard holds no text.</source>
-        <translation type="unfinished"></translation>
+        <translation>A área de transferência não tem texto.</translation>
     </message>
     <message>
         <source>Downtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo fora de serviço</translation>
     </message>
     <message>
         <source>The time that it is down on its own account, from its failure data.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo em que está em falha por si próprio, segundo os seus dados de falha.</translation>
     </message>
     <message>
         <source>The circuits of all its bundles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os circuitos de todos os seus subfeixes.</translation>
     </message>
     <message>
         <source>Row %1, column %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1, coluna %2</translation>
     </message>
     <message>
         <source>Internal traffic of %1, in erlangs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego interno de %1, em erlangs</translation>
     </message>
     <message>
         <source>From %1 to %2, in erlangs</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 para %2, em erlangs</translation>
     </message>
     <message>
         <source>From %1 to other exchanges: %2 E</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 para outras centrais: %2 E</translation>
     </message>
     <message>
         <source>To %1 from other exchanges: %2 E</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, de outras centrais: %2 E</translation>
     </message>
     <message>
         <source>Internal traffic belongs to no service.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tráfego interno não pertence a nenhum serviço.</translation>
     </message>
     <message>
         <source>There is no exchange “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a central “%1”.</translation>
     </message>
     <message>
         <source>The pasted cells reach beyond the edge of the matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>As células coladas ultrapassam os limites da matriz.</translation>
     </message>
     <message>
         <source>All columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as colunas</translation>
     </message>
     <message>
         <source>Add a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar linha</translation>
     </message>
     <message>
         <source>Delete rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir linhas</translation>
     </message>
     <message>
         <source>Restore the built-in data</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar os dados originais</translation>
     </message>
     <message>
         <source>Traffic matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz de tráfego</translation>
     </message>
     <message>
         <source>All kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os tipos</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar</translation>
     </message>
     <message>
         <source>Select the column</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecionar a coluna</translation>
     </message>
     <message>
         <source>All services</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os serviços</translation>
     </message>
     <message>
         <source>No row matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha corresponde ao filtro.</translation>
     </message>
     <message>
         <source>Add a row, or paste rows from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicione uma linha, ou cole linhas de uma planilha.</translation>
     </message>
     <message>
         <source>The matrix needs exchanges. Place some on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>A matriz precisa de centrais. Coloque algumas no mapa.</translation>
     </message>
     <message>
         <source>Select cells and type to change them all. Copy and paste work with spreadsheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione células e escreva para alterar todas. Copiar e colar funcionam com planilhas.</translation>
     </message>
     <message>
         <source>New components start with these failure data. Those that exist keep theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os novos componentes começam com estes dados de falha. Os que existem mantêm os seus.</translation>
     </message>
     <message>
         <source>Erlangs from each row&apos;s exchange to each column&apos;s, with internal traffic on the diagonal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlangs da central de cada linha para a de cada coluna, com o tráfego interno na diagonal.</translation>
     </message>
     <message>
         <source>Rows cannot be added to this table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível adicionar linhas a esta tabela.</translation>
     </message>
     <message>
         <source>Nothing was changed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi alterado. %1</translation>
     </message>
     <message>
         <source>Comparison: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparação: %1</translation>
     </message>
     <message>
         <source>What If</source>
-        <translation type="unfinished"></translation>
+        <translation>E se</translation>
     </message>
     <message>
         <source>Check by simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificar por simulação</translation>
     </message>
     <message>
         <source>Comparison on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparação apresentada</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Pré-visualização</translation>
     </message>
     <message>
         <source>Assumptions and method</source>
-        <translation type="unfinished"></translation>
+        <translation>Premissas e método</translation>
     </message>
     <message>
         <source>What the measures mean</source>
-        <translation type="unfinished"></translation>
+        <translation>O que significam as medidas</translation>
     </message>
     <message>
         <source>Pages: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Páginas: %1</translation>
     </message>
     <message>
         <source>There are no up-to-date results to export. Run an analysis first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há resultados atualizados para exportar. Execute primeiro uma análise.</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Relatório em PDF…</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório</translation>
     </message>
     <message>
         <source>All result &amp;tables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as &amp;tabelas de resultados…</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>What failures cost the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto custam as falhas à rede</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumário</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Significado</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>The first %1 of %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>As primeiras %1 de %2 linhas.</translation>
     </message>
     <message>
         <source>Metropolitan network</source>
-        <translation type="unfinished"></translation>
+        <translation>Rede metropolitana</translation>
     </message>
     <message>
         <source>Synthetic, the size of Lisbon&apos;s: 46 exchanges, three alternatives</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética, do tamanho da de Lisboa: 46 centrais, três alternativas</translation>
     </message>
     <message>
         <source>Small town</source>
-        <translation type="unfinished"></translation>
+        <translation>Pequena cidade</translation>
     </message>
     <message>
         <source>Synthetic: four exchanges and a tandem, used in the tutorial</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: quatro centrais e uma de trânsito, usada no tutorial</translation>
     </message>
     <message>
         <source>One trunk group</source>
-        <translation type="unfinished"></translation>
+        <translation>Um feixe</translation>
     </message>
     <message>
         <source>Synthetic: two cables, small enough to check by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: dois cabos, fácil de conferir à mão</translation>
     </message>
     <message>
         <source>Overflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Transbordo</translation>
     </message>
     <message>
         <source>Synthetic: two high-usage groups and a final group</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: dois feixes de alta utilização e um feixe final</translation>
     </message>
     <message>
         <source>Several services</source>
-        <translation type="unfinished"></translation>
+        <translation>Vários serviços</translation>
     </message>
     <message>
         <source>Synthetic: voice, video, conference, broadcast and packets</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: voz, vídeo, conferência, difusão e pacotes</translation>
     </message>
     <message>
         <source>Overloaded mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Malha em sobrecarga</translation>
     </message>
     <message>
         <source>Synthetic: overflow collapses, and trunk reservation cures it</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: o transbordo colapsa, e a reserva de circuitos resolve</translation>
     </message>
     <message>
         <source>Campinas</source>
-        <translation type="unfinished"></translation>
+        <translation>Campinas</translation>
     </message>
     <message>
         <source>Mello (1996): availability, bare and protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Mello (1996): disponibilidade, sem e com proteção</translation>
     </message>
     <message>
         <source>Shared backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteção compartilhada</translation>
     </message>
     <message>
         <source>Synthetic: the SLA risk of two connections with one spare</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: o risco de SLA de duas conexões com uma reserva</translation>
     </message>
     <message>
         <source>Twelve centres</source>
-        <translation type="unfinished"></translation>
+        <translation>Doze centros</translation>
     </message>
     <message>
         <source>Mello (1996): what is left after a hurricane</source>
-        <translation type="unfinished"></translation>
+        <translation>Mello (1996): o que resta após um furacão</translation>
     </message>
     <message>
         <source>Duct network</source>
-        <translation type="unfinished"></translation>
+        <translation>Rede de galerias</translation>
     </message>
     <message>
         <source>Synthetic: which of 518 ducts should carry fibre</source>
-        <translation type="unfinished"></translation>
+        <translation>Sintética: quais de 518 galerias devem levar fibra</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manual</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar</translation>
     </message>
     <message>
         <source>Find on this page</source>
-        <translation type="unfinished"></translation>
+        <translation>Localizar nesta página</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Nothing has been logged yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda nada foi registrado.</translation>
     </message>
     <message>
         <source>About Trunkline</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre o Trunkline</translation>
     </message>
     <message>
         <source>Trunkline %1 shows what failures cost a telecom network.
@@ -3133,569 +3121,4126 @@
 Its methods are those of Gomes and Craveirinha (1993 to 1998), Mello (1996) and Quitério (2009).
 
 It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Trunkline %1 mostra quanto custam as falhas a uma rede de telecomunicações.
+
+Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Quitério (2009).
+
+É software livre sob a GNU General Public License, versão 3 ou posterior, e não tem qualquer garantia.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;recente</translation>
     </message>
     <message>
         <source>Open e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir e&amp;xemplo</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fechar</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa&amp;ir</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer: %1</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer: %1</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer</translation>
     </message>
     <message>
         <source>As the desktop</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o sistema</translation>
     </message>
     <message>
         <source>&amp;Appearance</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aparência</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>The language changes when Trunkline next starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma muda da próxima vez que o Trunkline for iniciado.</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
         <source>&amp;Tutorial</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tutorial</translation>
     </message>
     <message>
         <source>Show the &amp;log</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar o &amp;registro</translation>
     </message>
     <message>
         <source>&amp;About Trunkline</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sobre o Trunkline</translation>
     </message>
     <message>
         <source>And %1 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>E mais %1.</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar tudo</translation>
     </message>
     <message>
         <source>Save as picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como imagem…</translation>
     </message>
     <message>
         <source>Bars not drawn: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Barras não desenhadas: %1</translation>
     </message>
     <message>
         <source>Points at zero, which a logarithmic axis cannot show: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos em zero, que um eixo logarítmico não mostra: %1</translation>
     </message>
     <message>
         <source>Show on the main map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar no mapa principal</translation>
     </message>
     <message>
         <source>Table or figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela ou figura</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Anterior</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>%1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 linhas</translation>
     </message>
     <message>
         <source>%1 of %2 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 linhas</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasta de trabalho do Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>Comma-separated values (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores separados por vírgulas (*.csv)</translation>
+    </message>
+    <message>
+        <source>States that did not converge: %1.</source>
+        <translation>Estados que não convergiram: %1.</translation>
+    </message>
+    <message>
+        <source>List failure states, likeliest first.</source>
+        <translation>Listar os estados de falha, a começar pelos mais prováveis.</translation>
+    </message>
+    <message>
+        <source>Work out the blocking in one failure state.</source>
+        <translation>Calcular o bloqueio num estado de falha.</translation>
+    </message>
+    <message>
+        <source>The failed components, separated by commas.</source>
+        <translation>Os componentes em falha, separados por vírgulas.</translation>
+    </message>
+    <message>
+        <source>Find what failures cost, and which components are to blame.</source>
+        <translation>Saber quanto custam as falhas, e que componentes são responsáveis.</translation>
+    </message>
+    <message>
+        <source>Analyse the base network and its scenarios, and say which does best.</source>
+        <translation>Analisar a rede base e os seus cenários, e indicar o melhor.</translation>
+    </message>
+    <message>
+        <source>The analysis to compare by; blocking if not given.</source>
+        <translation>A análise pela qual comparar; blocking se não for indicada.</translation>
+    </message>
+    <message>
+        <source>Compare only these scenarios with the base, separated by commas.</source>
+        <translation>Comparar com a base apenas estes cenários, separados por vírgulas.</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análise</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Superior</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>A whole project needs an .xlsx file. Choose one list with --table, such as --table flows.</source>
+        <translation>Um projeto inteiro precisa de um arquivo .xlsx. Escolha uma lista com --table, como --table flows.</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”.</source>
+        <translation>Gravado “%1”.</translation>
+    </message>
+    <message>
+        <source>Write a project, or its results, as a workbook or a table.</source>
+        <translation>Gravar um projeto, ou os seus resultados, como pasta de trabalho ou tabela.</translation>
+    </message>
+    <message>
+        <source>The .xlsx, .csv or .tsv file to write.</source>
+        <translation>O arquivo .xlsx, .csv ou .tsv a gravar.</translation>
+    </message>
+    <message>
+        <source>Run the analyses that apply, and write their tables instead of the project.</source>
+        <translation>Executar as análises aplicáveis, e gravar as suas tabelas em vez do projeto.</translation>
+    </message>
+    <message>
+        <source>Run only these analyses: %1.</source>
+        <translation>Executar apenas estas análises: %1.</translation>
+    </message>
+    <message>
+        <source>Write one list of the project, such as flows, or one table of the results.</source>
+        <translation>Gravar uma lista do projeto, como flows, ou uma tabela dos resultados.</translation>
+    </message>
+    <message>
+        <source>--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.</source>
+        <translation>--columns: “%1” não é um cabeçalho da tabela, “=” e uma chave da sua lista. --as indica qual é a lista.</translation>
+    </message>
+    <message>
+        <source>--as, --columns and --decimal say how to read a table.</source>
+        <translation>--as, --columns e --decimal indicam como ler uma tabela.</translation>
+    </message>
+    <message>
+        <source>The output would replace the file that is being imported.</source>
+        <translation>A saída substituiria o arquivo importado.</translation>
+    </message>
+    <message>
+        <source>Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file.</source>
+        <translation>Criar um projeto a partir de um arquivo SNDlib, GML, GraphML, Net2Plan, CSV ou xlsx.</translation>
+    </message>
+    <message>
+        <source>The project file to write.</source>
+        <translation>O arquivo de projeto a gravar.</translation>
+    </message>
+    <message>
+        <source>Add to this project, whose elements are matched by id or by their ends.</source>
+        <translation>Acrescentar a este projeto, cujos elementos são associados pelo id ou pelos extremos.</translation>
+    </message>
+    <message>
+        <source>Go on to a telephone network, with exchanges, flows and dimensioned trunk groups.</source>
+        <translation>Prosseguir até uma rede telefônica, com centrais, fluxos e feixes dimensionados.</translation>
+    </message>
+    <message>
+        <source>With --switched: scale the traffic to this total.</source>
+        <translation>Com --switched: ajustar o tráfego a este total.</translation>
+    </message>
+    <message>
+        <source>With --switched: choose this many tandems; 0 lays a trunk group on each link.</source>
+        <translation>Com --switched: escolher este número de centrais de trânsito; 0 põe um feixe em cada enlace.</translation>
+    </message>
+    <message>
+        <source>With --switched: put the tandems at these sites.</source>
+        <translation>Com --switched: pôr as centrais de trânsito nestas estações.</translation>
+    </message>
+    <message>
+        <source>With --switched: the most blocking for any flow. The default is 0.01.</source>
+        <translation>Com --switched: o bloqueio máximo de qualquer fluxo. Por padrão, 0.01.</translation>
+    </message>
+    <message>
+        <source>With --switched: the circuits in a module. The default is 30.</source>
+        <translation>Com --switched: os circuitos de um módulo. Por padrão, 30.</translation>
+    </message>
+    <message>
+        <source>What the table holds, if its name and headers do not tell.</source>
+        <translation>O que a tabela contém, se o nome e os cabeçalhos não o disserem.</translation>
+    </message>
+    <message>
+        <source>What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.</source>
+        <translation>O que as colunas contêm, como “Tráfego=erlangs”. Uma chave vazia omite a coluna.</translation>
+    </message>
+    <message>
+        <source>Read only these sheets of a workbook.</source>
+        <translation>Ler apenas estas planilhas de uma pasta de trabalho.</translation>
+    </message>
+    <message>
+        <source>The decimal mark, for numbers such as 1,234 that read both ways.</source>
+        <translation>O separador decimal, para números como 1,234, que têm duas leituras.</translation>
+    </message>
+    <message>
+        <source>Size the trunk groups so that every flow meets a target blocking.</source>
+        <translation>Dimensionar os feixes para que todos os fluxos cumpram um objetivo de bloqueio.</translation>
+    </message>
+    <message>
+        <source>The most blocking for any flow with nothing failed. The default is 0.01.</source>
+        <translation>O bloqueio máximo de qualquer fluxo sem falhas. Por padrão, 0.01.</translation>
+    </message>
+    <message>
+        <source>The most in any single failure that leaves the flow a route.</source>
+        <translation>O máximo em qualquer falha simples que deixe uma rota ao fluxo.</translation>
+    </message>
+    <message>
+        <source>Circuits come in modules of this many. The default is 30.</source>
+        <translation>Os circuitos vêm em módulos deste tamanho. Por padrão, 30.</translation>
+    </message>
+    <message>
+        <source>Keep at least one module in every bundle.</source>
+        <translation>Manter pelo menos um módulo em cada subfeixe.</translation>
+    </message>
+    <message>
+        <source>Simulate one state call by call, beside the model.</source>
+        <translation>Simular um estado chamada a chamada, ao lado do modelo.</translation>
+    </message>
+    <message>
+        <source>The calls to count after warm-up. If not given, the study&apos;s simulated calls, or else %1.</source>
+        <translation>As chamadas a contar após o aquecimento. Se não for indicado, as chamadas simuladas do estudo, ou então %1.</translation>
+    </message>
+    <message>
+        <source>Work out each connection&apos;s availability, outages and downtime.</source>
+        <translation>Calcular a disponibilidade, as interrupções e o tempo fora de serviço de cada conexão.</translation>
+    </message>
+    <message>
+        <source>Work out the risk of missing a promised availability.</source>
+        <translation>Calcular o risco de não cumprir uma disponibilidade prometida.</translation>
+    </message>
+    <message>
+        <source>Work out what is left after a disaster.</source>
+        <translation>Calcular o que resta após um desastre.</translation>
+    </message>
+    <message>
+        <source>Coverage %1, states: %2</source>
+        <translation>Cobertura %1, estados: %2</translation>
+    </message>
+    <message>
+        <source>Sampling the states left out: %1</source>
+        <translation>Amostrando os estados restantes: %1</translation>
+    </message>
+    <message>
+        <source>Simulating state %1 of %2</source>
+        <translation>Simulando o estado %1 de %2</translation>
+    </message>
+    <message>
+        <source>The project has no flows to simulate.</source>
+        <translation>O projeto não tem fluxos para simular.</translation>
+    </message>
+    <message>
+        <source>The project has another component of this name. Rename one of them.</source>
+        <translation>O projeto tem outro componente com este nome. Mude o nome de um deles.</translation>
+    </message>
+    <message>
+        <source>These were in the project already, and stay as they were: %1.</source>
+        <translation>Estes já estavam no projeto, e ficam como estavam: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s positions were left out, as the project&apos;s are in other units.</source>
+        <translation>As posições do arquivo foram omitidas, pois as do projeto estão noutras unidades.</translation>
+    </message>
+    <message>
+        <source>These flows had no routes, and take the two shortest: %1.</source>
+        <translation>Estes fluxos não tinham rotas, e ficam com as duas mais curtas: %1.</translation>
+    </message>
+    <message>
+        <source>These flows have no routes yet: %1.</source>
+        <translation>Estes fluxos ainda não têm rotas: %1.</translation>
+    </message>
+    <message>
+        <source>These connections take the shortest path: %1.</source>
+        <translation>Estas conexões seguem o caminho mais curto: %1.</translation>
+    </message>
+    <message>
+        <source>These connections have no path yet: %1.</source>
+        <translation>Estas conexões ainda não têm caminho: %1.</translation>
+    </message>
+    <message>
+        <source>These were in the project already, and took the new values: %1.</source>
+        <translation>Estes já estavam no projeto, e receberam os novos valores: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s study and scenarios were left out.</source>
+        <translation>O estudo e os cenários do arquivo foram omitidos.</translation>
+    </message>
+    <message>
+        <source>This is an old xls workbook, or one with a password. Save it as plain xlsx.</source>
+        <translation>É um arquivo xls antigo, ou com senha. Salve-o como xlsx simples.</translation>
+    </message>
+    <message>
+        <source>This archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
+        <translation>Este arquivo compactado não é um xlsx. Extraia-o, ou salve-o como xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>The file declares XML entities, which were left as they are written.</source>
+        <translation>O arquivo declara entidades XML, que ficaram tal como estão escritas.</translation>
+    </message>
+    <message>
+        <source>This XML file is of the kind “%1”, not SNDlib, GraphML or Net2Plan.</source>
+        <translation>Este arquivo XML é do tipo “%1”, e não SNDlib, GraphML ou Net2Plan.</translation>
+    </message>
+    <message>
+        <source>These got the distance between their ends for a length: %1.</source>
+        <translation>Estes receberam como comprimento a distância entre os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>Their table has no failure data, so these got the catalogue&apos;s: %1.</source>
+        <translation>A sua tabela não tem dados de falha, por isso estes receberam os do catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>With neither a length nor failure data, these never fail: %1.</source>
+        <translation>Sem comprimento nem dados de falha, estes nunca falham: %1.</translation>
+    </message>
+    <message>
+        <source>No one link joins “%1” and “%2”. Give the path by its links.</source>
+        <translation>Não há um único enlace que una “%1” e “%2”. Indique o caminho pelos seus enlaces.</translation>
+    </message>
+    <message>
+        <source>These trunk groups have no physical path yet, so only their exchanges can cut them: %1.</source>
+        <translation>Estes feixes ainda não têm caminho físico, por isso só as suas centrais os podem cortar: %1.</translation>
+    </message>
+    <message>
+        <source>This row needs a column “%1”, and the table has none.</source>
+        <translation>Esta linha precisa de uma coluna “%1”, que a tabela não tem.</translation>
+    </message>
+    <message>
+        <source>“%1” is also in row %2.</source>
+        <translation>“%1” também está na linha %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has several bundles. Give each a row, with its circuits and its path.</source>
+        <translation>“%1” tem vários subfeixes. Dê a cada um uma linha, com os seus circuitos e o seu caminho.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s positions are not longitudes and latitudes.</source>
+        <translation>As posições do projeto não são longitudes e latitudes.</translation>
+    </message>
+    <message>
+        <source>“%1” heads two columns.</source>
+        <translation>“%1” é o cabeçalho de duas colunas.</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 items.</source>
+        <translation>O arquivo excede o limite de %1 itens.</translation>
+    </message>
+    <message>
+        <source>A traffic matrix needs a row of destinations and a column of origins.</source>
+        <translation>Uma matriz de tráfego precisa de uma linha de destinos e de uma coluna de origens.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as erlangs from each row&apos;s exchange to each column&apos;s.</source>
+        <translation>“%1” foi lida como erlangs da central de cada linha para a de cada coluna.</translation>
+    </message>
+    <message>
+        <source>The unit of “%1” is not known, and its numbers were taken as they are.</source>
+        <translation>A unidade de “%1” não é conhecida, e os seus números foram usados tal como estão.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was read as “%2”.</source>
+        <translation>A coluna “%1” foi lida como “%2”.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was left out. Did you mean “%2”?</source>
+        <translation>A coluna “%1” foi omitida. Queria dizer “%2”?</translation>
+    </message>
+    <message>
+        <source>Columns of “%1” that were left out: %2.</source>
+        <translation>Colunas de “%1” que foram omitidas: %2.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has made a date of it. Format the cell as text or a number, and type it again.</source>
+        <translation>A planilha converteu o valor numa data. Formate a célula como texto ou número, e escreva-o de novo.</translation>
+    </message>
+    <message>
+        <source>The formula has no value: %1</source>
+        <translation>A fórmula não tem valor: %1</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. A cell that holds the delimiter needs quotation marks.</source>
+        <translation>A linha tem mais células do que o cabeçalho. Uma célula que contenha o delimitador precisa de aspas.</translation>
+    </message>
+    <message>
+        <source>Cells without a header were left out.</source>
+        <translation>As células sem cabeçalho foram omitidas.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that were left out as totals, remarks or headers: %2.</source>
+        <translation>Linhas de “%1” omitidas por serem totais, observações ou cabeçalhos: %2.</translation>
+    </message>
+    <message>
+        <source>Reading stopped after %1 errors.</source>
+        <translation>A leitura parou após %1 erros.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Chave</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than the %2 characters that a cell holds.</source>
+        <translation>“%1” excede os %2 caracteres que cabem numa célula.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not known, and was left out.</source>
+        <translation>A chave “%1” não é conhecida, e foi omitida.</translation>
+    </message>
+    <message>
+        <source>A change needs a scenario, “set” or “remove”, a list such as “trunks”, and an id.</source>
+        <translation>Uma alteração precisa de um cenário, de “set” ou “remove”, de uma lista como “trunks” e de um id.</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilidade</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Caminho</translation>
+    </message>
+    <message>
+        <source>Other keys</source>
+        <translation>Outras chaves</translation>
+    </message>
+    <message>
+        <source>Where a cell is blank, these keep the value that they had: %1.</source>
+        <translation>Onde a célula está em branco, estes mantêm o valor que tinham: %1.</translation>
+    </message>
+    <message>
+        <source>These names were matched in spite of their case, spaces or accents: %1.</source>
+        <translation>Estes nomes foram associados apesar de diferirem em maiúsculas, espaços ou acentos: %1.</translation>
+    </message>
+    <message>
+        <source>Traffic from an exchange to itself became its internal traffic: %1.</source>
+        <translation>O tráfego de uma central para si própria passou a ser o seu tráfego interno: %1.</translation>
+    </message>
+    <message>
+        <source>No table lists these sites or exchanges, so they were added with the catalogue&apos;s failure rates: %1.</source>
+        <translation>Nenhuma tabela lista estas estações ou centrais, por isso foram adicionadas com as taxas de falhas do catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>These repeat the ends of an earlier row, and were added beside it: %1.</source>
+        <translation>Estes repetem os extremos de uma linha anterior, e foram adicionados ao lado dela: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets that were left out: %1.</source>
+        <translation>Planilhas omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>No network or table was recognised. Trunkline reads SNDlib, GML, GraphML and Net2Plan files, traffic matrices, and tables with headers such as “from”, “to” and “erlangs”.</source>
+        <translation>Nenhuma rede ou tabela foi reconhecida. O Trunkline lê arquivos SNDlib, GML, GraphML e Net2Plan, matrizes de tráfego, e tabelas com cabeçalhos como “de”, “para” e “erlangs”.</translation>
+    </message>
+    <message>
+        <source>The table has no rows of data.</source>
+        <translation>A tabela não tem linhas de dados.</translation>
+    </message>
+    <message>
+        <source>Scenario changes</source>
+        <translation>Alterações dos cenários</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Ação</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>O arquivo excede o limite de %1 planilhas.</translation>
+    </message>
+    <message>
+        <source>The file is UTF-8 but for a few characters, which were read as Latin-1.</source>
+        <translation>O arquivo é UTF-8 salvo alguns caracteres, que foram lidos como Latin-1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key.</source>
+        <translation>“%1” não é uma chave.</translation>
+    </message>
+    <message>
+        <source>The key “%1” has no value.</source>
+        <translation>A chave “%1” não tem valor.</translation>
+    </message>
+    <message>
+        <source>The file ends too soon.</source>
+        <translation>O arquivo termina cedo demais.</translation>
+    </message>
+    <message>
+        <source>Frames that group nodes were left out: %1.</source>
+        <translation>As molduras que agrupam nós foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The link from “%1” to “%2” has “%3” for a length.</source>
+        <translation>O enlace de “%1” a “%2” tem “%3” como comprimento.</translation>
+    </message>
+    <message>
+        <source>The links&apos; weights were left out. If they are kilometres, name them “length”.</source>
+        <translation>Os pesos dos enlaces foram omitidos. Se forem quilômetros, dê-lhes o nome “length”.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs, and only the first was read.</source>
+        <translation>O arquivo contém vários grafos, e só o primeiro foi lido.</translation>
+    </message>
+    <message>
+        <source>Each hyperedge became a junction with a duct to each of its ends.</source>
+        <translation>Cada hiperaresta passou a ser uma junção com uma galeria para cada extremo.</translation>
+    </message>
+    <message>
+        <source>Virtual nodes were left out, with their links and demands: %1.</source>
+        <translation>Os nós virtuais foram omitidos, com os seus enlaces e demandas: %1.</translation>
+    </message>
+    <message>
+        <source>Only the lowest layer&apos;s links became ducts. The other layers are: %1.</source>
+        <translation>Só os enlaces da camada mais baixa passaram a galerias. As outras camadas são: %1.</translation>
+    </message>
+    <message>
+        <source>Elements of these kinds were left out: %1.</source>
+        <translation>Os elementos destes tipos foram omitidos: %1.</translation>
+    </message>
+    <message>
+        <source>The positions are a drawing without a scale. Ducts without a length were measured on it at %1 km a unit; correct them before trusting their failure rates.</source>
+        <translation>As posições são um desenho sem escala. As galerias sem comprimento foram medidas nele a %1 km por unidade; corrija-as antes de confiar nas suas taxas de falhas.</translation>
+    </message>
+    <message>
+        <source>The lengths were read as metres, which agrees with the positions.</source>
+        <translation>Os comprimentos foram lidos em metros, o que concorda com as posições.</translation>
+    </message>
+    <message>
+        <source>Sites without a usable position are placed automatically: %1.</source>
+        <translation>As estações sem posição utilizável são colocadas automaticamente: %1.</translation>
+    </message>
+    <message>
+        <source>Ducts without a length got the great-circle distance: %1.</source>
+        <translation>As galerias sem comprimento receberam a distância ortodrómica: %1.</translation>
+    </message>
+    <message>
+        <source>Ducts to a site without a position got a length from its neighbours&apos; positions, or else %1 km: %2.</source>
+        <translation>As galerias para uma estação sem posição receberam um comprimento pelas posições das vizinhas, ou então %1 km: %2.</translation>
+    </message>
+    <message>
+        <source>Ducts of no length are never cut: %1.</source>
+        <translation>As galerias de comprimento nulo nunca são cortadas: %1.</translation>
+    </message>
+    <message>
+        <source>Expected %1, and found “%2”.</source>
+        <translation>Esperava-se %1, e foi encontrado “%2”.</translation>
+    </message>
+    <message>
+        <source>This is an SNDlib model or solution. Import its network file instead.</source>
+        <translation>Isto é um modelo ou uma solução da SNDlib. Importe o arquivo da rede.</translation>
+    </message>
+    <message>
+        <source>The demand “%1” must be a number that is not negative, and is “%2”.</source>
+        <translation>A demanda “%1” deve ser um número não negativo, e é “%2”.</translation>
+    </message>
+    <message>
+        <source>The network is beyond the limit of %1 nodes, %2 links or %3 demands.</source>
+        <translation>A rede excede o limite de %1 nós, %2 enlaces ou %3 demandas.</translation>
+    </message>
+    <message>
+        <source>The file has no links.</source>
+        <translation>O arquivo não tem enlaces.</translation>
+    </message>
+    <message>
+        <source>Sites and ducts got the failure rates of the catalogue. Capacities and costs were left out.</source>
+        <translation>As estações e as galerias receberam as taxas de falhas do catálogo. As capacidades e os custos foram omitidos.</translation>
+    </message>
+    <message>
+        <source>The link or demand from “%1” to “%2” names the node “%3”, which the file does not have.</source>
+        <translation>O enlace ou a demanda de “%1” a “%2” refere o nó “%3”, que o arquivo não tem.</translation>
+    </message>
+    <message>
+        <source>Two nodes have the id “%1”.</source>
+        <translation>Dois nós têm o id “%1”.</translation>
+    </message>
+    <message>
+        <source>Repeated labels were numbered: %1.</source>
+        <translation>Os rótulos repetidos foram numerados: %1.</translation>
+    </message>
+    <message>
+        <source>Nodes without a label are named by their ids: %1.</source>
+        <translation>Os nós sem rótulo têm o id como nome: %1.</translation>
+    </message>
+    <message>
+        <source>Links from a node to itself were left out, at: %1.</source>
+        <translation>Os enlaces de um nó para si próprio foram omitidos, em: %1.</translation>
+    </message>
+    <message>
+        <source>Pairs of opposite one-way links merged into one duct, of the greater length: %1.</source>
+        <translation>Pares de enlaces unidirecionais opostos fundidos numa galeria, com o maior comprimento: %1.</translation>
+    </message>
+    <message>
+        <source>One-way links without an opposite that became two-way ducts: %1.</source>
+        <translation>Enlaces unidirecionais sem oposto que passaram a galerias bidirecionais: %1.</translation>
+    </message>
+    <message>
+        <source>Parallel links were kept as ducts that fail apart: %1.</source>
+        <translation>Os enlaces paralelos ficaram como galerias que falham separadamente: %1.</translation>
+    </message>
+    <message>
+        <source>Shared-risk groups fail in addition to their sites and ducts: %1.</source>
+        <translation>Os grupos de risco compartilhado falham além das suas estações e galerias: %1.</translation>
+    </message>
+    <message>
+        <source>No ducts join these sites to the main network: %1.</source>
+        <translation>Nenhuma galeria une estas estações à rede principal: %1.</translation>
+    </message>
+    <message>
+        <source>Demands were rounded to whole channels, at least one each.</source>
+        <translation>As demandas foram arredondadas a canais inteiros, pelo menos um cada.</translation>
+    </message>
+    <message>
+        <source>Demands were multiplied by %1 to give whole channels, at least one each.</source>
+        <translation>As demandas foram multiplicadas por %1 para dar canais inteiros, pelo menos um cada.</translation>
+    </message>
+    <message>
+        <source>Demands from a node to itself were left out, at: %1.</source>
+        <translation>As demandas de um nó para si próprio foram omitidas, em: %1.</translation>
+    </message>
+    <message>
+        <source>These demands keep a route from the file, the busiest or else the shortest: %1.</source>
+        <translation>Estas demandas mantêm uma rota do arquivo, a mais carregada ou então a mais curta: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s routes for these demands are not paths between their ends: %1.</source>
+        <translation>As rotas do arquivo para estas demandas não são caminhos entre os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>Demands that no path can carry were left out: %1.</source>
+        <translation>As demandas que nenhum caminho pode servir foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no nodes.</source>
+        <translation>O arquivo não tem nós.</translation>
+    </message>
+    <message>
+        <source>The XML is malformed or cut short: %1.</source>
+        <translation>O XML está malformado ou truncado: %1.</translation>
+    </message>
+    <message>
+        <source>Its traffic could need more than %1 circuits.</source>
+        <translation>O seu tráfego pode precisar de mais de %1 circuitos.</translation>
+    </message>
+    <message>
+        <source>Checking single failures</source>
+        <translation>Verificando falhas simples</translation>
+    </message>
+    <message>
+        <source>The traffic model does not converge on this network, so it cannot be dimensioned.</source>
+        <translation>O modelo de tráfego não converge nesta rede, por isso ela não pode ser dimensionada.</translation>
+    </message>
+    <message>
+        <source>No capacity can bring these flows within every target: %1.</source>
+        <translation>Nenhuma capacidade faz estes fluxos cumprirem todos os objetivos: %1.</translation>
+    </message>
+    <message>
+        <source>The targets are met with no circuits in these trunk groups: %1.</source>
+        <translation>Os objetivos são cumpridos sem circuitos nestes feixes: %1.</translation>
+    </message>
+    <message>
+        <source>It was stopped early: the targets are met, but some modules may be spare.</source>
+        <translation>Foi interrompido antes do fim: os objetivos são cumpridos, mas podem sobrar módulos.</translation>
+    </message>
+    <message>
+        <source>Sized for %1%, or %2% in a failure</source>
+        <translation>Dimensionado para %1%, ou %2% em falha</translation>
+    </message>
+    <message>
+        <source>Sized for %1%</source>
+        <translation>Dimensionado para %1%</translation>
+    </message>
+    <message>
+        <source>Adding modules</source>
+        <translation>Adicionando módulos</translation>
+    </message>
+    <message>
+        <source>Removing spare modules: %1 circuits</source>
+        <translation>Removendo módulos em excesso: %1 circuitos</translation>
+    </message>
+    <message>
+        <source>A telephone network needs sites joined by ducts, cables or carriers.</source>
+        <translation>Uma rede telefônica precisa de estações unidas por galerias, cabos ou sistemas.</translation>
+    </message>
+    <message>
+        <source>Exchanges added, one to a site, with the catalogue’s failure data: %1.</source>
+        <translation>Centrais adicionadas, uma por estação, com os dados de falha do catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>Each link has a two-way trunk group.</source>
+        <translation>Cada enlace tem um feixe bidirecional.</translation>
+    </message>
+    <message>
+        <source>Tandems, all joined to one another: %1. Each other exchange has a two-way trunk group to the two nearest.</source>
+        <translation>Centrais de trânsito, todas ligadas entre si: %1. Cada uma das outras centrais tem um feixe bidirecional para as duas mais próximas.</translation>
+    </message>
+    <message>
+        <source>There are no demands, so traffic follows a gravity matrix: it rises with the links at each end, and falls with distance.</source>
+        <translation>Não há demandas, por isso o tráfego segue uma matriz gravitacional: cresce com os enlaces em cada extremo, e decresce com a distância.</translation>
+    </message>
+    <message>
+        <source>Each exchange’s traffic goes to a sample of its destinations, to keep the number of flows near %1.</source>
+        <translation>O tráfego de cada central vai para uma amostra dos seus destinos, para manter o número de fluxos perto de %1.</translation>
+    </message>
+    <message>
+        <source>Left out, since no route joins their ends: %1.</source>
+        <translation>Omitidos, pois nenhuma rota une os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>Demands are taken as erlangs. Flows: %1, with %2 E in all.</source>
+        <translation>As demandas são tomadas como erlangs. Fluxos: %1, com %2 E no total.</translation>
+    </message>
+    <message>
+        <source>Traffic is scaled. Flows: %1, with %2 E in all.</source>
+        <translation>O tráfego foi ajustado. Fluxos: %1, com %2 E no total.</translation>
+    </message>
+    <message>
+        <source>Flows have two routes where there are two. Trunk groups are sized in modules of %1 circuits, for a blocking of at most %2.</source>
+        <translation>Os fluxos têm duas rotas onde as há. Os feixes são dimensionados em módulos de %1 circuitos, para um bloqueio máximo de %2.</translation>
+    </message>
+    <message>
+        <source>There are too many likely failure states to take them all, so the study takes %1 and samples the rest.</source>
+        <translation>Há mais estados de falha prováveis do que é possível considerar, por isso o estudo considera %1 e amostra os restantes.</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Costliest states</source>
+        <translation>Estados mais custosos</translation>
+    </message>
+    <message>
+        <source>Unconverged states</source>
+        <translation>Estados sem convergência</translation>
+    </message>
+    <message>
+        <source>The run was stopped before any state was solved.</source>
+        <translation>A execução foi interrompida antes de resolver qualquer estado.</translation>
+    </message>
+    <message>
+        <source>The Erlang fixed point understates blocking where traffic overflows: on the metro example it is 61% low with nothing failed. A simulation shows the error for this network.</source>
+        <translation>O ponto fixo de Erlang subestima o bloqueio onde há transbordo: no exemplo metropolitano fica 61% abaixo sem falhas. Uma simulação mostra o erro nesta rede.</translation>
+    </message>
+    <message>
+        <source>The model understates blocking where groups overflow to one another: on the metro example it is 21% low with nothing failed, and within about 1% in heavy failures. A simulation shows the error for this network.</source>
+        <translation>O modelo subestima o bloqueio onde os feixes transbordam uns para os outros: no exemplo metropolitano fica 21% abaixo sem falhas, e a cerca de 1% em falhas graves. Uma simulação mostra o erro nesta rede.</translation>
+    </message>
+    <message>
+        <source>Each state&apos;s blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All traffic is taken as Poisson and trunk groups as independent. Blocked calls do not try again.</source>
+        <translation>O bloqueio de cada estado resulta de um ponto fixo de carga reduzida, resolvido com tolerância %1. Todo o tráfego é tratado como de Poisson, e os feixes como independentes. As chamadas bloqueadas não voltam a tentar.</translation>
+    </message>
+    <message>
+        <source>Each state&apos;s blocking comes from a two-moment model with load approximation %1, solved to a tolerance of %2. Fresh traffic is Poisson; overflow has a mean and a variance, and meets each trunk group through Wilkinson&apos;s equivalent random method. Groups are taken as independent, and blocked calls do not try again.</source>
+        <translation>O bloqueio de cada estado resulta de um modelo de dois momentos com a aproximação de carga %1, resolvido com tolerância %2. O tráfego novo é de Poisson; o de transbordo tem média e variância, e é oferecido a cada feixe pelo método do equivalente aleatório de Wilkinson. Os feixes são tratados como independentes, e as chamadas bloqueadas não voltam a tentar.</translation>
+    </message>
+    <message>
+        <source>The method is that of Gomes and Craveirinha (1993, 1994) and Gomes (1998). Components fail independently, and each takes down all that depends on it. Traffic and revenue are those of the busy hour.</source>
+        <translation>O método é o de Gomes e Craveirinha (1993, 1994) e de Gomes (1998). Os componentes falham de forma independente, e cada um põe fora de serviço tudo o que dele depende. O tráfego e a receita são os da hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>Components with the same effect are merged, and failure states are taken in order of probability. States taken: %1, of which %2 leave different networks. They cover %3 of the time, and the nominal state, with nothing failed, covers %4.</source>
+        <translation>Os componentes com o mesmo efeito são agregados, e os estados de falha são considerados por ordem de probabilidade. Estados considerados: %1, dos quais %2 deixam redes diferentes. Cobrem %3 do tempo, e o estado nominal, sem falhas, cobre %4.</translation>
+    </message>
+    <message>
+        <source>The bounds are those of Li and Silvester: the lower counts the states not taken as nominal, and the upper as losing everything. They allow for those states, not for error in the model or the data. A component&apos;s impact sums the states taken in which it is failed.</source>
+        <translation>Os limites são os de Li e Silvester: o inferior conta os estados não considerados como nominais, e o superior como perdendo tudo. Refletem esses estados, e não o erro do modelo ou dos dados. O impacto de um componente soma os estados considerados em que ele está em falha.</translation>
+    </message>
+    <message>
+        <source>Means are estimated from %1 draws among the states not taken, with 95% confidence intervals. Impacts and chances rest on the states taken alone.</source>
+        <translation>As médias são estimadas com %1 amostras dos estados não considerados, com intervalos de confiança de 95%. Os impactos e as probabilidades usam apenas os estados considerados.</translation>
+    </message>
+    <message>
+        <source>Refined means put a call-by-call simulation of the likeliest states in place of the model. Impacts still compare model with model.</source>
+        <translation>As médias refinadas substituem o modelo por uma simulação, chamada a chamada, dos estados mais prováveis. Os impactos continuam a comparar modelo com modelo.</translation>
+    </message>
+    <message>
+        <source>The costliest component is %1.</source>
+        <translation>O componente mais custoso é %1.</translation>
+    </message>
+    <message>
+        <source>The costliest components are %1, with about %2 of the traffic lost to failures.</source>
+        <translation>Os componentes mais custosos são %1, com cerca de %2 do tráfego perdido por falhas.</translation>
+    </message>
+    <message>
+        <source>By kind, “%1” costs most, then “%2”.</source>
+        <translation>Por tipo, “%1” é o que mais custa, seguido de “%2”.</translation>
+    </message>
+    <message>
+        <source>The flows that lose most to failures are %1.</source>
+        <translation>Os fluxos que mais perdem com as falhas são %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the highest mean blocking, %2.</source>
+        <translation>%1 tem o maior bloqueio médio, %2.</translation>
+    </message>
+    <message>
+        <source>Every state was taken (%1), so the bounds meet.</source>
+        <translation>Foram considerados todos os estados (%1), por isso os limites coincidem.</translation>
+    </message>
+    <message>
+        <source>States taken: %1. Drawn from the rest: %2. The ranges of means are 95% confidence intervals.</source>
+        <translation>Estados considerados: %1. Amostras dos restantes: %2. Os intervalos das médias são de 95% de confiança.</translation>
+    </message>
+    <message>
+        <source>States taken: %1. Each range runs from the rest doing as well as the nominal state to their losing everything.</source>
+        <translation>Estados considerados: %1. Cada intervalo vai de os restantes serem tão bons como o nominal até perderem tudo.</translation>
+    </message>
+    <message>
+        <source>The run was stopped before its goal; these are the results so far.</source>
+        <translation>A execução foi interrompida antes do objetivo; estes são os resultados até agora.</translation>
+    </message>
+    <message>
+        <source>The run ended at its limit on states, before its goal.</source>
+        <translation>A execução terminou no limite de estados, antes do objetivo.</translation>
+    </message>
+    <message>
+        <source>The run ended at its least probability, before its goal.</source>
+        <translation>A execução terminou na probabilidade mínima, antes do objetivo.</translation>
+    </message>
+    <message>
+        <source>The run ended at its time limit, before its goal.</source>
+        <translation>A execução terminou no limite de tempo, antes do objetivo.</translation>
+    </message>
+    <message>
+        <source>Much of the loss lies in states that were only sampled, so the ranking of components is rough. Take more states to firm it up.</source>
+        <translation>Grande parte da perda está em estados apenas amostrados, por isso a ordenação dos componentes é aproximada. Considere mais estados para a consolidar.</translation>
+    </message>
+    <message>
+        <source>The bounds are too wide to rank components and flows safely. Take more states, or sample the tail.</source>
+        <translation>Os limites são largos demais para ordenar componentes e fluxos com segurança. Considere mais estados, ou amostre a cauda.</translation>
+    </message>
+    <message>
+        <source>Some states did not converge, and their figures are approximate. They are listed under “%1”.</source>
+        <translation>Alguns estados não convergiram, e os seus valores são aproximados. Estão listados em “%1”.</translation>
+    </message>
+    <message>
+        <source>Cut off even with nothing failed: %1.</source>
+        <translation>Cortados mesmo sem falhas: %1.</translation>
+    </message>
+    <message>
+        <source>In the states taken, failures add nothing to the lost traffic.</source>
+        <translation>Nos estados considerados, as falhas nada acrescentam ao tráfego perdido.</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueio</translation>
+    </message>
+    <message>
+        <source>To analyse blocking, add exchanges, trunk groups and flows of traffic.</source>
+        <translation>Para analisar o bloqueio, adicione centrais, feixes e fluxos de tráfego.</translation>
+    </message>
+    <message>
+        <source>No state taken puts a flow above a blocking threshold here.</source>
+        <translation>Aqui, nenhum estado considerado põe um fluxo acima de um limiar de bloqueio.</translation>
+    </message>
+    <message>
+        <source>threshold %1</source>
+        <translation>limiar %1</translation>
+    </message>
+    <message>
+        <source>Lost above %1</source>
+        <translation>Perda acima de %1</translation>
+    </message>
+    <message>
+        <source>The flow&apos;s extra lost traffic while the component is failed, counting only states that put the flow&apos;s blocking above the threshold.</source>
+        <translation>O tráfego adicional que o fluxo perde com o componente em falha, contando só os estados que põem o seu bloqueio acima do limiar.</translation>
+    </message>
+    <message>
+        <source>Blame above %1</source>
+        <translation>Culpa acima de %1</translation>
+    </message>
+    <message>
+        <source>The chance that the component is failed, given that the flow&apos;s blocking is above the threshold.</source>
+        <translation>A probabilidade de o componente estar em falha, dado que o bloqueio do fluxo está acima do limiar.</translation>
+    </message>
+    <message>
+        <source>The kind of component.</source>
+        <translation>O tipo de componente.</translation>
+    </message>
+    <message>
+        <source>Flows that %1 hurts</source>
+        <translation>Fluxos que %1 prejudica</translation>
+    </message>
+    <message>
+        <source>What hurts %1</source>
+        <translation>O que prejudica %1</translation>
+    </message>
+    <message>
+        <source>Main causes for the worst flows</source>
+        <translation>Principais causas nos piores fluxos</translation>
+    </message>
+    <message>
+        <source>The flow that it hurts.</source>
+        <translation>O fluxo que prejudica.</translation>
+    </message>
+    <message>
+        <source>Same effect as</source>
+        <translation>Mesmo efeito que</translation>
+    </message>
+    <message>
+        <source>Components that cut exactly the same circuits and exchanges. Their losses differ only as their unavailabilities do.</source>
+        <translation>Componentes que cortam exatamente os mesmos circuitos e centrais. As suas perdas só diferem pelas indisponibilidades.</translation>
+    </message>
+    <message>
+        <source>Cuts nothing</source>
+        <translation>Não corta nada</translation>
+    </message>
+    <message>
+        <source>Severe loss, blocking &gt; %1</source>
+        <translation>Perda grave, bloqueio &gt; %1</translation>
+    </message>
+    <message>
+        <source>The flows&apos; extra lost traffic while it is failed, counting only states whose network blocking is above the threshold.</source>
+        <translation>O tráfego adicional que os fluxos perdem enquanto está em falha, contando só os estados com bloqueio da rede acima do limiar.</translation>
+    </message>
+    <message>
+        <source>Severe loss, extra &gt; %1</source>
+        <translation>Perda grave, adicional &gt; %1</translation>
+    </message>
+    <message>
+        <source>The flows&apos; extra lost revenue while it is failed, counting only states that add more than this share of the nominal loss.</source>
+        <translation>A receita adicional que os fluxos perdem enquanto está em falha, contando só os estados que acrescentam mais do que esta fração da perda nominal.</translation>
+    </message>
+    <message>
+        <source>Failed when a flow &gt; %1</source>
+        <translation>Em falha se um fluxo &gt; %1</translation>
+    </message>
+    <message>
+        <source>The chance that it is failed, given that some flow&apos;s blocking is above the threshold.</source>
+        <translation>A probabilidade de estar em falha, dado que o bloqueio de algum fluxo está acima do limiar.</translation>
+    </message>
+    <message>
+        <source>Component impact</source>
+        <translation>Impacto dos componentes</translation>
+    </message>
+    <message>
+        <source>No component can fail. Give components failure data to see what they cost.</source>
+        <translation>Nenhum componente pode falhar. Dê dados de falha aos componentes para ver quanto custam.</translation>
+    </message>
+    <message>
+        <source>The share of the time that it is failed.</source>
+        <translation>A fração do tempo em que está em falha.</translation>
+    </message>
+    <message>
+        <source>Traffic lost</source>
+        <translation>Tráfego perdido</translation>
+    </message>
+    <message>
+        <source>The mean extra lost traffic in the states with it failed, internal traffic included.</source>
+        <translation>O tráfego adicional perdido, em média, nos estados em que está em falha, incluindo o interno.</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Fração</translation>
+    </message>
+    <message>
+        <source>Its part of all the traffic lost to failures. A state counts for each of its failed components, so the shares may add up to more than the whole.</source>
+        <translation>A sua parte de todo o tráfego perdido por falhas. Um estado conta para cada um dos seus componentes em falha, por isso as partes podem somar mais do que o todo.</translation>
+    </message>
+    <message>
+        <source>Revenue lost</source>
+        <translation>Receita perdida</translation>
+    </message>
+    <message>
+        <source>The mean extra lost revenue in the states with it failed, internal traffic included.</source>
+        <translation>A receita adicional perdida, em média, nos estados em que está em falha, incluindo o tráfego interno.</translation>
+    </message>
+    <message>
+        <source>Lost while failed</source>
+        <translation>Perda durante a falha</translation>
+    </message>
+    <message>
+        <source>The extra lost traffic during its failure, however rare that is.</source>
+        <translation>O tráfego adicional perdido durante a sua falha, por mais rara que seja.</translation>
+    </message>
+    <message>
+        <source>Time down</source>
+        <translation>Tempo fora de serviço</translation>
+    </message>
+    <message>
+        <source>The chance that it is failed, or that something it needs is down.</source>
+        <translation>A probabilidade de estar em falha, ou de algo de que precisa estar fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Traffic that never leaves it.</source>
+        <translation>Tráfego que nunca sai dela.</translation>
+    </message>
+    <message>
+        <source>The mean internal traffic lost while it is down.</source>
+        <translation>O tráfego interno médio perdido enquanto está fora de serviço.</translation>
+    </message>
+    <message>
+        <source>The revenue of the lost traffic.</source>
+        <translation>A receita do tráfego perdido.</translation>
+    </message>
+    <message>
+        <source>Costliest components</source>
+        <translation>Componentes mais custosos</translation>
+    </message>
+    <message>
+        <source>Impact by kind of component</source>
+        <translation>Impacto por tipo de componente</translation>
+    </message>
+    <message>
+        <source>Time above %1</source>
+        <translation>Tempo acima de %1</translation>
+    </message>
+    <message>
+        <source>The chance that its blocking is above the threshold.</source>
+        <translation>A probabilidade de o seu bloqueio estar acima do limiar.</translation>
+    </message>
+    <message>
+        <source>Lost to failures</source>
+        <translation>Perda por falhas</translation>
+    </message>
+    <message>
+        <source>Time cut off</source>
+        <translation>Tempo cortado</translation>
+    </message>
+    <message>
+        <source>The chance that none of its routes has circuits.</source>
+        <translation>A probabilidade de nenhuma das suas rotas ter circuitos.</translation>
+    </message>
+    <message>
+        <source>Its mean lost traffic over the states taken, with or without failures.</source>
+        <translation>O seu tráfego perdido médio nos estados considerados, com ou sem falhas.</translation>
+    </message>
+    <message>
+        <source>States cut off</source>
+        <translation>Estados com corte</translation>
+    </message>
+    <message>
+        <source>The number of states taken that cut it off.</source>
+        <translation>O número de estados considerados que o cortam.</translation>
+    </message>
+    <message>
+        <source>The exchange where its calls start.</source>
+        <translation>A central onde começam as suas chamadas.</translation>
+    </message>
+    <message>
+        <source>The exchange where its calls end.</source>
+        <translation>A central onde terminam as suas chamadas.</translation>
+    </message>
+    <message>
+        <source>Each flow&apos;s nominal and mean blocking</source>
+        <translation>Bloqueio nominal e médio de cada fluxo</translation>
+    </message>
+    <message>
+        <source>Unharmed by failures</source>
+        <translation>Não afetado por falhas</translation>
+    </message>
+    <message>
+        <source>Mean blocking by origin and destination</source>
+        <translation>Bloqueio médio por origem e destino</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>per hour</source>
+        <translation>por hora</translation>
+    </message>
+    <message>
+        <source>%1/h</source>
+        <translation>%1/h</translation>
+    </message>
+    <message>
+        <source>Half the width of the 95% confidence interval.</source>
+        <translation>Metade da amplitude do intervalo de confiança de 95%.</translation>
+    </message>
+    <message>
+        <source>States taken</source>
+        <translation>Estados considerados</translation>
+    </message>
+    <message>
+        <source>The sum of probability times value over the states taken alone.</source>
+        <translation>A soma de probabilidade vezes valor, apenas nos estados considerados.</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>The mean if every state not taken does as well as the nominal one.</source>
+        <translation>A média se todos os estados não considerados forem tão bons como o nominal.</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>The mean if every state not taken loses everything.</source>
+        <translation>A média se todos os estados não considerados perderem tudo.</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimativa</translation>
+    </message>
+    <message>
+        <source>The mean over all states, from a sample of those not taken.</source>
+        <translation>A média em todos os estados, a partir de uma amostra dos não considerados.</translation>
+    </message>
+    <message>
+        <source>Refined</source>
+        <translation>Refinado</translation>
+    </message>
+    <message>
+        <source>The mean with the likeliest states simulated call by call.</source>
+        <translation>A média com os estados mais prováveis simulados chamada a chamada.</translation>
+    </message>
+    <message>
+        <source>Offered</source>
+        <translation>Oferecido</translation>
+    </message>
+    <message>
+        <source>The traffic offered in the busy hour.</source>
+        <translation>O tráfego oferecido na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>Nominal blocking</source>
+        <translation>Bloqueio nominal</translation>
+    </message>
+    <message>
+        <source>The share of calls lost with nothing failed.</source>
+        <translation>A fração de chamadas perdidas sem falhas.</translation>
+    </message>
+    <message>
+        <source>Mean blocking</source>
+        <translation>Bloqueio médio</translation>
+    </message>
+    <message>
+        <source>The share of calls lost, averaged over failure states. States not taken count as nominal, unless they were sampled.</source>
+        <translation>A fração de chamadas perdidas, em média nos estados de falha. Os estados não considerados contam como nominais, salvo se forem amostrados.</translation>
+    </message>
+    <message>
+        <source>The share of its calls that its first route does not carry.</source>
+        <translation>A fração das suas chamadas que a primeira rota não escoa.</translation>
+    </message>
+    <message>
+        <source>Peakedness</source>
+        <translation>Fator de pico</translation>
+    </message>
+    <message>
+        <source>The variance of the offered traffic over its mean: 1 for Poisson traffic, more for overflow.</source>
+        <translation>A variância do tráfego oferecido dividida pela média: 1 para tráfego de Poisson, mais para transbordo.</translation>
+    </message>
+    <message>
+        <source>Traffic lost to failures</source>
+        <translation>Tráfego perdido por falhas</translation>
+    </message>
+    <message>
+        <source>What failures add, on average, to the traffic lost in the busy hour.</source>
+        <translation>O que as falhas acrescentam, em média, ao tráfego perdido na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>Revenue lost to failures</source>
+        <translation>Receita perdida por falhas</translation>
+    </message>
+    <message>
+        <source>What failures add, on average, to the revenue lost in the busy hour.</source>
+        <translation>O que as falhas acrescentam, em média, à receita perdida na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>Revenue lost in all</source>
+        <translation>Receita perdida no total</translation>
+    </message>
+    <message>
+        <source>The mean revenue lost in the busy hour, with or without failures, internal traffic included.</source>
+        <translation>A receita média perdida na hora de maior movimento, com ou sem falhas, incluindo o tráfego interno.</translation>
+    </message>
+    <message>
+        <source>The share of busy hours in which this holds.</source>
+        <translation>A fração das horas de maior movimento em que isto acontece.</translation>
+    </message>
+    <message>
+        <source>Chance of blocking &gt; %1</source>
+        <translation>Prob. de bloqueio &gt; %1</translation>
+    </message>
+    <message>
+        <source>The sum of the probabilities of the states taken.</source>
+        <translation>A soma das probabilidades dos estados considerados.</translation>
+    </message>
+    <message>
+        <source>Refined by simulation</source>
+        <translation>Refinado por simulação</translation>
+    </message>
+    <message>
+        <source>Its circuits with nothing failed.</source>
+        <translation>Os seus circuitos sem falhas.</translation>
+    </message>
+    <message>
+        <source>Flows&apos; lost traffic (E)</source>
+        <translation>Tráfego perdido pelos fluxos (E)</translation>
+    </message>
+    <message>
+        <source>Flows&apos; lost revenue (%1)</source>
+        <translation>Receita perdida pelos fluxos (%1)</translation>
+    </message>
+    <message>
+        <source>All lost revenue per erlang (%1)</source>
+        <translation>Receita total perdida por erlang (%1)</translation>
+    </message>
+    <message>
+        <source>Means and their bounds</source>
+        <translation>Médias e os seus limites</translation>
+    </message>
+    <message>
+        <source>For the whole network, in the busy hour.</source>
+        <translation>Para toda a rede, na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominal</translation>
+    </message>
+    <message>
+        <source>The value with nothing failed.</source>
+        <translation>O valor sem falhas.</translation>
+    </message>
+    <message>
+        <source>Chances of passing the thresholds</source>
+        <translation>Probabilidades de exceder os limiares</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>The thresholds are among the study&apos;s settings.</source>
+        <translation>Os limiares estão nas configurações do estudo.</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>The probability of the states taken in which it happens.</source>
+        <translation>A probabilidade dos estados considerados em que acontece.</translation>
+    </message>
+    <message>
+        <source>The chance if it happens in every state not taken.</source>
+        <translation>A probabilidade se acontecer em todos os estados não considerados.</translation>
+    </message>
+    <message>
+        <source>Network blocking is above %1</source>
+        <translation>O bloqueio da rede excede %1</translation>
+    </message>
+    <message>
+        <source>Some flow&apos;s blocking is above %1</source>
+        <translation>O bloqueio de algum fluxo excede %1</translation>
+    </message>
+    <message>
+        <source>Failures add over %1 to the lost revenue</source>
+        <translation>As falhas acrescentam mais de %1 à receita perdida</translation>
+    </message>
+    <message>
+        <source>All that is lost in this state in the busy hour, internal traffic included.</source>
+        <translation>Tudo o que se perde neste estado na hora de maior movimento, incluindo o tráfego interno.</translation>
+    </message>
+    <message>
+        <source>The share of all the flows&apos; traffic that is lost.</source>
+        <translation>A fração perdida do tráfego de todos os fluxos.</translation>
+    </message>
+    <message>
+        <source>Circuits lost</source>
+        <translation>Circuitos perdidos</translation>
+    </message>
+    <message>
+        <source>Circuits that the failures take away.</source>
+        <translation>Circuitos que as falhas retiram.</translation>
+    </message>
+    <message>
+        <source>Nothing is failed. Probability: %1.</source>
+        <translation>Nada está em falha. Probabilidade: %1.</translation>
+    </message>
+    <message>
+        <source>Failed: %1. Probability: %2. Flows cut off: %3. With nothing failed, blocking is %4.</source>
+        <translation>Em falha: %1. Probabilidade: %2. Fluxos cortados: %3. Sem falhas, o bloqueio é %4.</translation>
+    </message>
+    <message>
+        <source>This state did not converge, and its figures are approximate.</source>
+        <translation>Este estado não convergiu, e os seus valores são aproximados.</translation>
+    </message>
+    <message>
+        <source>The share of its calls that is lost.</source>
+        <translation>A fração perdida das suas chamadas.</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Perdido</translation>
+    </message>
+    <message>
+        <source>The traffic lost in this state.</source>
+        <translation>O tráfego perdido neste estado.</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Cortado</translation>
+    </message>
+    <message>
+        <source>Whether none of its routes has circuits.</source>
+        <translation>Se nenhuma das suas rotas tem circuitos.</translation>
+    </message>
+    <message>
+        <source>Its circuits in this state.</source>
+        <translation>Os seus circuitos neste estado.</translation>
+    </message>
+    <message>
+        <source>The share of the calls offered to it that find it full.</source>
+        <translation>A fração das chamadas que lhe são oferecidas e o encontram cheio.</translation>
+    </message>
+    <message>
+        <source>Carried</source>
+        <translation>Escoado</translation>
+    </message>
+    <message>
+        <source>The traffic that it carries in this state.</source>
+        <translation>O tráfego que escoa neste estado.</translation>
+    </message>
+    <message>
+        <source>Change in carried</source>
+        <translation>Variação do escoado</translation>
+    </message>
+    <message>
+        <source>Against the nominal state. It is above zero where traffic overflows onto the group.</source>
+        <translation>Em relação ao estado nominal. É positiva onde o tráfego transborda para o feixe.</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Em falha</translation>
+    </message>
+    <message>
+        <source>Taken down</source>
+        <translation>Fora de serviço</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Exatidão</translation>
+    </message>
+    <message>
+        <source>Failed components</source>
+        <translation>Componentes em falha</translation>
+    </message>
+    <message>
+        <source>Double-click a state to see it in What If.</source>
+        <translation>Faça duplo clique num estado para vê-lo em “E se”.</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>The chance of the state. Among the states of a run, it includes the others with the same effect.</source>
+        <translation>A probabilidade do estado. Entre os estados de uma execução, inclui os outros com o mesmo efeito.</translation>
+    </message>
+    <message>
+        <source>What is lost beyond the nominal state, internal traffic included.</source>
+        <translation>O que se perde além do estado nominal, incluindo o tráfego interno.</translation>
+    </message>
+    <message>
+        <source>Extra traffic lost</source>
+        <translation>Tráfego adicional perdido</translation>
+    </message>
+    <message>
+        <source>Mean loss</source>
+        <translation>Perda média</translation>
+    </message>
+    <message>
+        <source>Its probability times its extra lost traffic.</source>
+        <translation>A sua probabilidade vezes o tráfego adicional perdido.</translation>
+    </message>
+    <message>
+        <source>Flows cut off</source>
+        <translation>Fluxos cortados</translation>
+    </message>
+    <message>
+        <source>Flows none of whose routes has circuits.</source>
+        <translation>Fluxos em que nenhuma rota tem circuitos.</translation>
+    </message>
+    <message>
+        <source>Extra revenue lost</source>
+        <translation>Receita adicional perdida</translation>
+    </message>
+    <message>
+        <source>Chance that network blocking exceeds a value</source>
+        <translation>Probabilidade de o bloqueio da rede exceder um valor</translation>
+    </message>
+    <message>
+        <source>Chance of more</source>
+        <translation>Probabilidade de exceder</translation>
+    </message>
+    <message>
+        <source>Bounds on mean blocking as states are taken</source>
+        <translation>Limites do bloqueio médio com o número de estados</translation>
+    </message>
+    <message>
+        <source>One failure</source>
+        <translation>Uma falha</translation>
+    </message>
+    <message>
+        <source>Several failures</source>
+        <translation>Várias falhas</translation>
+    </message>
+    <message>
+        <source>Costliest states by probability and loss</source>
+        <translation>Estados mais custosos por probabilidade e perda</translation>
+    </message>
+    <message>
+        <source>Circuits down</source>
+        <translation>Circuitos fora de serviço</translation>
+    </message>
+    <message>
+        <source>The mean number lost to failures.</source>
+        <translation>O número médio perdido por falhas.</translation>
+    </message>
+    <message>
+        <source>The nominal value less the mean. It is negative where failures push traffic onto the group.</source>
+        <translation>O valor nominal menos a média. É negativo onde as falhas empurram tráfego para o feixe.</translation>
+    </message>
+    <message>
+        <source>Fall in carried</source>
+        <translation>Queda do escoado</translation>
+    </message>
+    <message>
+        <source>Fall in revenue</source>
+        <translation>Queda da receita</translation>
+    </message>
+    <message>
+        <source>The highest in any state taken that leaves it some circuits.</source>
+        <translation>O mais alto em qualquer estado considerado que lhe deixe circuitos.</translation>
+    </message>
+    <message>
+        <source>The failed components of the likeliest state with that value.</source>
+        <translation>Os componentes em falha do estado mais provável com esse valor.</translation>
+    </message>
+    <message>
+        <source>Worst load</source>
+        <translation>Pior carga</translation>
+    </message>
+    <message>
+        <source>State of worst load</source>
+        <translation>Estado da pior carga</translation>
+    </message>
+    <message>
+        <source>Worst blocking</source>
+        <translation>Pior bloqueio</translation>
+    </message>
+    <message>
+        <source>State of worst blocking</source>
+        <translation>Estado do pior bloqueio</translation>
+    </message>
+    <message>
+        <source>The share of the calls offered to it that find it full, with nothing failed.</source>
+        <translation>A fração das chamadas que lhe são oferecidas e o encontram cheio, sem falhas.</translation>
+    </message>
+    <message>
+        <source>The traffic that it carries with nothing failed.</source>
+        <translation>O tráfego que escoa sem falhas.</translation>
+    </message>
+    <message>
+        <source>The revenue of the carried traffic.</source>
+        <translation>A receita do tráfego escoado.</translation>
+    </message>
+    <message>
+        <source>Bundles of %1</source>
+        <translation>Subfeixes de %1</translation>
+    </message>
+    <message>
+        <source>The bundle is lost when any of these is down.</source>
+        <translation>O subfeixe é perdido quando qualquer destes está fora de serviço.</translation>
+    </message>
+    <message>
+        <source>The ducts under its path.</source>
+        <translation>As galerias sob o seu caminho.</translation>
+    </message>
+    <message>
+        <source>The sites on its path.</source>
+        <translation>As estações no seu caminho.</translation>
+    </message>
+    <message>
+        <source>Flows that use %1</source>
+        <translation>Fluxos que usam %1</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Rota</translation>
+    </message>
+    <message>
+        <source>The first of its routes that uses the group.</source>
+        <translation>A primeira das suas rotas que usa o feixe.</translation>
+    </message>
+    <message>
+        <source>Worst states for %1</source>
+        <translation>Piores estados para %1</translation>
+    </message>
+    <message>
+        <source>The circuits after dimensioning.</source>
+        <translation>Os circuitos após o dimensionamento.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>The circuits added, or removed if negative.</source>
+        <translation>Os circuitos adicionados, ou removidos se for negativo.</translation>
+    </message>
+    <message>
+        <source>A group whose circuits change.</source>
+        <translation>Um feixe cujos circuitos mudam.</translation>
+    </message>
+    <message>
+        <source>No trunk group changes.</source>
+        <translation>Nenhum feixe muda.</translation>
+    </message>
+    <message>
+        <source>Flows that no capacity can help</source>
+        <translation>Fluxos que nenhuma capacidade ajuda</translation>
+    </message>
+    <message>
+        <source>It misses a target however many circuits there are.</source>
+        <translation>Não cumpre um objetivo, por mais circuitos que haja.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>What to change instead of the circuits.</source>
+        <translation>O que mudar em vez dos circuitos.</translation>
+    </message>
+    <message>
+        <source>The components whose failure alone does it.</source>
+        <translation>Os componentes cuja falha basta para isso.</translation>
+    </message>
+    <message>
+        <source>It has no route.</source>
+        <translation>Não tem rota.</translation>
+    </message>
+    <message>
+        <source>A limit on its service blocks it.</source>
+        <translation>É bloqueado por um limite ao seu serviço.</translation>
+    </message>
+    <message>
+        <source>Its calls do not reach the route that is left.</source>
+        <translation>As suas chamadas não chegam à rota que resta.</translation>
+    </message>
+    <message>
+        <source>One failure cuts all its routes.</source>
+        <translation>Uma só falha corta todas as suas rotas.</translation>
+    </message>
+    <message>
+        <source>Worst flow’s blocking</source>
+        <translation>Bloqueio do pior fluxo</translation>
+    </message>
+    <message>
+        <source>With nothing failed, of the flows that capacity can help.</source>
+        <translation>Sem falhas, entre os fluxos que a capacidade pode ajudar.</translation>
+    </message>
+    <message>
+        <source>Worst blocking in a failure</source>
+        <translation>Pior bloqueio em falha</translation>
+    </message>
+    <message>
+        <source>Over all single failures, of the flows that capacity can help.</source>
+        <translation>Em todas as falhas simples, entre os fluxos que a capacidade pode ajudar.</translation>
+    </message>
+    <message>
+        <source>The share of the time that the network is in this class, over the states taken.</source>
+        <translation>A fração do tempo em que a rede está nesta classe, nos estados considerados.</translation>
+    </message>
+    <message>
+        <source>Outage classes</source>
+        <translation>Classes de interrupção</translation>
+    </message>
+    <message>
+        <source>A state with any flow out is at least a minor outage.</source>
+        <translation>Um estado com algum fluxo interrompido é pelo menos uma interrupção menor.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>If every hour were as busy as the busy hour.</source>
+        <translation>Se todas as horas fossem como a hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>The least extra traffic lost.</source>
+        <translation>O mínimo de tráfego adicional perdido.</translation>
+    </message>
+    <message>
+        <source>Components in outages</source>
+        <translation>Componentes nas interrupções</translation>
+    </message>
+    <message>
+        <source>The chance that the component is failed, given an outage of this class.</source>
+        <translation>A probabilidade de o componente estar em falha, dada uma interrupção desta classe.</translation>
+    </message>
+    <message>
+        <source>Loss in minor</source>
+        <translation>Perda nas menores</translation>
+    </message>
+    <message>
+        <source>Loss in major</source>
+        <translation>Perda nas graves</translation>
+    </message>
+    <message>
+        <source>Loss in catastrophic</source>
+        <translation>Perda nas catastróficas</translation>
+    </message>
+    <message>
+        <source>The mean extra revenue lost in outages of this class with the component failed.</source>
+        <translation>A receita adicional perdida, em média, nas interrupções desta classe com o componente em falha.</translation>
+    </message>
+    <message>
+        <source>A flow is out when it is cut off or above its highest threshold. An outage is major or catastrophic when it reaches all three limits of that class.</source>
+        <translation>Um fluxo está interrompido quando está cortado ou acima do seu limiar mais alto. Uma interrupção é grave ou catastrófica quando atinge os três limites dessa classe.</translation>
+    </message>
+    <message>
+        <source>A flow is out when it is cut off or above its highest threshold. An outage is major or catastrophic when it reaches any limit of that class.</source>
+        <translation>Um fluxo está interrompido quando está cortado ou acima do seu limiar mais alto. Uma interrupção é grave ou catastrófica quando atinge qualquer limite dessa classe.</translation>
+    </message>
+    <message>
+        <source>Some flows are out even with nothing failed.</source>
+        <translation>Alguns fluxos estão interrompidos mesmo sem falhas.</translation>
+    </message>
+    <message>
+        <source>Out means above the highest threshold. A service is out, or cut off, if any of its flows is.</source>
+        <translation>Interrompido quer dizer acima do limiar mais alto. Um serviço está interrompido, ou cortado, se algum dos seus fluxos estiver.</translation>
+    </message>
+    <message>
+        <source>Time out</source>
+        <translation>Tempo interrompido</translation>
+    </message>
+    <message>
+        <source>Extra loss above %1</source>
+        <translation>Perda adicional acima de %1</translation>
+    </message>
+    <message>
+        <source>The chance that failures add more than this share to its nominal revenue loss.</source>
+        <translation>A probabilidade de as falhas acrescentarem mais do que esta fração à sua perda nominal de receita.</translation>
+    </message>
+    <message>
+        <source>Mean blocking by service</source>
+        <translation>Bloqueio médio por serviço</translation>
+    </message>
+    <message>
+        <source>The blocking of this leg by itself, whatever happens to the others.</source>
+        <translation>O bloqueio deste ramo por si só, aconteça o que acontecer aos outros.</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Atraso médio</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s mean delay in the slower direction, over the states in which packets get through.</source>
+        <translation>O atraso médio de um pacote no sentido mais lento, nos estados em que os pacotes passam.</translation>
+    </message>
+    <message>
+        <source>Nominal delay</source>
+        <translation>Atraso nominal</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s mean delay, in the slower direction.</source>
+        <translation>O atraso médio de um pacote, no sentido mais lento.</translation>
+    </message>
+    <message>
+        <source>Time above %1 ms</source>
+        <translation>Tempo acima de %1 ms</translation>
+    </message>
+    <message>
+        <source>The chance that its mean delay is above the threshold, or that it is cut off.</source>
+        <translation>A probabilidade de o seu atraso médio estar acima do limiar, ou de estar cortado.</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s mean delay from end to end.</source>
+        <translation>O atraso médio de um pacote, de extremo a extremo.</translation>
+    </message>
+    <message>
+        <source>Forward delay</source>
+        <translation>Atraso de ida</translation>
+    </message>
+    <message>
+        <source>Return delay</source>
+        <translation>Atraso de retorno</translation>
+    </message>
+    <message>
+        <source>The mean decrease through failures. It is negative where they push traffic onto the group.</source>
+        <translation>A diminuição média devida a falhas. É negativa onde elas empurram tráfego para o feixe.</translation>
+    </message>
+    <message>
+        <source>Carried decrease</source>
+        <translation>Queda do escoado</translation>
+    </message>
+    <message>
+        <source>Revenue decrease</source>
+        <translation>Queda da receita</translation>
+    </message>
+    <message>
+        <source>Slowest packet flow</source>
+        <translation>Fluxo de pacotes mais lento</translation>
+    </message>
+    <message>
+        <source>Calls of several widths meet each trunk group through the recursion of Kaufman and Roberts, with Roberts&apos; approximation for reserved circuits and Iversen&apos;s convolution for limits. Each direction is a resource of its own, and a call takes the larger blocking of the two. The traffic of a trunk group counts circuits, and that of a flow counts calls.</source>
+        <translation>As chamadas de várias larguras são oferecidas a cada feixe pela recursão de Kaufman e Roberts, com a aproximação de Roberts para os circuitos reservados e a convolução de Iversen para os limites. Cada sentido é um recurso próprio, e uma chamada fica com o maior dos dois bloqueios. O tráfego de um feixe conta circuitos, e o de um fluxo conta chamadas.</translation>
+    </message>
+    <message>
+        <source>A multipoint call, and so each of its legs, has the blocking of its worst leg. A broadcast has the mean of its legs&apos;, weighted by traffic.</source>
+        <translation>Uma chamada multiponto, e portanto cada um dos seus ramos, tem o bloqueio do pior ramo. Uma difusão tem a média dos ramos, ponderada pelo tráfego.</translation>
+    </message>
+    <message>
+        <source>Packets take their first intact route. Each direction of a group&apos;s packet channels, and each exchange&apos;s handler, is an independent M/M/1/K queue. Packets count in revenue, but not in network blocking.</source>
+        <translation>Os pacotes seguem a sua primeira rota intacta. Cada sentido dos canais de pacotes de um feixe, e o comutador de cada central, é uma fila M/M/1/K independente. Os pacotes contam na receita, mas não no bloqueio da rede.</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condição</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Interrompido</translation>
+    </message>
+    <message>
+        <source>No flow is out.</source>
+        <translation>Nenhum fluxo está interrompido.</translation>
+    </message>
+    <message>
+        <source>%1. Flows out: %2. Exchanges touched: %3.</source>
+        <translation>%1. Fluxos interrompidos: %2. Centrais afetadas: %3.</translation>
+    </message>
+    <message>
+        <source>Packets offered</source>
+        <translation>Pacotes oferecidos</translation>
+    </message>
+    <message>
+        <source>The mean bit rate of both directions.</source>
+        <translation>A taxa média dos dois sentidos.</translation>
+    </message>
+    <message>
+        <source>No service</source>
+        <translation>Sem serviço</translation>
+    </message>
+    <message>
+        <source>No outage</source>
+        <translation>Sem interrupção</translation>
+    </message>
+    <message>
+        <source>Minor outage</source>
+        <translation>Interrupção menor</translation>
+    </message>
+    <message>
+        <source>Major outage</source>
+        <translation>Interrupção grave</translation>
+    </message>
+    <message>
+        <source>Catastrophic outage</source>
+        <translation>Interrupção catastrófica</translation>
+    </message>
+    <message>
+        <source>Packet flows</source>
+        <translation>Fluxos de pacotes</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>The bit rate offered over that of the packet channels, in the busier direction.</source>
+        <translation>A taxa oferecida dividida pela dos canais de pacotes, no sentido mais carregado.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>Trunk groups by service</source>
+        <translation>Feixes por serviço</translation>
+    </message>
+    <message>
+        <source>The mean number of circuits that its calls hold, in the group&apos;s busier direction.</source>
+        <translation>O número médio de circuitos que as suas chamadas ocupam, no sentido mais carregado do feixe.</translation>
+    </message>
+    <message>
+        <source>The revenue of the calls and packets carried.</source>
+        <translation>A receita das chamadas e dos pacotes escoados.</translation>
+    </message>
+    <message>
+        <source>The share of its calls or packets that is lost.</source>
+        <translation>A fração perdida das suas chamadas ou pacotes.</translation>
+    </message>
+    <message>
+        <source>This project uses several services or trunk controls, so it is solved with one-moment models: all traffic is taken as Poisson.</source>
+        <translation>Este projeto usa vários serviços ou controles de feixe, por isso é resolvido com modelos de um momento: todo o tráfego é tratado como de Poisson.</translation>
+    </message>
+    <message>
+        <source>Packets exceed the capacity of %1: the excess is lost, and the rest wait in a full buffer.</source>
+        <translation>Os pacotes excedem a capacidade de %1: o excesso é perdido, e o resto espera numa fila cheia.</translation>
+    </message>
+    <message>
+        <source>Model blocking</source>
+        <translation>Bloqueio do modelo</translation>
+    </message>
+    <message>
+        <source>The share of calls lost, by the model.</source>
+        <translation>A fração de chamadas perdidas, segundo o modelo.</translation>
+    </message>
+    <message>
+        <source>Simulated blocking</source>
+        <translation>Bloqueio simulado</translation>
+    </message>
+    <message>
+        <source>The share of calls lost in the simulation.</source>
+        <translation>A fração de chamadas perdidas na simulação.</translation>
+    </message>
+    <message>
+        <source>Model error</source>
+        <translation>Erro do modelo</translation>
+    </message>
+    <message>
+        <source>The model&apos;s figure over the simulated one, less 1: negative where the model is optimistic.</source>
+        <translation>O valor do modelo dividido pelo simulado, menos 1: negativo onde o modelo é otimista.</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Chamadas</translation>
+    </message>
+    <message>
+        <source>The calls simulated: none for packets, or for a flow that no route can carry.</source>
+        <translation>As chamadas simuladas: nenhuma para pacotes, ou para um fluxo que nenhuma rota pode escoar.</translation>
+    </message>
+    <message>
+        <source>Carried in the model</source>
+        <translation>Escoado no modelo</translation>
+    </message>
+    <message>
+        <source>Carried in the simulation</source>
+        <translation>Escoado na simulação</translation>
+    </message>
+    <message>
+        <source>Each flow&apos;s blocking: model against simulation</source>
+        <translation>Bloqueio de cada fluxo: modelo e simulação</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Concordância</translation>
+    </message>
+    <message>
+        <source>Too few calls were blocked to judge the model.</source>
+        <translation>Foram bloqueadas poucas chamadas para avaliar o modelo.</translation>
+    </message>
+    <message>
+        <source>The model agrees with the simulation, within its 95% confidence interval.</source>
+        <translation>O modelo concorda com a simulação, dentro do intervalo de confiança de 95%.</translation>
+    </message>
+    <message>
+        <source>The model understates network blocking.</source>
+        <translation>O modelo subestima o bloqueio da rede.</translation>
+    </message>
+    <message>
+        <source>The model overstates network blocking.</source>
+        <translation>O modelo superestima o bloqueio da rede.</translation>
+    </message>
+    <message>
+        <source>State: %1. Calls simulated: %2. %3</source>
+        <translation>Estado: %1. Chamadas simuladas: %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 The two-moment model gives %2.</source>
+        <translation>%1 O modelo de dois momentos dá %2.</translation>
+    </message>
+    <message>
+        <source>%1 The Erlang fixed point gives %2.</source>
+        <translation>%1 O ponto fixo de Erlang dá %2.</translation>
+    </message>
+    <message>
+        <source>The run is too short for this much traffic, so its intervals are too narrow. Simulate more calls.</source>
+        <translation>A simulação é curta demais para tanto tráfego, por isso os intervalos saem estreitos. Simule mais chamadas.</translation>
+    </message>
+    <message>
+        <source>Packets are not simulated: their figures are the model&apos;s.</source>
+        <translation>Os pacotes não são simulados: os seus valores são os do modelo.</translation>
+    </message>
+    <message>
+        <source>The run was stopped before any call was counted.</source>
+        <translation>A execução foi interrompida antes de contar qualquer chamada.</translation>
+    </message>
+    <message>
+        <source>Calls arrive as Poisson streams, hold for exponential times, and follow the routing rules one by one. Calls discarded as warm-up: %1. The 95% confidence intervals come from the means of %2 batches.</source>
+        <translation>As chamadas chegam em processos de Poisson, têm durações exponenciais e seguem uma a uma as regras de roteamento. Chamadas descartadas no aquecimento: %1. Os intervalos de confiança de 95% vêm das médias de %2 lotes.</translation>
+    </message>
+    <message>
+        <source>Add flows to simulate their calls.</source>
+        <translation>Adicione fluxos para simular as suas chamadas.</translation>
+    </message>
+    <message>
+        <source>Failure states</source>
+        <translation>Estados de falha</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Its place in order of probability.</source>
+        <translation>A sua posição por ordem de probabilidade.</translation>
+    </message>
+    <message>
+        <source>The chance that exactly these components are failed.</source>
+        <translation>A probabilidade de exatamente estes componentes estarem em falha.</translation>
+    </message>
+    <message>
+        <source>The probability of this state and all those before it.</source>
+        <translation>A probabilidade deste estado e de todos os anteriores.</translation>
+    </message>
+    <message>
+        <source>The components that are failed.</source>
+        <translation>Os componentes que estão em falha.</translation>
+    </message>
+    <message>
+        <source>States: %1. Coverage: %2. Stopped by: %3.</source>
+        <translation>Estados: %1. Cobertura: %2. Critério de parada: %3.</translation>
+    </message>
+    <message>
+        <source>Survivability</source>
+        <translation>Sobrevivência</translation>
+    </message>
+    <message>
+        <source>The share still in service.</source>
+        <translation>A fração que continua em serviço.</translation>
+    </message>
+    <message>
+        <source>Channels lost</source>
+        <translation>Canais perdidos</translation>
+    </message>
+    <message>
+        <source>Those of the connections; without any, the circuits of the trunk groups.</source>
+        <translation>Os das conexões; se não houver, os circuitos dos feixes.</translation>
+    </message>
+    <message>
+        <source>That this fails and nothing else does.</source>
+        <translation>De este falhar e mais nenhum.</translation>
+    </message>
+    <message>
+        <source>Mean channels lost</source>
+        <translation>Média de canais perdidos</translation>
+    </message>
+    <message>
+        <source>Mean survivability</source>
+        <translation>Sobrevivência média</translation>
+    </message>
+    <message>
+        <source>The share still in service, over all outcomes of the disaster.</source>
+        <translation>A fração que continua em serviço, em todos os desfechos do desastre.</translation>
+    </message>
+    <message>
+        <source>5th percentile</source>
+        <translation>Percentil 5</translation>
+    </message>
+    <message>
+        <source>One disaster in twenty leaves this or less.</source>
+        <translation>Um desastre em cada vinte deixa isto ou menos.</translation>
+    </message>
+    <message>
+        <source>Chance of total loss</source>
+        <translation>Probabilidade de perda total</translation>
+    </message>
+    <message>
+        <source>That nothing is left in service.</source>
+        <translation>De nada ficar em serviço.</translation>
+    </message>
+    <message>
+        <source>Chance that no more than this survives</source>
+        <translation>Probabilidade de sobreviver no máximo isto</translation>
+    </message>
+    <message>
+        <source>Survivability function</source>
+        <translation>Função de sobrevivência</translation>
+    </message>
+    <message>
+        <source>Percentiles</source>
+        <translation>Percentis</translation>
+    </message>
+    <message>
+        <source>Percentile</source>
+        <translation>Percentil</translation>
+    </message>
+    <message>
+        <source>The share of disasters that leave this or less.</source>
+        <translation>A fração dos desastres que deixam isto ou menos.</translation>
+    </message>
+    <message>
+        <source>Number of failures</source>
+        <translation>Número de falhas</translation>
+    </message>
+    <message>
+        <source>How many components fail in the disaster.</source>
+        <translation>Quantos componentes falham no desastre.</translation>
+    </message>
+    <message>
+        <source>That exactly so many fail.</source>
+        <translation>De ser exatamente esse o número de falhas.</translation>
+    </message>
+    <message>
+        <source>Worst single, double and triple failures</source>
+        <translation>Piores falhas simples, dupla e tripla</translation>
+    </message>
+    <message>
+        <source>The disaster strikes nothing.</source>
+        <translation>O desastre não atinge nada.</translation>
+    </message>
+    <message>
+        <source>Worst single failure</source>
+        <translation>Pior falha simples</translation>
+    </message>
+    <message>
+        <source>Worst double failure</source>
+        <translation>Pior falha dupla</translation>
+    </message>
+    <message>
+        <source>Worst triple failure</source>
+        <translation>Pior falha tripla</translation>
+    </message>
+    <message>
+        <source>Worst failures</source>
+        <translation>Piores falhas</translation>
+    </message>
+    <message>
+        <source>There are too many sets of failures to try them all: these are the worst found.</source>
+        <translation>Há mais conjuntos de falhas do que é possível testar: estes são os piores encontrados.</translation>
+    </message>
+    <message>
+        <source>Single failures</source>
+        <translation>Falhas simples</translation>
+    </message>
+    <message>
+        <source>The highest class whose limits on share, duration and weight are all reached.</source>
+        <translation>A classe mais alta cujos limites de fração, duração e peso são todos atingidos.</translation>
+    </message>
+    <message>
+        <source>ULE</source>
+        <translation>ULE</translation>
+    </message>
+    <message>
+        <source>User-lost erlangs: the decimal logarithm of the erlangs lost times the hours, where that product exceeds 1.</source>
+        <translation>Erlangs perdidos pelos usuários: o logaritmo decimal dos erlangs perdidos vezes as horas, quando esse produto excede 1.</translation>
+    </message>
+    <message>
+        <source>What the failure adds to the traffic lost in the busy hour.</source>
+        <translation>O que a falha acrescenta ao tráfego perdido na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>The duration in the settings, or else the component&apos;s repair time.</source>
+        <translation>A duração indicada nas configurações, ou então o tempo de reparo do componente.</translation>
+    </message>
+    <message>
+        <source>Loss from each single failure</source>
+        <translation>Perda de cada falha simples</translation>
+    </message>
+    <message>
+        <source>Share lost</source>
+        <translation>Fração perdida</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Menor</translation>
+    </message>
+    <message>
+        <source>Major</source>
+        <translation>Grave</translation>
+    </message>
+    <message>
+        <source>Catastrophic</source>
+        <translation>Catastrófica</translation>
+    </message>
+    <message>
+        <source>Give a duration in the settings to size the outages of components that have no repair time.</source>
+        <translation>Indique uma duração nas configurações para medir as interrupções dos componentes sem tempo de reparo.</translation>
+    </message>
+    <message>
+        <source>Least protected connections</source>
+        <translation>Conexões menos protegidas</translation>
+    </message>
+    <message>
+        <source>Its chance of being in service after the disaster.</source>
+        <translation>A sua probabilidade de estar em serviço após o desastre.</translation>
+    </message>
+    <message>
+        <source>Components exposed: %1, each with its everyday unavailability.</source>
+        <translation>Componentes expostos: %1, cada um com a sua indisponibilidade habitual.</translation>
+    </message>
+    <message>
+        <source>Components exposed: %1, each failing with probability %2.</source>
+        <translation>Componentes expostos: %1, cada um com probabilidade de falha %2.</translation>
+    </message>
+    <message>
+        <source>Components exposed: %1, each failing with probability %2 times its share of the longest length.</source>
+        <translation>Componentes expostos: %1, cada um com probabilidade de falha %2 vezes a sua fração do maior comprimento.</translation>
+    </message>
+    <message>
+        <source>Survivability is the share of the other sites still joined to %1.</source>
+        <translation>A sobrevivência é a fração das outras estações que continuam ligadas a %1.</translation>
+    </message>
+    <message>
+        <source>Survivability is the share of trunk circuits still in service.</source>
+        <translation>A sobrevivência é a fração dos circuitos dos feixes que continuam em serviço.</translation>
+    </message>
+    <message>
+        <source>Survivability is the share of channels still in service.</source>
+        <translation>A sobrevivência é a fração dos canais que continuam em serviço.</translation>
+    </message>
+    <message>
+        <source>Survivability is the share of revenue from connections still in service.</source>
+        <translation>A sobrevivência é a fração da receita das conexões que continuam em serviço.</translation>
+    </message>
+    <message>
+        <source>Survivability is the share of revenue from flows that still have a route.</source>
+        <translation>A sobrevivência é a fração da receita dos fluxos que ainda têm rota.</translation>
+    </message>
+    <message>
+        <source>The run was stopped early, so these figures are rough.</source>
+        <translation>A execução foi interrompida antes do fim, por isso estes valores são aproximados.</translation>
+    </message>
+    <message>
+        <source>Taken as the longest, for want of a length: %1.</source>
+        <translation>Tratados como os mais longos, por falta de comprimento: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as outside the region, for want of a position: %1.</source>
+        <translation>Tratados como fora da região, por falta de posição: %1.</translation>
+    </message>
+    <message>
+        <source>The traffic lost did not converge for the failure of %1.</source>
+        <translation>O tráfego perdido não convergiu para a falha de %1.</translation>
+    </message>
+    <message>
+        <source>Chance of failing</source>
+        <translation>Probabilidade de falha</translation>
+    </message>
+    <message>
+        <source>Chance of losing each connection</source>
+        <translation>Probabilidade de perder cada conexão</translation>
+    </message>
+    <message>
+        <source>Components fail independently (Liew and Lu&apos;s model, as used by Mello). A shared connection counts as served only if the spares on its backup cover all their claimants at once.</source>
+        <translation>Os componentes falham de forma independente (modelo de Liew e Lu, tal como Mello o usa). Uma conexão com proteção compartilhada só conta como servida se as reservas do seu caminho de proteção chegarem para todas as que as pedem ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>States taken, likeliest first: %1, holding %2 of the probability. Samples of the rest: %3.</source>
+        <translation>Estados considerados, dos mais prováveis: %1, com %2 da probabilidade. Amostras dos restantes: %3.</translation>
+    </message>
+    <message>
+        <source>Add ducts or cables, and connections or trunk groups that ride on them.</source>
+        <translation>Adicione galerias ou cabos, e conexões ou feixes que passem por eles.</translation>
+    </message>
+    <message>
+        <source>Channel-minutes lost</source>
+        <translation>Canais-minuto perdidos</translation>
+    </message>
+    <message>
+        <source>per year</source>
+        <translation>por ano</translation>
+    </message>
+    <message>
+        <source>Downtime multiplied by the channels carried.</source>
+        <translation>O tempo fora de serviço vezes os canais escoados.</translation>
+    </message>
+    <message>
+        <source>Availability by connection</source>
+        <translation>Disponibilidade por conexão</translation>
+    </message>
+    <message>
+        <source>The long-run share of time out of service.</source>
+        <translation>A fração do tempo fora de serviço, a longo prazo.</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>Noves</translation>
+    </message>
+    <message>
+        <source>The nines of availability: 3 is 99.9%, and 5 is 99.999%.</source>
+        <translation>Os noves da disponibilidade: 3 é 99,9%, e 5 é 99,999%.</translation>
+    </message>
+    <message>
+        <source>The unavailability if no state left out adds to it.</source>
+        <translation>A indisponibilidade se nenhum estado omitido contribuir para ela.</translation>
+    </message>
+    <message>
+        <source>The unavailability if every state left out adds to it.</source>
+        <translation>A indisponibilidade se todos os estados omitidos contribuírem para ela.</translation>
+    </message>
+    <message>
+        <source>Downtime by kind of failure</source>
+        <translation>Tempo fora de serviço por tipo de falha</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Equipamento</translation>
+    </message>
+    <message>
+        <source>Due to sites, exchanges, interfaces and carriers.</source>
+        <translation>Devido a estações, centrais, interfaces e sistemas.</translation>
+    </message>
+    <message>
+        <source>Due to cables and ducts.</source>
+        <translation>Devido a cabos e galerias.</translation>
+    </message>
+    <message>
+        <source>Due to other shared causes.</source>
+        <translation>Devido a outras causas comuns.</translation>
+    </message>
+    <message>
+        <source>No spare</source>
+        <translation>Sem reserva</translation>
+    </message>
+    <message>
+        <source>The part of all these in which the backup is intact but its spares are taken.</source>
+        <translation>A parte de tudo isto em que a proteção está intacta, mas as suas reservas estão ocupadas.</translation>
+    </message>
+    <message>
+        <source>Components that cost the most</source>
+        <translation>Componentes que mais custam</translation>
+    </message>
+    <message>
+        <source>Its part of the total.</source>
+        <translation>A sua parte do total.</translation>
+    </message>
+    <message>
+        <source>Nothing that the connections rest on can fail.</source>
+        <translation>Nada de que as conexões dependem pode falhar.</translation>
+    </message>
+    <message>
+        <source>Those given, or else those needed.</source>
+        <translation>Os indicados, ou então os necessários.</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Necessários</translation>
+    </message>
+    <message>
+        <source>The least that survives the failure of any one component.</source>
+        <translation>O mínimo que resiste à falha de qualquer componente.</translation>
+    </message>
+    <message>
+        <source>The shared backups that pass here.</source>
+        <translation>As proteções compartilhadas que passam aqui.</translation>
+    </message>
+    <message>
+        <source>Least available connections</source>
+        <translation>Conexões menos disponíveis</translation>
+    </message>
+    <message>
+        <source>Channels with more than a given downtime</source>
+        <translation>Canais com mais do que um dado tempo fora de serviço</translation>
+    </message>
+    <message>
+        <source>The channel-minutes lost, over all channels.</source>
+        <translation>Os canais-minuto perdidos, divididos por todos os canais.</translation>
+    </message>
+    <message>
+        <source>Least availability</source>
+        <translation>Menor disponibilidade</translation>
+    </message>
+    <message>
+        <source>That of the connection with the most downtime.</source>
+        <translation>A da conexão com mais tempo fora de serviço.</translation>
+    </message>
+    <message>
+        <source>The least available connection is %1, out of service for %2 minutes a year. Its largest cause is the failure of %3.</source>
+        <translation>A conexão menos disponível é %1, fora de serviço %2 minutos por ano. A sua maior causa é a falha de %3.</translation>
+    </message>
+    <message>
+        <source>Competition for spares was worked out in %1 failure states and %2 samples of the rest. No connection&apos;s bounds are more than %3 apart; more states would narrow them.</source>
+        <translation>A disputa pelas reservas foi calculada em %1 estados de falha e %2 amostras dos restantes. Os limites de nenhuma conexão distam mais de %3; mais estados os aproximariam.</translation>
+    </message>
+    <message>
+        <source>Failures that take %1 out of service</source>
+        <translation>Falhas que põem %1 fora de serviço</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efeito</translation>
+    </message>
+    <message>
+        <source>Why the connection is out of service.</source>
+        <translation>A razão de a conexão estar fora de serviço.</translation>
+    </message>
+    <message>
+        <source>No failure takes this connection out of service.</source>
+        <translation>Nenhuma falha põe esta conexão fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Path cut</source>
+        <translation>Caminho cortado</translation>
+    </message>
+    <message>
+        <source>Both paths cut</source>
+        <translation>Ambos os caminhos cortados</translation>
+    </message>
+    <message>
+        <source>Downtime by connection</source>
+        <translation>Tempo fora de serviço por conexão</translation>
+    </message>
+    <message>
+        <source>Equipment and cable</source>
+        <translation>Equipamento e cabo</translation>
+    </message>
+    <message>
+        <source>Spares</source>
+        <translation>Reservas</translation>
+    </message>
+    <message>
+        <source>Components fail independently, with exponential times to failure and repair. A connection is in service if its working path is intact, or its backup is intact and, where shared, still has spare channels.</source>
+        <translation>Os componentes falham de forma independente, com tempos exponenciais até a falha e o reparo. Uma conexão está em serviço se o caminho de trabalho estiver intacto, ou se o de proteção estiver intacto e, sendo compartilhado, ainda tiver canais de reserva.</translation>
+    </message>
+    <message>
+        <source>Spares go to connections in the order in which they were cut. Each ordered state has its exact probability; where states are too many, the likeliest are summed and the rest sampled. Failures that cause an outage together share its downtime equally.</source>
+        <translation>As reservas são atribuídas às conexões pela ordem em que foram cortadas. Cada estado ordenado tem a sua probabilidade exata; quando são muitos, somam-se os mais prováveis e amostram-se os restantes. As falhas que juntas causam uma interrupção dividem por igual o seu tempo.</translation>
+    </message>
+    <message>
+        <source>Add connections between sites, or import them.</source>
+        <translation>Adicione conexões entre estações, ou importe-as.</translation>
+    </message>
+    <message>
+        <source>The chance that a period falls short of the promise.</source>
+        <translation>A probabilidade de um período ficar aquém da promessa.</translation>
+    </message>
+    <message>
+        <source>Risk at %1</source>
+        <translation>Risco a %1</translation>
+    </message>
+    <message>
+        <source>Best promise</source>
+        <translation>Melhor promessa</translation>
+    </message>
+    <message>
+        <source>The best promise is the highest one broken with no more than the accepted risk.</source>
+        <translation>A melhor promessa é a mais alta cuja probabilidade de ser quebrada não excede o risco aceito.</translation>
+    </message>
+    <message>
+        <source>Expected penalty</source>
+        <translation>Penalidade esperada</translation>
+    </message>
+    <message>
+        <source>The service credits paid in a mean period.</source>
+        <translation>Os créditos de serviço pagos num período médio.</translation>
+    </message>
+    <message>
+        <source>Promised availability, in nines (3 is 99.9%)</source>
+        <translation>Disponibilidade prometida, em noves (3 é 99,9%)</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risco</translation>
+    </message>
+    <message>
+        <source>Risk against promised availability</source>
+        <translation>Risco em função da disponibilidade prometida</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo de 95%</translation>
+    </message>
+    <message>
+        <source>Risk of each promise</source>
+        <translation>Risco de cada promessa</translation>
+    </message>
+    <message>
+        <source>Promise</source>
+        <translation>Promessa</translation>
+    </message>
+    <message>
+        <source>The availability written in the contract.</source>
+        <translation>A disponibilidade escrita no contrato.</translation>
+    </message>
+    <message>
+        <source>Allowed downtime</source>
+        <translation>Interrupção permitida</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>The downtime that it allows in one period.</source>
+        <translation>O tempo fora de serviço que permite num período.</translation>
+    </message>
+    <message>
+        <source>List some promises in the settings.</source>
+        <translation>Indique algumas promessas nas configurações.</translation>
+    </message>
+    <message>
+        <source>Certain for the exact method, and at 95% confidence for simulation.</source>
+        <translation>Certo no método exato, e a 95% de confiança na simulação.</translation>
+    </message>
+    <message>
+        <source>Service credits</source>
+        <translation>Créditos de serviço</translation>
+    </message>
+    <message>
+        <source>The share of the fee paid back.</source>
+        <translation>A fração do preço que é devolvida.</translation>
+    </message>
+    <message>
+        <source>That this is the lowest availability missed in a period.</source>
+        <translation>De esta ser a mais baixa disponibilidade não atingida num período.</translation>
+    </message>
+    <message>
+        <source>List some service credits in the settings.</source>
+        <translation>Indique alguns créditos de serviço nas configurações.</translation>
+    </message>
+    <message>
+        <source>Risk by method</source>
+        <translation>Risco por método</translation>
+    </message>
+    <message>
+        <source>How the risk was worked out.</source>
+        <translation>Como o risco foi calculado.</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>What faster repairs would buy</source>
+        <translation>O que se ganha com reparos mais rápidos</translation>
+    </message>
+    <message>
+        <source>The mean repair times assumed. Failure rates stay as they are.</source>
+        <translation>Os tempos médios de reparo admitidos. As taxas de falhas não mudam.</translation>
+    </message>
+    <message>
+        <source>Risk for several repair times</source>
+        <translation>Risco para vários tempos de reparo</translation>
+    </message>
+    <message>
+        <source>As now</source>
+        <translation>Atuais</translation>
+    </message>
+    <message>
+        <source>Halved</source>
+        <translation>Metade</translation>
+    </message>
+    <message>
+        <source>Doubled</source>
+        <translation>Dobro</translation>
+    </message>
+    <message>
+        <source>The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail), to ±%2.</source>
+        <translation>O risco é exato, por uniformização de %1 estados de falha (de Souza e Silva e Gail), a ±%2.</translation>
+    </message>
+    <message>
+        <source>The risk comes from %1 simulated periods, and is known to ±%2 at 95% confidence.</source>
+        <translation>O risco vem de %1 períodos simulados, e é conhecido a ±%2 com 95% de confiança.</translation>
+    </message>
+    <message>
+        <source>The risk follows Quitério&apos;s formula, which assumes at most one outage in a period.</source>
+        <translation>O risco segue a fórmula de Quitério, que admite no máximo uma interrupção por período.</translation>
+    </message>
+    <message>
+        <source>The risk follows Zhou and Grover: outages come at random, and each lasts exactly the MTTR.</source>
+        <translation>O risco segue Zhou e Grover: as interrupções ocorrem ao acaso, e cada uma dura exatamente o MTTR.</translation>
+    </message>
+    <message>
+        <source>The risk follows Takács&apos;s law for a connection that is only ever up or down, with the same unavailability and MTTR.</source>
+        <translation>O risco segue a lei de Takács para uma conexão com apenas dois estados, com a mesma indisponibilidade e o mesmo MTTR.</translation>
+    </message>
+    <message>
+        <source>Only simulation follows the repair law; this method takes repair times as exponential.</source>
+        <translation>Só a simulação segue a lei de reparo; este método trata os tempos de reparo como exponenciais.</translation>
+    </message>
+    <message>
+        <source>The exact method&apos;s bounds are wide for this network. Choose simulation.</source>
+        <translation>Os limites do método exato são largos nesta rede. Escolha a simulação.</translation>
+    </message>
+    <message>
+        <source>The exact method would take too long for this period and these repair times. Choose simulation.</source>
+        <translation>O método exato demoraria demais com este período e estes tempos de reparo. Escolha a simulação.</translation>
+    </message>
+    <message>
+        <source>For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.</source>
+        <translation>Para %1, em %2 horas, uma promessa de %3 é quebrada com um risco máximo de %4.</translation>
+    </message>
+    <message>
+        <source>The risk is the chance that the connection, starting with everything up, is in service for less than the promised share of the period.</source>
+        <translation>O risco é a probabilidade de a conexão, começando sem falhas, estar em serviço menos do que a fração prometida do período.</translation>
+    </message>
+    <message>
+        <source>No connection is named in the settings, so the least available one is taken.</source>
+        <translation>As configurações não indicam uma conexão, por isso é usada a menos disponível.</translation>
+    </message>
+    <message>
+        <source>SLA risk</source>
+        <translation>Risco de SLA</translation>
+    </message>
+    <message>
+        <source>A transport circuit between two sites.</source>
+        <translation>Um circuito de transporte entre duas estações.</translation>
+    </message>
+    <message>
+        <source>Anything that can fail.</source>
+        <translation>Tudo o que pode falhar.</translation>
+    </message>
+    <message>
+        <source>The components that are failed at once.</source>
+        <translation>Os componentes que estão em falha ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>The channels that the connection carries.</source>
+        <translation>Os canais que a conexão transporta.</translation>
+    </message>
+    <message>
+        <source>The long-run share of time in service.</source>
+        <translation>A fração do tempo em serviço, a longo prazo.</translation>
+    </message>
+    <message>
+        <source>The mean time out of service in a year.</source>
+        <translation>O tempo médio fora de serviço num ano.</translation>
+    </message>
+    <message>
+        <source>How often the connection goes out of service.</source>
+        <translation>Com que frequência a conexão fica fora de serviço.</translation>
+    </message>
+    <message>
+        <source>MTTR</source>
+        <translation>MTTR</translation>
+    </message>
+    <message>
+        <source>The mean length of an outage.</source>
+        <translation>A duração média de uma interrupção.</translation>
+    </message>
+    <message>
+        <source>Its routes share trunk groups in too many ways to be solved. Give it fewer routes.</source>
+        <translation>As suas rotas compartilham feixes de mais formas do que é possível resolver. Dê-lhe menos rotas.</translation>
+    </message>
+    <message>
+        <source>%1 calls simulated</source>
+        <translation>%1 chamadas simuladas</translation>
+    </message>
+    <message>
+        <source>Sharing out spares in %1 failure states</source>
+        <translation>Distribuindo reservas em %1 estados de falha</translation>
+    </message>
+    <message>
+        <source>Sampling the states left</source>
+        <translation>Amostrando os estados restantes</translation>
+    </message>
+    <message>
+        <source>The network has none of this to lose. Choose another measure, or add connections.</source>
+        <translation>A rede não tem nada disto a perder. Escolha outra medida, ou adicione conexões.</translation>
+    </message>
+    <message>
+        <source>Weighing %1 failure states</source>
+        <translation>Ponderando %1 estados de falha</translation>
+    </message>
+    <message>
+        <source>Solving the chain of failures</source>
+        <translation>Resolvendo a cadeia de falhas</translation>
+    </message>
+    <message>
+        <source>A region needs an x and a y for each of at least two corners.</source>
+        <translation>Uma região precisa de um x e um y para cada um de pelo menos dois vértices.</translation>
+    </message>
+    <message>
+        <source>Simulating failures and repairs</source>
+        <translation>Simulando falhas e reparos</translation>
+    </message>
+    <message>
+        <source>Solving single failures</source>
+        <translation>Resolvendo falhas simples</translation>
+    </message>
+    <message>
+        <source>Give two limits, the lower first: for a major outage, and for a catastrophic one.</source>
+        <translation>Indique dois limites, primeiro o mais baixo: para uma interrupção grave, e para uma catastrófica.</translation>
+    </message>
+    <message>
+        <source>It needs a repair time (mttr_h), without which outages cannot be counted or timed.</source>
+        <translation>Precisa de um tempo de reparo (mttr_h), sem o qual as interrupções não podem ser contadas nem medidas.</translation>
+    </message>
+    <message>
+        <source>There is no site “%1”.</source>
+        <translation>Não existe a estação “%1”.</translation>
+    </message>
+    <message>
+        <source>There is no connection “%1”.</source>
+        <translation>Não existe a conexão “%1”.</translation>
+    </message>
+    <message>
+        <source>A period would hold over ten million failures. Check the failure data, or shorten it.</source>
+        <translation>Um período teria mais de dez milhões de falhas. Verifique os dados de falha, ou encurte-o.</translation>
+    </message>
+    <message>
+        <source>Give one credit for each availability. Credits: %1. Availabilities: %2.</source>
+        <translation>Indique um crédito para cada disponibilidade. Créditos: %1. Disponibilidades: %2.</translation>
+    </message>
+    <message>
+        <source>Looking for the worst failures</source>
+        <translation>Procurando as piores falhas</translation>
+    </message>
+    <message>
+        <source>Forbidden duct</source>
+        <translation>Galeria proibida</translation>
+    </message>
+    <message>
+        <source>Rides on it</source>
+        <translation>Depende dele</translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation>Selecionar e mover</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Deslocar</translation>
+    </message>
+    <message>
+        <source>Place sites</source>
+        <translation>Colocar estações</translation>
+    </message>
+    <message>
+        <source>Place exchanges</source>
+        <translation>Colocar centrais</translation>
+    </message>
+    <message>
+        <source>Draw ducts</source>
+        <translation>Desenhar galerias</translation>
+    </message>
+    <message>
+        <source>Draw cables</source>
+        <translation>Desenhar cabos</translation>
+    </message>
+    <message>
+        <source>Draw carriers</source>
+        <translation>Desenhar sistemas de transmissão</translation>
+    </message>
+    <message>
+        <source>Draw trunk groups</source>
+        <translation>Desenhar feixes</translation>
+    </message>
+    <message>
+        <source>Draw flows</source>
+        <translation>Desenhar fluxos</translation>
+    </message>
+    <message>
+        <source>Draw connections</source>
+        <translation>Desenhar conexões</translation>
+    </message>
+    <message>
+        <source>The project changed meanwhile. Try again.</source>
+        <translation>O projeto mudou nesse meio-tempo. Tente de novo.</translation>
+    </message>
+    <message>
+        <source>There are no two paths that share no duct for %1.</source>
+        <translation>Não há dois caminhos sem galerias em comum para %1.</translation>
+    </message>
+    <message>
+        <source>No carriers, cables or ducts join the ends of %1.</source>
+        <translation>Nenhum sistema, cabo ou galeria une os extremos de %1.</translation>
+    </message>
+    <message>
+        <source>Automatic layout</source>
+        <translation>Disposição automática</translation>
+    </message>
+    <message>
+        <source>Lay a bundle by clicking</source>
+        <translation>Traçar um subfeixe com cliques</translation>
+    </message>
+    <message>
+        <source>Lay bundle</source>
+        <translation>Traçar subfeixe</translation>
+    </message>
+    <message>
+        <source>Lay the working path by clicking</source>
+        <translation>Traçar o caminho de trabalho com cliques</translation>
+    </message>
+    <message>
+        <source>Lay working</source>
+        <translation>Traçar trabalho</translation>
+    </message>
+    <message>
+        <source>Lay the backup path by clicking</source>
+        <translation>Traçar o caminho de proteção com cliques</translation>
+    </message>
+    <message>
+        <source>Lay backup</source>
+        <translation>Traçar proteção</translation>
+    </message>
+    <message>
+        <source>Lay on the shortest path</source>
+        <translation>Traçar pelo caminho mais curto</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Caminho mais curto</translation>
+    </message>
+    <message>
+        <source>Lay on two paths that share no duct</source>
+        <translation>Traçar por dois caminhos sem galerias em comum</translation>
+    </message>
+    <message>
+        <source>Two diverse paths</source>
+        <translation>Dois caminhos diversos</translation>
+    </message>
+    <message>
+        <source>Add a route by clicking</source>
+        <translation>Adicionar uma rota com cliques</translation>
+    </message>
+    <message>
+        <source>Add route</source>
+        <translation>Adicionar rota</translation>
+    </message>
+    <message>
+        <source>Choose the cables or ducts under it</source>
+        <translation>Escolher os cabos ou as galerias por onde passa</translation>
+    </message>
+    <message>
+        <source>Choose path</source>
+        <translation>Escolher caminho</translation>
+    </message>
+    <message>
+        <source>Take it off its cables or ducts</source>
+        <translation>Retirar dos seus cabos ou galerias</translation>
+    </message>
+    <message>
+        <source>No path</source>
+        <translation>Sem caminho</translation>
+    </message>
+    <message>
+        <source>Find on the map</source>
+        <translation>Localizar no mapa</translation>
+    </message>
+    <message>
+        <source>Nothing on the map is named “%1”.</source>
+        <translation>Nada no mapa se chama “%1”.</translation>
+    </message>
+    <message>
+        <source>Finish by the shortest way</source>
+        <translation>Concluir pelo mais curto</translation>
+    </message>
+    <message>
+        <source>Bundle</source>
+        <translation>Subfeixe</translation>
+    </message>
+    <message>
+        <source>The colours are older than the last edit.</source>
+        <translation>As cores são anteriores à última alteração.</translation>
+    </message>
+    <message>
+        <source>New bundle</source>
+        <translation>Novo subfeixe</translation>
+    </message>
+    <message>
+        <source>Map tools</source>
+        <translation>Ferramentas do mapa</translation>
+    </message>
+    <message>
+        <source>Sites, ducts, cables and carriers</source>
+        <translation>Estações, galerias, cabos e sistemas</translation>
+    </message>
+    <message>
+        <source>Exchanges, trunk groups and connections</source>
+        <translation>Centrais, feixes e conexões</translation>
+    </message>
+    <message>
+        <source>Both planes, one over the other</source>
+        <translation>Os dois planos, sobrepostos</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nomes</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Mostrar no mapa</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the network</source>
+        <translation>&amp;Enquadrar a rede</translation>
+    </message>
+    <message>
+        <source>Snap to the &amp;grid</source>
+        <translation>Alinhar à &amp;grade</translation>
+    </message>
+    <message>
+        <source>Clear the map&apos;s colours</source>
+        <translation>Limpar as cores do mapa</translation>
+    </message>
+    <message>
+        <source>Clear colours</source>
+        <translation>Limpar cores</translation>
+    </message>
+    <message>
+        <source>Map as PNG or SVG…</source>
+        <translation>Mapa em PNG ou SVG…</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Adicionar %1</translation>
+    </message>
+    <message>
+        <source>Click to place a site. Esc ends.</source>
+        <translation>Clique para colocar uma estação. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Click a site to put an exchange in it, or open ground. Esc ends.</source>
+        <translation>Clique numa estação para lá pôr uma central, ou em espaço livre. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Drag from one exchange to another. Hold Shift for a one-way group. Esc ends.</source>
+        <translation>Arraste de uma central para outra. Com Shift, o feixe é unidirecional. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Drag from the calling exchange to the called one. Esc ends.</source>
+        <translation>Arraste da central de origem para a de destino. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Drag from one site to another. Esc ends.</source>
+        <translation>Arraste de uma estação para outra. Esc termina.</translation>
+    </message>
+    <message>
+        <source>This exchange has no site. Place a site on it first.</source>
+        <translation>Esta central não tem estação. Coloque primeiro uma estação sobre ela.</translation>
+    </message>
+    <message>
+        <source>Nothing lies under %1 yet.</source>
+        <translation>Ainda não há nada sob %1.</translation>
+    </message>
+    <message>
+        <source>%1 runs over %2.</source>
+        <translation>%1 passa por %2.</translation>
+    </message>
+    <message>
+        <source>Add a route to %1</source>
+        <translation>Adicionar uma rota a %1</translation>
+    </message>
+    <message>
+        <source>Lay a path for %1</source>
+        <translation>Traçar um caminho para %1</translation>
+    </message>
+    <message>
+        <source>Click the exchanges on the way from %1 to %2. Backspace goes back; Esc gives up.</source>
+        <translation>Clique nas centrais do percurso de %1 a %2. Backspace recua; Esc desiste.</translation>
+    </message>
+    <message>
+        <source>Click the links or sites on the way from %1 to %2. Backspace goes back; Esc gives up.</source>
+        <translation>Clique nos enlaces ou nas estações do percurso de %1 a %2. Backspace recua; Esc desiste.</translation>
+    </message>
+    <message>
+        <source>No path leads on to %1 from here.</source>
+        <translation>Nenhum caminho leva daqui a %1.</translation>
+    </message>
+    <message>
+        <source>The flow already has that route.</source>
+        <translation>O fluxo já tem essa rota.</translation>
+    </message>
+    <message>
+        <source>Drag to pan, scroll to zoom, click to select.</source>
+        <translation>Arraste para deslocar, use a roda para ampliar, clique para selecionar.</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Seleção: %1</translation>
+    </message>
+    <message>
+        <source>Click to select, and again for what lies under it. Drag to move or to select an area. Scroll to zoom; hold Space to pan.</source>
+        <translation>Clique para selecionar, e de novo para o que está por baixo. Arraste para mover ou selecionar uma área. A roda amplia; Espaço desloca.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Compare Scenarios</source>
+        <translation>Comparar cenários</translation>
+    </message>
+    <message>
+        <source>Revert the selected changes</source>
+        <translation>Reverter as alterações selecionadas</translation>
+    </message>
+    <message>
+        <source>Edits will be listed here.</source>
+        <translation>As alterações serão listadas aqui.</translation>
+    </message>
+    <message>
+        <source>%1 (+%2)</source>
+        <translation>%1 (+%2)</translation>
+    </message>
+    <message>
+        <source>Reading “%1”</source>
+        <translation>Lendo “%1”</translation>
+    </message>
+    <message>
+        <source>There are %1 more.</source>
+        <translation>Há mais %1.</translation>
+    </message>
+    <message>
+        <source>Imported “%1”.</source>
+        <translation>Importado “%1”.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Topologies and spreadsheets (%1)</source>
+        <translation>Topologias e planilhas (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>“%1” was not imported, and nothing has changed.</source>
+        <translation>“%1” não foi importado, e nada mudou.</translation>
+    </message>
+    <message>
+        <source>Export the project as a workbook</source>
+        <translation>Exportar o projeto como pasta de trabalho</translation>
+    </message>
+    <message>
+        <source>Topology or spreadsheet…</source>
+        <translation>Topologia ou planilha…</translation>
+    </message>
+    <message>
+        <source>Project as a workbook…</source>
+        <translation>Projeto como pasta de trabalho…</translation>
+    </message>
+    <message>
+        <source>Next to go</source>
+        <translation>Próxima a sair</translation>
+    </message>
+    <message>
+        <source>%1 km, ducts: %2; breaks the rules</source>
+        <translation>%1 km, galerias: %2; viola as regras</translation>
+    </message>
+    <message>
+        <source>%1 km, ducts: %2; gap to the bound: %3</source>
+        <translation>%1 km, galerias: %2; distância ao limite: %3</translation>
+    </message>
+    <message>
+        <source>%1 km, ducts: %2</source>
+        <translation>%1 km, galerias: %2</translation>
+    </message>
+    <message>
+        <source>Removal %1 of %2</source>
+        <translation>Remoção %1 de %2</translation>
+    </message>
+    <message>
+        <source>Also meet a target in every single failure</source>
+        <translation>Cumprir também um objetivo em cada falha simples</translation>
+    </message>
+    <message>
+        <source>Keep at least one module in every bundle</source>
+        <translation>Manter pelo menos um módulo em cada subfeixe</translation>
+    </message>
+    <message>
+        <source>Most blocking for a flow</source>
+        <translation>Bloqueio máximo de um fluxo</translation>
+    </message>
+    <message>
+        <source>Most blocking in a failure</source>
+        <translation>Bloqueio máximo em falha</translation>
+    </message>
+    <message>
+        <source>Circuits in a module</source>
+        <translation>Circuitos por módulo</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimensionar</translation>
+    </message>
+    <message>
+        <source>Sizes every trunk group so that each flow meets its target and no module can be removed. Routes stay as they are.</source>
+        <translation>Dimensiona todos os feixes para que cada fluxo cumpra o seu objetivo e nenhum módulo possa ser removido. As rotas ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Each site gets an exchange. With tandems, each exchange is joined to its two nearest, and all tandems to one another.</source>
+        <translation>Cada estação recebe uma central. Com centrais de trânsito, cada central é ligada às duas mais próximas, e as de trânsito entre si.</translation>
+    </message>
+    <message>
+        <source>A trunk group on each link</source>
+        <translation>Um feixe em cada enlace</translation>
+    </message>
+    <message>
+        <source>Tandems at central sites</source>
+        <translation>Trânsito nas estações mais centrais</translation>
+    </message>
+    <message>
+        <source>Tandems at the selected sites (%1)</source>
+        <translation>Trânsito nas estações selecionadas (%1)</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Estrutura</translation>
+    </message>
+    <message>
+        <source>Tandems</source>
+        <translation>Centrais de trânsito</translation>
+    </message>
+    <message>
+        <source>Make a Telephone Network</source>
+        <translation>Criar uma rede telefônica</translation>
+    </message>
+    <message>
+        <source>The demands become flows, scaled to this total, with two routes each.</source>
+        <translation>As demandas passam a fluxos, ajustados a este total, com duas rotas cada.</translation>
+    </message>
+    <message>
+        <source>There are no demands, so a gravity matrix shares out this total. Each flow gets two routes.</source>
+        <translation>Não há demandas, por isso uma matriz gravitacional reparte este total. Cada fluxo recebe duas rotas.</translation>
+    </message>
+    <message>
+        <source>Total traffic</source>
+        <translation>Tráfego total</translation>
+    </message>
+    <message>
+        <source>Passage points</source>
+        <translation>Pontos de passagem</translation>
+    </message>
+    <message>
+        <source>Required ducts</source>
+        <translation>Galerias obrigatórias</translation>
+    </message>
+    <message>
+        <source>Forbidden ducts</source>
+        <translation>Galerias proibidas</translation>
+    </message>
+    <message>
+        <source>Optional ducts</source>
+        <translation>Galerias opcionais</translation>
+    </message>
+    <message>
+        <source>Mark as “%1”</source>
+        <translation>Marcar como “%1”</translation>
+    </message>
+    <message>
+        <source>Show the Marks on the Map</source>
+        <translation>Mostrar as marcas no mapa</translation>
+    </message>
+    <message>
+        <source>Select sites and ducts on the map and mark them. Then run to find the least length of duct that joins all ordinary sites, and special sites twice over.</source>
+        <translation>Selecione estações e galerias no mapa e marque-as. Depois execute, para obter o menor comprimento de galerias que une todas as estações comuns, e duplamente as especiais.</translation>
+    </message>
+    <message>
+        <source>Mark Selection As</source>
+        <translation>Marcar seleção como</translation>
+    </message>
+    <message>
+        <source>Select Ducts</source>
+        <translation>Selecionar galerias</translation>
+    </message>
+    <message>
+        <source>The network is like that already, so nothing was changed.</source>
+        <translation>A rede já está assim, por isso nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Made the scenario “%1”. The Compare tab sets it against the others.</source>
+        <translation>Foi criado o cenário “%1”. A aba Comparar o confronta com os outros.</translation>
+    </message>
+    <message>
+        <source>The project was edited meanwhile, so nothing was changed. Try again.</source>
+        <translation>O projeto foi editado nesse meio-tempo, por isso nada foi alterado. Tente de novo.</translation>
+    </message>
+    <message>
+        <source>First Choice Only</source>
+        <translation>Só a primeira escolha</translation>
+    </message>
+    <message>
+        <source>Each flow keeps its first route, and never overflows.</source>
+        <translation>Cada fluxo mantém a sua primeira rota, e nunca transborda.</translation>
+    </message>
+    <message>
+        <source>Shortest Routes</source>
+        <translation>Rotas mais curtas</translation>
+    </message>
+    <message>
+        <source>Each flow takes the routes with the fewest trunk groups, and then the fewest kilometres.</source>
+        <translation>Cada fluxo fica com as rotas de menos feixes, e depois de menos quilômetros.</translation>
+    </message>
+    <message>
+        <source>Overflow Through Tandems</source>
+        <translation>Transbordo por centrais de trânsito</translation>
+    </message>
+    <message>
+        <source>Each flow keeps its first route, and overflows through the nearest tandems in turn.</source>
+        <translation>Cada fluxo mantém a sua primeira rota, e transborda sucessivamente pelas centrais de trânsito mais próximas.</translation>
+    </message>
+    <message>
+        <source>Diverse Routes</source>
+        <translation>Rotas diversas</translation>
+    </message>
+    <message>
+        <source>Each flow gets two routes that no single failure cuts together, except at its own ends.</source>
+        <translation>Cada fluxo recebe duas rotas que nenhuma falha simples corta ao mesmo tempo, salvo nos seus extremos.</translation>
+    </message>
+    <message>
+        <source>With crankback, a call that is blocked further on comes back to try the next route.</source>
+        <translation>Com retrocesso (crankback), uma chamada bloqueada mais adiante volta para tentar a rota seguinte.</translation>
+    </message>
+    <message>
+        <source>Trunk Reservation</source>
+        <translation>Reserva de circuitos</translation>
+    </message>
+    <message>
+        <source>Where overflow meets first-choice traffic, the last free circuits are kept for first choices.</source>
+        <translation>Onde o transbordo encontra tráfego de primeira escolha, os últimos circuitos livres ficam para este.</translation>
+    </message>
+    <message>
+        <source>Traffic Growth</source>
+        <translation>Crescimento do tráfego</translation>
+    </message>
+    <message>
+        <source>Traffic grows, while routes and circuits stay as they are.</source>
+        <translation>O tráfego cresce, e as rotas e os circuitos ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Reserved circuits</source>
+        <translation>Circuitos reservados</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crescimento</translation>
+    </message>
+    <message>
+        <source>Route Connections</source>
+        <translation>Rotear conexões</translation>
+    </message>
+    <message>
+        <source>Each connection takes the shortest path or, with a diverse backup, the pair of paths of least total length. Spare capacity is sized to survive any one failure.</source>
+        <translation>Cada conexão segue o caminho mais curto ou, com proteção diversa, o par de caminhos de menor comprimento total. A capacidade de reserva é dimensionada para resistir a qualquer falha simples.</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Como está</translation>
+    </message>
+    <message>
+        <source>Shares no duct</source>
+        <translation>Sem galerias em comum</translation>
+    </message>
+    <message>
+        <source>Shares no duct or site</source>
+        <translation>Sem galerias nem estações em comum</translation>
+    </message>
+    <message>
+        <source>Shares no cause of failure</source>
+        <translation>Sem causas de falha em comum</translation>
+    </message>
+    <message>
+        <source>Same route, spare equipment</source>
+        <translation>Mesmo percurso, equipamento de reserva</translation>
+    </message>
+    <message>
+        <source>Connections to a spare (N)</source>
+        <translation>Conexões por reserva (N)</translation>
+    </message>
+    <message>
+        <source>Mean blocking is %1; it was %2.</source>
+        <translation>O bloqueio médio é %1; era %2.</translation>
+    </message>
+    <message>
+        <source>Mean blocking is %1.</source>
+        <translation>O bloqueio médio é %1.</translation>
+    </message>
+    <message>
+        <source>Colour the map by</source>
+        <translation>Colorir o mapa por</translation>
+    </message>
+    <message>
+        <source>Turn subscribers into flows</source>
+        <translation>Converter assinantes em fluxos</translation>
+    </message>
+    <message>
+        <source>SLA risk of this connection</source>
+        <translation>Risco de SLA desta conexão</translation>
+    </message>
+    <message>
+        <source>Run to see each connection&apos;s downtime, and the failures that cause it.</source>
+        <translation>Execute para ver o tempo fora de serviço de cada conexão, e as falhas que o causam.</translation>
+    </message>
+    <message>
+        <source>Below (%)</source>
+        <translation>Abaixo de (%)</translation>
+    </message>
+    <message>
+        <source>Credit (%)</source>
+        <translation>Crédito (%)</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>“%1” is not a percentage from 0 to %2.</source>
+        <translation>“%1” não é uma porcentagem de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>Change the service credits</source>
+        <translation>Alterar os créditos de serviço</translation>
+    </message>
+    <message>
+        <source>Disaster region</source>
+        <translation>Região do desastre</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Click the corners of the area struck, then click the first again. Without a region, the disaster strikes everywhere.</source>
+        <translation>Clique nos vértices da área atingida, e depois de novo no primeiro. Sem região, o desastre atinge toda a rede.</translation>
+    </message>
+    <message>
+        <source>Change the disaster region</source>
+        <translation>Alterar a região do desastre</translation>
+    </message>
+    <message>
+        <source>A month</source>
+        <translation>Um mês</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Um trimestre</translation>
+    </message>
+    <message>
+        <source>A year</source>
+        <translation>Um ano</translation>
+    </message>
+    <message>
+        <source>Another period</source>
+        <translation>Outro período</translation>
+    </message>
+    <message>
+        <source>Change the period</source>
+        <translation>Alterar o período</translation>
+    </message>
+    <message>
+        <source>Run to see what availability you can promise, and at what risk.</source>
+        <translation>Execute para ver que disponibilidade pode prometer, e com que risco.</translation>
+    </message>
+    <message>
+        <source>Disaster region…</source>
+        <translation>Região do desastre…</translation>
+    </message>
+    <message>
+        <source>Size of an outage</source>
+        <translation>Dimensão de uma interrupção</translation>
+    </message>
+    <message>
+        <source>It strikes everywhere.</source>
+        <translation>Atinge toda a rede.</translation>
+    </message>
+    <message>
+        <source>It strikes only the region drawn.</source>
+        <translation>Atinge apenas a região desenhada.</translation>
+    </message>
+    <message>
+        <source>Run to see what is left after a disaster, and which failures do the most harm.</source>
+        <translation>Execute para ver o que resta após um desastre, e que falhas causam mais dano.</translation>
+    </message>
+    <message>
+        <source>Choose the connection</source>
+        <translation>Escolher a conexão</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::BlockingPage</name>
+    <message>
+        <source>Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.</source>
+        <translation>Pressione Executar (F5) para ver quanto custam as falhas, que componentes são responsáveis e que fluxos sofrem.</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Executar</translation>
+    </message>
+    <message>
+        <source>Analyse blocking under failures (F5)</source>
+        <translation>Analisar o bloqueio sob falhas (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Go on</source>
+        <translation>&amp;Continuar</translation>
+    </message>
+    <message>
+        <source>Take more states, keeping those already solved</source>
+        <translation>Considerar mais estados, mantendo os já resolvidos</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>Ao &amp;vivo</translation>
+    </message>
+    <message>
+        <source>Run again in the background after each edit</source>
+        <translation>Executar de novo em segundo plano após cada alteração</translation>
+    </message>
+    <message>
+        <source>Live is waiting: %1</source>
+        <translation>A análise ao vivo aguarda: %1</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueio</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::CentreTabs</name>
     <message>
         <source>Kind of analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de análise</translation>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Map &amp;beside the tabs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa ao &amp;lado das abas</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>The project has changed since this comparison.</source>
+        <translation>O projeto mudou desde esta comparação.</translation>
+    </message>
+    <message>
+        <source>Alternatives to compare</source>
+        <translation>Alternativas a comparar</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análise</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Add a scenario under Scenarios, or make an alternative from the Plan menu.</source>
+        <translation>Ainda não há nada para comparar. Adicione um cenário em Cenários, ou crie uma alternativa no menu Planejar.</translation>
+    </message>
+    <message>
+        <source>Tick two alternatives or more and press Compare to see which is better.</source>
+        <translation>Marque duas ou mais alternativas e pressione Comparar para ver qual é melhor.</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::ComparedMaps</name>
+    <message>
+        <source>Show the differences</source>
+        <translation>Mostrar as diferenças</translation>
+    </message>
+    <message>
+        <source>First alternative</source>
+        <translation>Primeira alternativa</translation>
+    </message>
+    <message>
+        <source>Second alternative</source>
+        <translation>Segunda alternativa</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::DesignPane</name>
+    <message>
+        <source>Adopt as Scenario</source>
+        <translation>Adotar como cenário</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>Removal of lightly loaded ducts</source>
+        <translation>Remoção de galerias pouco carregadas</translation>
+    </message>
+    <message>
+        <source>The project was edited meanwhile, so nothing was changed. Try again.</source>
+        <translation>O projeto foi editado nesse meio-tempo, por isso nada foi alterado. Tente de novo.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::DiskWatch</name>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarregar</translation>
     </message>
     <message>
         <source>Keep mine</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter o meu</translation>
     </message>
     <message>
         <source>The project&apos;s file was moved or removed. Save to write it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo do projeto foi movido ou removido. Salve para gravá-lo de novo.</translation>
     </message>
     <message>
         <source>Another program has changed the project&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro programa alterou o arquivo do projeto.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::Document</name>
     <message>
         <source>Add scenario “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar o cenário “%1”</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::ElementTree</name>
     <message>
         <source>Search elements</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar elementos</translation>
     </message>
     <message>
         <source>Elements</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos</translation>
     </message>
     <message>
         <source>What you draw or import is listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que desenhar ou importar aparece aqui.</translation>
     </message>
     <message>
         <source>No element has that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum elemento tem esse nome.</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::FailurePicker</name>
+    <message>
+        <source>Repair all</source>
+        <translation>Reparar tudo</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Manter</translation>
+    </message>
+    <message>
+        <source>Fail a component…</source>
+        <translation>Pôr um componente em falha…</translation>
+    </message>
+    <message>
+        <source>Failed components</source>
+        <translation>Componentes em falha</translation>
+    </message>
+    <message>
+        <source>Untick a component to repair it</source>
+        <translation>Desmarque um componente para repará-lo</translation>
+    </message>
+    <message>
+        <source>Keep this state among the study&apos;s extra states, which every run reports on</source>
+        <translation>Manter este estado entre os estados adicionais do estudo, que todas as execuções apresentam</translation>
+    </message>
+    <message>
+        <source>Keep the state</source>
+        <translation>Manter o estado</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantido</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::ImportDialog</name>
+    <message>
+        <source>As a new project</source>
+        <translation>Como novo projeto</translation>
+    </message>
+    <message>
+        <source>Into the open project</source>
+        <translation>No projeto aberto</translation>
+    </message>
+    <message>
+        <source>Then make a telephone network of it</source>
+        <translation>Depois, criar uma rede telefônica</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>What was assumed, merged or left out</source>
+        <translation>O que foi admitido, fundido ou omitido</translation>
+    </message>
+    <message>
+        <source>It cannot be imported as it is.</source>
+        <translation>Não pode ser importado como está.</translation>
+    </message>
+    <message>
+        <source>Nothing was assumed, merged or left out.</source>
+        <translation>Nada foi admitido, fundido ou omitido.</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::MapEditor</name>
+    <message>
+        <source>The network is empty. Choose the Site or Exchange tool above and click here, or import a network from the File menu.</source>
+        <translation>A rede está vazia. Escolha acima a ferramenta Estação ou Central e clique aqui, ou importe uma rede no menu Arquivo.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::MapView</name>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa</translation>
     </message>
     <message>
         <source>&amp;Fit the network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enquadrar a rede</translation>
     </message>
     <message>
         <source>Save map as PNG or SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o mapa em PNG ou SVG…</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::PlanDialog</name>
+    <message>
+        <source>Base network</source>
+        <translation>Rede base</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>Make &amp;Scenario</source>
+        <translation>Criar &amp;cenário</translation>
+    </message>
+    <message>
+        <source>Change in &amp;Place</source>
+        <translation>&amp;Alterar diretamente</translation>
+    </message>
+    <message>
+        <source>Only the selected flows (%1)</source>
+        <translation>Só os fluxos selecionados (%1)</translation>
+    </message>
+    <message>
+        <source>Only the selected connections (%1)</source>
+        <translation>Só as conexões selecionadas (%1)</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::ProblemsView</name>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::ProjectFiles</name>
     <message>
         <source>Reload the file and lose your unsaved changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarregar o arquivo e perder as alterações não salvas?</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarregar</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar as alterações a “%1”?</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descartar</translation>
     </message>
     <message>
         <source>Open a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir um projeto</translation>
     </message>
     <message>
         <source>Trunkline project (*.trunkline)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projeto do Trunkline (*.trunkline)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir “%1”.</translation>
     </message>
     <message>
         <source>“%1” was opened, with these remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” foi aberto, com estas observações.</translation>
     </message>
     <message>
         <source>Another program has changed “%1” since it was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro programa alterou “%1” desde que foi aberto.</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ubstituir</translation>
     </message>
     <message>
         <source>Save the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o projeto</translation>
     </message>
     <message>
         <source>Saved “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo “%1”.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::Recovery</name>
     <message>
         <source>Autosave failed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A gravação automática falhou. %1</translation>
     </message>
     <message>
         <source>Trunkline ended without saving your work. Recover it?</source>
-        <translation type="unfinished"></translation>
+        <translation>O Trunkline terminou sem salvar o seu trabalho. Quer recuperá-lo?</translation>
     </message>
     <message>
         <source>%1, last changed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, alterado pela última vez em %2</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recuperar</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descartar</translation>
     </message>
     <message>
         <source>Ask next time</source>
-        <translation type="unfinished"></translation>
+        <translation>Perguntar da próxima vez</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir “%1”.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::ReportDialog</name>
     <message>
         <source>Save PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar PDF…</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumário</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>&amp;Rows in each table</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Linhas por tabela</translation>
     </message>
     <message>
         <source>&amp;Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papel</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message>
         <source>Save the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o relatório</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Saved “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo “%1”.</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progresso</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Parar</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::SheetMatcher</name>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Pré-visualização</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>It holds</source>
+        <translation>Contém</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>Linha de cabeçalho</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Ler como</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Coluna %1</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::Shell</name>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de ferramentas</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>&amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rede</translation>
     </message>
     <message>
         <source>&amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Planejar</translation>
     </message>
     <message>
         <source>&amp;Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nalisar</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Configurações</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Painéis</translation>
     </message>
     <message>
         <source>Elements</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas</translation>
     </message>
     <message>
         <source>&amp;Reset layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurar a disposição</translation>
     </message>
     <message>
         <source>%1, scenario “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, cenário “%2”</translation>
     </message>
     <message>
         <source>Mend the errors listed under Problems first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija primeiro os erros listados em Problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::SimulationPage</name>
+    <message>
+        <source>Press Run to simulate one state call by call, and see how far the model is from it for each flow.</source>
+        <translation>Pressione Executar para simular um estado chamada a chamada, e ver quanto o modelo se afasta dele em cada fluxo.</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Em falha</translation>
+    </message>
+    <message>
+        <source>Use selection</source>
+        <translation>Usar a seleção</translation>
+    </message>
+    <message>
+        <source>Fail the components that are selected.</source>
+        <translation>Pôr em falha os componentes selecionados.</translation>
+    </message>
+    <message>
+        <source>Four times the calls halve the confidence intervals.</source>
+        <translation>Quatro vezes mais chamadas reduzem a metade os intervalos de confiança.</translation>
+    </message>
+    <message>
+        <source>Million calls</source>
+        <translation>Milhões de chamadas</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::StartPage</name>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos recentes</translation>
     </message>
     <message>
         <source>Projects that you open or save appear here. You can also drop a file on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os projetos que abrir ou salvar aparecem aqui. Também pode soltar um arquivo nesta janela.</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos</translation>
     </message>
     <message>
         <source>What failures cost your network, and what to do about it</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto custam as falhas à sua rede, e o que fazer a respeito</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Começar</translation>
     </message>
     <message>
         <source>Draw a new network</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhar uma rede nova</translation>
     </message>
     <message>
         <source>Open a project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir um projeto…</translation>
     </message>
     <message>
         <source>Import a topology or a spreadsheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar uma topologia ou planilha…</translation>
     </message>
     <message>
         <source>Read the ten-minute tutorial</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler o tutorial de dez minutos (em inglês)</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::TableView</name>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar</translation>
     </message>
     <message>
         <source>Export this table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar esta tabela…</translation>
     </message>
     <message>
         <source>Show in What If</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar em “E se”</translation>
     </message>
     <message>
         <source>Show on the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar no mapa</translation>
     </message>
     <message>
         <source>Copy rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar linhas</translation>
     </message>
 </context>
 <context>
     <name>trunkline::ui::TopicPage</name>
     <message>
         <source>These results are older than the last change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes resultados são anteriores à última alteração.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Configurações</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>trunkline::ui::WhatIfPage</name>
+    <message>
+        <source>What If</source>
+        <translation>E se</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Colour the map by</source>
+        <translation>Colorir o mapa por</translation>
+    </message>
+    <message>
+        <source>Click to fail or repair</source>
+        <translation>Clique para pôr em falha ou reparar</translation>
+    </message>
+    <message>
+        <source>&amp;What If</source>
+        <translation>E &amp;se</translation>
+    </message>
+    <message>
+        <source>See what happens if the selected components fail (F6)</source>
+        <translation>Ver o que acontece se os componentes selecionados falharem (F6)</translation>
+    </message>
+    <message>
+        <source>What If is waiting: %1</source>
+        <translation>“E se” aguarda: %1</translation>
     </message>
 </context>
 </TS>
