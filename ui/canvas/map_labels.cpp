@@ -150,7 +150,7 @@ private:
     void addLinks(const std::vector<int>& links, std::vector<std::pair<double, int>>& wanted) const {
         const bool inFocus = !picture_.focus.lights.empty();
         const auto named = [&](int item) { return !inFocus || picture_.focus.of(item) != MapLight::None; };
-        const bool few = std::ranges::count_if(links, named) <= 14;
+        const bool few = std::ranges::count_if(links, named) <= (inFocus ? 9 : 14);
         for (const int item : links) {
             if (picture_.focus.of(item) == MapLight::Picked && picture_.focus.picked <= 12)
                 wanted.emplace_back(100, item);

@@ -69,7 +69,8 @@ std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
     }
     for (std::size_t index = 0; index < std::min<std::size_t>(focus.traces.size(), 8); ++index)
         add(focus.traces[index].label, colours.trace(index), focus.traces[index].dashed);
-    if (focus.picked == 0 || picture.tint.active())
+    // The key to the shapes gives way to what the user is looking at.
+    if (picture.tint.active() ? picture.size.width() >= 560 : focus.lights.empty())
         addShapeEntries(picture, entries);
     return entries;
 }

@@ -118,7 +118,8 @@ private:
         stroke.arrow = crowd <= 40;
         if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || tinted)
             return stroke;
-        if (light == MapLight::Support && !picture_.focus.traces.empty()) // The traces must stand out from these.
+        if (light == MapLight::Support && picture_.focus.picked > 0 &&
+            !picture_.focus.traces.empty()) // The traces must stand out from these.
             return {withOpacity(stroke.colour, 0.7), 1};
         if (crowd > 24)
             return {withOpacity(stroke.colour, std::clamp(std::sqrt(24.0 / crowd), 0.15, 1.0)), 1, stroke.arrow};

@@ -70,7 +70,7 @@ void startLaying(MapEditor& editor, PathPurpose purpose) {
 
 /// Computes the next state of the project on a worker, and makes it one undo step if nothing was edited meanwhile.
 template <typename Work>
-void editInBackground(MapEditor& editor, const QString& name, Work work, std::function<void(const Ids&)> after) {
+void editInBackground(MapEditor& editor, const QString& name, const Work& work, std::function<void(const Ids&)> after) {
     Workspace& workspace = editor.workspace();
     const quint64 revision = workspace.document().revision();
     workspace.runner().start(

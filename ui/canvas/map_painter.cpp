@@ -157,7 +157,7 @@ void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
 }
 
 Viewport fittedViewport(const MapPicture& picture, std::span<const Point> points) {
-    const double side = std::min(52.0, picture.size.width() / 8);
+    const double side = std::min(52.0, picture.size.width() / 14);
     const double top = std::min(36.0, picture.size.height() / 8);
     return fitViewport(points.empty() ? picture.scene.places : points, picture.scene.project().coordinates,
                        picture.frame().adjusted(side, top, -side, -top - legendHeight(picture)));

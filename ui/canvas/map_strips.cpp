@@ -105,7 +105,8 @@ public:
             buttons_.append(button);
             row->addWidget(button);
         }
-        finish_ = addKeyButton(*row, msg("Finish by the shortest way"), Qt::Key_Return);
+        finish_ = addKeyButton(*row, msg("Finish"), Qt::Key_Return);
+        finish_->setToolTip(text(msg("Finish by the shortest way (Enter)")));
         cancel_ = addKeyButton(*row, msg("Cancel"), Qt::Key_Escape);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         setFixedHeight(std::max(2 * QFontMetrics(small).lineSpacing(), circuits_->sizeHint().height()) + 2);

@@ -44,7 +44,7 @@ ColourScale colourScaleOf(const MapScene& scene, const report::MapLayer& layer) 
     } else if (scale.high - scale.low <= 1e-13 * std::abs(scale.high)) {
         scale.low = std::min(scale.low, 0.0);
         scale.high = scale.high == 0 ? 1 : std::max(scale.high, 0.0);
-    } else if (scale.low > 0 && scale.low < scale.high / 2) {
+    } else if (scale.low > 0 && scale.low < 0.75 * scale.high) {
         scale.low = 0;
     }
     return scale;

@@ -131,8 +131,7 @@ private:
 
     /// Shows the element's other paths, the path so far, and the links that lead on from its end.
     void showProgress() {
-        MapFocus focus;
-        focus.traces = focusOn(scene(), {target_.element}).traces;
+        MapFocus focus{.traces = focusOn(scene(), {target_.element}).traces};
         for (const MapTrace& trace : focus.traces)
             for (const int link : trace.items)
                 focus.light(scene(), link, MapLight::Near);
