@@ -14,6 +14,7 @@ constexpr int drawnOrders = 24;
 
 std::vector<double> unavailabilitiesOf(const RivalGroup& group, const std::vector<FailureRates>& rates) {
     std::vector<double> unavailabilities;
+    unavailabilities.reserve(group.components.size());
     for (const int row : group.components)
         unavailabilities.push_back(rates[row].unavailability);
     return unavailabilities;

@@ -14,6 +14,7 @@ namespace {
 /// the mean.
 void useClosedForms(Survivability& result, const DamageModel& model, const std::vector<double>& chances) {
     std::vector<FailureRates> rates;
+    rates.reserve(chances.size());
     for (const double chance : chances)
         rates.push_back({.unavailability = chance});
     bool all = !result.connections.empty();

@@ -63,6 +63,7 @@ struct SolvedChain {
     std::vector<transport::OutageProcess> processes(const Project& project) const {
         const testing::PlainProtection plain(project);
         std::vector<std::vector<bool>> down;
+        down.reserve(states.size());
         for (const std::vector<int>& state : states)
             down.push_back(plain.down(state, true));
         std::vector<transport::OutageProcess> found(project.connections.size());
