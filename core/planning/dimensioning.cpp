@@ -50,7 +50,7 @@ SizingProblem::Group groupFor(const TrunkGroup& trunk, const GroupDemand& demand
 }
 
 SizingProblem sizingProblemOf(const Project& project, const DimensioningGoal& goal) {
-    SizingProblem problem{.module = goal.module, .leastModules = goal.keepBundles ? 1 : 0};
+    SizingProblem problem{.module = goal.module, .leastModules = goal.keepBundles ? 1 : 0, .quick = goal.quick};
     const IdIndex ids(project);
     std::vector<GroupDemand> demands(project.trunks.size());
     for (const Flow& flow : project.flows) {

@@ -12,6 +12,9 @@ struct DimensioningGoal {
     std::optional<double> failureBlocking;
     int module = 30;          ///< Circuits.
     bool keepBundles = false; ///< Leave every bundle at least one module, needed or not.
+    /// Try only the removals that look safe if loads stay as they are. It saves a solution for each bundle, and may
+    /// leave a few modules to spare.
+    bool quick = false;
 };
 
 /// A flow that misses a target however many circuits there are. It is excused in those states, and only in those.

@@ -1,5 +1,7 @@
 #include "core/planning/module_sizing.h"
 
+#include "core/traffic/erlang.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -29,6 +31,37 @@ double reliefFromModule(double blocking, double offered, int circuits, int modul
     for (int more = 1; more <= module; ++more)
         after = offered * after / (circuits + more + offered * after);
     return std::max(0.0, blocking - after);
+}
+
+/// The share by which a change in each group's blocking would change a flow's, if its routes were independent.
+void forEachEffect(const std::vector<std::vector<int>>& routes, const SizingLoads& loads,
+                   const std::vector<double>& change, const std::function<void(int group, double share)>& take) {
+    for (const std::vector<int>& route : routes) {
+        double logFree = 0;
+        for (const int group : route)
+            logFree += std::log1p(-std::min(loads.groupBlocking[group], 1.0));
+        if (!std::isfinite(logFree) || logFree == 0)
+            continue;
+        for (const int group : route)
+            take(group, change[group] / (1 - loads.groupBlocking[group]) / std::expm1(-logFree));
+    }
+}
+
+/// The groups that cannot lose a module without a flow missing its nominal target, if loads stayed as they are.
+std::vector<char> groupsThatLookTight(const SizingProblem& problem, const std::vector<int>& circuits,
+                                      const SizingLoads& loads) {
+    std::vector<double> rise(circuits.size());
+    for (std::size_t group = 0; group < rise.size(); ++group)
+        rise[group] = traffic::erlangB(std::max(0, circuits[group] - problem.module), loads.groupOffered[group]) -
+                      traffic::erlangB(circuits[group], loads.groupOffered[group]);
+    std::vector<char> tight(circuits.size());
+    const SizingProblem::State& nominal = problem.states.front();
+    for (std::size_t flow = 0; flow < problem.routes.size(); ++flow)
+        if (!nominal.excused[flow])
+            forEachEffect(problem.routes[flow], loads, rise, [&](int group, double share) {
+                tight[group] = tight[group] || loads.flowBlocking[flow] * (1 + share) > nominal.target;
+            });
+    return tight;
 }
 
 /// Adds modules until every target is met, each where the flows that miss theirs gain most.
@@ -79,20 +112,6 @@ private:
             ++modules_[bundle];
     }
 
-    /// The share of a flow's blocking that a module on each of its groups would take away, if routes were independent.
-    void forEachGain(std::size_t flow, const SizingLoads& loads, const std::vector<double>& relief,
-                     const std::function<void(int group, double gain)>& take) const {
-        for (const std::vector<int>& route : problem_.routes[flow]) {
-            double logFree = 0;
-            for (const int group : route)
-                logFree += std::log1p(-std::min(loads.groupBlocking[group], 1.0));
-            if (!std::isfinite(logFree) || logFree == 0)
-                continue;
-            for (const int group : route)
-                take(group, relief[group] / (1 - loads.groupBlocking[group]) / std::expm1(-logFree));
-        }
-    }
-
     bool grow(const SizingProblem::State& state, const std::vector<int>& circuits, const SizingLoads& loads) {
         std::vector<double> relief(circuits.size());
         for (int group = 0; group < std::ssize(relief); ++group)
@@ -104,14 +123,15 @@ private:
         for (std::size_t flow = 0; flow < problem_.routes.size(); ++flow) {
             if (missesTarget(state, loads, flow)) {
                 missing.push_back(flow);
-                forEachGain(flow, loads, relief, [&](int group, double gain) { worth[group] += gain; });
+                forEachEffect(problem_.routes[flow], loads, relief,
+                              [&](int group, double gain) { worth[group] += gain; });
             }
         }
         // Each flow picks, of the groups that help it, one that helps many others too.
         std::vector<int> picked;
         for (const std::size_t flow : missing) {
             std::pair best(0.0, -1);
-            forEachGain(flow, loads, relief, [&](int group, double gain) {
+            forEachEffect(problem_.routes[flow], loads, relief, [&](int group, double gain) {
                 if (gain * worth[group] > best.first)
                     best = {gain * worth[group], group};
             });
@@ -199,6 +219,10 @@ private:
                 bundles.push_back(bundle);
         const std::vector<int> circuits = problem_.circuitsIn(0, modules_);
         const SizingLoads loads = solve_(0, circuits);
+        if (problem_.quick) {
+            const std::vector<char> unsafe = groupsThatLookTight(problem_, circuits, loads);
+            std::erase_if(bundles, [&](int bundle) { return unsafe[problem_.groupOfBundle[bundle]]; });
+        }
         std::ranges::stable_sort(bundles, {}, [&](int bundle) {
             const int group = problem_.groupOfBundle[bundle];
             const double offered = loads.groupOffered[group];

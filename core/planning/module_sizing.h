@@ -26,6 +26,7 @@ struct SizingProblem {
     std::vector<State> states;                         ///< The nominal one first. Ample modules meet all targets.
     int module = 1;
     int leastModules = 0; ///< In each bundle.
+    bool quick = false;   ///< Skip the removals that look unsafe, without solving.
 
     /// By group.
     std::vector<int> circuitsIn(std::size_t state, std::span<const int> modules) const;

@@ -228,6 +228,10 @@ private:
                                             project_.flows.size(), totalErlangsOf(project_.flows))
                                       : msg("Traffic is scaled. Flows: %1, with %2 E in all.", project_.flows.size(),
                                             totalErlangsOf(project_.flows)));
+        plan_.goal.quick = plan_.goal.quick || project_.flows.size() * project_.trunks.size() > 1'000'000;
+        if (plan_.goal.quick)
+            note("sized-quickly",
+                 msg("The network is large, so it is sized quickly. Dimensioning it again may save a few modules."));
         Dimensioned sized = dimension(project_, plan_.goal, control);
         made_.stopped = !sized.meetsTargets;
         project_.trunks = std::move(sized.trunks);
@@ -243,13 +247,14 @@ private:
         double usualFailures = 0;
         for (const Component& component : project_.components)
             usualFailures += unavailability(component);
-        if (usualFailures < 0.1 || study.maxStates || study.maxSeconds || study.precision || study.tailSamples > 0)
+        const bool singleFailuresSuffice = usualFailures * usualFailures / 2 < 1 - study.coverage;
+        if (singleFailuresSuffice || study.maxStates || study.maxSeconds || study.precision || study.tailSamples > 0)
             return;
-        study.maxStates = std::ssize(project_.components) + 1000;
+        const std::int64_t affordable = 10'000'000 / (1 + std::ssize(project_.flows) + std::ssize(project_.trunks));
+        study.maxStates = (std::max<std::int64_t>(std::ssize(project_.components), affordable) / 1000 + 1) * 1000;
         study.tailSamples = 1000;
-        note("study-limited", msg("There are too many likely failure states to take them all, so the study takes %1 "
-                                  "and samples the rest.",
-                                  *study.maxStates));
+        note("study-limited",
+             msg("The study takes at most %1 failure states, and samples the rest.", *study.maxStates));
     }
 
     const Project& topology_;

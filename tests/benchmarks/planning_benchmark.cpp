@@ -1,6 +1,8 @@
-#include "core/planning/dimensioning.h"
+#include "core/analysis/blocking_analysis.h"
+#include "core/io/import_source.h"
 #include "core/planning/ducts/duct_design.h"
 #include "core/planning/flow_alternatives.h"
+#include "core/planning/switched_network.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
@@ -28,6 +30,16 @@ void metroDimensioning(benchmark::State& state, const DimensioningGoal& goal) {
         state.counters["circuits"] = static_cast<double>(circuitsOf(dimension(project, goal, {}).trunks));
 }
 
+void publicFileToResults(benchmark::State& state, const std::string& name) {
+    const std::filesystem::path path = testing::sourcePath("../shared/real") / name;
+    if (!std::filesystem::exists(path))
+        return state.SkipWithError("The public network files are absent.");
+    for ([[maybe_unused]] auto iteration : state) {
+        const Project project = switchedNetwork(io::importSource(io::readSource(path)).project, {}, {}).project;
+        state.counters["coverage"] = analysis::analyse(project).states.coverage;
+    }
+}
+
 } // namespace
 
 BENCHMARK_CAPTURE(ductSelection, ears, DuctMethod::Ears)->Unit(benchmark::kMillisecond);
@@ -38,3 +50,4 @@ BENCHMARK_CAPTURE(metroAlternative, shortest, FlowStep::ShortestRoutes)->Unit(be
 BENCHMARK_CAPTURE(metroAlternative, diverse, FlowStep::DiverseRoutes)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(metroDimensioning, nominal, DimensioningGoal{})->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(metroDimensioning, singleFailures, DimensioningGoal{0.01, 0.1})->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(publicFileToResults, kdl, "zoo-Kdl.gml")->Unit(benchmark::kSecond)->UseRealTime();

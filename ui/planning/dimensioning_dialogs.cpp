@@ -1,6 +1,7 @@
 #include "ui/planning/dimensioning_dialogs.h"
 
 #include "core/planning/switched_network.h"
+#include "core/report/element_counts.h"
 #include "core/report/planning/dimensioning_findings.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -134,7 +135,8 @@ void askTelephoneNetwork(Workspace& workspace) {
     runPlanStep(workspace, wizard.windowTitle(), {workspace.document().scenario(), true},
                 [plan](const planning::PlanBasis& basis, const RunControl& control) {
                     planning::SwitchedNetwork made = planning::switchedNetwork(basis.network(), plan, control);
-                    return PlanResult{std::move(made.project), {}, 1, made.notes, {}, made.stopped};
+                    report::Section summary{"summary", {}, {report::countsTable(report::elementCounts(made.project))}};
+                    return PlanResult{std::move(made.project), {}, 1, made.notes, std::move(summary), made.stopped};
                 });
 }
 

@@ -1,0 +1,34 @@
+#include "core/analysis/blocking_analysis.h"
+#include "core/io/import_source.h"
+#include "core/model/validation.h"
+#include "core/planning/switched_network.h"
+#include "tests/support/testing.h"
+
+#include <QTest>
+
+using namespace trunkline;
+
+class PublicTelephoneNetworksTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void eachFileGoesOnToAConvergedAnalysis() {
+        const std::filesystem::path folder = testing::sourcePath("../shared/real");
+        if (!std::filesystem::exists(folder))
+            QSKIP("The public network files are absent.");
+        for (const std::filesystem::path path : std::filesystem::directory_iterator(folder)) {
+            if (path.extension() == ".md")
+                continue;
+            Project project = planning::switchedNetwork(io::importSource(io::readSource(path)).project, {}, {}).project;
+            QVERIFY2(!hasErrors(validate(project)), path.c_str());
+            project.study.maxStates = 16;
+            project.study.tailSamples = 0;
+            const analysis::BlockingResult result = analysis::analyse(project);
+            QVERIFY2(result.states.unconverged == 0 && !result.flows.empty(), path.c_str());
+            for (const analysis::FlowMeasures& flow : result.flows)
+                QVERIFY2(flow.blocking.nominal <= 0.01, path.c_str());
+        }
+    }
+};
+
+TRUNKLINE_TEST(PublicTelephoneNetworksTest)
+#include "public_networks_test.moc"
