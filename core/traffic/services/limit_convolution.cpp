@@ -95,7 +95,8 @@ std::vector<double> refusalsOfStream(int circuits, int firstRefused, const Occup
     std::vector<double> refusals(circuits + 1, firstRefused <= 0 ? 1 : 0);
     for (int busy = std::max(firstRefused, 1); busy <= circuits; ++busy) {
         double refused = 0;
-        for (int held = std::max(firstRefused, own.first); held <= std::min(busy, own.last()); ++held)
+        const int most = std::min(busy - others.first, own.last());
+        for (int held = std::max({firstRefused, own.first, busy - others.last()}); held <= most; ++held)
             refused += own.at(held) * others.at(busy - held);
         const double all = total.at(busy);
         refusals[busy] = all > 0 ? std::min(1.0, refused / all) : refusals[busy - 1];

@@ -32,7 +32,7 @@ private Q_SLOTS:
 
     void stopKeepsWhatThereIs() {
         WindowDriver driver(loadCase("traffic-town"));
-        driver.find<QSpinBox>("simulationCalls")->setValue(100'000);
+        driver.find<QSpinBox>("simulationCalls")->setValue(100000);
         driver.chooseMenu("simulate");
         QTest::mouseClick(driver.find<QPushButton>("simulationRun"), Qt::LeftButton);
         driver.waitUntilIdle();
