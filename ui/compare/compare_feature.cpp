@@ -12,7 +12,7 @@ namespace trunkline::ui {
 void installCompare(Workspace& workspace) {
     auto* page = new ComparePage(workspace);
     workspace.setTab(Tab::Compare, page);
-    QAction* action = workspace.addAction(Menu::Analyse, "compare", text(msg("Compare Scenarios")), Qt::Key_F7);
+    QAction* action = workspace.addAction(Menu::Analyse, "compare", text(msg("Compare scenarios")), Qt::Key_F7);
     action->setIcon(icon("compare"));
     QObject::connect(action, &QAction::triggered, page, [&workspace, page] {
         workspace.showTab(Tab::Compare);

@@ -35,8 +35,9 @@ void FailureMap::paintOverlay(QPainter& painter) {
         const std::optional<QPoint> centre = pixelOfElement(element);
         if (!centre)
             continue;
-        for (const QPen& pen : {QPen(picture().colours.paper, 6, Qt::SolidLine, Qt::RoundCap),
-                                QPen(markColour(0, picture().colours.dark), 3, Qt::SolidLine, Qt::RoundCap)}) {
+        for (const QPen& pen :
+             {QPen(picture().colours.paper, 6, Qt::SolidLine, Qt::RoundCap),
+              QPen(markColour(picture().layer, 0, picture().colours.dark), 3, Qt::SolidLine, Qt::RoundCap)}) {
             painter.setPen(pen);
             painter.drawLine(*centre - QPoint(arm, arm), *centre + QPoint(arm, arm));
             painter.drawLine(*centre - QPoint(arm, -arm), *centre + QPoint(arm, -arm));
