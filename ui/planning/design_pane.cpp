@@ -18,7 +18,7 @@ namespace trunkline::ui {
 
 DesignPane::DesignPane(Workspace& workspace, std::shared_ptr<const DesignRun> run, planning::DuctMethod first)
     : workspace_(workspace), run_(std::move(run)), chooser_(new QComboBox),
-      adopt_(new QPushButton(tr("Adopt as Scenario"))), map_(new LayerMap(run_->project, {}, &workspace.selection())),
+      adopt_(new QPushButton(tr("Adopt as scenario"))), map_(new LayerMap(run_->project, {}, &workspace.selection())),
       figures_(plainLabel()), step_(mutedLabel()), removals_(new QSlider(Qt::Horizontal)) {
     chooser_->setAccessibleName(tr("Design"));
     for (const planning::DuctDesign& design : run_->study.designs) {

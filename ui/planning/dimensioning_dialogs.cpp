@@ -108,7 +108,7 @@ void askTelephoneNetwork(Workspace& workspace) {
         return row < 0 || project->components[row].kind != ComponentKind::Site;
     });
     QWizard wizard(workspace.window());
-    wizard.setWindowTitle(text(msg("Make a Telephone Network")));
+    wizard.setWindowTitle(text(msg("Make a telephone network")));
     wizard.setWizardStyle(QWizard::ClassicStyle);
     wizard.resize(560, 340);
     const auto readStructure = addStructurePage(wizard, *plan.tandemCount, sites);
@@ -149,7 +149,7 @@ void addDimensioningActions(Workspace& workspace) {
     const auto hasLinks = [](const Project& project) {
         return std::ranges::any_of(project.components, [](const Component& each) { return each.ends.size() == 2; });
     };
-    addPlanAction(workspace, "telephoneNetwork", msg("Make a Telephone Network"), hasLinks,
+    addPlanAction(workspace, "telephoneNetwork", msg("Make a telephone network"), hasLinks,
                   [&workspace] { askTelephoneNetwork(workspace); });
 }
 

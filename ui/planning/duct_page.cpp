@@ -91,7 +91,7 @@ QMenu* makeMarkMenu(Workspace& workspace) {
         });
     }
     menu->addSeparator();
-    menu->addAction(text(msg("Show the Marks on the Map")), menu,
+    menu->addAction(text(msg("Show the marks on the map")), menu,
                     [&workspace] {
                         Q_EMIT workspace.layerRequested(ductMarksLayer(workspace.document().project()));
                         workspace.showTab(Tab::Map);
@@ -143,7 +143,7 @@ void addDuctSelection(Workspace& workspace) {
                                "duct that joins all ordinary sites, and special sites twice over.")));
     auto* seconds = new DecimalBox(1, 86400, planning::DuctRequest{}.maxSeconds, 0, text(msg("s")));
     seconds->setAccessibleName(text(msg("Time limit")));
-    auto* mark = new QPushButton(text(msg("Mark Selection As")));
+    auto* mark = new QPushButton(text(msg("Mark selection as")));
     QMenu* markMenu = makeMarkMenu(workspace);
     mark->setMenu(markMenu);
     page->controls()->addWidget(mark);
@@ -156,7 +156,7 @@ void addDuctSelection(Workspace& workspace) {
     addPlanAction(workspace, "selectDucts", {}, hasDucts, [&workspace, page] {
         workspace.showResultsPage("design");
         page->run();
-    })->setText(text(msg("Select Ducts")));
+    })->setText(text(msg("Select ducts")));
 }
 
 } // namespace trunkline::ui

@@ -172,10 +172,10 @@ void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlac
         addFormRow(*form_, "startFrom", tr("Start from"), from);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Make &Scenario"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    buttons->addButton(tr("Make &scenario"), QDialogButtonBox::AcceptRole)->setDefault(true);
     PlanTarget target;
     if (offerInPlace)
-        connect(buttons->addButton(tr("Change in &Place"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+        connect(buttons->addButton(tr("Change in &place"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 [&] {
                     target.inPlace = true;
                     accept();

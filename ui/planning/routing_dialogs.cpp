@@ -21,19 +21,19 @@ struct FlowEntry {
 };
 
 std::vector<FlowEntry> flowEntries() {
-    return {{"firstChoiceOnly", FlowStep::FirstChoice, msg("First Choice Only"),
+    return {{"firstChoiceOnly", FlowStep::FirstChoice, msg("First choice only"),
              msg("Each flow keeps its first route, and never overflows.")},
-            {"shortestRoutes", FlowStep::ShortestRoutes, msg("Shortest Routes"),
+            {"shortestRoutes", FlowStep::ShortestRoutes, msg("Shortest routes"),
              msg("Each flow takes the routes with the fewest trunk groups, and then the fewest kilometres.")},
-            {"tandemOverflow", FlowStep::NearestTandems, msg("Overflow Through Tandems"),
+            {"tandemOverflow", FlowStep::NearestTandems, msg("Overflow through tandems"),
              msg("Each flow keeps its first route, and overflows through the nearest tandems in turn.")},
-            {"diverseRoutes", FlowStep::DiverseRoutes, msg("Diverse Routes"),
+            {"diverseRoutes", FlowStep::DiverseRoutes, msg("Diverse routes"),
              msg("Each flow gets two routes that no single failure cuts together, except at its own ends.")},
             {"crankback", FlowStep::CrankbackOff, msg("Crankback"),
              msg("With crankback, a call that is blocked further on comes back to try the next route.")},
-            {"trunkReservation", FlowStep::Reservation, msg("Trunk Reservation"),
+            {"trunkReservation", FlowStep::Reservation, msg("Trunk reservation"),
              msg("Where overflow meets first-choice traffic, the last free circuits are kept for first choices.")},
-            {"trafficGrowth", FlowStep::Growth, msg("Traffic Growth"),
+            {"trafficGrowth", FlowStep::Growth, msg("Traffic growth"),
              msg("Traffic grows, while routes and circuits stay as they are.")}};
 }
 
@@ -84,7 +84,7 @@ void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
 
 void askConnectionRouting(Workspace& workspace) {
     using planning::ProtectionScheme;
-    PlanDialog dialog(workspace, text(msg("Route Connections")),
+    PlanDialog dialog(workspace, text(msg("Route connections")),
                       text(msg("Each connection takes the shortest path or, with a diverse backup, the pair of paths "
                                "of least total length. Spare capacity is sized to survive any one failure.")));
     auto* scheme = new QComboBox;
@@ -126,7 +126,7 @@ void addRoutingActions(Workspace& workspace) {
             [&workspace, entry] { askFlowAlternative(workspace, entry); })
             ->setStatusTip(text(entry.explanation));
     addPlanAction(
-        workspace, "routeConnections", msg("Route Connections"),
+        workspace, "routeConnections", msg("Route connections"),
         [](const Project& project) { return !project.connections.empty(); },
         [&workspace] { askConnectionRouting(workspace); });
 }

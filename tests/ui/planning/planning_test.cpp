@@ -23,7 +23,7 @@ void typeNumber(QWidget* dialog, const char* name, const QString& number) {
     QTest::keyClick(box, Qt::Key_Tab);
 }
 
-void takePlanStep(WindowDriver& driver, const char* action, const QString& button = "Make Scenario",
+void takePlanStep(WindowDriver& driver, const char* action, const QString& button = "Make scenario",
                   const std::function<void(QWidget*)>& fill = {}) {
     onNextDialog([&](QWidget* dialog) {
         if (fill)
@@ -51,14 +51,14 @@ private Q_SLOTS:
 
     void growthTakesEitherDecimalMark() {
         WindowDriver driver(loadCase("traffic-town"));
-        takePlanStep(driver, "trafficGrowth", "Make Scenario",
+        takePlanStep(driver, "trafficGrowth", "Make scenario",
                      [](QWidget* dialog) { typeNumber(dialog, "setting", "12,5"); });
         QCOMPARE(driver.document().base().scenarios.back().trafficScale, 1.125);
     }
 
     void dimensioningShowsWhatItDid() {
         WindowDriver driver(loadCase("traffic-town"));
-        takePlanStep(driver, "dimension", "Make Scenario",
+        takePlanStep(driver, "dimension", "Make scenario",
                      [](QWidget* dialog) { typeNumber(dialog, "blocking", "0.5"); });
         QCOMPARE(driver.document().scenario(), "Sized for 0.5%");
         QVERIFY(driver.document().project().trunks ==
@@ -69,7 +69,7 @@ private Q_SLOTS:
     void connectionsCanBeProtectedInPlace() {
         WindowDriver driver(loadCase("transport-twelve-protected"));
         QVERIFY(findById(driver.document().base().connections, "2/8")->backup.empty());
-        takePlanStep(driver, "routeConnections", "Change in Place");
+        takePlanStep(driver, "routeConnections", "Change in place");
         QVERIFY(driver.document().base().scenarios.empty());
         QVERIFY(driver.document().base().connections != loadCase("transport-twelve-protected").connections);
         QVERIFY(driver.visibleText().contains("Spare capacity"));
@@ -99,7 +99,7 @@ private Q_SLOTS:
         auto* pane = driver.find<ui::DesignPane>("rightDesign");
         QTest::keyClick(pane->findChild<QSlider*>(), Qt::Key_Home);
         QVERIFY(driver.visibleText().contains("Removal 0 of"));
-        clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as Scenario");
+        clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "Best: 69.50 km");
     }
