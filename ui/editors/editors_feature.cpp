@@ -34,7 +34,7 @@ void installInspector(Workspace& workspace) {
     auto* inspector = new Inspector(workspace);
     QScrollArea* area = scrolling(inspector);
     QDockWidget* dock = workspace.addDock("inspector", text(msg("Inspector")), Qt::RightDockWidgetArea, area);
-    QObject::connect(workspace.addAction(Menu::Edit, "inspect", text(msg("Propert&ies")), Qt::CTRL | Qt::Key_I),
+    QObject::connect(workspace.addAction(Menu::Edit, "inspect", text(msg("Propert&ies")), Qt::ALT | Qt::Key_Return),
                      &QAction::triggered, dock, [=, &workspace] {
                          const std::vector<ElementRef>& selected = workspace.selection().elements();
                          bringForward(dock);

@@ -89,7 +89,7 @@ QWidget* FieldForm::reveal(const std::string& key) {
         if (row.editor->field().advanced)
             more_->setChecked(true);
         refresh();
-        row.editor->setFocus();
+        row.editor->setFocus(Qt::ShortcutFocusReason);
         return row.editor;
     }
     return nullptr;

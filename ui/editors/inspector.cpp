@@ -81,7 +81,7 @@ QWidget* Inspector::reveal(ListKind list, const std::string& key) {
     refresh();
     if (key != "id")
         return form_->reveal(key);
-    name_->setFocus();
+    name_->setFocus(Qt::ShortcutFocusReason);
     return name_;
 }
 

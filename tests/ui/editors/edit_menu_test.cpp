@@ -111,6 +111,18 @@ private Q_SLOTS:
         }
     }
 
+    void noShortcutHasTwoMeanings() {
+        EditorDriver user(loadCase("traffic-town"));
+        std::set<QKeySequence> taken;
+        for (const QAction* action : user.window()->findChildren<QAction*>())
+            for (const QKeySequence& keys : action->shortcuts())
+                QVERIFY2(action->shortcutContext() != Qt::WindowShortcut || taken.insert(keys).second,
+                         qPrintable(keys.toString()));
+        user.pick(ListKind::Flows, {"N-E"});
+        user.keys("Alt+Return");
+        QVERIFY(user.find<QWidget>("elementName")->hasFocus());
+    }
+
     void inALineOfTextTheyActOnTheText() {
         EditorDriver user(loadCase("traffic-town"));
         user.pick(ListKind::Flows, {"N-E"});

@@ -86,7 +86,7 @@ private Q_SLOTS:
     }
 
     void everyTableSurvivesATripThroughASpreadsheet() {
-        for (const char* name : {"traffic-town", "sla-shared-backup", "services-multirate", "metro"}) {
+        for (const char* name : {"traffic-town", "sla-shared-backup", "isdn", "metro"}) {
             const Project original = loadCase(name);
             EditorDriver user(original);
             std::vector<std::pair<QString, QString>> sheets;
