@@ -72,8 +72,10 @@ std::list<report::Table> resultTables(const Invocation& call, const Project& pro
     Ids keys{"summary"};
     Problems warnings;
     for (const report::Topic* topic : chosenTopics(call, project)) {
-        if (call.control().stopped() || std::count(keys.begin() + 1, keys.end(), wanted) > 0)
+        if (std::count(keys.begin() + 1, keys.end(), wanted) > 0)
             break;
+        if (call.control().stopped())
+            throw InputError("stopped", msg("It was stopped, and nothing was changed."));
         try {
             const report::Findings findings = topic->run(project, call.control());
             addSummary(*topic, findings, tables.front(), warnings);

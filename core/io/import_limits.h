@@ -15,5 +15,9 @@ inline constexpr std::size_t xmlMarks = 30'000'000;
 inline constexpr std::size_t gmlKeys = 10'000'000;
 inline constexpr std::size_t topologyNodes = 100'000;
 inline constexpr std::size_t topologyLinks = 500'000;
+/// The ducts in the paths of all demands.
+inline constexpr std::size_t stepsInPaths = 20'000'000;
+/// The nodes that demands start from, times the nodes and links.
+inline constexpr std::size_t routingWork = 500'000'000;
 
 } // namespace trunkline::limits

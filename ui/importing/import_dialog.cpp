@@ -14,7 +14,6 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
-#include <QStyle>
 
 namespace trunkline::ui {
 namespace {
@@ -67,12 +66,14 @@ void ImportDialog::layOut() {
     notes_->setObjectName("importNotes");
     notes_->setAccessibleName(tr("What was assumed, merged or left out"));
     notes_->setWordWrap(true);
-    notes_->setSpacing(2);
+    notes_->setSpacing(3);
+    notes_->setIconSize({16, 16});
     notes_->setSelectionMode(QAbstractItemView::NoSelection);
     notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     importButton_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false); // Or Enter would cancel while Import is off.
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -148,7 +149,7 @@ void ImportDialog::showProblems(const Problems& problems) {
     notes_->clear();
     for (const Problem& problem : problems) {
         const QIcon mark = problem.severity == Severity::Note
-                               ? style()->standardIcon(QStyle::SP_MessageBoxInformation)
+                               ? QIcon()
                                : icon(problem.severity == Severity::Error ? "error" : "warning");
         notes_->addItem(new QListWidgetItem(mark, text(describe(problem))));
         if (notes_->count() == mostShown && problems.size() > mostShown)

@@ -62,8 +62,8 @@ void exportProjectWorkbook(Workspace& workspace) {
 } // namespace
 
 void installImport(Workspace& workspace) {
-    QAction* import =
-        workspace.addAction(Menu::Import, "import", text(msg("Topology or spreadsheet…")), QKeySequence("Ctrl+I"));
+    QAction* import = workspace.addAction(Menu::Import, "import", text(msg("Topology or spreadsheet…")),
+                                          QKeySequence("Ctrl+Shift+O"));
     import->setIcon(icon("import"));
     QObject::connect(import, &QAction::triggered, &workspace, [&workspace] { importFile(workspace, {}); });
     QObject::connect(&workspace, &Workspace::importRequested, &workspace,

@@ -120,7 +120,7 @@ void PlannedSheet::findDecimalMarks() {
     }
     for (const std::string& own : shown) {
         const std::string& marks = own.empty() ? inSheet : own;
-        decimalMarks_.push_back(marks.size() == 1 ? marks : marks.empty() ? language_.decimalMark : "?");
+        decimalMarks_.push_back(marks.empty() ? language_.decimalMark : marks);
     }
 }
 
@@ -160,27 +160,31 @@ bool PlannedSheet::isBlank(std::size_t row, std::size_t column) const {
                              (holdsNumber(*fields_[column]) && isOneOf(text, {"NA", "null", "NULL", "None"}))));
 }
 
+std::string PlannedSheet::decimalMarkOf(const SheetCell& cell, std::size_t column) const {
+    const std::string& shown = decimalMarks_[column];
+    if (cell.isStoredNumber() || !shown.empty())
+        return cell.isStoredNumber() ? "." : shown.size() == 1 ? shown : "";
+    // A file's delimiter tells which mark its decimals have, but not that the other one groups thousands.
+    const std::string usual = sheet_->delimiter == ';' ? "," : sheet_->delimiter == ',' ? "." : "";
+    return cell.text.find(usual) != std::string::npos ? usual : "";
+}
+
 double PlannedSheet::number(const SheetCell& cell, std::size_t column, const Field& field) const {
     std::string text = cell.text;
     const std::string unit = field.unit.render(language_);
     if (!unit.empty() && text.size() > unit.size() && text.ends_with(unit))
         text.resize(text.size() - unit.size());
 
-    std::string mark = cell.isStoredNumber() ? "." : decimalMarks_[column];
-    // A file's delimiter tells which mark its decimals have, but not that the other one groups thousands.
-    const char usual = sheet_->delimiter == ';' ? ',' : sheet_->delimiter == ',' ? '.' : '\0';
-    if (mark.empty() && text.find(usual) != std::string::npos)
-        mark = usual;
+    std::string mark = decimalMarkOf(cell, column);
     if (field.type == FieldType::Integer && !cell.isStoredNumber() && looksLikeNumber(text)) {
         const double withPoint = typedNumber(text, ".");
         const double withComma = typedNumber(text, ",");
-        if ((mark.empty() || mark == "?") &&
-            (withPoint == std::floor(withPoint)) != (withComma == std::floor(withComma)))
+        if (mark.empty() && (withPoint == std::floor(withPoint)) != (withComma == std::floor(withComma)))
             mark = withPoint == std::floor(withPoint) ? "." : ",";
     }
     if (percentages_[column] && cell.type != SheetCell::Type::Percent && !text.ends_with('%') && looksLikeNumber(text))
         text += '%';
-    return typedNumber(text, mark == "?" ? "" : mark) * factors_[column];
+    return typedNumber(text, mark) * factors_[column];
 }
 
 Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& field) const {
@@ -205,11 +209,7 @@ Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& fiel
             code = "bad-cell";
             parsed.error = whyInvalid(field, parsed.value);
         } else {
-            const std::string& mark = decimalMarks_[column];
-            parsed = parseValue(field, cell.text,
-                                {language_.translate, cell.isStoredNumber() || exact_ ? "."
-                                                      : mark == "?"                   ? ""
-                                                                                      : mark});
+            parsed = parseValue(field, cell.text, {language_.translate, exact_ ? "." : decimalMarkOf(cell, column)});
         }
         if (parsed.error)
             throw BadText(*parsed.error);

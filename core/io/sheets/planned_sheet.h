@@ -45,6 +45,8 @@ private:
     std::string headerWithUnit(std::size_t column) const;
     void findDecimalMarks();
     void noteColumns() const;
+    /// Empty if it cannot be told.
+    std::string decimalMarkOf(const SheetCell& cell, std::size_t column) const;
     double number(const SheetCell& cell, std::size_t column, const Field& field) const;
     bool isTotalsRow(std::size_t row, const std::function<bool(const std::string&)>& isElement) const;
     bool isRemark(std::size_t row, std::size_t lastFullRow) const;
@@ -55,7 +57,7 @@ private:
     bool exact_;
     Problems* problems_;
     std::vector<const Field*> fields_;
-    Ids decimalMarks_; ///< For each column; empty where nothing shows it.
+    Ids decimalMarks_; ///< For each column, those that its numbers show: none, one or both.
     Numbers factors_;
     std::vector<bool> percentages_;
     bool unitsRow_ = false;

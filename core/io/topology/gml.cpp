@@ -153,8 +153,9 @@ Topology gmlTopology(const GmlEntry& graph, bool drawing) {
                 topology.nodes.emplace_back(attributes.node(std::string(attributes.first({"id", "label", "name"}))));
             node.isGroup = attributes.first({"isgroup"}) == "1";
         } else if (kind == "edge") {
-            // yEd calls every graph directed; only arrows show that it is meant.
-            const bool arrow = !drawing || !attributes.first({"drawntargetarrow"}).empty();
+            // In GML, yEd says nothing of an arrow that is not there.
+            const bool arrow =
+                attributes.pointsOneWay() && (!drawing || !attributes.first({"drawntargetarrow"}).empty());
             topology.links.push_back(attributes.link(std::string(attributes.first({"source"})),
                                                      std::string(attributes.first({"target"})),
                                                      own.first({"directed"}) == "1" && arrow));

@@ -82,10 +82,11 @@ TopologyNode GraphAttributes::node(std::string key) const {
     if (node.label == "None" && !first({"hyperedge"}).empty()) // The Topology Zoo's meeting point of several links.
         node.label = "Junction " + node.key;
     node.geographic = topologyPoint(first({"longitude", "lon", "lng", "long"}), first({"latitude", "lat"}));
-    node.drawn = topologyPoint(first({"x", "xcoord", "posx", "drawnx"}), first({"y", "ycoord", "posy", "drawny"}));
+    node.plane = topologyPoint(first({"x", "xcoord", "posx"}), first({"y", "ycoord", "posy"}));
     for (const std::string_view name : {"pos", "position", "coordinates"})
-        if (!node.drawn)
-            node.drawn = point(name);
+        if (!node.plane)
+            node.plane = point(name);
+    node.drawn = topologyPoint(first({"drawnx"}), first({"drawny"}));
     return node;
 }
 
@@ -117,14 +118,11 @@ void finishGraph(Topology& topology, const GraphAttributes& graph, bool hasWeigh
         topology.notes.push_back(
             {Severity::Note, "weights-ignored",
              msg("The links' weights were left out. If they are kilometres, name them “length”.")});
-    if (std::ranges::any_of(topology.nodes, [](const auto& node) { return node.geographic.has_value(); }))
-        return;
-    // Plain x and y are degrees if the graph says so, or if the lengths turn out to agree with them.
-    const bool saysDegrees = folded(graph.first({"crs"})).find("4326") != std::string::npos;
-    topology.doubtfulDegrees = !saysDegrees;
-    if (saysDegrees || hasLengths)
-        for (TopologyNode& node : topology.nodes)
-            node.geographic = node.drawn;
+    topology.planeIsDegrees = folded(graph.first({"crs"})).find("4326") != std::string::npos;
+}
+
+bool GraphAttributes::pointsOneWay() const {
+    return first({"drawntargetarrow"}) != "none" && isOneOf(first({"drawnsourcearrow"}), {"", "none"});
 }
 
 } // namespace trunkline::io

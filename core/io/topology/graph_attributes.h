@@ -13,6 +13,8 @@ public:
     /// The value of the first of these folded names that is there, or nothing.
     std::string_view first(std::initializer_list<std::string_view> names) const;
 
+    /// False for an edge that is drawn with no arrow, or with one at each end. yEd calls every graph directed.
+    bool pointsOneWay() const;
     TopologyNode node(std::string key) const;
     /// Throws InputError if its length is not a number, or negative.
     TopologyLink link(std::string from, std::string to, bool oneWay) const;

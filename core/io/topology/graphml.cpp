@@ -28,8 +28,10 @@ void addDrawing(pugi::xml_node data, GraphAttributes& attributes) {
             }
         }
     }
-    for (const pugi::xml_node arrows : elementsNamed(data, "Arrows"))
+    for (const pugi::xml_node arrows : elementsNamed(data, "Arrows")) {
+        attributes.add("drawnsourcearrow", arrows.attribute("source").value());
         attributes.add("drawntargetarrow", arrows.attribute("target").value());
+    }
 }
 
 class GraphmlReader {
@@ -87,9 +89,8 @@ private:
 
     void readEdge(pugi::xml_node edge, bool directed) {
         const GraphAttributes attributes = attributesOf(edge);
-        // yEd calls every graph directed; only arrows show that it is meant.
-        const bool oneWay =
-            edge.attribute("directed").as_bool(directed) && attributes.first({"drawntargetarrow"}) != "none";
+
+        const bool oneWay = edge.attribute("directed").as_bool(directed) && attributes.pointsOneWay();
         topology_.links.push_back(
             attributes.link(edge.attribute("source").value(), edge.attribute("target").value(), oneWay));
         hasWeights_ = hasWeights_ || !attributes.first({"weight"}).empty();

@@ -174,11 +174,10 @@ Topology readNet2plan(std::string_view text) {
     const pugi::xml_node first = network.child("physicalTopology");
     const pugi::xml_node layer = physicalLayer(network);
     Topology topology{attributeOf(network, {"name"}), attributeOf(network, {"description"})};
-    topology.doubtfulDegrees = true;
+
     for (const pugi::xml_node node : (first ? first : network).children("node")) {
         const std::optional<Point> place = topologyPoint(attributeOf(node, {"xCoord"}), attributeOf(node, {"yCoord"}));
-        topology.nodes.push_back({keyOf(node, topology.nodes.size()), attributeOf(node, {"name"}), place,
-                                  place ? std::optional(Point{place->x, 0 - place->y}) : std::nullopt});
+        topology.nodes.push_back({keyOf(node, topology.nodes.size()), attributeOf(node, {"name"}), {}, place});
     }
     for (const pugi::xml_node link : (first ? first : layer).children("link")) {
         const double length = topologyNumber(attributeOf(link, {"lengthInKm", "linkLengthInKm"})).value_or(0);

@@ -51,21 +51,67 @@ void dropIfCoincident(Places& places) {
         std::ranges::fill(places, std::nullopt);
 }
 
-/// The longitudes and latitudes, or none if that is not what the file's numbers are.
-Places placesOnGlobe(const Topology& topology) {
+Places placesOf(const Topology& topology, std::optional<Point> TopologyNode::*member) {
     Places places;
-    std::size_t impossible = 0;
-    for (const TopologyNode& node : topology.nodes) {
-        const bool off = node.geographic && (std::abs(node.geographic->x) > 180 || std::abs(node.geographic->y) > 90);
-        // Some maps of the Pacific count longitude to 360.
-        const bool east = off && std::abs(node.geographic->x) <= 360 && std::abs(node.geographic->y) <= 90;
-        impossible += off && !east ? 1 : 0;
-        places.push_back(off && !east ? std::nullopt : node.geographic);
-    }
-    if (impossible * 10 > placedCount(places) || (impossible > 0 && topology.doubtfulDegrees))
-        std::ranges::fill(places, std::nullopt);
+    for (const TopologyNode& node : topology.nodes)
+        places.push_back(node.*member);
     dropIfCoincident(places);
     return places;
+}
+
+/// Drops the places that cannot be on the globe, and says how many. Some maps of the Pacific count longitude to 360.
+std::size_t dropOffGlobe(Places& places) {
+    const std::size_t before = placedCount(places);
+    for (std::optional<Point>& place : places)
+        if (place && (std::abs(place->x) > 360 || std::abs(place->y) > 90))
+            place.reset();
+    return before - placedCount(places);
+}
+
+bool suggestsMetres(double ratio) {
+    return ratio > 900 && ratio < 3000;
+}
+
+/// Plain x and y are degrees if the file's lengths bear that out. Without lengths they are if they have fractions and
+/// lie well away from the origin, as no automatic layout does.
+bool seemDegrees(Places places, const std::vector<DuctSpan>& spans) {
+    if (dropOffGlobe(places) > 0)
+        return false;
+    if (const std::optional<double> ratio = lengthRatio(places, spans, true))
+        return (*ratio > 0.5 && *ratio < 4) || suggestsMetres(*ratio);
+    std::erase(places, std::nullopt);
+    const auto away = [&](double Point::*axis) {
+        return std::ranges::all_of(places, [&](const auto& place) { return (*place).*axis > 5; }) ||
+               std::ranges::all_of(places, [&](const auto& place) { return (*place).*axis < -5; });
+    };
+    return (away(&Point::x) || away(&Point::y)) &&
+           std::ranges::any_of(places, [](const auto& place) { return place->x != std::floor(place->x); });
+}
+
+/// The longitudes and latitudes, or none if that is not what the file's numbers are.
+Places placesOnGlobe(const Topology& topology, const std::vector<DuctSpan>& spans, Problems& notes) {
+    Places places = placesOf(topology, &TopologyNode::geographic);
+    if (placedCount(places) == 0) {
+        places = placesOf(topology, &TopologyNode::plane);
+        if (placedCount(places) == 0 || !(topology.planeIsDegrees || seemDegrees(places, spans)))
+            return Places(places.size());
+        notes.push_back(
+            {Severity::Note, "assumed-degrees", msg("The nodes' x and y were read as longitude and latitude.")});
+    }
+    // SNDlib's text format and TopoHub put pixels under these names too.
+    const std::size_t impossible = dropOffGlobe(places);
+    return impossible * 10 > placedCount(places) ? Places(places.size()) : places;
+}
+
+Places placesInDrawing(const Topology& topology) {
+    Places places = placesOf(topology, &TopologyNode::drawn);
+    if (placedCount(places) > 0)
+        return places;
+    places = placesOf(topology, &TopologyNode::plane);
+    for (std::optional<Point>& place : places)
+        if (place)
+            place->y = 0 - place->y;
+    return placedCount(places) > 0 ? places : placesOf(topology, &TopologyNode::geographic);
 }
 
 /// Puts each site without a position at the mean of its neighbours, on the globe or in the plane.
@@ -119,24 +165,17 @@ double drawingScale(const Places& places, const std::vector<DuctSpan>& spans, Pr
 } // namespace
 
 void placeSites(const Topology& topology, std::vector<DuctSpan>& spans, Imported& result) {
-    Places places = placesOnGlobe(topology);
-    const double ratio = lengthRatio(places, spans, true).value_or(1);
-    if (ratio > 900 && ratio < 3000) {
+    Places places = placesOnGlobe(topology, spans, result.notes);
+    if (suggestsMetres(lengthRatio(places, spans, true).value_or(1))) {
         for (DuctSpan& span : spans)
             if (span.lengthKm)
                 *span.lengthKm /= 1000;
         result.notes.push_back({Severity::Note, "lengths-in-metres",
                                 msg("The lengths were read as metres, which agrees with the positions.")});
-    } else if (topology.doubtfulDegrees && (ratio < 0.5 || ratio > 4)) {
-        std::ranges::fill(places, std::nullopt);
     }
-    Places drawn;
-    for (const TopologyNode& node : topology.nodes)
-        drawn.push_back(node.drawn ? node.drawn : node.geographic);
-    dropIfCoincident(drawn);
     if (placedCount(places) > 0) {
         result.project.coordinates = Coordinates::Degrees;
-    } else if (placedCount(drawn) > 0) {
+    } else if (Places drawn = placesInDrawing(topology); placedCount(drawn) > 0) {
         result.project.coordinates = Coordinates::Pixels;
         places = std::move(drawn);
     }

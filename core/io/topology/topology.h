@@ -10,6 +10,7 @@ struct TopologyNode {
     std::string key;
     std::string label;
     std::optional<Point> geographic; ///< Longitude and latitude, or what the file calls so.
+    std::optional<Point> plane;      ///< An x and a y that points up, in units that the file does not give.
     std::optional<Point> drawn;      ///< In a drawing, whose y points down.
     bool isGroup = false;            ///< A frame around other nodes, which is a site only if a link ends at it.
 };
@@ -52,8 +53,7 @@ struct Topology {
     std::vector<TopologyLink> links;
     std::vector<TopologyDemand> demands;
     std::vector<TopologyRisk> risks;
-    /// The format does not say what `geographic` holds, so the lengths of links must bear it out.
-    bool doubtfulDegrees = false;
+    bool planeIsDegrees = false; ///< The file says so.
     Problems notes;
 };
 

@@ -1,5 +1,6 @@
 #include "core/io/topology/topology_project.h"
 
+#include "core/io/import_limits.h"
 #include "core/io/topology/demand_routes.h"
 #include "core/io/topology/site_geometry.h"
 #include "core/io/words.h"
@@ -202,9 +203,9 @@ private:
     }
 
     Ids ductsOf(const std::vector<int>& edges) {
-        constexpr std::size_t mostSteps = 50'000'000;
-        if ((steps_ += edges.size()) > mostSteps)
-            throw InputError("too-many", msg("The file has more than the limit of %1 items.", mostSteps));
+
+        if ((steps_ += edges.size()) > limits::stepsInPaths)
+            throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::stepsInPaths));
         Ids ducts;
         for (const int edge : edges)
             ducts.push_back(ductIds_[edge]);
@@ -255,6 +256,9 @@ private:
     }
 
     void routeShortest(const std::map<int, std::vector<std::pair<std::size_t, int>>>& unrouted) {
+        if (unrouted.size() * (spans_.size() + topology_.nodes.size()) > limits::routingWork)
+            throw InputError("too-many",
+                             msg("The network is too large to route demands from %1 of its nodes.", unrouted.size()));
         Ids routed;
         Ids stranded;
         for (const auto& [from, targets] : unrouted) {

@@ -123,6 +123,19 @@ private Q_SLOTS:
         QCOMPARE(project.components.back().lengthKm, 130);
     }
 
+    void plainPositionsAreDegreesOnlyIfTheyLookIt() {
+        const auto withPositions = [](const std::string& first, const std::string& second) {
+            return importText("graph [ node [ id 0 pos \"" + first + "\" ] node [ id 1 pos \"" + second +
+                              "\" ] edge [ source 0 target 1 ] ]")
+                .project;
+        };
+        QCOMPARE(withPositions("(-9.14, 38.72)", "(-8.61, 41.15)").coordinates, Coordinates::Degrees);
+        const Project layout = withPositions("(-0.5, 0.25)", "(0.75, -1)");
+        QCOMPARE(layout.coordinates, Coordinates::Pixels);
+        QCOMPARE(layout.components[0].position, (Point{-0.5, -0.25}));
+        QCOMPARE(layout.components[2].lengthKm, 100);
+    }
+
     void demandsBecomeWholeChannels() {
         const auto channels = [](const std::string& first, const std::string& second) {
             const Project project =
