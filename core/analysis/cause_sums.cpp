@@ -5,24 +5,23 @@
 namespace trunkline::analysis {
 namespace {
 
-void addToRow(CauseSums::Row& row, double probability, std::span<const HurtFlow> hurt,
-              const traffic::TrafficNetwork& network) {
+void addToRow(CauseSums::Row& row, double probability, const CauseSums::Row& hurt) {
     const std::size_t known = row.entries.size();
     std::size_t place = 0;
-    for (const HurtFlow& flow : hurt) {
-        const std::vector<double>& thresholds = network.flows[flow.flow].thresholds;
-        while (place < known && row.entries[place].flow < flow.flow)
+    for (std::size_t index = 0; index + 1 < hurt.entries.size(); ++index) {
+        const auto [flow, first] = hurt.entries[index];
+        const std::size_t end = hurt.entries[index + 1].firstSum;
+        while (place < known && row.entries[place].flow < flow)
             ++place;
-        const bool isNew = place == known || row.entries[place].flow != flow.flow;
+        const bool isNew = place == known || row.entries[place].flow != flow;
         if (isNew) {
-            row.entries.push_back({flow.flow, static_cast<int>(row.sums.size())});
-            row.sums.resize(row.sums.size() + thresholds.size());
+            row.entries.push_back({flow, static_cast<int>(row.sums.size())});
+            row.sums.resize(row.sums.size() + end - first);
         }
         CauseSums::Sum* sum = row.sums.data() + (isNew ? row.entries.back() : row.entries[place]).firstSum;
-        for (const double threshold : thresholds) {
-            const double weight = flow.blocking > threshold ? probability : 0;
-            sum->probability += weight;
-            sum->lostErlangs += weight * flow.extraLostErlangs;
+        for (const CauseSums::Sum& term : std::span(hurt.sums.data() + first, end - first)) {
+            sum->probability += probability * term.probability;
+            sum->lostErlangs += probability * term.lostErlangs;
             ++sum;
         }
     }
@@ -37,10 +36,10 @@ CauseSums::CauseSums(const failure::FailureClasses& classes) : rows_(1) {
         rows_.push_back({unavailability});
 }
 
-void CauseSums::add(const StateGroup& group, std::span<const HurtFlow> hurt, const traffic::TrafficNetwork& network) {
-    addToRow(rows_[0], group.probability, hurt, network);
+void CauseSums::add(const StateGroup& group, const Row& hurt) {
+    addToRow(rows_[0], group.probability, hurt);
     for (const ClassWeight& weight : group.classes)
-        addToRow(rows_[weight.failureClass + 1], weight.probability, hurt, network);
+        addToRow(rows_[weight.failureClass + 1], weight.probability, hurt);
 }
 
 } // namespace trunkline::analysis

@@ -4,13 +4,6 @@
 
 namespace trunkline::analysis {
 
-/// A flow that is above some threshold in the state in hand.
-struct HurtFlow {
-    int flow;
-    double blocking;
-    double extraLostErlangs;
-};
-
 /// For each failure class and each flow that it has been seen to hurt, sums over the states with the class failed and
 /// the flow above each threshold. Most pairs never meet, so only those that do take memory.
 class CauseSums {
@@ -31,8 +24,8 @@ public:
 
     explicit CauseSums(const failure::FailureClasses& classes);
 
-    /// `hurt` is by flow.
-    void add(const StateGroup& group, std::span<const HurtFlow> hurt, const traffic::TrafficNetwork& network);
+    /// `hurt` is the row that the state alone would make, were it certain, with one more entry to mark the end.
+    void add(const StateGroup& group, const Row& hurt);
 
     /// Class -1, of the components that cut nothing, has the sums over all states.
     const Row& row(int failureClass) const { return rows_[failureClass + 1]; }

@@ -30,9 +30,12 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
       pDown_(compiled.project.components.size()), causes_(std::make_shared<CauseSums>(classes)) {
     std::size_t mostThresholds = compiled.project.study.flowBlockingThresholds.size();
     for (const traffic::CompiledFlow& flow : compiled.traffic.flows) {
-        flows_.push_back({flow.thresholds.empty() ? HUGE_VAL : std::ranges::min(flow.thresholds)});
+        flows_.push_back({flow.thresholds.empty() ? HUGE_VAL : std::ranges::min(flow.thresholds), flow.erlangs,
+                          thresholds_.size(), flow.thresholds.size()});
+        thresholds_.insert(thresholds_.end(), flow.thresholds.begin(), flow.thresholds.end());
         mostThresholds = std::max(mostThresholds, flow.thresholds.size());
     }
+    hurt_.sums.resize(thresholds_.size());
     someFlowAbove_.assign(mostThresholds, SumByComponent(classes));
     for (std::size_t row = 0; row < nominal.solution.groups.size(); ++row) {
         const traffic::GroupSolution& group = nominal.solution.groups[row];
@@ -78,10 +81,25 @@ void MeasureSums::addNetwork(const WeighedState& state) {
     }
 }
 
+void MeasureSums::noteHurt(int flow, double blocking) {
+    const FlowSums& sums = flows_[flow];
+    const double extraLostErlangs = sums.erlangs * (blocking - nominal_.solution.flows[flow].blocking);
+    const int first = hurt_.entries.back().firstSum;
+    const double* thresholds = thresholds_.data() + sums.firstThreshold;
+    CauseSums::Sum* terms = hurt_.sums.data() + first;
+    for (std::size_t index = 0; index < sums.thresholdCount; ++index) {
+        const auto above = static_cast<double>(blocking > thresholds[index]);
+        terms[index] = {above, above * extraLostErlangs};
+        anyAbove_[index] = std::max(anyAbove_[index], above);
+    }
+    hurt_.entries.back().flow = flow;
+    hurt_.entries.push_back({-1, first + static_cast<int>(sums.thresholdCount)});
+}
+
 void MeasureSums::addFlows(const WeighedState& state) {
     const StateGroup& group = state.group;
-    const std::vector<traffic::CompiledFlow>& flows = compiled_.traffic.flows;
-    hurt_.clear();
+    hurt_.entries.assign(1, {});
+    anyAbove_.assign(someFlowAbove_.size(), 0);
     for (int row = 0; row < std::ssize(flows_); ++row) {
         const traffic::FlowSolution& flow = state.solution.flows[row];
         FlowSums& sums = flows_[row];
@@ -91,20 +109,13 @@ void MeasureSums::addFlows(const WeighedState& state) {
             sums.disconnectedStates += group.count;
         }
         if (flow.blocking > sums.leastThreshold)
-            hurt_.push_back(
-                {row, flow.blocking, flows[row].erlangs * (flow.blocking - nominal_.solution.flows[row].blocking)});
+            noteHurt(row, flow.blocking);
     }
-    for (std::size_t index = 0; index < someFlowAbove_.size(); ++index) {
-        const auto isAbove = [&](const HurtFlow& hurt) {
-            const std::vector<double>& thresholds = flows[hurt.flow].thresholds;
-            return index < thresholds.size() && hurt.blocking > thresholds[index];
-        };
-        if (std::ranges::any_of(hurt_, isAbove))
-            someFlowAbove_[index].add(group, 1);
-    }
+    for (std::size_t index = 0; index < someFlowAbove_.size(); ++index)
+        someFlowAbove_[index].add(group, anyAbove_[index]);
     if (std::exchange(causesReported_, false))
         causes_ = std::make_shared<CauseSums>(*causes_);
-    causes_->add(group, hurt_, compiled_.traffic);
+    causes_->add(group, hurt_);
 }
 
 void MeasureSums::addTrunks(const WeighedState& state) {

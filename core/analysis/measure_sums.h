@@ -23,6 +23,7 @@ public:
 private:
     void addNetwork(const WeighedState& state);
     void addFlows(const WeighedState& state);
+    void noteHurt(int flow, double blocking);
     void addTrunks(const WeighedState& state);
     void reportNetwork(BlockingResult& result) const;
     void reportComponents(BlockingResult& result) const;
@@ -46,14 +47,19 @@ private:
 
     struct FlowSums {
         double leastThreshold;
+        double erlangs;
+        std::size_t firstThreshold; ///< In `thresholds_`, where they lie closer together than in the flows.
+        std::size_t thresholdCount;
         double blocking = 0;
         double pDisconnected = 0;
         std::int64_t disconnectedStates = 0;
     };
     std::vector<FlowSums> flows_;
+    std::vector<double> thresholds_;
     std::vector<TrunkMeasures> trunks_;
-    std::vector<double> pDown_; ///< By component row.
-    std::vector<HurtFlow> hurt_;
+    std::vector<double> pDown_;    ///< By component row.
+    CauseSums::Row hurt_;          ///< The flows above some threshold in the state in hand.
+    std::vector<double> anyAbove_; ///< By threshold: 1 if some flow is above it in that state.
     /// Shared with the results reported, and copied before it changes under them.
     std::shared_ptr<CauseSums> causes_;
     mutable bool causesReported_ = false;

@@ -211,7 +211,7 @@ private:
             blocking.set(outcome.blocking);
             overflow.set(outcome.overflow);
             for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
-                const bool cut = blocking.lane[lane] > 0.999 && isDisconnected(flows[flow].plan, states[lane].circuits);
+                const bool cut = blocking.lane[lane] > 0.999 && layout_.isDisconnected(flow, states[lane].circuits);
                 reports[lane][flow] =
                     cut ? FlowSolution{1, 1, true} : FlowSolution{blocking.lane[lane], overflow.lane[lane], false};
             }

@@ -78,12 +78,12 @@ public:
     }
 
     HWY_INLINE Outcome outcomeOf(int flow) {
-        const RoutePlan& plan = layout_.network->flows[flow].plan;
-        if (HWY_UNLIKELY(!plan.disjoint))
-            return sharedOutcomeOf(flow);
         const int first = layout_.firstRoute[flow];
         const int end = layout_.firstRoute[flow + 1];
-        const Vector overflow = first < end ? routeBusy(first) : Lanes::all(1);
+        if (HWY_UNLIKELY(first == end))
+            return layout_.network->flows[flow].plan.disjoint ? Outcome{Lanes::all(1), Lanes::all(1)}
+                                                              : sharedOutcomeOf(flow);
+        const Vector overflow = routeBusy(first);
         Vector blocking = overflow;
         for (int route = first + 1; route < end; ++route)
             blocking = blocking * routeBusy(route);

@@ -17,7 +17,7 @@ void SweepControl::observe(const SweepNorms& norms, double tolerance) {
         sweepsSinceLeast_ = 0;
     }
     // A steady climb, as towards a congested fixed point, is progress; going round in circles is not.
-    const bool circling = ++sweepsSinceLeast_ > 12 && ratio_ < 0.9;
+    const bool circling = ++sweepsSinceLeast_ > patience_ && ratio_ < 0.9;
 
     // After one sweep a change may not yet have reached the groups that came before it.
     converged_ = sweeps_ > 1 && change_ <= std::pow(allowedChange(tolerance), 2) * norms.size;
@@ -34,8 +34,12 @@ double SweepControl::allowedChange(double tolerance) const {
 }
 
 void SweepControl::damp() {
-    // If the least steps did not help either, full ones may do better from here.
-    relaxation_ = relaxation_ > 0.05 ? 0.7 * relaxation_ : 1;
+    relaxation_ *= 0.7;
+    if (relaxation_ < 0.04) {
+        // Short steps did not help either: perhaps full ones were only slow.
+        relaxation_ = 1;
+        patience_ = std::min(8 * patience_, 1000);
+    }
     leastChange_ = change_;
     sweepsSinceLeast_ = 0;
     ratio_ = lastMovement_ = 0;

@@ -38,6 +38,7 @@ private:
     double changeAtLeap_ = 0;
     double leastChange_ = 0;
     int sweepsSinceLeast_ = 0;
+    int patience_ = 12; ///< Sweeps without progress before damping.
     int vainLeaps_ = 0;
     int sweeps_ = 0;
     bool converged_ = false;

@@ -27,6 +27,7 @@ void layOutFlow(int row, SweepLayout& layout, VisitsByTrunk& visits) {
             visit(slot, -1, -1);
         layout.mostPlaces = std::max(layout.mostPlaces, plan.diagram.size() + plan.steps.size() + 1);
     }
+    layout.trunkOfSlot.insert(layout.trunkOfSlot.end(), plan.groups.begin(), plan.groups.end());
     layout.firstSlot.push_back(firstSlot + static_cast<int>(plan.groups.size()));
     layout.firstRoute.push_back(static_cast<int>(layout.routeSlots.size()));
 }
@@ -40,6 +41,19 @@ std::tuple<int, int, int> shapeOf(const SweepLayout& layout, const SweepLayout::
 }
 
 } // namespace
+
+bool SweepLayout::isDisconnected(int flow, std::span<const int> circuits) const {
+    if (firstRoute[flow] == firstRoute[flow + 1])
+        return traffic::isDisconnected(network->flows[flow].plan, circuits);
+    for (int route = firstRoute[flow]; route < firstRoute[flow + 1]; ++route) {
+        bool cut = false;
+        for (int slot = routeSlots[route].first; slot < routeSlots[route].second; ++slot)
+            cut |= circuits[trunkOfSlot[slot]] == 0;
+        if (!cut)
+            return false;
+    }
+    return true;
+}
 
 SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
     SweepLayout layout{.network = &network,

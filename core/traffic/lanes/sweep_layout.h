@@ -34,8 +34,12 @@ struct SweepLayout {
     std::vector<int> firstSlot;  ///< By flow, and one past the last.
     std::vector<int> firstRoute; ///< By flow, and one past the last.
     std::vector<std::pair<int, int>> routeSlots;
+    std::vector<int> trunkOfSlot;
     std::size_t mostVisits = 0; ///< To any one group.
     std::size_t mostPlaces = 0; ///< In any one decision diagram.
+
+    /// As for the flow's plan, but from memory that the sweeps have at hand.
+    bool isDisconnected(int flow, std::span<const int> circuits) const;
 };
 
 SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study);

@@ -1,11 +1,13 @@
 #include "core/analysis/state_solver.h"
 #include "core/traffic/erlang.h"
 #include "core/traffic/telephone_model.h"
+#include "tests/support/metro_network.h"
 #include "tests/support/plain_solver.h"
 #include "tests/support/random_network.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
+#include <hwy/targets.h>
 
 using namespace trunkline;
 using traffic::Arithmetic;
@@ -75,8 +77,19 @@ private Q_SLOTS:
         }
     }
 
+    void cleanup() { hwy::DisableTargets(0); }
+
+    void vectorAndScalarAgree_data() {
+        QTest::addColumn<qint64>("disabled");
+        QTest::newRow("widest") << qint64{0};
+        QTest::newRow("without AVX-512") << qint64{HWY_AVX3 | HWY_AVX3_DL};
+        QTest::newRow("without AVX") << qint64{HWY_AVX3 | HWY_AVX3_DL | HWY_AVX2};
+    }
+
     void vectorAndScalarAgree() {
-        Project metro = testing::loadCase("metro");
+        QFETCH(qint64, disabled);
+        hwy::DisableTargets(disabled);
+        Project metro = testing::metroNetwork(0.3);
         metro.study.tolerance = 1e-10;
         const analysis::StateSolver solver(metro);
         const std::vector<failure::NetworkState> states = singleFailures(solver, 13);
