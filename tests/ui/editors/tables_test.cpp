@@ -90,7 +90,10 @@ private Q_SLOTS:
             const Project original = loadCase(name);
             EditorDriver user(original);
             std::vector<std::pair<QString, QString>> sheets;
-            for (const ListKind list : elementLists()) {
+            // Each list comes after those that it names.
+            for (const ListKind list :
+                 {ListKind::Services, ListKind::Components, ListKind::Connections, ListKind::Trunks, ListKind::Flows,
+                  ListKind::MultipartyCalls, ListKind::Subscribers}) {
                 const QString title = QString::fromStdString(schemaOf(list).title.render());
                 user.showTable(title);
                 user.keys("Ctrl+A");
