@@ -172,6 +172,7 @@ void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlac
         addFormRow(*form_, "startFrom", tr("Start from"), from);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    layout()->addWidget(buttons); // First, since a button can be the default only of the dialog that it is in.
     buttons->addButton(tr("Make &scenario"), QDialogButtonBox::AcceptRole)->setDefault(true);
     PlanTarget target;
     if (offerInPlace)
@@ -182,7 +183,6 @@ void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlac
                 });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    layout()->addWidget(buttons);
     if (exec() != QDialog::Accepted)
         return;
     target.from = from != nullptr && from->currentIndex() == 0 ? current : "";

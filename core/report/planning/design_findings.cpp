@@ -51,16 +51,15 @@ Table designsTable(const DuctStudy& study) {
     Table table{"designs",
                 msg("Designs"),
                 {{"method", msg("Method"), {}, msg("How the design was found.")},
+                 {"feasible", msg("Meets the rules"), {}, msg("The verdict of an independent maximum-flow check.")},
                  designLengthColumn(),
                  designCountColumn(),
-                 designGapColumn(),
-                 {"feasible", msg("Meets the rules"), {}, msg("The verdict of an independent maximum-flow check.")}}};
+                 designGapColumn()}};
     for (const DuctDesign& design : study.designs) {
         const std::optional<double> gap = planning::gapToBound(study, design);
-        table.rows.push_back(
-            {{planning::nameOf(design.method), design.lengthKm, static_cast<double>(design.ducts.size()),
-              gap ? Cell(*gap) : Cell(), design.feasible() ? msg("Yes") : msg("No")},
-             asComponents(design.ducts)});
+        table.rows.push_back({{planning::nameOf(design.method), design.feasible() ? msg("Yes") : msg("No"),
+                               design.lengthKm, static_cast<double>(design.ducts.size()), gap ? Cell(*gap) : Cell()},
+                              asComponents(design.ducts)});
     }
     return table;
 }
@@ -142,13 +141,20 @@ MapLayer designLayer(const Project& project, const DuctDesign& design) {
     for (const Component& site : project.components)
         if (site.kind == ComponentKind::Site && site.connectivity > 0)
             (site.connectivity == 2 ? special : ordinary).push_back(site.id);
+    // Passage points take the colour of their ducts, or they would break the lines up.
+    std::set<std::string> chosen(design.ducts.begin(), design.ducts.end());
+    for (const Component& duct : project.components)
+        if (chosen.contains(duct.id))
+            chosen.insert(duct.ends.begin(), duct.ends.end());
+    for (const std::string& site : ordinary)
+        chosen.erase(site);
     Ids bridges;
     for (const planning::DuctFault& fault : design.faults)
         if (!fault.bridge.empty())
             bridges.push_back(fault.bridge);
     layer.marks = {{msg("Bridges"), asComponents(bridges)},
                    {msg("Special sites"), asComponents(special)},
-                   {msg("Chosen ducts"), asComponents(design.ducts)},
+                   {msg("Chosen ducts"), asComponents({chosen.begin(), chosen.end()})},
                    {msg("Ordinary sites"), asComponents(ordinary)}};
     return layer;
 }

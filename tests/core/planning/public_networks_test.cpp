@@ -15,7 +15,8 @@ private Q_SLOTS:
         const std::filesystem::path folder = testing::sourcePath("../shared/real");
         if (!std::filesystem::exists(folder))
             QSKIP("The public network files are absent.");
-        for (const std::filesystem::path path : std::filesystem::directory_iterator(folder)) {
+        for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+            const std::filesystem::path& path = entry.path();
             if (path.extension() == ".md")
                 continue;
             Project project = planning::switchedNetwork(io::importSource(io::readSource(path)).project, {}, {}).project;

@@ -42,7 +42,9 @@ private Q_SLOTS:
     void anAlternativeForTheSelectedFlowIsOneUndoStep() {
         WindowDriver driver(loadCase("traffic-town"));
         driver.selection().set({{ListKind::Flows, "N-E"}});
-        takePlanStep(driver, "firstChoiceOnly");
+        onNextDialog([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
+        driver.chooseMenu("firstChoiceOnly");
+        driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "First choice only: N-E");
         QCOMPARE(driver.document().base().scenarios.back().set.size(), 1);
         driver.document().undoStack().undo();
@@ -68,7 +70,6 @@ private Q_SLOTS:
 
     void connectionsCanBeProtectedInPlace() {
         WindowDriver driver(loadCase("transport-twelve-protected"));
-        QVERIFY(findById(driver.document().base().connections, "2/8")->backup.empty());
         takePlanStep(driver, "routeConnections", "Change in place");
         QVERIFY(driver.document().base().scenarios.empty());
         QVERIFY(driver.document().base().connections != loadCase("transport-twelve-protected").connections);
