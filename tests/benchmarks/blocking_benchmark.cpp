@@ -97,7 +97,7 @@ void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
     std::vector<traffic::StateSolution> solutions(networks.size());
     for ([[maybe_unused]] auto iteration : state)
         model->solve(networks, solutions, {});
-    constexpr auto timeForEach = benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert;
+    const auto timeForEach = benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert;
     state.counters["state"] = {64, timeForEach};
     state.counters["flow"] = {64 * static_cast<double>(metro.flows.size()), timeForEach};
 }
