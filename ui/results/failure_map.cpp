@@ -29,14 +29,14 @@ void FailureMap::clicked(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) {
 }
 
 void FailureMap::paintOverlay(QPainter& painter) {
-    constexpr int arm = 5;
+    constexpr int arm = 4;
     painter.setRenderHint(QPainter::Antialiasing);
     for (const ElementRef& element : failed()) {
         const std::optional<QPoint> centre = pixelOfElement(element);
         if (!centre)
             continue;
         for (const QPen& pen :
-             {QPen(picture().colours.paper, 6, Qt::SolidLine, Qt::RoundCap),
+             {QPen(picture().colours.paper, 5, Qt::SolidLine, Qt::RoundCap),
               QPen(markColour(picture().layer, 0, picture().colours.dark), 3, Qt::SolidLine, Qt::RoundCap)}) {
             painter.setPen(pen);
             painter.drawLine(*centre - QPoint(arm, arm), *centre + QPoint(arm, arm));
