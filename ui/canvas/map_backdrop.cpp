@@ -26,6 +26,21 @@ void paintInOneThread(const std::function<void()>& paint) {
         paint();
 }
 
+void paintPart(QImage& image, const MapPicture& picture, LinkPart part) {
+    paintInOneThread([&] {
+        QPainter painter(&image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (part != LinkPart::Dragged)
+            paintGround(painter, picture);
+        paintLinks(painter, picture, part);
+    });
+    if (part != LinkPart::Still) {
+        QPainter painter(&image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintNodes(painter, picture);
+    }
+}
+
 } // namespace
 
 MapBackdrop::MapBackdrop(QWidget* widget) : widget_(widget) {
@@ -42,17 +57,7 @@ void MapBackdrop::invalidate() {
 void MapBackdrop::render(const MapPicture& picture) {
     QElapsedTimer clock;
     clock.start();
-    paintInOneThread([&] {
-        QPainter painter(&image_);
-        painter.setRenderHint(QPainter::Antialiasing);
-        paintGround(painter, picture);
-        paintLinks(painter, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
-    });
-    if (picture.dragged.empty()) {
-        QPainter painter(&image_);
-        painter.setRenderHint(QPainter::Antialiasing);
-        paintNodes(painter, picture);
-    }
+    paintPart(image_, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
     viewport_ = picture.viewport;
     valid_ = true;
     slow_ = clock.elapsed() > 14;
@@ -66,9 +71,14 @@ void MapBackdrop::paint(QPainter& painter, const MapPicture& picture) {
         image_.setDevicePixelRatio(ratio);
         valid_ = false;
     }
-    if (!valid_ || (!slow_ && viewport_ != picture.viewport))
+    const bool dragging = !picture.dragged.empty();
+    if (!valid_ || ((!slow_ || dragging) && viewport_ != picture.viewport))
         render(picture);
-    if (viewport_ == picture.viewport) {
+    if (dragging) {
+        QImage frame = image_.copy();
+        paintPart(frame, picture, LinkPart::Dragged);
+        painter.drawImage(QPoint(), frame);
+    } else if (viewport_ == picture.viewport) {
         painter.drawImage(QPoint(), image_);
     } else {
         const auto moved = [&](QPointF pixel) { return picture.viewport.pixelOf(viewport_.pointAt(pixel)); };
@@ -77,10 +87,6 @@ void MapBackdrop::paint(QPainter& painter, const MapPicture& picture) {
         rest_.start();
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    if (!picture.dragged.empty()) {
-        paintLinks(painter, picture, LinkPart::Dragged);
-        paintNodes(painter, picture);
-    }
 }
 
 } // namespace trunkline::ui
