@@ -134,8 +134,8 @@ public:
 
     Dimensioned run() && {
         excuseFlowsBeyondHelp();
-        const SizingSolver solver = [&](std::size_t state, std::span<const int> circuits) {
-            return loadsOf(solve(state, circuits, control_.stop));
+        const SizingSolver solver = [&](std::size_t state, const std::vector<int>& modules) {
+            return loadsOf(solve(state, modules, control_.stop));
         };
         const std::optional<std::vector<int>> modules =
             control_.stopped() ? std::nullopt : sizeModules(problem_, solver, control_);
@@ -150,8 +150,14 @@ public:
     }
 
 private:
-    traffic::StateSolution solve(std::size_t state, std::span<const int> circuits, const std::stop_token& stop) const {
-        return solver_.solveNetwork({{circuits.begin(), circuits.end()}, failures_[state].exchangesDown}, stop)
+    traffic::StateSolution solve(std::size_t state, const std::vector<int>& modules, const std::stop_token& stop) {
+        // Partitions and packet channels shrink with the share of circuits lost, so the model must know the whole.
+        const auto isDivided = [](const SizingProblem::Group& group) { return group.leastCircuits > 0; };
+        if (modules != compiledModules_ && std::ranges::any_of(problem_.groups, isDivided)) {
+            compiledModules_ = modules;
+            solver_ = analysis::StateSolver(withModules(project_, modules, goal_.module));
+        }
+        return solver_.solveNetwork({problem_.circuitsIn(state, modules), failures_[state].exchangesDown}, stop)
             .solution;
     }
 
@@ -174,8 +180,7 @@ private:
         for (std::size_t state = 0; state < failures_.size() && !control_.stopped(); ++state) {
             control_.report(
                 {msg("Checking single failures"), static_cast<double>(state) / static_cast<double>(failures_.size())});
-            const traffic::StateSolution ample =
-                solve(state, problem_.circuitsIn(state, problem_.ampleModules()), control_.stop);
+            const traffic::StateSolution ample = solve(state, problem_.ampleModules(), control_.stop);
             std::vector<char>& excused = problem_.states[state].excused;
             for (std::size_t row = 0; row < project_.flows.size(); ++row) {
                 const auto [blocking, overflow, disconnected] = ample.flows[row];
@@ -201,7 +206,7 @@ private:
         for (std::size_t state = 0; state < failures_.size(); ++state) {
             if (state > 0 && control_.stopped())
                 return;
-            const traffic::StateSolution solution = solve(state, problem_.circuitsIn(state, modules), {});
+            const traffic::StateSolution solution = solve(state, modules, {});
             if (!solution.converged)
                 throw InputError(
                     "unconverged",
@@ -241,6 +246,7 @@ private:
     Project project_;
     SizingProblem problem_;
     analysis::StateSolver solver_;
+    std::vector<int> compiledModules_;
     std::vector<SingleFailure> failures_; ///< By state.
     Dimensioned result_;
 };

@@ -22,7 +22,7 @@ struct FlowBeyondHelp {
     enum class Cause {
         NoRoute,
         Blocked,          ///< With nothing failed, as by a limit on its service.
-        BlockedByFailure, ///< It keeps a route, but without crankback its calls do not find it.
+        BlockedByFailure, ///< It keeps a route, but lacks the crankback to find it, or its service is limited there.
         CutByFailure      ///< Other than a failure at its own ends.
     };
     std::string flow;

@@ -84,7 +84,7 @@ public:
             control_.report({msg("Adding modules"), static_cast<double>(state) / static_cast<double>(count)});
             for (++sound; !control_.stopped(); sound = 1) {
                 const std::vector<int> circuits = problem_.circuitsIn(state, modules_);
-                const SizingLoads loads = solve_(state, circuits);
+                const SizingLoads loads = solve_(state, modules_);
                 if (meetsTargets(problem_.states[state], loads))
                     break;
                 if (!grow(problem_.states[state], circuits, loads) && !growAll())
@@ -202,8 +202,7 @@ private:
     }
 
     bool holds(std::size_t state, const std::vector<int>& modules) const {
-        return !control_.stopped() &&
-               meetsTargets(problem_.states[state], solve_(state, problem_.circuitsIn(state, modules)));
+        return !control_.stopped() && meetsTargets(problem_.states[state], solve_(state, modules));
     }
 
     void tryFirst(int bundle, std::size_t state) {
@@ -218,7 +217,7 @@ private:
             if (!settled_[bundle] && modules_[bundle] > problem_.leastModules)
                 bundles.push_back(bundle);
         const std::vector<int> circuits = problem_.circuitsIn(0, modules_);
-        const SizingLoads loads = solve_(0, circuits);
+        const SizingLoads loads = solve_(0, modules_);
         if (problem_.quick) {
             const std::vector<char> unsafe = groupsThatLookTight(problem_, circuits, loads);
             std::erase_if(bundles, [&](int bundle) { return unsafe[problem_.groupOfBundle[bundle]]; });
@@ -303,7 +302,7 @@ private:
             if (control_.stopped())
                 return;
             control_.report({msg("Checking single failures"), static_cast<double>(sound) / static_cast<double>(count)});
-            const SizingLoads loads = solve_(state, problem_.circuitsIn(state, afterFirst(removals_.size())));
+            const SizingLoads loads = solve_(state, afterFirst(removals_.size()));
             if (removals_.empty() || meetsTargets(problem_.states[state], loads)) {
                 noteStrain(state, loads, worst);
                 state = (state + 1) % count;

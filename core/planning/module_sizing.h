@@ -40,7 +40,7 @@ struct SizingLoads {
     bool converged = true;
 };
 
-using SizingSolver = std::function<SizingLoads(std::size_t state, std::span<const int> circuits)>;
+using SizingSolver = std::function<SizingLoads(std::size_t state, const std::vector<int>& modules)>;
 
 /// Modules by bundle that meet every target, none of which can be removed. If stopped it gives modules that meet
 /// the targets, or nothing.

@@ -93,6 +93,8 @@ private Q_SLOTS:
         }
     }
 
+    void packetChannelsKeepTheirSizeWhileGroupsChange() { checkDimensioning(loadCase("isdn"), {.keepBundles = true}); }
+
     void noModuleOfARandomNetworkCanBeRemoved() {
         std::mt19937 random(1);
         for (int trial = 0; trial < 6; ++trial) {

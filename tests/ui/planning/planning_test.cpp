@@ -99,7 +99,7 @@ private Q_SLOTS:
         driver.find<ui::FindingsView>()->showSection("maps");
         auto* pane = driver.find<ui::DesignPane>("rightDesign");
         QTest::keyClick(pane->findChild<QSlider*>(), Qt::Key_Home);
-        QVERIFY(driver.visibleText().contains("Removal 0 of"));
+        QTRY_VERIFY(driver.visibleText().contains("Removal 0 of 3"));
         clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "Best: 69.50 km");
