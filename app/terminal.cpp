@@ -75,6 +75,16 @@ void eraseProgress() {
         std::cerr << "\r\033[K" << std::flush;
 }
 
+Problems abridged(Problems warnings) {
+    constexpr std::size_t shown = 3;
+    if (const std::size_t count = warnings.size(); count > shown + 1) {
+        warnings.resize(shown);
+        warnings.push_back({Severity::Note, "more-warnings",
+                            msg("There are %1 more warnings; “trunkline-cli check” lists them.", count - shown)});
+    }
+    return warnings;
+}
+
 void printProblems(const std::filesystem::path& file, const Problems& problems, const Language& language) {
     eraseProgress();
     std::string text;

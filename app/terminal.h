@@ -27,6 +27,9 @@ private:
 void drawProgress(const Progress& progress, const Language& language);
 void eraseProgress();
 
+/// The first few of many warnings, and a note of how many more there are.
+Problems abridged(Problems warnings);
+
 /// Prints "FILE: error: ..." lines on standard error.
 void printProblems(const std::filesystem::path& file, const Problems& problems, const Language& language);
 

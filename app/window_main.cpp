@@ -60,7 +60,8 @@ int writeReport(const QCommandLineParser& parser) {
     const QString project = parser.positionalArguments().front();
     Problems problems;
     try {
-        problems = ui::writeReportFor(project, parser.value("scenario").toStdString(), parser.value("report"), options);
+        problems = cli::abridged(
+            ui::writeReportFor(project, parser.value("scenario").toStdString(), parser.value("report"), options));
     } catch (const std::exception& error) {
         problems = problemsOf(error);
     }

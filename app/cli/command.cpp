@@ -59,13 +59,7 @@ Project Invocation::base() const {
     spdlog::debug("Read {}: {} components, {} trunk groups, {} flows, {} connections", file_.string(),
                   read.project.components.size(), read.project.trunks.size(), read.project.flows.size(),
                   read.project.connections.size());
-    constexpr std::size_t shown = 5;
-    if (const std::size_t count = read.problems.size(); count > shown + 1) {
-        read.problems.resize(shown);
-        read.problems.push_back({Severity::Note, "more-warnings",
-                                 msg("There are %1 more warnings; “trunkline-cli check” lists them.", count - shown)});
-    }
-    warn(read.problems);
+    warn(abridged(std::move(read.problems)));
     const Study fromFile = read.project.study;
     applyStudyOptions(read.project);
     if (read.project.study.extraStates != fromFile.extraStates || read.project.study.sla != fromFile.sla ||

@@ -13,11 +13,13 @@ Problems writeReportFor(const QString& projectPath, const std::string& scenario,
     const Snapshot base = std::make_shared<const Project>(std::move(file.project));
     const Snapshot project = scenario.empty() ? base : std::make_shared<const Project>(scenarioNamed(*base, scenario));
     std::vector<Chapter> chapters = plannedChapters(base, project);
+    Problems warnings;
     for (Chapter& chapter : chapters)
         if (!options.omitted.contains(chapter.key))
-            chapter.findings = workOutChapter(chapter, {}, file.problems);
+            chapter.findings = workOutChapter(chapter, {}, warnings);
     writePdf(layOutReport(project, scenario, chapters, options), pdfPath);
-    return file.problems;
+    warnings.insert(warnings.end(), file.problems.begin(), file.problems.end());
+    return warnings;
 }
 
 } // namespace trunkline::ui

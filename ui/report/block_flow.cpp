@@ -50,14 +50,14 @@ struct BlockSetter {
     }
 
     void operator()(const report::HeatMap& map) const {
-        setFigure(std::min(440.0, 110 + 26 * static_cast<double>(map.rows.size())),
+        setFigure(std::min(400.0, 110 + 26 * static_cast<double>(map.rows.size())),
                   [map](QPainter& painter, const QRectF& area) {
                       HeatGrid(map, area, paperFont(10)).paint(painter, paperPalette());
                   });
     }
 
     void operator()(const report::MapLayer& layer) const {
-        setFigure(390, [layer, network = project](QPainter& painter, const QRectF& area) {
+        setFigure(425, [layer, network = project](QPainter& painter, const QRectF& area) {
             paintMap(painter, area, *network, layer);
         });
     }

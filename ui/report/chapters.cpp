@@ -16,7 +16,7 @@ bool isCurrent(const Published& published, const Document& document) {
 
 std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project) {
     std::vector<Chapter> chapters;
-    std::vector<Chapter> comparisons;
+
     for (const report::Topic& topic : report::topics()) {
         if (!topic.applies(*project))
             continue;
@@ -26,16 +26,16 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
         // Duct selection chooses among alternatives of its own.
         if (base->scenarios.empty() || topic.key == report::designTopic().key)
             continue;
-        comparisons.push_back({"comparison-" + topic.key,
-                               msg("Comparison: %1", topic.title),
-                               base,
-                               {},
-                               [&topic, base](const RunControl& control) {
-                                   return report::comparisonFindings(report::compareAlternatives(
-                                       *base, report::everyAlternative(*base), topic, control));
-                               }});
+        chapters.push_back({"comparison-" + topic.key,
+                            msg("Comparison: %1", topic.title),
+                            base,
+                            {},
+                            [&topic, base](const RunControl& control) {
+                                return report::comparisonFindings(report::compareAlternatives(
+                                    *base, report::everyAlternative(*base), topic, control));
+                            }});
     }
-    chapters.insert(chapters.end(), comparisons.begin(), comparisons.end());
+
     return chapters;
 }
 

@@ -14,7 +14,7 @@ struct Chapter {
     std::function<report::Findings(const RunControl&)> workOut;
 };
 
-/// A chapter for each topic that applies to `project`, then for each comparison of the scenarios of `base`.
+/// A chapter for each topic that applies to `project`, each followed by its comparison of the scenarios of `base`.
 std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project);
 
 /// The planned chapters, with the findings that the window has on show where those are up to date.

@@ -28,7 +28,10 @@ QStringList wrappedLines(QString words, const QFont& font, double width) {
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(width);
-        lines << words.mid(line.textStart(), line.textLength()).trimmed();
+        QString part = words.mid(line.textStart(), line.textLength());
+        while (!part.isEmpty() && part.back().isSpace())
+            part.chop(1);
+        lines << part;
     }
     layout.endLayout();
     return lines;
@@ -102,7 +105,8 @@ void PageFlow::skip(double height) {
 }
 
 void PageFlow::heading(const QString& words, const TextStyle& style, double spaceAbove) {
-    waiting_.push_back({words, style, spaceAbove, textHeight(words, style.font, column_.width()) + 5});
+    if (waiting_.empty() || waiting_.back().words != words)
+        waiting_.push_back({words, style, spaceAbove, textHeight(words, style.font, column_.width()) + 5});
 }
 
 void PageFlow::paragraph(const QString& words, const TextStyle& style, double spaceBelow) {

@@ -3,10 +3,13 @@
 #include "core/report/network_overview.h"
 #include "ui/language/language.h"
 #include "ui/report/block_flow.h"
+#include "ui/views/result_table_model.h"
 
 #include <QDate>
 #include <QLocale>
 #include <QPainter>
+
+#include <span>
 
 namespace trunkline::ui {
 namespace {
@@ -30,12 +33,15 @@ public:
         if (wanted(networkPartKey)) {
             const report::Section network = report::networkOverview(*project_);
             startPart(network.title);
-            setBlocks(network, project_, 0);
+            for (const report::Block& block : network.blocks)
+                flowBlock(flow_, block, project_, 0);
         }
         if (wanted(methodPartKey))
             setMethod();
-        if (wanted(glossaryPartKey) && !glossary_.isEmpty())
-            setGlossary();
+        if (wanted(glossaryPartKey) && !glossary_.rows.empty()) {
+            startPart(msg("What the measures mean"));
+            flowBlock(flow_, glossary_, project_, 0);
+        }
         report_.pages = std::move(flow_.pages());
         setContents(contents);
         setFooters();
@@ -48,7 +54,7 @@ private:
     /// Returns the room that is left for the contents.
     QRectF setTitlePage(const std::string& scenario) {
         flow_.fill({0, 0, report_.pageSize().width(), 26}, styles::title().colour);
-        flow_.take(130);
+        flow_.take(70);
         TextStyle subtitle = styles::small();
         subtitle.font.setPixelSize(15);
         flow_.paragraph(text(msg("What failures cost the network")), subtitle, 6);
@@ -58,10 +64,32 @@ private:
         flow_.paragraph(QLocale().toString(QDate::currentDate(), QLocale::LongFormat), subtitle, 24);
         if (!project_->description.empty())
             flow_.paragraph(qs(project_->description), styles::body(), 24);
+        setMainFindings();
         flow_.heading(text(msg("Contents")), styles::section(), 20);
         const QRectF contents = flow_.take(22 * static_cast<double>(chapters_.size() + 3));
         contentsPage_ = flow_.pages().size() - 1;
         return contents;
+    }
+
+    /// For the reader who goes no further: the first figures and sentence of each of the first chapters.
+    void setMainFindings() {
+        for (const Chapter* chapter : std::span(chapters_).first(std::min<std::size_t>(chapters_.size(), 2))) {
+            if (chapter->findings->sections.empty() ||
+                !wanted(chapter->key + "/" + chapter->findings->sections.front().key))
+                continue;
+            flow_.heading(text(chapter->title), styles::section(), 12);
+            for (const report::Block& block : chapter->findings->sections.front().blocks) {
+                if (const auto* all = std::get_if<report::Headlines>(&block))
+                    flowBlock(
+                        flow_,
+                        report::Headlines(all->begin(), all->begin() + std::min<std::ptrdiff_t>(std::ssize(*all), 3)),
+                        project_, 0);
+                if (std::holds_alternative<report::Paragraph>(block)) {
+                    flowBlock(flow_, block, project_, 0);
+                    break;
+                }
+            }
+        }
     }
 
     void startPart(const Message& title) {
@@ -74,33 +102,34 @@ private:
 
     void setChapter(const Chapter& chapter) {
         startPart(chapter.title);
+        const bool comparison = chapter.key.starts_with("comparison");
         for (const report::Section& section : chapter.findings->sections) {
             if (!wanted(chapter.key + "/" + section.key) || section.blocks.empty())
                 continue;
             flow_.heading(text(section.title), styles::section(), 12);
-            setBlocks(section, chapter.project ? chapter.project : project_, options_.tableRows);
+            // The rows of a comparison's summary are measures, none of which can be spared.
+            const bool whole = comparison && &section == &chapter.findings->sections.front();
+            for (const report::Block& block : section.blocks) {
+                flowBlock(flow_, block, chapter.project ? chapter.project : project_, whole ? 0 : options_.tableRows);
+                if (!comparison)
+                    defineMeasures(block, chapter.title);
+            }
         }
         flow_.need(0);
     }
 
-    void setBlocks(const report::Section& section, const Snapshot& project, std::size_t rows) {
-        for (const report::Block& block : section.blocks) {
-            flowBlock(flow_, block, project, rows);
-            if (const auto* table = std::get_if<report::Table>(&block); table != nullptr && !table->rows.empty())
-                for (std::size_t index = 0; index < table->columns.size(); ++index)
-                    if (!table->columns[index].detail &&
-                        std::holds_alternative<double>(table->rows.front().cells[index]))
-                        define(table->columns[index]);
-            if (const auto* headlines = std::get_if<report::Headlines>(&block))
-                for (const report::Headline& headline : *headlines)
-                    define(headline.measure);
-        }
-    }
-
-    void define(const report::Column& measure) {
-        const std::pair entry{text(measure.title), text(measure.help)};
-        if (!measure.help.empty() && !glossary_.contains(entry))
-            glossary_ << entry;
+    void defineMeasures(const report::Block& block, const Message& chapter) {
+        const auto define = [this](const report::Column& measure, const Message& where) {
+            if (!measure.help.empty() && defined_.emplace(text(measure.title), text(measure.help)).second)
+                glossary_.rows.push_back({{where, measure.title, measure.help}});
+        };
+        if (const auto* table = std::get_if<report::Table>(&block))
+            for (std::size_t index = 0; index < table->columns.size(); ++index)
+                if (!table->columns[index].detail && isNumeric(*table, index))
+                    define(table->columns[index], table->title);
+        if (const auto* headlines = std::get_if<report::Headlines>(&block))
+            for (const report::Headline& headline : *headlines)
+                define(headline.measure, chapter);
     }
 
     void setMethod() {
@@ -119,16 +148,6 @@ private:
                 flowBlock(flow_, paragraph, project_, 0);
             }
         }
-    }
-
-    void setGlossary() {
-        startPart(msg("What the measures mean"));
-        std::ranges::stable_sort(glossary_,
-                                 [](const auto& a, const auto& b) { return a.first.localeAwareCompare(b.first) < 0; });
-        report::Table table{{}, {}, {{.title = msg("Measure")}, {.title = msg("Meaning")}}};
-        for (const auto& [title, help] : glossary_)
-            table.rows.push_back({{title.toStdString(), help.toStdString()}});
-        flowBlock(flow_, table, project_, 0);
     }
 
     void setContents(QRectF line) {
@@ -164,7 +183,9 @@ private:
     PageFlow flow_;
     QList<std::pair<QString, int>> contents_;
     std::size_t contentsPage_ = 0;
-    QList<std::pair<QString, QString>> glossary_;
+    report::Table glossary_{
+        {}, {}, {{.title = msg("First seen in")}, {.title = msg("Measure")}, {.title = msg("Meaning")}}};
+    std::set<std::pair<QString, QString>> defined_;
 };
 
 } // namespace

@@ -12,7 +12,7 @@
 namespace trunkline::ui {
 namespace {
 
-constexpr double cellPadding = 4;
+constexpr double cellPadding = 5;
 
 struct SetColumn {
     QStringList cells; ///< The heading first.

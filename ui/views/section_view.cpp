@@ -112,8 +112,11 @@ private:
     void showBlock(int index) {
         qDeleteAll(std::exchange(shown_, {}));
         QWidget* view = makeBlockView(workspace_, blocks_[static_cast<std::size_t>(index)], project_);
-        if (auto* table = qobject_cast<TableView*>(view); table != nullptr && blocks_.size() > 1)
+        if (auto* table = qobject_cast<TableView*>(view); table != nullptr && blocks_.size() > 1) {
             table->hideTitle();
+            bar_->addWidget(table->controls());
+            shown_ << table->controls();
+        }
         for (QAction* action : view->actions()) {
             auto* button = new QToolButton;
             button->setDefaultAction(action);

@@ -38,7 +38,8 @@ std::vector<int> selectedRowNumbers(const QTableView& grid) {
 
 TableView::TableView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), model_(new ResultTableModel(this)), title_(headingLabel({})),
-      count_(mutedLabel()), empty_(emptyStateLabel()), filter_(new QLineEdit), grid_(new QTableView) {
+      count_(mutedLabel()), empty_(emptyStateLabel()), filter_(new QLineEdit), grid_(new QTableView),
+      controls_(new QWidget) {
     filter_->setPlaceholderText(tr("Filter"));
     filter_->setAccessibleName(tr("Filter"));
     filter_->setClearButtonEnabled(true);
@@ -63,16 +64,21 @@ TableView::TableView(Workspace& workspace, QWidget* parent)
     grid_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     QHeaderView* header = grid_->horizontalHeader();
     header->setHighlightSections(false);
+    header->setStyleSheet("QHeaderView::section { padding: 2px 4px; border: solid rgba(128, 128, 128, 70); "
+                          "border-width: 0 1px 1px 0; background: rgba(128, 128, 128, 25); }");
     header->setResizeContentsPrecision(40);
     header->setSortIndicatorShown(true);
     header->setSortIndicatorClearable(true);
 
+    auto* tools = new QHBoxLayout(controls_);
+    tools->setContentsMargins({});
+    tools->addWidget(count_);
+    tools->addWidget(filter_);
+    tools->addWidget(exportButton);
     auto* bar = new QHBoxLayout;
-    bar->addWidget(title_, 1);
-    bar->addStretch();
-    bar->addWidget(count_);
-    bar->addWidget(filter_);
-    bar->addWidget(exportButton);
+    bar->addWidget(title_, 100);
+    bar->addStretch(1);
+    bar->addWidget(controls_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);

@@ -24,6 +24,8 @@ public:
     QTableView* grid() const { return grid_; }
     /// For a table whose title already stands above it.
     void hideTitle();
+    /// The filter and the export button, which a host may move into a row of its own.
+    QWidget* controls() const { return controls_; }
 
 Q_SIGNALS:
     /// The user moved to a row; `row` counts in the table as it was given.
@@ -49,6 +51,7 @@ private:
     QLabel* empty_;
     QLineEdit* filter_;
     QTableView* grid_;
+    QWidget* controls_;
     bool syncing_ = false;
 };
 
