@@ -23,13 +23,15 @@ const Field& componentListField() {
 } // namespace
 
 SimulationPage::SimulationPage(Workspace& workspace)
-    : TopicPage(workspace, report::simulationTopic(),
-                tr("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
+    : TopicPage(
+          workspace, report::simulationTopic(),
+          tr("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
       workspace_(workspace), failed_(new QLineEdit), millions_(new QSpinBox) {
     failed_->setObjectName("simulationFailed");
     failed_->setPlaceholderText(text(msg("Nothing failed")));
     failed_->setToolTip(text(msg("The failed components, separated by commas.")));
     failed_->setClearButtonEnabled(true);
+    failed_->setMinimumWidth(180);
     addControl(tr("Failed"), failed_, 1);
     auto* take = new QPushButton(tr("Use selection"));
     take->setObjectName("simulationSelection");

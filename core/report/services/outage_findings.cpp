@@ -53,16 +53,16 @@ Table outageClassTable(const Project& project, const ServiceMeasures& measures) 
               [&](std::size_t row) { return measures.outages[row].extraRevenueLoss; });
     addColumn(table,
               {"limit_exchanges",
-               msg("Exchanges"),
+               msg("Least exchanges"),
                {},
                msg("The least number of exchanges at the ends of flows that are out."),
                NumberFormat::Integer},
               limitOf(&analysis::OutageLimits::exchanges));
     addColumn(table,
-              {"limit_revenue", msg("Revenue"), verbatim("×"),
+              {"limit_revenue", msg("Least extra revenue"), verbatim("×"),
                msg("The least extra revenue loss, as a multiple of the nominal loss.")},
               limitOf(&analysis::OutageLimits::revenue));
-    addColumn(table, {"limit_erlangs", msg("Traffic"), erlangUnit(), msg("The least extra traffic lost.")},
+    addColumn(table, {"limit_erlangs", msg("Least extra traffic"), erlangUnit(), msg("The least extra traffic lost.")},
               limitOf(&analysis::OutageLimits::erlangs));
     return table;
 }
@@ -85,14 +85,15 @@ Table outageComponentTable(const Project& project, const ServiceMeasures& measur
     const std::array titles{msg("Loss in minor"), msg("Loss in major"), msg("Loss in catastrophic")};
     for (std::size_t index = 0; index < titles.size(); ++index) {
         const OutageClass severity = outagesByRisingSeverity[index];
-        addColumn(table,
-                  {std::string("extra_revenue_loss_") + outageKey(severity), titles[index], revenueUnit(project),
-                   msg("The mean extra revenue lost in outages of this class with the component failed.")},
-                  [&](std::size_t row) { return outagesOf(measures, severity).extraRevenueLossWhileFailed[rows[row]]; });
-        }
- for (const OutageClass severity : outagesByRisingSeverity)
- rankBy(table, std::string("p_failed_") + outageKey(severity));
- return table;
+        addColumn(
+            table,
+            {std::string("extra_revenue_loss_") + outageKey(severity), titles[index], revenueUnit(project),
+             msg("The mean extra revenue lost in outages of this class with the component failed.")},
+            [&](std::size_t row) { return outagesOf(measures, severity).extraRevenueLossWhileFailed[rows[row]]; });
+    }
+    for (const OutageClass severity : outagesByRisingSeverity)
+        rankBy(table, std::string("p_failed_") + outageKey(severity));
+    return table;
 }
 
 } // namespace

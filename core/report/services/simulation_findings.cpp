@@ -14,11 +14,19 @@ using analysis::Estimate;
 using analysis::SimulationCheck;
 
 Column modelBlockingColumn() {
-    return {"model_blocking", msg("Model blocking"), {}, msg("The share of calls lost, by the model."), NumberFormat::Percent};
+    return {"model_blocking",
+            msg("Model blocking"),
+            {},
+            msg("The share of calls lost, by the model."),
+            NumberFormat::Percent};
 }
 
 Column simulatedBlockingColumn() {
-    return {"blocking", msg("Simulated blocking"), {}, msg("The share of calls lost in the simulation."), NumberFormat::Percent};
+    return {"blocking",
+            msg("Simulated blocking"),
+            {},
+            msg("The share of calls lost in the simulation."),
+            NumberFormat::Percent};
 }
 
 Column modelErrorColumn() {
@@ -37,9 +45,10 @@ template <typename Model, typename Simulated>
 Table withComparison(Table table, const Model& modelAt, const Simulated& simulatedAt) {
     addColumn(table, modelBlockingColumn(), modelAt);
     addColumn(table, simulatedBlockingColumn(), [&](std::size_t row) { return simulatedAt(row).value; });
-    addColumn(table,
-              {"half_width", verbatim("±"), {}, msg("Half the width of the 95% confidence interval."), NumberFormat::Percent},
-              [&](std::size_t row) { return simulatedAt(row).halfWidth; });
+    addColumn(
+        table,
+        {"half_width", verbatim("±"), {}, msg("Half the width of the 95% confidence interval."), NumberFormat::Percent},
+        [&](std::size_t row) { return simulatedAt(row).halfWidth; });
     addColumn(table, modelErrorColumn(), [&](std::size_t row) {
         const Estimate simulated = simulatedAt(row);
         return simulated.value > simulated.halfWidth ? Cell(relativeError(modelAt(row), simulated.value)) : Cell();
@@ -89,6 +98,8 @@ Table simulatedTrunkTable(const SimulationCheck& check) {
 /// Flows that lost no call, or that the model never blocks, have no place on logarithmic axes.
 Chart modelAgainstSimulationChart(const SimulationCheck& check) {
     Series flows{msg("Flows"), SeriesStyle::Points};
+    Series rough{msg("Too few blocked calls"),
+                 SeriesStyle::Points}; // Their intervals reach zero, and would fill the chart.
     double least = 1;
     double most = 0;
     for (std::size_t row = 0; row < check.simulation.flows.size(); ++row) {
@@ -97,12 +108,13 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
             continue;
         const double model = check.model.solution.flows[row].blocking;
         const std::string& id = check.compiled->project.flows[row].id;
-        flows.points.push_back({model,
-                                simulated.value,
-                                std::max(0.0, simulated.value - simulated.halfWidth),
-                                std::min(1.0, simulated.value + simulated.halfWidth),
-                                verbatim(id),
-                                {{ListKind::Flows, id}}});
+        ChartPoint point{model, simulated.value, 0, 0, verbatim(id), {{ListKind::Flows, id}}};
+        const bool measured = simulated.value > simulated.halfWidth;
+        if (measured) {
+            point.low = simulated.value - simulated.halfWidth;
+            point.high = std::min(1.0, simulated.value + simulated.halfWidth);
+        }
+        (measured ? flows : rough).points.push_back(std::move(point));
         if (model > 0 && simulated.value > 0) {
             least = std::min({least, model, simulated.value});
             most = std::max({most, model, simulated.value});
@@ -113,6 +125,8 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
                 {modelBlockingColumn().title, NumberFormat::Percent, most > 0},
                 {simulatedBlockingColumn().title, NumberFormat::Percent, most > 0},
                 {std::move(flows)}};
+    if (!rough.points.empty())
+        chart.series.push_back(std::move(rough));
     if (least <= most)
         chart.series.push_back({msg("Agreement"), SeriesStyle::Guide, {{least, least}, {most, most}}});
     return chart;
@@ -121,8 +135,9 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
 Headlines simulationHeadlines(const SimulationCheck& check) {
     const auto [value, halfWidth] = check.simulation.network.blocking;
     const double model = check.model.totals.blocking;
-    Headlines headlines{{simulatedBlockingColumn(), value, std::max(0.0, value - halfWidth), std::min(1.0, value + halfWidth)},
-                        {modelBlockingColumn(), model}};
+    Headlines headlines{
+        {simulatedBlockingColumn(), value, std::max(0.0, value - halfWidth), std::min(1.0, value + halfWidth)},
+        {modelBlockingColumn(), model}};
     if (value > halfWidth)
         headlines.push_back({modelErrorColumn(), relativeError(model, value), relativeError(model, value + halfWidth),
                              relativeError(model, value - halfWidth), std::nullopt});
@@ -136,7 +151,8 @@ Message verdictSentence(const SimulationCheck& check) {
         return msg("Too few calls were blocked to judge the model.");
     if (std::abs(model - value) <= halfWidth + 1e-12)
         return msg("The model agrees with the simulation, within its 95% confidence interval.");
-    return model < value ? msg("The model understates network blocking.") : msg("The model overstates network blocking.");
+    return model < value ? msg("The model understates network blocking.")
+                         : msg("The model overstates network blocking.");
 }
 
 Section simulationSummary(const SimulationCheck& check) {
@@ -199,8 +215,8 @@ Topic simulationTopic() {
             [](const Project& project) { return !project.flows.empty() || !project.subscribers.empty(); },
             [](const Project& project, const RunControl& control) {
                 const std::int64_t calls = project.study.simulateCalls;
-                return simulationFindings(
-                    analysis::checkBySimulation(project, {}, calls > 0 ? calls : analysis::defaultSimulatedCalls, control));
+                return simulationFindings(analysis::checkBySimulation(
+                    project, {}, calls > 0 ? calls : analysis::defaultSimulatedCalls, control));
             }};
 }
 
