@@ -153,6 +153,7 @@ private:
         for (const std::size_t row : sharing)
             byEnds[std::minmax(project.connections[row].from, project.connections[row].to)].push_back(row);
         std::vector<std::int64_t> mostClaimed;
+        mostClaimed.reserve(project.connections.size());
         for (const Connection& connection : project.connections)
             mostClaimed.push_back(connection.channels);
         const auto size = static_cast<std::size_t>(std::max(routing_.groupSize, 1));

@@ -179,11 +179,13 @@ Findings designFindings(const Project& project, const DuctStudy& study) {
     const DuctDesign& last = study.designs.back();
     Findings findings{
         {designSummary(study), {"maps", msg("Designs")}, {"ducts", msg("Ducts"), {chosenDuctsTable(project, last)}}}};
-    for (auto design = study.designs.rbegin(); design != study.designs.rend(); ++design) {
-        findings.sections[1].blocks.emplace_back(designLayer(project, *design));
-        if (!design->removals.empty())
-            findings.sections.push_back(removalsSection(*design));
+    std::vector<Block> maps; // The last design, which is the best, comes first.
+    for (const DuctDesign& design : study.designs) {
+        maps.insert(maps.begin(), designLayer(project, design));
+        if (!design.removals.empty())
+            findings.sections.push_back(removalsSection(design));
     }
+    findings.sections[1].blocks = std::move(maps);
     findings.method = {
         {msg("A design joins all ordinary and special sites, and gives any two special sites two paths with no duct in "
              "common. Ears, double tree and loading are the heuristics of Mello (1996). The best design comes from "
