@@ -52,7 +52,7 @@ IdLists RouteReader::routes(std::string_view text, const std::string& from, cons
 Ids RouteReader::route(std::string_view text, const std::string& from, const std::string& to) const {
     const auto isTrunk = [&](std::string_view name) { return trunks_.contains(name); };
     const auto isExchange = [&](std::string_view name) { return exchanges_.contains(name); };
-    const Ids names = namesFromText(text);
+    Ids names = namesFromText(text);
     Ids stops = splitIntoKnown(names, isExchange);
     const bool allExchanges = !stops.empty() && std::ranges::all_of(stops, isExchange);
     const bool hasArrows = splitOutsideQuotes(text, {">", "→"}).size() > 1;

@@ -47,7 +47,9 @@ void assumeLengthsAndFailures(ImportDraft& draft) {
             (!component.failure || component.failure == Failure{.mttrHours = component.failure->mttrHours});
         std::optional<Failure> failure = assumed ? catalogueFailure(draft.project, component.kind) : component.failure;
         const bool needsLength = failure && failure->fitPerKm.value_or(0) > 0 && !component.lengthKm;
-        if (needsLength && (component.lengthKm = straightLength(draft, component)))
+        if (needsLength)
+            component.lengthKm = straightLength(draft, component);
+        if (needsLength && component.lengthKm)
             measured.push_back(component.id);
         if (!assumed || !failure)
             return;

@@ -77,9 +77,9 @@ KeyedCells elementCells(const Project& project, const ListSchema& schema, std::o
 }
 
 report::Table elementTable(const Project& project, const ListSchema& schema, const Language& language) {
-    std::vector<KeyedCells> rows;
-    for (std::size_t row = 0; row < schema.size(project); ++row)
-        rows.push_back(elementCells(project, schema, row, language));
+    std::vector<KeyedCells> rows(schema.size(project));
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        rows[row] = elementCells(project, schema, row, language);
     const KeyedCells all = elementCells(project, schema, std::nullopt, language);
     Ids keys;
     std::vector<report::Row> kept(rows.size());

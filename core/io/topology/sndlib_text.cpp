@@ -162,8 +162,8 @@ private:
     }
 
     /// The text from a word to the last one taken.
-    std::string_view since(std::string_view start) const { return {start.data(), previous_.data() + previous_.size()}; }
-    bool startsLine() const { return std::find(previous_.data(), word_.data(), '\n') != word_.data(); }
+    std::string_view since(std::string_view start) const { return {start.begin(), previous_.end()}; }
+    bool startsLine() const { return std::find(previous_.end(), word_.begin(), '\n') != word_.begin(); }
 
     std::string_view text_;
     std::size_t at_ = 0;

@@ -204,7 +204,8 @@ private:
 
     Ids ductsOf(const std::vector<int>& edges) {
 
-        if ((steps_ += edges.size()) > limits::stepsInPaths)
+        steps_ += edges.size();
+        if (steps_ > limits::stepsInPaths)
             throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::stepsInPaths));
         Ids ducts;
         for (const int edge : edges)
