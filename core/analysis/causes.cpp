@@ -3,6 +3,7 @@
 #include "core/analysis/cause_sums.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace trunkline::analysis {
 namespace {

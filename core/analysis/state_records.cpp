@@ -76,12 +76,11 @@ void StateRecords::add(const WeighedState& state, bool solvedNow, double coverag
 
 void StateRecords::report(BlockingResult& result) const {
     result.states = counts_;
-    double pAbove = 0;
-    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
-        result.distribution.push_back({level->second.blocking, level->second.probability, pAbove});
-        pAbove += level->second.probability;
-    }
-    std::ranges::reverse(result.distribution);
+    for (const auto& level : levels_)
+        result.distribution.push_back(level.second);
+    std::vector<BlockingLevel>& levels = result.distribution;
+    for (std::size_t above = levels.size(); above-- > 1;)
+        levels[above - 1].pAbove = levels[above].pAbove + levels[above].probability;
 
     result.history = history_;
     if (!history_.empty() && history_.back().states < latest_.states)

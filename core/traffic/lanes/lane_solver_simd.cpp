@@ -137,8 +137,15 @@ private:
         const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
         const int count = group.endVisit - group.firstVisit;
         Offer* offers = offers_.data();
-        for (int index = 0; index < group.disjointVisits; ++index)
+        // A large network outgrows the cache, and the processor cannot guess which flow comes next.
+        constexpr int ahead = 12;
+        const bool outgrown = blocking_.size() * sizeof(Lanes) > (std::size_t{1} << 20);
+        const std::ptrdiff_t toFetch = outgrown ? std::ssize(layout_.visits) - group.firstVisit - ahead : 0;
+        for (int index = 0; index < group.disjointVisits; ++index) {
+            if (index < toFetch)
+                loads_.prefetch(visits[index + ahead]);
             loads_.findDisjointLoad(visits[index], offers[index]);
+        }
         for (int index = group.disjointVisits; index < count; ++index)
             loads_.findSharedLoad(visits[index], offers[index]);
 

@@ -9,6 +9,8 @@
 #include "core/traffic/lanes/group_blocking_inl.h"
 #include "core/traffic/lanes/sweep_layout.h"
 
+#include <hwy/cache_control.h>
+
 HWY_BEFORE_NAMESPACE();
 namespace trunkline::traffic::HWY_NAMESPACE {
 
@@ -32,6 +34,13 @@ public:
     RouteLoads(const SweepLayout& layout, const Lanes* blocking)
         : layout_(layout), routes_(layout.routeSlots.data()), blocking_(blocking), places_(layout.mostPlaces),
           twoMoments_(layout.twoMoments) {}
+
+    /// Starts to fetch what findDisjointLoad() will read.
+    HWY_INLINE void prefetch(const SweepLayout::Visit& visit) const {
+        if (visit.route >= 0)
+            for (int slot = routes_[visit.firstRoute].first; slot < routes_[visit.route].second; ++slot)
+                hwy::Prefetch(blocking_ + slot);
+    }
 
     /// For a flow with a disjoint plan, where both load models come to the same products.
     HWY_INLINE void findDisjointLoad(const SweepLayout::Visit& visit, Load& load) const {
