@@ -52,6 +52,7 @@ void checkDimensioning(const Project& project, const DimensioningGoal& goal) {
 
 Project ringWithChords(int sites, int chords, std::mt19937& random) {
     std::vector<DuctSketch> ducts;
+    ducts.reserve(sites + chords);
     const auto name = [&](auto site) { return "s" + std::to_string(site % sites); };
     for (int site = 0; site < sites + chords; ++site)
         ducts.push_back(
