@@ -21,6 +21,6 @@ bool hasNote(const io::Imported& imported, const std::string& code);
 /// Checks that the text holds the part, and shows the text if it does not.
 #define TRUNKLINE_SAYS(text, part)                                                                                     \
     do {                                                                                                               \
-        const QString said = (text);                                                                                   \
+        const QString& said = (text);                                                                                  \
         QVERIFY2(said.contains(part), qPrintable(said));                                                               \
     } while (false)

@@ -18,7 +18,9 @@ struct ColumnSample {
 std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow) {
     constexpr std::size_t sampledRows = 60;
     constexpr std::size_t sampledColumns = 40;
-    const std::vector<SheetCell>& headers = sheet.rows[firstRow - 1];
+    std::vector<SheetCell> headers = sheet.rows[firstRow - 1];
+    if (firstRow < sheet.rows.size()) // The corner may be a blank at the end of the row.
+        headers.resize(std::max(headers.size(), sheet.rows[firstRow].size()));
     std::set<std::string> names;
     for (const SheetCell& header : headers)
         names.insert(foldedName(excerpt(header.text)));

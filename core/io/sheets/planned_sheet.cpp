@@ -275,7 +275,10 @@ std::vector<std::size_t> PlannedSheet::dataRows(const std::function<bool(const s
     Ids skipped;
     bool warnedOfWidth = false;
     for (std::size_t row = firstRow(); row < rows.size(); ++row) {
-        if (rows[row].empty())
+        const auto isDashes = [](const SheetCell& cell) {
+            return cell.text.find_first_not_of('-') == std::string::npos;
+        };
+        if (rows[row].empty() || (!exact_ && std::ranges::all_of(rows[row], isDashes)))
             continue;
         if ((unitsRow_ && row == firstRow()) || isTotalsRow(row, isElement) || isRemark(row, lastFullRow) ||
             (firstRow() > 0 &&
