@@ -19,20 +19,22 @@ private Q_SLOTS:
     void filesAsPeopleSaveThemGiveTheSameProject() {
         const Project clean = importText("from,to,erlangs\nSé,Luz,1250.5\nLuz,Sé,0.25\n").project;
         QCOMPARE(clean.flows.size(), 2U);
+        const std::string untidyList =
+            "Traffic, March\n\n,FROM , To,Offered  traffic,Remarks\n,Sé,Luz,\"1,250.5\",ok\n,,,,\n, "
+            "LUZ,se,.25\n,Total,,1250.75\n\nSource: our counters\n";
+        const std::string untidyGrid =
+            "Matrix\nFrom \\ "
+            "To;SÉ;LUZ;Total;Remarks\nSé;0;1250,5;1250,5;high\nLuz;0,25;0;0,25;low\nTotal;0,25;1250,5;1250,"
+            "75\n";
         for (const std::string& text :
              Ids{"\uFEFFfrom,to,erlangs\r\nSé,Luz,1250.5\r\nLuz,Sé,0.25",
                  utf16("From\tTo\tErlangs\r\nSé\tLuz\t1250.5\r\nLuz\tSé\t0.25\r\n"),
                  "Origem;Destino;Tr\341fego (Erl)\nS\351;Luz;1.250,5\n--;--;--\nLuz;S\351;0,25\n",
-                 "sep=;\nfrom;to;erlangs\nSé;Luz;1 250,5\nLuz;Sé;25%\n",
-                 "Traffic, March\n\n,FROM , To,Offered  traffic,Remarks\n,Sé,Luz,\"1,250.5\",ok\n,,,,\n, "
-                 "LUZ,se,.25\n,Total,,1250.75\n\nSource: our counters\n",
+                 "sep=;\nfrom;to;erlangs\nSé;Luz;1 250,5\nLuz;Sé;25%\n", untidyList,
                  "Busy-hour traffic,Calling exchange,Called exchange\n1250.5,Sé,Luz\n0.25,Luz,Sé\n1250.75,,\n",
                  "from,to,traffic\n,,CCS\nSé,Luz,45018\nLuz,Sé,9\n", "Sé,Luz,1250.5\nLuz,Sé,0.25\n",
                  "from,to,erlangs\nSé,Sé,0\nSé,Luz,1250.5\nLuz,Sé,0.25\n", ",Sé,Luz\nSé,,1250.5\nLuz,0.25,-\n",
-                 "Luz,Sé,\n1250.5,0,Sé\n0,0.25,Luz\n",
-                 "Matrix\nFrom \\ "
-                 "To;SÉ;LUZ;Total;Remarks\nSé;0;1250,5;1250,5;high\nLuz;0,25;0;0,25;low\nTotal;0,25;1250,5;1250,"
-                 "75\n"}) {
+                 "Luz,Sé,\n1250.5,0,Sé\n0,0.25,Luz\n", untidyGrid}) {
             QVERIFY2(importErrors(text).isEmpty(), qPrintable(importErrors(text) + "\n" + text.c_str()));
             const Project project = importText(text).project;
             QVERIFY2(project.flows.size() == 2 && project.components.size() == 2, text.c_str());
