@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QSvgRenderer>
+#include <QTabBar>
 
 #include <algorithm>
 #include <array>
@@ -102,6 +103,14 @@ QColor blend(const QColor& a, const QColor& b, double share) {
 QIcon icon(const QString& name) {
     QFile file(":/icons/" + name + ".svg");
     return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(file.readAll())) : QIcon();
+}
+
+void styleAsPills(QTabBar& bar) {
+    bar.setDrawBase(false);
+    bar.setExpanding(false);
+    bar.setStyleSheet("QTabBar::tab { padding: 4px 6px; margin: 3px 1px 1px 2px; border-radius: 4px; }"
+                      "QTabBar::tab:hover { background: rgba(128, 128, 128, 50); }"
+                      "QTabBar::tab:selected { background: #1F6FB2; color: white; }");
 }
 
 QLabel* plainLabel(const QString& text, QWidget* parent) {

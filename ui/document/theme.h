@@ -5,6 +5,7 @@
 #include <QPalette>
 
 class QLabel;
+class QTabBar;
 
 /// Colours that suit colour-blind readers on light and dark backgrounds, and the small widgets that use them.
 namespace trunkline::ui {
@@ -23,6 +24,9 @@ QColor blend(const QColor& a, const QColor& b, double share);
 
 /// resources/icons/NAME.svg, with "currentColor" drawn in the palette's text colour.
 QIcon icon(const QString& name);
+
+/// Makes tabs look like a row of buttons, to tell them from the tabs above and below.
+void styleAsPills(QTabBar& bar);
 
 /// A wrapping label that never reads its text as markup.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);

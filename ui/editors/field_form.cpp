@@ -1,10 +1,10 @@
 #include "ui/editors/field_form.h"
 
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/language/language.h"
 
 #include <QGridLayout>

@@ -1,12 +1,13 @@
 #include "ui/editors/inspector.h"
 
 #include "core/model/fields.h"
+#include "core/model/kind_names.h"
 #include "core/model/relations.h"
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/editors/renaming.h"
 #include "ui/language/language.h"
 
@@ -32,11 +33,6 @@ Ids inspectedKeys(ListKind list, bool many) {
     for (const Field* field : fields)
         keys.push_back(field->key);
     return keys;
-}
-
-Message pluralOf(ComponentKind kind) {
-    return std::array{msg("Sites"),  msg("Exchanges"), msg("Interfaces"),  msg("Carriers"),
-                      msg("Cables"), msg("Ducts"),     msg("Shared risks")}[static_cast<std::size_t>(kind)];
 }
 
 } // namespace

@@ -4,11 +4,11 @@
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
 #include "ui/document/file_dialogs.h"
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/editors/renaming.h"
 #include "ui/language/language.h"
 

@@ -1,7 +1,7 @@
 #include "ui/results/failure_picker.h"
 
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/language/language.h"
 
 #include <QComboBox>

@@ -2,8 +2,8 @@
 
 #include "core/report/topics.h"
 
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/language/language.h"
 #include "ui/results/failure_map.h"
 #include "ui/results/failure_picker.h"

@@ -4,9 +4,10 @@
 #include "ui/language/language.h"
 
 #include <QApplication>
+#include <QPointer>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QStyle>
+#include <QWidget>
 
 namespace trunkline::ui {
 namespace {
@@ -46,6 +47,15 @@ void applyAppearance(const QString& name) {
     const bool dark = name.isEmpty() ? desktopIsDark : name == "dark";
     QApplication::setPalette(dark ? makePalette(0x2B2E33, 0x1E2024, 0xE6E8EB, 0x6CBDF0)
                                   : makePalette(0xF3F4F6, 0xFFFFFF, 0x1C2128, 0x0B63A5));
+    // A style sheet holds on to the palette that it was first applied with.
+    QList<QPointer<QWidget>> styled;
+    for (QWidget* widget : QApplication::allWidgets())
+        if (!widget->styleSheet().isEmpty())
+            styled << widget;
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
+    for (const QPointer<QWidget>& widget : styled)
+        if (widget)
+            widget->setStyleSheet(widget->styleSheet());
 }
 
 QString logFilePath() {

@@ -1,5 +1,6 @@
 #include "ui/shell/centre_tabs.h"
 
+#include "ui/document/theme.h"
 #include "ui/shell/menus.h"
 
 #include <QMenu>
@@ -26,11 +27,7 @@ CentreTabs::CentreTabs() : tabs_(new QTabWidget), resultsBar_(new QTabBar), resu
     }
     resultsBar_->setObjectName("resultsBar");
     resultsBar_->setAccessibleName(tr("Kind of analysis"));
-    resultsBar_->setDrawBase(false);
-    resultsBar_->setExpanding(false);
-    resultsBar_->setStyleSheet("QTabBar::tab { padding: 4px 8px; margin: 5px 1px 1px 3px; border-radius: 4px; }"
-                               "QTabBar::tab:hover { background: rgba(128, 128, 128, 50); }"
-                               "QTabBar::tab:selected { background: #1F6FB2; color: white; }");
+    styleAsPills(*resultsBar_);
     connect(resultsBar_, &QTabBar::currentChanged, resultsPages_, &QStackedWidget::setCurrentIndex);
     setTab(Tab::Results, resultsBar_);
     setTab(Tab::Results, resultsPages_);

@@ -1,6 +1,7 @@
 #include "ui/shell/element_tree.h"
 
 #include "core/model/fields.h"
+#include "core/model/kind_names.h"
 #include "ui/document/item_rows.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
@@ -25,9 +26,8 @@ struct TreeBranch {
 
 std::vector<TreeBranch> branchesOf(const Project& project, const QString& search) {
     std::vector<TreeBranch> branches;
-    for (const Message& title : {msg("Sites"), msg("Exchanges"), msg("Interfaces"), msg("Carriers"), msg("Cables"),
-                                 msg("Ducts"), msg("Shared risks")})
-        branches.push_back({text(title), ListKind::Components, {}});
+    for (const ComponentKind kind : componentKinds())
+        branches.push_back({text(pluralOf(kind)), ListKind::Components, {}});
     const auto add = [&search](TreeBranch& branch, const std::string& id) {
         if (search.isEmpty() || qs(id).contains(search, Qt::CaseInsensitive))
             branch.ids.push_back(id);

@@ -31,6 +31,9 @@ bool isNumeric(const report::Table& table, std::size_t column) {
 void ResultTableModel::setTable(report::Table table) {
     beginResetModel();
     table_ = std::move(table);
+    numeric_.clear();
+    for (std::size_t column = 0; column < table_.columns.size(); ++column)
+        numeric_.push_back(isNumeric(table_, column));
     arrange();
     endResetModel();
 }
@@ -107,7 +110,8 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return number == nullptr && textAt(row, column).size() > 24 ? plainTip(textAt(row, column)) : QVariant();
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter | (number != nullptr ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(Qt::AlignVCenter |
+                                (number != nullptr || numeric_[column] ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::UserRole:
         return number != nullptr ? QVariant(*number) : QVariant();
     default:
@@ -125,8 +129,8 @@ QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, 
     case Qt::ToolTipRole:
         return plainTip(text(column.help.empty() ? column.title : column.help));
     case Qt::TextAlignmentRole:
-        return static_cast<int>(
-            Qt::AlignVCenter | (isNumeric(table_, static_cast<std::size_t>(section)) ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(Qt::AlignVCenter |
+                                (numeric_[static_cast<std::size_t>(section)] ? Qt::AlignRight : Qt::AlignLeft));
     default:
         return {};
     }

@@ -31,6 +31,7 @@ private:
     void arrange();
 
     report::Table table_;
+    std::vector<bool> numeric_; ///< By column.
     std::vector<int> order_;
     QString filter_;
     int sortColumn_ = -1;

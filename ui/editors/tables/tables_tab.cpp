@@ -1,10 +1,10 @@
 #include "ui/editors/tables/tables_tab.h"
 
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/edit_actions.h"
-#include "ui/editors/lazy_refresh.h"
 #include "ui/editors/new_elements.h"
 #include "ui/editors/tables/edit_grid.h"
 #include "ui/editors/tables/element_model.h"
@@ -66,11 +66,7 @@ TablesTab::TablesTab(Workspace& workspace)
 void TablesTab::buildLayout() {
     tables_->setObjectName("tableChooser");
     tables_->setAccessibleName(text(msg("Tables")));
-    tables_->setExpanding(false);
-    tables_->setDrawBase(false);
-    tables_->setStyleSheet("QTabBar::tab { padding: 4px 6px; margin: 1px; border-radius: 4px; }"
-                           "QTabBar::tab:hover { background: rgba(128, 128, 128, 50); }"
-                           "QTabBar::tab:selected { background: #1F6FB2; color: white; }");
+    styleAsPills(*tables_);
     kinds_->setObjectName("tableKind");
     services_->setObjectName("tableService");
     filter_->setObjectName("tableFilter");

@@ -1,4 +1,4 @@
-#include "ui/editors/lazy_refresh.h"
+#include "ui/document/lazy_refresh.h"
 
 #include <QEvent>
 #include <QWidget>
