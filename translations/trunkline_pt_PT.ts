@@ -2068,24 +2068,12 @@
         <translation>Lado a lado</translation>
     </message>
     <message>
-        <source>What is compared, with its bounds beneath it.</source>
-        <translation>O que é comparado, com os seus limites por baixo.</translation>
-    </message>
-    <message>
         <source>The alternative with the best value, unless its bounds overlap those of another.</source>
         <translation>A alternativa com o melhor valor, salvo se os seus limites se sobrepuserem aos de outra.</translation>
     </message>
     <message>
         <source>The value in this alternative.</source>
         <translation>O valor nesta alternativa.</translation>
-    </message>
-    <message>
-        <source>    at least</source>
-        <translation>    no mínimo</translation>
-    </message>
-    <message>
-        <source>    at most</source>
-        <translation>    no máximo</translation>
     </message>
     <message>
         <source>%1: %2 are tied, at %3.</source>
@@ -2126,10 +2114,6 @@
     <message>
         <source>Nothing changes in this measure.</source>
         <translation>Nada muda nesta medida.</translation>
-    </message>
-    <message>
-        <source>“%1”, %2: better for %3, worse for %4, the same for %5.</source>
-        <translation>“%1”, %2: melhor para %3, pior para %4, igual para %5.</translation>
     </message>
     <message>
         <source>%1 gains most.</source>
@@ -3952,10 +3936,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Os fluxos têm duas rotas onde as há. Os feixes são dimensionados em módulos de %1 circuitos, para um bloqueio máximo de %2.</translation>
     </message>
     <message>
-        <source>There are too many likely failure states to take them all, so the study takes %1 and samples the rest.</source>
-        <translation>Há mais estados de avaria prováveis do que é possível considerar, por isso o estudo considera %1 e amostra os restantes.</translation>
-    </message>
-    <message>
         <source>States</source>
         <translation>Estados</translation>
     </message>
@@ -4012,14 +3992,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O componente mais custoso é %1.</translation>
     </message>
     <message>
-        <source>The costliest components are %1, with about %2 of the traffic lost to failures.</source>
-        <translation>Os componentes mais custosos são %1, com cerca de %2 do tráfego perdido por avarias.</translation>
-    </message>
-    <message>
-        <source>By kind, “%1” costs most, then “%2”.</source>
-        <translation>Por tipo, “%1” é o que mais custa, seguido de “%2”.</translation>
-    </message>
-    <message>
         <source>The flows that lose most to failures are %1.</source>
         <translation>Os fluxos que mais perdem com as avarias são %1.</translation>
     </message>
@@ -4034,10 +4006,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>States taken: %1. Drawn from the rest: %2. The ranges of means are 95% confidence intervals.</source>
         <translation>Estados considerados: %1. Amostras dos restantes: %2. Os intervalos das médias são de 95% de confiança.</translation>
-    </message>
-    <message>
-        <source>States taken: %1. Each range runs from the rest doing as well as the nominal state to their losing everything.</source>
-        <translation>Estados considerados: %1. Cada intervalo vai de os restantes serem tão bons como o nominal até perderem tudo.</translation>
     </message>
     <message>
         <source>The run was stopped before its goal; these are the results so far.</source>
@@ -5976,10 +5944,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Nada no mapa se chama “%1”.</translation>
     </message>
     <message>
-        <source>Finish by the shortest way</source>
-        <translation>Concluir pelo mais curto</translation>
-    </message>
-    <message>
         <source>Bundle</source>
         <translation>Subfeixe</translation>
     </message>
@@ -6124,10 +6088,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Mover</translation>
     </message>
     <message>
-        <source>Compare Scenarios</source>
-        <translation>Comparar cenários</translation>
-    </message>
-    <message>
         <source>Revert the selected changes</source>
         <translation>Reverter as alterações selecionadas</translation>
     </message>
@@ -6252,10 +6212,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Centrais de trânsito</translation>
     </message>
     <message>
-        <source>Make a Telephone Network</source>
-        <translation>Criar uma rede telefónica</translation>
-    </message>
-    <message>
         <source>The demands become flows, scaled to this total, with two routes each.</source>
         <translation>As procuras passam a fluxos, ajustados a este total, com duas rotas cada.</translation>
     </message>
@@ -6288,20 +6244,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Marcar como “%1”</translation>
     </message>
     <message>
-        <source>Show the Marks on the Map</source>
-        <translation>Mostrar as marcas no mapa</translation>
-    </message>
-    <message>
         <source>Select sites and ducts on the map and mark them. Then run to find the least length of duct that joins all ordinary sites, and special sites twice over.</source>
         <translation>Selecione estações e condutas no mapa e marque-as. Depois execute, para obter o menor comprimento de condutas que une todas as estações comuns, e duplamente as especiais.</translation>
-    </message>
-    <message>
-        <source>Mark Selection As</source>
-        <translation>Marcar seleção como</translation>
-    </message>
-    <message>
-        <source>Select Ducts</source>
-        <translation>Selecionar condutas</translation>
     </message>
     <message>
         <source>The network is like that already, so nothing was changed.</source>
@@ -6316,32 +6260,16 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O projeto foi editado entretanto, por isso nada foi alterado. Tente de novo.</translation>
     </message>
     <message>
-        <source>First Choice Only</source>
-        <translation>Só a primeira escolha</translation>
-    </message>
-    <message>
         <source>Each flow keeps its first route, and never overflows.</source>
         <translation>Cada fluxo mantém a sua primeira rota, e nunca transborda.</translation>
-    </message>
-    <message>
-        <source>Shortest Routes</source>
-        <translation>Rotas mais curtas</translation>
     </message>
     <message>
         <source>Each flow takes the routes with the fewest trunk groups, and then the fewest kilometres.</source>
         <translation>Cada fluxo fica com as rotas de menos feixes, e depois de menos quilómetros.</translation>
     </message>
     <message>
-        <source>Overflow Through Tandems</source>
-        <translation>Transbordo por centrais de trânsito</translation>
-    </message>
-    <message>
         <source>Each flow keeps its first route, and overflows through the nearest tandems in turn.</source>
         <translation>Cada fluxo mantém a sua primeira rota, e transborda sucessivamente pelas centrais de trânsito mais próximas.</translation>
-    </message>
-    <message>
-        <source>Diverse Routes</source>
-        <translation>Rotas diversas</translation>
     </message>
     <message>
         <source>Each flow gets two routes that no single failure cuts together, except at its own ends.</source>
@@ -6352,16 +6280,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Com retrocesso (crankback), uma chamada bloqueada mais adiante volta para tentar a rota seguinte.</translation>
     </message>
     <message>
-        <source>Trunk Reservation</source>
-        <translation>Reserva de circuitos</translation>
-    </message>
-    <message>
         <source>Where overflow meets first-choice traffic, the last free circuits are kept for first choices.</source>
         <translation>Onde o transbordo encontra tráfego de primeira escolha, os últimos circuitos livres ficam para este.</translation>
-    </message>
-    <message>
-        <source>Traffic Growth</source>
-        <translation>Crescimento do tráfego</translation>
     </message>
     <message>
         <source>Traffic grows, while routes and circuits stay as they are.</source>
@@ -6374,10 +6294,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Growth</source>
         <translation>Crescimento</translation>
-    </message>
-    <message>
-        <source>Route Connections</source>
-        <translation>Encaminhar ligações</translation>
     </message>
     <message>
         <source>Each connection takes the shortest path or, with a diverse backup, the pair of paths of least total length. Spare capacity is sized to survive any one failure.</source>
@@ -6515,6 +6431,146 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Choose the connection</source>
         <translation>Escolher a ligação</translation>
     </message>
+    <message>
+        <source>The nodes&apos; x and y were read as longitude and latitude.</source>
+        <translation>O x e o y dos nós foram lidos como longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>The network is too large to route demands from %1 of its nodes.</source>
+        <translation>A rede é demasiado grande para encaminhar procuras a partir de %1 dos seus nós.</translation>
+    </message>
+    <message>
+        <source>The network is large, so it is sized quickly. Dimensioning it again may save a few modules.</source>
+        <translation>A rede é grande, por isso o dimensionamento é rápido. Dimensioná-la de novo pode poupar alguns módulos.</translation>
+    </message>
+    <message>
+        <source>The study takes at most %1 failure states, and samples the rest.</source>
+        <translation>O estudo considera no máximo %1 estados de avaria, e amostra os restantes.</translation>
+    </message>
+    <message>
+        <source>The costliest components are %1, with about %2% of the traffic lost to failures.</source>
+        <translation>Os componentes mais custosos são %1, com cerca de %2% do tráfego perdido por avarias.</translation>
+    </message>
+    <message>
+        <source>The costliest kind is “%1”, with about %2%.</source>
+        <translation>O tipo mais custoso é “%1”, com cerca de %2%.</translation>
+    </message>
+    <message>
+        <source>States taken: %1. In each range, the low end counts the other states as nominal and the high end as losing everything.</source>
+        <translation>Estados considerados: %1. Em cada intervalo, o mínimo conta os outros estados como nominais, e o máximo como perdendo tudo.</translation>
+    </message>
+    <message>
+        <source>The traffic that reaches it, first choice and overflow together. A call counts once for each channel that it needs.</source>
+        <translation>O tráfego que lhe chega, de primeira escolha e de transbordo. Uma chamada conta uma vez por cada canal de que precisa.</translation>
+    </message>
+    <message>
+        <source>The circuits of all the trunk groups.</source>
+        <translation>Os circuitos de todos os feixes.</translation>
+    </message>
+    <message>
+        <source>Traffic pushed onto the group (E)</source>
+        <translation>Tráfego empurrado para o feixe (E)</translation>
+    </message>
+    <message>
+        <source>What is compared.</source>
+        <translation>O que é comparado.</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>no mínimo</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>no máximo</translation>
+    </message>
+    <message>
+        <source>Against “%1”</source>
+        <translation>Em relação a “%1”</translation>
+    </message>
+    <message>
+        <source>How it does against the reference, allowing for the bounds.</source>
+        <translation>Como se compara com a referência, tendo em conta os limites.</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Pior</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Melhor</translation>
+    </message>
+    <message>
+        <source>“%1” is better for %3, worse for %4 and the same for %5 (%2).</source>
+        <translation>“%1” é melhor para %3, pior para %4 e igual para %5 (%2).</translation>
+    </message>
+    <message>
+        <source>Least exchanges</source>
+        <translation>Mínimo de centrais</translation>
+    </message>
+    <message>
+        <source>Least extra revenue</source>
+        <translation>Mínimo de receita adicional</translation>
+    </message>
+    <message>
+        <source>Least extra traffic</source>
+        <translation>Mínimo de tráfego adicional</translation>
+    </message>
+    <message>
+        <source>Too few blocked calls</source>
+        <translation>Poucas chamadas bloqueadas</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Concluir</translation>
+    </message>
+    <message>
+        <source>Finish by the shortest way (Enter)</source>
+        <translation>Concluir pelo caminho mais curto (Enter)</translation>
+    </message>
+    <message>
+        <source>Compare scenarios</source>
+        <translation>Comparar cenários</translation>
+    </message>
+    <message>
+        <source>Make a telephone network</source>
+        <translation>Criar uma rede telefónica</translation>
+    </message>
+    <message>
+        <source>Show the marks on the map</source>
+        <translation>Mostrar as marcas no mapa</translation>
+    </message>
+    <message>
+        <source>Mark selection as</source>
+        <translation>Marcar seleção como</translation>
+    </message>
+    <message>
+        <source>Select ducts</source>
+        <translation>Selecionar condutas</translation>
+    </message>
+    <message>
+        <source>Shortest routes</source>
+        <translation>Rotas mais curtas</translation>
+    </message>
+    <message>
+        <source>Overflow through tandems</source>
+        <translation>Transbordo por centrais de trânsito</translation>
+    </message>
+    <message>
+        <source>Trunk reservation</source>
+        <translation>Reserva de circuitos</translation>
+    </message>
+    <message>
+        <source>Traffic growth</source>
+        <translation>Crescimento do tráfego</translation>
+    </message>
+    <message>
+        <source>Route connections</source>
+        <translation>Encaminhar ligações</translation>
+    </message>
+    <message>
+        <source>First seen in</source>
+        <translation>Surge em</translation>
+    </message>
 </context>
 <context>
     <name>trunkline::ui::BlockingPage</name>
@@ -6639,10 +6695,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
 <context>
     <name>trunkline::ui::DesignPane</name>
     <message>
-        <source>Adopt as Scenario</source>
-        <translation>Adotar como cenário</translation>
-    </message>
-    <message>
         <source>Design</source>
         <translation>Solução</translation>
     </message>
@@ -6653,6 +6705,10 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The project was edited meanwhile, so nothing was changed. Try again.</source>
         <translation>O projeto foi editado entretanto, por isso nada foi alterado. Tente de novo.</translation>
+    </message>
+    <message>
+        <source>Adopt as scenario</source>
+        <translation>Adotar como cenário</translation>
     </message>
 </context>
 <context>
@@ -6799,20 +6855,20 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Partir de</translation>
     </message>
     <message>
-        <source>Make &amp;Scenario</source>
-        <translation>Criar &amp;cenário</translation>
-    </message>
-    <message>
-        <source>Change in &amp;Place</source>
-        <translation>&amp;Alterar diretamente</translation>
-    </message>
-    <message>
         <source>Only the selected flows (%1)</source>
         <translation>Só os fluxos selecionados (%1)</translation>
     </message>
     <message>
         <source>Only the selected connections (%1)</source>
         <translation>Só as ligações selecionadas (%1)</translation>
+    </message>
+    <message>
+        <source>Make &amp;scenario</source>
+        <translation>Criar &amp;cenário</translation>
+    </message>
+    <message>
+        <source>Change in &amp;place</source>
+        <translation>&amp;Alterar diretamente</translation>
     </message>
 </context>
 <context>
@@ -7227,10 +7283,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Colorir o mapa por</translation>
     </message>
     <message>
-        <source>Click to fail or repair</source>
-        <translation>Clique para avariar ou reparar</translation>
-    </message>
-    <message>
         <source>&amp;What If</source>
         <translation>E &amp;se</translation>
     </message>
@@ -7241,6 +7293,10 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>What If is waiting: %1</source>
         <translation>“E se” aguarda: %1</translation>
+    </message>
+    <message>
+        <source>Click to fail or repair; right-click to choose</source>
+        <translation>Clique para avariar ou reparar; botão direito para escolher</translation>
     </message>
 </context>
 </TS>

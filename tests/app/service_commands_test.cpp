@@ -1,4 +1,4 @@
-#include "tests/support/testing.h"
+#include "tests/app/examples.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -6,23 +6,12 @@
 
 using namespace trunkline::testing;
 
-namespace {
-
-ProgramRun runOnExample(const char* command, const char* name, const QStringList& options) {
-    return runCli(QStringList{command, QString::fromStdString(casePath(name))} + options);
-}
-
-QJsonDocument jsonOfExample(const char* command, const char* name, const QStringList& options = {}) {
-    return QJsonDocument::fromJson(QByteArray::fromStdString(runOnExample(command, name, options + QStringList{"--json"}).output));
-}
-
-} // namespace
-
 class ServiceCommandsTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void simulateGivesIntervalsBesideTheModel() {
-        const QJsonDocument json = jsonOfExample("simulate", "traffic-town", {"--fail", "link-NE", "--calls", "500000"});
+        const QJsonDocument json =
+            jsonOfExample("simulate", "traffic-town", {"--fail", "link-NE", "--calls", "500000"});
         TRUNKLINE_NEAR(json["network"]["blocking"].toDouble(), 0.18838, 0.03);
         QVERIFY(json["flows"]["N-E"]["half_width"].toDouble() > 0);
         QCOMPARE(json["trunks"]["NE"]["circuits"].toInt(), 10);
@@ -37,7 +26,8 @@ private Q_SLOTS:
     }
 
     void analyseSplitsItsResultsByService() {
-        const QJsonDocument json = jsonOfExample("analyse", "isdn", {"--coverage", "0.999", "--simulate-calls", "300000"});
+        const QJsonDocument json =
+            jsonOfExample("analyse", "isdn", {"--coverage", "0.999", "--simulate-calls", "300000"});
         QVERIFY(json["services"]["video"]["blocking"]["mean"].toDouble() >
                 json["services"]["voice"]["blocking"]["mean"].toDouble());
         QVERIFY(json["services"]["video"]["trunks"]["HA-T"]["carried_nominal"].toDouble() > 0);

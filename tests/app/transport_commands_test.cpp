@@ -1,4 +1,4 @@
-#include "tests/support/testing.h"
+#include "tests/app/examples.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -6,19 +6,8 @@
 #include <QTest>
 
 using namespace trunkline;
-
-namespace {
-
-testing::ProgramRun runOnExample(const QString& command, const std::string& example, const QStringList& options = {}) {
-    return testing::runCli(QStringList{command, QString::fromStdString(testing::casePath(example).string())} + options);
-}
-
-QJsonDocument jsonOfExample(const QString& command, const std::string& example, const QStringList& options) {
-    return QJsonDocument::fromJson(
-        QByteArray::fromStdString(runOnExample(command, example, options + QStringList{"--json"}).output));
-}
-
-} // namespace
+using testing::jsonOfExample;
+using testing::runOnExample;
 
 class TransportCommandsTest : public QObject {
     Q_OBJECT

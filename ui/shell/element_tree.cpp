@@ -15,7 +15,6 @@
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
-namespace {
 
 struct TreeBranch {
     QString title;
@@ -23,6 +22,8 @@ struct TreeBranch {
     Ids ids;
     bool operator==(const TreeBranch&) const = default;
 };
+
+namespace {
 
 std::vector<TreeBranch> branchesOf(const Project& project, const QString& search) {
     std::vector<TreeBranch> branches;

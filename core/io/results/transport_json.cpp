@@ -49,6 +49,7 @@ void writeRiskAssessment(JsonWriter& json, const transport::RiskAssessment& asse
         json.member("states", assessment.size);
     if (assessment.method == SlaMethod::Simulation) {
         std::vector<double> halfWidths;
+        halfWidths.reserve(assessment.targets.size());
         for (const transport::PromiseRisk& target : assessment.targets)
             halfWidths.push_back((target.risk.upper - target.risk.lower) / 2);
         json.member("half_width", halfWidths).member("periods", assessment.size);

@@ -8,8 +8,6 @@
 
 using namespace trunkline;
 
-namespace {
-
 /// A state of the unmerged components, solved by the plain solver.
 struct BruteState {
     double probability = 1;
@@ -22,6 +20,8 @@ struct BruteState {
     double internalLost = 0;
     double internalRevenueLoss = 0;
 };
+
+namespace {
 
 BruteState bruteState(const Project& project, const testing::PlainSolver& plain, unsigned bits) {
     BruteState state;
