@@ -2932,10 +2932,6 @@
         <translation>Verificar por simulação</translation>
     </message>
     <message>
-        <source>Comparison on show</source>
-        <translation>Comparação apresentada</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Pré-visualização</translation>
     </message>
@@ -3006,10 +3002,6 @@
     <message>
         <source>Small town</source>
         <translation>Pequena cidade</translation>
-    </message>
-    <message>
-        <source>Synthetic: four exchanges and a tandem, used in the tutorial</source>
-        <translation>Sintética: quatro centrais e uma de trânsito, usada no tutorial</translation>
     </message>
     <message>
         <source>One trunk group</source>
@@ -6571,6 +6563,14 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>First seen in</source>
         <translation>Surge em</translation>
     </message>
+    <message>
+        <source>Comparison of alternatives</source>
+        <translation>Comparação de alternativas</translation>
+    </message>
+    <message>
+        <source>Synthetic: four exchanges and a tandem, with two alternatives</source>
+        <translation>Sintética: quatro centrais e uma de trânsito, com duas alternativas</translation>
+    </message>
 </context>
 <context>
     <name>trunkline::ui::BlockingPage</name>
@@ -6581,10 +6581,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Executar</translation>
-    </message>
-    <message>
-        <source>Analyse blocking under failures (F5)</source>
-        <translation>Analisar o bloqueio sob avarias (F5)</translation>
     </message>
     <message>
         <source>&amp;Go on</source>
@@ -6609,6 +6605,10 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Blocking</source>
         <translation>Bloqueio</translation>
+    </message>
+    <message>
+        <source>Run the analysis in view, or else the first that suits the project (F5)</source>
+        <translation>Executar a análise à vista, ou então a primeira adequada ao projeto (F5)</translation>
     </message>
 </context>
 <context>

@@ -232,8 +232,8 @@ private:
             routes.push_back(tandemRoute(ends, rank, spill * erlangs));
             const std::string& from = exchangeAt_[ends.first];
             const std::string& to = exchangeAt_[ends.second];
-            project_.flows.push_back(
-                {from + "-" + to, from, to, erlangs, routes, gap(ends.first, ends.second) < 8 ? 1 : 1.5});
+            project_.flows.push_back({std::string(from).append("-").append(to), from, to, erlangs, routes,
+                                      gap(ends.first, ends.second) < 8 ? 1 : 1.5});
         }
         std::ranges::sort(project_.flows, {}, &Flow::id);
         for (const auto& [hop, erlangs] : tandemLoads_)

@@ -15,6 +15,8 @@
 namespace trunkline::ui {
 namespace {
 
+constexpr const char* chosenTopicProperty = "chosen";
+
 constexpr const char* comparisonKey = "comparison";
 
 } // namespace
@@ -30,6 +32,8 @@ ComparePage::ComparePage(Workspace& workspace)
         return section.key == report::comparisonMapsKey ? new ComparedMaps(workspace_, comparison_) : nullptr;
     });
     connect(runButton_, &QPushButton::clicked, this, &ComparePage::run);
+    connect(topic_, &QComboBox::activated, this,
+            [this] { topic_->setProperty(chosenTopicProperty, topic_->currentData()); });
     connect(alternatives_, &QListWidget::itemChanged, this, &ComparePage::listReferences);
     connect(&workspace.runner(), &Runner::activityChanged, this, &ComparePage::refresh);
     connect(&workspace.document(), &Document::changed, this, &ComparePage::followDocument);
@@ -38,6 +42,7 @@ ComparePage::ComparePage(Workspace& workspace)
         alternatives_->clear();
         reference_->clear();
         topic_->clear();
+        topic_->setProperty(chosenTopicProperty, {});
         comparison_.reset();
         published_ = {};
         view_->setFindings(nullptr, nullptr);
@@ -104,7 +109,8 @@ void ComparePage::listReferences() {
 }
 
 void ComparePage::listTopics() {
-    const QVariant before = topic_->currentData();
+    // Only the user's own choice is kept: a half-drawn network may suit a topic that they do not want.
+    const QVariant before = topic_->property(chosenTopicProperty);
     const Document& document = workspace_.document();
     topic_->clear();
     for (int index = 0; const report::Topic& topic : report::topics()) {

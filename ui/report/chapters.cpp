@@ -44,7 +44,7 @@ std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
     std::vector<Chapter> chapters = plannedChapters(document.baseSnapshot(), document.snapshot());
     const std::map<std::string, Message> others{{"what-if", msg("What If")},
                                                 {"simulation", msg("Check by simulation")},
-                                                {"comparison", msg("Comparison on show")}};
+                                                {"comparison", msg("Comparison of alternatives")}};
     for (const auto& [key, published] : workspace.published()) {
         if (!isCurrent(published, document))
             continue;

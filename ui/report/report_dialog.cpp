@@ -79,6 +79,7 @@ QLayout* ReportDialog::makeOptions() {
     form->addRow(tr("&Paper"), paper_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(save_, QDialogButtonBox::ActionRole);
+    save_->setDefault(true);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout;
     column->addWidget(headingLabel(tr("Contents")));
@@ -90,11 +91,12 @@ QLayout* ReportDialog::makeOptions() {
 }
 
 void ReportDialog::listParts() {
-    // With results on show, the report starts with those; with none, with all that applies.
-    const bool anyReady =
-        std::ranges::any_of(chapters_, [](const Chapter& chapter) { return chapter.findings && chapter.workOut; });
+    // The report starts with the analyses that the user has run; with none, with all that apply.
+    const auto wasRun = [this](const Chapter& chapter) { return workspace_.published().contains(chapter.key); };
+    const bool anyRun =
+        std::ranges::any_of(chapters_, [&](const Chapter& chapter) { return wasRun(chapter) && chapter.workOut; });
     for (const Chapter& chapter : chapters_) {
-        QTreeWidgetItem* item = makePart(chapter.key, chapter.title, chapter.findings || !anyReady);
+        QTreeWidgetItem* item = makePart(chapter.key, chapter.title, wasRun(chapter) || !anyRun);
         parts_->addTopLevelItem(item);
         listSections(*item, chapter);
     }

@@ -18,6 +18,8 @@
 #include <QPushButton>
 #include <QToolBar>
 
+#include <algorithm>
+
 namespace trunkline::ui {
 namespace {
 
@@ -32,6 +34,16 @@ QPushButton* buttonForAction(QAction* action) {
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
+}
+
+TopicPage* pageToRun(Workspace& workspace, TopicPage* fallback) {
+    const auto pages = workspace.window()->findChildren<TopicPage*>();
+    if (const auto shown = std::ranges::find_if(pages, &QWidget::isVisible); shown != pages.end() && *shown != fallback)
+        return *shown;
+    for (const report::Topic& topic : report::topics())
+        if (topic.applies(workspace.document().project()))
+            return workspace.window()->findChild<TopicPage*>(qs(topic.key) + "Page");
+    return fallback;
 }
 
 } // namespace
@@ -78,13 +90,14 @@ void BlockingPage::addActions() {
         action->setToolTip(tip);
         return action;
     };
-    QAction* start = add("run", tr("&Run"), Qt::Key_F5, "play", tr("Analyse blocking under failures (F5)"));
+    QAction* start = add("run", tr("&Run"), Qt::Key_F5, "play",
+                         tr("Run the analysis in view, or else the first that suits the project (F5)"));
     goOn_ =
         add("goOn", tr("&Go on"), Qt::CTRL | Qt::Key_F5, "go-on", tr("Take more states, keeping those already solved"));
     live_ = add("live", tr("&Live"), {}, "live", tr("Run again in the background after each edit"));
     live_->setCheckable(true);
     workspace_.toolBar()->addActions({start, live_});
-    connect(start, &QAction::triggered, this, &TopicPage::run);
+    connect(start, &QAction::triggered, this, [this] { pageToRun(workspace_, this)->run(); });
     connect(goOn_, &QAction::triggered, this, [this] {
         workspace_.showResultsPage(blockingKey);
         if (workspace_.readyToRun())

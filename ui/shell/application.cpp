@@ -4,10 +4,12 @@
 #include "ui/language/language.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QPointer>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QWidget>
+#include <QStyleOption>
 
 namespace trunkline::ui {
 namespace {
@@ -28,6 +30,37 @@ QPalette makePalette(const QColor& window, const QColor& base, const QColor& ink
     return palette;
 }
 
+/// Qt does not pass a new palette to every widget, and style sheets and links keep the colours they began with.
+void takeUpPalette(QWidget& widget) {
+    if (!widget.styleSheet().isEmpty())
+        widget.setStyleSheet(widget.styleSheet());
+    else if (!widget.testAttribute(Qt::WA_SetPalette))
+        widget.setPalette({});
+    if (auto* label = qobject_cast<QLabel*>(&widget); label != nullptr && label->textFormat() == Qt::RichText) {
+        const QString markup = label->text();
+        label->clear();
+        label->setText(markup);
+    }
+}
+
+/// Fusion, whose empty tick boxes cannot be seen on a dark ground without a lighter fill.
+class ReadableFusion : public QProxyStyle {
+public:
+    ReadableFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (button == nullptr || !isDark(option->palette) ||
+            (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton))
+            return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        QStyleOptionButton lighter = *button;
+        lighter.palette.setColor(QPalette::Base,
+                                 blend(option->palette.text().color(), option->palette.base().color(), 0.27));
+        QProxyStyle::drawPrimitive(element, &lighter, painter, widget);
+    }
+};
+
 } // namespace
 
 void prepareApplication() {
@@ -36,7 +69,7 @@ void prepareApplication() {
     QApplication::setApplicationDisplayName("Trunkline");
     QApplication::setDesktopFileName("trunkline");
     QApplication::setWindowIcon(icon("trunkline"));
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new ReadableFusion);
     const QSettings settings;
     installLanguage(settings.value("language").toString());
     applyAppearance(settings.value("appearance").toString());
@@ -47,15 +80,10 @@ void applyAppearance(const QString& name) {
     const bool dark = name.isEmpty() ? desktopIsDark : name == "dark";
     QApplication::setPalette(dark ? makePalette(0x2B2E33, 0x1E2024, 0xE6E8EB, 0x6CBDF0)
                                   : makePalette(0xF3F4F6, 0xFFFFFF, 0x1C2128, 0x0B63A5));
-    // A style sheet holds on to the palette that it was first applied with.
-    QList<QPointer<QWidget>> styled;
-    for (QWidget* widget : QApplication::allWidgets())
-        if (!widget->styleSheet().isEmpty())
-            styled << widget;
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
-    for (const QPointer<QWidget>& widget : styled)
+    const QWidgetList all = QApplication::allWidgets();
+    for (const QPointer<QWidget>& widget : QList<QPointer<QWidget>>(all.begin(), all.end()))
         if (widget)
-            widget->setStyleSheet(widget->styleSheet());
+            takeUpPalette(*widget);
 }
 
 QString logFilePath() {

@@ -46,6 +46,12 @@ void CentreTabs::showTab(Tab tab) {
         tabs_->setCurrentIndex(index);
 }
 
+void CentreTabs::enterTab(Tab tab) {
+    showTab(tab);
+    if (const QLayoutItem* content = holders_.at(tab)->layout()->itemAt(0))
+        content->widget()->setFocus();
+}
+
 void CentreTabs::addResultsPage(const QString& key, const QString& title, QWidget* page) {
     resultsPages_->addWidget(page);
     resultsBar_->setTabData(resultsBar_->addTab(title), key);
@@ -63,11 +69,7 @@ void CentreTabs::addActionsTo(QMenu& menu) {
         const Tab tab = entry.first;
         const QString number = QString::number(static_cast<int>(tab) + 1);
         connect(addNamedAction(menu, "tab" + number, titleOf(tab), QKeySequence("Alt+" + number)), &QAction::triggered,
-                this, [this, tab] {
-                    showTab(tab);
-                    if (const QLayoutItem* content = holders_.at(tab)->layout()->itemAt(0))
-                        content->widget()->setFocus();
-                });
+                this, [this, tab] { enterTab(tab); });
     }
     QAction* beside = addNamedAction(menu, "mapBeside", tr("Map &beside the tabs"), Qt::Key_F9);
     beside->setCheckable(true);

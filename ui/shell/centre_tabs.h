@@ -20,6 +20,8 @@ public:
 
     void setTab(Tab tab, QWidget* content);
     void showTab(Tab tab);
+    /// Shows the tab and gives it the keyboard.
+    void enterTab(Tab tab);
     void addResultsPage(const QString& key, const QString& title, QWidget* page);
     void showResultsPage(const QString& key);
     void addActionsTo(QMenu& menu);

@@ -67,7 +67,7 @@ Shell::Shell()
     connect(files_, &ProjectFiles::closed, this, [this] { showProjectPages(false); });
     connect(&document(), &Document::replaced, this, [this] {
         showProjectPages(true);
-        showTab(Tab::Map);
+        tabs_->enterTab(Tab::Map);
     });
     connect(&document(), &Document::changed, frame_.get(), [this] { updateTitle(); });
     connect(&document(), &Document::pathChanged, frame_.get(), [this] { updateTitle(); });

@@ -13,6 +13,7 @@ private Q_SLOTS:
     void withoutCrankbackRoutesAreGroupedAndPrefixesLose() {
         const traffic::RoutePlan plan = *makeRoutePlan({{0, 1}, {2, 3}, {0, 4}}, false);
         std::vector<std::pair<std::vector<int>, int>> steps;
+        steps.reserve(plan.steps.size());
         for (const traffic::PlanStep& step : plan.steps)
             steps.emplace_back(step.slots, step.route);
         QVERIFY(steps == (decltype(steps){{{0, 1}, 0}, {{0, 4}, 2}, {{0}, -1}, {{2, 3}, 1}}));

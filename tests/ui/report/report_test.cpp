@@ -29,6 +29,8 @@ class ReportTest : public QObject {
     QString pdfText() const { return outputOf("pdftotext", {"-layout", pdf_, "-"}); }
 
 private Q_SLOTS:
+    void init() { QFile::remove(pdf_); }
+
     void thePdfHoldsTheRunsOwnFiguresAndTheUsersText() {
         Project project = loadCase("compare-town");
         project.name = "Évora <b>& São João";

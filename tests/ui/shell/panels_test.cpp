@@ -2,6 +2,7 @@
 #include "tests/ui/window_driver.h"
 
 #include <QAction>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -72,6 +73,32 @@ private Q_SLOTS:
         }
         QCoreApplication::processEvents();
         QVERIFY(!delivered);
+    }
+
+    void aNewProjectTakesTheKeysOfTheMapTools() {
+        WindowDriver driver;
+        clickButton(driver.window(), "Draw a new network");
+        driver.press("S");
+        QVERIFY(driver.shell().action("toolSite")->isChecked());
+    }
+
+    void runChoosesAnAnalysisThatSuitsTheProject() {
+        WindowDriver driver(loadCase("campinas"));
+        driver.press("F5");
+        driver.waitUntilIdle();
+        QVERIFY(driver.shell().published().contains("availability"));
+    }
+
+    void everyWidgetFollowsAChangeOfAppearance() {
+        WindowDriver driver(loadCase("traffic-town"));
+        driver.press("F6");
+        driver.waitUntilIdle();
+        for (const QString appearance : {"dark", "light"}) {
+            driver.chooseMenu("appearance-" + appearance);
+            for (const QLabel* label : driver.window()->findChildren<QLabel*>())
+                QVERIFY2((label->palette().windowText().color().lightness() > 128) == (appearance == "dark"),
+                         qPrintable(label->text()));
+        }
     }
 
     void theWindowFitsASmallScreenAndNoShortcutIsUsedTwice() {
