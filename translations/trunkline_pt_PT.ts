@@ -5516,10 +5516,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>As reservas são atribuídas às ligações pela ordem em que foram cortadas. Cada estado ordenado tem a sua probabilidade exata; quando são muitos, somam-se os mais prováveis e amostram-se os restantes. As avarias que juntas causam uma interrupção dividem por igual o seu tempo.</translation>
     </message>
     <message>
-        <source>Add connections between sites, or import them.</source>
-        <translation>Adicione ligações entre estações, ou importe-as.</translation>
-    </message>
-    <message>
         <source>The chance that a period falls short of the promise.</source>
         <translation>A probabilidade de um período ficar aquém da promessa.</translation>
     </message>
@@ -6570,6 +6566,10 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Synthetic: four exchanges and a tandem, with two alternatives</source>
         <translation>Sintética: quatro centrais e uma de trânsito, com duas alternativas</translation>
+    </message>
+    <message>
+        <source>Add connections between sites, and give failure data to what they rest on.</source>
+        <translation>Adicione ligações entre estações, e dê dados de avaria àquilo de que dependem.</translation>
     </message>
 </context>
 <context>

@@ -18,14 +18,15 @@ void runSimulate(const Invocation& invocation) {
 } // namespace
 
 std::vector<Command> simulationCommands() {
-    return {{.name = "simulate",
-             .summary = msg("Simulate one state call by call, beside the model."),
-             .examples = {"simulate town.trunkline --fail link-NE --calls 50000000"},
-             .options = {{"--fail", "IDS", msg("The failed components, separated by commas.")},
-                         {"--calls", "N",
-                          msg("The calls to count after warm-up. If not given, the study's simulated calls, or else %1.",
-                              analysis::defaultSimulatedCalls)}},
-             .run = runSimulate}};
+    return {
+        {.name = "simulate",
+         .summary = msg("Simulate one state call by call, beside the model."),
+         .examples = {"simulate town.trunkline --fail link-NE --calls 50000000"},
+         .options = {{"--fail", "IDS", msg("The failed components, separated by commas.")},
+                     {"--calls", "N",
+                      msg("The calls to count after warm-up. If not given, the study's simulated calls, or else %1.",
+                          analysis::defaultSimulatedCalls)}},
+         .run = runSimulate}};
 }
 
 } // namespace trunkline::cli

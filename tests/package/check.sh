@@ -14,7 +14,7 @@ export HOME=$work XDG_RUNTIME_DIR=$work LC_ALL=C.UTF-8
 examples=usr/share/trunkline/examples
 
 expect() {
-    grep --quiet --fixed-strings -- "$1" "$2" || { echo "“$1” is not in $2:" && head -n 40 "$2" && exit 1; }
+    grep --quiet --fixed-strings -- "$1" "$2" || { echo "$1 is not in $2:" && head -n 40 "$2" && exit 1; }
 }
 
 expect libqt6charts6 depends.txt

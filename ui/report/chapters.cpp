@@ -46,7 +46,7 @@ std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
                                                 {"simulation", msg("Check by simulation")},
                                                 {"comparison", msg("Comparison of alternatives")}};
     for (const auto& [key, published] : workspace.published()) {
-        if (!isCurrent(published, document))
+        if (!isCurrent(published, document) && !(key == "comparison" && published.project == document.baseSnapshot()))
             continue;
         if (const auto planned = std::ranges::find(chapters, key, &Chapter::key); planned != chapters.end())
             planned->findings = published.findings;

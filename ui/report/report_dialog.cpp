@@ -29,6 +29,19 @@ QTreeWidgetItem* makePart(const std::string& key, const Message& title, bool che
     return item;
 }
 
+/// The report starts with the analyses that the user has run; with none, with all that apply.
+bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all,
+                  const std::map<std::string, Published>& run) {
+    const bool anyRun =
+        std::ranges::any_of(all, [&](const Chapter& other) { return other.workOut && run.contains(other.key); });
+    const std::string prefix = "comparison-";
+    if (!chapter.key.starts_with(prefix))
+        return run.contains(chapter.key) || !anyRun;
+    // A comparison of every scenario stands in for the user's own where that is out of date.
+    return std::ranges::count(all, "comparison", &Chapter::key) == 0 &&
+           (!anyRun || (run.contains("comparison") && run.contains(chapter.key.substr(prefix.size()))));
+}
+
 } // namespace
 
 ReportDialog::ReportDialog(Workspace& workspace)
@@ -78,8 +91,7 @@ QLayout* ReportDialog::makeOptions() {
     form->addRow(tr("&Rows in each table"), rows_);
     form->addRow(tr("&Paper"), paper_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    buttons->addButton(save_, QDialogButtonBox::ActionRole);
-    save_->setDefault(true);
+    buttons->addButton(save_, QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout;
     column->addWidget(headingLabel(tr("Contents")));
@@ -91,12 +103,9 @@ QLayout* ReportDialog::makeOptions() {
 }
 
 void ReportDialog::listParts() {
-    // The report starts with the analyses that the user has run; with none, with all that apply.
-    const auto wasRun = [this](const Chapter& chapter) { return workspace_.published().contains(chapter.key); };
-    const bool anyRun =
-        std::ranges::any_of(chapters_, [&](const Chapter& chapter) { return wasRun(chapter) && chapter.workOut; });
     for (const Chapter& chapter : chapters_) {
-        QTreeWidgetItem* item = makePart(chapter.key, chapter.title, wasRun(chapter) || !anyRun);
+        QTreeWidgetItem* item =
+            makePart(chapter.key, chapter.title, startsTicked(chapter, chapters_, workspace_.published()));
         parts_->addTopLevelItem(item);
         listSections(*item, chapter);
     }

@@ -19,7 +19,8 @@ void installSubscriberConversion(Workspace& workspace) {
     QObject::connect(&document, &Document::changed, action, refresh);
     QObject::connect(action, &QAction::triggered, action, [&workspace, title] {
         if (workspace.readyToRun())
-            workspace.document().edit(title, [](Project& project) { project = traffic::withSubscribersAsFlows(project); });
+            workspace.document().edit(title,
+                                      [](Project& project) { project = traffic::withSubscribersAsFlows(project); });
     });
 }
 

@@ -79,7 +79,8 @@ public:
         std::vector<FlowSetMeasures> all = sums_;
         for (std::size_t row = 0; row < all.size(); ++row) {
             const FlowSet& set = sets_[row];
-            boundSetValue(all[row].blocking, nominal_[row].blocking, set.weights.empty() ? 0 : 1, draws_[row][0], result);
+            boundSetValue(all[row].blocking, nominal_[row].blocking, set.weights.empty() ? 0 : 1, draws_[row][0],
+                          result);
             boundSetValue(all[row].revenueLoss, nominal_[row].revenueLoss, set.offeredRevenue, draws_[row][1], result);
         }
         return all;

@@ -155,7 +155,8 @@ void writeServiceMembers(JsonWriter& json, const analysis::BlockingResult& resul
         json, project, layout,
         [&](std::size_t row) { writeSetMeasures(json, layout.multipartyCalls[row], measures.multipartyCalls[row]); },
         [&](std::size_t leg) {
-            json.member("nominal", measures.nominal.outputs.legBlocking[leg]).member("mean", measures.meanLegBlocking[leg]);
+            json.member("nominal", measures.nominal.outputs.legBlocking[leg])
+                .member("mean", measures.meanLegBlocking[leg]);
         });
     writePacketMeasures(json, project, measures);
     json.object("outages", [&] {

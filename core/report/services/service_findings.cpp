@@ -39,8 +39,10 @@ Table withSetMeasures(Table table, const Project& project, const std::vector<Flo
                       const std::vector<FlowSetMeasures>& measures) {
     addColumn(table, nominalBlockingColumn(), [&](std::size_t row) { return measures[row].blocking.nominal; });
     addColumn(table, meanBlockingColumn(), [&](std::size_t row) { return likelyMean(measures[row].blocking); });
-    addColumn(table, lostRevenueColumn(project), [&](std::size_t row) { return likelyMean(measures[row].revenueLoss); });
-    const Message help = msg("Out means above the highest threshold. A service is out, or cut off, if any of its flows is.");
+    addColumn(table, lostRevenueColumn(project),
+              [&](std::size_t row) { return likelyMean(measures[row].revenueLoss); });
+    const Message help =
+        msg("Out means above the highest threshold. A service is out, or cut off, if any of its flows is.");
     addColumn(table, {"p_disconnected", msg("Time cut off"), {}, help, NumberFormat::Percent},
               [&](std::size_t row) { return measures[row].pDisconnected; });
     addColumn(table, {"p_out", msg("Time out"), {}, help, NumberFormat::Percent},
@@ -118,9 +120,10 @@ Table packetResultTable(const analysis::BlockingResult& result) {
     const auto flowAt = [&](std::size_t row) { return result.flows[layout.network.packetFlows[row].flow]; };
     Table table = packetFlowRows("packet_flows", result.project(), layout);
     addColumn(table, lostShareColumn(), [&](std::size_t row) { return likelyMean(flowAt(row).blocking); });
-    addColumn(table,
-              {"nominal_delay_ms", msg("Nominal delay"), msg("ms"), msg("A packet's mean delay, in the slower direction.")},
-              [&](std::size_t row) { return optionalCell(packets[row].nominalDelayMs); });
+    addColumn(
+        table,
+        {"nominal_delay_ms", msg("Nominal delay"), msg("ms"), msg("A packet's mean delay, in the slower direction.")},
+        [&](std::size_t row) { return optionalCell(packets[row].nominalDelayMs); });
     addColumn(table, meanDelayColumn(), [&](std::size_t row) { return optionalCell(packets[row].meanDelayMs); });
     addChanceColumns(
         table, "p_delay_above", [&](std::size_t row) -> const Numbers& { return layout.delayThresholdsMs[row]; },
@@ -139,7 +142,8 @@ Table packetResultTable(const analysis::BlockingResult& result) {
 }
 
 Table shareResultTable(const Project& project, const ServiceMeasures& measures) {
-    const Message help = msg("The mean decrease through failures. It is negative where they push traffic onto the group.");
+    const Message help =
+        msg("The mean decrease through failures. It is negative where they push traffic onto the group.");
     Table table = shareRows("trunk_services", project, *measures.layout, measures.nominal.outputs);
     addColumn(table, {"carried_decrease", msg("Carried decrease"), erlangUnit(), help},
               [&](std::size_t row) { return measures.shares[row].carriedDecrease; });
@@ -156,7 +160,8 @@ Section serviceSection(const analysis::BlockingResult& result) {
     Section section{"services", msg("Services"), {oneMomentNotice()}};
     if (const Message overload = packetOverloadWarning(project, layout, measures.nominal.outputs); !overload.empty())
         section.blocks.emplace_back(Paragraph{overload, true});
-    addIfAnyRows(section, withSetMeasures(serviceRows("services", layout), project, layout.services, measures.services));
+    addIfAnyRows(section,
+                 withSetMeasures(serviceRows("services", layout), project, layout.services, measures.services));
     if (layout.services.size() > 1) {
         section.blocks.emplace_back(serviceBlockingChart(measures));
         addIfAnyRows(section, shareResultTable(project, measures));
@@ -190,14 +195,16 @@ void addServiceHeadlines(Headlines& headlines, const ServiceMeasures& measures) 
     for (const analysis::PacketFlowMeasures& flow : measures.packetFlows)
         slowest = std::max(slowest, flow.meanDelayMs);
     if (slowest)
-        headlines.push_back({{"slowest_packet_flow", msg("Slowest packet flow"), msg("ms"), meanDelayColumn().help}, *slowest});
+        headlines.push_back(
+            {{"slowest_packet_flow", msg("Slowest packet flow"), msg("ms"), meanDelayColumn().help}, *slowest});
 }
 
 void addServiceMethod(std::vector<Paragraph>& method, const analysis::ServiceLayout& layout) {
-    method.push_back({msg("Calls of several widths meet each trunk group through the recursion of Kaufman and Roberts, "
-                          "with Roberts' approximation for reserved circuits and Iversen's convolution for limits. Each "
-                          "direction is a resource of its own, and a call takes the larger blocking of the two. The "
-                          "traffic of a trunk group counts circuits, and that of a flow counts calls.")});
+    method.push_back(
+        {msg("Calls of several widths meet each trunk group through the recursion of Kaufman and Roberts, "
+             "with Roberts' approximation for reserved circuits and Iversen's convolution for limits. Each "
+             "direction is a resource of its own, and a call takes the larger blocking of the two. The "
+             "traffic of a trunk group counts circuits, and that of a flow counts calls.")});
     if (!layout.multipartyCalls.empty())
         method.push_back({msg("A multipoint call, and so each of its legs, has the blocking of its worst leg. A "
                               "broadcast has the mean of its legs', weighted by traffic.")});

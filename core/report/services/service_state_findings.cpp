@@ -66,7 +66,8 @@ void addServiceFindings(Findings& findings, const analysis::CompiledProject& com
         section.blocks.emplace_back(Paragraph{overload, true});
     if (!plain)
         section.blocks.emplace_back(oneMomentNotice());
-    addIfAnyRows(section, withStateLosses(serviceRows("state_services", layout), project, now.services, before.services));
+    addIfAnyRows(section,
+                 withStateLosses(serviceRows("state_services", layout), project, now.services, before.services));
     addIfAnyRows(section, withStateLosses(multipartyRows("state_multiparty_calls", project, layout), project,
                                           now.multipartyCalls, before.multipartyCalls));
     addIfAnyRows(section, statePacketTable(project, layout, state.solution, now.outputs));

@@ -42,9 +42,10 @@ Table serviceRows(std::string key, const analysis::ServiceLayout& layout) {
 Table multipartyRows(std::string key, const Project& project, const analysis::ServiceLayout& layout) {
     const std::vector<Choice>& kinds = schemaOf(ListKind::MultipartyCalls).field("kind")->choices;
     Table table = elementTable(std::move(key), msg("Multiparty calls"), project, ListKind::MultipartyCalls);
-    addColumn(table,
-              {"kind", msg("Kind"), {}, msg("A multipoint call needs all its legs; a broadcast goes on while it has any.")},
-              [&](std::size_t row) { return kinds[static_cast<std::size_t>(project.multipartyCalls[row].kind)].title; });
+    addColumn(
+        table,
+        {"kind", msg("Kind"), {}, msg("A multipoint call needs all its legs; a broadcast goes on while it has any.")},
+        [&](std::size_t row) { return kinds[static_cast<std::size_t>(project.multipartyCalls[row].kind)].title; });
     addDetail(table, offeredColumn(), [&](std::size_t row) { return layout.multipartyCalls[row].offeredErlangs; });
     return table;
 }
@@ -83,7 +84,8 @@ Table shareRows(std::string key, const Project& project, const analysis::Service
     std::vector<int> rows(shares.size());
     std::ranges::transform(shares, rows.begin(), &traffic::ServiceShare::group);
     Table table = elementTable(std::move(key), msg("Trunk groups by service"), project, ListKind::Trunks, rows);
-    addColumn(table, serviceColumn(), [&](std::size_t row) { return serviceName(layout.services[shares[row].service]); });
+    addColumn(table, serviceColumn(),
+              [&](std::size_t row) { return serviceName(layout.services[shares[row].service]); });
     addDetail(table, offeredColumn(), [&](std::size_t row) { return outputs.shares[row].offered; });
     addColumn(table,
               {"carried", msg("Carried"), erlangUnit(),
@@ -103,7 +105,8 @@ Table shareRows(std::string key, const Project& project, const analysis::Service
 }
 
 Column lostShareColumn() {
-    return {"blocking", msg("Blocking"), {}, msg("The share of its calls or packets that is lost."), NumberFormat::Percent};
+    return {
+        "blocking", msg("Blocking"), {}, msg("The share of its calls or packets that is lost."), NumberFormat::Percent};
 }
 
 Column lostRevenueColumn(const Project& project) {

@@ -1,11 +1,18 @@
 #include "core/report/topics.h"
 #include "core/report/transport/availability_findings.h"
 
+#include <algorithm>
+
 namespace trunkline::report {
 
 Topic availabilityTopic() {
-    return {"availability", msg("Availability"), msg("Add connections between sites, or import them."),
-            [](const Project& project) { return !project.connections.empty(); },
+    return {"availability", msg("Availability"),
+            msg("Add connections between sites, and give failure data to what they rest on."),
+            [](const Project& project) {
+                return !project.connections.empty() &&
+                       std::ranges::any_of(project.components,
+                                           [](const Component& part) { return unavailability(part) > 0; });
+            },
             [](const Project& project, const RunControl& control) {
                 return availabilityFindings(project, transport::availability(project, control));
             }};

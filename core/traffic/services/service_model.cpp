@@ -39,7 +39,9 @@ struct CallTally {
         }
     }
 
-    int busierDirection() const { return std::pair(carried[1], offered[1]) > std::pair(carried[0], offered[0]) ? 1 : 0; }
+    int busierDirection() const {
+        return std::pair(carried[1], offered[1]) > std::pair(carried[0], offered[0]) ? 1 : 0;
+    }
 
     GroupSolution solution(int direction, int circuits) const {
         const double blocking = circuits == 0 ? 1 : calls > 0 ? std::min(1.0, blockedCalls / calls) : 0;

@@ -127,7 +127,8 @@ private:
             for (const Crossing& crossing : crossings(flow, groups)) {
                 const int reserved = routes.size() == 1 ? 0 : project_.trunks[crossing.group].reserved;
                 const int direction = asymmetric(flow) && crossing.reversed ? 1 : 0;
-                const auto [found, fresh] = known.emplace(std::array{crossing.group, direction, reserved}, gates.size());
+                const auto [found, fresh] =
+                    known.emplace(std::array{crossing.group, direction, reserved}, gates.size());
                 if (fresh) {
                     gates.push_back(makeGate(row, crossing, reserved));
                     if (const auto first = known.find({crossing.group, direction, 0});
@@ -147,7 +148,8 @@ private:
         std::vector<Gate> gates;
         std::optional<RoutePlan> plan = makeRoutePlan(routesOverGates(row, gates), flow.crankback);
         if (!plan)
-            throw InputError("tangled-routes", msg("Its routes share trunk groups in too many ways to be solved. Give it fewer routes."),
+            throw InputError("tangled-routes",
+                             msg("Its routes share trunk groups in too many ways to be solved. Give it fewer routes."),
                              {ListKind::Flows, flow.id}, "routes");
         const std::size_t service = network_.serviceOfFlow[row];
         const double holding =

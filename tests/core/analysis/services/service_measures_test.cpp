@@ -100,7 +100,8 @@ private Q_SLOTS:
         const BlockingResult result = analyse(project);
         const double second = 0.01 * 0.99 * 0.99;
         TRUNKLINE_NEAR(result.flows[0].pDisconnected, 0.01 - second, 1e-9);
-        TRUNKLINE_NEAR(*result.services->packetFlows[0].meanDelayMs, 31.25 * (0.99 + 2 * second) / (0.99 + second), 1e-9);
+        TRUNKLINE_NEAR(*result.services->packetFlows[0].meanDelayMs, 31.25 * (0.99 + 2 * second) / (0.99 + second),
+                       1e-9);
     }
 
     void aPacketFlowThatIsNeverConnectedHasNoDelay() {
@@ -175,7 +176,8 @@ private Q_SLOTS:
         QVERIFY(table.rows.size() > 20);
         for (const report::Row& row : table.rows) {
             const int component = IdIndex(result.project()).find(row.elements.front());
-            QCOMPARE(std::get<double>(row.cells.back()), result.services->outages[3].extraRevenueLossWhileFailed[component]);
+            QCOMPARE(std::get<double>(row.cells.back()),
+                     result.services->outages[3].extraRevenueLossWhileFailed[component]);
         }
     }
 

@@ -69,7 +69,9 @@ private:
     bool admits(const Calls& calls, const Flow& flow, std::size_t route, const std::string& id) const {
         const TrunkGroup& trunk = *findById(project_.trunks, id);
         for (const bool back : {false, true}) {
-            const auto width = [&](const Flow& of) { return back ? of.returnChannels.value_or(of.channels) : of.channels; };
+            const auto width = [&](const Flow& of) {
+                return back ? of.returnChannels.value_or(of.channels) : of.channels;
+            };
             int busy = width(flow);
             int own = busy;
             for (std::size_t index = 0; index < routes_.size(); ++index) {
@@ -78,8 +80,9 @@ private:
                 busy += held;
                 own += other->service == flow.service ? held : 0;
             }
-            const bool overLimit = std::ranges::any_of(
-                trunk.serviceLimits, [&](const auto& limit) { return limit.first == flow.service && own > limit.second; });
+            const bool overLimit = std::ranges::any_of(trunk.serviceLimits, [&](const auto& limit) {
+                return limit.first == flow.service && own > limit.second;
+            });
             if (width(flow) > 0 && (overLimit || busy + (route > 0 ? trunk.reserved : 0) > totalCircuits(trunk)))
                 return false;
         }
@@ -93,7 +96,8 @@ private:
             const Ids& groups = flow.routes[route];
             if (groups.size() < made.size() || !std::equal(made.begin(), made.end(), groups.begin()))
                 continue;
-            const auto full = std::ranges::find_if_not(groups, [&](const auto& id) { return admits(calls, flow, route, id); });
+            const auto full =
+                std::ranges::find_if_not(groups, [&](const auto& id) { return admits(calls, flow, route, id); });
             if (full == groups.end())
                 return static_cast<int>(route);
             if (!flow.crankback && full - groups.begin() > std::ssize(made))
@@ -156,7 +160,9 @@ private Q_SLOTS:
             [](Project& project) { project.flows[0].crankback = false; },
             [](Project& project) { project.flows[2].channels = 2; },
             [](Project& project) { project.trunks[0].reserved = project.trunks[2].reserved = 1; },
-            [](Project& project) { project.trunks[2].serviceLimits = {{"wide", 1}}; },
+            [](Project& project) {
+                project.trunks[2].serviceLimits = {{"wide", 1}};
+            },
             [](Project& project) {
                 project.flows[2].returnChannels = 2;
                 project.flows[0].returnChannels = 0;

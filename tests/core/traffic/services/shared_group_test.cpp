@@ -81,7 +81,8 @@ private Q_SLOTS:
         for (const double erlangs : {1000.0, 19900.0, 60000.0, 1e9})
             QVERIFY(testing::near(solvedStreams(20000, {{1, 0, -1, erlangs}})[0].blocking,
                                   testing::referenceErlangB(20000, erlangs), 1e-9, 1e-190));
-        TRUNKLINE_NEAR(solvedStreams(30005, {{6, 0, -1, 5000}})[0].blocking, testing::referenceErlangB(5000, 5000), 1e-9);
+        TRUNKLINE_NEAR(solvedStreams(30005, {{6, 0, -1, 5000}})[0].blocking, testing::referenceErlangB(5000, 5000),
+                       1e-9);
     }
 
     void overloadedLimitsDoNotUnderflow() {
