@@ -11,6 +11,8 @@ function(trunkline_add_folders target)
         file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${files})
         foreach(file IN LISTS files)
+            # Without this, CMake 3.25 does not run moc on a file that is new since the last build.
+            set_property(TARGET ${target} APPEND PROPERTY AUTOGEN_TARGET_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${file})
             cmake_path(GET file PARENT_PATH parent)
             string(MAKE_C_IDENTIFIER ${parent} group)
             if(file MATCHES "_simd\\.cpp$")

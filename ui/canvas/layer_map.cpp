@@ -13,22 +13,6 @@
 #include <algorithm>
 
 namespace trunkline::ui {
-namespace {
-
-/// Whether the likeliest two items at a pixel lie on one another: a cable in its duct, or nodes that touch.
-bool isStacked(const MapPicture& picture, QPointF pixel) {
-    const std::vector<int> items = picture.itemsAt(pixel);
-    if (items.size() < 2)
-        return false;
-    const MapItem& top = picture.scene.items[items[0]];
-    const MapItem& next = picture.scene.items[items[1]];
-    if (!isLink(top.shape))
-        return !isLink(next.shape) && top.place != next.place;
-    return top.shape == MapShape::Cable &&
-           std::ranges::any_of(items, [&](int other) { return picture.scene.items[other].shape == MapShape::Duct; });
-}
-
-} // namespace
 
 LayerMap::LayerMap(Snapshot project, const report::MapLayer& layer, Selection* selection, QWidget* parent)
     : MapView(selection, parent) {
@@ -62,11 +46,6 @@ void LayerMap::choose(const ElementRef& element) {
 void LayerMap::clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (corners_) {
         addCorner(pixel);
-    } else if (asks_ && isStacked(picture(), pixel)) {
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
-        listElements(*menu, pixel, [this](const ElementRef& element) { choose(element); });
-        menu->popup(mapToGlobal(pixel.toPoint()));
     } else {
         std::vector<ElementRef> elements = elementsAt(pixel);
         if (selection() != nullptr) {

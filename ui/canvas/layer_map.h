@@ -12,9 +12,6 @@ public:
     explicit LayerMap(Snapshot project, const report::MapLayer& layer = {}, Selection* selection = nullptr,
                       QWidget* parent = nullptr);
 
-    /// Makes a click where elements lie on one another, such as a cable in its duct, ask which is meant.
-    /// The context menu always lists them.
-    void setAsksWhereOverlapping(bool asks) { asks_ = asks; }
     /// From now on the two maps zoom and pan together.
     void linkView(LayerMap* other);
     /// Lets the user click the corners of an area. A double click, Enter or the first corner closes it; Esc gives up.
@@ -38,7 +35,6 @@ private:
     void addCorner(QPointF pixel);
     void endRegion(bool keep);
 
-    bool asks_ = false;
     bool leading_ = false; ///< It is passing its view to the linked maps.
     std::optional<std::vector<Point>> corners_;
     QPointF pointer_;

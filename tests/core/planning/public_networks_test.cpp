@@ -19,7 +19,12 @@ private Q_SLOTS:
             const std::filesystem::path& path = entry.path();
             if (path.extension() == ".md")
                 continue;
-            Project project = planning::switchedNetwork(io::importSource(io::readSource(path)).project, {}, {}).project;
+            const Project topology = io::importSource(io::readSource(path)).project;
+#ifdef __SANITIZE_ADDRESS__
+            if (topology.components.size() > 200) // Dimensioning these takes minutes under the sanitizers.
+                continue;
+#endif
+            Project project = planning::switchedNetwork(topology, {}, {}).project;
             QVERIFY2(!hasErrors(validate(project)), path.c_str());
             project.study.maxStates = 16;
             project.study.tailSamples = 0;

@@ -2,6 +2,7 @@
 #include "ui/canvas/layer_map.h"
 #include "ui/document/file_dialogs.h"
 
+#include <QContextMenuEvent>
 #include <QDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -46,10 +47,11 @@ private Q_SLOTS:
         QCOMPARE(town.clicked, ids);
     }
 
-    void aCableInItsDuctAsksWhichIsMeant() {
+    void theContextMenuReachesADuctUnderItsCable() {
         ShownTown town;
-        town.map.setAsksWhereOverlapping(true);
-        town.click("cable-NC");
+        const QPoint pixel = *town.map.pixelOfElement(componentNamed("cable-NC"));
+        QContextMenuEvent event(QContextMenuEvent::Mouse, pixel, town.map.mapToGlobal(pixel));
+        QCoreApplication::sendEvent(&town.map, &event);
         QVERIFY(town.clicked.empty());
         auto* menu = town.map.findChild<QMenu*>();
         QCOMPARE(menu->actions().at(1)->text(), "Duct duct-NC");
