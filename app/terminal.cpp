@@ -1,13 +1,13 @@
 #include "app/terminal.h"
 
-#include "core/report/table.h"
+#include "core/base/progress.h"
+#include "core/findings/table.h"
 
 #include <pthread.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 #include <csignal>
 #include <iostream>
 #include <utility>
@@ -50,19 +50,17 @@ Interruption::~Interruption() {
 }
 
 void drawProgress(const Progress& progress, const Language& language) {
-    using Clock = std::chrono::steady_clock;
     static const bool onTerminal = ::isatty(STDERR_FILENO) != 0;
-    static Clock::time_point next;
-    if (!onTerminal || Clock::now() < next)
+    static ProgressThrottle throttle;
+    if (!onTerminal || !throttle.isDue())
         return;
-    next = Clock::now() + std::chrono::milliseconds(100);
     std::string line;
     if (progress.fraction) {
         constexpr std::size_t width = 16;
         const auto filled = static_cast<std::size_t>(std::clamp(*progress.fraction, 0.0, 1.0) * width);
         line = "[" + std::string(filled, '#') + std::string(width - filled, '.') + "] ";
     }
-    line += report::withoutControls(describe(progress).render(language));
+    line += withoutControls(describe(progress).render(language));
     std::size_t end = std::min(line.size(), terminalColumns() - 1);
     while (end > 0 && (static_cast<unsigned char>(line[end]) & 0xC0) == 0x80)
         --end;
@@ -89,8 +87,8 @@ void printProblems(const std::filesystem::path& file, const Problems& problems, 
     eraseProgress();
     std::string text;
     for (const Problem& problem : problems)
-        text += report::withoutControls(file.string() + ": " + severityWord(problem.severity).render(language) + ": " +
-                                        describe(problem).render(language)) +
+        text += withoutControls(file.string() + ": " + severityWord(problem.severity).render(language) + ": " +
+                                describe(problem).render(language)) +
                 "\n";
     std::cerr << text;
 }

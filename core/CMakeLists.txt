@@ -3,9 +3,10 @@ add_library(Trunkline::core ALIAS trunkline-core)
 
 # The numerical code is an object library so that the dev preset can optimise it alone.
 add_library(trunkline-numerics OBJECT)
-trunkline_add_folders(trunkline-numerics failure traffic analysis transport planning)
+trunkline_add_folders(trunkline-numerics graph failure traffic)
 target_compile_options(trunkline-numerics PRIVATE $<$<CONFIG:Dev>:-O2>)
-trunkline_add_folders(trunkline-core model io report api)
+trunkline_add_folders(trunkline-core
+    model base findings network blocking availability sla survivability planning compare io api)
 target_sources(trunkline-core PRIVATE $<TARGET_OBJECTS:trunkline-numerics>)
 
 foreach(target trunkline-core trunkline-numerics)

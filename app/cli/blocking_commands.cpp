@@ -1,18 +1,18 @@
 #include "app/cli/command.h"
-#include "core/analysis/blocking_analysis.h"
-#include "core/io/results/blocking_json.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/blocking/findings/blocking_findings.h"
+#include "core/blocking/findings/blocking_json.h"
+#include "core/failure/state_list.h"
 #include "core/model/id_index.h"
-#include "core/report/blocking/blocking_findings.h"
-#include "core/report/state_list.h"
 
 namespace trunkline::cli {
 namespace {
 
 void runStates(const Invocation& call) {
     const Project project = call.project();
-    const analysis::StateList list = analysis::listStates(project, call.control());
-    call.print([&](io::JsonWriter& json) { io::writeStateListMembers(json, project, list); },
-               [&] { return report::stateListFindings(project, list); });
+    const failure::StateList list = failure::listStates(project, call.control());
+    call.print([&](JsonWriter& json) { blocking::writeStateListMembers(json, project, list); },
+               [&] { return failure::stateListFindings(project, list); });
 }
 
 /// The readable results say this themselves.
@@ -22,22 +22,22 @@ void warnIfUnconverged(const Invocation& call, std::int64_t states) {
 }
 
 void runSolve(const Invocation& call) {
-    const analysis::StateSolver solver(call.project());
+    const blocking::StateSolver solver(call.project());
     const std::stop_token& stop = call.control().stop;
-    const analysis::StateResult state = solver.solve(IdIndex(solver.project()).components(call.list("--fail")), stop);
+    const blocking::StateResult state = solver.solve(IdIndex(solver.project()).components(call.list("--fail")), stop);
     warnIfUnconverged(call, state.solution.converged ? 0 : 1);
-    call.print([&](io::JsonWriter& json) { io::writeStateMembers(json, solver.compiled(), state); },
+    call.print([&](JsonWriter& json) { blocking::writeStateMembers(json, solver.compiled(), state); },
                [&] {
-                   return report::stateFindings(solver.compiled(), state,
-                                                state.failed.empty() ? state : solver.solve({}, stop));
+                   return blocking::stateFindings(solver.compiled(), state,
+                                                  state.failed.empty() ? state : solver.solve({}, stop));
                });
 }
 
 void runAnalyse(const Invocation& call) {
-    const analysis::BlockingResult result = analysis::analyse(call.project(), call.control());
+    const blocking::BlockingResult result = blocking::analyse(call.project(), call.control());
     warnIfUnconverged(call, result.states.unconverged);
-    call.print([&](io::JsonWriter& json) { io::writeBlockingMembers(json, result); },
-               [&] { return report::blockingFindings(result); });
+    call.print([&](JsonWriter& json) { blocking::writeBlockingMembers(json, result); },
+               [&] { return blocking::blockingFindings(result); });
 }
 
 } // namespace

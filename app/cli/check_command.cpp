@@ -1,31 +1,30 @@
 #include "app/cli/command.h"
+#include "core/findings/element_counts.h"
 #include "core/io/project_file.h"
-#include "core/report/element_counts.h"
 
 #include <algorithm>
 
 namespace trunkline::cli {
 namespace {
 
-report::Findings checkFindings(const std::vector<report::ListCount>& counts, const Problems& problems) {
+Findings checkFindings(const std::vector<ListCount>& counts, const Problems& problems) {
     const auto count = [&](Severity severity) { return std::ranges::count(problems, severity, &Problem::severity); };
     const Message verdict = problems.empty()
                                 ? msg("No problems found.")
                                 : msg("Errors: %1. Warnings: %2.", count(Severity::Error), count(Severity::Warning));
-    return {{{"check", {}, {report::countsTable(counts), report::Paragraph{verdict}}}}};
+    return {{{"check", {}, {countsTable(counts), Paragraph{verdict}}}}};
 }
 
 void runCheck(const Invocation& call) {
     const io::ProjectFile read = io::readProject(call.file());
     const bool failed = hasErrors(read.problems);
-    const std::vector<report::ListCount> counts =
-        report::elementCounts(failed ? read.project : call.inScenario(read.project));
+    const std::vector<ListCount> counts = elementCounts(failed ? read.project : call.inScenario(read.project));
     if (!failed)
         call.warn(read.problems);
     call.print(
-        [&](io::JsonWriter& json) {
+        [&](JsonWriter& json) {
             json.object("counts", [&] {
-                for (const report::ListCount& entry : counts)
+                for (const ListCount& entry : counts)
                     json.member(entry.key, entry.count);
             });
             writeProblems(json, read.problems);

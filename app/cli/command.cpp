@@ -78,14 +78,14 @@ Project Invocation::inScenario(Project base) const {
     return scenarioNamed(base, text("--scenario"));
 }
 
-void Invocation::print(const std::function<void(io::JsonWriter&)>& members,
-                       const std::function<report::Findings()>& findings) const {
+void Invocation::print(const std::function<void(JsonWriter&)>& members,
+                       const std::function<Findings()>& findings) const {
     eraseProgress();
     if (has("--json")) {
-        io::JsonWriter json;
+        JsonWriter json;
         std::cout << json.object([&] { members(json); }).text();
     } else {
-        std::cout << report::plainText(findings(), language_, rows_);
+        std::cout << plainText(findings(), language_, rows_);
     }
     if (!std::cout.flush())
         throw InputError("cannot-write", msg("The results could not be written to standard output."));
@@ -95,7 +95,7 @@ void Invocation::warn(const Problems& problems) const {
     printProblems(file_, problems, language_);
 }
 
-void writeProblems(io::JsonWriter& json, const Problems& problems) {
+void writeProblems(JsonWriter& json, const Problems& problems) {
     json.array("problems", [&] {
         for (const Problem& problem : problems) {
             json.object([&] {

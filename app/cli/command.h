@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/io/json_writer.h"
+#include "core/findings/findings.h"
+#include "core/findings/json_writer.h"
 #include "core/model/problem.h"
 #include "core/model/project.h"
 #include "core/model/run_control.h"
-#include "core/report/findings.h"
 
 #include <filesystem>
 #include <map>
@@ -51,8 +51,7 @@ public:
     Project inScenario(Project base) const;
 
     /// Prints the JSON object whose members `members` writes if --json was given, and otherwise the findings.
-    void print(const std::function<void(io::JsonWriter&)>& members,
-               const std::function<report::Findings()>& findings) const;
+    void print(const std::function<void(JsonWriter&)>& members, const std::function<Findings()>& findings) const;
     /// Prints problems on standard error.
     void warn(const Problems& problems) const;
 
@@ -77,7 +76,7 @@ struct Command {
 };
 
 /// Writes the member "problems".
-void writeProblems(io::JsonWriter& json, const Problems& problems);
+void writeProblems(JsonWriter& json, const Problems& problems);
 
 Command checkCommand();
 std::vector<Command> blockingCommands();

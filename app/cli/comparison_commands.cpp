@@ -1,7 +1,8 @@
 #include "app/cli/command.h"
-#include "core/analysis/blocking_analysis.h"
-#include "core/io/results/blocking_json.h"
-#include "core/report/comparison/comparison_findings.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/blocking/findings/blocking_json.h"
+#include "core/compare/comparison_findings.h"
+#include "core/compare/topics.h"
 
 #include <algorithm>
 
@@ -11,7 +12,7 @@ namespace {
 /// The base, then the scenarios that --scenarios and --scenario name, or else all.
 Ids comparedScenarios(const Invocation& call, const Project& base) {
     if (!call.has("--scenarios") && !call.has("--scenario"))
-        return report::everyAlternative(base);
+        return compare::everyAlternative(base);
     Ids wanted = call.list("--scenarios");
     wanted.push_back(call.text("--scenario"));
     Ids names(1);
@@ -21,9 +22,9 @@ Ids comparedScenarios(const Invocation& call, const Project& base) {
     return names;
 }
 
-void writeComparedHeadlines(io::JsonWriter& json, const report::Headlines& headlines) {
+void writeComparedHeadlines(JsonWriter& json, const Headlines& headlines) {
     json.object("headlines", [&] {
-        for (const report::Headline& headline : headlines)
+        for (const Headline& headline : headlines)
             json.object(headline.measure.key, [&] {
                 json.member("value", headline.value).member("lower", headline.lower).member("upper", headline.upper);
             });
@@ -32,43 +33,43 @@ void writeComparedHeadlines(io::JsonWriter& json, const report::Headlines& headl
 
 void runCompare(const Invocation& call) {
     const Project base = call.base();
-    report::Topic topic = *std::ranges::find(report::topics(), call.text("--topic", "blocking"), &report::Topic::key);
-    std::vector<analysis::BlockingResult> results;
+    Topic topic = *std::ranges::find(compare::topics(), call.text("--topic", "blocking"), &Topic::key);
+    std::vector<blocking::BlockingResult> results;
     if (topic.key == "blocking" && call.has("--json")) {
         // The JSON holds every measure, and an entry even for a scenario without traffic.
         topic.applies = [](const Project&) { return true; };
         topic.run = [&results](const Project& project, const RunControl& control) {
-            results.push_back(analysis::analyse(project, control));
-            return report::Findings();
+            results.push_back(blocking::analyse(project, control));
+            return Findings();
         };
     }
-    const report::Comparison comparison =
-        report::compareAlternatives(base, comparedScenarios(call, base), topic, call.control());
+    const compare::Comparison comparison =
+        compare::compareAlternatives(base, comparedScenarios(call, base), topic, call.control());
     if (comparison.alternatives.empty())
         throw InputError("nothing-to-compare", topic.needs);
-    const auto writeScenarios = [&](io::JsonWriter& json) {
-        for (const report::Paragraph& omission : comparison.omissions)
+    const auto writeScenarios = [&](JsonWriter& json) {
+        for (const Paragraph& omission : comparison.omissions)
             call.warn({{Severity::Warning, "left-out", omission.text}});
         json.array("scenarios", [&] {
-            for (std::size_t index = 0; const report::Alternative& alternative : comparison.alternatives) {
+            for (std::size_t index = 0; const compare::Alternative& alternative : comparison.alternatives) {
                 json.object([&] {
-                    json.member("name", report::alternativeTitle(alternative.scenario).render());
+                    json.member("name", compare::alternativeTitle(alternative.scenario).render());
                     if (results.empty())
                         writeComparedHeadlines(json, alternative.findings.headlines);
                     else
-                        io::writeBlockingMembers(json, results[index++]);
+                        blocking::writeBlockingMembers(json, results[index++]);
                 });
             }
         });
     };
-    call.print(writeScenarios, [&] { return report::comparisonFindings(comparison); });
+    call.print(writeScenarios, [&] { return compare::comparisonFindings(comparison); });
 }
 
 } // namespace
 
 std::vector<Command> comparisonCommands() {
     Ids topics;
-    for (const report::Topic& topic : report::topics())
+    for (const Topic& topic : compare::topics())
         topics.push_back(topic.key);
     return {{"compare",
              msg("Analyse the base network and its scenarios, and say which does best."),

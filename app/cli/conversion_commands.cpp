@@ -1,11 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/import_command.h"
+#include "core/compare/topics.h"
+#include "core/findings/topic.h"
 #include "core/io/files.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/sheet_plan.h"
-#include "core/io/table_export.h"
-#include "core/io/words.h"
-#include "core/report/topics.h"
+#include "core/io/sheets/table_export.h"
+#include "core/io/text/words.h"
 
 #include <list>
 
@@ -14,20 +15,20 @@ namespace {
 
 Ids topicKeys() {
     Ids keys;
-    for (const report::Topic& topic : report::topics())
+    for (const Topic& topic : compare::topics())
         keys.push_back(topic.key);
     return keys;
 }
 
 /// The topics that --topic names, or else all that apply.
-std::vector<const report::Topic*> chosenTopics(const Invocation& call, const Project& project) {
+std::vector<const Topic*> chosenTopics(const Invocation& call, const Project& project) {
     const Ids named = call.list("--topic");
     const Ids known = topicKeys();
     for (const std::string& key : named)
         if (std::ranges::count(known, key) == 0)
             throw UsageError(msg("%1: %2", "--topic", msg("“%1” is none of %2.", key, listOf(known, known.size()))));
-    std::vector<const report::Topic*> chosen;
-    for (const report::Topic& topic : report::topics()) {
+    std::vector<const Topic*> chosen;
+    for (const Topic& topic : compare::topics()) {
         const bool wanted = std::ranges::count(named, topic.key) > 0;
         if (wanted && !topic.applies(project))
             throw InputError("not-applicable", topic.needs);
@@ -35,22 +36,20 @@ std::vector<const report::Topic*> chosenTopics(const Invocation& call, const Pro
             chosen.push_back(&topic);
     }
     if (chosen.empty())
-        throw InputError("not-applicable", report::topics().front().needs);
+        throw InputError("not-applicable", compare::topics().front().needs);
     return chosen;
 }
 
 /// A topic's headline figures and warnings, which no table of its own holds.
-void addSummary(const report::Topic& topic, const report::Findings& findings, report::Table& summary,
-                Problems& warnings) {
-    const auto bound = [](const std::optional<double>& value) { return value ? report::Cell(*value) : report::Cell(); };
-    for (const report::Section& section : findings.sections) {
-        for (const report::Block& block : section.blocks) {
-            if (const auto* headlines = std::get_if<report::Headlines>(&block))
-                for (const report::Headline& line : *headlines)
+void addSummary(const Topic& topic, const Findings& findings, Table& summary, Problems& warnings) {
+    const auto bound = [](const std::optional<double>& value) { return value ? Cell(*value) : Cell(); };
+    for (const Section& section : findings.sections) {
+        for (const Block& block : section.blocks) {
+            if (const auto* headlines = std::get_if<Headlines>(&block))
+                for (const Headline& line : *headlines)
                     summary.rows.push_back({{topic.title, line.measure.title, line.value, bound(line.lower),
                                              bound(line.upper), line.measure.unit}});
-            if (const auto* paragraph = std::get_if<report::Paragraph>(&block);
-                paragraph != nullptr && paragraph->warning) {
+            if (const auto* paragraph = std::get_if<Paragraph>(&block); paragraph != nullptr && paragraph->warning) {
                 summary.rows.push_back({{topic.title, paragraph->text}});
                 warnings.push_back({Severity::Warning, "result", paragraph->text});
             }
@@ -59,27 +58,27 @@ void addSummary(const report::Topic& topic, const report::Findings& findings, re
 }
 
 /// Runs topics until one has the table that --table names, or all of them. The summary comes first.
-std::list<report::Table> resultTables(const Invocation& call, const Project& project) {
+std::list<Table> resultTables(const Invocation& call, const Project& project) {
     const std::string wanted = call.text("--table");
-    std::list<report::Table> tables{{"summary",
-                                     msg("Summary"),
-                                     {{"topic", msg("Analysis")},
-                                      {"measure", msg("Measure")},
-                                      {"value", msg("Value")},
-                                      {"lower", msg("Lower")},
-                                      {"upper", msg("Upper")},
-                                      {"unit", msg("Unit")}}}};
+    std::list<Table> tables{{"summary",
+                             msg("Summary"),
+                             {{"topic", msg("Analysis")},
+                              {"measure", msg("Measure")},
+                              {"value", msg("Value")},
+                              {"lower", msg("Lower")},
+                              {"upper", msg("Upper")},
+                              {"unit", msg("Unit")}}}};
     Ids keys{"summary"};
     Problems warnings;
-    for (const report::Topic* topic : chosenTopics(call, project)) {
+    for (const Topic* topic : chosenTopics(call, project)) {
         if (std::count(keys.begin() + 1, keys.end(), wanted) > 0)
             break;
         if (call.control().stopped())
             throw InputError("stopped", msg("It was stopped, and nothing was changed."));
         try {
-            const report::Findings findings = topic->run(project, call.control());
+            const Findings findings = topic->run(project, call.control());
             addSummary(*topic, findings, tables.front(), warnings);
-            for (const report::Table* table : report::tablesOf(findings)) {
+            for (const Table* table : tablesOf(findings)) {
                 tables.push_back(*table);
                 keys.push_back(table->key);
             }
@@ -93,7 +92,7 @@ std::list<report::Table> resultTables(const Invocation& call, const Project& pro
     call.warn(warnings);
     if (wanted.empty())
         return tables;
-    const auto found = std::ranges::find(tables, wanted, &report::Table::key);
+    const auto found = std::ranges::find(tables, wanted, &Table::key);
     if (found == tables.end())
         throw UsageError(msg("%1: %2", "--table", msg("“%1” is none of %2.", wanted, listOf(keys, keys.size()))));
     return {*found};
@@ -113,17 +112,17 @@ void runExport(const Invocation& call) {
     if (list != nullptr && schemaOf(list->list).key == list->key) {
         io::exportTable(io::listTable(project, list->list, call.language()), output, call.language());
     } else if (results || call.has("--table")) {
-        const std::list<report::Table> tables = resultTables(call, project);
+        const std::list<Table> tables = resultTables(call, project);
         io::Tables all;
-        for (const report::Table& table : tables)
+        for (const Table& table : tables)
             all.push_back(&table);
         io::exportTables(all, output, call.language());
     } else {
         io::writeFileAtomically(output, io::projectWorkbook(project, call.language()));
     }
-    call.print([&](io::JsonWriter& json) { json.member("output", io::validUtf8(output.string())); },
+    call.print([&](JsonWriter& json) { json.member("output", io::validUtf8(output.string())); },
                [&] {
-                   return report::Findings{{{"export", {}, {report::Paragraph{msg("Wrote “%1”.", output.string())}}}}};
+                   return Findings{{{"export", {}, {Paragraph{msg("Wrote “%1”.", output.string())}}}}};
                });
 }
 

@@ -1,11 +1,11 @@
 #include "app/cli/import_command.h"
 
-#include "core/io/import_source.h"
+#include "core/findings/element_counts.h"
+#include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 #include "core/model/validation.h"
-#include "core/planning/switched_network.h"
-#include "core/report/element_counts.h"
+#include "core/planning/dimensioning/switched_network.h"
 
 namespace trunkline::cli {
 namespace {
@@ -97,21 +97,19 @@ void makeSwitched(const planning::SwitchedPlan& plan, const RunControl& control,
 }
 
 void printImport(const Invocation& call, const io::ImportSource& source, const io::Imported& result) {
-    const std::vector<report::ListCount> counts = report::elementCounts(result.project);
+    const std::vector<ListCount> counts = elementCounts(result.project);
     call.warn(result.notes);
     call.print(
-        [&](io::JsonWriter& json) {
+        [&](JsonWriter& json) {
             json.member("format", source.format.render()).object("counts", [&] {
-                for (const report::ListCount& entry : counts)
+                for (const ListCount& entry : counts)
                     json.member(entry.key, entry.count);
             });
             writeProblems(json, result.notes);
         },
         [&] {
-            return report::Findings{
-                {{"import",
-                  {},
-                  {report::countsTable(counts), report::Paragraph{msg("Wrote “%1”.", call.text("--output"))}}}}};
+            return Findings{
+                {{"import", {}, {countsTable(counts), Paragraph{msg("Wrote “%1”.", call.text("--output"))}}}}};
         });
 }
 

@@ -1,14 +1,16 @@
 #include "app/cli/command.h"
 #include "core/io/project_file.h"
-#include "core/io/results/planning_json.h"
 #include "core/model/limits.h"
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
+#include "core/planning/dimensioning/dimensioning_findings.h"
+#include "core/planning/dimensioning/dimensioning_json.h"
+#include "core/planning/ducts/design_findings.h"
+#include "core/planning/ducts/design_json.h"
 #include "core/planning/ducts/duct_adoption.h"
 #include "core/planning/plan_basis.h"
-#include "core/report/planning/design_findings.h"
-#include "core/report/planning/dimensioning_findings.h"
-#include "core/report/planning/routing_findings.h"
+#include "core/planning/routing/routing_findings.h"
+#include "core/planning/routing/routing_json.h"
 
 #include <algorithm>
 
@@ -68,18 +70,18 @@ public:
         scenario_ = call_.has("--apply") ? std::nullopt : std::optional(scenario.name);
     }
 
-    void print(const Problems& notes, const std::function<void(io::JsonWriter&)>& members,
-               const std::function<report::Findings()>& findings) const {
+    void print(const Problems& notes, const std::function<void(JsonWriter&)>& members,
+               const std::function<Findings()>& findings) const {
         call_.warn(notes);
         call_.print(
-            [&](io::JsonWriter& json) {
+            [&](JsonWriter& json) {
                 members(json);
                 json.member("scenario", scenario_);
                 writeProblems(json, notes);
             },
             [&] {
-                report::Findings shown = findings();
-                shown.sections.back().blocks.emplace_back(report::Paragraph{whereItWent()});
+                Findings shown = findings();
+                shown.sections.back().blocks.emplace_back(Paragraph{whereItWent()});
                 return shown;
             });
     }
@@ -163,16 +165,16 @@ void runRoute(const Invocation& call) {
         requireFinished(routed.stopped);
         plan.save(routed.project, nameOf(routing));
         plan.print(
-            routed.notes, [&](io::JsonWriter& json) { io::writeRoutedConnections(json, routed); },
-            [&] { return report::connectionRoutingFindings(routed.project); });
+            routed.notes, [&](JsonWriter& json) { planning::writeRoutedConnections(json, routed); },
+            [&] { return planning::connectionRoutingFindings(routed.project); });
         return;
     }
     const AlteredFlows altered = alterFlows(network, alternative, call.control());
     requireFinished(altered.stopped);
     plan.save(altered.project, nameOf(alternative), altered.trafficScale);
     plan.print(
-        altered.notes, [&](io::JsonWriter& json) { io::writeAlteredFlows(json, network, altered); },
-        [&] { return report::alternativeFindings(network, altered); });
+        altered.notes, [&](JsonWriter& json) { planning::writeAlteredFlows(json, network, altered); },
+        [&] { return planning::alternativeFindings(network, altered); });
 }
 
 void runDimension(const Invocation& call) {
@@ -190,8 +192,8 @@ void runDimension(const Invocation& call) {
     after.trunks = sized.trunks;
     plan.save(after, nameOf(goal));
     plan.print(
-        sized.notes, [&](io::JsonWriter& json) { io::writeDimensioned(json, before, sized); },
-        [&] { return report::dimensioningFindings(before, sized); });
+        sized.notes, [&](JsonWriter& json) { planning::writeDimensioned(json, before, sized); },
+        [&] { return planning::dimensioningFindings(before, sized); });
 }
 
 DuctRequest ductRequestOf(const Invocation& call) {
@@ -212,7 +214,7 @@ void runDesign(const Invocation& call) {
     PlanningCall plan(call);
     const Project& network = plan.basis().network();
     DuctStudy study = selectDucts(network, request, call.control());
-    Problems notes = call.has("--json") ? report::designWarnings(study) : Problems{};
+    Problems notes = call.has("--json") ? planning::designWarnings(study) : Problems{};
     if (study.designs.back().method != request.methods.back()) {
         notes.push_back({Severity::Note, "repair-offered",
                          msg("With --repair it meets the rules in %1 km.", study.designs.back().lengthKm)});
@@ -225,8 +227,8 @@ void runDesign(const Invocation& call) {
         plan.save(adopted.project, scenarioNameOf(design));
     }
     plan.print(
-        notes, [&](io::JsonWriter& json) { io::writeDuctStudy(json, study, design); },
-        [&] { return report::designFindings(network, study); });
+        notes, [&](JsonWriter& json) { planning::writeDuctStudy(json, study, design); },
+        [&] { return planning::designFindings(network, study); });
 }
 
 Command routeCommand() {

@@ -1,18 +1,18 @@
 #include "app/cli/command.h"
-#include "core/io/results/simulation_json.h"
-#include "core/report/services/simulation_findings.h"
+#include "core/blocking/simulation/simulation_findings.h"
+#include "core/blocking/simulation/simulation_json.h"
 
 namespace trunkline::cli {
 namespace {
 
 void runSimulate(const Invocation& invocation) {
-    const std::int64_t asked = invocation.integer("--calls", analysis::defaultSimulatedCalls, 1, 1e15);
+    const std::int64_t asked = invocation.integer("--calls", blocking::defaultSimulatedCalls, 1, 1e15);
     const Project project = invocation.project();
     const bool fromStudy = !invocation.has("--calls") && project.study.simulateCalls > 0;
-    const analysis::SimulationCheck check = analysis::checkBySimulation(
+    const blocking::SimulationCheck check = blocking::checkBySimulation(
         project, invocation.list("--fail"), fromStudy ? project.study.simulateCalls : asked, invocation.control());
-    invocation.print([&](io::JsonWriter& json) { io::writeSimulationMembers(json, check); },
-                     [&] { return report::simulationFindings(check); });
+    invocation.print([&](JsonWriter& json) { blocking::writeSimulationMembers(json, check); },
+                     [&] { return blocking::simulationFindings(check); });
 }
 
 } // namespace
@@ -25,7 +25,7 @@ std::vector<Command> simulationCommands() {
          .options = {{"--fail", "IDS", msg("The failed components, separated by commas.")},
                      {"--calls", "N",
                       msg("The calls to count after warm-up. If not given, the study's simulated calls, or else %1.",
-                          analysis::defaultSimulatedCalls)}},
+                          blocking::defaultSimulatedCalls)}},
          .run = runSimulate}};
 }
 

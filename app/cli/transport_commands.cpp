@@ -1,45 +1,46 @@
 #include "app/cli/command.h"
-#include "core/io/results/transport_json.h"
-#include "core/report/survivability/survivability_findings.h"
-#include "core/report/transport/availability_findings.h"
-#include "core/report/transport/sla_findings.h"
+#include "core/availability/availability_findings.h"
+#include "core/availability/availability_json.h"
+#include "core/sla/sla_findings.h"
+#include "core/sla/sla_json.h"
+#include "core/survivability/survivability_findings.h"
+#include "core/survivability/survivability_json.h"
 
 namespace trunkline::cli {
 namespace {
 
 /// The terminal shows warnings among the findings; beside JSON they go to standard error.
-void printTransportResult(const Invocation& call, const std::function<void(io::JsonWriter&)>& members,
-                          const report::Findings& findings) {
+void printTransportResult(const Invocation& call, const std::function<void(JsonWriter&)>& members,
+                          const Findings& findings) {
     call.print(members, [&] { return findings; });
     if (!call.has("--json"))
         return;
-    for (const report::Block& block : findings.sections.front().blocks)
-        if (const auto* paragraph = std::get_if<report::Paragraph>(&block); paragraph != nullptr && paragraph->warning)
+    for (const Block& block : findings.sections.front().blocks)
+        if (const auto* paragraph = std::get_if<Paragraph>(&block); paragraph != nullptr && paragraph->warning)
             call.warn({{Severity::Warning, "result-warning", paragraph->text}});
 }
 
 void runAvailability(const Invocation& call) {
     const Project project = call.project();
-    const transport::Availability result = transport::availability(project, call.control());
+    const availability::Availability result = availability::analyse(project, call.control());
     printTransportResult(
-        call, [&](io::JsonWriter& json) { io::writeAvailability(json, project, result); },
-        report::availabilityFindings(project, result));
+        call, [&](JsonWriter& json) { availability::writeAvailability(json, project, result); },
+        availability::availabilityFindings(project, result));
 }
 
 void runSla(const Invocation& call) {
     const Project project = call.project();
-    const transport::SlaRisk result = slaRisk(project, transport::DefaultRepairs::None, call.control());
+    const sla::SlaRisk result = sla::analyse(project, sla::DefaultRepairs::None, call.control());
     printTransportResult(
-        call, [&](io::JsonWriter& json) { io::writeSlaRisk(json, project, result); },
-        report::slaFindings(project, result));
+        call, [&](JsonWriter& json) { sla::writeSlaRisk(json, project, result); }, sla::slaFindings(project, result));
 }
 
 void runSurvivability(const Invocation& call) {
     const Project project = call.project();
-    const transport::Survivability result = transport::survivability(project, call.control());
+    const survivability::Survivability result = survivability::analyse(project, call.control());
     printTransportResult(
-        call, [&](io::JsonWriter& json) { io::writeSurvivability(json, project, result); },
-        report::survivabilityFindings(project, result));
+        call, [&](JsonWriter& json) { survivability::writeSurvivability(json, project, result); },
+        survivability::survivabilityFindings(project, result));
 }
 
 } // namespace

@@ -1,23 +1,18 @@
 #include "core/failure/protection.h"
 
-#include "core/model/dependencies.h"
+#include "core/network/single_causes.h"
 
 #include <algorithm>
 
 namespace trunkline::failure {
 namespace {
 
-void sortDistinctRows(std::vector<int>& rows) {
-    std::ranges::sort(rows);
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-}
-
 std::vector<int> knownPathRows(const IdIndex& ids, const Ids& path) {
     std::vector<int> rows;
     for (const std::string& id : path)
         if (const int row = ids.component(id); row >= 0)
             rows.push_back(row);
-    sortDistinctRows(rows);
+    sortUnique(rows);
     return rows;
 }
 
@@ -60,19 +55,20 @@ void settleSpares(ProtectedNetwork& network, const Project& project) {
 
 ProtectedNetwork compileProtection(const Project& project) {
     const IdIndex ids(project);
-    const Dependencies dependencies(project, ids);
+    return compileProtection(project, ids, Dependencies(project, ids));
+}
+
+ProtectedNetwork compileProtection(const Project& project, const IdIndex& ids, const Dependencies& dependencies) {
     ProtectedNetwork network;
     network.cutsWorking.resize(project.components.size());
     network.cutsBackup.resize(project.components.size());
     network.spareUsers.resize(project.components.size());
+    const SingleCauses singleCauses(project, ids, dependencies);
     std::vector<std::vector<int>> sharedBackups;
     for (const Connection& connection : project.connections) {
         const int index = static_cast<int>(network.connections.size());
         const auto causes = [&](const Ids& path, std::vector<std::vector<int>>& cuts) {
-            std::vector<int> rows = knownPathRows(ids, path);
-            rows.push_back(ids.component(connection.from));
-            rows.push_back(ids.component(connection.to));
-            rows = dependencies.causes(rows);
+            SortedSet rows = unionOf(singleCauses.ofPath(path), singleCauses.ofEnds(connection));
             for (const int row : rows)
                 cuts[row].push_back(index);
             return rows;
@@ -92,9 +88,8 @@ ProtectedNetwork compileProtection(const Project& project) {
     return network;
 }
 
-std::vector<int> withRivals(const ProtectedNetwork& network, std::span<const int> connections, ClaimOrder order) {
-    std::vector<int> found(connections.begin(), connections.end());
-    sortDistinctRows(found);
+SortedSet sharingGroup(const ProtectedNetwork& network, std::span<const int> connections, ClaimOrder order) {
+    std::vector<int> found = sortedSetOf(connections);
     std::vector<bool> known(network.connections.size());
     for (const int connection : found)
         known[connection] = true;
@@ -105,10 +100,10 @@ std::vector<int> withRivals(const ProtectedNetwork& network, std::span<const int
             if (visited[row])
                 continue;
             visited[row] = true;
-            for (const int rival : network.spareUsers[row]) {
-                if (!known[rival])
-                    found.push_back(rival);
-                known[rival] = true;
+            for (const int user : network.spareUsers[row]) {
+                if (!known[user])
+                    found.push_back(user);
+                known[user] = true;
             }
         }
     }
@@ -116,81 +111,15 @@ std::vector<int> withRivals(const ProtectedNetwork& network, std::span<const int
     return found;
 }
 
-std::vector<int> componentsThatMatter(const ProtectedNetwork& network, std::span<const int> connections,
-                                      ClaimOrder order) {
+SortedSet relevantComponents(const ProtectedNetwork& network, std::span<const int> connections, ClaimOrder order) {
     std::vector<int> rows;
-    for (const int index : withRivals(network, connections, order)) {
+    for (const int index : sharingGroup(network, connections, order)) {
         const ProtectedConnection& connection = network.connections[index];
         rows.insert(rows.end(), connection.workingCauses.begin(), connection.workingCauses.end());
         rows.insert(rows.end(), connection.backupCauses.begin(), connection.backupCauses.end());
     }
-    sortDistinctRows(rows);
+    sortUnique(rows);
     return rows;
-}
-
-ServiceTest::ServiceTest(const ProtectedNetwork& network)
-    : network_(&network), workingCutIn_(network.connections.size()), backupCutIn_(network.connections.size()),
-      claimed_(network.spares.size()) {}
-
-void ServiceTest::findClaimants(std::span<const int> failed) {
-    const std::uint64_t state = ++state_;
-    lost_.clear();
-    claimants_.clear();
-    for (const int row : failed)
-        for (const int connection : network_->cutsBackup[row])
-            backupCutIn_[connection] = state;
-    for (const int row : failed) {
-        for (const int index : network_->cutsWorking[row]) {
-            if (workingCutIn_[index] == state)
-                continue;
-            workingCutIn_[index] = state;
-            const ProtectedConnection& connection = network_->connections[index];
-            if (connection.protection == Protection::None || backupCutIn_[index] == state)
-                lost_.push_back(index);
-            else if (!connection.scarceSpares.empty())
-                claimants_.push_back(index);
-        }
-    }
-}
-
-void ServiceTest::addClaim(int connection, int sign) {
-    const ProtectedConnection& claimant = network_->connections[connection];
-    const int channels = sign * claimant.channels;
-    for (const int row : claimant.scarceSpares)
-        claimed_[row] += channels;
-}
-
-bool ServiceTest::fits(int connection, std::int64_t more) const {
-    return std::ranges::all_of(network_->connections[connection].scarceSpares,
-                               [&](int row) { return claimed_[row] + more <= network_->spares[row]; });
-}
-
-const std::vector<int>& ServiceTest::lost(std::span<const int> failed) {
-    findClaimants(failed);
-    for (const int claimant : claimants_)
-        addClaim(claimant, 1);
-    for (const int claimant : claimants_)
-        if (!fits(claimant, 0))
-            lost_.push_back(claimant);
-    for (const int claimant : claimants_)
-        addClaim(claimant, -1);
-    return lost_;
-}
-
-const std::vector<int>& ServiceTest::lostInOrder(std::span<const int> oldestFirst) {
-    findClaimants(oldestFirst);
-    std::size_t served = 0;
-    for (const int claimant : claimants_) {
-        if (fits(claimant, network_->connections[claimant].channels)) {
-            addClaim(claimant, 1);
-            claimants_[served++] = claimant;
-        } else {
-            lost_.push_back(claimant);
-        }
-    }
-    for (const int claimant : std::span(claimants_).first(served))
-        addClaim(claimant, -1);
-    return lost_;
 }
 
 } // namespace trunkline::failure

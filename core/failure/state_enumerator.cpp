@@ -1,6 +1,7 @@
 #include "core/failure/state_enumerator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
 
 namespace trunkline::failure {
@@ -15,6 +16,7 @@ double oddsOfLessLikely(double unavailability) {
 StateEnumerator::StateEnumerator(std::span<const double> unavailabilities) {
     for (int component = 0; component < std::ssize(unavailabilities); ++component) {
         const double unavailability = unavailabilities[component];
+        assert(unavailability >= 0 && unavailability <= 1);
         likeliest_ *= std::max(unavailability, 1 - unavailability);
         if (unavailability > 0.5)
             usuallyFailed_.push_back(component);
@@ -61,7 +63,17 @@ void StateEnumerator::push(Flips flips) {
     std::ranges::push_heap(heap_, [](const Candidate& a, const Candidate& b) { return comesAfter(a, b); });
 }
 
+// The successor rule. A state is the ascending list of its flips, and the odds fall with position, so raising a flip by
+// one place never makes a state likelier, and neither does adding a flip. Every state but the likeliest has exactly one
+// parent, which is at least as likely, and enters the heap when that parent leaves it. So the top of the heap is always
+// the likeliest state left, and no state comes twice.
+//
+// Call a state's last run of consecutive flips its *final run*. Its parent is the state with the first flip of that run
+// lowered by one, or, if the run starts at position 0, without its last flip. Turned round, a state has up to three
+// successors, made below in this order. For [1, 3, 4] they are [1, 3, 5] and [2, 3, 4]; for [0, 1], [0, 2] and [0, 1,
+// 2].
 StateEnumerator::Candidate StateEnumerator::pop() {
+    assert(!exhausted());
     std::ranges::pop_heap(heap_, [](const Candidate& a, const Candidate& b) { return comesAfter(a, b); });
     Candidate state = std::move(heap_.back());
     heap_.pop_back();
@@ -74,13 +86,16 @@ StateEnumerator::Candidate StateEnumerator::pop() {
         ++raised[place];
         push(std::move(raised));
     };
+    // The last flip moves up, and becomes a final run by itself.
     if (width > 0 && flips.back() + 1 < positions)
         pushRaised(width - 1);
+    // The flip before the final run moves up, if that joins it to the run.
     int runStart = width - 1;
     while (runStart > 0 && flips[runStart - 1] + 1 == flips[runStart])
         --runStart;
     if (runStart > 0 && flips[runStart - 1] + 2 == flips[runStart])
         pushRaised(runStart - 1);
+    // A state that flips the first positions, without a gap, flips one more.
     if (width < positions && (width == 0 || flips.back() == width - 1)) {
         Flips longer = flips;
         longer.push_back(width);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure/compensated_sum.h"
+#include "core/base/statistics.h"
 
 #include <cstdint>
 #include <set>
@@ -38,7 +38,8 @@ public:
 private:
     friend class TailSampler;
 
-    /// Ascending positions in `odds_` of the components that are in their less likely state.
+    /// A component is *flipped* when it is in its less likely state, which for most is failed. These are the ascending
+    /// positions in `odds_` of a state's flipped components.
     using Flips = std::vector<int>;
     struct Candidate {
         double probability;

@@ -62,17 +62,18 @@ int TailSampler::flipAfter(int from, int to, double hazard) const {
                             first);
 }
 
-std::vector<int> TailSampler::draw(std::mt19937_64& random) const {
-    const auto picked = std::ranges::upper_bound(cumulative_, uniformDraw(random) * probability());
+std::vector<int> TailSampler::draw(RandomStream& random) const {
+    assert(probability() > 0);
+    const auto picked = std::ranges::upper_bound(cumulative_, random.uniform() * probability());
     const Branch& branch = branches_[std::min<std::size_t>(picked - cumulative_.begin(), branches_.size() - 1)];
     StateEnumerator::Flips flips;
     for (int node = branch.node; node > 0; node = nodes_[node].parent)
         flips.push_back(nodes_[node].flip);
     if (branch.from < branch.to) {
-        const double within = -std::log1p(uniformDraw(random) * std::expm1(hazard_[branch.to] - hazard_[branch.from]));
+        const double within = -std::log1p(random.uniform() * std::expm1(hazard_[branch.to] - hazard_[branch.from]));
         const int positions = static_cast<int>(states_.odds_.size());
         for (int flip = std::min(flipAfter(branch.from, branch.to, within), branch.to - 1); flip < positions;
-             flip = flipAfter(flip + 1, positions, -std::log1p(-uniformDraw(random))))
+             flip = flipAfter(flip + 1, positions, -std::log1p(-random.uniform())))
             flips.push_back(flip);
     }
     return states_.failedIn(flips);

@@ -1,15 +1,9 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/failure/state_enumerator.h"
 
-#include <random>
-
 namespace trunkline::failure {
-
-/// A number in [0, 1) that is the same with every standard library.
-inline double uniformDraw(std::mt19937_64& random) {
-    return static_cast<double>(random() >> 11) * 0x1p-53;
-}
 
 /// Draws states from the exact law of those that an enumerator has not taken, without rejection.
 ///
@@ -23,7 +17,7 @@ public:
     /// The probability of the states not taken, free of the rounding in 1 - coverage.
     double probability() const { return cumulative_.empty() ? 0 : cumulative_.back(); }
     /// The failed components of one state, ascending. Requires probability() > 0. Threads may share the sampler.
-    std::vector<int> draw(std::mt19937_64& random) const;
+    std::vector<int> draw(RandomStream& random) const;
 
 private:
     struct Node {
@@ -48,5 +42,12 @@ private:
     std::vector<Branch> branches_;
     std::vector<double> cumulative_;
 };
+
+/// The mean of a measure over all states: its sum over the states taken, plus the probability of the rest, the tail,
+/// times its mean over draws from there.
+inline Estimate withTail(double sumOverTaken, double tailProbability, const SampleMoments& draws) {
+    const Estimate tail = draws.estimate();
+    return {sumOverTaken + tailProbability * tail.value, tailProbability * tail.halfWidth};
+}
 
 } // namespace trunkline::failure

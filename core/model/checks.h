@@ -17,8 +17,6 @@ struct Context {
 
 /// Ends, lengths, dependency cycles, routes and the paths of connections.
 void structure(const Context& context);
-/// Bundles, routes and backups that look diverse but share a single cause.
-void diversity(const Context& context);
 /// Services, multiparty calls, packets and subscribers.
 void services(const Context& context);
 

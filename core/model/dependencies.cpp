@@ -1,8 +1,6 @@
 #include "core/model/dependencies.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 namespace trunkline {
 namespace {
@@ -79,19 +77,6 @@ Ids exchangesAlong(const Project& project, const IdIndex& ids, const std::string
             return {};
     }
     return exchanges;
-}
-
-std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b) {
-    if (coordinates == Coordinates::Pixels)
-        return std::nullopt;
-    if (coordinates == Coordinates::Km)
-        return std::hypot(a.x - b.x, a.y - b.y);
-    constexpr double radian = std::numbers::pi / 180;
-    constexpr double meanEarthRadiusKm = 6371.0088;
-    const double north = std::sin((b.y - a.y) * radian / 2);
-    const double east = std::sin((b.x - a.x) * radian / 2);
-    const double haversine = north * north + std::cos(a.y * radian) * std::cos(b.y * radian) * east * east;
-    return 2 * meanEarthRadiusKm * std::asin(std::sqrt(std::clamp(haversine, 0.0, 1.0)));
 }
 
 } // namespace trunkline

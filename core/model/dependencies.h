@@ -32,7 +32,4 @@ int siteOf(const Project& project, const IdIndex& ids, int component);
 /// The exchanges along a route from `origin`, both ends included. Empty if the route is not a path from there.
 Ids exchangesAlong(const Project& project, const IdIndex& ids, const std::string& origin, const Ids& route);
 
-/// Great-circle distance for degrees, else straight-line distance. Empty for pixels, which have no scale.
-std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b);
-
 } // namespace trunkline

@@ -7,8 +7,6 @@ namespace trunkline {
 
 enum class FailureForm { Never, Unavailability, TimeToFailure, Rates };
 
-inline constexpr double minutesInYear = 8760 * 60;
-
 struct FailurePart {
     Field field; ///< Describes the number, but has no accessors.
     std::optional<double> Failure::*member = nullptr;

@@ -129,12 +129,11 @@ Problems validate(const Project& project) {
     checkElements(context);
     checks::structure(context);
     checks::services(context);
-    checks::diversity(context);
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }
 
-Problems validateScenarios(const Project& project, const Problems& known) {
+Problems validateScenarios(const Project& project, const Problems& known, Validator validator) {
     Problems problems;
     if (project.scenarios.empty())
         return problems;
@@ -144,7 +143,7 @@ Problems validateScenarios(const Project& project, const Problems& known) {
     for (const Problem& problem : known)
         seen.insert(describe(problem).render());
     for (const Scenario& scenario : project.scenarios) {
-        for (Problem& problem : validate(patched(project, scenario))) {
+        for (Problem& problem : validator(patched(project, scenario))) {
             if (!seen.contains(describe(problem).render())) {
                 problem.scenario = scenario.name;
                 problems.push_back(std::move(problem));

@@ -9,8 +9,10 @@ namespace trunkline {
 /// Every error and warning in the network and its study, errors first. An analysis needs a project without errors.
 Problems validate(const Project& project);
 
-/// The problems that each scenario adds to `known`, which are those of the base.
-Problems validateScenarios(const Project& project, const Problems& known);
+using Validator = Problems (*)(const Project&);
+
+/// The problems that each scenario adds to `known`, which are those that the same validator found in the base.
+Problems validateScenarios(const Project& project, const Problems& known, Validator validator = validate);
 
 /// Why the field cannot hold this value, judged without the rest of the project. Empty if it can.
 std::optional<Message> whyInvalid(const Field& field, const Value& value);

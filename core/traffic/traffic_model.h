@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure/effects.h"
+#include "core/failure/state_evaluator.h"
 
 #include <memory>
 #include <stop_token>

@@ -1,6 +1,6 @@
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
-#include "tests/core/planning/duct_networks.h"
+#include "tests/core/planning/ducts/duct_networks.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>

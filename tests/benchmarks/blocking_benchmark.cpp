@@ -1,4 +1,4 @@
-#include "core/analysis/state_goal.h"
+#include "core/failure/stopping_rules.h"
 #include "core/io/project_file.h"
 #include "core/traffic/telephone_model.h"
 #include "tests/support/metro_network.h"
@@ -61,9 +61,9 @@ void analyseMetroAgainstPlainSolver(benchmark::State& state) {
     const double seconds = timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999"});
     Project metro = testing::loadCase("metro");
     metro.study.coverage = 0.99999;
-    const analysis::StateSolver solver(metro);
+    const blocking::StateSolver solver(metro);
     std::set<std::pair<std::vector<int>, std::vector<int>>> networks;
-    for (const failure::FailureState& failure : analysis::listStates(metro, {}).states) {
+    for (const failure::FailureState& failure : failure::listStates(metro, {}).states) {
         failure::NetworkState network = solver.networkOf(failure.failed);
         networks.emplace(std::move(network.circuits), std::move(network.exchangesDown));
     }
@@ -87,7 +87,7 @@ void analyseTenfoldMetroToHalfAPercent(benchmark::State& state) {
 
 /// 64 single failures on one thread, at several scales: the time for each flow should stay level.
 void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
-    const analysis::StateSolver solver(testing::metroNetwork(static_cast<double>(state.range(0))));
+    const blocking::StateSolver solver(testing::metroNetwork(static_cast<double>(state.range(0))));
     const Project& metro = solver.project();
     std::vector<failure::NetworkState> networks(64);
     for (std::size_t index = 0; index < networks.size(); ++index)

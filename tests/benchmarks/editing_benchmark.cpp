@@ -1,5 +1,6 @@
 #include "core/model/edits.h"
 #include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
 #include "tests/support/metro_network.h"
 #include "tests/support/testing.h"
 #include "ui/shell/shell.h"
@@ -62,7 +63,7 @@ void editInWindow(benchmark::State& state, EditKind kind, ui::Tab tab) {
 void checkAfterEdit(benchmark::State& state) {
     const Project project = networkToEdit(state);
     for ([[maybe_unused]] auto iteration : state)
-        benchmark::DoNotOptimize(validate(project));
+        benchmark::DoNotOptimize(validateWithDiversity(project));
 }
 
 void atBothScales(benchmark::internal::Benchmark* run) {

@@ -1,4 +1,4 @@
-#include "core/io/import_source.h"
+#include "core/io/import/import_source.h"
 #include "core/io/sheets/project_workbook.h"
 #include "tests/support/testing.h"
 

@@ -1,8 +1,8 @@
-#include "core/analysis/blocking_analysis.h"
-#include "core/io/import_source.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/io/import/import_source.h"
+#include "core/planning/dimensioning/switched_network.h"
 #include "core/planning/ducts/duct_design.h"
-#include "core/planning/flow_alternatives.h"
-#include "core/planning/switched_network.h"
+#include "core/planning/routing/flow_alternatives.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
@@ -36,7 +36,7 @@ void publicFileToResults(benchmark::State& state, const std::string& name) {
         return state.SkipWithError("The public network files are absent.");
     for ([[maybe_unused]] auto iteration : state) {
         const Project project = switchedNetwork(io::importSource(io::readSource(path)).project, {}, {}).project;
-        state.counters["coverage"] = analysis::analyse(project).states.coverage;
+        state.counters["coverage"] = blocking::analyse(project).states.coverage;
     }
 }
 

@@ -13,7 +13,7 @@ void metroReport(benchmark::State& state) {
     const ui::Snapshot metro = std::make_shared<const Project>(testing::loadCase("metro"));
     std::vector<ui::Chapter> chapters = ui::plannedChapters(metro, metro);
     for (ui::Chapter& chapter : chapters)
-        chapter.findings = std::make_shared<const report::Findings>(chapter.workOut({}));
+        chapter.findings = std::make_shared<const Findings>(chapter.workOut({}));
     const QTemporaryDir folder;
     while (state.KeepRunning()) {
         const ui::ReportPages report = ui::layOutReport(metro, {}, chapters, {});

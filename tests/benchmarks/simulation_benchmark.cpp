@@ -1,11 +1,11 @@
-#include "core/analysis/blocking_analysis.h"
-#include "core/analysis/simulation/state_simulation.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/blocking/simulation/state_simulation.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
 
 using namespace trunkline;
-using namespace trunkline::analysis;
+using namespace trunkline::blocking;
 
 namespace {
 

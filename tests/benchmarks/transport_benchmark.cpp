@@ -1,8 +1,8 @@
-#include "core/io/import_source.h"
-#include "core/planning/connection_routing.h"
-#include "core/transport/availability.h"
-#include "core/transport/sla.h"
-#include "core/transport/survivability.h"
+#include "core/availability/availability.h"
+#include "core/io/import/import_source.h"
+#include "core/planning/routing/connection_routing.h"
+#include "core/sla/sla.h"
+#include "core/survivability/survivability.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
@@ -28,11 +28,11 @@ void germany50Availability(benchmark::State& state) {
     const std::optional<Project> project = sharedGermany50(state);
     if (!project)
         return;
-    transport::Availability result;
+    availability::Availability result;
     while (state.KeepRunning())
-        result = transport::availability(*project, {});
+        result = availability::analyse(*project, {});
     double gap = 0;
-    for (const transport::ConnectionAvailability& connection : result.connections)
+    for (const availability::ConnectionAvailability& connection : result.connections)
         gap = std::max(gap, (connection.upper - connection.lower) / connection.unavailability);
     state.counters["connections"] = static_cast<double>(result.connections.size());
     state.counters["states"] = static_cast<double>(result.states);
@@ -43,10 +43,10 @@ void germany50RiskCurve(benchmark::State& state) {
     const std::optional<Project> project = sharedGermany50(state);
     if (!project)
         return;
-    transport::SlaRisk result;
+    sla::SlaRisk result;
     while (state.KeepRunning())
-        result = slaRisk(*project, transport::DefaultRepairs::None, {});
-    state.SetLabel(transport::methodChoice(result.assessment.method).key);
+        result = sla::analyse(*project, sla::DefaultRepairs::None, {});
+    state.SetLabel(sla::methodChoice(result.assessment.method).key);
     state.counters["risk_at_99.9%"] = result.assessment.targets.front().risk.value;
     state.counters["error_bound"] = result.assessment.errorBound().value_or(0);
 }
@@ -55,9 +55,9 @@ void germany50Survivability(benchmark::State& state) {
     const std::optional<Project> project = sharedGermany50(state);
     if (!project)
         return;
-    transport::Survivability result;
+    survivability::Survivability result;
     while (state.KeepRunning())
-        result = transport::survivability(*project, {});
+        result = survivability::analyse(*project, {});
     state.counters["expected"] = result.expected;
     state.counters["half_width"] = result.halfWidth;
 }

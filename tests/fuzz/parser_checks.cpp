@@ -1,12 +1,12 @@
 #include "tests/fuzz/parser_checks.h"
 
-#include "core/io/import_source.h"
+#include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/zip_archive.h"
-#include "core/io/text_decoding.h"
-#include "core/io/value_text.h"
-#include "core/io/words.h"
+#include "core/io/text/text_decoding.h"
+#include "core/io/text/value_text.h"
+#include "core/io/text/words.h"
 
 #include <iostream>
 #include <map>

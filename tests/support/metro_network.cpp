@@ -1,6 +1,6 @@
 #include "tests/support/metro_network.h"
 
-#include "core/planning/graph.h"
+#include "core/graph/graph.h"
 #include "core/traffic/erlang.h"
 #include "tests/support/dice.h"
 
@@ -129,12 +129,12 @@ private:
     /// One carrier in each duct, then express carriers to the transit exchanges, mostly short ones.
     void layCarriers() {
         std::set<SitePair> laid;
-        const planning::Graph ducts(static_cast<int>(sites_.size()), ducts_);
+        const Graph ducts(static_cast<int>(sites_.size()), ducts_);
         const auto lay = [&](SitePair ends) {
             if (ends.first != ends.second && laid.insert(ends).second)
-                addCarrier(ends, *planning::shortestPath(ducts, ends.first, ends.second));
+                addCarrier(ends, *shortestPath(ducts, ends.first, ends.second));
         };
-        for (const planning::GraphEdge& duct : ducts_)
+        for (const GraphEdge& duct : ducts_)
             lay({duct.from, duct.to});
         std::multimap<double, SitePair> express;
         for (const auto& exchange : exchangeAt_)
@@ -145,7 +145,7 @@ private:
                 lay(candidate.second);
     }
 
-    void addCarrier(SitePair ends, const planning::GraphPath& path) {
+    void addCarrier(SitePair ends, const GraphPath& path) {
         const std::string name = spanName("K", ends);
         Ids supports{name + "a", name + "b"};
         for (const int end : {0, 1})
@@ -241,7 +241,7 @@ private:
     }
 
     /// Lengths that keep a second path out of the ducts of the first, where it can be.
-    std::vector<double> lengthsAvoiding(const planning::GraphPath& path) const {
+    std::vector<double> lengthsAvoiding(const GraphPath& path) const {
         std::vector<char> taken(ducts_.size());
         for (const int carrier : path.edges)
             for (const int duct : ductsUnder_[carrier])
@@ -255,21 +255,21 @@ private:
     }
 
     void addTrunks() {
-        const planning::Graph carriers(static_cast<int>(sites_.size()), carriers_);
-        const auto bundleOn = [&](int circuits, const planning::GraphPath& path) {
+        const Graph carriers(static_cast<int>(sites_.size()), carriers_);
+        const auto bundleOn = [&](int circuits, const GraphPath& path) {
             Bundle bundle{circuits};
             for (const int carrier : path.edges)
                 bundle.via.push_back(spanName("K", {carriers_[carrier].from, carriers_[carrier].to}));
             return bundle;
         };
         for (const auto& [hop, circuits] : circuits_) {
-            const planning::GraphPath first = *planning::shortestPath(carriers, hop.first, hop.second);
+            const GraphPath first = *shortestPath(carriers, hop.first, hop.second);
             const int diverse = circuits / 60 * 30;
             TrunkGroup trunk{trunkName(hop), exchangeAt_[hop.first], exchangeAt_[hop.second], false};
             trunk.bundles.push_back(bundleOn(circuits - diverse, first));
             if (diverse > 0)
-                trunk.bundles.push_back(bundleOn(
-                    diverse, *planning::shortestPath(carriers, hop.first, hop.second, lengthsAvoiding(first))));
+                trunk.bundles.push_back(
+                    bundleOn(diverse, *shortestPath(carriers, hop.first, hop.second, lengthsAvoiding(first))));
             project_.trunks.push_back(std::move(trunk));
         }
     }
@@ -284,8 +284,8 @@ private:
     std::map<int, std::string> exchangeAt_;
     std::map<int, double> size_;
     std::map<int, std::vector<int>> homes_;
-    std::vector<planning::GraphEdge> ducts_;
-    std::vector<planning::GraphEdge> carriers_;
+    std::vector<GraphEdge> ducts_;
+    std::vector<GraphEdge> carriers_;
     std::vector<std::vector<int>> ductsUnder_;
     std::map<SitePair, double> tandemLoads_;
     std::map<SitePair, int> circuits_;

@@ -1,6 +1,6 @@
 #include "tests/support/random_network.h"
 
-#include "core/planning/graph.h"
+#include "core/graph/graph.h"
 #include "tests/support/dice.h"
 
 namespace trunkline::testing {
@@ -33,8 +33,8 @@ void addRandomComponents(Project& project, int exchanges, int fallible, Dice& di
             Failure{.unavailability = dice.chance(0.1) ? dice.between(0.4, 0.9) : dice.spread(1e-3, 0.2)};
 }
 
-planning::Graph addRandomTrunks(Project& project, int exchanges, double size, Dice& dice) {
-    std::vector<planning::GraphEdge> edges;
+Graph addRandomTrunks(Project& project, int exchanges, double size, Dice& dice) {
+    std::vector<GraphEdge> edges;
     for (int from = 0; from < exchanges; ++from) {
         for (int to = 0; to < exchanges; ++to) {
             if (from == to || !dice.chance(0.55))
@@ -50,7 +50,7 @@ planning::Graph addRandomTrunks(Project& project, int exchanges, double size, Di
     return {exchanges, std::move(edges)};
 }
 
-void addRandomFlows(Project& project, const planning::Graph& graph, double size, Dice& dice) {
+void addRandomFlows(Project& project, const Graph& graph, double size, Dice& dice) {
     for (int count = 2 * graph.nodeCount(); count > 0; --count) {
         const int from = dice.below(graph.nodeCount());
         const int to = (from + 1 + dice.below(graph.nodeCount() - 1)) % graph.nodeCount();
@@ -60,7 +60,7 @@ void addRandomFlows(Project& project, const planning::Graph& graph, double size,
                   .erlangs = dice.chance(0.05) ? 0 : size * dice.spread(0.1, 1.5),
                   .tariff = dice.between(0.5, 2),
                   .crankback = dice.chance(0.6)};
-        for (const planning::GraphPath& path : planning::kShortestPaths(graph, from, to, 1 + dice.below(4))) {
+        for (const GraphPath& path : kShortestPaths(graph, from, to, 1 + dice.below(4))) {
             Ids& route = flow.routes.emplace_back();
             for (const int edge : path.edges)
                 route.push_back(project.trunks[edge].id);

@@ -14,7 +14,7 @@
 
 namespace trunkline::ui {
 
-LayerMap::LayerMap(Snapshot project, const report::MapLayer& layer, Selection* selection, QWidget* parent)
+LayerMap::LayerMap(Snapshot project, const MapLayer& layer, Selection* selection, QWidget* parent)
     : MapView(selection, parent) {
     setObjectName("layerMap");
     setLayer(layer);
@@ -61,7 +61,7 @@ void LayerMap::clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) {
 void LayerMap::fillMenu(QMenu& menu, QPointF pixel) {
     if (selection() != nullptr || isSignalConnected(QMetaMethod::fromSignal(&LayerMap::elementClicked)))
         listElements(menu, pixel, [this](const ElementRef& element) { choose(element); });
-    for (const report::Plane plane : {report::Plane::Physical, report::Plane::Functional, report::Plane::Both}) {
+    for (const Plane plane : {Plane::Physical, Plane::Functional, Plane::Both}) {
         QAction* entry = menu.addAction(planeName(plane), this, [this, plane] { setPlane(plane); });
         entry->setCheckable(true);
         entry->setChecked(plane == picture().plane);
@@ -133,7 +133,7 @@ void LayerMap::keyPressEvent(QKeyEvent* event) {
     }
 }
 
-void paintMap(QPainter& painter, const QRectF& area, const Project& project, const report::MapLayer& layer) {
+void paintMap(QPainter& painter, const QRectF& area, const Project& project, const MapLayer& layer) {
     if (area.isEmpty())
         return;
     constexpr double width = 720;

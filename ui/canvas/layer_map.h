@@ -9,7 +9,7 @@ class LayerMap : public MapView {
     Q_OBJECT
 public:
     /// With a selection, clicks change it and the map lights it. Without one they only emit elementClicked().
-    explicit LayerMap(Snapshot project, const report::MapLayer& layer = {}, Selection* selection = nullptr,
+    explicit LayerMap(Snapshot project, const MapLayer& layer = {}, Selection* selection = nullptr,
                       QWidget* parent = nullptr);
 
     /// From now on the two maps zoom and pan together.
@@ -42,6 +42,6 @@ private:
 
 /// Draws the whole network and the legend for a white page, as vectors and real text, in any device's units.
 /// Text is about a 65th of the area's width high. An empty layer draws the plain network on its plane.
-void paintMap(QPainter& painter, const QRectF& area, const Project& project, const report::MapLayer& layer);
+void paintMap(QPainter& painter, const QRectF& area, const Project& project, const MapLayer& layer);
 
 } // namespace trunkline::ui

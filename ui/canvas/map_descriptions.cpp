@@ -1,4 +1,5 @@
 #include "core/model/fields.h"
+#include "core/model/year.h"
 #include "ui/canvas/map_labels.h"
 #include "ui/language/language.h"
 
@@ -8,7 +9,6 @@ namespace {
 void describeComponent(const Component& component, QStringList& lines) {
     if (component.lengthKm)
         lines.append(text(msg("Length: %1 km", *component.lengthKm)));
-    constexpr double minutesInYear = 8760 * 60;
     if (const double down = unavailability(component); down > 0)
         lines.append(text(msg("Fails for %1 min a year", down * minutesInYear)));
 }
@@ -39,7 +39,7 @@ QString describeItem(const MapPicture& picture, int item) {
         lines.append(text(msg("Offered traffic: %1 E", project.flows[shown.row].erlangs)));
     if (picture.tint.active()) {
         const MapTint::Entry& entry = picture.tint.entries[item];
-        const report::Axis& measure = picture.layer.measure;
+        const Axis& measure = picture.layer.measure;
         if (entry.value)
             lines.append(text(measure.title.empty() ? picture.layer.title : measure.title) + ": " +
                          text(Number{*entry.value, measure.format}));

@@ -1,6 +1,6 @@
 #include "ui/canvas/map_editor.h"
 
-#include "core/planning/layout.h"
+#include "core/network/layout.h"
 #include "ui/canvas/map_legend.h"
 
 #include <QMenu>
@@ -21,7 +21,7 @@ MapEditor::MapEditor(Workspace& workspace)
         tell({});
     });
     connect(&workspace, &Workspace::revealRequested, this, [this](const ElementRef& element) { reveal(element); });
-    connect(&workspace, &Workspace::layerRequested, this, [this](const report::MapLayer& layer) {
+    connect(&workspace, &Workspace::layerRequested, this, [this](const MapLayer& layer) {
         showLayer(layer);
         workspace_.showTab(Tab::Map);
     });
@@ -33,7 +33,7 @@ void MapEditor::followDocument() {
     tool_->sceneReplaced();
     setProject(workspace_.document().shown());
     if (std::exchange(replaced_, false)) {
-        setLayer({.plane = report::Plane::Both});
+        setLayer({.plane = Plane::Both});
         fit();
         Q_EMIT toolDropped();
     }
@@ -56,9 +56,9 @@ void MapEditor::setTool(std::shared_ptr<MapTool> tool) {
     changePicture([&](MapPicture& picture) {
         // Drawing needs the whole network in sight, and the plane that it draws on.
         picture.fades = shape == MapShape::Nothing;
-        if (shape != MapShape::Nothing && ((needsSites && picture.plane == report::Plane::Functional) ||
-                                           (isFunctionalLink(shape) && picture.plane == report::Plane::Physical)))
-            picture.plane = report::Plane::Both;
+        if (shape != MapShape::Nothing && ((needsSites && picture.plane == Plane::Functional) ||
+                                           (isFunctionalLink(shape) && picture.plane == Plane::Physical)))
+            picture.plane = Plane::Both;
     });
     followTool();
 }
@@ -68,8 +68,8 @@ void MapEditor::startPath(const PathTarget& target) {
     if (item < 0 || !isLink(picture().scene.items[item].shape))
         return;
     const bool isRoute = target.purpose == PathPurpose::Route;
-    if (picture().plane == (isRoute ? report::Plane::Physical : report::Plane::Functional))
-        setPlane(report::Plane::Both);
+    if (picture().plane == (isRoute ? Plane::Physical : Plane::Functional))
+        setPlane(Plane::Both);
     reveal(target.element);
     circuits_ = target.circuits;
     path_ = makePathTool(*this, target);
@@ -84,7 +84,7 @@ void MapEditor::endPath() {
     followTool();
 }
 
-void MapEditor::showLayer(report::MapLayer layer) {
+void MapEditor::showLayer(MapLayer layer) {
     endPath();
     layer.project.reset();
     layerRevision_ = workspace_.document().revision();
@@ -96,7 +96,7 @@ bool MapEditor::isLayerStale() const {
     return picture().tint.active() && layerRevision_ != workspace_.document().revision();
 }
 
-void MapEditor::showPlane(report::Plane plane) {
+void MapEditor::showPlane(Plane plane) {
     setPlane(plane);
     Q_EMIT stateChanged();
 }
@@ -108,9 +108,9 @@ void MapEditor::tell(const QString& remark) {
 
 Point MapEditor::snapped(Point point) const {
     if (!picture().grid)
-        return planning::roundedPosition(point, 1 / std::abs(viewport().scaleY));
+        return roundedPosition(point, 1 / std::abs(viewport().scaleY));
     const double step = gridStep(viewport());
-    return planning::roundedPosition({std::round(point.x / step) * step, std::round(point.y / step) * step}, step / 2);
+    return roundedPosition({std::round(point.x / step) * step, std::round(point.y / step) * step}, step / 2);
 }
 
 void MapEditor::edit(const QString& name, const Document::Change& change, const QString& mergeKey) {

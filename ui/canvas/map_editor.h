@@ -20,9 +20,9 @@ public:
     void endPath();
 
     /// Colours the project as it is now. An empty layer clears the colours.
-    void showLayer(report::MapLayer layer);
+    void showLayer(MapLayer layer);
     bool isLayerStale() const;
-    void showPlane(report::Plane plane);
+    void showPlane(Plane plane);
 
     /// The circuits of the next trunk group or bundle.
     int circuits() const { return circuits_; }

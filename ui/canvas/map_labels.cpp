@@ -134,7 +134,7 @@ private:
         if (light == MapLight::Picked && picture_.focus.picked <= 12)
             return 100;
         const double lit = light == MapLight::None ? 0 : 10;
-        const bool physical = picture_.plane == report::Plane::Physical;
+        const bool physical = picture_.plane == Plane::Physical;
         const bool roomy = picture_.symbolScale() >= 1.2;
         if (isExchange(node.shape) && physical && picture_.scene.owners[node.place] != item)
             return roomy ? lit + 2 : 0;
@@ -202,8 +202,8 @@ private:
         if (label.bold && picture_.tint.active() && picture_.tint.entries[item].value)
             label.text += ": " + text(Number{*picture_.tint.entries[item].value, picture_.layer.measure.format});
         const bool leading = isExchange(shape)
-                                 ? picture_.plane != report::Plane::Physical
-                                 : shape == MapShape::Site && (picture_.plane == report::Plane::Physical ||
+                                 ? picture_.plane != Plane::Physical
+                                 : shape == MapShape::Site && (picture_.plane == Plane::Physical ||
                                                                picture_.scene.counts[MapShape::Exchange] == 0);
         label.colour = picked ? colours.picked : leading || label.bold ? colours.ink : colours.muted;
         if (picture_.isFaded(item))

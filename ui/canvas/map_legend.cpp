@@ -1,6 +1,7 @@
 #include "ui/canvas/map_legend.h"
 
 #include "core/model/fields.h"
+#include "core/network/lengths.h"
 #include "ui/canvas/map_painter.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -203,10 +204,10 @@ QString shapeName(MapShape shape) {
     }
 }
 
-QString planeName(report::Plane plane) {
-    return text(plane == report::Plane::Physical     ? msg("Physical")
-                : plane == report::Plane::Functional ? msg("Functional")
-                                                     : msg("Both"));
+QString planeName(Plane plane) {
+    return text(plane == Plane::Physical     ? msg("Physical")
+                : plane == Plane::Functional ? msg("Functional")
+                                             : msg("Both"));
 }
 
 double legendHeight(const MapPicture& picture) {

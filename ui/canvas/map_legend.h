@@ -14,6 +14,6 @@ QRectF scaleBarBox(const MapPicture& picture);
 
 /// The name of one of the things that the map draws.
 QString shapeName(MapShape shape);
-QString planeName(report::Plane plane);
+QString planeName(Plane plane);
 
 } // namespace trunkline::ui

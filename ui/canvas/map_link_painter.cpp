@@ -77,7 +77,7 @@ private:
         if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || crowd <= 60)
             return stroke;
         stroke.width = 1;
-        const bool behind = isFunctionalLink(link.shape) && picture_.plane == report::Plane::Both;
+        const bool behind = isFunctionalLink(link.shape) && picture_.plane == Plane::Both;
         const double opacity = std::pow(60 / crowd, 0.62) * (behind ? 0.55 : 1) * (0.35 + link.size / 2.4);
         stroke.colour = withOpacity(stroke.colour, std::clamp(opacity, 0.02, 0.9));
         return stroke;

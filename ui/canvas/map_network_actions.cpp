@@ -1,4 +1,4 @@
-#include "core/planning/layout.h"
+#include "core/network/layout.h"
 #include "ui/canvas/map_actions.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_legend.h"
@@ -112,7 +112,7 @@ void layOutPicked(MapEditor& editor) {
     const auto work = [scene, nodes](const RunControl& control) {
         LaidPaths next{scene.project(), {}};
         pinPlaces(next.project, scene);
-        planning::layOutAfresh(next.project, nodes, control);
+        layOutAfresh(next.project, nodes, control);
         return next;
     };
     editInBackground(editor, text(msg("Automatic layout")), work, [&editor](const Ids&) { editor.fit(); });

@@ -12,9 +12,9 @@ namespace trunkline::ui {
 namespace {
 
 bool isOnPlane(const MapPicture& picture, MapShape shape) {
-    if (picture.plane == report::Plane::Both || isExchange(shape))
+    if (picture.plane == Plane::Both || isExchange(shape))
         return true;
-    if (picture.plane == report::Plane::Physical)
+    if (picture.plane == Plane::Physical)
         return !isFunctionalLink(shape);
     // Connections end at sites, and a network without exchanges would otherwise leave the plane blank.
     const ByShape<int>& counts = picture.scene.counts;
@@ -40,7 +40,7 @@ std::optional<double> hitRank(const MapPicture& picture, int index, QPointF pixe
     if (outside > reach)
         return std::nullopt;
     // A duct yields its middle to its cable; links that are faint yield to those that are not.
-    const bool faint = isFunctionalLink(item.shape) && picture.plane == report::Plane::Both &&
+    const bool faint = isFunctionalLink(item.shape) && picture.plane == Plane::Both &&
                        picture.scene.counts[item.shape] > 60 && picture.focus.of(index) == MapLight::None;
     const bool plain = picture.tint.active() && !picture.tint.colours(index) && picture.tint.counts[item.shape] == 0;
     return (item.shape == MapShape::Duct ? outside + 1.8 : distance) + (faint ? 6 : 0) + (plain ? 0.5 : 0);

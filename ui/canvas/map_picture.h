@@ -29,8 +29,8 @@ struct MapPicture {
     MapScene scene;
     Viewport viewport;
     QSizeF size;
-    report::Plane plane = report::Plane::Both;
-    report::MapLayer layer;
+    Plane plane = Plane::Both;
+    MapLayer layer;
     MapTint tint;
     MapFocus focus;
     MapColours colours;

@@ -1,6 +1,7 @@
 #include "ui/canvas/map_scene.h"
 
-#include "core/planning/layout.h"
+#include "core/base/sorted_set.h"
+#include "core/network/layout.h"
 
 #include <algorithm>
 #include <map>
@@ -36,7 +37,7 @@ void standAt(MapScene& scene, int row, int place) {
 }
 
 void addNodes(MapScene& scene) {
-    const planning::Placement placement = planning::placeComponents(scene.project(), scene.ids());
+    const Placement placement = placeComponents(scene.project(), scene.ids());
     const int count = static_cast<int>(placement.home.size());
     int given = 0;
     for (int row = 0; row < count; ++row) {
@@ -50,7 +51,7 @@ void addNodes(MapScene& scene) {
         if (placement.home[row] >= 0)
             standAt(scene, row, scene.items[placement.home[row]].place);
     scene.toScale = 2 * given >= std::ssize(scene.places);
-    scene.spacing = planning::typicalSpacing(scene.places);
+    scene.spacing = typicalSpacing(scene.places);
 }
 
 void joinEnds(MapScene& scene, int item, MapShape shape, const std::string& from, const std::string& to) {
@@ -101,8 +102,7 @@ std::vector<int> componentsUnder(const MapScene& scene, const MapItem& item) {
 
 /// A place amid others, shared by all the components that lie amid the same ones.
 int placeAmid(MapScene& scene, std::vector<int> places, std::map<std::vector<int>, int>& known) {
-    std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end()), places.end());
+    sortUnique(places);
     if (places.size() == 1)
         return places.front();
     const auto [entry, isNew] = known.try_emplace(places, 0);

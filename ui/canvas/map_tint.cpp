@@ -20,7 +20,7 @@ struct ColourScale {
     double fraction(double value) const { return std::clamp((along(value) - low) / (high - low), 0.0, 1.0); }
 };
 
-ColourScale colourScaleOf(const MapScene& scene, const report::MapLayer& layer) {
+ColourScale colourScaleOf(const MapScene& scene, const MapLayer& layer) {
     ColourScale scale{layer.measure.logarithmic && !layer.diverging};
     const auto span = [&](double value) {
         if (scale.holds(value)) {
@@ -85,11 +85,11 @@ void rankEntries(const MapScene& scene, MapTint& tint) {
 
 } // namespace
 
-QColor scaleColour(const report::MapLayer& layer, double fraction, bool dark) {
+QColor scaleColour(const MapLayer& layer, double fraction, bool dark) {
     return layer.diverging ? divergingColour(2 * fraction - 1, dark) : rampColour(fraction, dark);
 }
 
-QColor markColour(const report::MapLayer& layer, int mark, bool dark) {
+QColor markColour(const MapLayer& layer, int mark, bool dark) {
     // The first mark matters most, and gets the warmest colour; but beside a warm scale, marks must be cool.
     using Series = std::array<int, 7>;
     const Series warm = dark ? Series{5, 4, 0, 2, 3, 1, 6} : Series{1, 4, 0, 2, 3, 5, 6};
@@ -97,7 +97,7 @@ QColor markColour(const report::MapLayer& layer, int mark, bool dark) {
     return seriesColour((layer.values.empty() ? warm : cool)[mark % warm.size()], dark);
 }
 
-MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark) {
+MapTint tintFor(const MapScene& scene, const MapLayer& layer, bool dark) {
     MapTint tint;
     if (layer.values.empty() && layer.marks.empty())
         return tint;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figures.h"
+#include "core/findings/figures.h"
 #include "ui/canvas/map_scene.h"
 
 #include <QColor>
@@ -29,10 +29,10 @@ struct MapTint {
     bool colours(int item) const { return active() && entries[item].colour.isValid(); }
 };
 
-MapTint tintFor(const MapScene& scene, const report::MapLayer& layer, bool dark);
+MapTint tintFor(const MapScene& scene, const MapLayer& layer, bool dark);
 
 /// The colour at a fraction of the layer's scale.
-QColor scaleColour(const report::MapLayer& layer, double fraction, bool dark);
-QColor markColour(const report::MapLayer& layer, int mark, bool dark);
+QColor scaleColour(const MapLayer& layer, double fraction, bool dark);
+QColor markColour(const MapLayer& layer, int mark, bool dark);
 
 } // namespace trunkline::ui

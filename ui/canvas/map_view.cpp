@@ -37,7 +37,7 @@ void MapView::setProject(Snapshot project) {
     rebuild();
 }
 
-void MapView::setLayer(const report::MapLayer& layer) {
+void MapView::setLayer(const MapLayer& layer) {
     MapPicture& picture = *picture_;
     // A layer that is only brought up to date must not move the map from under the pointer.
     const bool another = layer.key != picture.layer.key || !isVisible();
@@ -89,7 +89,7 @@ void MapView::changePicture(const std::function<void(MapPicture&)>& change) {
     backdrop_->invalidate();
 }
 
-void MapView::setPlane(report::Plane plane) {
+void MapView::setPlane(Plane plane) {
     changePicture([&](MapPicture& picture) { picture.plane = plane; });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figures.h"
+#include "core/findings/figures.h"
 #include "ui/canvas/viewport.h"
 #include "ui/document/document.h"
 
@@ -25,8 +25,8 @@ public:
     /// Keeps the view if the user has chosen one; otherwise shows the whole network. Null is an empty project.
     void setProject(Snapshot project);
     /// Colours the map and turns to the layer's plane. A layer with its own project is drawn on that one.
-    void setLayer(const report::MapLayer& layer);
-    void setPlane(report::Plane plane);
+    void setLayer(const MapLayer& layer);
+    void setPlane(Plane plane);
     /// Draws an area, given in project coordinates. An empty one removes it.
     void setRegion(std::vector<Point> region);
 

@@ -13,16 +13,15 @@ namespace {
 
 void addPlaneActions(MapEditor& editor, MapActions& actions) {
     struct Entry {
-        report::Plane plane;
+        Plane plane;
         const char* name;
         Message help;
     };
     auto* group = new QActionGroup(&editor);
-    for (const Entry& entry :
-         {Entry{report::Plane::Physical, "planePhysical", msg("Sites, ducts, cables and carriers")},
-          {report::Plane::Functional, "planeFunctional", msg("Exchanges, trunk groups and connections")},
-          {report::Plane::Both, "planeBoth", msg("Both planes, one over the other")}}) {
-        const report::Plane plane = entry.plane;
+    for (const Entry& entry : {Entry{Plane::Physical, "planePhysical", msg("Sites, ducts, cables and carriers")},
+                               {Plane::Functional, "planeFunctional", msg("Exchanges, trunk groups and connections")},
+                               {Plane::Both, "planeBoth", msg("Both planes, one over the other")}}) {
+        const Plane plane = entry.plane;
         QAction* action =
             editor.workspace().addAction(Menu::View, entry.name, planeName(plane),
                                          QKeySequence("Ctrl+" + QString::number(static_cast<int>(plane) + 1)));

@@ -1,6 +1,7 @@
 #include "ui/compare/compare_page.h"
 
-#include "core/report/comparison/comparison_findings.h"
+#include "core/compare/comparison_findings.h"
+#include "core/compare/topics.h"
 #include "ui/compare/compared_maps.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -28,8 +29,8 @@ ComparePage::ComparePage(Workspace& workspace)
       view_(new FindingsView(workspace)) {
     setObjectName("comparePage");
     layOut();
-    view_->setSectionMaker([this](const report::Section& section) -> QWidget* {
-        return section.key == report::comparisonMapsKey ? new ComparedMaps(workspace_, comparison_) : nullptr;
+    view_->setSectionMaker([this](const Section& section) -> QWidget* {
+        return section.key == compare::comparisonMapsKey ? new ComparedMaps(workspace_, comparison_) : nullptr;
     });
     connect(runButton_, &QPushButton::clicked, this, &ComparePage::run);
     connect(topic_, &QComboBox::activated, this,
@@ -89,8 +90,8 @@ void ComparePage::listAlternatives() {
         if (alternatives_->item(row)->checkState() == Qt::Unchecked)
             unticked << alternatives_->item(row)->data(Qt::UserRole).toString();
     alternatives_->clear();
-    for (const std::string& name : report::everyAlternative(workspace_.document().base())) {
-        auto* item = new QListWidgetItem(text(report::alternativeTitle(name)));
+    for (const std::string& name : compare::everyAlternative(workspace_.document().base())) {
+        auto* item = new QListWidgetItem(text(compare::alternativeTitle(name)));
         item->setData(Qt::UserRole, qs(name));
         item->setCheckState(unticked.contains(qs(name)) ? Qt::Unchecked : Qt::Checked);
         alternatives_->addItem(item);
@@ -113,7 +114,7 @@ void ComparePage::listTopics() {
     const QVariant before = topic_->property(chosenTopicProperty);
     const Document& document = workspace_.document();
     topic_->clear();
-    for (int index = 0; const report::Topic& topic : report::topics()) {
+    for (int index = 0; const Topic& topic : compare::topics()) {
         if (topic.applies(document.base()) || topic.applies(document.project()))
             topic_->addItem(text(topic.title), index);
         ++index;
@@ -133,21 +134,20 @@ void ComparePage::run() {
     if (reference_->count() < 2 || topic_->count() == 0)
         return;
     const Snapshot base = workspace_.document().baseSnapshot();
-    const report::Topic& topic = report::topics().at(topic_->currentData().toUInt());
+    const Topic& topic = compare::topics().at(topic_->currentData().toUInt());
     workspace_.runner().start(
         {comparisonKey, tr("Comparing"), this},
         [base, names = chosen(), topic](const RunControl& control) {
             auto comparison =
-                std::make_shared<const report::Comparison>(report::compareAlternatives(*base, names, topic, control));
-            return std::pair(comparison,
-                             std::make_shared<const report::Findings>(report::comparisonFindings(*comparison)));
+                std::make_shared<const compare::Comparison>(compare::compareAlternatives(*base, names, topic, control));
+            return std::pair(comparison, std::make_shared<const Findings>(compare::comparisonFindings(*comparison)));
         },
         [this, base, revision = workspace_.document().revision()](auto outcome) {
             present(std::move(outcome.first), {std::move(outcome.second), base, revision});
         });
 }
 
-void ComparePage::present(std::shared_ptr<const report::Comparison> comparison, Published published) {
+void ComparePage::present(std::shared_ptr<const compare::Comparison> comparison, Published published) {
     comparison_ = std::move(comparison);
     published_ = std::move(published);
     view_->setFindings(published_.findings, published_.project);
@@ -179,7 +179,7 @@ void ComparePage::refresh() {
         empty_->setText(tr("There is nothing to compare yet. Add a scenario under Scenarios, or make an alternative "
                            "from the Plan menu."));
     else if (topic_->count() == 0)
-        empty_->setText(text(report::topics().front().needs));
+        empty_->setText(text(compare::topics().front().needs));
     else
         empty_->setText(tr("Tick two alternatives or more and press Compare to see which is better."));
 }

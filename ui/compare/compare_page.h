@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/comparison/alternatives.h"
+#include "core/compare/alternatives.h"
 #include "ui/document/workspace.h"
 
 #include <QWidget>
@@ -30,7 +30,7 @@ private:
     void listTopics();
     /// The ticked scenarios, the reference first.
     Ids chosen() const;
-    void present(std::shared_ptr<const report::Comparison> comparison, Published published);
+    void present(std::shared_ptr<const compare::Comparison> comparison, Published published);
     void followDocument();
     void refresh();
 
@@ -42,7 +42,7 @@ private:
     QLabel* stale_;
     QLabel* empty_;
     FindingsView* view_;
-    std::shared_ptr<const report::Comparison> comparison_;
+    std::shared_ptr<const compare::Comparison> comparison_;
     Published published_;
 };
 

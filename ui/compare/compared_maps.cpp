@@ -1,7 +1,7 @@
 #include "ui/compare/compared_maps.h"
 
-#include "core/report/comparison/comparison_findings.h"
-#include "core/report/comparison/score_changes.h"
+#include "core/compare/comparison_findings.h"
+#include "core/compare/score_changes.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
@@ -12,17 +12,17 @@
 
 namespace trunkline::ui {
 
-ComparedMaps::ComparedMaps(Workspace& workspace, std::shared_ptr<const report::Comparison> comparison)
-    : comparison_(std::move(comparison)), scores_(report::comparableScores(comparison_->alternatives)),
+ComparedMaps::ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::Comparison> comparison)
+    : comparison_(std::move(comparison)), scores_(compare::comparableScores(comparison_->alternatives)),
       measure_(new QComboBox), differences_(new QCheckBox(tr("Show the differences"))),
       left_(makeSide(workspace, 0, "left", tr("First alternative"))),
       right_(makeSide(workspace, 1, "right", tr("Second alternative"))) {
     measure_->setObjectName("comparedMeasure");
     measure_->setAccessibleName(tr("Measure"));
     differences_->setObjectName("showDifferences");
-    for (const report::MapLayer* score : scores_) {
+    for (const MapLayer* score : scores_) {
         measure_->addItem(text(score->title));
-        if (score == report::mappedScore(comparison_->alternatives))
+        if (score == compare::mappedScore(comparison_->alternatives))
             measure_->setCurrentIndex(measure_->count() - 1);
     }
     left_.map->linkView(right_.map);
@@ -51,23 +51,23 @@ ComparedMaps::Side ComparedMaps::makeSide(Workspace& workspace, int alternative,
     side.alternative->setObjectName(name + "Alternative");
     side.alternative->setAccessibleName(title);
     side.alternative->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const report::Alternative& each : comparison_->alternatives)
-        side.alternative->addItem(text(report::alternativeTitle(each.scenario)));
+    for (const compare::Alternative& each : comparison_->alternatives)
+        side.alternative->addItem(text(compare::alternativeTitle(each.scenario)));
     side.alternative->setCurrentIndex(alternative);
     return side;
 }
 
 void ComparedMaps::redraw() {
-    const std::vector<report::Alternative>& alternatives = comparison_->alternatives;
-    const report::MapLayer& score = *scores_.at(measure_->currentIndex());
+    const std::vector<compare::Alternative>& alternatives = comparison_->alternatives;
+    const MapLayer& score = *scores_.at(measure_->currentIndex());
     const std::size_t left = left_.alternative->currentIndex();
     const std::size_t right = right_.alternative->currentIndex();
     left_.map->setHidden(differences_->isChecked());
     if (differences_->isChecked()) {
-        right_.map->setLayer(report::differenceMap(alternatives[left], alternatives[right], score));
+        right_.map->setLayer(compare::differenceMap(alternatives[left], alternatives[right], score));
     } else {
-        left_.map->setLayer(report::scoreMap(alternatives, score, left));
-        right_.map->setLayer(report::scoreMap(alternatives, score, right));
+        left_.map->setLayer(compare::scoreMap(alternatives, score, left));
+        right_.map->setLayer(compare::scoreMap(alternatives, score, right));
     }
 }
 

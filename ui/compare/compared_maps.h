@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/comparison/alternatives.h"
+#include "core/compare/alternatives.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class ComparedMaps : public QWidget {
     Q_OBJECT
 public:
     /// The comparison must have two alternatives or more, and a score.
-    ComparedMaps(Workspace& workspace, std::shared_ptr<const report::Comparison> comparison);
+    ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::Comparison> comparison);
 
 private:
     struct Side {
@@ -27,8 +27,8 @@ private:
     Side makeSide(Workspace& workspace, int alternative, const QString& name, const QString& title);
     void redraw();
 
-    std::shared_ptr<const report::Comparison> comparison_;
-    std::vector<const report::MapLayer*> scores_;
+    std::shared_ptr<const compare::Comparison> comparison_;
+    std::vector<const MapLayer*> scores_;
     QComboBox* measure_;
     QCheckBox* differences_;
     Side left_;

@@ -2,6 +2,7 @@
 
 #include "core/model/scenario.h"
 #include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
 #include "ui/document/project_delta.h"
 
 #include <algorithm>
@@ -86,7 +87,7 @@ const Dependencies& Document::dependencies() const {
 
 const Problems& Document::problems() const {
     if (!derived_->problems)
-        derived_->problems = validate(*shown_);
+        derived_->problems = validateWithDiversity(*shown_);
     return *derived_->problems;
 }
 

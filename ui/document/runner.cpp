@@ -1,5 +1,7 @@
 #include "ui/document/runner.h"
 
+#include "core/base/progress.h"
+
 #include <QElapsedTimer>
 #include <QPointer>
 #include <spdlog/spdlog.h>
@@ -39,11 +41,10 @@ void Runner::launch(Job job, Body body) {
     task->clock.start();
     // The task outlives all that its thread posts, because the last thing posted is what removes it.
     task->thread = std::jthread([this, task, body = std::move(body)](const std::stop_token& stop) {
-        qint64 nextReport = 0;
+        ProgressThrottle throttle;
         const auto onProgress = [&](const Progress& progress) {
-            if (task->clock.elapsed() < nextReport)
+            if (!throttle.isDue())
                 return;
-            nextReport = task->clock.elapsed() + 50;
             QMetaObject::invokeMethod(this, [this, task, progress] {
                 if (!task->abandoned)
                     Q_EMIT progressed(task->job.key, progress);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/findings.h"
+#include "core/findings/findings.h"
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
 #include "ui/document/selection.h"
@@ -21,7 +21,7 @@ enum class Tab { Map, Tables, Results, Compare };
 
 /// Findings that a view has on show, for the report and the exports.
 struct Published {
-    std::shared_ptr<const report::Findings> findings;
+    std::shared_ptr<const Findings> findings;
     Snapshot project;
     quint64 revision = 0;
 };
@@ -69,7 +69,7 @@ Q_SIGNALS:
     /// Bring this element into view on the map, and its field into view in the inspector.
     void revealRequested(const trunkline::ElementRef& element, const std::string& field);
     /// Colour the main map with this layer.
-    void layerRequested(const trunkline::report::MapLayer& layer);
+    void layerRequested(const trunkline::MapLayer& layer);
     /// Show the network with these components failed.
     void whatIfRequested(const trunkline::Ids& failed);
     /// Import this file, which is not a project. An empty path asks for one.

@@ -1,8 +1,8 @@
 #include "ui/editors/new_elements.h"
 
+#include "core/graph/graph.h"
 #include "core/model/edits.h"
 #include "core/model/references.h"
-#include "core/planning/graph.h"
 #include "ui/language/language.h"
 
 namespace trunkline::ui {
@@ -35,16 +35,16 @@ void routeNewFlows(Project& project, std::size_t firstRow) {
     const IdIndex ids(project);
     // Of routes with equally many groups, one through tandems wins.
     const auto toll = [&](int exchange) { return project.components[exchange].role == ExchangeRole::Local ? 1e-3 : 0; };
-    std::vector<planning::GraphEdge> edges;
+    std::vector<GraphEdge> edges;
     for (const TrunkGroup& trunk : project.trunks) {
         const int from = ids.component(trunk.from);
         const int to = ids.component(trunk.to);
-        edges.push_back(from < 0 || to < 0 ? planning::GraphEdge{}
-                                           : planning::GraphEdge{from, to, 1 + toll(from) + toll(to), trunk.twoWay});
+        edges.push_back(from < 0 || to < 0 ? GraphEdge{}
+                                           : GraphEdge{from, to, 1 + toll(from) + toll(to), trunk.twoWay});
     }
-    const planning::Graph graph(static_cast<int>(project.components.size()) + 1, std::move(edges));
+    const Graph graph(static_cast<int>(project.components.size()) + 1, std::move(edges));
     int origin = -1;
-    planning::PathTree tree;
+    PathTree tree;
     for (std::size_t row = firstRow; row < project.flows.size(); ++row) {
         Flow& flow = project.flows[row];
         const int from = ids.component(flow.from);
@@ -53,9 +53,9 @@ void routeNewFlows(Project& project, std::size_t firstRow) {
             continue;
         if (from != origin) {
             origin = from;
-            tree = planning::shortestPathTree(graph, {&origin, 1});
+            tree = shortestPathTree(graph, {&origin, 1});
         }
-        if (const std::optional<planning::GraphPath> path = tree.pathTo(to)) {
+        if (const std::optional<GraphPath> path = tree.pathTo(to)) {
             Ids& route = flow.routes.emplace_back();
             for (const int edge : path->edges)
                 route.push_back(project.trunks[edge].id);

@@ -1,6 +1,6 @@
 #include "ui/editors/renaming.h"
 
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 #include "core/model/edits.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"

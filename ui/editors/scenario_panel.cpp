@@ -1,6 +1,6 @@
 #include "ui/editors/scenario_panel.h"
 
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
 #include "ui/document/file_dialogs.h"

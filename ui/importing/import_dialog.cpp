@@ -1,6 +1,6 @@
 #include "ui/importing/import_dialog.h"
 
-#include "core/report/element_counts.h"
+#include "core/findings/element_counts.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/importing/sheet_matcher.h"
@@ -22,8 +22,8 @@ const char* const previewJob = "importPreview";
 
 /// "Site: 12 · Duct: 18 (+3)".
 QString countsText(const Project& project, const Project* before) {
-    const std::vector<report::ListCount> counts = report::elementCounts(project);
-    const std::vector<report::ListCount> earlier = report::elementCounts(before != nullptr ? *before : project);
+    const std::vector<ListCount> counts = elementCounts(project);
+    const std::vector<ListCount> earlier = elementCounts(before != nullptr ? *before : project);
     QStringList parts;
     for (std::size_t list = 0; list < counts.size(); ++list) {
         const Message count = msg("%1: %2", counts[list].title, counts[list].count);

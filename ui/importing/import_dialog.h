@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import_source.h"
+#include "core/io/import/import_source.h"
 
 #include <QDialog>
 

@@ -1,6 +1,6 @@
 #include "ui/importing/sheet_matcher.h"
 
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 

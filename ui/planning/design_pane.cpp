@@ -1,8 +1,8 @@
 #include "ui/planning/design_pane.h"
 
 #include "core/model/scenario.h"
+#include "core/planning/ducts/design_findings.h"
 #include "core/planning/ducts/duct_adoption.h"
-#include "core/report/planning/design_findings.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -69,10 +69,10 @@ void DesignPane::choose() {
 
 void DesignPane::refresh() {
     const planning::DuctDesign design = shown();
-    report::MapLayer layer = report::designLayer(*run_->project, design);
+    MapLayer layer = planning::designLayer(*run_->project, design);
     layer.key = "design";
     if (design.removals.size() < chosen().removals.size()) {
-        report::MapLayer::Mark next{msg("Next to go")};
+        MapLayer::Mark next{msg("Next to go")};
         for (const std::string& duct : chosen().removals[design.removals.size()].ducts)
             next.elements.push_back({ListKind::Components, duct});
         layer.marks.front() = std::move(next);

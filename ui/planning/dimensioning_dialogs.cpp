@@ -1,8 +1,8 @@
 #include "ui/planning/dimensioning_dialogs.h"
 
-#include "core/planning/switched_network.h"
-#include "core/report/element_counts.h"
-#include "core/report/planning/dimensioning_findings.h"
+#include "core/findings/element_counts.h"
+#include "core/planning/dimensioning/dimensioning_findings.h"
+#include "core/planning/dimensioning/switched_network.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/planning/plan_dialog.h"
@@ -54,7 +54,7 @@ void askDimensioning(Workspace& workspace) {
                               nameOf(goal),
                               1,
                               sized.notes,
-                              report::dimensioningFindings(basis.network(), sized).sections.front(),
+                              planning::dimensioningFindings(basis.network(), sized).sections.front(),
                               !sized.meetsTargets};
             result.network.trunks = sized.trunks;
             return result;
@@ -135,7 +135,7 @@ void askTelephoneNetwork(Workspace& workspace) {
     runPlanStep(workspace, wizard.windowTitle(), {workspace.document().scenario(), true},
                 [plan](const planning::PlanBasis& basis, const RunControl& control) {
                     planning::SwitchedNetwork made = planning::switchedNetwork(basis.network(), plan, control);
-                    report::Section summary{"summary", {}, {report::countsTable(report::elementCounts(made.project))}};
+                    Section summary{"summary", {}, {countsTable(elementCounts(made.project))}};
                     return PlanResult{std::move(made.project), {}, 1, made.notes, std::move(summary), made.stopped};
                 });
 }

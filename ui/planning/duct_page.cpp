@@ -1,6 +1,7 @@
 #include "ui/planning/duct_page.h"
 
-#include "core/report/planning/design_findings.h"
+#include "core/planning/ducts/design_findings.h"
+#include "core/planning/ducts/design_topic.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/language/language.h"
 #include "ui/planning/design_pane.h"
@@ -52,8 +53,8 @@ std::vector<DuctMark> ductMarks() {
 }
 
 /// Passage points and optional ducts are left plain.
-report::MapLayer ductMarksLayer(const Project& project) {
-    report::MapLayer layer{"duct_marks", msg("Duct selection")};
+MapLayer ductMarksLayer(const Project& project) {
+    MapLayer layer{"duct_marks", msg("Duct selection")};
     const std::vector<DuctMark> marks = ductMarks();
     for (const DuctMark* mark : {&marks[4], &marks[0], &marks[3], &marks[1]}) { // Coloured as in the designs.
         layer.marks.push_back({mark->title});
@@ -120,11 +121,10 @@ void startDuctSelection(Workspace& workspace, TopicPage* page, double maxSeconds
         [project = document.snapshot(), scenario = document.scenario(), maxSeconds](const RunControl& control) {
             auto run = std::make_shared<const DesignRun>(
                 DesignRun{planning::selectDucts(*project, {.maxSeconds = maxSeconds}, control), project, scenario});
-            return std::pair(run,
-                             std::make_shared<const report::Findings>(report::designFindings(*project, run->study)));
+            return std::pair(run, std::make_shared<const Findings>(planning::designFindings(*project, run->study)));
         },
         [&workspace, page, revision = document.revision()](const auto& outcome) {
-            page->findingsView()->setSectionMaker([&workspace, run = outcome.first](const report::Section& section) {
+            page->findingsView()->setSectionMaker([&workspace, run = outcome.first](const Section& section) {
                 return section.key == "maps" ? designsSideBySide(workspace, run) : nullptr;
             });
             page->present({outcome.second, outcome.first->project, revision});
@@ -134,7 +134,7 @@ void startDuctSelection(Workspace& workspace, TopicPage* page, double maxSeconds
 } // namespace
 
 void addDuctSelection(Workspace& workspace) {
-    report::Topic topic = report::designTopic();
+    Topic topic = planning::designTopic();
     topic.applies = hasDucts; // Asked for by name, it also serves a project without marks.
     topic.needs = msg("Duct selection needs ducts that join sites.");
     auto* page =

@@ -22,12 +22,12 @@ struct PlannedScenario {
     bool changesNothing = false;
 };
 
-void showPlanSummary(Workspace& workspace, const QString& title, report::Section summary, const Problems& notes) {
-    std::vector<report::Block> said;
+void showPlanSummary(Workspace& workspace, const QString& title, Section summary, const Problems& notes) {
+    std::vector<Block> said;
     for (const Problem& note : notes)
-        said.emplace_back(report::Paragraph{describe(note), note.severity != Severity::Note});
+        said.emplace_back(Paragraph{describe(note), note.severity != Severity::Note});
     const auto firstFigure = std::ranges::find_if(
-        summary.blocks, [](const report::Block& block) { return !std::holds_alternative<report::Headlines>(block); });
+        summary.blocks, [](const Block& block) { return !std::holds_alternative<Headlines>(block); });
     summary.blocks.insert(firstFigure, said.begin(), said.end());
     auto* dialog = new QDialog(workspace.window());
     dialog->setObjectName("planSummary");

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/findings/findings.h"
 #include "core/planning/plan_basis.h"
-#include "core/report/findings.h"
 #include "ui/document/workspace.h"
 
 #include <QDialog>
@@ -19,8 +19,8 @@ struct PlanResult {
     Message name; ///< Of its scenario.
     double growth = 1;
     Problems notes;
-    std::optional<report::Section> summary; ///< Shown in a dialog afterwards.
-    bool stopped = false;                   ///< Then it is dropped.
+    std::optional<Section> summary; ///< Shown in a dialog afterwards.
+    bool stopped = false;           ///< Then it is dropped.
 };
 
 using PlanStep = std::function<PlanResult(const planning::PlanBasis&, const RunControl&)>;

@@ -1,7 +1,7 @@
 #include "ui/planning/routing_dialogs.h"
 
 #include "core/model/limits.h"
-#include "core/report/planning/routing_findings.h"
+#include "core/planning/routing/routing_findings.h"
 #include "ui/language/language.h"
 #include "ui/planning/plan_dialog.h"
 
@@ -107,10 +107,10 @@ void askConnectionRouting(Workspace& workspace) {
         planning::ConnectionRouting routing{
             static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};
         if (diversity->currentIndex() < diversity->count() - 1)
-            routing.diversity = static_cast<planning::Diversity>(diversity->currentIndex());
+            routing.diversity = static_cast<Diversity>(diversity->currentIndex());
         return [routing](const planning::PlanBasis& basis, const RunControl& control) {
             planning::RoutedConnections routed = planning::routeConnections(basis.network(), routing, control);
-            report::Section summary = report::connectionRoutingFindings(routed.project).sections.front();
+            Section summary = planning::connectionRoutingFindings(routed.project).sections.front();
             return PlanResult{std::move(routed.project), nameOf(routing), 1, routed.notes,
                               std::move(summary),        routed.stopped};
         };

@@ -22,7 +22,7 @@ struct BlockSetter {
     const Snapshot& project;
     std::size_t maxRows;
 
-    void operator()(const report::Paragraph& paragraph) const {
+    void operator()(const Paragraph& paragraph) const {
         const QString words = text(paragraph.text);
         if (!paragraph.warning)
             return flow.paragraph(words, styles::body());
@@ -33,30 +33,30 @@ struct BlockSetter {
         flow.skip(6);
     }
 
-    void operator()(const report::Headlines& headlines) const {
+    void operator()(const Headlines& headlines) const {
         const auto perRow = static_cast<std::size_t>(cardsPerRow(headlines.size(), 3));
         for (std::size_t first = 0; first < headlines.size(); first += perRow)
             setCards(std::span(headlines).subspan(first, std::min(perRow, headlines.size() - first)), perRow);
         flow.skip(4);
     }
 
-    void operator()(const report::Table& table) const { flowTable(flow, table, maxRows); }
+    void operator()(const Table& table) const { flowTable(flow, table, maxRows); }
 
-    void operator()(const report::Chart& chart) const {
-        const bool bars = !chart.series.empty() && chart.series.front().style == report::SeriesStyle::Bars;
+    void operator()(const Chart& chart) const {
+        const bool bars = !chart.series.empty() && chart.series.front().style == SeriesStyle::Bars;
         const double height =
             bars ? 90 + 17 * static_cast<double>(std::min<std::size_t>(chart.series.front().points.size(), 30)) : 265;
         setFigure(height, [chart](QPainter& painter, const QRectF& area) { paintChart(painter, area, chart); });
     }
 
-    void operator()(const report::HeatMap& map) const {
+    void operator()(const HeatMap& map) const {
         setFigure(std::min(400.0, 110 + 26 * static_cast<double>(map.rows.size())),
                   [map](QPainter& painter, const QRectF& area) {
                       HeatGrid(map, area, paperFont(10)).paint(painter, paperPalette());
                   });
     }
 
-    void operator()(const report::MapLayer& layer) const {
+    void operator()(const MapLayer& layer) const {
         setFigure(425, [layer, network = project](QPainter& painter, const QRectF& area) {
             paintMap(painter, area, *network, layer);
         });
@@ -68,28 +68,28 @@ struct BlockSetter {
         flow.skip(6);
     }
 
-    void setCards(std::span<const report::Headline> cards, std::size_t perRow) const {
+    void setCards(std::span<const Headline> cards, std::size_t perRow) const {
         constexpr double gap = 6;
         constexpr double padding = 8;
         const double width = (flow.column().width() + gap) / static_cast<double>(perRow) - gap;
-        const auto linesOf = [](const report::Headline& card) {
+        const auto linesOf = [](const Headline& card) {
             return QList<std::pair<QString, TextStyle>>{
                 {text(card.measure.title), styles::small()},
-                {text(report::valueWithUnit(card)), {paperFont(16, true), styles::body().colour}},
-                {text(report::interval(card)), styles::small()}};
+                {text(valueWithUnit(card)), {paperFont(16, true), styles::body().colour}},
+                {text(interval(card)), styles::small()}};
         };
         const auto heightOf = [&](const std::pair<QString, TextStyle>& line) {
             return line.first.isEmpty() ? 0 : textHeight(line.first, line.second.font, width - 2 * padding);
         };
         double tallest = 0;
-        for (const report::Headline& card : cards) {
+        for (const Headline& card : cards) {
             double height = 2 * padding;
             for (const auto& line : linesOf(card))
                 height += heightOf(line);
             tallest = std::max(tallest, height);
         }
         QRectF box(flow.take(tallest).topLeft(), QSizeF(width, tallest));
-        for (const report::Headline& card : cards) {
+        for (const Headline& card : cards) {
             flow.fill(box, QColor(0xEEF3F8));
             QRectF rest = box.adjusted(padding, padding, -padding, 0);
             for (const auto& line : linesOf(card)) {
@@ -104,7 +104,7 @@ struct BlockSetter {
 
 } // namespace
 
-void flowBlock(PageFlow& flow, const report::Block& block, const Snapshot& project, std::size_t maxRows) {
+void flowBlock(PageFlow& flow, const Block& block, const Snapshot& project, std::size_t maxRows) {
     if (const Message title = blockTitle(block); !title.empty())
         flow.heading(text(title), styles::body(true), 8);
     std::visit(BlockSetter{flow, project, maxRows}, block);

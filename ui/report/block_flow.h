@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/findings.h"
+#include "core/findings/findings.h"
 #include "ui/document/document.h"
 
 namespace trunkline::ui {
@@ -8,6 +8,6 @@ namespace trunkline::ui {
 class PageFlow;
 
 /// Sets a block on the pages, under its title. `maxRows` 0 sets every row of a table.
-void flowBlock(PageFlow& flow, const report::Block& block, const Snapshot& project, std::size_t maxRows);
+void flowBlock(PageFlow& flow, const Block& block, const Snapshot& project, std::size_t maxRows);
 
 } // namespace trunkline::ui

@@ -1,6 +1,8 @@
 #include "ui/report/chapters.h"
 
-#include "core/report/comparison/comparison_findings.h"
+#include "core/compare/comparison_findings.h"
+#include "core/compare/topics.h"
+#include "core/planning/ducts/design_topic.h"
 
 #include <algorithm>
 
@@ -17,22 +19,22 @@ bool isCurrent(const Published& published, const Document& document) {
 std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project) {
     std::vector<Chapter> chapters;
 
-    for (const report::Topic& topic : report::topics()) {
+    for (const Topic& topic : compare::topics()) {
         if (!topic.applies(*project))
             continue;
         chapters.push_back({topic.key, topic.title, project, {}, [&topic, project](const RunControl& control) {
                                 return topic.run(*project, control);
                             }});
         // Duct selection chooses among alternatives of its own.
-        if (base->scenarios.empty() || topic.key == report::designTopic().key)
+        if (base->scenarios.empty() || topic.key == planning::designTopic().key)
             continue;
         chapters.push_back({"comparison-" + topic.key,
                             msg("Comparison: %1", topic.title),
                             base,
                             {},
                             [&topic, base](const RunControl& control) {
-                                return report::comparisonFindings(report::compareAlternatives(
-                                    *base, report::everyAlternative(*base), topic, control));
+                                return compare::comparisonFindings(compare::compareAlternatives(
+                                    *base, compare::everyAlternative(*base), topic, control));
                             }});
     }
 
@@ -56,18 +58,17 @@ std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
     return chapters;
 }
 
-std::shared_ptr<const report::Findings> workOutChapter(const Chapter& chapter, const RunControl& control,
-                                                       Problems& problems) {
+std::shared_ptr<const Findings> workOutChapter(const Chapter& chapter, const RunControl& control, Problems& problems) {
     try {
-        return std::make_shared<const report::Findings>(chapter.workOut(control));
+        return std::make_shared<const Findings>(chapter.workOut(control));
     } catch (const InputError& error) {
-        report::Section section{"problems", msg("Problems")};
+        Section section{"problems", msg("Problems")};
         for (Problem problem : error.problems()) {
-            section.blocks.emplace_back(report::Paragraph{describe(problem), true});
+            section.blocks.emplace_back(Paragraph{describe(problem), true});
             problem.severity = Severity::Warning;
             problems.push_back(std::move(problem));
         }
-        return std::make_shared<const report::Findings>(report::Findings{{section}});
+        return std::make_shared<const Findings>(Findings{{section}});
     }
 }
 

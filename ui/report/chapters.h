@@ -10,8 +10,8 @@ struct Chapter {
     std::string key;
     Message title;
     Snapshot project;
-    std::shared_ptr<const report::Findings> findings; ///< Null until it has been worked out.
-    std::function<report::Findings(const RunControl&)> workOut;
+    std::shared_ptr<const Findings> findings; ///< Null until it has been worked out.
+    std::function<Findings(const RunControl&)> workOut;
 };
 
 /// A chapter for each topic that applies to `project`, each followed by its comparison of the scenarios of `base`.
@@ -21,7 +21,6 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
 std::vector<Chapter> chaptersOnShow(Workspace& workspace);
 
 /// Works out a chapter's findings. If the project lacks something, they hold that as warnings, also put in `problems`.
-std::shared_ptr<const report::Findings> workOutChapter(const Chapter& chapter, const RunControl& control,
-                                                       Problems& problems);
+std::shared_ptr<const Findings> workOutChapter(const Chapter& chapter, const RunControl& control, Problems& problems);
 
 } // namespace trunkline::ui

@@ -117,7 +117,7 @@ void ReportDialog::listParts() {
 void ReportDialog::listSections(QTreeWidgetItem& item, const Chapter& chapter) {
     if (!chapter.findings)
         return;
-    for (const report::Section& section : chapter.findings->sections)
+    for (const Section& section : chapter.findings->sections)
         item.addChild(makePart(chapter.key + "/" + section.key, section.title, true));
     item.setExpanded(true);
 }
@@ -152,7 +152,7 @@ void ReportDialog::workOut(std::size_t chapter) {
             Problems shownInReport;
             return workOutChapter(wanted, control, shownInReport);
         },
-        [this, chapter](std::shared_ptr<const report::Findings> findings) {
+        [this, chapter](std::shared_ptr<const Findings> findings) {
             chapters_[chapter].findings = std::move(findings);
             listSections(*parts_->topLevelItem(static_cast<int>(chapter)), chapters_[chapter]);
             refresh();

@@ -13,10 +13,10 @@ namespace {
 
 void exportResults(Workspace& workspace) {
     const std::vector<Chapter> chapters = chaptersOnShow(workspace);
-    std::vector<const report::Table*> tables;
+    std::vector<const Table*> tables;
     for (const Chapter& chapter : chapters)
         if (chapter.findings)
-            std::ranges::copy(report::tablesOf(*chapter.findings), std::back_inserter(tables));
+            std::ranges::copy(tablesOf(*chapter.findings), std::back_inserter(tables));
     if (tables.empty())
         workspace.say(text(msg("There are no up-to-date results to export. Run an analysis first.")));
     else

@@ -1,6 +1,6 @@
 #include "ui/report/report_layout.h"
 
-#include "core/report/network_overview.h"
+#include "core/findings/network_overview.h"
 #include "ui/language/language.h"
 #include "ui/report/block_flow.h"
 #include "ui/views/result_table_model.h"
@@ -31,9 +31,9 @@ public:
         for (const Chapter* chapter : chapters_)
             setChapter(*chapter);
         if (wanted(networkPartKey)) {
-            const report::Section network = report::networkOverview(*project_);
+            const Section network = networkOverview(*project_);
             startPart(network.title);
-            for (const report::Block& block : network.blocks)
+            for (const Block& block : network.blocks)
                 flowBlock(flow_, block, project_, 0);
         }
         if (wanted(methodPartKey))
@@ -78,13 +78,12 @@ private:
                 !wanted(chapter->key + "/" + chapter->findings->sections.front().key))
                 continue;
             flow_.heading(text(chapter->title), styles::section(), 12);
-            for (const report::Block& block : chapter->findings->sections.front().blocks) {
-                if (const auto* all = std::get_if<report::Headlines>(&block))
-                    flowBlock(
-                        flow_,
-                        report::Headlines(all->begin(), all->begin() + std::min<std::ptrdiff_t>(std::ssize(*all), 3)),
-                        project_, 0);
-                if (std::holds_alternative<report::Paragraph>(block)) {
+            for (const Block& block : chapter->findings->sections.front().blocks) {
+                if (const auto* all = std::get_if<Headlines>(&block))
+                    flowBlock(flow_,
+                              Headlines(all->begin(), all->begin() + std::min<std::ptrdiff_t>(std::ssize(*all), 3)),
+                              project_, 0);
+                if (std::holds_alternative<Paragraph>(block)) {
                     flowBlock(flow_, block, project_, 0);
                     break;
                 }
@@ -103,13 +102,13 @@ private:
     void setChapter(const Chapter& chapter) {
         startPart(chapter.title);
         const bool comparison = chapter.key.starts_with("comparison");
-        for (const report::Section& section : chapter.findings->sections) {
+        for (const Section& section : chapter.findings->sections) {
             if (!wanted(chapter.key + "/" + section.key) || section.blocks.empty())
                 continue;
             flow_.heading(text(section.title), styles::section(), 12);
             // The rows of a comparison's summary are measures, none of which can be spared.
             const bool whole = comparison && &section == &chapter.findings->sections.front();
-            for (const report::Block& block : section.blocks) {
+            for (const Block& block : section.blocks) {
                 flowBlock(flow_, block, chapter.project ? chapter.project : project_, whole ? 0 : options_.tableRows);
                 if (!comparison)
                     defineMeasures(block, chapter.title);
@@ -118,17 +117,17 @@ private:
         flow_.need(0);
     }
 
-    void defineMeasures(const report::Block& block, const Message& chapter) {
-        const auto define = [this](const report::Column& measure, const Message& where) {
+    void defineMeasures(const Block& block, const Message& chapter) {
+        const auto define = [this](const Column& measure, const Message& where) {
             if (!measure.help.empty() && defined_.emplace(text(measure.title), text(measure.help)).second)
                 glossary_.rows.push_back({{where, measure.title, measure.help}});
         };
-        if (const auto* table = std::get_if<report::Table>(&block))
+        if (const auto* table = std::get_if<Table>(&block))
             for (std::size_t index = 0; index < table->columns.size(); ++index)
                 if (!table->columns[index].detail && isNumeric(*table, index))
                     define(table->columns[index], table->title);
-        if (const auto* headlines = std::get_if<report::Headlines>(&block))
-            for (const report::Headline& headline : *headlines)
+        if (const auto* headlines = std::get_if<Headlines>(&block))
+            for (const Headline& headline : *headlines)
                 define(headline.measure, chapter);
     }
 
@@ -137,7 +136,7 @@ private:
         QSet<QString> said; // A comparison has the method of the topic that it compares.
         for (const Chapter* chapter : chapters_) {
             bool titled = false;
-            for (const report::Paragraph& paragraph : chapter->findings->method) {
+            for (const Paragraph& paragraph : chapter->findings->method) {
                 if (said.contains(text(paragraph.text)))
                     continue;
                 said << text(paragraph.text);
@@ -183,8 +182,7 @@ private:
     PageFlow flow_;
     QList<std::pair<QString, int>> contents_;
     std::size_t contentsPage_ = 0;
-    report::Table glossary_{
-        {}, {}, {{.title = msg("First seen in")}, {.title = msg("Measure")}, {.title = msg("Meaning")}}};
+    Table glossary_{{}, {}, {{.title = msg("First seen in")}, {.title = msg("Measure")}, {.title = msg("Meaning")}}};
     std::set<std::pair<QString, QString>> defined_;
 };
 

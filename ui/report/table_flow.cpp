@@ -109,18 +109,18 @@ private:
 
 } // namespace
 
-void flowTable(PageFlow& flow, const report::Table& table, std::size_t maxRows) {
+void flowTable(PageFlow& flow, const Table& table, std::size_t maxRows) {
     const std::size_t rows = maxRows == 0 ? table.rows.size() : std::min(maxRows, table.rows.size());
     std::vector<SetColumn> columns;
     for (std::size_t index = 0; index < table.columns.size(); ++index) {
-        const report::Column& column = table.columns[index];
+        const Column& column = table.columns[index];
         if (column.detail)
             continue;
-        columns.push_back({{text(report::heading(column))}, isNumeric(table, index)});
+        columns.push_back({{text(heading(column))}, isNumeric(table, index)});
         // No cell may be taller than a page.
         constexpr qsizetype longest = 600;
         for (std::size_t row = 0; row < rows; ++row) {
-            const QString cell = qs(report::cellText(table.rows[row].cells[index], column, language()));
+            const QString cell = qs(cellText(table.rows[row].cells[index], column, language()));
             columns.back().cells << (cell.size() > longest ? cell.left(longest) + "…" : cell);
         }
     }

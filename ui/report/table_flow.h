@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/report/table.h"
+#include "core/findings/table.h"
 
 namespace trunkline::ui {
 
 class PageFlow;
 
 /// Sets a table without its detail columns, repeating the header on each page. `maxRows` 0 sets every row.
-void flowTable(PageFlow& flow, const report::Table& table, std::size_t maxRows);
+void flowTable(PageFlow& flow, const Table& table, std::size_t maxRows);
 
 } // namespace trunkline::ui

@@ -1,10 +1,12 @@
 #include "ui/results/blocking_page.h"
 
-#include "core/analysis/blocking_analysis.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/blocking/blocking_topic.h"
+#include "core/blocking/findings/blocking_findings.h"
+#include "core/blocking/findings/measure_tables.h"
+#include "core/compare/alternatives.h"
+#include "core/compare/topics.h"
 #include "core/model/validation.h"
-#include "core/report/blocking/blocking_findings.h"
-#include "core/report/blocking/measure_tables.h"
-#include "core/report/comparison/alternatives.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/results/detail_split.h"
@@ -40,7 +42,7 @@ TopicPage* pageToRun(Workspace& workspace, TopicPage* fallback) {
     const auto pages = workspace.window()->findChildren<TopicPage*>();
     if (const auto shown = std::ranges::find_if(pages, &QWidget::isVisible); shown != pages.end() && *shown != fallback)
         return *shown;
-    for (const report::Topic& topic : report::topics())
+    for (const Topic& topic : compare::topics())
         if (topic.applies(workspace.document().project()))
             return workspace.window()->findChild<TopicPage*>(qs(topic.key) + "Page");
     return fallback;
@@ -49,19 +51,19 @@ TopicPage* pageToRun(Workspace& workspace, TopicPage* fallback) {
 } // namespace
 
 struct BlockingPage::Outcome {
-    std::shared_ptr<analysis::BlockingAnalysis> analysis;
-    std::shared_ptr<const analysis::BlockingResult> result;
+    std::shared_ptr<blocking::BlockingAnalysis> analysis;
+    std::shared_ptr<const blocking::BlockingResult> result;
     Published published;
     std::string scenario;
 };
 
 BlockingPage::BlockingPage(Workspace& workspace)
-    : TopicPage(workspace, report::blockingTopic(),
+    : TopicPage(workspace, blocking::blockingTopic(),
                 tr("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.")),
       workspace_(workspace), status_(mutedLabel()) {
     setStarter([this] { launch(Launch::Fresh); });
     findingsView()->setSectionMaker(
-        [this](const report::Section& section) { return makeDetailSplit(workspace_, section, result_); });
+        [this](const Section& section) { return makeDetailSplit(workspace_, section, result_); });
     addActions();
     status_->setObjectName("blockingStatus");
     status_->setWordWrap(false);
@@ -115,7 +117,7 @@ void BlockingPage::launch(Launch how) {
     std::optional<Study> goals;
     if (how == Launch::GoOn && start.analysis)
         goals = furtherGoals(start.published.project->study, *result_);
-    Runner::Job job{blockingKey, text(report::blockingTopic().title), this};
+    Runner::Job job{blockingKey, text(blocking::blockingTopic().title), this};
     if (how == Launch::Live) // An edit in progress often leaves errors, which must not bring up a dialog.
         job.onError = [this](const Problems& problems) {
             workspace_.say(tr("Live is waiting: %1").arg(text(describe(problems.front()))));
@@ -128,10 +130,9 @@ void BlockingPage::launch(Launch how) {
             if (goals)
                 outcome.analysis->setGoals(*goals);
             else
-                outcome.analysis = std::make_shared<analysis::BlockingAnalysis>(*outcome.published.project);
-            outcome.result = std::make_shared<const analysis::BlockingResult>(outcome.analysis->run(control));
-            outcome.published.findings =
-                std::make_shared<const report::Findings>(report::blockingFindings(*outcome.result));
+                outcome.analysis = std::make_shared<blocking::BlockingAnalysis>(*outcome.published.project);
+            outcome.result = std::make_shared<const blocking::BlockingResult>(outcome.analysis->run(control));
+            outcome.published.findings = std::make_shared<const Findings>(blocking::blockingFindings(*outcome.result));
             return outcome;
         },
         [this, how](Outcome outcome) { deliver(std::move(outcome), how); });
@@ -139,8 +140,8 @@ void BlockingPage::launch(Launch how) {
 
 void BlockingPage::deliver(Outcome outcome, Launch how) {
     if (how == Launch::Live && outcome.result->states.enumerated > 0) {
-        const auto mean = [](const analysis::BlockingResult& result) {
-            return percent(report::likelyMean(result.network.blocking));
+        const auto mean = [](const blocking::BlockingResult& result) {
+            return percent(blocking::likelyMean(result.network.blocking));
         };
         workspace_.say(text(result_ ? msg("Mean blocking is %1; it was %2.", mean(*outcome.result), mean(*result_))
                                     : msg("Mean blocking is %1.", mean(*outcome.result))));
@@ -155,7 +156,7 @@ void BlockingPage::followDocument() {
     const Document& document = workspace_.document();
     const auto shown = workspace_.published().find(blockingKey);
     const bool current = shown != workspace_.published().end() && shown->second.revision == document.revision();
-    if (live_->isChecked() && !current && report::blockingTopic().applies(document.project()))
+    if (live_->isChecked() && !current && blocking::blockingTopic().applies(document.project()))
         liveDelay_.start();
     else
         liveDelay_.stop();
@@ -168,7 +169,7 @@ void BlockingPage::refreshControls() {
     goOn_->setEnabled(!running && analysis_ && !result_->states.exhausted &&
                       analysis_->canGoOnWith(*document.snapshot()));
     status_->setText(result_ && !document.base().scenarios.empty()
-                         ? fontMetrics().elidedText(text(report::alternativeTitle(scenario_)), Qt::ElideRight, 220)
+                         ? fontMetrics().elidedText(text(compare::alternativeTitle(scenario_)), Qt::ElideRight, 220)
                          : QString());
 }
 

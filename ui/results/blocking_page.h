@@ -4,10 +4,10 @@
 
 #include <QTimer>
 
-namespace trunkline::analysis {
+namespace trunkline::blocking {
 class BlockingAnalysis;
 struct BlockingResult;
-} // namespace trunkline::analysis
+} // namespace trunkline::blocking
 
 namespace trunkline::ui {
 
@@ -33,8 +33,8 @@ private:
     QLabel* status_;
     QTimer liveDelay_;
     /// Null while a worker has it.
-    std::shared_ptr<analysis::BlockingAnalysis> analysis_;
-    std::shared_ptr<const analysis::BlockingResult> result_;
+    std::shared_ptr<blocking::BlockingAnalysis> analysis_;
+    std::shared_ptr<const blocking::BlockingResult> result_;
     std::string scenario_; ///< The one that the result is of.
 };
 

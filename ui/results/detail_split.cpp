@@ -1,8 +1,8 @@
 #include "ui/results/detail_split.h"
 
+#include "core/blocking/findings/cause_tables.h"
+#include "core/blocking/findings/trunk_results.h"
 #include "core/model/id_index.h"
-#include "core/report/blocking/cause_tables.h"
-#include "core/report/blocking/trunk_results.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
 #include "ui/views/findings_view.h"
@@ -16,11 +16,11 @@
 namespace trunkline::ui {
 namespace {
 
-using SharedBlockingResult = std::shared_ptr<const analysis::BlockingResult>;
+using SharedBlockingResult = std::shared_ptr<const blocking::BlockingResult>;
 
 struct DetailKind {
     ListKind list;
-    std::vector<report::Table (*)(const analysis::BlockingResult&, int row)> tables;
+    std::vector<Table (*)(const blocking::BlockingResult&, int row)> tables;
 };
 
 /// Shows tables about the last selected element of one list, and keeps them while other things are selected.
@@ -55,13 +55,13 @@ private:
         workspace_.runner().start(
             {QString("details/%1").arg(static_cast<int>(kind_.list)), {}, this},
             [result = result_, makers = kind_.tables, row](const RunControl&) {
-                std::vector<report::Table> tables;
+                std::vector<Table> tables;
                 tables.reserve(makers.size());
                 for (const auto make : makers)
                     tables.push_back(make(*result, row));
                 return tables;
             },
-            [this](std::vector<report::Table> tables) {
+            [this](std::vector<Table> tables) {
                 for (int index = 0; index < count(); ++index) {
                     setTabText(index, text(tables[index].title).replace('&', "&&"));
                     static_cast<TableView*>(widget(index))->setTable(std::move(tables[index]));
@@ -78,14 +78,14 @@ private:
 
 } // namespace
 
-QWidget* makeDetailSplit(Workspace& workspace, const report::Section& section, SharedBlockingResult result) {
+QWidget* makeDetailSplit(Workspace& workspace, const Section& section, SharedBlockingResult result) {
     static const std::map<std::string, DetailKind> kinds{
-        {"components", {ListKind::Components, {report::flowsHurtTable}}},
-        {"flows", {ListKind::Flows, {report::flowCausesTable}}},
+        {"components", {ListKind::Components, {blocking::flowsHurtTable}}},
+        {"flows", {ListKind::Flows, {blocking::flowCausesTable}}},
         {"trunks",
-         {ListKind::Trunks, {report::bundlePathTable, report::trunkUsersTable, report::trunkWorstStatesTable}}}};
+         {ListKind::Trunks, {blocking::bundlePathTable, blocking::trunkUsersTable, blocking::trunkWorstStatesTable}}}};
     const auto kind = kinds.find(section.key);
-    const auto* master = kind == kinds.end() ? nullptr : std::get_if<report::Table>(&section.blocks.front());
+    const auto* master = kind == kinds.end() ? nullptr : std::get_if<Table>(&section.blocks.front());
     if (master == nullptr || master->rows.empty())
         return nullptr;
     auto* split = new QSplitter(Qt::Vertical);

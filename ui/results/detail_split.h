@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/blocking_result.h"
-#include "core/report/findings.h"
+#include "core/blocking/blocking_result.h"
+#include "core/findings/findings.h"
 
 class QWidget;
 
@@ -11,7 +11,7 @@ class Workspace;
 
 /// The components, flows or trunk groups above the details of the selected one: the flows that it hurts, its causes,
 /// or its bundles, flows and worst states. Null for any other section.
-QWidget* makeDetailSplit(Workspace& workspace, const report::Section& section,
-                         std::shared_ptr<const analysis::BlockingResult> result);
+QWidget* makeDetailSplit(Workspace& workspace, const Section& section,
+                         std::shared_ptr<const blocking::BlockingResult> result);
 
 } // namespace trunkline::ui

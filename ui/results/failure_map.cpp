@@ -9,7 +9,7 @@
 namespace trunkline::ui {
 
 std::vector<ElementRef> FailureMap::failed() const {
-    const std::vector<report::MapLayer::Mark>& marks = picture().layer.marks;
+    const std::vector<MapLayer::Mark>& marks = picture().layer.marks;
     return marks.empty() ? std::vector<ElementRef>() : marks.front().elements;
 }
 

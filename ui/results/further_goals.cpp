@@ -4,11 +4,11 @@
 
 namespace trunkline::ui {
 
-Study furtherGoals(Study study, const analysis::BlockingResult& result) {
-    const analysis::StateCounts& states = result.states;
+Study furtherGoals(Study study, const blocking::BlockingResult& result) {
+    const blocking::StateCounts& states = result.states;
     if (study.maxStates && *study.maxStates <= states.enumerated)
         study.maxStates = 2 * states.enumerated;
-    if (study.minStateProbability && (states.stoppedBy == analysis::StopReason::MinStateProbability ||
+    if (study.minStateProbability && (states.stoppedBy == failure::StopReason::MinStateProbability ||
                                       states.lastProbability < *study.minStateProbability))
         study.minStateProbability = std::min(*study.minStateProbability, states.lastProbability) / 10;
     if (study.coverage <= states.coverage)

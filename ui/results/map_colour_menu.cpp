@@ -1,6 +1,6 @@
 #include "ui/results/map_colour_menu.h"
 
-#include "core/report/blocking/measure_tables.h"
+#include "core/blocking/findings/measure_tables.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_picture.h"
 #include "ui/document/theme.h"
@@ -15,7 +15,7 @@
 namespace trunkline::ui {
 namespace {
 
-using MeasureVisit = std::function<void(const report::Table&, const report::Column&)>;
+using MeasureVisit = std::function<void(const Table&, const Column&)>;
 
 /// Visits each numeric column of the tables that have a row for each element.
 void forEachMappableMeasure(const Workspace& workspace, const std::string& topic, const MeasureVisit& visit) {
@@ -23,13 +23,12 @@ void forEachMappableMeasure(const Workspace& workspace, const std::string& topic
     if (published == workspace.published().end())
         return;
     const Ids mappable{"components", "exchanges", "flows", "trunks"};
-    for (const report::Table* table : report::tablesOf(*published->second.findings)) {
+    for (const Table* table : tablesOf(*published->second.findings)) {
         if (std::ranges::count(mappable, table->key) == 0)
             continue;
         for (std::size_t index = 0; index < table->columns.size(); ++index)
-            if (std::ranges::any_of(table->rows, [index](const report::Row& row) {
-                    return std::holds_alternative<double>(row.cells[index]);
-                }))
+            if (std::ranges::any_of(
+                    table->rows, [index](const Row& row) { return std::holds_alternative<double>(row.cells[index]); }))
                 visit(*table, table->columns[index]);
     }
 }
@@ -38,15 +37,15 @@ void fillColourMenu(QMenu& menu, Workspace& workspace, const std::string& topic)
     qDeleteAll(menu.findChildren<QMenu*>());
     menu.clear();
     std::map<std::string, QMenu*> submenus;
-    forEachMappableMeasure(workspace, topic, [&](const report::Table& table, const report::Column& column) {
+    forEachMappableMeasure(workspace, topic, [&](const Table& table, const Column& column) {
         QMenu*& submenu = submenus[table.key];
         if (submenu == nullptr)
             submenu = menu.addMenu(text(table.title));
         // The entry keeps the findings, as a live run may replace them while the menu is open.
         QAction* entry =
-            submenu->addAction(text(report::heading(column)).replace('&', "&&"), submenu,
+            submenu->addAction(text(heading(column)).replace('&', "&&"), submenu,
                                [&workspace, &table, &column, kept = workspace.published().at(topic).findings] {
-                                   Q_EMIT workspace.layerRequested(report::columnLayer(table, column.key));
+                                   Q_EMIT workspace.layerRequested(blocking::columnLayer(table, column.key));
                                });
         entry->setObjectName(qs("colourBy_" + table.key + "_" + column.key));
     });
@@ -55,10 +54,10 @@ void fillColourMenu(QMenu& menu, Workspace& workspace, const std::string& topic)
 void recolourMainMap(Workspace& workspace, const std::string& topic) {
     auto* map = workspace.window()->findChild<MapEditor*>("map");
     const std::string shown = map != nullptr ? map->picture().layer.key : std::string();
-    forEachMappableMeasure(workspace, topic, [&](const report::Table& table, const report::Column& column) {
+    forEachMappableMeasure(workspace, topic, [&](const Table& table, const Column& column) {
         if (shown != table.key + "_" + column.key)
             return;
-        report::MapLayer layer = report::columnLayer(table, column.key);
+        MapLayer layer = blocking::columnLayer(table, column.key);
         layer.plane = map->picture().plane;
         map->showLayer(std::move(layer));
     });

@@ -1,6 +1,7 @@
 #include "ui/results/what_if_page.h"
 
-#include "core/report/topics.h"
+#include "core/blocking/blocking_topic.h"
+#include "core/findings/topic.h"
 
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
@@ -102,7 +103,7 @@ void WhatIfPage::addMenuEntry() {
 
 void WhatIfPage::solve() {
     const Document& document = workspace_.document();
-    if (const report::Topic blocking = report::blockingTopic(); !blocking.applies(document.project())) {
+    if (const Topic blocking = blocking::blockingTopic(); !blocking.applies(document.project())) {
         workspace_.runner().abandon(whatIfKey);
         showInstead(text(blocking.needs));
         return;
@@ -133,8 +134,8 @@ void WhatIfPage::solve() {
 void WhatIfPage::present(WhatIfAnswer answer) {
     answer_ = std::move(answer);
     if (layers_->count() == 0)
-        for (const report::Block& block : answer_.findings->sections.back().blocks)
-            layers_->addItem(text(std::get<report::MapLayer>(block).title));
+        for (const Block& block : answer_.findings->sections.back().blocks)
+            layers_->addItem(text(std::get<MapLayer>(block).title));
     showSummary();
     showLayer();
     tables_->setFindings(answer_.tabs, published_.project);
@@ -144,14 +145,14 @@ void WhatIfPage::present(WhatIfAnswer answer) {
 void WhatIfPage::showSummary() {
     while (const std::unique_ptr<QLayoutItem> item{summary_->takeAt(0)})
         delete item->widget();
-    for (const report::Block& block : answer_.findings->sections.front().blocks)
+    for (const Block& block : answer_.findings->sections.front().blocks)
         summary_->addWidget(makeBlockView(workspace_, block, published_.project));
 }
 
 void WhatIfPage::showLayer() {
     if (!answer_.findings)
         return;
-    auto layer = std::get<report::MapLayer>(answer_.findings->sections.back().blocks.at(layers_->currentIndex()));
+    auto layer = std::get<MapLayer>(answer_.findings->sections.back().blocks.at(layers_->currentIndex()));
     // A click here fails what it hits, so the map cannot keep the selection itself.
     if (!workspace_.selection().elements().empty()) {
         layer.marks.resize(2);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/state_solver.h"
-#include "core/report/findings.h"
+#include "core/blocking/state_solver.h"
+#include "core/findings/findings.h"
 
 namespace trunkline::ui {
 
@@ -10,15 +10,15 @@ struct WhatIfBasis {
     /// Throws InputError if the project has errors.
     explicit WhatIfBasis(const Project& project, const std::stop_token& stop = {});
 
-    analysis::StateSolver solver;
-    analysis::StateResult nominal;
+    blocking::StateSolver solver;
+    blocking::StateResult nominal;
 };
 
 /// The findings for one set of failures, whole and in the parts that the page lays out.
 struct WhatIfAnswer {
     std::shared_ptr<const WhatIfBasis> basis;
-    std::shared_ptr<const report::Findings> findings;
-    std::shared_ptr<const report::Findings> tabs; ///< Without the summary and the maps.
+    std::shared_ptr<const Findings> findings;
+    std::shared_ptr<const Findings> tabs; ///< Without the summary and the maps.
 };
 
 /// Solves the state. Throws InputError if a component is unknown.

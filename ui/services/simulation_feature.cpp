@@ -1,6 +1,6 @@
 #include "ui/services/simulation_feature.h"
 
-#include "core/report/services/simulation_findings.h"
+#include "core/blocking/simulation/simulation_findings.h"
 #include "core/traffic/services/demand.h"
 #include "ui/language/language.h"
 #include "ui/services/simulation_page.h"
@@ -27,7 +27,7 @@ void installSubscriberConversion(Workspace& workspace) {
 } // namespace
 
 void installSimulation(Workspace& workspace) {
-    const report::Topic topic = report::simulationTopic();
+    const Topic topic = blocking::simulationTopic();
     auto* page = new SimulationPage(workspace);
     workspace.addResultsPage(qs(topic.key), text(topic.title), page);
     QObject::connect(workspace.addAction(Menu::Analyse, "simulate", text(topic.title)), &QAction::triggered, page,

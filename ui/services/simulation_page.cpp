@@ -1,7 +1,7 @@
 #include "ui/services/simulation_page.h"
 
-#include "core/io/value_text.h"
-#include "core/report/services/simulation_findings.h"
+#include "core/blocking/simulation/simulation_findings.h"
+#include "core/io/text/value_text.h"
 #include "ui/language/language.h"
 
 #include <QHBoxLayout>
@@ -24,7 +24,7 @@ const Field& componentListField() {
 
 SimulationPage::SimulationPage(Workspace& workspace)
     : TopicPage(
-          workspace, report::simulationTopic(),
+          workspace, blocking::simulationTopic(),
           tr("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
       workspace_(workspace), failed_(new QLineEdit), millions_(new QSpinBox) {
     failed_->setObjectName("simulationFailed");
@@ -40,7 +40,7 @@ SimulationPage::SimulationPage(Workspace& workspace)
     controls()->addWidget(take);
     millions_->setObjectName("simulationCalls");
     millions_->setRange(1, 100'000);
-    millions_->setValue(analysis::defaultSimulatedCalls / callsInMillion);
+    millions_->setValue(blocking::defaultSimulatedCalls / callsInMillion);
     millions_->setToolTip(tr("Four times the calls halve the confidence intervals."));
     addControl(tr("Million calls"), millions_, 0);
 
@@ -65,7 +65,7 @@ void SimulationPage::takeSelection() {
 }
 
 void SimulationPage::simulate() {
-    const report::Topic topic = report::simulationTopic();
+    const Topic topic = blocking::simulationTopic();
     const io::ParsedValue typed = io::parseValue(componentListField(), failed_->text().toStdString());
     if (typed.error)
         return workspace_.showProblems(text(topic.title), {{Severity::Error, "bad-value", *typed.error}});
@@ -74,10 +74,10 @@ void SimulationPage::simulate() {
     workspace_.runner().start(
         {qs(topic.key), text(topic.title), this},
         [project, failed, calls = millions_->value() * callsInMillion](const RunControl& control) {
-            return std::make_shared<const report::Findings>(
-                report::simulationFindings(analysis::checkBySimulation(*project, failed, calls, control)));
+            return std::make_shared<const Findings>(
+                blocking::simulationFindings(blocking::checkBySimulation(*project, failed, calls, control)));
         },
-        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const report::Findings> findings) {
+        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const Findings> findings) {
             present({std::move(findings), project, revision});
         });
 }

@@ -1,6 +1,7 @@
 #include "ui/shell/problems_view.h"
 
 #include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
@@ -51,9 +52,10 @@ void ProblemsView::findProblems() {
     workspace_.runner().start(
         {"problems", {}, this},
         [shown = document.shown(), inBase = document.scenario().empty()](const RunControl&) {
-            Problems problems = validate(*shown);
+            Problems problems = validateWithDiversity(*shown);
             if (inBase)
-                std::ranges::move(validateScenarios(*shown, problems), std::back_inserter(problems));
+                std::ranges::move(validateScenarios(*shown, problems, validateWithDiversity),
+                                  std::back_inserter(problems));
             std::ranges::stable_sort(problems, {}, &Problem::severity);
             return problems;
         },

@@ -1,4 +1,5 @@
-#include "core/report/transport/availability_findings.h"
+#include "core/availability/availability_findings.h"
+#include "core/availability/availability_topic.h"
 #include "ui/transport/kept_run.h"
 #include "ui/transport/transport_pages.h"
 #include "ui/views/findings_view.h"
@@ -11,12 +12,12 @@
 namespace trunkline::ui {
 namespace {
 
-using AvailabilityRun = KeptRun<transport::Availability>;
+using AvailabilityRun = KeptRun<availability::Availability>;
 
 /// Every connection, above the failures that take the picked one out of service.
 class ConnectionCausesView : public QSplitter {
 public:
-    ConnectionCausesView(Workspace& workspace, const report::Table& connections, AvailabilityRun run,
+    ConnectionCausesView(Workspace& workspace, const Table& connections, AvailabilityRun run,
                          const std::function<void(const std::string&)>& assessRisk)
         : QSplitter(Qt::Vertical), workspace_(workspace), run_(std::move(run)), causes_(new TableView(workspace)),
           assess_(new QPushButton(text(msg("SLA risk of this connection")))) {
@@ -43,7 +44,7 @@ public:
 private:
     void showConnection(std::size_t row) {
         shown_ = run_.project->connections[row].id;
-        causes_->setTable(report::downtimeCausesTable(*run_.project, *run_.result, row));
+        causes_->setTable(availability::downtimeCausesTable(*run_.project, *run_.result, row));
     }
 
     void followSelection() {
@@ -63,17 +64,16 @@ private:
 } // namespace
 
 TopicPage* makeAvailabilityPage(Workspace& workspace, std::function<void(const std::string&)> assessRisk) {
-    const report::Topic topic = report::availabilityTopic();
+    const Topic topic = availability::availabilityTopic();
     auto* page = new TopicPage(workspace, topic,
                                text(msg("Run to see each connection's downtime, and the failures that cause it.")));
-    const auto latest = keepRuns<transport::Availability>(workspace, page, topic, transport::availability,
-                                                          report::availabilityFindings);
+    const auto latest = keepRuns<availability::Availability>(workspace, page, topic, availability::analyse,
+                                                             availability::availabilityFindings);
     page->findingsView()->setSectionMaker(
-        [&workspace, latest, assessRisk = std::move(assessRisk)](const report::Section& section) -> QWidget* {
+        [&workspace, latest, assessRisk = std::move(assessRisk)](const Section& section) -> QWidget* {
             if (section.key != "connections" || latest->result->connections.empty())
                 return nullptr;
-            return new ConnectionCausesView(workspace, std::get<report::Table>(section.blocks.front()), *latest,
-                                            assessRisk);
+            return new ConnectionCausesView(workspace, std::get<Table>(section.blocks.front()), *latest, assessRisk);
         });
     return page;
 }

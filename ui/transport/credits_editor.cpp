@@ -1,6 +1,6 @@
 #include "ui/transport/credits_editor.h"
 
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/fields.h"
 #include "ui/document/document.h"
 #include "ui/document/theme.h"

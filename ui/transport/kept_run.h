@@ -10,22 +10,21 @@ template <typename Result>
 struct KeptRun {
     Snapshot project;
     std::shared_ptr<const Result> result;
-    std::shared_ptr<const report::Findings> findings;
+    std::shared_ptr<const Findings> findings;
 };
 
 /// Makes the page run `compute` and `describe`. What it returns holds the latest run by the time that is shown.
 template <typename Result>
-std::shared_ptr<const KeptRun<Result>> keepRuns(Workspace& workspace, TopicPage* page, const report::Topic& topic,
+std::shared_ptr<const KeptRun<Result>> keepRuns(Workspace& workspace, TopicPage* page, const Topic& topic,
                                                 Result (*compute)(const Project&, const RunControl&),
-                                                report::Findings (*describe)(const Project&, const Result&)) {
+                                                Findings (*describe)(const Project&, const Result&)) {
     const auto latest = std::make_shared<KeptRun<Result>>();
     page->setStarter([&workspace, page, topic, compute, describe, latest] {
         workspace.runner().start(
             {qs(topic.key), text(topic.title), page},
             [compute, describe, project = workspace.document().snapshot()](const RunControl& control) {
                 const auto result = std::make_shared<const Result>(compute(*project, control));
-                return KeptRun<Result>{project, result,
-                                       std::make_shared<const report::Findings>(describe(*project, *result))};
+                return KeptRun<Result>{project, result, std::make_shared<const Findings>(describe(*project, *result))};
             },
             [page, latest, revision = workspace.document().revision()](KeptRun<Result> run) {
                 *latest = std::move(run);

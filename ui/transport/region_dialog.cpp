@@ -1,7 +1,7 @@
 #include "ui/transport/region_dialog.h"
 
-#include "core/planning/layout.h"
-#include "core/transport/region.h"
+#include "core/base/geometry.h"
+#include "core/network/layout.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
@@ -55,14 +55,14 @@ public:
 private:
     void drawAgain() {
         map_->startRegion();
-        map_->setRegion(transport::regionCorners(region_));
+        map_->setRegion(polygonOf(region_));
     }
 
     void take(const std::vector<Point>& corners) {
         const double pixel = std::abs(map_->pointAt({1, 0}).x - map_->pointAt({0, 0}).x);
         region_.clear();
         for (const Point corner : corners) {
-            const Point rounded = planning::roundedPosition(corner, pixel);
+            const Point rounded = roundedPosition(corner, pixel);
             region_.insert(region_.end(), {rounded.x, rounded.y});
         }
     }

@@ -1,3 +1,4 @@
+#include "core/sla/sla_topic.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
 #include "ui/language/language.h"
@@ -54,7 +55,7 @@ QWidget* makeSlaSettings(Document& document) {
 } // namespace
 
 TopicPage* makeSlaPage(Workspace& workspace) {
-    auto* page = new TopicPage(workspace, report::slaTopic(),
+    auto* page = new TopicPage(workspace, sla::slaTopic(),
                                text(msg("Run to see what availability you can promise, and at what risk.")));
     page->controls()->addWidget(makePeriodChooser(workspace.document()));
     page->setSettings(makeSlaSettings(workspace.document()));

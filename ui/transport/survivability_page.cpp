@@ -1,5 +1,6 @@
-#include "core/report/survivability/survivability_findings.h"
-#include "core/transport/region.h"
+#include "core/base/geometry.h"
+#include "core/survivability/survivability_findings.h"
+#include "core/survivability/survivability_topic.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
@@ -47,25 +48,25 @@ QWidget* makeDisasterSettings(Workspace& workspace) {
 }
 
 /// The worst failures, above a map that lights the picked one.
-QWidget* makeWorstFailuresView(Workspace& workspace, const report::Section& section, const Snapshot& project) {
+QWidget* makeWorstFailuresView(Workspace& workspace, const Section& section, const Snapshot& project) {
     auto* upper = new QWidget;
     auto* layout = new QVBoxLayout(upper);
     layout->setContentsMargins({});
     auto* table = new TableView(workspace);
     table->setObjectName("worstFailures");
-    std::vector<report::MapLayer> layers;
-    for (const report::Block& block : section.blocks) {
-        if (const auto* layer = std::get_if<report::MapLayer>(&block))
+    std::vector<MapLayer> layers;
+    for (const Block& block : section.blocks) {
+        if (const auto* layer = std::get_if<MapLayer>(&block))
             layers.push_back(*layer);
-        else if (const auto* worst = std::get_if<report::Table>(&block))
+        else if (const auto* worst = std::get_if<Table>(&block))
             table->setTable(*worst);
         else
             layout->addWidget(makeBlockView(workspace, block, project));
     }
     layout->addWidget(table, 1);
-    auto* map = new LayerMap(project, layers.empty() ? report::MapLayer() : layers.front());
+    auto* map = new LayerMap(project, layers.empty() ? MapLayer() : layers.front());
     map->setObjectName("worstFailuresMap");
-    map->setRegion(transport::regionCorners(project->study.disaster.region));
+    map->setRegion(polygonOf(project->study.disaster.region));
     QObject::connect(table, &TableView::rowPicked, map, [map, layers](int row) { map->setLayer(layers[row]); });
     auto* view = new QSplitter(Qt::Vertical);
     view->addWidget(upper);
@@ -78,12 +79,12 @@ QWidget* makeWorstFailuresView(Workspace& workspace, const report::Section& sect
 } // namespace
 
 TopicPage* makeSurvivabilityPage(Workspace& workspace) {
-    const report::Topic topic = report::survivabilityTopic();
+    const Topic topic = survivability::survivabilityTopic();
     auto* page = new TopicPage(
         workspace, topic, text(msg("Run to see what is left after a disaster, and which failures do the most harm.")));
     page->setSettings(makeDisasterSettings(workspace));
-    const auto latest = keepRuns(workspace, page, topic, transport::survivability, report::survivabilityFindings);
-    page->findingsView()->setSectionMaker([&workspace, latest](const report::Section& section) -> QWidget* {
+    const auto latest = keepRuns(workspace, page, topic, survivability::analyse, survivability::survivabilityFindings);
+    page->findingsView()->setSectionMaker([&workspace, latest](const Section& section) -> QWidget* {
         return section.key == "worst" ? makeWorstFailuresView(workspace, section, latest->project) : nullptr;
     });
     return page;

@@ -1,5 +1,8 @@
 #include "ui/transport/transport_feature.h"
 
+#include "core/availability/availability_topic.h"
+#include "core/sla/sla_topic.h"
+#include "core/survivability/survivability_topic.h"
 #include "ui/language/language.h"
 #include "ui/transport/region_dialog.h"
 #include "ui/transport/transport_pages.h"
@@ -17,14 +20,14 @@ void installTransport(Workspace& workspace) {
                                           [&](Project& project) { project.study.sla.connection = id; });
         sla->run();
     });
-    const auto add = [&](const report::Topic& topic, TopicPage* page) {
+    const auto add = [&](const Topic& topic, TopicPage* page) {
         workspace.addResultsPage(qs(topic.key), text(topic.title), page);
         QObject::connect(workspace.addAction(Menu::Analyse, qs(topic.key), text(topic.title)), &QAction::triggered,
                          page, &TopicPage::run);
     };
-    add(report::availabilityTopic(), availability);
-    add(report::slaTopic(), sla);
-    add(report::survivabilityTopic(), makeSurvivabilityPage(workspace));
+    add(availability::availabilityTopic(), availability);
+    add(sla::slaTopic(), sla);
+    add(survivability::survivabilityTopic(), makeSurvivabilityPage(workspace));
     QObject::connect(workspace.addAction(Menu::Analyse, "disasterRegion", text(msg("Disaster region…"))),
                      &QAction::triggered, &workspace, [&workspace] { askForRegion(workspace); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figures.h"
+#include "core/findings/figures.h"
 
 #include <QString>
 
@@ -16,7 +16,7 @@ struct Tick {
 /// Maps an axis's values to evenly spaced places (their logarithms on a logarithmic axis), and labels them.
 class AxisScale {
 public:
-    explicit AxisScale(report::Axis axis) : axis_(std::move(axis)) {}
+    explicit AxisScale(Axis axis) : axis_(std::move(axis)) {}
 
     /// False for a value that has no place: one that is not finite, or not positive on a logarithmic axis.
     bool shows(double value) const;
@@ -36,7 +36,7 @@ public:
 private:
     std::vector<double> roundValues(double from, double to, int most) const;
 
-    report::Axis axis_;
+    Axis axis_;
     double low_ = std::numeric_limits<double>::infinity();
     double high_ = -std::numeric_limits<double>::infinity();
     double origin_ = 0;

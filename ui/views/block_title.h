@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/report/findings.h"
+#include "core/findings/findings.h"
 
 namespace trunkline::ui {
 
 /// The title of a table or figure; nothing for a paragraph or headlines.
-inline Message blockTitle(const report::Block& block) {
+inline Message blockTitle(const Block& block) {
     return std::visit(
         [](const auto& content) {
             if constexpr (requires { content.title; })

@@ -16,7 +16,7 @@ namespace {
 
 class PlotView : public QChartView {
 public:
-    PlotView(report::Chart chart, Selection& selection) : chart_(std::move(chart)), selection_(selection) {
+    PlotView(Chart chart, Selection& selection) : chart_(std::move(chart)), selection_(selection) {
         setObjectName(qs(chart_.key));
         setRenderHint(QPainter::Antialiasing);
         setFrameShape(QFrame::NoFrame);
@@ -54,7 +54,7 @@ protected:
 
     void mouseReleaseEvent(QMouseEvent* event) override {
         const bool click = (event->position() - pressed_).manhattanLength() < QApplication::startDragDistance();
-        const report::ChartPoint* point = plot_->pointNear(inPlot(*event)).second;
+        const ChartPoint* point = plot_->pointNear(inPlot(*event)).second;
         if (click && event->button() == Qt::LeftButton && point != nullptr && !point->elements.empty())
             selection_.set(point->elements);
     }
@@ -80,7 +80,7 @@ private:
         return plot_->mapFromScene(mapToScene(event.position().toPoint()));
     }
 
-    report::Chart chart_;
+    Chart chart_;
     Selection& selection_;
     Plot* plot_ = nullptr;
     QPointF pressed_;
@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-QWidget* makeChartView(const report::Chart& chart, Selection& selection) {
+QWidget* makeChartView(const Chart& chart, Selection& selection) {
     return new PlotView(chart, selection);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figures.h"
+#include "core/findings/figures.h"
 
 class QWidget;
 
@@ -9,6 +9,6 @@ namespace trunkline::ui {
 class Selection;
 
 /// A chart with tooltips. The wheel zooms, a drag pans, a double click shows all, and a click selects.
-QWidget* makeChartView(const report::Chart& chart, Selection& selection);
+QWidget* makeChartView(const Chart& chart, Selection& selection);
 
 } // namespace trunkline::ui

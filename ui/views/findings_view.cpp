@@ -13,7 +13,7 @@ FindingsView::FindingsView(Workspace& workspace, QWidget* parent) : QTabWidget(p
     connect(this, &QTabWidget::currentChanged, this, &FindingsView::buildCurrent);
 }
 
-void FindingsView::setFindings(std::shared_ptr<const report::Findings> findings, Snapshot project) {
+void FindingsView::setFindings(std::shared_ptr<const Findings> findings, Snapshot project) {
     const std::string current = tabBar()->tabData(currentIndex()).toString().toStdString();
     {
         const QSignalBlocker blocker(this);
@@ -27,7 +27,7 @@ void FindingsView::setFindings(std::shared_ptr<const report::Findings> findings,
         project_ = std::move(project);
         if (!findings_)
             return;
-        for (const report::Section& section : findings_->sections)
+        for (const Section& section : findings_->sections)
             tabBar()->setTabData(addTab(new QWidget, text(section.title).replace('&', "&&")), qs(section.key));
         showSection(current);
     }
@@ -46,7 +46,7 @@ void FindingsView::buildCurrent() {
         return;
     // The section's widgets may point into the findings, so these last as long as they do.
     connect(holder, &QObject::destroyed, [kept = findings_] {});
-    const report::Section& section = findings_->sections[static_cast<std::size_t>(currentIndex())];
+    const Section& section = findings_->sections[static_cast<std::size_t>(currentIndex())];
     QWidget* view = maker_ ? maker_(section) : nullptr;
     auto* layout = new QVBoxLayout(holder);
     layout->setContentsMargins({});

@@ -14,14 +14,14 @@ int cardsPerRow(std::size_t cards, int most) {
     return (count + rows - 1) / rows;
 }
 
-QWidget* makeHeadlineCards(const report::Headlines& headlines) {
+QWidget* makeHeadlineCards(const Headlines& headlines) {
     auto* cards = new QWidget;
     auto* grid = new QGridLayout(cards);
     grid->setContentsMargins({});
     grid->setSpacing(6);
     const int columns = cardsPerRow(headlines.size(), 4);
     int index = 0;
-    for (const report::Headline& headline : headlines) {
+    for (const Headline& headline : headlines) {
         auto* card = new QFrame;
         card->setObjectName(qs(headline.measure.key));
         card->setBackgroundRole(QPalette::Base);
@@ -40,7 +40,7 @@ QWidget* makeHeadlineCards(const report::Headlines& headlines) {
         figure->addWidget(value);
         figure->addWidget(unit, 1);
         lines->addLayout(figure);
-        if (const Message range = report::interval(headline); !range.empty())
+        if (const Message range = interval(headline); !range.empty())
             lines->addWidget(mutedLabel(text(range)));
         lines->addStretch();
         grid->addWidget(card, index / columns, index % columns);

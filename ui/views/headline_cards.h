@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/report/findings.h"
+#include "core/findings/findings.h"
 
 class QWidget;
 
 namespace trunkline::ui {
 
 /// The figures in large type, each with its name and range, up to four in a row.
-QWidget* makeHeadlineCards(const report::Headlines& headlines);
+QWidget* makeHeadlineCards(const Headlines& headlines);
 
 /// How many cards go in a row, so that the rows come out even.
 int cardsPerRow(std::size_t cards, int most);

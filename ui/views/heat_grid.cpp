@@ -23,12 +23,12 @@ void drawUpwards(QPainter& painter, QPointF origin, const QRectF& box, int align
 
 } // namespace
 
-HeatGrid::HeatGrid(const report::HeatMap& map, const QRectF& area, const QFont& font, QRect window)
+HeatGrid::HeatGrid(const HeatMap& map, const QRectF& area, const QFont& font, QRect window)
     : map_(map), area_(area), font_(font),
       window_(window.isEmpty() ? QRect(0, 0, static_cast<int>(map.columns.size()), static_cast<int>(map.rows.size()))
                                : window),
       scale_(map.measure) {
-    for (const report::HeatMap::Entry& entry : map.entries)
+    for (const HeatMap::Entry& entry : map.entries)
         scale_.include(entry.value);
     scale_.settle();
     const QFontMetricsF metrics(font);
@@ -51,8 +51,8 @@ QPointF HeatGrid::cellAt(QPointF position) const {
             window_.y() + (position.y() - cells_.top()) / cells_.height() * window_.height()};
 }
 
-const report::HeatMap::Entry* HeatGrid::entryAt(QPointF position) const {
-    for (const report::HeatMap::Entry& entry : map_.entries)
+const HeatMap::Entry* HeatGrid::entryAt(QPointF position) const {
+    for (const HeatMap::Entry& entry : map_.entries)
         if (cells_.contains(position) && cellRect(entry.row, entry.column).contains(position))
             return &entry;
     return nullptr;
@@ -66,7 +66,7 @@ void HeatGrid::paint(QPainter& painter, const QPalette& palette, const Selection
     painter.fillRect(cells_, blend(palette.text().color(), palette.base().color(), 0.05));
     const double gap = std::min(cellRect(0, 0).width(), cellRect(0, 0).height()) > 7 ? 0.4 : 0;
     QList<QRectF> picked;
-    for (const report::HeatMap::Entry& entry : map_.entries) {
+    for (const HeatMap::Entry& entry : map_.entries) {
         if (!window_.contains(static_cast<int>(entry.column), static_cast<int>(entry.row)))
             continue;
         const double place = scale_.shows(entry.value) ? scale_.placeOf(entry.value) : scale_.low();

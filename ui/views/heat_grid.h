@@ -16,19 +16,19 @@ class Selection;
 class HeatGrid {
 public:
     /// `window` is the columns (x) and rows (y) in view; an empty one is all. `map` must outlive the grid.
-    HeatGrid(const report::HeatMap& map, const QRectF& area, const QFont& font, QRect window = {});
+    HeatGrid(const HeatMap& map, const QRectF& area, const QFont& font, QRect window = {});
 
     void paint(QPainter& painter, const QPalette& palette, const Selection* selection = nullptr) const;
     /// The column and row at a position, which may lie outside the map.
     QPointF cellAt(QPointF position) const;
-    const report::HeatMap::Entry* entryAt(QPointF position) const;
+    const HeatMap::Entry* entryAt(QPointF position) const;
 
 private:
     QRectF cellRect(std::size_t row, std::size_t column) const;
     void paintNames(QPainter& painter) const;
     void paintScale(QPainter& painter, bool dark) const;
 
-    const report::HeatMap& map_;
+    const HeatMap& map_;
     QRectF area_;
     QFont font_;
     QRect window_;

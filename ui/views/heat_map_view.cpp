@@ -16,7 +16,7 @@ namespace {
 
 class HeatMapView : public QWidget {
 public:
-    HeatMapView(report::HeatMap map, Selection& selection) : map_(std::move(map)), selection_(selection) {
+    HeatMapView(HeatMap map, Selection& selection) : map_(std::move(map)), selection_(selection) {
         setObjectName(qs(map_.key));
         setMouseTracking(true);
         showAll();
@@ -37,7 +37,7 @@ protected:
 
     void mouseMoveEvent(QMouseEvent* event) override {
         QStringList lines;
-        if (const report::HeatMap::Entry* entry = grid().entryAt(event->position()))
+        if (const HeatMap::Entry* entry = grid().entryAt(event->position()))
             lines = QStringList{text(msg("%1: %2", map_.rowTitle, map_.rows[entry->row])),
                                 text(msg("%1: %2", map_.columnTitle, map_.columns[entry->column])),
                                 text(msg("%1: %2", map_.measure.title, Number{entry->value, map_.measure.format}))};
@@ -45,7 +45,7 @@ protected:
     }
 
     void mousePressEvent(QMouseEvent* event) override {
-        const report::HeatMap::Entry* entry = grid().entryAt(event->position());
+        const HeatMap::Entry* entry = grid().entryAt(event->position());
         if (entry != nullptr && event->button() == Qt::LeftButton)
             selection_.set(entry->elements);
     }
@@ -75,14 +75,14 @@ private:
         update();
     }
 
-    report::HeatMap map_;
+    HeatMap map_;
     Selection& selection_;
     QRect window_;
 };
 
 } // namespace
 
-QWidget* makeHeatMapView(const report::HeatMap& map, Selection& selection) {
+QWidget* makeHeatMapView(const HeatMap& map, Selection& selection) {
     return new HeatMapView(map, selection);
 }
 

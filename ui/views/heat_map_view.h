@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figures.h"
+#include "core/findings/figures.h"
 
 class QWidget;
 
@@ -9,6 +9,6 @@ namespace trunkline::ui {
 class Selection;
 
 /// A heat map with tooltips. The wheel zooms, a double click shows all, and a click selects.
-QWidget* makeHeatMapView(const report::HeatMap& map, Selection& selection);
+QWidget* makeHeatMapView(const HeatMap& map, Selection& selection);
 
 } // namespace trunkline::ui

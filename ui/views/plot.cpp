@@ -22,8 +22,6 @@
 namespace trunkline::ui {
 namespace {
 
-using report::SeriesStyle;
-
 constexpr qsizetype mostBars = 30;
 
 /// Qt Charts reads every label as HTML.
@@ -31,7 +29,7 @@ QString chartText(const Message& message) {
     return text(message).toHtmlEscaped();
 }
 
-bool hasBars(const report::Chart& chart) {
+bool hasBars(const Chart& chart) {
     return !chart.series.empty() && chart.series.front().style == SeriesStyle::Bars;
 }
 
@@ -57,11 +55,11 @@ public:
         painter->setClipRect(area, Qt::IntersectClip);
         std::vector<QPointF> picked;
         for (std::size_t index = 0; index < plot_.chart_.series.size(); ++index) {
-            const report::Series& series = plot_.chart_.series[index];
+            const Series& series = plot_.chart_.series[index];
             QColor colour = plot_.colourOf(index);
             const bool crowded = series.points.size() > 200;
             colour.setAlphaF(crowded ? 0.55F : 0.9F);
-            for (const report::ChartPoint& point : series.points) {
+            for (const ChartPoint& point : series.points) {
                 if (!plot_.shows(point))
                     continue;
                 const QPointF centre = plot_.positionOf(point, point.y);
@@ -86,13 +84,13 @@ public:
     }
 
 private:
-    bool isPicked(const report::ChartPoint& point) const {
+    bool isPicked(const ChartPoint& point) const {
         return plot_.selection_ != nullptr && !point.elements.empty() &&
                std::ranges::all_of(point.elements,
                                    [this](const ElementRef& e) { return plot_.selection_->contains(e); });
     }
 
-    void paintInterval(QPainter& painter, const report::ChartPoint& point, const QColor& colour) const {
+    void paintInterval(QPainter& painter, const ChartPoint& point, const QColor& colour) const {
         if (point.low == point.high || !plot_.y_.shows(point.high))
             return;
         const double low = plot_.y_.shows(point.low) ? point.low : plot_.y_.valueAt(plot_.y_.low());
@@ -103,7 +101,7 @@ private:
     Plot& plot_;
 };
 
-Plot::Plot(report::Chart chart, const QPalette& palette, const QFont& font)
+Plot::Plot(Chart chart, const QPalette& palette, const QFont& font)
     : chart_(std::move(chart)), palette_(palette), font_(font), x_(chart_.x), y_(chart_.y) {
     layout()->setContentsMargins(0, 0, 0, 0);
     setMargins({4, 4, 22, 2});
@@ -149,17 +147,17 @@ QColor Plot::colourOf(std::size_t series) const {
         return mutedText(palette_);
     const auto before =
         std::count_if(chart_.series.begin(), chart_.series.begin() + static_cast<std::ptrdiff_t>(series),
-                      [](const report::Series& other) { return other.style != SeriesStyle::Guide; });
+                      [](const Series& other) { return other.style != SeriesStyle::Guide; });
     return seriesColour(static_cast<int>(before), isDark(palette_));
 }
 
-bool Plot::shows(const report::ChartPoint& point) const {
+bool Plot::shows(const ChartPoint& point) const {
     return y_.shows(point.y) && (hasBars(chart_) ? barLabels_.contains(text(point.label)) : x_.shows(point.x));
 }
 
 void Plot::measure() {
-    for (const report::Series& series : chart_.series) {
-        for (const report::ChartPoint& point : series.points) {
+    for (const Series& series : chart_.series) {
+        for (const ChartPoint& point : series.points) {
             if (hasBars(chart_) && barLabels_.size() < mostBars && !barLabels_.contains(text(point.label)))
                 barLabels_ << text(point.label);
             const bool band = series.style == SeriesStyle::Band;
@@ -217,7 +215,7 @@ void Plot::addBars() {
     bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
     for (std::size_t index = 0; index < chart_.series.size(); ++index) {
         QList<qreal> lengths(barLabels_.size());
-        for (const report::ChartPoint& point : chart_.series[index].points)
+        for (const ChartPoint& point : chart_.series[index].points)
             if (shows(point))
                 lengths[barLabels_.size() - 1 - barLabels_.indexOf(text(point.label))] = y_.placeOf(point.y);
         auto* set = new QBarSet(chartText(chart_.series[index].name));
@@ -229,10 +227,10 @@ void Plot::addBars() {
     attach(bars, chart_.title);
 }
 
-void Plot::addSeriesOf(const report::Series& series, const QColor& colour) {
-    const auto line = [&](double report::ChartPoint::*value, QObject* parent) {
+void Plot::addSeriesOf(const Series& series, const QColor& colour) {
+    const auto line = [&](double ChartPoint::*value, QObject* parent) {
         QList<QPointF> points;
-        for (const report::ChartPoint& point : series.points) {
+        for (const ChartPoint& point : series.points) {
             if (!x_.shows(point.x))
                 continue;
             // A value of zero on a logarithmic axis runs off the bottom.
@@ -254,13 +252,13 @@ void Plot::addSeriesOf(const report::Series& series, const QColor& colour) {
         attach(legendOnly, series.name);
     } else if (series.style == SeriesStyle::Band) {
         auto* area = new QAreaSeries;
-        area->setUpperSeries(line(&report::ChartPoint::high, area));
-        area->setLowerSeries(line(&report::ChartPoint::low, area));
+        area->setUpperSeries(line(&ChartPoint::high, area));
+        area->setLowerSeries(line(&ChartPoint::low, area));
         area->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 55));
         area->setPen(QPen(QColor(colour.red(), colour.green(), colour.blue(), 120), 1));
         attach(area, series.name);
     } else {
-        QLineSeries* made = line(&report::ChartPoint::y, nullptr);
+        QLineSeries* made = line(&ChartPoint::y, nullptr);
         made->setPen(series.style == SeriesStyle::Guide ? QPen(colour, 1, Qt::DashLine) : QPen(colour, 2));
         attach(made, series.name);
     }
@@ -307,7 +305,7 @@ void Plot::pan(QPointF pixels) {
         shift(*xAxis_, x_, across);
 }
 
-QPointF Plot::positionOf(const report::ChartPoint& point, double y) const {
+QPointF Plot::positionOf(const ChartPoint& point, double y) const {
     const auto share = [](const QCategoryAxis& axis, double place) {
         return (place - axis.min()) / (axis.max() - axis.min());
     };
@@ -321,11 +319,11 @@ QPointF Plot::positionOf(const report::ChartPoint& point, double y) const {
             area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
 }
 
-std::pair<const report::Series*, const report::ChartPoint*> Plot::pointNear(QPointF position) {
-    std::pair<const report::Series*, const report::ChartPoint*> nearest{};
+std::pair<const Series*, const ChartPoint*> Plot::pointNear(QPointF position) {
+    std::pair<const Series*, const ChartPoint*> nearest{};
     double best = xAxis_ != nullptr ? 24 : 1e9;
-    for (const report::Series& series : chart_.series) {
-        for (const report::ChartPoint& point : series.points) {
+    for (const Series& series : chart_.series) {
+        for (const ChartPoint& point : series.points) {
             if (series.style == SeriesStyle::Guide || !shows(point) || !plotArea().contains(position))
                 continue;
             const QPointF gap = positionOf(point, point.y) - position;
@@ -339,7 +337,7 @@ std::pair<const report::Series*, const report::ChartPoint*> Plot::pointNear(QPoi
     return nearest;
 }
 
-QString Plot::describePoint(const report::Series& series, const report::ChartPoint& point) const {
+QString Plot::describePoint(const Series& series, const ChartPoint& point) const {
     QStringList lines{text(point.label), chart_.series.size() > 1 ? text(series.name) : QString()};
     if (xAxis_ != nullptr)
         lines << text(msg("%1: %2", chart_.x.title, Number{point.x, chart_.x.format}));
@@ -350,7 +348,7 @@ QString Plot::describePoint(const report::Series& series, const report::ChartPoi
     return lines.join('\n');
 }
 
-void paintChart(QPainter& painter, const QRectF& area, const report::Chart& chart) {
+void paintChart(QPainter& painter, const QRectF& area, const Chart& chart) {
     QGraphicsScene scene;
     auto* plot = new Plot(chart, paperPalette(), paperFont(11));
     scene.addItem(plot);

@@ -13,13 +13,13 @@ class Selection;
 /// A described chart as a Qt chart, for the screen, a picture or a page.
 class Plot : public QChart {
 public:
-    Plot(report::Chart chart, const QPalette& palette, const QFont& font);
+    Plot(Chart chart, const QPalette& palette, const QFont& font);
 
     /// Rings the points and bars whose elements are picked.
     void setSelection(const Selection* selection) { selection_ = selection; }
     /// The point or bar nearest a position in the chart, and its series; null if none is near.
-    std::pair<const report::Series*, const report::ChartPoint*> pointNear(QPointF position);
-    QString describePoint(const report::Series& series, const report::ChartPoint& point) const;
+    std::pair<const Series*, const ChartPoint*> pointNear(QPointF position);
+    QString describePoint(const Series& series, const ChartPoint& point) const;
     /// Zooms about a position in the chart. A chart of bars zooms along them only.
     void zoomAbout(QPointF position, double factor);
     /// Moves a zoomed view by that many pixels, but not beyond the data.
@@ -28,17 +28,17 @@ public:
 
 private:
     class Marks;
-    bool shows(const report::ChartPoint& point) const;
-    QPointF positionOf(const report::ChartPoint& point, double y) const;
+    bool shows(const ChartPoint& point) const;
+    QPointF positionOf(const ChartPoint& point, double y) const;
     void measure();
     void addBars();
-    void addSeriesOf(const report::Series& series, const QColor& colour);
+    void addSeriesOf(const Series& series, const QColor& colour);
     void attach(QAbstractSeries* series, const Message& name);
     void styleAxis(QAbstractAxis* axis, const Message& title, Qt::Alignment side);
     void relabel();
     QColor colourOf(std::size_t series) const;
 
-    report::Chart chart_;
+    Chart chart_;
     QPalette palette_;
     QFont font_;
     AxisScale x_;
@@ -51,6 +51,6 @@ private:
 };
 
 /// Draws a chart for a white page, as vectors and real text. The painter's units are 96 to the inch.
-void paintChart(QPainter& painter, const QRectF& area, const report::Chart& chart);
+void paintChart(QPainter& painter, const QRectF& area, const Chart& chart);
 
 } // namespace trunkline::ui

@@ -22,13 +22,13 @@ QString onTwoLines(QString title) {
 
 } // namespace
 
-bool isNumeric(const report::Table& table, std::size_t column) {
+bool isNumeric(const Table& table, std::size_t column) {
     const auto filled =
-        std::ranges::find_if(table.rows, [column](const report::Row& row) { return row.cells[column].index() != 0; });
+        std::ranges::find_if(table.rows, [column](const Row& row) { return row.cells[column].index() != 0; });
     return filled != table.rows.end() && std::holds_alternative<double>(filled->cells[column]);
 }
 
-void ResultTableModel::setTable(report::Table table) {
+void ResultTableModel::setTable(Table table) {
     beginResetModel();
     table_ = std::move(table);
     numeric_.clear();
@@ -48,7 +48,7 @@ void ResultTableModel::setView(const QString& filter, int sortColumn, Qt::SortOr
 }
 
 void ResultTableModel::arrange() {
-    const auto matches = [this](const report::Row& row) {
+    const auto matches = [this](const Row& row) {
         for (std::size_t column = 0; column < row.cells.size(); ++column)
             if (!std::holds_alternative<double>(row.cells[column]) &&
                 textAt(row, column).contains(filter_, Qt::CaseInsensitive))
@@ -63,7 +63,7 @@ void ResultTableModel::arrange() {
         return;
     const auto column = static_cast<std::size_t>(sortColumn_);
     QStringList texts;
-    for (const report::Row& row : table_.rows)
+    for (const Row& row : table_.rows)
         texts << (std::holds_alternative<double>(row.cells[column]) ? QString() : textAt(row, column));
     // The C locale's collator cannot put L2 before L10.
     QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
@@ -81,15 +81,15 @@ void ResultTableModel::arrange() {
     });
 }
 
-report::Table ResultTableModel::excerpt(const std::vector<int>& rows) const {
-    report::Table part{table_.key, table_.title, table_.columns};
+Table ResultTableModel::excerpt(const std::vector<int>& rows) const {
+    Table part{table_.key, table_.title, table_.columns};
     for (const int row : rows)
         part.rows.push_back(rowAt(row));
     return part;
 }
 
-QString ResultTableModel::textAt(const report::Row& row, std::size_t column) const {
-    return qs(report::cellText(row.cells[column], table_.columns[column], language()));
+QString ResultTableModel::textAt(const Row& row, std::size_t column) const {
+    return qs(cellText(row.cells[column], table_.columns[column], language()));
 }
 
 int ResultTableModel::rowCount(const QModelIndex& parent) const {
@@ -101,7 +101,7 @@ int ResultTableModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
-    const report::Row& row = rowAt(index.row());
+    const Row& row = rowAt(index.row());
     const auto column = static_cast<std::size_t>(index.column());
     const auto* number = std::get_if<double>(&row.cells[column]);
     switch (role) {
@@ -122,10 +122,10 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
 QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section >= columnCount())
         return {};
-    const report::Column& column = table_.columns[static_cast<std::size_t>(section)];
+    const Column& column = table_.columns[static_cast<std::size_t>(section)];
     switch (role) {
     case Qt::DisplayRole:
-        return onTwoLines(text(report::heading(column)));
+        return onTwoLines(text(heading(column)));
     case Qt::ToolTipRole:
         return plainTip(text(column.help.empty() ? column.title : column.help));
     case Qt::TextAlignmentRole:

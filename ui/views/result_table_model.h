@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/table.h"
+#include "core/findings/table.h"
 
 #include <QAbstractTableModel>
 
@@ -11,15 +11,15 @@ class ResultTableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setTable(report::Table table);
+    void setTable(Table table);
     /// Shows the rows whose text holds `filter`. Column -1 keeps the table's own order; blanks always go last.
     void setView(const QString& filter, int sortColumn, Qt::SortOrder order);
-    const report::Table& table() const { return table_; }
+    const Table& table() const { return table_; }
     /// The table's row that is shown at `row`.
     int sourceRow(int row) const { return order_[static_cast<std::size_t>(row)]; }
-    const report::Row& rowAt(int row) const { return table_.rows[static_cast<std::size_t>(sourceRow(row))]; }
+    const Row& rowAt(int row) const { return table_.rows[static_cast<std::size_t>(sourceRow(row))]; }
     /// A table of these shown rows.
-    report::Table excerpt(const std::vector<int>& rows) const;
+    Table excerpt(const std::vector<int>& rows) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -27,10 +27,10 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    QString textAt(const report::Row& row, std::size_t column) const;
+    QString textAt(const Row& row, std::size_t column) const;
     void arrange();
 
-    report::Table table_;
+    Table table_;
     std::vector<bool> numeric_; ///< By column.
     std::vector<int> order_;
     QString filter_;
@@ -39,6 +39,6 @@ private:
 };
 
 /// Whether the column holds numbers, which are aligned on the right.
-bool isNumeric(const report::Table& table, std::size_t column);
+bool isNumeric(const Table& table, std::size_t column);
 
 } // namespace trunkline::ui

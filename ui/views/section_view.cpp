@@ -23,20 +23,20 @@ struct BlockViewMaker {
     Workspace& workspace;
     const Snapshot& project;
 
-    QWidget* operator()(const report::Paragraph& paragraph) const {
+    QWidget* operator()(const Paragraph& paragraph) const {
         QLabel* label = paragraph.warning ? warningLabel(text(paragraph.text)) : plainLabel(text(paragraph.text));
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         return label;
     }
-    QWidget* operator()(const report::Headlines& headlines) const { return makeHeadlineCards(headlines); }
-    QWidget* operator()(const report::Table& table) const {
+    QWidget* operator()(const Headlines& headlines) const { return makeHeadlineCards(headlines); }
+    QWidget* operator()(const Table& table) const {
         auto* view = new TableView(workspace);
         view->setTable(table);
         return view;
     }
-    QWidget* operator()(const report::Chart& chart) const { return makeChartView(chart, workspace.selection()); }
-    QWidget* operator()(const report::HeatMap& map) const { return makeHeatMapView(map, workspace.selection()); }
-    QWidget* operator()(const report::MapLayer& layer) const {
+    QWidget* operator()(const Chart& chart) const { return makeChartView(chart, workspace.selection()); }
+    QWidget* operator()(const HeatMap& map) const { return makeHeatMapView(map, workspace.selection()); }
+    QWidget* operator()(const MapLayer& layer) const {
         auto* map = new LayerMap(project, layer, &workspace.selection());
         map->setObjectName(qs(layer.key));
         map->addAction(text(msg("Show on the main map")), map, [shell = &workspace, layer] {
@@ -51,7 +51,7 @@ struct BlockViewMaker {
 /// Shows one of a section's tables and figures, with a chooser and the figure's actions above it.
 class FigureChooser : public QWidget {
 public:
-    FigureChooser(Workspace& workspace, const std::string& key, std::vector<report::Block> blocks, Snapshot project)
+    FigureChooser(Workspace& workspace, const std::string& key, std::vector<Block> blocks, Snapshot project)
         : workspace_(workspace), property_("figure/" + QByteArray::fromStdString(key)), blocks_(std::move(blocks)),
           project_(std::move(project)), bar_(new QHBoxLayout) {
         auto* layout = new QVBoxLayout(this);
@@ -62,7 +62,7 @@ public:
         int first = 0;
         if (blocks_.size() > 1)
             first = addChooser();
-        else if (!std::holds_alternative<report::Table>(blocks_.front()))
+        else if (!std::holds_alternative<Table>(blocks_.front()))
             bar_->addWidget(headingLabel(text(blockTitle(blocks_.front()))), 100);
         bar_->addStretch(1);
         showBlock(first);
@@ -76,10 +76,10 @@ private:
         chooser->setMaxVisibleItems(24);
         chooser->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         chooser->setMinimumWidth(200);
-        for (const report::Block& block : blocks_)
-            chooser->addItem(icon(std::holds_alternative<report::Table>(block)      ? "block-table"
-                                  : std::holds_alternative<report::MapLayer>(block) ? "block-map"
-                                                                                    : "block-chart"),
+        for (const Block& block : blocks_)
+            chooser->addItem(icon(std::holds_alternative<Table>(block)      ? "block-table"
+                                  : std::holds_alternative<MapLayer>(block) ? "block-map"
+                                                                            : "block-chart"),
                              text(blockTitle(block)));
         chooser->setCurrentIndex(std::max(0, chooser->findText(workspace_.property(property_).toString())));
         bar_->addWidget(chooser);
@@ -132,7 +132,7 @@ private:
 
     Workspace& workspace_;
     QByteArray property_; ///< Remembers the choice from one run to the next.
-    std::vector<report::Block> blocks_;
+    std::vector<Block> blocks_;
     Snapshot project_;
     QHBoxLayout* bar_;
     QList<QWidget*> shown_;
@@ -140,17 +140,17 @@ private:
 
 } // namespace
 
-QWidget* makeBlockView(Workspace& workspace, const report::Block& block, const Snapshot& project) {
+QWidget* makeBlockView(Workspace& workspace, const Block& block, const Snapshot& project) {
     return std::visit(BlockViewMaker{workspace, project}, block);
 }
 
-QWidget* makeSectionView(Workspace& workspace, const report::Section& section, const Snapshot& project) {
+QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project) {
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(6, 6, 6, 4);
-    std::vector<report::Block> figures;
-    for (const report::Block& block : section.blocks) {
-        if (std::holds_alternative<report::Paragraph>(block) || std::holds_alternative<report::Headlines>(block))
+    std::vector<Block> figures;
+    for (const Block& block : section.blocks) {
+        if (std::holds_alternative<Paragraph>(block) || std::holds_alternative<Headlines>(block))
             layout->addWidget(makeBlockView(workspace, block, project));
         else
             figures.push_back(block);

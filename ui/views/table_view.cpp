@@ -1,6 +1,6 @@
 #include "ui/views/table_view.h"
 
-#include "core/io/table_export.h"
+#include "core/io/sheets/table_export.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/item_rows.h"
 #include "ui/document/theme.h"
@@ -108,7 +108,7 @@ QByteArray TableView::viewProperty() const {
     return "table/" + QByteArray::fromStdString(model_->table().key);
 }
 
-void TableView::setTable(report::Table table) {
+void TableView::setTable(Table table) {
     title_->setText(text(table.title));
     grid_->setAccessibleName(text(table.title));
     grid_->setObjectName(qs(table.key));
@@ -208,18 +208,18 @@ void TableView::showState(int row) {
 }
 
 void TableView::copy() const {
-    const report::Table rows = model_->excerpt(selectedRowNumbers(*grid_));
+    const Table rows = model_->excerpt(selectedRowNumbers(*grid_));
     QGuiApplication::clipboard()->setText(qs(io::delimitedText({&rows}, '\t', language())));
 }
 
 void TableView::exportTable() {
     std::vector<int> rows(static_cast<std::size_t>(model_->rowCount()));
     std::iota(rows.begin(), rows.end(), 0);
-    const report::Table shown = model_->excerpt(rows);
+    const Table shown = model_->excerpt(rows);
     askToExportTables(window(), text(shown.title), {&shown});
 }
 
-void askToExportTables(QWidget* parent, const QString& name, const std::vector<const report::Table*>& tables) {
+void askToExportTables(QWidget* parent, const QString& name, const std::vector<const Table*>& tables) {
     const QString path =
         askSavePath(parent, text(msg("Export")), name,
                     {text(msg("Excel workbook (*.xlsx)")), text(msg("Comma-separated values (*.csv)"))});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/table.h"
+#include "core/findings/table.h"
 
 #include <QWidget>
 
@@ -20,7 +20,7 @@ public:
     explicit TableView(Workspace& workspace, QWidget* parent = nullptr);
 
     /// A table comes back with the sorting and filter that the user last gave a table of its key.
-    void setTable(report::Table table);
+    void setTable(Table table);
     QTableView* grid() const { return grid_; }
     /// For a table whose title already stands above it.
     void hideTitle();
@@ -56,6 +56,6 @@ private:
 };
 
 /// Asks for a file, and writes the tables to it as xlsx or CSV.
-void askToExportTables(QWidget* parent, const QString& name, const std::vector<const report::Table*>& tables);
+void askToExportTables(QWidget* parent, const QString& name, const std::vector<const Table*>& tables);
 
 } // namespace trunkline::ui

@@ -12,7 +12,7 @@
 
 namespace trunkline::ui {
 
-TopicPage::TopicPage(Workspace& workspace, report::Topic topic, QString invitation)
+TopicPage::TopicPage(Workspace& workspace, Topic topic, QString invitation)
     : workspace_(workspace), topic_(std::move(topic)), invitation_(std::move(invitation)),
       starter_([this] { startTopic(); }), controls_(new QHBoxLayout), body_(new QHBoxLayout),
       runButton_(new QPushButton), stale_(warningLabel(tr("These results are older than the last change."))),
@@ -75,9 +75,9 @@ void TopicPage::startTopic() {
     workspace_.runner().start(
         {qs(topic_.key), text(topic_.title), this},
         [run = topic_.run, project](const RunControl& control) {
-            return std::make_shared<const report::Findings>(run(*project, control));
+            return std::make_shared<const Findings>(run(*project, control));
         },
-        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const report::Findings> findings) {
+        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const Findings> findings) {
             present({std::move(findings), project, revision});
         });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/topics.h"
+#include "core/findings/topic.h"
 #include "ui/document/workspace.h"
 
 #include <QWidget>
@@ -19,7 +19,7 @@ class TopicPage : public QWidget {
     Q_OBJECT
 public:
     /// `invitation` tells an empty page's reader what running it will show.
-    TopicPage(Workspace& workspace, report::Topic topic, QString invitation);
+    TopicPage(Workspace& workspace, Topic topic, QString invitation);
 
     /// The row that holds the Run button, for a few more controls.
     QHBoxLayout* controls() const { return controls_; }
@@ -40,7 +40,7 @@ private:
     void refresh();
 
     Workspace& workspace_;
-    report::Topic topic_;
+    Topic topic_;
     QString invitation_;
     std::function<void()> starter_;
     QHBoxLayout* controls_;

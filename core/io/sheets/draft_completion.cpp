@@ -1,9 +1,10 @@
-#include "core/io/imported.h"
-#include "core/io/list_text.h"
-#include "core/io/number_text.h"
-#include "core/io/route_text.h"
+#include "core/io/import/imported.h"
 #include "core/io/sheets/import_draft.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/route_text.h"
 #include "core/model/dependencies.h"
+#include "core/network/lengths.h"
 
 #include <algorithm>
 #include <cmath>

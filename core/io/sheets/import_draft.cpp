@@ -1,6 +1,6 @@
 #include "core/io/sheets/import_draft.h"
 
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
-#include "core/io/failure_keys.h"
-#include "core/io/kept_json.h"
-#include "core/io/list_text.h"
-#include "core/io/number_text.h"
+#include "core/io/project/failure_keys.h"
+#include "core/io/project/kept_json.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/words.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
 
 #include <cmath>
 

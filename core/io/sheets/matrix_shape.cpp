@@ -1,7 +1,7 @@
 #include "core/io/sheets/matrix_shape.h"
 
 #include "core/io/sheets/sheet_plan.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 
-#include "core/io/import_limits.h"
+#include "core/io/import/import_limits.h"
 #include "core/io/sheets/import_draft.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 
 #include <set>
 

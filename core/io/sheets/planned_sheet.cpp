@@ -1,12 +1,12 @@
 #include "core/io/sheets/planned_sheet.h"
 
-#include "core/io/imported.h"
-#include "core/io/list_text.h"
-#include "core/io/number_text.h"
+#include "core/io/import/imported.h"
+#include "core/io/project/spelling.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/spelling.h"
-#include "core/io/value_text.h"
-#include "core/io/words.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/value_text.h"
+#include "core/io/text/words.h"
 #include "core/model/validation.h"
 
 #include <cmath>

@@ -1,22 +1,20 @@
 #include "core/io/sheets/project_workbook.h"
 
-#include "core/io/failure_keys.h"
-#include "core/io/kept_json.h"
-#include "core/io/list_text.h"
+#include "core/io/project/failure_keys.h"
+#include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/planned_sheet.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/table_export.h"
-#include "core/io/value_text.h"
-#include "core/io/words.h"
+#include "core/io/sheets/table_export.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/value_text.h"
+#include "core/io/text/words.h"
 
 namespace trunkline::io {
 namespace {
 
-using report::Cell;
-
-report::Table keyedTable(const std::string& key, const Ids& columns) {
-    report::Table table{key, verbatim(key)};
+Table keyedTable(const std::string& key, const Ids& columns) {
+    Table table{key, verbatim(key)};
     for (const std::string& column : columns)
         table.columns.push_back({.key = column, .title = verbatim(column), .format = NumberFormat::Exact});
     return table;
@@ -76,13 +74,13 @@ KeyedCells elementCells(const Project& project, const ListSchema& schema, std::o
     return cells;
 }
 
-report::Table elementTable(const Project& project, const ListSchema& schema, const Language& language) {
+Table elementTable(const Project& project, const ListSchema& schema, const Language& language) {
     std::vector<KeyedCells> rows(schema.size(project));
     for (std::size_t row = 0; row < rows.size(); ++row)
         rows[row] = elementCells(project, schema, row, language);
     const KeyedCells all = elementCells(project, schema, std::nullopt, language);
     Ids keys;
-    std::vector<report::Row> kept(rows.size());
+    std::vector<Row> kept(rows.size());
     for (std::size_t column = 0; column < all.size(); ++column) {
         const std::string& key = all[column].first;
         const bool rare =
@@ -94,13 +92,13 @@ report::Table elementTable(const Project& project, const ListSchema& schema, con
         for (std::size_t row = 0; row < rows.size(); ++row)
             kept[row].cells.push_back(std::move(rows[row][column].second));
     }
-    report::Table table = keyedTable(schema.key, keys);
+    Table table = keyedTable(schema.key, keys);
     table.rows = std::move(kept);
     return table;
 }
 
-report::Table settingsTable(const Project& project, const ListSchema& schema, const Language& language) {
-    report::Table table = keyedTable(schema.key, {"key", "value"});
+Table settingsTable(const Project& project, const ListSchema& schema, const Language& language) {
+    Table table = keyedTable(schema.key, {"key", "value"});
     if (schema.kind == ListKind::Project)
         table.rows = {{{std::string("format"), std::string("trunkline")}},
                       {{std::string("version"), double{formatVersion}}}};
@@ -110,8 +108,8 @@ report::Table settingsTable(const Project& project, const ListSchema& schema, co
     return table;
 }
 
-report::Table changesTable(const Project& project) {
-    report::Table table = keyedTable("changes", {"scenario", "action", "list", "id", "key", "value"});
+Table changesTable(const Project& project) {
+    Table table = keyedTable("changes", {"scenario", "action", "list", "id", "key", "value"});
     for (const Scenario& scenario : project.scenarios) {
         const auto add = [&](const std::string& action, const ElementRef& element, const std::string& key, Cell value) {
             table.rows.push_back({{textCell(scenario.name), action, schemaOf(element.list).key, textCell(element.id),
@@ -129,22 +127,22 @@ report::Table changesTable(const Project& project) {
     return table;
 }
 
-report::Table helpTable(const std::vector<report::Table>& tables) {
-    report::Table help{"help",
-                       verbatim("help"),
-                       {{"sheet", msg("Sheet")},
-                        {"key", msg("Key")},
-                        {"title", msg("Name")},
-                        {"unit", msg("Unit")},
-                        {"meaning", msg("Meaning")}}};
-    for (const report::Table& table : tables)
+Table helpTable(const std::vector<Table>& tables) {
+    Table help{"help",
+               verbatim("help"),
+               {{"sheet", msg("Sheet")},
+                {"key", msg("Key")},
+                {"title", msg("Name")},
+                {"unit", msg("Unit")},
+                {"meaning", msg("Meaning")}}};
+    for (const Table& table : tables)
         if (const SheetUse& use = *findSheetUse(table.key); use.shape != SheetUse::Shape::Changes)
             for (const Field& field : schemaOf(use.list).fields)
                 help.rows.push_back({{table.key, field.key, field.title, field.unit, field.help}});
     return help;
 }
 
-void requireCellsFit(const report::Table& table) {
+void requireCellsFit(const Table& table) {
     for (std::size_t row = 0; row < table.rows.size(); ++row)
         for (std::size_t column = 0; column < table.rows[row].cells.size(); ++column)
             if (const auto* text = std::get_if<std::string>(&table.rows[row].cells[column]);
@@ -157,13 +155,13 @@ void requireCellsFit(const report::Table& table) {
 
 } // namespace
 
-report::Table listTable(const Project& project, ListKind list, const Language& language) {
+Table listTable(const Project& project, ListKind list, const Language& language) {
     const bool settings = list == ListKind::Study || list == ListKind::Project;
     return (settings ? settingsTable : elementTable)(project, schemaOf(list), language);
 }
 
 std::string projectWorkbook(const Project& project, const Language& language) {
-    std::vector<report::Table> tables{listTable(project, ListKind::Project)};
+    std::vector<Table> tables{listTable(project, ListKind::Project)};
     for (const ListKind list : elementLists()) // The main lists are there to fill in even when they are empty.
         if (list <= ListKind::Connections || schemaOf(list).size(project) > 0)
             tables.push_back(listTable(project, list));
@@ -175,7 +173,7 @@ std::string projectWorkbook(const Project& project, const Language& language) {
     std::ranges::for_each(tables, requireCellsFit);
     tables.push_back(helpTable(tables));
     Tables all;
-    for (const report::Table& table : tables)
+    for (const Table& table : tables)
         all.push_back(&table);
     return workbookBytes(all, language);
 }

@@ -1,9 +1,9 @@
-#include "core/io/kept_json.h"
-#include "core/io/number_text.h"
+#include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/words.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
 
 namespace trunkline::io {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/io/sheets/sheet.h"
 
-#include "core/io/delimited.h"
-#include "core/io/number_text.h"
-#include "core/io/words.h"
+#include "core/io/text/delimited.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
 
 namespace trunkline::io {
 

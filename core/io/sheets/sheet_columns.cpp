@@ -1,7 +1,7 @@
 #include "core/io/sheets/sheet_columns.h"
 
-#include "core/io/list_text.h"
-#include "core/io/words.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/words.h"
 
 #include <cmath>
 #include <map>

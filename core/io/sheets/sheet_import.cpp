@@ -1,8 +1,8 @@
 #include "core/io/sheets/sheet_import.h"
 
-#include "core/io/import_merge.h"
+#include "core/io/import/import_merge.h"
 #include "core/io/sheets/import_draft.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 
 #include <list>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/imported.h"
+#include "core/io/import/imported.h"
 #include "core/io/sheets/sheet_plan.h"
 
 namespace trunkline::io {

@@ -1,9 +1,9 @@
 #include "core/io/sheets/sheet_plan.h"
 
-#include "core/io/number_text.h"
 #include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/words.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
 
 #include <map>
 

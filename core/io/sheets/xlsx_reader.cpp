@@ -1,10 +1,10 @@
-#include "core/io/import_limits.h"
-#include "core/io/number_text.h"
+#include "core/io/import/import_limits.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/zip_archive.h"
-#include "core/io/text_decoding.h"
-#include "core/io/words.h"
-#include "core/io/xml_document.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/text_decoding.h"
+#include "core/io/text/words.h"
+#include "core/io/text/xml_document.h"
 
 #include <charconv>
 #include <filesystem>

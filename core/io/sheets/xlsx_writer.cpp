@@ -1,9 +1,9 @@
 // libxlsxwriter is not used: it keeps 16 digits where a double needs 17, in the decimal mark of the C locale in force.
-#include "core/io/import_limits.h"
+#include "core/io/import/import_limits.h"
 #include "core/io/sheets/sheet.h"
+#include "core/io/sheets/table_export.h"
 #include "core/io/sheets/zip_archive.h"
-#include "core/io/table_export.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 #include "core/model/problem.h"
 
 #include <cmath>
@@ -107,17 +107,17 @@ class SheetWriter {
 public:
     explicit SheetWriter(const Language& language) : language_(language) {}
 
-    std::string sheetPart(const report::Table& table) {
+    std::string sheetPart(const Table& table) {
         if (table.rows.size() >= limits::rowsInSheet || table.columns.size() > limits::columnsInSheet)
             throw InputError("too-many",
                              msg("The table “%1” is too large for a sheet. Export it as CSV.", table.title));
         widths_.assign(table.columns.size(), 8);
         cells_ = "<row r=\"1\">";
         for (std::size_t column = 0; column < table.columns.size(); ++column)
-            writeText(0, column, report::heading(table.columns[column]).render(language_), CellStyle::Header);
+            writeText(0, column, heading(table.columns[column]).render(language_), CellStyle::Header);
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             cells_ += "</row><row r=\"" + std::to_string(row + 2) + "\">";
-            const std::vector<report::Cell>& cells = table.rows[row].cells;
+            const std::vector<Cell>& cells = table.rows[row].cells;
             for (std::size_t column = 0; column < std::min(cells.size(), table.columns.size()); ++column)
                 writeCell(row + 1, column, cells[column], table.columns[column]);
         }
@@ -130,7 +130,7 @@ public:
     std::string stringsPart() const { return spreadsheetPart("sst", strings_); }
 
 private:
-    void writeCell(std::size_t row, std::size_t column, const report::Cell& cell, const report::Column& described) {
+    void writeCell(std::size_t row, std::size_t column, const Cell& cell, const Column& described) {
         const auto* number = std::get_if<double>(&cell);
         if (number != nullptr && std::isfinite(*number)) {
             const CellStyle style = described.format == NumberFormat::Percent   ? CellStyle::Percent
@@ -141,7 +141,7 @@ private:
         } else if (const auto* text = std::get_if<std::string>(&cell)) {
             writeText(row, column, *text, CellStyle::Text);
         } else {
-            writeText(row, column, report::cellText(cell, described, language_), CellStyle::Text);
+            writeText(row, column, cellText(cell, described, language_), CellStyle::Text);
         }
     }
 
@@ -181,13 +181,13 @@ private:
 } // namespace
 
 std::string workbookBytes(const Tables& tables, const Language& language) {
-    const report::Table blank; // A workbook needs a sheet.
+    const Table blank; // A workbook needs a sheet.
     SheetWriter writer(language);
     std::vector<std::pair<std::string, std::string>> parts;
     std::vector<std::pair<std::string, std::string>> targets;
     std::set<std::string> names{"history"}; // Excel keeps this name for itself.
     std::string sheets;
-    for (const report::Table* table : tables.empty() ? Tables{&blank} : tables) {
+    for (const Table* table : tables.empty() ? Tables{&blank} : tables) {
         const std::string number = std::to_string(targets.size() + 1);
         targets.emplace_back("worksheet", "worksheets/sheet" + number + ".xml");
         parts.emplace_back("xl/" + targets.back().second, writer.sheetPart(*table));

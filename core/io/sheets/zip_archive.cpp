@@ -1,6 +1,6 @@
 #include "core/io/sheets/zip_archive.h"
 
-#include "core/io/import_limits.h"
+#include "core/io/import/import_limits.h"
 
 #include <zip.h>
 

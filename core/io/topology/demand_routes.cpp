@@ -7,8 +7,7 @@ namespace trunkline::io {
 namespace {
 
 /// The edges of the links, in order from `from`, if they lead to `to`; else none.
-std::vector<int> edgesAlong(const Ids& links, const planning::Graph& graph, const KeyNumbers& edgeOfLink, int from,
-                            int to) {
+std::vector<int> edgesAlong(const Ids& links, const Graph& graph, const KeyNumbers& edgeOfLink, int from, int to) {
     std::vector<int> edges;
     for (const std::string& key : links) // Net2Plan's paths also list the resources that they pass.
         if (const auto edge = edgeOfLink.find(key); edge != edgeOfLink.end())
@@ -16,7 +15,7 @@ std::vector<int> edgesAlong(const Ids& links, const planning::Graph& graph, cons
     for (int direction = 0; direction < 2; ++direction) {
         int at = from;
         for (const int number : edges) {
-            const planning::GraphEdge& edge = graph.edge(number);
+            const GraphEdge& edge = graph.edge(number);
             at = edge.from == at ? edge.to : edge.to == at ? edge.from : -1;
         }
         if (at == to)
@@ -28,8 +27,8 @@ std::vector<int> edgesAlong(const Ids& links, const planning::Graph& graph, cons
 
 } // namespace
 
-std::optional<DemandRoute> fileRoute(const TopologyDemand& demand, const planning::Graph& graph,
-                                     const KeyNumbers& edgeOfLink, int from, int to) {
+std::optional<DemandRoute> fileRoute(const TopologyDemand& demand, const Graph& graph, const KeyNumbers& edgeOfLink,
+                                     int from, int to) {
     std::optional<DemandRoute> best;
     std::pair<double, double> bestRank;
     for (const TopologyRoute& route : demand.routes) {

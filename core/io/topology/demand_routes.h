@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/graph/graph.h"
 #include "core/io/topology/topology.h"
-#include "core/planning/graph.h"
 
 #include <unordered_map>
 
@@ -16,8 +16,8 @@ struct DemandRoute {
 
 /// The route that the file prefers among those that are paths between the two nodes, if any is.
 /// `edgeOfLink` gives the graph's edge for the key of each link.
-std::optional<DemandRoute> fileRoute(const TopologyDemand& demand, const planning::Graph& graph,
-                                     const KeyNumbers& edgeOfLink, int from, int to);
+std::optional<DemandRoute> fileRoute(const TopologyDemand& demand, const Graph& graph, const KeyNumbers& edgeOfLink,
+                                     int from, int to);
 
 /// The power of ten by which demands become channels: 1, unless rounding would move more than a twentieth of the
 /// total, or the total is too large to count.

@@ -1,7 +1,7 @@
-#include "core/io/import_limits.h"
-#include "core/io/text_decoding.h"
+#include "core/io/import/import_limits.h"
+#include "core/io/text/text_decoding.h"
+#include "core/io/text/words.h"
 #include "core/io/topology/graph_attributes.h"
-#include "core/io/words.h"
 
 #include <array>
 #include <charconv>

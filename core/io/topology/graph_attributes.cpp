@@ -1,7 +1,7 @@
 #include "core/io/topology/graph_attributes.h"
 
-#include "core/io/imported.h"
-#include "core/io/words.h"
+#include "core/io/import/imported.h"
+#include "core/io/text/words.h"
 
 #include <set>
 

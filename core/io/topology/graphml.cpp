@@ -1,6 +1,6 @@
+#include "core/io/text/words.h"
+#include "core/io/text/xml_document.h"
 #include "core/io/topology/graph_attributes.h"
-#include "core/io/words.h"
-#include "core/io/xml_document.h"
 
 #include <array>
 #include <map>

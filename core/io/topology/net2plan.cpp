@@ -1,9 +1,9 @@
 // Net2Plan (Pavón Mariño) has had six file versions. The first has no layers and numbers elements by their order.
-#include "core/io/imported.h"
-#include "core/io/list_text.h"
+#include "core/io/import/imported.h"
+#include "core/io/text/list_text.h"
+#include "core/io/text/words.h"
+#include "core/io/text/xml_document.h"
 #include "core/io/topology/topology.h"
-#include "core/io/words.h"
-#include "core/io/xml_document.h"
 
 #include <map>
 #include <set>

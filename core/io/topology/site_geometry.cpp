@@ -1,6 +1,7 @@
 #include "core/io/topology/site_geometry.h"
 
 #include "core/model/dependencies.h"
+#include "core/network/lengths.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
-#include "core/io/text_decoding.h"
+#include "core/io/text/text_decoding.h"
+#include "core/io/text/words.h"
 #include "core/io/topology/topology.h"
-#include "core/io/words.h"
 
 #include <unordered_map>
 

@@ -1,8 +1,8 @@
 #include "core/io/topology/topology.h"
 
-#include "core/io/import_limits.h"
-#include "core/io/number_text.h"
-#include "core/io/words.h"
+#include "core/io/import/import_limits.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
 
 #include <cmath>
 #include <map>

@@ -1,9 +1,10 @@
 #include "core/io/topology/topology_project.h"
 
-#include "core/io/import_limits.h"
+#include "core/graph/connectivity.h"
+#include "core/io/import/import_limits.h"
+#include "core/io/text/words.h"
 #include "core/io/topology/demand_routes.h"
 #include "core/io/topology/site_geometry.h"
-#include "core/io/words.h"
 #include "core/model/validation.h"
 
 #include <deque>
@@ -133,7 +134,7 @@ private:
 
     void addDucts() {
         const std::vector<double> lengths = ductLengths(spans_, ductIds_, result_);
-        std::vector<planning::GraphEdge> edges;
+        std::vector<GraphEdge> edges;
         std::map<std::pair<int, int>, int> ductsBetween;
         Ids parallel;
         for (std::size_t duct = 0; duct < spans_.size(); ++duct) {
@@ -181,22 +182,14 @@ private:
     }
 
     void noteParts() {
-        std::vector<int> parent(topology_.nodes.size());
-        std::iota(parent.begin(), parent.end(), 0);
-        const auto root = [&](int site) {
-            while (parent[site] != site)
-                site = parent[site] = parent[parent[site]];
-            return site;
-        };
-        for (const DuctSpan& span : spans_)
-            parent[root(span.from)] = root(span.to);
-        std::vector<int> sizes(parent.size());
+        const std::vector<int> part = connectedComponents(graph_);
+        std::vector<int> sizes(part.size());
         for (int site = 0; site < graph_.nodeCount(); ++site)
-            ++sizes[root(site)];
+            ++sizes[part[site]];
         const auto largest = std::ranges::max_element(sizes) - sizes.begin();
         Ids apart;
         for (int site = 0; site < graph_.nodeCount(); ++site)
-            if (root(site) != largest)
+            if (part[site] != largest)
                 apart.push_back(siteId(site));
         noteAbout(result_.notes, "disconnected", apart, msg("No ducts join these sites to the main network: %1."),
                   Severity::Warning);
@@ -265,9 +258,9 @@ private:
         for (const auto& [from, targets] : unrouted) {
             if (control_.stopped())
                 throw InputError("stopped", msg("It was stopped, and nothing was changed."));
-            const planning::PathTree tree = planning::shortestPathTree(graph_, {&from, 1});
+            const PathTree tree = shortestPathTree(graph_, {&from, 1});
             for (const auto& [row, to] : targets) {
-                const std::optional<planning::GraphPath> path = tree.pathTo(to);
+                const std::optional<GraphPath> path = tree.pathTo(to);
                 project().connections[row].working = path ? ductsOf(path->edges) : Ids();
                 (path ? routed : stranded).push_back(project().connections[row].id);
             }
@@ -289,7 +282,7 @@ private:
     KeyNumbers edgeOfLink_;
     std::vector<DuctSpan> spans_;
     Ids ductIds_;
-    planning::Graph graph_;
+    Graph graph_;
     std::size_t steps_ = 0;
 };
 

@@ -1,6 +1,6 @@
 #include "core/planning/ducts/duct_adoption.h"
 
-#include "core/planning/connection_routing.h"
+#include "core/planning/routing/connection_routing.h"
 
 #include <algorithm>
 #include <set>

@@ -1,9 +1,10 @@
 #include "core/planning/ducts/duct_design.h"
 
-#include "core/planning/ducts/cut_finder.h"
+#include "core/graph/minimum_cut.h"
+#include "core/network/lengths.h"
+#include "core/network/physical_graph.h"
 #include "core/planning/ducts/duct_heuristics.h"
 #include "core/planning/ducts/duct_search.h"
-#include "core/planning/physical_paths.h"
 
 #include <algorithm>
 #include <array>
@@ -31,24 +32,19 @@ NamedDuctProblem ductProblemOf(const Project& project) {
     const IdIndex ids(project);
     NamedDuctProblem named;
     DuctProblem& problem = named.problem;
-    std::vector<int> nodes(project.components.size(), -1);
-    for (std::size_t row = 0; row < nodes.size(); ++row) {
-        if (const Component& site = project.components[row]; site.kind == ComponentKind::Site) {
-            nodes[row] = static_cast<int>(named.sites.size());
-            named.sites.push_back(site.id);
-            problem.connectivity.push_back(site.connectivity);
-        }
+    const PhysicalGraph physical(project, ids, Dependencies(project, ids));
+    for (int node = 0; node < physical.graph().nodeCount(); ++node) {
+        const Component& site = project.components[physical.siteOfNode(node)];
+        named.sites.push_back(site.id);
+        problem.connectivity.push_back(site.connectivity);
     }
-    const auto nodeAt = [&](const std::string& id) {
-        const int site = siteOf(project, ids, ids.component(id));
-        return site < 0 ? -1 : nodes[site];
-    };
+    const auto nodeAt = [&](const std::string& id) { return physical.nodeOf(ids.component(id)); };
     std::vector<GraphEdge> edges;
     bool anyDuct = false;
-    for (int row = 0; row < std::ssize(project.components); ++row) {
+    for (int edge = 0; edge < physical.graph().edgeCount(); ++edge) {
+        const int row = physical.linkOfEdge(edge);
         const Component& duct = project.components[row];
-        if (duct.kind != ComponentKind::Duct || duct.ends.size() != 2 ||
-            std::min(nodeAt(duct.ends[0]), nodeAt(duct.ends[1])) < 0)
+        if (duct.kind != ComponentKind::Duct)
             continue;
         anyDuct = true;
         if (duct.selection == DuctSelection::Forbidden)
@@ -57,7 +53,7 @@ NamedDuctProblem ductProblemOf(const Project& project) {
         if (!length)
             throw InputError("missing-length", msg("Duct selection needs its length."), {ListKind::Components, duct.id},
                              "length_km");
-        edges.push_back({nodeAt(duct.ends[0]), nodeAt(duct.ends[1]), *length});
+        edges.push_back({physical.graph().edge(edge).from, physical.graph().edge(edge).to, *length});
         problem.required.push_back(static_cast<char>(duct.selection == DuctSelection::Required));
         named.ducts.push_back(duct.id);
     }
@@ -79,7 +75,7 @@ std::vector<DuctFault> faultsOf(const NamedDuctProblem& named, const DuctSet& ch
     std::vector<double> capacities;
     for (const char isChosen : chosen)
         capacities.insert(capacities.end(), 2, isChosen ? 1 : 0);
-    CutFinder cuts(problem.graph);
+    MinimumCut cuts(problem.graph);
     std::vector<DuctFault> faults;
     for (const int site : problem.sitesFrom(1)) {
         cuts.reset(capacities);

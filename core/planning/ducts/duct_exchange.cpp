@@ -32,7 +32,7 @@ void dropSpareRuns(const DuctProblem& problem, DuctSet& chosen) {
     for (bool dropped = true; dropped;) {
         dropped = false;
         dropDeadEnds(problem, chosen);
-        const std::vector<char> isBridge = tiesTo(problem.graph, chosen, problem.root).isBridge;
+        const std::vector<char> isBridge = edgeConnectivity(problem.graph, chosen, problem.root).isBridge;
         std::vector<GraphPath> runs = ductRuns(problem, chosen);
         std::erase_if(runs, [&](const GraphPath& run) {
             return problem.required[run.edges.front()] || isBridge[run.edges.front()];
@@ -79,15 +79,15 @@ void exchangeRuns(const DuctProblem& problem, DuctSet& chosen, const SearchDeadl
     }
 }
 
-void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, std::mt19937_64& random,
+void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, RandomStream& random,
                   const SearchDeadline& deadline) {
     constexpr std::size_t widestArea = 40;
     std::vector<int> sites(problem.graph.nodeCount());
     std::iota(sites.begin(), sites.end(), 0);
     for (int round = 0; round < rounds && !deadline.passed(); ++round) {
-        const int centre = static_cast<int>(random() % sites.size());
+        const int centre = static_cast<int>(random.below(sites.size()));
         const PathTree tree = shortestPathTree(problem.graph, {&centre, 1});
-        const auto area = std::span(sites).first(1 + random() % std::min(widestArea, sites.size()));
+        const auto area = std::span(sites).first(1 + random.below(std::min(widestArea, sites.size())));
         std::ranges::partial_sort(sites, sites.begin() + std::ssize(area), {},
                                   [&](int site) { return std::pair(tree.distance[site], site); });
         std::vector<int> torn;
@@ -99,10 +99,10 @@ void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, std::
     }
 }
 
-std::vector<double> blurredCosts(const DuctProblem& problem, std::mt19937_64& random) {
+std::vector<double> blurredCosts(const DuctProblem& problem, RandomStream& random) {
     std::vector<double> costs = problem.costs();
     for (double& cost : costs)
-        cost *= 1 + static_cast<double>(random() % 1024) / 2048;
+        cost *= 1 + static_cast<double>(random.below(1024)) / 2048;
     return costs;
 }
 

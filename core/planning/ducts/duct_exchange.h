@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/planning/ducts/duct_problem.h"
-
-#include <random>
 
 /// Local search on designs that meet the rules.
 namespace trunkline::planning {
@@ -14,10 +13,10 @@ void dropSpareRuns(const DuctProblem& problem, DuctSet& chosen);
 void exchangeRuns(const DuctProblem& problem, DuctSet& chosen, const SearchDeadline& deadline);
 
 /// Tears up the design around a random site and repairs it, `rounds` times, keeping each result that is no longer.
-void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, std::mt19937_64& random,
+void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, RandomStream& random,
                   const SearchDeadline& deadline);
 
 /// The problem's costs, each raised by up to a half at random.
-std::vector<double> blurredCosts(const DuctProblem& problem, std::mt19937_64& random);
+std::vector<double> blurredCosts(const DuctProblem& problem, RandomStream& random);
 
 } // namespace trunkline::planning

@@ -13,10 +13,10 @@ struct TiedSites {
 
 /// The sites that have this many paths to `start`, and those that need them and do not.
 TiedSites tiedSites(const DuctProblem& problem, const DuctSet& chosen, int start, int paths) {
-    const DuctTies ties = tiesTo(problem.graph, chosen, start);
+    const EdgeConnectivity connectivity = edgeConnectivity(problem.graph, chosen, start);
     TiedSites sites;
     for (int site = 0; site < problem.graph.nodeCount(); ++site) {
-        if (ties.paths[site] >= paths)
+        if (connectivity.paths[site] >= paths)
             sites.tied.push_back(site);
         else if (problem.connectivity[site] >= paths)
             sites.wanting.push_back(site);

@@ -48,51 +48,8 @@ double DuctProblem::lengthOf(const DuctSet& chosen) const {
     return static_cast<double>(total);
 }
 
-// Tarjan's bridge search, without recursion.
-DuctTies tiesTo(const Graph& graph, const DuctSet& chosen, int root) {
-    struct Visit {
-        int number = -1;
-        int lowest = 0;
-        int parent = -1;
-        int entry = -1;
-        std::size_t nextArc = 0;
-    };
-    std::vector<Visit> visits(graph.nodeCount());
-    std::vector<int> order{root};
-    order.reserve(visits.size());
-    DuctTies ties{std::vector<char>(graph.nodeCount()), std::vector<char>(graph.edgeCount())};
-    visits[root].number = 0;
-    for (int site = root; site >= 0;) {
-        Visit& visit = visits[site];
-        const std::span<const Graph::Arc> arcs = graph.arcsFrom(site);
-        if (visit.nextArc == arcs.size()) {
-            if (visit.parent >= 0) {
-                ties.isBridge[visit.entry] = visit.lowest == visit.number;
-                visits[visit.parent].lowest = std::min(visits[visit.parent].lowest, visit.lowest);
-            }
-            site = visit.parent;
-            continue;
-        }
-        const auto [duct, to] = arcs[visit.nextArc++];
-        if (!chosen[duct] || duct == visit.entry)
-            continue;
-        if (visits[to].number >= 0) {
-            visit.lowest = std::min(visit.lowest, visits[to].number);
-            continue;
-        }
-        const int number = static_cast<int>(order.size());
-        visits[to] = {number, number, site, duct};
-        order.push_back(to);
-        site = to;
-    }
-    ties.paths[root] = 2;
-    for (const int site : std::span(order).subspan(1))
-        ties.paths[site] = ties.isBridge[visits[site].entry] ? char{1} : ties.paths[visits[site].parent];
-    return ties;
-}
-
 bool rulesHold(const DuctProblem& problem, const DuctSet& chosen) {
-    return std::ranges::equal(tiesTo(problem.graph, chosen, problem.root).paths, problem.connectivity,
+    return std::ranges::equal(edgeConnectivity(problem.graph, chosen, problem.root).paths, problem.connectivity,
                               std::greater_equal<>());
 }
 
@@ -105,7 +62,7 @@ DuctProblem attainablePart(DuctProblem problem) {
     for (const int root : problem.sitesFrom(highest)) {
         if (tried[root])
             continue;
-        const std::vector<char> paths = tiesTo(problem.graph, all, root).paths;
+        const std::vector<char> paths = edgeConnectivity(problem.graph, all, root).paths;
         std::vector<int> attained(paths.size());
         int score = 0;
         for (std::size_t site = 0; site < paths.size(); ++site) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/planning/graph.h"
+#include "core/graph/connectivity.h"
+#include "core/graph/graph.h"
 
 #include <chrono>
 #include <stop_token>
@@ -30,14 +31,6 @@ struct DuctProblem {
     std::vector<double> costs() const;
     double lengthOf(const DuctSet& chosen) const;
 };
-
-/// How the chosen ducts tie each site to a root.
-struct DuctTies {
-    std::vector<char> paths;    ///< By site: 0, 1, or 2 for two or more duct-disjoint paths.
-    std::vector<char> isBridge; ///< By duct, among those that the root reaches.
-};
-
-DuctTies tiesTo(const Graph& graph, const DuctSet& chosen, int root);
 
 bool rulesHold(const DuctProblem& problem, const DuctSet& chosen);
 

@@ -1,6 +1,6 @@
 #include "core/planning/ducts/duct_program.h"
 
-#include "core/planning/ducts/cut_finder.h"
+#include "core/graph/minimum_cut.h"
 #include "core/planning/ducts/duct_exchange.h"
 #include "core/planning/ducts/duct_heuristics.h"
 
@@ -269,7 +269,7 @@ private:
     const std::function<void(const BoundedDucts&)>& onStep_;
     std::vector<GraphPath> runs_;
     Graph graph_;
-    CutFinder cuts_;
+    MinimumCut cuts_;
     GlpkSession lp_;
     BoundedDucts best_;
     std::set<DuctSet> polished_;

@@ -14,8 +14,7 @@ SearchDeadline deadlineIn(double seconds, const RunControl& control) {
 }
 
 /// Designs from each heuristic, then from other first sites and blurred lengths. Shortest first.
-std::vector<DuctSet> startingDesigns(const DuctProblem& problem, std::mt19937_64& random,
-                                     const SearchDeadline& deadline) {
+std::vector<DuctSet> startingDesigns(const DuctProblem& problem, RandomStream& random, const SearchDeadline& deadline) {
     constexpr int startCount = 32;
     const std::vector<int> firstSites = problem.sitesFrom(problem.connectivity[problem.root]);
     std::vector<DuctSet> designs;
@@ -28,7 +27,7 @@ std::vector<DuctSet> startingDesigns(const DuctProblem& problem, std::mt19937_64
     add(problem.required, problem.costs(), problem.root);
     for (int start = 0; start < startCount && !deadline.passed(); ++start) {
         const std::vector<double> costs = start < 2 ? problem.costs() : blurredCosts(problem, random);
-        const int firstSite = start < 2 ? problem.root : firstSites[random() % firstSites.size()];
+        const int firstSite = start < 2 ? problem.root : firstSites[random.below(firstSites.size())];
         if (start == 1)
             add(loadAndThin(problem, deadline).chosen, costs, firstSite);
         else
@@ -57,7 +56,7 @@ BoundedDucts searchBestDucts(const DuctProblem& problem, double maxSeconds, cons
         if (rulesHold(problem, best.chosen))
             return best;
     }
-    std::mt19937_64 random(control.seed);
+    RandomStream random(control.seed);
     std::vector<DuctSet> designs = startingDesigns(problem, random, forHeuristics);
     best.chosen = designs.front();
     designs.resize(std::min<std::size_t>(designs.size(), 3));

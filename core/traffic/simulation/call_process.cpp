@@ -32,11 +32,6 @@ std::vector<ArrivalTable::Slot> aliasSlots(const std::vector<ArrivalTable::Entry
     return slots;
 }
 
-std::mt19937_64 streamGenerator(std::uint64_t seed, std::uint64_t stream) {
-    std::seed_seq sequence{seed & 0xFFFFFFFF, seed >> 32, stream};
-    return std::mt19937_64(sequence);
-}
-
 } // namespace
 
 ArrivalTable::ArrivalTable(const LossNetwork& network) {
@@ -73,20 +68,16 @@ double ArrivalTable::callsPerHolding() const {
 
 CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed,
                          std::uint64_t stream)
-    : network_(network), arrivals_(arrivals), random_(streamGenerator(seed, stream)), free_(network.capacities) {
+    : network_(network), arrivals_(arrivals), random_(seed, stream), free_(network.capacities) {
     for (const double rate : arrivals.departureRates)
         classes_.push_back({rate, 1 / rate});
-}
-
-inline double CallProcess::uniform() {
-    return static_cast<double>(static_cast<std::int64_t>(random_() >> 11)) * 0x1p-53;
 }
 
 /// Who calls next does not depend on the network's state. Drawing many at once lets their reads of memory overlap.
 void CallProcess::drawArrivals(std::span<Arrival> coming) {
     const std::int64_t slotCount = std::ssize(arrivals_.slots);
     for (Arrival& arrival : coming) {
-        const double place = uniform() * static_cast<double>(slotCount);
+        const double place = random_.uniform() * static_cast<double>(slotCount);
         const std::int64_t index = std::min(static_cast<std::int64_t>(place), slotCount - 1);
         const ArrivalTable::Slot& slot = arrivals_.slots[index];
         const ArrivalTable::Entry entry = slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0];
@@ -150,7 +141,7 @@ void CallProcess::run(std::int64_t calls, CallCounts& counts) {
         const std::span coming(buffer.data(), std::min<std::size_t>(calls, buffer.size()));
         drawArrivals(coming);
         for (auto next = coming.begin(); next != coming.end();) {
-            const double point = uniform() * (arrivalRate + departureRate()) - arrivalRate;
+            const double point = random_.uniform() * (arrivalRate + departureRate()) - arrivalRate;
             if (point >= 0)
                 depart(point);
             else

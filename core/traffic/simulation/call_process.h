@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/traffic/simulation/loss_network.h"
 
 #include <cstdint>
-#include <random>
 #include <span>
 
 namespace trunkline::traffic {
@@ -63,7 +63,6 @@ private:
         std::vector<std::pair<int, int>> calls; ///< The range of claims that each call in progress holds.
     };
 
-    double uniform();
     double departureRate() const;
     void drawArrivals(std::span<Arrival> coming);
     void arrive(const Arrival& arrival, CallCounts& counts);
@@ -71,7 +70,7 @@ private:
 
     const LossNetwork& network_;
     const ArrivalTable& arrivals_;
-    std::mt19937_64 random_;
+    RandomStream random_;
     std::vector<int> free_;
     std::vector<HoldingClass> classes_;
 };

@@ -1,15 +1,11 @@
 #include "core/traffic/simulation/simulator.h"
 
+#include "core/base/progress.h"
+#include "core/base/threads.h"
 #include "core/traffic/simulation/call_process.h"
-
-#include <boost/math/distributions/students_t.hpp>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
 #include <atomic>
 #include <bit>
-#include <chrono>
-#include <mutex>
 #include <numeric>
 
 namespace trunkline::traffic {
@@ -38,42 +34,19 @@ SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls
             warmUp < wanted || counted / batches < 3 * callsPerHolding};
 }
 
-/// Runs streams in short stretches, between which it reports progress and looks for a request to stop.
-class SimulationPace {
-public:
-    SimulationPace(const RunControl& control, std::int64_t calls) : control_(control), total_(calls) {}
-
-    /// Returns the calls that it did run.
-    std::int64_t run(CallProcess& process, std::int64_t calls, CallCounts& counts) {
-        std::int64_t done = 0;
-        while (done < calls && !control_.stopped()) {
-            const std::int64_t stretch = std::min<std::int64_t>(calls - done, 200'000);
-            process.run(stretch, counts);
-            done += stretch;
-            report(stretch);
-        }
-        return done;
+/// Runs calls in short stretches, between which it reports progress and looks for a request to stop. Returns the
+/// number that it did run.
+std::int64_t runCalls(CallProcess& process, std::int64_t calls, CallCounts& counts, const RunControl& control,
+                      StepCounter& progress) {
+    std::int64_t done = 0;
+    while (done < calls && !control.stopped()) {
+        const std::int64_t stretch = std::min<std::int64_t>(calls - done, 200'000);
+        process.run(stretch, counts);
+        done += stretch;
+        progress.advance(stretch);
     }
-
-private:
-    void report(std::int64_t calls) {
-        const std::lock_guard lock(mutex_);
-        done_ += calls;
-        const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-        if (seconds < nextReport_)
-            return;
-        nextReport_ = seconds + 0.1;
-        const double fraction = static_cast<double>(done_) / static_cast<double>(total_);
-        control_.report({msg("%1 calls simulated", done_), fraction, seconds * (1 - fraction) / fraction});
-    }
-
-    const RunControl& control_;
-    std::int64_t total_;
-    std::int64_t done_ = 0;
-    double nextReport_ = 0;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    std::mutex mutex_;
-};
+    return done;
+}
 
 void addSimulatedBatch(SimulatedCalls& run, const LossNetwork& network, const CallCounts& counts) {
     SimulatedCalls::Batch batch{counts.blocked, counts.blocked};
@@ -92,19 +65,15 @@ void addSimulatedBatch(SimulatedCalls& run, const LossNetwork& network, const Ca
         run.batches.push_back(std::move(batch));
 }
 
-double studentFactor(std::size_t batches) {
-    return boost::math::quantile(boost::math::students_t(static_cast<double>(batches - 1)), 0.975);
-}
-
 } // namespace
 
-SimulatedValue SimulatedCalls::blocking(int source) const {
+Estimate SimulatedCalls::blocking(int source) const {
     const std::pair<int, double> alone{source, 1};
     return weightedBlocking({&alone, 1});
 }
 
-SimulatedValue SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>> weights) const {
-    SimulatedValue sum;
+Estimate SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>> weights) const {
+    Estimate sum;
     double unknown = 0;
     double simulatedWeight = 0;
     double simulatedCalls = 0;
@@ -128,9 +97,9 @@ SimulatedValue SimulatedCalls::weightedBlocking(std::span<const std::pair<int, d
     if (count < 2)
         sum.halfWidth = simulatedWeight;
     else if (squares > 0)
-        sum.halfWidth = studentFactor(batches.size()) * std::sqrt(squares * count / (count - 1));
+        sum.halfWidth = confidenceFactor(count) * std::sqrt(squares * count / (count - 1));
     else if (simulatedCalls > 0) // No call was blocked, or every one: the rule of three.
-        sum.halfWidth = simulatedWeight * std::min(1.0, 3 / simulatedCalls);
+        sum.halfWidth = simulatedWeight * std::min(1.0, ruleOfThree / simulatedCalls);
     sum.halfWidth += unknown;
     return sum;
 }
@@ -152,16 +121,15 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
     const int batchCount = schedule.streams * schedule.batchesEach;
     std::vector<CallCounts> batches(batchCount, zero);
     std::atomic<std::int64_t> warmUpCalls = 0;
-    SimulationPace pace(control, calls + schedule.streams * schedule.warmUp);
-    const auto runStream = [&](int stream) {
+    StepCounter progress(control, calls + schedule.streams * schedule.warmUp,
+                         [](std::int64_t done) { return msg("%1 calls simulated", done); });
+    forEachPiece(schedule.streams, control, {}, [&](std::size_t piece) {
+        const auto stream = static_cast<int>(piece);
         CallProcess process(network, arrivals, control.seed, stream);
         CallCounts discarded = zero;
-        warmUpCalls += pace.run(process, schedule.warmUp, discarded);
+        warmUpCalls += runCalls(process, schedule.warmUp, discarded, control, progress);
         for (int batch = stream * schedule.batchesEach; batch < (stream + 1) * schedule.batchesEach; ++batch)
-            pace.run(process, (calls + batch) / batchCount, batches[batch]);
-    };
-    tbb::task_arena(control.threads == 0 ? tbb::task_arena::automatic : static_cast<int>(control.threads)).execute([&] {
-        tbb::parallel_for(0, schedule.streams, runStream, tbb::simple_partitioner());
+            runCalls(process, (calls + batch) / batchCount, batches[batch], control, progress);
     });
     for (const CallCounts& batch : batches)
         addSimulatedBatch(run, network, batch);

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "core/base/statistics.h"
 #include "core/model/run_control.h"
 #include "core/traffic/simulation/loss_network.h"
 
 #include <span>
 
 namespace trunkline::traffic {
-
-/// A simulated value, and half the width of its 95% confidence interval.
-struct SimulatedValue {
-    double value = 0;
-    double halfWidth = 0;
-};
 
 /// The counts of a simulation, in batches that are long enough to be taken as independent.
 struct SimulatedCalls {
@@ -28,9 +23,9 @@ struct SimulatedCalls {
     bool tooShort = false; ///< Too few calls for this much traffic: the intervals are too narrow.
 
     /// The share of the source's calls that were blocked. With no calls to go by, 0 with a half-width of 1.
-    SimulatedValue blocking(int source) const;
+    Estimate blocking(int source) const;
     /// The sum of weight times blocking over the given sources.
-    SimulatedValue weightedBlocking(std::span<const std::pair<int, double>> weights) const;
+    Estimate weightedBlocking(std::span<const std::pair<int, double>> weights) const;
 };
 
 /// The fewest calls for a run not to be too short, up to a hundred million.

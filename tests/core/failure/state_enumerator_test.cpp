@@ -1,4 +1,4 @@
-#include "core/failure/effects.h"
+#include "core/failure/state_evaluator.h"
 #include "core/failure/tail_sampler.h"
 #include "tests/support/dice.h"
 #include "tests/support/testing.h"
@@ -108,7 +108,7 @@ private Q_SLOTS:
             TRUNKLINE_NEAR(sampler.probability(), uncovered, 1e-10);
 
             constexpr int draws = 4000;
-            std::mt19937_64 random(seed);
+            RandomStream random(seed);
             std::map<std::vector<int>, int> counts;
             for (int draw = 0; draw < draws && !left.empty(); ++draw)
                 ++counts[sampler.draw(random)];
@@ -126,7 +126,7 @@ private Q_SLOTS:
         enumerator.next();
         const failure::TailSampler sampler(enumerator);
         TRUNKLINE_NEAR(sampler.probability(), 1e-30, 1e-9);
-        std::mt19937_64 random(1);
+        RandomStream random(1);
         QCOMPARE(sampler.draw(random).back(), 1);
     }
 };

@@ -1,5 +1,5 @@
-#include "core/io/failure_keys.h"
 #include "core/io/files.h"
+#include "core/io/project/failure_keys.h"
 #include "core/io/project_file.h"
 #include "core/model/fields.h"
 #include "tests/support/testing.h"

@@ -1,7 +1,7 @@
-#include "core/analysis/blocking_analysis.h"
-#include "core/io/import_source.h"
+#include "core/blocking/blocking_analysis.h"
+#include "core/io/import/import_source.h"
 #include "core/model/validation.h"
-#include "core/planning/switched_network.h"
+#include "core/planning/dimensioning/switched_network.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
@@ -28,9 +28,9 @@ private Q_SLOTS:
             QVERIFY2(!hasErrors(validate(project)), path.c_str());
             project.study.maxStates = 16;
             project.study.tailSamples = 0;
-            const analysis::BlockingResult result = analysis::analyse(project);
+            const blocking::BlockingResult result = blocking::analyse(project);
             QVERIFY2(result.states.unconverged == 0 && !result.flows.empty(), path.c_str());
-            for (const analysis::FlowMeasures& flow : result.flows)
+            for (const blocking::FlowMeasures& flow : result.flows)
                 QVERIFY2(flow.blocking.nominal <= 0.01, path.c_str());
         }
     }

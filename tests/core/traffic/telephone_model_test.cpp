@@ -1,4 +1,4 @@
-#include "core/analysis/state_solver.h"
+#include "core/blocking/state_solver.h"
 #include "core/traffic/erlang.h"
 #include "core/traffic/telephone_model.h"
 #include "tests/support/metro_network.h"
@@ -16,7 +16,7 @@ using traffic::StateSolution;
 class TelephoneModelTest : public QObject {
     Q_OBJECT
 
-    static std::vector<failure::NetworkState> singleFailures(const analysis::StateSolver& solver, int most) {
+    static std::vector<failure::NetworkState> singleFailures(const blocking::StateSolver& solver, int most) {
         std::vector<failure::NetworkState> states;
         const int components = static_cast<int>(solver.project().components.size());
         for (int row = 0; row < components; row += 1 + components / most)
@@ -25,7 +25,7 @@ class TelephoneModelTest : public QObject {
     }
 
     /// As the analysis does it: from the nominal solution.
-    static std::vector<StateSolution> solveAll(const analysis::StateSolver& solver,
+    static std::vector<StateSolution> solveAll(const blocking::StateSolver& solver,
                                                const std::vector<failure::NetworkState>& states,
                                                Arithmetic arithmetic) {
         const auto model = traffic::makeTelephoneModel(solver.compiled().traffic, solver.project().study, arithmetic);
@@ -60,7 +60,7 @@ private Q_SLOTS:
             project.study.tolerance = 1e-9;
             project.study.model = seed % 4 == 0 ? BlockingModel::Erlang : BlockingModel::TwoMoment;
             project.study.loadModel = seed % 3 == 0 ? LoadModel::B : LoadModel::A;
-            const analysis::StateSolver solver(project);
+            const blocking::StateSolver solver(project);
             const testing::PlainSolver plain(project);
             const std::vector<failure::NetworkState> states = singleFailures(solver, 20);
             const std::vector<StateSolution> solutions = solveAll(solver, states, Arithmetic::Vector);
@@ -91,7 +91,7 @@ private Q_SLOTS:
         hwy::DisableTargets(disabled);
         Project metro = testing::metroNetwork(0.3);
         metro.study.tolerance = 1e-10;
-        const analysis::StateSolver solver(metro);
+        const blocking::StateSolver solver(metro);
         const std::vector<failure::NetworkState> states = singleFailures(solver, 13);
         const std::vector<StateSolution> vector = solveAll(solver, states, Arithmetic::Vector);
         const std::vector<StateSolution> scalar = solveAll(solver, states, Arithmetic::Scalar);
@@ -108,7 +108,7 @@ private Q_SLOTS:
         for (const int circuits : {0, 1, 2, 31, 1000, 100'000})
             for (const double load : {0.0, 0.5, 1.0, 10.0}) {
                 const double erlangs = load * std::max(circuits, 1);
-                const analysis::StateResult state = analysis::StateSolver(fullMesh(2, circuits, erlangs)).solve({});
+                const blocking::StateResult state = blocking::StateSolver(fullMesh(2, circuits, erlangs)).solve({});
                 QVERIFY(state.solution.converged);
                 QCOMPARE(state.solution.flows[0].disconnected, circuits == 0);
                 TRUNKLINE_NEAR(state.solution.flows[0].blocking, traffic::erlangB(circuits, erlangs), 1e-9);
@@ -118,8 +118,8 @@ private Q_SLOTS:
     void extremeMeshesConvergeAndCarryNoMoreThanTheyCan() {
         for (const int circuits : {1, 30, 100'000})
             for (const double load : {0.0, 1e-9, 0.3, 0.9, 1.0, 10.0, 1000.0}) {
-                const analysis::StateResult state =
-                    analysis::StateSolver(fullMesh(4, circuits, load * circuits)).solve({});
+                const blocking::StateResult state =
+                    blocking::StateSolver(fullMesh(4, circuits, load * circuits)).solve({});
                 QVERIFY2(state.solution.converged, qPrintable(QString("%1 at %2").arg(circuits).arg(load)));
                 QVERIFY(state.totals.blocking >= 0 && state.totals.blocking < 1);
                 QVERIFY(state.totals.blocking >= 1 - 1 / load);
@@ -128,7 +128,7 @@ private Q_SLOTS:
     }
 
     void aTinyBlockingSurvivesRounding() {
-        const analysis::StateResult state = analysis::StateSolver(fullMesh(3, 40, 10)).solve({});
+        const blocking::StateResult state = blocking::StateSolver(fullMesh(3, 40, 10)).solve({});
         const double oneGroup = traffic::erlangB(40, 10);
         QVERIFY(state.totals.blocking > oneGroup * oneGroup && state.totals.blocking < oneGroup * 1e-6);
     }
@@ -138,7 +138,7 @@ private Q_SLOTS:
         for (int tenths = 950; tenths < 1040; tenths += 3) {
             Project project = fullMesh(6, 120, tenths / 10.0);
             project.study.model = tenths % 2 == 0 ? BlockingModel::Erlang : BlockingModel::TwoMoment;
-            const analysis::StateResult state = analysis::StateSolver(project).solve({});
+            const blocking::StateResult state = blocking::StateSolver(project).solve({});
             const testing::PlainSolution plain = testing::PlainSolver(project).solve(state.network.circuits);
             TRUNKLINE_NEAR(state.solution.flows[0].blocking, plain.flowBlocking[0], 0.01);
             collapsed += state.totals.blocking > 0.02 ? 1 : 0;

@@ -61,7 +61,7 @@ private Q_SLOTS:
 
     void anUpdatedLayerLeavesTheViewAlone() {
         ShownTown town;
-        report::MapLayer layer{.key = "state"};
+        MapLayer layer{.key = "state"};
         town.map.setLayer(layer);
         const ui::Viewport before = town.map.viewport();
         layer.title = verbatim("Failed");
@@ -111,7 +111,7 @@ private Q_SLOTS:
         QVERIFY(QToolTip::text().contains("Site &lt;b&gt;São &amp; Co"));
 
         const QTemporaryDir folder;
-        const report::MapLayer layer{.measure = {verbatim("Loss (E)")}, .values = {{componentNamed("B"), 2.5}}};
+        const MapLayer layer{.measure = {verbatim("Loss (E)")}, .values = {{componentNamed("B"), 2.5}}};
         ui::writeFigure(folder.filePath("map.svg"), {720, 400},
                         [&](QPainter& painter, const QRectF& area) { ui::paintMap(painter, area, project, layer); });
         QFile file(folder.filePath("map.svg"));

@@ -1,5 +1,6 @@
 #include "core/model/edits.h"
 #include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
 #include "tests/ui/canvas/map_driver.h"
 
 #include <QComboBox>
@@ -147,7 +148,7 @@ private Q_SLOTS:
                 user.map->repaint();
         }
         QCOMPARE_GT(user.document().undoStack().count(), 40);
-        for (const Problem& problem : validate(user.project()))
+        for (const Problem& problem : validateWithDiversity(user.project()))
             QVERIFY2(problem.severity != Severity::Error, describe(problem).render().c_str());
         user.document().undoStack().setIndex(0);
         QVERIFY(user.project() == town);

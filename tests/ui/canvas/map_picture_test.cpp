@@ -133,7 +133,7 @@ private Q_SLOTS:
 
     void scalesSpanTheirValues() {
         const MapScene scene = pictureOf(testing::loadCase("traffic-town")).scene;
-        const auto strengths = [&](report::MapLayer layer, const Numbers& values) {
+        const auto strengths = [&](MapLayer layer, const Numbers& values) {
             for (std::size_t row = 0; row < values.size(); ++row)
                 layer.values.emplace_back(scene.elementOf(static_cast<int>(row)), values[row]);
             const MapTint tint = tintFor(scene, layer, false);

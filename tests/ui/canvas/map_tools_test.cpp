@@ -168,7 +168,7 @@ private Q_SLOTS:
     void aLayerComesAgesAndGoes() {
         MapDriver user(testing::loadCase("traffic-town"));
         Q_EMIT user.shell().layerRequested(
-            {.key = "load", .plane = report::Plane::Functional, .values = {{{ListKind::Trunks, "NT"}, 2}}});
+            {.key = "load", .plane = Plane::Functional, .values = {{{ListKind::Trunks, "NT"}, 2}}});
         QVERIFY(user.map->picture().tint.active());
         QVERIFY(user.shell().action("planeFunctional")->isChecked());
         testing::dragOver(user.map, user.at("N"), user.at("N") + QPoint(30, 0));

@@ -1,4 +1,4 @@
-#include "core/report/comparison/comparison_findings.h"
+#include "core/compare/comparison_findings.h"
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/canvas/layer_map.h"
@@ -58,7 +58,7 @@ private Q_SLOTS:
     void mapsZoomTogetherAndShowDifferences() {
         WindowDriver driver(testing::loadCase("compare-town"));
         compareAll(driver);
-        driver.find<QWidget>("comparePage")->findChild<ui::FindingsView*>()->showSection(report::comparisonMapsKey);
+        driver.find<QWidget>("comparePage")->findChild<ui::FindingsView*>()->showSection(compare::comparisonMapsKey);
         QCoreApplication::processEvents();
         auto* left = driver.find<ui::LayerMap>("leftMap");
         auto* right = driver.find<ui::LayerMap>("rightMap");

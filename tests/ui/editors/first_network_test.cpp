@@ -81,9 +81,9 @@ private Q_SLOTS:
 
         user.keys("F5");
         user.waitUntilIdle();
-        std::map<std::string, report::Headline> shown;
+        std::map<std::string, Headline> shown;
         for (const auto& [topic, published] : user.shell().published())
-            for (const report::Headline& headline : published.findings->headlines)
+            for (const Headline& headline : published.findings->headlines)
                 shown.emplace(headline.measure.key, headline);
 
         const QTemporaryDir folder;

@@ -1,5 +1,5 @@
 #include "core/model/scenario.h"
-#include "core/planning/dimensioning.h"
+#include "core/planning/dimensioning/dimensioning.h"
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/planning/design_pane.h"

@@ -50,11 +50,10 @@ private Q_SLOTS:
     }
 
     void aLongTableRepeatsItsHeaderAndLosesNoRow() {
-        report::Table table{"long", verbatim("Long"), {{"id", verbatim("Heading")}}};
+        Table table{"long", verbatim("Long"), {{"id", verbatim("Heading")}}};
         for (int row = 0; row < 150; ++row)
             table.rows.push_back({{"entry-" + std::to_string(row)}});
-        const auto findings =
-            std::make_shared<const report::Findings>(report::Findings{{{"s", verbatim("S"), {table}}}});
+        const auto findings = std::make_shared<const Findings>(Findings{{{"s", verbatim("S"), {table}}}});
         const ui::Snapshot project = std::make_shared<const Project>();
         ui::writePdf(ui::layOutReport(project, {}, {{"c", verbatim("C"), project, findings}}, {.tableRows = 0}), pdf_);
         const QString text = pdfText();

@@ -18,8 +18,8 @@ using testing::WindowDriver;
 namespace {
 
 double publishedFigure(WindowDriver& driver, const std::string& topic, const std::string& key) {
-    const report::Findings& findings = *driver.shell().published().at(topic).findings;
-    for (const report::Headline& headline : std::get<report::Headlines>(findings.sections.front().blocks.front()))
+    const Findings& findings = *driver.shell().published().at(topic).findings;
+    for (const Headline& headline : std::get<Headlines>(findings.sections.front().blocks.front()))
         if (headline.measure.key == key)
             return headline.value;
     return -1;

@@ -24,9 +24,9 @@ private Q_SLOTS:
         QTest::keyClicks(calls, "1");
         driver.chooseMenu("simulate");
         driver.waitUntilIdle();
-        const report::Findings& findings = *driver.shell().published().at("simulation").findings;
+        const Findings& findings = *driver.shell().published().at("simulation").findings;
         TRUNKLINE_NEAR(findings.headlines.front().value, 0.18838, 0.03);
-        QCOMPARE(std::get<report::Chart>(findings.sections.front().blocks.back()).series.front().points.size(), 9U);
+        QCOMPARE(std::get<Chart>(findings.sections.front().blocks.back()).series.front().points.size(), 9U);
         QTRY_VERIFY(driver.visibleText().contains("State: link-NE. Calls simulated: 1,000,000."));
     }
 

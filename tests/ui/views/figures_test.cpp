@@ -23,7 +23,7 @@ class FiguresTest : public QObject {
 
     static ElementRef flow(const char* id) { return {ListKind::Flows, id}; }
 
-    static QWidget* showBlock(WindowDriver& driver, const report::Block& block) {
+    static QWidget* showBlock(WindowDriver& driver, const Block& block) {
         QWidget* view = ui::makeBlockView(driver.shell(), block, driver.document().snapshot());
         driver.shell().addResultsPage("test", "Test", view);
         driver.shell().showResultsPage("test");
@@ -31,7 +31,7 @@ class FiguresTest : public QObject {
         return view;
     }
 
-    static report::Table someTable() {
+    static Table someTable() {
         return {"some",
                 verbatim("Some"),
                 {{"id", verbatim("Flow")}, {"lost", verbatim("Lost"), verbatim("E"), verbatim("<b>")}},
@@ -41,13 +41,13 @@ class FiguresTest : public QObject {
                  {{"S-E", 1e-7}, {flow("S-E")}}}};
     }
 
-    static report::Chart someBars() {
+    static Chart someBars() {
         return {"bars",
                 verbatim("Bars"),
                 {},
                 {verbatim("Lost")},
                 {{{},
-                  report::SeriesStyle::Bars,
+                  SeriesStyle::Bars,
                   {{.y = 3, .label = verbatim("<b>&é"), .elements = {flow("N-E")}},
                    {.y = 1, .label = verbatim("E-S"), .elements = {flow("E-S")}}}}}};
     }
@@ -105,16 +105,15 @@ private Q_SLOTS:
 
     void aHeatMapSelectsTheCellThatIsClicked() {
         WindowDriver driver(loadCase("traffic-town"));
-        QWidget* view =
-            showBlock(driver, report::HeatMap{.rows = {"N", "E"},
-                                              .columns = {"E"},
-                                              .entries = {{0, 0, 1, {flow("N-E")}}, {1, 0, 2, {flow("S-E")}}}});
+        QWidget* view = showBlock(driver, HeatMap{.rows = {"N", "E"},
+                                                  .columns = {"E"},
+                                                  .entries = {{0, 0, 1, {flow("N-E")}}, {1, 0, 2, {flow("S-E")}}}});
         QTest::mouseClick(view, Qt::LeftButton, {}, {view->width() / 2, view->height() / 5});
         QCOMPARE(driver.selection().ids(ListKind::Flows), Ids{"N-E"});
     }
 
     void ticksAreRoundValues() {
-        const auto labels = [](const report::Axis& axis, double low, double high) {
+        const auto labels = [](const Axis& axis, double low, double high) {
             ui::AxisScale scale(axis);
             scale.include(low);
             scale.include(high);

@@ -1,7 +1,8 @@
 #include "ui/canvas/tools/map_edits.h"
 
 #include "core/model/edits.h"
-#include "core/planning/physical_paths.h"
+#include "core/network/lengths.h"
+#include "core/network/physical_paths.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +26,7 @@ std::optional<double> drawnLengthKm(const MapScene& scene, int from, int to, con
     std::optional<double> km;
     for (const std::string& id : supports)
         if (const int row = scene.ids().component(id); row >= 0 && isLinkId(scene, id))
-            if (const auto length = planning::linkLengthKm(scene.project(), scene.ids(), row))
+            if (const auto length = linkLengthKm(scene.project(), scene.ids(), row))
                 km = km.value_or(0) + *length;
     if (!km)
         km = distanceKm(scene.project().coordinates, scene.places[scene.items[from].place],
@@ -127,7 +128,7 @@ void addLink(Project& project, const MapScene& scene, const NewLink& link) {
     const std::string& to = scene.idOf(link.to);
     Ids path;
     if (link.shape == MapShape::Trunk || link.shape == MapShape::Connection) {
-        path = planning::PhysicalPaths(scene.project()).shortest(from, to).value_or(planning::PhysicalPath{}).links;
+        path = PhysicalPaths(scene.project()).shortest(from, to).value_or(PhysicalPath{}).links;
     } else {
         const PathGraph graph(scene, link.shape, link.from, link.to);
         path = graph.idsOf(graph.extension({}, link.to));
@@ -176,7 +177,7 @@ void setPath(Project& project, const MapScene& scene, const PathTarget& target, 
 LaidPaths layAutomatically(const MapScene& scene, const std::vector<ElementRef>& elements, bool diverse,
                            const RunControl& control) {
     LaidPaths laid{scene.project(), {}};
-    const planning::PhysicalPaths finder(scene.project());
+    const PhysicalPaths finder(scene.project());
     for (const ElementRef& element : elements) {
         const int index = scene.find(element);
         if (index < 0 || control.stopped())
@@ -187,7 +188,7 @@ LaidPaths layAutomatically(const MapScene& scene, const std::vector<ElementRef>&
         const std::string& from = scene.idOf(item.from);
         const std::string& to = scene.idOf(item.to);
         std::vector<Ids> paths;
-        if (const auto pair = diverse ? finder.disjointPair(from, to, planning::Diversity::Ducts) : std::nullopt)
+        if (const auto pair = diverse ? finder.disjointPair(from, to, Diversity::Ducts) : std::nullopt)
             paths = {pair->working.links, pair->backup.links};
         else if (const auto path = diverse ? std::nullopt : finder.shortest(from, to))
             paths = {path->links};

@@ -1,70 +1,62 @@
 #include "ui/canvas/tools/path_graph.h"
 
-#include "core/planning/physical_paths.h"
+#include "core/network/physical_graph.h"
 
 #include <algorithm>
 
 namespace trunkline::ui {
-namespace {
-
-/// What may lie under a shape, the highest kind first.
-std::vector<MapShape> kindsUnder(MapShape shape) {
-    using enum MapShape;
-    switch (shape) {
-    case Flow:
-        return {Trunk};
-    case Trunk:
-        return {Carrier, Cable, Duct, Connection};
-    case Connection:
-        return {Carrier, Cable, Duct};
-    case Carrier:
-        return {Cable, Duct};
-    case Cable:
-        return {Duct};
-    default:
-        return {};
-    }
-}
-
-double costOfLink(const MapScene& scene, int link) {
-    const MapItem& item = scene.items[link];
-    if (item.shape == MapShape::Trunk) // The fewest groups, and of those the largest.
-        return 1 + 0.01 / (1 + std::max(0, totalCircuits(scene.project().trunks[item.row])));
-    if (item.shape == MapShape::Connection)
-        return 1;
-    const double km = planning::linkLengthKm(scene.project(), scene.ids(), link).value_or(1);
-    return km >= 0 && km < 1e9 ? km : 1;
-}
-
-} // namespace
 
 PathGraph::PathGraph(const MapScene& scene, MapShape shape, int from, int to)
     : scene_(scene), isRoute_(shape == MapShape::Flow), origin_(nodeOf(from)), destination_(nodeOf(to)),
       edgeOf_(scene.items.size(), -1) {
-    const std::vector<MapShape> kinds = kindsUnder(shape);
-    std::vector<planning::GraphEdge> edges;
-    for (int link = 0; link < std::ssize(scene.items); ++link) {
-        const MapItem& item = scene.items[link];
-        if (std::ranges::find(kinds, item.shape) == kinds.end() || nodeOf(item.from) < 0 || nodeOf(item.to) < 0)
-            continue;
-        edgeOf_[link] = static_cast<int>(edges.size());
-        linkOf_.push_back(link);
-        edges.push_back({nodeOf(item.from), nodeOf(item.to), costOfLink(scene, link), !item.directed});
+    std::vector<GraphEdge> edges;
+    if (isRoute_)
+        addFunctionalLinks(MapShape::Trunk, true, edges);
+    else if (shape != MapShape::Duct)
+        addPhysicalLinks(shape, edges);
+    const auto nodeCount = static_cast<int>(scene.project().components.size());
+    if (shape == MapShape::Trunk) {
+        // A bundle may also ride on connections, which are preferred only where no links join its ends.
+        const bool joined =
+            origin_ >= 0 && destination_ >= 0 && shortestPath(Graph(nodeCount, edges), origin_, destination_, lengths_);
+        addFunctionalLinks(MapShape::Connection, !joined, edges);
     }
-    graph_ = planning::Graph(static_cast<int>(scene.project().components.size()), std::move(edges));
-    preferHighestKind(kinds);
+    graph_ = Graph(nodeCount, std::move(edges));
 }
 
-void PathGraph::preferHighestKind(const std::vector<MapShape>& kinds) {
-    for (const MapShape kind : kinds) {
-        lengths_ = graph_.lengths();
-        for (std::size_t edge = 0; edge < linkOf_.size(); ++edge)
-            if (scene_.items[linkOf_[edge]].shape != kind)
-                lengths_[edge] = planning::closedLength;
-        if (origin_ >= 0 && destination_ >= 0 && planning::shortestPath(graph_, origin_, destination_, lengths_))
-            return;
+void PathGraph::addEdge(int link, GraphEdge edge, bool preferred, std::vector<GraphEdge>& edges) {
+    edgeOf_[link] = static_cast<int>(edges.size());
+    linkOf_.push_back(link);
+    lengths_.push_back(preferred ? edge.length : closedLength);
+    edges.push_back(edge);
+}
+
+void PathGraph::addPhysicalLinks(MapShape shape, std::vector<GraphEdge>& edges) {
+    const ComponentKind top = shape == MapShape::Cable     ? ComponentKind::Duct
+                              : shape == MapShape::Carrier ? ComponentKind::Cable
+                                                           : ComponentKind::Carrier;
+    const PhysicalGraph physical(scene_.project(), scene_.ids(), scene_.dependencies());
+    const std::vector<double> lengths =
+        physical.lengthsBetween(physical.nodeOf(origin_), physical.nodeOf(destination_), top);
+    for (int number = 0; number < physical.graph().edgeCount(); ++number) {
+        const GraphEdge& edge = physical.graph().edge(number);
+        const int link = physical.linkOfEdge(number);
+        if (physical.layerOf(number) >= top && !physical.isForbidden(number) && isLink(scene_.items[link].shape))
+            addEdge(link, {physical.siteOfNode(edge.from), physical.siteOfNode(edge.to), edge.length},
+                    lengths[number] < closedLength, edges);
     }
-    lengths_ = graph_.lengths();
+}
+
+void PathGraph::addFunctionalLinks(MapShape shape, bool preferred, std::vector<GraphEdge>& edges) {
+    for (int link = 0; link < std::ssize(scene_.items); ++link) {
+        const MapItem& item = scene_.items[link];
+        if (item.shape != shape || nodeOf(item.from) < 0 || nodeOf(item.to) < 0)
+            continue;
+        double length = 1;
+        if (shape == MapShape::Trunk) // The fewest groups, and of those the largest.
+            length += 0.01 / (1 + std::max(0, totalCircuits(scene_.project().trunks[item.row])));
+        addEdge(link, {nodeOf(item.from), nodeOf(item.to), length, !item.directed}, preferred, edges);
+    }
 }
 
 int PathGraph::nodeOf(int item) const {
@@ -78,7 +70,7 @@ int PathGraph::nodeOf(int item) const {
 int PathGraph::across(int link, int node) const {
     if (!allows(link))
         return -1;
-    const planning::GraphEdge& edge = graph_.edge(edgeOf_[link]);
+    const GraphEdge& edge = graph_.edge(edgeOf_[link]);
     return edge.from == node ? edge.to : edge.twoWay && edge.to == node ? edge.from : -1;
 }
 
@@ -94,7 +86,7 @@ std::vector<double> PathGraph::lengthsAvoiding(const std::vector<int>& nodes) co
     for (int edge = 0; edge < graph_.edgeCount(); ++edge)
         for (const int node : nodes)
             if (graph_.edge(edge).from == node || graph_.edge(edge).to == node)
-                lengths[edge] = planning::closedLength;
+                lengths[edge] = closedLength;
     return lengths;
 }
 
@@ -105,18 +97,18 @@ std::vector<int> PathGraph::extension(const std::vector<int>& path, int target) 
     if (head < 0 || target < 0)
         return {};
     const auto isBehind = [&](int node) { return std::ranges::find(behind, node) != behind.end(); };
-    const auto wayTo = [&](int node, int reserved) -> std::optional<planning::GraphPath> {
+    const auto wayTo = [&](int node, int reserved) -> std::optional<GraphPath> {
         if (node == head)
-            return planning::GraphPath{};
+            return GraphPath{};
         std::vector<int> closed = behind;
         closed.push_back(reserved);
         if (node != destination_)
             closed.push_back(destination_);
-        return planning::shortestPath(graph_, head, node, lengthsAvoiding(closed));
+        return shortestPath(graph_, head, node, lengthsAvoiding(closed));
     };
-    std::optional<planning::GraphPath> best;
+    std::optional<GraphPath> best;
     if (allows(target)) {
-        const planning::GraphEdge& edge = graph_.edge(edgeOf_[target]);
+        const GraphEdge& edge = graph_.edge(edgeOf_[target]);
         for (const int near : {edge.from, edge.to}) {
             const int far = across(target, near);
             if (far < 0 || far == head || isBehind(far) || near == destination_)

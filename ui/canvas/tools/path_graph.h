@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/graph.h"
+#include "core/graph/graph.h"
 #include "ui/canvas/map_scene.h"
 
 namespace trunkline::ui {
@@ -14,7 +14,8 @@ enum class PathPurpose {
     Route  ///< Of a flow.
 };
 
-/// The links of a scene that a path may take. Its nodes and links are items of the scene, which must outlast it.
+/// The links that a path drawn on the map may take: those of the PhysicalGraph that are not forbidden, or for a route
+/// the trunk groups. Its nodes and links are items of the scene, which must outlast it.
 class PathGraph {
 public:
     /// `shape` is that of the element that the path is for; `from` and `to` are its end items.
@@ -26,7 +27,7 @@ public:
     int nodeOf(int item) const;
     bool allows(int link) const { return edgeOf_[link] >= 0; }
     /// Whether a link is of the highest kind that joins the two ends: carriers, else cables, else ducts.
-    bool prefers(int link) const { return allows(link) && lengths_[edgeOf_[link]] < planning::closedLength; }
+    bool prefers(int link) const { return allows(link) && lengths_[edgeOf_[link]] < closedLength; }
     /// Where a link leads from a node, or -1 if it does not leave it.
     int across(int link, int node) const;
 
@@ -38,14 +39,16 @@ public:
     Ids idsOf(const std::vector<int>& path) const;
 
 private:
-    void preferHighestKind(const std::vector<MapShape>& kinds);
+    void addEdge(int link, GraphEdge edge, bool preferred, std::vector<GraphEdge>& edges);
+    void addPhysicalLinks(MapShape shape, std::vector<GraphEdge>& edges);
+    void addFunctionalLinks(MapShape shape, bool preferred, std::vector<GraphEdge>& edges);
     std::vector<double> lengthsAvoiding(const std::vector<int>& nodes) const;
 
     const MapScene& scene_;
     bool isRoute_;
     int origin_;
     int destination_;
-    planning::Graph graph_;
+    Graph graph_;
     std::vector<int> linkOf_;     ///< By edge.
     std::vector<int> edgeOf_;     ///< By item.
     std::vector<double> lengths_; ///< Closed for the links that are not preferred.

@@ -1,4 +1,4 @@
-#include "core/planning/layout.h"
+#include "core/network/layout.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_labels.h"
 #include "ui/language/language.h"
@@ -135,7 +135,7 @@ private:
         const Point lead = editor_.snapped({lead_.x + pointer.x - grip_.x, lead_.y + pointer.y - grip_.y});
         std::vector<std::pair<int, Point>> places = origins_;
         for (auto& [place, point] : places)
-            point = planning::roundedPosition({point.x + lead.x - lead_.x, point.y + lead.y - lead_.y}, 2e-9);
+            point = roundedPosition({point.x + lead.x - lead_.x, point.y + lead.y - lead_.y}, 2e-9);
         return places;
     }
 

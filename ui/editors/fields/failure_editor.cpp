@@ -1,5 +1,6 @@
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/failure_forms.h"
+#include "core/model/year.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"

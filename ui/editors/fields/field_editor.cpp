@@ -1,6 +1,6 @@
 #include "ui/editors/fields/field_editor.h"
 
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/references.h"
 #include "core/model/validation.h"
 #include "ui/document/theme.h"

@@ -1,4 +1,4 @@
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/references.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"

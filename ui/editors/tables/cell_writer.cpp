@@ -1,8 +1,8 @@
 #include "ui/editors/tables/cell_writer.h"
 
-#include "core/io/number_text.h"
-#include "core/io/value_text.h"
-#include "core/io/words.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/value_text.h"
+#include "core/io/text/words.h"
 #include "core/model/references.h"
 #include "core/model/validation.h"
 #include "ui/editors/new_elements.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/delimited.h"
-#include "core/io/route_text.h"
+#include "core/io/text/delimited.h"
+#include "core/io/text/route_text.h"
 #include "core/model/edits.h"
 #include "core/model/problem.h"
 #include "ui/editors/tables/element_columns.h"

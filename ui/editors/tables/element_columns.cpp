@@ -1,5 +1,7 @@
 #include "ui/editors/tables/element_columns.h"
 
+#include "core/model/year.h"
+
 namespace trunkline::ui {
 
 Message ElementColumn::heading() const {

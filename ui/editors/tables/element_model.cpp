@@ -1,6 +1,6 @@
 #include "ui/editors/tables/element_model.h"
 
-#include "core/io/value_text.h"
+#include "core/io/text/value_text.h"
 #include "core/model/references.h"
 #include "ui/document/item_rows.h"
 #include "ui/document/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/editors/tables/grid_model.h"
 
-#include "core/io/number_text.h"
+#include "core/io/text/number_text.h"
 #include "ui/language/language.h"
 
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/delimited.h"
+#include "core/io/text/delimited.h"
 #include "core/model/element_ref.h"
 #include "core/model/message.h"
 

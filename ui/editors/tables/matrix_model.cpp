@@ -1,7 +1,7 @@
 #include "ui/editors/tables/matrix_model.h"
 
-#include "core/io/value_text.h"
-#include "core/io/words.h"
+#include "core/io/text/value_text.h"
+#include "core/io/text/words.h"
 #include "core/model/edits.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/new_elements.h"

@@ -1,7 +1,7 @@
 #include "core/io/project_file.h"
 #include "core/io/sheets/project_workbook.h"
+#include "core/io/sheets/table_export.h"
 #include "core/io/sheets/zip_archive.h"
-#include "core/io/table_export.h"
 #include "core/model/edits.h"
 #include "tests/support/importing.h"
 #include "tests/support/testing.h"
@@ -85,10 +85,10 @@ private Q_SLOTS:
     }
 
     void tablesKeepEveryDigitAndNoFormula() {
-        const report::Table table{"t",
-                                  verbatim("a/b"),
-                                  {{"name", msg("Name")}, {"x", msg("Traffic"), msg("E")}},
-                                  {{{std::string("=1+1"), 0.1 + 0.2}}}};
+        const Table table{"t",
+                          verbatim("a/b"),
+                          {{"name", msg("Name")}, {"x", msg("Traffic"), msg("E")}},
+                          {{{std::string("=1+1"), 0.1 + 0.2}}}};
         QCOMPARE(io::delimitedText({&table}, ','), "Name,Traffic (E)\n'=1+1,0.30000000000000004\n");
         const std::vector<io::Sheet> sheets = io::sheetsOfWorkbook(io::workbookBytes({&table, &table}));
         QCOMPARE(sheets.at(1).name, "a b 2");

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
 #include "tests/support/importing.h"
 #include "tests/support/testing.h"
 
@@ -54,7 +55,7 @@ private Q_SLOTS:
         for (const Connection& connection : project.connections)
             total += connection.channels;
         QVERIFY(channels < 0 || total == channels);
-        QVERIFY(validate(project).empty());
+        QVERIFY(validateWithDiversity(project).empty());
     }
 
     void bothSndlibFormsAgree() {
@@ -80,7 +81,7 @@ private Q_SLOTS:
         QCOMPARE(imported.project.components[5].lengthKm, 750);
         for (const char* code : {"repeated-label", "no-label", "self-loop", "parallel-links", "disconnected"})
             QVERIFY2(hasNote(imported, code), code);
-        QVERIFY(validate(imported.project).empty());
+        QVERIFY(validateWithDiversity(imported.project).empty());
     }
 
     void aDrawingGivesNamesPositionsAndDirections() {

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/findings/topic.h"
+
+namespace trunkline::blocking {
+
+Topic blockingTopic();
+
+} // namespace trunkline::blocking

@@ -1,0 +1,222 @@
+#include "core/blocking/findings/blocking_json.h"
+
+#include "core/blocking/causes.h"
+#include "core/blocking/services/services_json.h"
+
+namespace trunkline::blocking {
+namespace {
+
+/// Writes the member `name`, an object with one member for each element, whose content `fill(row)` writes.
+void writeById(JsonWriter& json, std::string_view name, const auto& elements, const auto& fill) {
+    json.object(name, [&] {
+        for (std::size_t row = 0; row < elements.size(); ++row)
+            json.object(elements[row].id, [&] { fill(row); });
+    });
+}
+
+void writeComponentIds(JsonWriter& json, std::string_view name, const Project& project, const std::vector<int>& rows) {
+    Ids ids;
+    for (const int row : rows)
+        ids.push_back(project.components[row].id);
+    json.member(name, ids);
+}
+
+void writeModel(JsonWriter& json, const Study& study) {
+    json.member("model", study.model == BlockingModel::TwoMoment ? "two-moment" : "erlang");
+    json.member("load_model", study.loadModel == LoadModel::A ? "a" : "b");
+}
+
+void writeTotals(JsonWriter& json, const StateTotals& totals) {
+    json.member("blocking", totals.blocking).member("lost_erlangs", totals.lostErlangs);
+    json.member("revenue_loss", totals.revenueLoss).member("internal_lost_erlangs", totals.internalLostErlangs);
+    json.member("internal_revenue_loss", totals.internalRevenueLoss);
+    json.member("disconnected_flows", totals.disconnectedFlows);
+}
+
+void writeSummaries(JsonWriter& json, std::string_view name, const Project& project,
+                    const std::vector<StateSummary>& states) {
+    json.array(name, [&] {
+        for (const StateSummary& state : states) {
+            json.object([&] {
+                writeComponentIds(json, "failed", project, state.failed);
+                json.member("probability", state.probability);
+                writeTotals(json, state.totals);
+                json.member("extra_lost_erlangs", state.extraLostErlangs);
+                json.member("extra_revenue_loss", state.extraRevenueLoss).member("converged", state.converged);
+            });
+        }
+    });
+}
+
+void writeStateCounts(JsonWriter& json, const StateCounts& states) {
+    json.object("states", [&] {
+        json.member("enumerated", states.enumerated).member("solved", states.solved).member("sampled", states.sampled);
+        json.member("coverage", states.coverage).member("nominal_probability", states.nominalProbability);
+        json.member("last_probability", states.lastProbability).member("unconverged", states.unconverged);
+        json.member("stopped_by", failure::stopKey(states.stoppedBy));
+    });
+}
+
+void writeWholeNetwork(JsonWriter& json, const BlockingResult& result) {
+    const Study& study = result.project().study;
+    json.object("thresholds", [&] {
+        json.member("flow_blocking", study.flowBlockingThresholds);
+        json.member("network_blocking", study.networkBlockingThresholds);
+        json.member("extra_revenue_loss", study.extraRevenueLossThresholds);
+    });
+    json.object("network", [&] {
+        const NetworkMeasures& network = result.network;
+        json.member("offered", network.offered);
+        writeBounded(json, "blocking", network.blocking);
+        writeBounded(json, "revenue_loss", network.revenueLoss);
+        json.member("p_blocking_above", network.pBlockingAbove);
+        json.member("p_extra_revenue_loss_above", network.pExtraRevenueLossAbove);
+        json.member("p_some_flow_above", network.pSomeFlowAbove);
+    });
+    json.object("global", [&] {
+        json.member("offered", result.global.offered);
+        writeBounded(json, "revenue_loss_per_erlang", result.global.revenueLossPerErlang);
+        json.member("extra_lost_erlangs", result.network.extraLostErlangs);
+        json.member("extra_revenue_loss", result.network.extraRevenueLoss);
+    });
+}
+
+void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
+    const std::vector<std::vector<Cause>> causes = leadingCauses(result, 20);
+    writeById(json, "flows", result.project().flows, [&](std::size_t row) {
+        const FlowMeasures& flow = result.flows[row];
+        writeBounded(json, "blocking", flow.blocking);
+        json.member("lost_erlangs", flow.lostErlangs).member("revenue_loss", flow.revenueLoss);
+        json.member("p_disconnected", flow.pDisconnected).member("disconnected_states", flow.disconnectedStates);
+        json.member("p_blocking_above", flow.pBlockingAbove);
+        json.object("causes", [&] {
+            for (const Cause& cause : causes[row])
+                json.object(result.project().components[cause.component].id,
+                            [&] { json.member("lost_erlangs", cause.lostErlangs).member("p_failed", cause.pFailed); });
+        });
+    });
+}
+
+void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
+    const auto writeWorst = [&](std::string_view name, const WorstCase& worst) {
+        json.object(name, [&] {
+            json.member("value", worst.value);
+            writeComponentIds(json, "failed", result.project(), worst.failed);
+        });
+    };
+    writeById(json, "trunks", result.project().trunks, [&](std::size_t row) {
+        const TrunkMeasures& trunk = result.trunks[row];
+        json.member("circuits", trunk.circuits).member("offered_nominal", trunk.nominal.offered);
+        json.member("peakedness_nominal", trunk.nominal.peakedness).member("blocking_nominal", trunk.nominal.blocking);
+        json.member("carried_nominal", trunk.nominal.carried).member("revenue_nominal", trunk.nominal.revenue);
+        json.member("mean_circuits_down", trunk.meanCircuitsDown).member("carried_decrease", trunk.carriedDecrease);
+        json.member("revenue_decrease", trunk.revenueDecrease);
+        writeWorst("worst_load", trunk.worstLoad);
+        writeWorst("worst_blocking", trunk.worstBlocking);
+    });
+}
+
+void writeComponentMeasures(JsonWriter& json, const BlockingResult& result) {
+    json.object("exchanges", [&] {
+        for (const ExchangeMeasures& exchange : result.exchanges) {
+            json.object(result.project().components[exchange.component].id, [&] {
+                json.member("p_down", exchange.pDown).member("lost_erlangs", exchange.lostErlangs);
+                json.member("revenue_loss", exchange.revenueLoss);
+            });
+        }
+    });
+    writeById(json, "components", result.project().components, [&](std::size_t row) {
+        const ComponentMeasures& component = result.components[row];
+        json.member("unavailability", component.unavailability);
+        json.member("extra_lost_erlangs", component.extraLostErlangs);
+        json.member("extra_revenue_loss", component.extraRevenueLoss);
+        json.member("severe_lost_erlangs", component.severeLostErlangs);
+        json.member("severe_revenue_loss", component.severeRevenueLoss);
+        json.member("p_failed_given_flow_above", component.pFailedGivenFlowAbove);
+    });
+}
+
+void writeCurves(JsonWriter& json, const BlockingResult& result) {
+    json.array("distribution", [&] {
+        for (const BlockingLevel& level : result.distribution) {
+            json.object([&] {
+                json.member("blocking", level.blocking).member("probability", level.probability);
+                json.member("p_above", level.pAbove);
+            });
+        }
+    });
+    json.array("history", [&] {
+        for (const BoundsPoint& point : result.history) {
+            json.object([&] {
+                json.member("states", point.states).member("coverage", point.coverage);
+                json.member("lower", point.lower).member("upper", point.upper);
+            });
+        }
+    });
+}
+
+} // namespace
+
+void writeBounded(JsonWriter& json, std::string_view name, const Bounded& bounded) {
+    json.object(name, [&] {
+        json.member("nominal", bounded.nominal).member("mean", bounded.mean);
+        json.member("lower", bounded.lower).member("upper", bounded.upper);
+        if (bounded.estimate)
+            json.member("estimate", bounded.estimate->value).member("half_width", bounded.estimate->halfWidth);
+        if (bounded.refined)
+            json.member("refined", bounded.refined->value).member("refined_half_width", bounded.refined->halfWidth);
+    });
+}
+
+void writeBlockingMembers(JsonWriter& json, const BlockingResult& result) {
+    writeModel(json, result.project().study);
+    writeStateCounts(json, result.states);
+    writeWholeNetwork(json, result);
+    writeFlowMeasures(json, result);
+    writeTrunkMeasures(json, result);
+    writeComponentMeasures(json, result);
+    writeServiceMembers(json, result);
+    writeSummaries(json, "extra_states", result.project(), result.extraStates);
+    writeSummaries(json, "worst_states", result.project(), result.worstStates);
+    writeSummaries(json, "unconverged_states", result.project(), result.unconvergedStates);
+    writeCurves(json, result);
+}
+
+void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const StateResult& state) {
+    const Project& project = compiled.project;
+    writeModel(json, project.study);
+    writeComponentIds(json, "failed", project, state.failed);
+    writeComponentIds(json, "down", project, state.down);
+    json.member("probability", state.probability).member("converged", state.solution.converged);
+    json.member("sweeps", state.solution.sweeps);
+    json.object("network", [&] {
+        json.member("offered", compiled.offeredErlangs);
+        writeTotals(json, state.totals);
+    });
+    writeById(json, "flows", project.flows, [&](std::size_t row) {
+        const traffic::FlowSolution& flow = state.solution.flows[row];
+        json.member("blocking", flow.blocking).member("overflow", flow.overflow);
+        json.member("disconnected", flow.disconnected);
+    });
+    writeById(json, "trunks", project.trunks, [&](std::size_t row) {
+        const traffic::GroupSolution& group = state.solution.groups[row];
+        json.member("circuits", state.network.circuits[row]).member("offered", group.offered);
+        json.member("peakedness", group.peakedness).member("blocking", group.blocking);
+        json.member("carried", group.carried).member("revenue", group.revenue);
+    });
+    writeServiceMembers(json, compiled, state);
+}
+
+void writeStateListMembers(JsonWriter& json, const Project& project, const failure::StateList& list) {
+    json.member("coverage", list.coverage).member("stopped_by", failure::stopKey(list.stoppedBy));
+    json.array("states", [&] {
+        for (const failure::FailureState& state : list.states) {
+            json.object([&] {
+                writeComponentIds(json, "failed", project, state.failed);
+                json.member("probability", state.probability);
+            });
+        }
+    });
+}
+
+} // namespace trunkline::blocking

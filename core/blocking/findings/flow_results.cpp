@@ -1,0 +1,156 @@
+#include "core/blocking/findings/flow_results.h"
+
+#include "core/blocking/findings/measure_tables.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace trunkline::blocking {
+namespace {
+
+/// Services may have thresholds of their own, so there is a column for each that any flow has.
+void addFlowThresholdColumns(Table& table, const BlockingResult& result, const std::vector<int>& rows) {
+    const std::vector<traffic::CompiledFlow>& flows = result.compiled->traffic.flows;
+    std::set<double> thresholds;
+    for (const traffic::CompiledFlow& flow : flows)
+        thresholds.insert(flow.thresholds.begin(), flow.thresholds.end());
+    for (int number = 1; const double threshold : thresholds)
+        addDetail(table,
+                  {"p_blocking_above_" + std::to_string(number++),
+                   msg("Time above %1", percent(threshold)),
+                   {},
+                   msg("The chance that its blocking is above the threshold."),
+                   NumberFormat::Percent},
+                  [&](std::size_t row) {
+                      const std::vector<double>& own = flows[rows[row]].thresholds;
+                      const auto found = std::ranges::find(own, threshold);
+                      return found == own.end() ? Cell()
+                                                : Cell(result.flows[rows[row]].pBlockingAbove.at(found - own.begin()));
+                  });
+}
+
+/// The exchanges at one end of the flows, in file order, and the position of each.
+std::map<std::string, std::size_t> flowEnds(const Project& project, std::string Flow::*end, Ids& names) {
+    std::map<std::string, std::size_t> positions;
+    for (const Flow& flow : project.flows)
+        positions[flow.*end];
+    for (const Component& component : project.components) {
+        if (const auto found = positions.find(component.id); found != positions.end()) {
+            found->second = names.size();
+            names.push_back(component.id);
+        }
+    }
+    return positions;
+}
+
+} // namespace
+
+double lostToFailures(const BlockingResult& result, std::size_t flow) {
+    const Bounded& blocking = result.flows[flow].blocking;
+    return result.compiled->traffic.flows[flow].erlangs * (likelyMean(blocking) - blocking.nominal);
+}
+
+std::vector<int> rankedFlows(const BlockingResult& result) {
+    std::vector<int> rows(result.flows.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    std::ranges::stable_sort(rows, std::greater<>(), [&](int row) { return lostToFailures(result, row); });
+    return rows;
+}
+
+Table flowResultTable(const BlockingResult& result) {
+    const Project& project = result.project();
+    const std::vector<int> rows = rankedFlows(result);
+    const auto at = [&](std::size_t row) -> const FlowMeasures& { return result.flows[rows[row]]; };
+    Table table = elementTable("flows", msg("Flows"), project, ListKind::Flows, rows);
+    addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
+    addColumn(table, offeredColumn(),
+              [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
+    addColumn(table, nominalBlockingColumn(), [&](std::size_t row) { return at(row).blocking.nominal; });
+    addColumn(table, meanBlockingColumn(), [&](std::size_t row) { return likelyMean(at(row).blocking); });
+    Column extra = extraLostColumn();
+    extra.title = msg("Lost to failures");
+    addColumn(table, extra, [&](std::size_t row) { return lostToFailures(result, rows[row]); });
+    addColumn(table,
+              {"p_disconnected",
+               msg("Time cut off"),
+               {},
+               msg("The chance that none of its routes has circuits."),
+               NumberFormat::Percent},
+              [&](std::size_t row) { return at(row).pDisconnected; });
+    addDetail(table,
+              {"lost_erlangs", msg("Traffic lost"), erlangUnit(),
+               msg("Its mean lost traffic over the states taken, with or without failures.")},
+              [&](std::size_t row) { return at(row).lostErlangs; });
+    addColumn(table,
+              {"revenue_loss", msg("Revenue lost"), revenueUnit(project), msg("The revenue of the lost traffic.")},
+              [&](std::size_t row) { return at(row).revenueLoss; });
+    addBoundColumns(table, NumberFormat::Percent, true, [&](std::size_t row) { return at(row).blocking; });
+    addFlowThresholdColumns(table, result, rows);
+    addDetail(table,
+              {"disconnected_states",
+               msg("States cut off"),
+               {},
+               msg("The number of states taken that cut it off."),
+               NumberFormat::Integer},
+              [&](std::size_t row) { return static_cast<double>(at(row).disconnectedStates); });
+    addDetail(table, {"from", msg("From"), {}, msg("The exchange where its calls start.")},
+              [&](std::size_t row) { return project.flows[rows[row]].from; });
+    addDetail(table, {"to", msg("To"), {}, msg("The exchange where its calls end.")},
+              [&](std::size_t row) { return project.flows[rows[row]].to; });
+    return table;
+}
+
+Chart nominalAgainstMeanChart(const BlockingResult& result) {
+    Series flows{msg("Flows"), SeriesStyle::Points};
+    double least = 1;
+    double most = 0;
+    for (std::size_t row = 0; row < result.flows.size(); ++row) {
+        const Bounded& blocking = result.flows[row].blocking;
+        const std::string& id = result.project().flows[row].id;
+        const double mean = likelyMean(blocking);
+        flows.points.push_back({blocking.nominal, mean, 0, 0, verbatim(id), {{ListKind::Flows, id}}});
+        if (blocking.nominal > 0 && mean > 0) {
+            least = std::min(least, mean);
+            most = std::max(most, mean);
+        }
+    }
+    Chart chart{"nominal_against_mean",
+                msg("Each flow's nominal and mean blocking"),
+                {nominalBlockingColumn().title, NumberFormat::Percent, most > 0},
+                {meanBlockingColumn().title, NumberFormat::Percent, most > 0},
+                {std::move(flows)}};
+    if (least < most)
+        chart.series.push_back({msg("Unharmed by failures"), SeriesStyle::Guide, {{least, least}, {most, most}}});
+    return chart;
+}
+
+HeatMap originDestinationMap(const BlockingResult& result) {
+    const Project& project = result.project();
+    HeatMap map{"origin_destination",
+                msg("Mean blocking by origin and destination"),
+                msg("Origin"),
+                msg("Destination"),
+                {meanBlockingColumn().title, NumberFormat::Percent, true}};
+    const auto origins = flowEnds(project, &Flow::from, map.rows);
+    const auto destinations = flowEnds(project, &Flow::to, map.columns);
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> pairs;
+    for (std::size_t row = 0; row < project.flows.size(); ++row)
+        pairs[{origins.at(project.flows[row].from), destinations.at(project.flows[row].to)}].push_back(row);
+    for (const auto& [place, flows] : pairs) {
+        HeatMap::Entry& entry = map.entries.emplace_back(HeatMap::Entry{place.first, place.second});
+        double offered = 0;
+        for (const std::size_t row : flows)
+            offered += result.compiled->traffic.flows[row].erlangs;
+        for (const std::size_t row : flows) {
+            const double weight = offered > 0 ? result.compiled->traffic.flows[row].erlangs / offered
+                                              : 1 / static_cast<double>(flows.size());
+            entry.value += weight * likelyMean(result.flows[row].blocking);
+            entry.elements.push_back({ListKind::Flows, project.flows[row].id});
+        }
+    }
+    return map;
+}
+
+} // namespace trunkline::blocking

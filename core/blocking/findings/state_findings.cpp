@@ -1,0 +1,164 @@
+#include "core/blocking/findings/blocking_findings.h"
+#include "core/blocking/findings/blocking_method.h"
+#include "core/blocking/findings/measure_tables.h"
+#include "core/blocking/services/service_findings.h"
+
+#include <algorithm>
+
+namespace trunkline::blocking {
+namespace {
+
+/// A state and the nominal one, which most of its figures are set against.
+struct StateInView {
+    const CompiledProject& compiled;
+    const StateResult& state;
+    const StateResult& nominal;
+
+    const Project& project() const { return compiled.project; }
+    double circuitsLost(std::size_t trunk) const {
+        return nominal.network.circuits[trunk] - state.network.circuits[trunk];
+    }
+};
+
+Headlines stateHeadlines(const StateInView& view) {
+    const StateTotals& totals = view.state.totals;
+    double circuitsLost = 0;
+    for (std::size_t trunk = 0; trunk < view.project().trunks.size(); ++trunk)
+        circuitsLost += view.circuitsLost(trunk);
+    const Message inState = msg("All that is lost in this state in the busy hour, internal traffic included.");
+    return {{{"blocking",
+              msg("Network blocking"),
+              {},
+              msg("The share of all the flows' traffic that is lost."),
+              NumberFormat::Percent},
+             totals.blocking},
+            {{"lost_erlangs", msg("Traffic lost"), erlangUnit(), inState}, totals.allLostErlangs()},
+            {{"revenue_loss", msg("Revenue lost"), revenueUnit(view.project()), inState}, totals.allRevenueLoss()},
+            {{"circuits_lost",
+              msg("Circuits lost"),
+              {},
+              msg("Circuits that the failures take away."),
+              NumberFormat::Integer},
+             circuitsLost}};
+}
+
+Section stateSummary(const StateInView& view) {
+    const StateResult& state = view.state;
+    Section section{"state_summary", msg("Summary"), {stateHeadlines(view)}};
+    section.blocks.emplace_back(
+        Paragraph{state.failed.empty()
+                      ? msg("Nothing is failed. Probability: %1.", state.probability)
+                      : msg("Failed: %1. Probability: %2. Flows cut off: %3. With nothing failed, blocking is %4.",
+                            stateName(view.project(), state.failed), state.probability, state.totals.disconnectedFlows,
+                            percent(view.nominal.totals.blocking))});
+    if (!state.solution.converged)
+        section.blocks.emplace_back(
+            Paragraph{msg("This state did not converge, and its figures are approximate."), true});
+    return section;
+}
+
+Table stateFlowTable(const StateInView& view) {
+    const std::vector<traffic::FlowSolution>& flows = view.state.solution.flows;
+    const std::vector<traffic::FlowSolution>& before = view.nominal.solution.flows;
+    const auto erlangs = [&](std::size_t row) { return view.compiled.traffic.flows[row].erlangs; };
+    const bool failures = !view.state.failed.empty();
+    Table table = elementTable("state_flows", msg("Flows"), view.project(), ListKind::Flows);
+    addServiceColumn(table, view.project(), [](std::size_t row) { return static_cast<int>(row); });
+    addColumn(table,
+              {"blocking", msg("Blocking"), {}, msg("The share of its calls that is lost."), NumberFormat::Percent},
+              [&](std::size_t row) { return flows[row].blocking; });
+    addColumn(table, overflowColumn(), [&](std::size_t row) { return flows[row].overflow; });
+    addColumn(table, {"lost_erlangs", msg("Lost"), erlangUnit(), msg("The traffic lost in this state.")},
+              [&](std::size_t row) { return erlangs(row) * flows[row].blocking; });
+    addColumn(table, offeredColumn(), erlangs);
+    Column nominal = nominalBlockingColumn();
+    nominal.detail = !failures;
+    addColumn(table, nominal, [&](std::size_t row) { return before[row].blocking; });
+    addColumn(table, {"disconnected", msg("Cut off"), {}, msg("Whether none of its routes has circuits.")},
+              [&](std::size_t row) { return flows[row].disconnected ? Cell(msg("Yes")) : Cell(); });
+    rankBy(table, "lost_erlangs");
+    return table;
+}
+
+Table stateTrunkTable(const StateInView& view) {
+    const std::vector<traffic::GroupSolution>& groups = view.state.solution.groups;
+    const std::vector<int>& circuits = view.state.network.circuits;
+    Table table = elementTable("state_trunks", msg("Trunk groups"), view.project(), ListKind::Trunks);
+    addColumn(table, {"circuits", msg("Circuits"), {}, msg("Its circuits in this state."), NumberFormat::Integer},
+              [&](std::size_t row) { return static_cast<double>(circuits[row]); });
+    addColumn(table,
+              {"circuits_lost", msg("Lost"), {}, msg("Circuits that the failures take away."), NumberFormat::Integer},
+              [&](std::size_t row) { return view.circuitsLost(row); });
+    addColumn(table,
+              {"blocking",
+               msg("Blocking"),
+               {},
+               msg("The share of the calls offered to it that find it full."),
+               NumberFormat::Percent},
+              [&](std::size_t row) { return groups[row].blocking; });
+    addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return groups[row].offered; });
+    addColumn(table, {"carried", msg("Carried"), erlangUnit(), msg("The traffic that it carries in this state.")},
+              [&](std::size_t row) { return groups[row].carried; });
+    addColumn(table,
+              {"carried_change", msg("Change in carried"), erlangUnit(),
+               msg("Against the nominal state. It is above zero where traffic overflows onto the group.")},
+              [&](std::size_t row) { return groups[row].carried - view.nominal.solution.groups[row].carried; });
+    addDetail(table, peakednessColumn(), [&](std::size_t row) { return groups[row].peakedness; });
+    rankBy(table, "blocking");
+    rankBy(table, "circuits_lost");
+    return table;
+}
+
+/// The failures, and the elements whose value is at least `slight` of the largest: the rest would hide them.
+MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, double slight) {
+    double largest = 0;
+    for (const auto& entry : layer.values)
+        largest = std::max(largest, entry.second);
+    std::erase_if(layer.values, [&](const auto& entry) { return entry.second <= slight * largest; });
+    layer.diverging = false;
+    if (!layer.values.empty())
+        layer.sharedScale = {0};
+    layer.title = std::move(title);
+    layer.plane = layer.values.empty() ? Plane::Physical : Plane::Both;
+    std::vector<int> takenDown;
+    std::ranges::set_difference(view.state.down, view.state.failed, std::back_inserter(takenDown));
+    if (!view.state.failed.empty())
+        layer.marks = {{msg("Failed"), componentRefs(view.project(), view.state.failed)},
+                       {msg("Taken down"), componentRefs(view.project(), takenDown)}};
+    return layer;
+}
+
+Section stateMaps(const StateInView& view, const Table& flows, const Table& trunks) {
+    MapLayer lost = columnLayer(trunks, "circuits_lost");
+    lost.measure.title = msg("Circuits lost");
+    MapLayer overflow = columnLayer(trunks, "carried_change");
+    overflow.measure.title = msg("Traffic pushed onto the group (E)");
+    return {"state_maps",
+            msg("Maps"),
+            {stateLayer(view, std::move(lost), msg("Circuits lost"), 0),
+             stateLayer(view, std::move(overflow), msg("Overflow"), 0.05),
+             stateLayer(view, columnLayer(flows, "blocking"), msg("Flow blocking"), 0.05)}};
+}
+
+} // namespace
+
+Findings stateFindings(const CompiledProject& compiled, const StateResult& state, const StateResult& nominal) {
+    const StateInView view{compiled, state, nominal};
+    Table flows = stateFlowTable(view);
+    Table trunks = stateTrunkTable(view);
+    Section maps = stateMaps(view, flows, trunks);
+    Findings findings;
+    findings.sections.push_back(stateSummary(view));
+    for (Table* table : {&flows, &trunks}) {
+        Section& section = findings.sections.emplace_back(Section{table->key, table->title});
+        section.blocks.emplace_back(std::move(*table));
+    }
+    addServiceFindings(findings, compiled, state, nominal);
+    findings.method.push_back(trafficModelMethod(compiled.project));
+    if (const Message bias = modelBiasWarning(compiled.project); !bias.empty())
+        findings.sections.push_back({"state_accuracy", msg("Accuracy"), {Paragraph{bias, true}}});
+    findings.sections.push_back(std::move(maps));
+    return findings;
+}
+
+} // namespace trunkline::blocking

@@ -1,0 +1,149 @@
+#include "core/blocking/findings/trunk_results.h"
+
+#include "core/blocking/findings/measure_tables.h"
+#include "core/model/relations.h"
+
+#include <algorithm>
+
+namespace trunkline::blocking {
+namespace {
+
+std::string joinedIds(const Ids& ids) {
+    std::string text;
+    for (const std::string& id : ids)
+        text += (text.empty() ? "" : ", ") + id;
+    return text;
+}
+
+Column circuitsColumn() {
+    return {"circuits", msg("Circuits"), {}, msg("Its circuits with nothing failed."), NumberFormat::Integer};
+}
+
+void addTrunkFailureColumns(Table& table, const BlockingResult& result) {
+    const Project& project = result.project();
+    const auto at = [&](std::size_t row) -> const TrunkMeasures& { return result.trunks[row]; };
+    addColumn(table, {"mean_circuits_down", msg("Circuits down"), {}, msg("The mean number lost to failures.")},
+              [&](std::size_t row) { return at(row).meanCircuitsDown; });
+    const Message decrease =
+        msg("The nominal value less the mean. It is negative where failures push traffic onto the group.");
+    addColumn(table, {"carried_decrease", msg("Fall in carried"), erlangUnit(), decrease},
+              [&](std::size_t row) { return at(row).carriedDecrease; });
+    addDetail(table, {"revenue_decrease", msg("Fall in revenue"), revenueUnit(project), decrease},
+              [&](std::size_t row) { return at(row).revenueDecrease; });
+    const Message worst = msg("The highest in any state taken that leaves it some circuits.");
+    const Message state = msg("The failed components of the likeliest state with that value.");
+    addDetail(table, {"worst_load", msg("Worst load"), erlangUnit(), worst},
+              [&](std::size_t row) { return at(row).worstLoad.value; });
+    addDetail(table, {"worst_load_state", msg("State of worst load"), {}, state},
+              [&](std::size_t row) { return stateName(project, at(row).worstLoad.failed); });
+    addDetail(table, {"worst_blocking", msg("Worst blocking"), {}, worst, NumberFormat::Percent},
+              [&](std::size_t row) { return at(row).worstBlocking.value; });
+    addDetail(table, {"worst_blocking_state", msg("State of worst blocking"), {}, state},
+              [&](std::size_t row) { return stateName(project, at(row).worstBlocking.failed); });
+}
+
+} // namespace
+
+Table trunkResultTable(const BlockingResult& result) {
+    const Project& project = result.project();
+    const auto nominal = [&](std::size_t row) -> const traffic::GroupSolution& { return result.trunks[row].nominal; };
+    Table table = elementTable("trunks", msg("Trunk groups"), project, ListKind::Trunks);
+    addColumn(table, circuitsColumn(),
+              [&](std::size_t row) { return static_cast<double>(result.trunks[row].circuits); });
+    addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return nominal(row).offered; });
+    addDetail(table, peakednessColumn(), [&](std::size_t row) { return nominal(row).peakedness; });
+    addColumn(table,
+              {"nominal_blocking",
+               msg("Nominal blocking"),
+               {},
+               msg("The share of the calls offered to it that find it full, with nothing failed."),
+               NumberFormat::Percent},
+              [&](std::size_t row) { return nominal(row).blocking; });
+    addColumn(table, {"carried", msg("Carried"), erlangUnit(), msg("The traffic that it carries with nothing failed.")},
+              [&](std::size_t row) { return nominal(row).carried; });
+    addDetail(table, {"revenue", msg("Revenue"), revenueUnit(project), msg("The revenue of the carried traffic.")},
+              [&](std::size_t row) { return nominal(row).revenue; });
+    addTrunkFailureColumns(table, result);
+    rankBy(table, "carried_decrease");
+    return table;
+}
+
+Table bundlePathTable(const BlockingResult& result, int trunk) {
+    const Project& project = result.project();
+    const IdIndex ids(project);
+    const Bundles& bundles = project.trunks[trunk].bundles;
+    Table table{"bundles", msg("Bundles of %1", project.trunks[trunk].id)};
+    for (const Bundle& bundle : bundles) {
+        Row& row = table.rows.emplace_back();
+        for (const std::string& id : bundle.via)
+            row.elements.push_back({ids.component(id) >= 0 ? ListKind::Components : ListKind::Connections, id});
+    }
+    addColumn(table, circuitsColumn(), [&](std::size_t row) { return static_cast<double>(bundles[row].circuits); });
+    addColumn(table, {"via", msg("Path"), {}, msg("The bundle is lost when any of these is down.")},
+              [&](std::size_t row) { return joinedIds(bundles[row].via); });
+    for (const auto& [kind, column] :
+         {std::pair{ComponentKind::Duct, Column{"ducts", msg("Ducts"), {}, msg("The ducts under its path.")}},
+          {ComponentKind::Site, Column{"sites", msg("Sites"), {}, msg("The sites on its path.")}}}) {
+        addColumn(table, column, [&, wanted = kind](std::size_t row) {
+            Ids names;
+            for (const ElementRef& under : restsOn(project, ids, table.rows[row].elements))
+                if (under.list == ListKind::Components && project.components[ids.find(under)].kind == wanted)
+                    names.push_back(under.id);
+            return joinedIds(names);
+        });
+    }
+    return table;
+}
+
+Table trunkUsersTable(const BlockingResult& result, int trunk) {
+    const Project& project = result.project();
+    const std::string& id = project.trunks[trunk].id;
+    std::vector<std::pair<std::ptrdiff_t, int>> users; // The first choice of route that uses it, and the flow.
+    for (int row = 0; row < std::ssize(project.flows); ++row) {
+        const IdLists& routes = project.flows[row].routes;
+        const auto route = std::ranges::find_if(routes, [&](const Ids& hops) { return std::ranges::count(hops, id); });
+        if (route != routes.end())
+            users.emplace_back(route - routes.begin() + 1, row);
+    }
+    std::ranges::sort(users);
+    std::vector<int> rows(users.size());
+    std::ranges::transform(users, rows.begin(), &std::pair<std::ptrdiff_t, int>::second);
+    Table table = elementTable("trunk_flows", msg("Flows that use %1", id), project, ListKind::Flows, rows);
+    addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
+    addColumn(table,
+              {"choice", msg("Route"), {}, msg("The first of its routes that uses the group."), NumberFormat::Integer},
+              [&](std::size_t row) { return static_cast<double>(users[row].first); });
+    addColumn(table, offeredColumn(),
+              [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
+    addColumn(table, overflowColumn(),
+              [&](std::size_t row) { return result.nominal.solution.flows[rows[row]].overflow; });
+    addColumn(table, nominalBlockingColumn(),
+              [&](std::size_t row) { return result.flows[rows[row]].blocking.nominal; });
+    addColumn(table, meanBlockingColumn(),
+              [&](std::size_t row) { return likelyMean(result.flows[rows[row]].blocking); });
+    return table;
+}
+
+Table trunkWorstStatesTable(const BlockingResult& result, int trunk) {
+    const Project& project = result.project();
+    const TrunkMeasures& measures = result.trunks[trunk];
+    const Message worst = msg("The highest in any state taken that leaves it some circuits.");
+    Table table{"trunk_states",
+                msg("Worst states for %1", project.trunks[trunk].id),
+                {{"failed", msg("Failed components"), {}, msg("Double-click a state to see it in What If.")},
+                 {"worst_load", msg("Worst load"), erlangUnit(), worst},
+                 {"worst_blocking", msg("Worst blocking"), {}, worst, NumberFormat::Percent}}};
+    const auto addState = [&](const std::vector<int>& failed, Cell load, Cell blocking) {
+        table.rows.push_back(
+            {{stateName(project, failed), std::move(load), std::move(blocking)}, componentRefs(project, failed), true});
+    };
+    if (measures.worstLoad.failed == measures.worstBlocking.failed) {
+        addState(measures.worstLoad.failed, measures.worstLoad.value, measures.worstBlocking.value);
+    } else {
+        addState(measures.worstLoad.failed, measures.worstLoad.value, {});
+        addState(measures.worstBlocking.failed, {}, measures.worstBlocking.value);
+    }
+    return table;
+}
+
+} // namespace trunkline::blocking

@@ -1,0 +1,203 @@
+#include "core/blocking/state_loop.h"
+
+#include "core/model/id_index.h"
+#include "core/traffic/services/demand.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace trunkline::blocking {
+namespace {
+
+/// Losses in the tail are skewed; with fewer draws than this, their intervals cover less often than they claim.
+constexpr double leastDraws = 400;
+
+StateResult solveNominalState(const CompiledProject& compiled, traffic::TrafficModel& model,
+                              const std::stop_token& stop) {
+    StateResult nominal{.probability = failure::stateProbability(compiled.failures.unavailabilities, {}),
+                        .network = {compiled.failures.nominalCircuits}};
+    nominal.solution = model.solveNominal(nominal.network, stop);
+    nominal.totals = totalsOf(compiled, nominal.network, nominal.solution);
+    return nominal;
+}
+
+bool wantsTail(const Study& study) {
+    return study.precision || study.tailSamples > 0;
+}
+
+} // namespace
+
+StateLoop::StateLoop(const Project& project, const RunControl& control)
+    : compiled_(compileProject(project)), classes_(failure::mergeComponents(compiled_->failures)),
+      model_(chooseTrafficModel(*compiled_)), nominal_(solveNominalState(*compiled_, *model_, control.stop)),
+      queue_(compiled_->failures, classes_), pipeline_(*compiled_, *model_, nominal_.solution),
+      sums_(*compiled_, classes_, nominal_), records_(nominal_),
+      extras_(makeExtraMeasures(*compiled_, classes_, nominal_)), tail_(compiled_->traffic.flows.size()),
+      random_(control.seed) {}
+
+double StateLoop::coverage() const {
+    return queue_.exhausted() ? 1 : sums_.coverage();
+}
+
+bool StateLoop::solveWaiting(const Session& session, const failure::Halt& halt, bool keep) {
+    const auto take = [&](const WeighedState& state, bool solvedNow) {
+        if (tail_.count() > 0) {
+            tail_ = TailSums(compiled_->traffic.flows.size());
+            if (extras_)
+                extras_->forgetDraws();
+        }
+        sums_.add(state);
+        records_.add(state, solvedNow, sums_.coverage(), sums_.blocking(sums_.coverage()));
+        recentBlocking_.add(state.totals.blocking);
+        if (extras_)
+            extras_->add(state);
+        session.progress.tookState(records_.enumerated(), sums_.coverage());
+    };
+    queue_.pop(pipeline_.solve(queue_.waiting(), session.control, halt, keep, take));
+    return queue_.waiting().empty();
+}
+
+/// The draws that would meet the precision if enumeration ended here.
+double StateLoop::drawsNeeded(double precision) const {
+    const double uncovered = 1 - coverage();
+    if (uncovered <= 0 || compiled_->offeredErlangs <= 0)
+        return 0;
+    const double leverage = uncovered / (precision * std::max(sums_.blocking(coverage()).lower, 1e-100));
+    const double forSpread = recentBlocking_.variance() * std::pow(normalConfidenceFactor * leverage, 2);
+    // The rule of three: n draws that all miss a total loss still leave it a share of up to 3 / n.
+    return std::max(ruleOfThree * leverage, forSpread);
+}
+
+/// The draws needed go as the square of the probability left, so a state of probability p saves 2 n p / left of them.
+bool StateLoop::samplingIsCheaper(double precision) const {
+    const double draws = drawsNeeded(precision);
+    return draws <= leastDraws || 2 * draws * queue_.enumerator().nextProbability() < 1 - coverage();
+}
+
+failure::StopReason StateLoop::enumerate(const Session& session, const failure::Halt& halt) {
+    const Study& study = session.study;
+    failure::StateGoal goal = failure::goalOf(study);
+    std::optional<failure::StopReason> reason;
+    while (solveWaiting(session, halt, !reason || wantsTail(study))) {
+        if (reason)
+            return *reason;
+        // Looking far ahead finds the states that are alike; a precision must be reviewed often.
+        const std::int64_t taken = queue_.enumerator().count();
+        std::int64_t most = std::clamp<std::int64_t>(taken, 32'768, 262'144);
+        if (study.precision) {
+            goal.name = failure::StopReason::Precision;
+            goal.coverage = taken > 0 && samplingIsCheaper(*study.precision) ? 0 : 1;
+            most = std::clamp<std::int64_t>(taken / 8, 64, most);
+            if (goal.coverage > 0)
+                recentBlocking_ = {};
+        }
+        reason = queue_.refill(goal, static_cast<std::size_t>(most), halt);
+        session.progress.expect(reason ? std::ssize(queue_.waiting()) : 0);
+    }
+    return halt.reason().value_or(failure::StopReason::User);
+}
+
+/// The number of draws to have made at the next review.
+std::int64_t StateLoop::drawsWanted(const Study& study) const {
+    auto wanted = static_cast<double>(study.tailSamples);
+    if (study.precision) {
+        const auto drawn = static_cast<double>(tail_.count());
+        wanted = std::max(wanted, std::clamp(drawsNeeded(*study.precision) / 2, leastDraws, 20'000.0));
+        const Estimate blocking = tail_.blocking(sums_.blocking(coverage()).mean, 1 - coverage());
+        if (const double allowed = *study.precision * blocking.value; blocking.halfWidth > allowed)
+            wanted = std::max(wanted, drawn * std::pow(blocking.halfWidth / allowed, 2) + 32);
+    }
+    // A confidence interval needs at least two draws.
+    return static_cast<std::int64_t>(std::clamp(wanted, 2.0, 1e18));
+}
+
+std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session, const failure::Halt& halt) {
+    if (const std::optional<failure::StopReason> halted = halt.reason())
+        return halted;
+    const failure::TailSampler untaken(queue_.enumerator());
+    const auto take = [&](const WeighedState& draw, bool solvedNow) {
+        tail_.add(draw);
+        records_.addDraw(draw, solvedNow);
+        if (extras_)
+            extras_->addDraws(draw);
+        session.progress.tookDraw(tail_.count());
+    };
+    std::int64_t announced = 0;
+    for (std::int64_t wanted = drawsWanted(session.study); tail_.count() < wanted;
+         wanted = drawsWanted(session.study)) {
+        if (std::exchange(announced, wanted) != wanted)
+            session.progress.expect(wanted - tail_.count());
+        const auto count = static_cast<std::size_t>(std::min<std::int64_t>(wanted - tail_.count(), 1024));
+        const std::vector<QueuedGroup> draws = queue_.draw(untaken, count, random_);
+        if (draws.empty())
+            break;
+        if (pipeline_.solve(draws, session.control, halt, true, take) < draws.size())
+            return halt.reason();
+    }
+    return std::nullopt;
+}
+
+BlockingResult StateLoop::report(const Project& project, failure::StopReason reason) const {
+    BlockingResult result{.compiled = compiled_, .nominal = nominal_};
+    if (Project solved = traffic::withGeneratedFlows(project); solved != compiled_->project) {
+        auto withNewGoals = std::make_shared<CompiledProject>(*compiled_);
+        withNewGoals->project = std::move(solved);
+        result.compiled = std::move(withNewGoals);
+    }
+    records_.report(result);
+    result.states.coverage = coverage();
+    result.states.lastProbability = queue_.lastProbability();
+    result.states.stoppedBy = reason;
+    result.states.exhausted = queue_.exhausted();
+    sums_.report(result);
+    if (wantsTail(project.study))
+        tail_.report(result);
+    return result;
+}
+
+void StateLoop::solveNamedStates(const RunControl& control, BlockingResult& result) const {
+    const Study& study = result.project().study;
+    if (study.extraStates.empty() && study.simulateCalls == 0)
+        return;
+    const StateSolver solver(compiled_);
+    const IdIndex ids(result.project());
+    for (const Ids& failed : study.extraStates) {
+        const StateResult state = solver.solve(ids.components(failed), control.stop);
+        result.extraStates.push_back(
+            summarise(state.failed, state.probability, state.totals, state.solution.converged, nominal_.totals));
+    }
+    std::vector<StateResult> likeliest;
+    for (const StateGroup& group : records_.likeliest()) {
+        if (study.simulateCalls == 0 || control.stopped())
+            return;
+        likeliest.push_back(solver.solve(group.failed, control.stop));
+        likeliest.back().probability = group.probability;
+    }
+    std::ranges::stable_sort(likeliest, std::greater{}, &StateResult::probability);
+    if (!likeliest.empty())
+        refineBySimulation(likeliest, control, result);
+}
+
+BlockingResult StateLoop::run(const Project& project, const RunControl& control) {
+    const Study& study = project.study;
+    const failure::Halt halt(control.stop, study.maxSeconds);
+    RunProgress progress(control, study, halt);
+    const Session session{study, control, progress};
+
+    // A time limit keeps a share for the tail, which would otherwise never be reached.
+    std::optional<double> secondsToEnumerate = study.maxSeconds;
+    if (secondsToEnumerate && wantsTail(study))
+        *secondsToEnumerate *= 0.75;
+    failure::StopReason reason = enumerate(session, failure::Halt(control.stop, secondsToEnumerate));
+    if (wantsTail(study) && !queue_.exhausted())
+        reason = sampleTail(session, halt).value_or(reason);
+
+    BlockingResult result = report(project, reason);
+    if (extras_)
+        extras_->report(result);
+    solveNamedStates(control, result);
+    result.seconds = seconds_ += halt.seconds();
+    return result;
+}
+
+} // namespace trunkline::blocking

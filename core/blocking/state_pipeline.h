@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/blocking/state_queue.h"
+
+#include <map>
+
+namespace trunkline::blocking {
+
+/// Solves networks on several threads, and hands them on one at a time, in order.
+class StatePipeline {
+public:
+    /// `solvedNow` is false for a network whose solution was kept from before.
+    using Consumer = std::function<void(const WeighedState& state, bool solvedNow)>;
+
+    /// The model has solved the nominal state. It and the project must outlive the pipeline.
+    StatePipeline(const CompiledProject& compiled, const traffic::TrafficModel& model,
+                  const traffic::StateSolution& nominal);
+    ~StatePipeline();
+
+    /// Returns how many of the first groups were handed on: all, unless halted. With `keep`, solutions are kept for
+    /// later calls, within a fixed budget of memory.
+    std::size_t solve(std::span<const QueuedGroup> groups, const RunControl& control, const failure::Halt& halt,
+                      bool keep, const Consumer& consume);
+
+private:
+    struct Batch;
+    struct Worker;
+    using Solutions = std::map<NetworkKey, traffic::StateSolution>;
+
+    void fill(Batch& batch, std::span<const QueuedGroup>& left) const;
+    void solveBatch(Batch& batch, Worker& worker, const std::stop_token& stop) const;
+    void handOn(Batch& batch, Worker& worker, Solutions* toKeep, const Consumer& consume);
+
+    const CompiledProject& compiled_;
+    const traffic::TrafficModel& model_;
+    std::vector<Worker> workers_;
+    std::vector<Batch> batches_;
+    Solutions kept_;
+    std::size_t roomToKeep_; ///< In solutions.
+};
+
+} // namespace trunkline::blocking

@@ -1,0 +1,184 @@
+#include "core/compare/ranking.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::compare {
+namespace {
+
+double leastPossible(const Headline& headline) {
+    return std::min(headline.value, headline.lower.value_or(headline.value));
+}
+
+double greatestPossible(const Headline& headline) {
+    return std::max(headline.value, headline.upper.value_or(headline.value));
+}
+
+/// Differences this small come from rounding. What counts in an availability is its distance from 1.
+double roundingIn(const Headline& headline) {
+    const bool nearOne = headline.measure.format == NumberFormat::NearOne;
+    return nearOne ? 1e-9 * std::abs(1 - headline.value) + 1e-15 : 1e-9 * std::abs(headline.value);
+}
+
+bool boundsOverlap(const Headline& a, const Headline& b) {
+    const double slack = roundingIn(a);
+    return leastPossible(a) <= greatestPossible(b) + slack && leastPossible(b) <= greatestPossible(a) + slack;
+}
+
+void findLeaders(Ranking& ranking) {
+    std::vector<std::size_t> order;
+    for (std::size_t index = 0; index < ranking.entries.size(); ++index)
+        if (ranking.entries[index] && ranking.entries[index]->lowerIsBetter)
+            order.push_back(index);
+    if (order.size() < 2)
+        return;
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) {
+        const Headline& entry = *ranking.entries[index];
+        return *entry.lowerIsBetter ? entry.value : -entry.value;
+    });
+    const Headline& best = *ranking.entries[order.front()];
+    std::erase_if(order, [&](std::size_t index) { return !boundsOverlap(best, *ranking.entries[index]); });
+    ranking.tied = order.size() > 1 && std::ranges::all_of(order, [&](std::size_t index) {
+                       const Headline& entry = *ranking.entries[index];
+                       return greatestPossible(entry) - leastPossible(entry) <= roundingIn(entry);
+                   });
+    ranking.leaders = std::move(order);
+}
+
+Message leaderNames(const std::vector<Alternative>& alternatives, const Ranking& ranking) {
+    Message names;
+    for (const std::size_t index : ranking.leaders) {
+        const Message name = msg("“%1”", alternativeTitle(alternatives[index].scenario));
+        if (names.empty())
+            names = name;
+        else
+            names = index == ranking.leaders.back() ? msg("%1 and %2", names, name) : msg("%1, %2", names, name);
+    }
+    return names;
+}
+
+Cell verdictCell(const std::vector<Alternative>& alternatives, const Ranking& ranking) {
+    if (ranking.leaders.empty())
+        return {};
+    if (ranking.leaders.size() == 1)
+        return alternativeTitle(alternatives[ranking.leaders.front()].scenario);
+    return ranking.tied ? msg("Tied") : msg("Too close to call");
+}
+
+/// A column has one number format and a measure has its own, so percentages are scaled and their unit goes in the
+/// label.
+Cell figureCell(std::optional<double> value, NumberFormat format) {
+    if (!value)
+        return {};
+    if (format == NumberFormat::NearOne)
+        return verbatim(Number{*value, format});
+    return format == NumberFormat::Percent ? 100 * *value : *value;
+}
+
+Row figureRow(const Ranking& ranking, Message label, Cell verdict,
+              const std::function<std::optional<double>(const Headline&)>& figure) {
+    Row row{{std::move(label), std::move(verdict)}};
+    for (const std::optional<Headline>& entry : ranking.entries)
+        row.cells.push_back(figureCell(entry ? figure(*entry) : std::nullopt, ranking.measure.format));
+    return row;
+}
+
+/// A row beneath the measure's, unless it would only repeat that one.
+void addBoundRow(Table& table, const Ranking& ranking, const Message& label, std::optional<double> Headline::*bound) {
+    const auto differs = [&](const std::optional<Headline>& entry) {
+        const NumberFormat format = ranking.measure.format;
+        return entry && (*entry).*bound &&
+               formatNumber({*((*entry).*bound), format}) != formatNumber({entry->value, format});
+    };
+    if (std::ranges::any_of(ranking.entries, differs))
+        table.rows.push_back(figureRow(ranking, msg("%1 %2", "   ", label), {}, bound));
+}
+
+Column comparedMeasureColumn() {
+    return {"measure", msg("Measure"), {}, msg("What is compared.")};
+}
+
+Column alternativeColumn(const std::vector<Alternative>& alternatives, std::size_t index, Message help) {
+    return {"alternative_" + std::to_string(index + 1),
+            alternativeTitle(alternatives[index].scenario),
+            {},
+            std::move(help)};
+}
+
+} // namespace
+
+std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives) {
+    std::vector<Ranking> rankings;
+    for (std::size_t index = 0; index < alternatives.size(); ++index) {
+        for (const Headline& headline : alternatives[index].findings.headlines) {
+            auto same = std::ranges::find(rankings, headline.measure.key,
+                                          [](const Ranking& ranking) { return ranking.measure.key; });
+            if (same == rankings.end())
+                same = rankings.insert(same, {headline.measure, decltype(Ranking::entries)(alternatives.size())});
+            same->entries[index] = headline;
+        }
+    }
+    std::ranges::for_each(rankings, findLeaders);
+    return rankings;
+}
+
+Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings) {
+    Table table{"comparison",
+                msg("Side by side"),
+                {comparedMeasureColumn(),
+                 {"best",
+                  msg("Best"),
+                  {},
+                  msg("The alternative with the best value, unless its bounds overlap those of another.")}}};
+    for (std::size_t index = 0; index < alternatives.size(); ++index)
+        table.columns.push_back(alternativeColumn(alternatives, index, msg("The value in this alternative.")));
+    for (const Ranking& ranking : rankings) {
+        Column measure = ranking.measure;
+        if (measure.format == NumberFormat::Percent)
+            measure.unit = verbatim("%");
+        table.rows.push_back(
+            figureRow(ranking, heading(measure), verdictCell(alternatives, ranking), &Headline::value));
+        addBoundRow(table, ranking, msg("at least"), &Headline::lower);
+        addBoundRow(table, ranking, msg("at most"), &Headline::upper);
+    }
+    return table;
+}
+
+Table againstReferenceTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings) {
+    Table table{"comparison_verdicts",
+                msg("Against “%1”", alternativeTitle(alternatives.front().scenario)),
+                {comparedMeasureColumn()}};
+    for (std::size_t index = 1; index < alternatives.size(); ++index)
+        table.columns.push_back(
+            alternativeColumn(alternatives, index, msg("How it does against the reference, allowing for the bounds.")));
+    for (const Ranking& ranking : rankings) {
+        if (ranking.leaders.empty())
+            continue;
+        Row& row = table.rows.emplace_back(Row{{ranking.measure.title}});
+        for (std::size_t index = 1; index < alternatives.size(); ++index) {
+            Ranking pair{{}, {ranking.entries.front(), ranking.entries[index]}};
+            findLeaders(pair);
+            if (pair.leaders.size() == 1)
+                row.cells.emplace_back(pair.leaders.front() == 0 ? msg("Worse") : msg("Better"));
+            else
+                row.cells.push_back(verdictCell(alternatives, pair));
+        }
+    }
+    return table;
+}
+
+Paragraph verdictSentence(const std::vector<Alternative>& alternatives, const Ranking& ranking) {
+    const Message& measure = ranking.measure.title;
+    const Message names = leaderNames(alternatives, ranking);
+    const Message best = valueWithUnit(*ranking.entries[ranking.leaders.front()]);
+    if (ranking.tied)
+        return {msg("%1: %2 are tied, at %3.", measure, names, best)};
+    if (ranking.leaders.size() > 1)
+        return {msg("%1: too close to call between %2, whose bounds overlap.", measure, names)};
+    if (ranking.leaders.front() == 0 || !ranking.entries.front())
+        return {msg("%1: %2 does best, at %3.", measure, names, best)};
+    return {msg("%1: %2 does best, at %3 against %4 for “%5”.", measure, names, best,
+                valueWithUnit(*ranking.entries.front()), alternativeTitle(alternatives.front().scenario))};
+}
+
+} // namespace trunkline::compare

@@ -1,0 +1,82 @@
+#include "core/findings/table.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace trunkline {
+namespace {
+
+std::size_t displayWidth(const std::string& utf8) {
+    return std::ranges::count_if(utf8, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+/// One column of a terminal table, its title and unit first, padded to one width.
+std::vector<std::string> paddedColumn(const Table& table, std::size_t index, std::size_t rows,
+                                      const Language& language) {
+    const Column& column = table.columns[index];
+    std::vector<std::string> cells{column.title.render(language), column.unit.render(language)};
+    bool numeric = false;
+    for (std::size_t row = 0; row < rows; ++row) {
+        const Cell& cell = table.rows[row].cells[index];
+        numeric = numeric || std::holds_alternative<double>(cell);
+        cells.push_back(withoutControls(cellText(cell, column, language)));
+    }
+    std::size_t width = 0;
+    for (const std::string& cell : cells)
+        width = std::max(width, displayWidth(cell));
+    for (std::string& cell : cells)
+        cell.insert(numeric ? 0 : cell.size(), width - displayWidth(cell), ' ');
+    cells.insert(cells.begin() + 2, std::string(width, '-'));
+    return cells;
+}
+
+} // namespace
+
+std::string withoutControls(std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; }, ' ');
+    return text;
+}
+
+Message heading(const Column& column) {
+    return column.unit.empty() ? column.title : msg("%1 (%2)", column.title, column.unit);
+}
+
+std::string cellText(const Cell& cell, const Column& column, const Language& language) {
+    if (const auto* number = std::get_if<double>(&cell))
+        return formatNumber({*number, column.format}, language);
+    if (const auto* message = std::get_if<Message>(&cell))
+        return message->render(language);
+    const auto* text = std::get_if<std::string>(&cell);
+    return text != nullptr ? *text : std::string();
+}
+
+void sortDescending(Table& table, std::size_t column) {
+    std::ranges::stable_sort(table.rows, std::greater<>(), [column](const Row& row) {
+        const auto* number = std::get_if<double>(&row.cells[column]);
+        return number != nullptr ? *number : -std::numeric_limits<double>::infinity();
+    });
+}
+
+std::string plainText(const Table& table, const Language& language, std::size_t maxRows) {
+    std::string text = withoutControls(table.title.render(language)) + "\n";
+    if (table.rows.empty())
+        return text + "  " + (table.whenEmpty.empty() ? msg("None") : table.whenEmpty).render(language) + "\n";
+    const std::size_t rows = maxRows == 0 ? table.rows.size() : std::min(maxRows, table.rows.size());
+    std::vector<std::string> lines(rows + 3);
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        if (table.columns[index].detail)
+            continue;
+        const std::vector<std::string> cells = paddedColumn(table, index, rows, language);
+        for (std::size_t line = 0; line < lines.size(); ++line)
+            lines[line] += "  " + cells[line];
+    }
+    for (std::string& line : lines)
+        if (!line.erase(line.find_last_not_of(' ') + 1).empty())
+            text += line + "\n";
+    if (rows < table.rows.size())
+        text += "  " + msg("%1 of %2 rows; --rows 0 shows them all.", rows, table.rows.size()).render(language) + "\n";
+    return text;
+}
+
+} // namespace trunkline

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/element_ref.h"
+#include "core/model/message.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace trunkline {
+
+struct Column {
+    std::string key;
+    Message title;
+    Message unit;
+    Message help; ///< Defines the measure, for the header's tooltip and the report's notes.
+    NumberFormat format = NumberFormat::Significant;
+    bool detail = false; ///< Left out of the terminal and the PDF, which have room for about seven columns.
+};
+
+/// Blank, a number, the user's own text, or translatable text.
+using Cell = std::variant<std::monostate, double, std::string, Message>;
+
+struct Row {
+    std::vector<Cell> cells;
+    std::vector<ElementRef> elements; ///< What picking the row selects.
+    bool isState = false;             ///< The elements are a set of failed components, which What If can show.
+};
+
+/// A result table, described once for the window, the PDF, spreadsheets and the terminal.
+/// Rows come most important first, since the terminal and the PDF may show only the first few.
+struct Table {
+    std::string key;
+    Message title;
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+    Message whenEmpty; ///< Said in place of a table without rows.
+};
+
+/// "Title (unit)".
+Message heading(const Column& column);
+
+std::string cellText(const Cell& cell, const Column& column, const Language& language);
+
+/// Orders rows by a numeric column, largest first, keeping the order of ties.
+void sortDescending(Table& table, std::size_t column);
+
+/// The text with control characters blanked, so that a name cannot drive a terminal.
+std::string withoutControls(std::string text);
+
+/// The table in aligned columns for a terminal, without its detail columns. `maxRows` 0 shows every row.
+std::string plainText(const Table& table, const Language& language, std::size_t maxRows);
+
+} // namespace trunkline

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/import/imported.h"
+#include "core/io/sheets/sheet_plan.h"
+#include "core/io/topology/topology.h"
+#include "core/model/run_control.h"
+
+#include <filesystem>
+
+/// Importing has two steps, so that a person can check how tables will be read between them.
+/// Both throw InputError, and neither changes anything.
+namespace trunkline::io {
+
+/// A file that has been told by its content and parsed. It holds a topology, sheets or a project.
+struct ImportSource {
+    std::string name; ///< For the project, if the file gives none.
+    Message format;
+    std::optional<Topology> topology;
+    std::vector<Sheet> sheets;
+    std::optional<Project> project;
+    Problems notes;
+};
+
+ImportSource parseSource(std::string_view bytes, const std::string& name);
+ImportSource readSource(const std::filesystem::path& path);
+
+struct ImportChoices {
+    std::vector<SheetPlan> plans;  ///< One for each sheet, or none for the likeliest.
+    std::string decimalMark;       ///< Empty tells it from the numbers.
+    const Project* into = nullptr; ///< Null makes a new project.
+    Language language;             ///< Headers and choices are understood in it as well as in English.
+};
+
+/// The project has no errors that `into` had not.
+Imported importSource(const ImportSource& source, const ImportChoices& choices = {}, const RunControl& control = {});
+
+} // namespace trunkline::io

@@ -1,0 +1,288 @@
+#include "core/io/files.h"
+#include "core/io/project/json_values.h"
+#include "core/io/project/spelling.h"
+#include "core/io/project_file.h"
+#include "core/io/text/text_decoding.h"
+#include "core/model/limits.h"
+#include "core/model/validation.h"
+#include "core/network/diversity_checks.h"
+
+#include <set>
+
+namespace trunkline::io {
+namespace {
+
+/// The keys that a schema knows directly under `prefix` ("" or "thresholds.").
+Ids keysUnder(const ListSchema& schema, const std::string& prefix) {
+    Ids keys;
+    for (const Field& field : schema.fields)
+        if (field.key.starts_with(prefix))
+            keys.push_back(field.key.substr(prefix.size(), field.key.find('.', prefix.size()) - prefix.size()));
+    return keys;
+}
+
+const ListSchema* elementListWithKey(const std::string& key) {
+    for (const ListKind list : elementLists())
+        if (schemaOf(list).key == key)
+            return &schemaOf(list);
+    return nullptr;
+}
+
+Ids elementListKeys() {
+    Ids keys;
+    for (const ListKind list : elementLists())
+        keys.push_back(schemaOf(list).key);
+    return keys;
+}
+
+/// Builds a project from JSON, noting every fault and going on past it.
+class ProjectReader {
+public:
+    ProjectReader(Project& project, Problems& problems) : project_(project), problems_(problems) {}
+
+    void read(const Json& json) {
+        Patch header;
+        Ids otherKeys = elementListKeys();
+        otherKeys.insert(otherKeys.end(), {"format", "version", "study", "scenarios"});
+        readFields(json, header, otherKeys);
+        store(header, 0);
+        for (const ListKind list : elementLists())
+            readEntries(json, schemaOf(list), [&](const Patch& entry, const Json& source) {
+                requireKeys(entry, source);
+                append(entry);
+            });
+        if (const Json* study = member(json, "study", Json::value_t::object, {})) {
+            Patch settings{{ListKind::Study}};
+            readFields(*study, settings);
+            store(settings, 0);
+        }
+        readEntries(json, schemaOf(ListKind::Scenarios), [&](const Patch& entry, const Json& source) {
+            append(entry);
+            readChanges(source, project_.scenarios.back());
+        });
+    }
+
+private:
+    void report(Severity severity, const char* code, const ElementRef& element, std::string field, Message message) {
+        problems_.push_back({severity, code, std::move(message), element, std::move(field), place_, scenario_});
+    }
+
+    /// The member with that key if it is there and of that type.
+    const Json* member(const Json& object, const std::string& key, Json::value_t type, const ElementRef& owner) {
+        const auto found = object.find(key);
+        if (found == object.end() || found->is_null())
+            return nullptr;
+        if (found->type() == type)
+            return &*found;
+        report(Severity::Error, "wrong-type", owner, key,
+               mustBe(type == Json::value_t::array ? msg("a list") : msg("an object in braces"), *found));
+        return nullptr;
+    }
+
+    void warnIfMisspelt(const ElementRef& element, const std::string& field, const std::string& key, const Ids& known) {
+        if (const auto meant = likelyMeant(key, known))
+            report(Severity::Warning, "misspelt-key", element, field,
+                   msg("The key “%1” is not known, and has no effect. Did you mean “%2”?", key, *meant));
+    }
+
+    void keepUnknown(Patch& entry, const std::string& group, const std::string& key, const Json& value,
+                     const Ids& known) {
+        try {
+            entry.unknown.emplace_back(group.empty() ? key : group + nestedKeyMark + key, keptText(value));
+            warnIfMisspelt(entry.element, group, key, known);
+        } catch (const WrongType& error) {
+            report(Severity::Error, "wrong-type", entry.element, key, error.cause);
+        }
+    }
+
+    void readField(const Field& field, const Json& value, Patch& entry) {
+        try {
+            entry.values.emplace_back(field.key,
+                                      valueFromJson(field, value, [&](const std::string& key, const Ids& known) {
+                                          warnIfMisspelt(entry.element, field.key, key, known);
+                                      }));
+        } catch (const WrongType& error) {
+            report(Severity::Error, "wrong-type", entry.element, field.key, error.cause);
+        }
+    }
+
+    /// Reads an object's members into `entry`, but for `otherKeys`, which the caller reads.
+    void readFields(const Json& object, Patch& entry, const Ids& otherKeys = {}, const std::string& group = {}) {
+        const ListSchema& schema = schemaOf(entry.element.list);
+        const std::string prefix = group.empty() ? group : group + ".";
+        for (const auto& item : object.items()) {
+            const std::string& key = item.key();
+            if (std::ranges::count(otherKeys, key) > 0)
+                continue;
+            if (const Field* field = key.find('.') == std::string::npos ? schema.field(prefix + key) : nullptr) {
+                readField(*field, item.value(), entry);
+            } else if (group.empty() && !keysUnder(schema, key + ".").empty()) {
+                if (const Json* nested = member(object, key, Json::value_t::object, entry.element))
+                    readFields(*nested, entry, {}, key);
+            } else {
+                Ids known = keysUnder(schema, prefix);
+                known.insert(known.end(), otherKeys.begin(), otherKeys.end());
+                keepUnknown(entry, group, key, item.value(), known);
+            }
+        }
+    }
+
+    /// Reads each entry of the schema's list in `parent`.
+    void readEntries(const Json& parent, const ListSchema& schema,
+                     const std::function<void(const Patch&, const Json&)>& take) {
+        const Json* list = member(parent, schema.key, Json::value_t::array, {});
+        if (list == nullptr)
+            return;
+        if (list->size() > limits::elementsInList)
+            return report(Severity::Error, "too-many", {}, schema.key,
+                          msg("It has %1 entries, and the limit is %2.", list->size(), limits::elementsInList));
+        const std::string& idKey = schema.fields.front().key;
+        const Ids otherKeys = schema.kind == ListKind::Scenarios ? Ids{idKey, "set", "remove"} : Ids{idKey};
+        std::size_t number = 0;
+        for (const Json& object : *list) {
+            ++number;
+            Patch entry{{schema.kind}};
+            const Json id = object.is_object() ? object.value(idKey, Json()) : Json();
+            if (id.is_string() && !id.get_ref<const std::string&>().empty()) {
+                entry.element.id = id.get<std::string>();
+                readFields(object, entry, otherKeys);
+                take(entry, object);
+                continue;
+            }
+            place_ = msg("entry %1 of “%2”", number, schema.key);
+            if (!object.is_object()) {
+                report(Severity::Error, "wrong-type", {}, {}, mustBe(msg("an object in braces"), object));
+            } else {
+                report(Severity::Error, "wrong-type", {}, idKey,
+                       id.is_null() || id.is_string() ? msg("It is missing.")
+                                                      : mustBe(msg("text in quotation marks"), id));
+                readFields(object, entry, otherKeys);
+            }
+            place_ = {};
+        }
+    }
+
+    /// A new element needs the keys whose defaults would be a silent guess.
+    void requireKeys(const Patch& entry, const Json& source) {
+        const auto lacks = [&](const char* key) { return !source.contains(key) || source[key].is_null(); };
+        if (entry.element.list == ListKind::Components && lacks("kind"))
+            report(Severity::Error, "missing-key", entry.element, "kind", msg("It is missing."));
+        if (entry.element.list == ListKind::Flows && lacks("erlangs") && lacks("packet_kbps"))
+            report(Severity::Error, "missing-key", entry.element, "erlangs", msg("It is missing."));
+    }
+
+    void store(const Patch& entry, std::size_t row) {
+        const ListSchema& schema = schemaOf(entry.element.list);
+        for (const auto& [key, value] : entry.values)
+            schema.field(key)->set(project_, row, value);
+        schema.setUnknown(project_, row, entry.unknown);
+    }
+
+    void append(const Patch& entry) { store(entry, schemaOf(entry.element.list).append(project_, entry.element.id)); }
+
+    void readChanges(const Json& json, Scenario& scenario) {
+        scenario_ = scenario.name;
+        Patch rest{{}, {}, scenario.unknown};
+        const auto keepOthers = [&](const Json& lists, const char* group) {
+            for (const auto& item : lists.items())
+                if (elementListWithKey(item.key()) == nullptr)
+                    keepUnknown(rest, group, item.key(), item.value(), elementListKeys());
+        };
+        if (const Json* set = member(json, "set", Json::value_t::object, {})) {
+            const IdIndex base(project_);
+            for (const ListKind list : elementLists()) {
+                readEntries(*set, schemaOf(list), [&](const Patch& entry, const Json& source) {
+                    scenario.set.push_back(entry);
+                    if (base.find(entry.element) < 0)
+                        requireKeys(entry, source);
+                });
+            }
+            keepOthers(*set, "set");
+        }
+        if (const Json* remove = member(json, "remove", Json::value_t::object, {})) {
+            for (const ListKind list : elementLists()) {
+                Patch ids;
+                readField({.key = "remove." + schemaOf(list).key, .type = FieldType::Ids},
+                          remove->value(schemaOf(list).key, Json::array()), ids);
+                for (const auto& entry : ids.values)
+                    if (const Ids* removed = std::get_if<Ids>(&entry.second))
+                        for (const std::string& id : *removed)
+                            scenario.remove.push_back({list, id});
+            }
+            keepOthers(*remove, "remove");
+        }
+        scenario.unknown = std::move(rest.unknown);
+        scenario_.clear();
+    }
+
+    Project& project_;
+    Problems& problems_;
+    Message place_;
+    std::string scenario_;
+};
+
+void requireKnownFormat(const Json& json) {
+    if (!json.is_object() || json.value("format", Json()) != "trunkline")
+        throw InputError("not-a-project",
+                         msg("This is not a Trunkline project: it lacks the entry \"format\": \"trunkline\"."));
+    const Json version = json.value("version", Json());
+    if (version.is_number() && version.get<double>() > formatVersion)
+        throw InputError(
+            "newer-version",
+            msg("The file is of format version %1, and this Trunkline reads up to version %2. Use a newer Trunkline.",
+                version.dump(), formatVersion),
+            {}, "version");
+    if (version != formatVersion)
+        throw InputError("bad-version",
+                         version.is_null() ? msg("It is missing.")
+                                           : mustBe(verbatim(std::to_string(formatVersion)), version),
+                         {}, "version");
+}
+
+/// Adds what validation finds, but for fields that could not be read and so hold only their defaults.
+void addValidation(ProjectFile& file) {
+    std::set<std::pair<ElementRef, std::string>> unread;
+    for (const Problem& problem : file.problems)
+        if (problem.severity == Severity::Error)
+            unread.emplace(problem.element, problem.field);
+    Problems found = validateWithDiversity(file.project);
+    const Problems inScenarios = validateScenarios(file.project, found, validateWithDiversity);
+    found.insert(found.end(), inScenarios.begin(), inScenarios.end());
+    for (Problem& problem : found)
+        if (!unread.contains({problem.element, problem.field}))
+            file.problems.push_back(std::move(problem));
+    std::ranges::stable_sort(file.problems, {}, &Problem::severity);
+}
+
+} // namespace
+
+ProjectFile parseProject(std::string_view bytes) {
+    ProjectFile file;
+    try {
+        const Json json = parseJson(decodeText(bytes, file.problems), file.problems);
+        requireKnownFormat(json);
+        ProjectReader(file.project, file.problems).read(json);
+        file.whole = !hasErrors(file.problems);
+        addValidation(file);
+    } catch (const InputError& error) {
+        file.problems = error.problems();
+    }
+    return file;
+}
+
+ProjectFile readProject(const std::filesystem::path& path) {
+    try {
+        return parseProject(readFile(path));
+    } catch (const InputError& error) {
+        return {{}, error.problems()};
+    }
+}
+
+Project loadProject(const std::filesystem::path& path) {
+    ProjectFile file = readProject(path);
+    if (hasErrors(file.problems))
+        throw InputError(std::move(file.problems));
+    return std::move(file.project);
+}
+
+} // namespace trunkline::io

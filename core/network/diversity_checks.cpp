@@ -1,0 +1,167 @@
+#include "core/network/diversity_checks.h"
+
+#include "core/model/validation.h"
+#include "core/network/single_causes.h"
+
+#include <algorithm>
+#include <map>
+
+namespace trunkline {
+namespace {
+
+/// A site that never fails is only a place where paths cross. Anything else can be cut, with failure data or without.
+bool isHarmless(const Component& component) {
+    return component.kind == ComponentKind::Site && unavailability(component) == 0;
+}
+
+/// Warns of a single cause that paths share although they look diverse. Their ends are unavoidable, and what bundles or
+/// routes name in common is plain to see, so neither counts.
+class DiversityChecker {
+public:
+    DiversityChecker(const Project& project, Problems& problems)
+        : project_(project), ids_(project), causes_(project, ids_, Dependencies(project, ids_)), problems_(problems),
+          marks_(project.components.size()) {}
+
+    void run() {
+        for (int row = 0; row < std::ssize(project_.connections); ++row)
+            checkConnection(row);
+        for (const TrunkGroup& trunk : project_.trunks) {
+            trunkCauses_.push_back(harmful(causes_.ofTrunk(trunk)));
+            check(trunk);
+        }
+        for (const Flow& flow : project_.flows)
+            check(flow);
+    }
+
+private:
+    SortedSet harmful(SortedSet causes) const {
+        std::erase_if(causes, [&](int cause) { return isHarmless(project_.components[cause]); });
+        return causes;
+    }
+
+    void warn(const char* code, ElementRef element, const char* field, Message message) {
+        problems_.push_back({Severity::Warning, code, std::move(message), std::move(element), field});
+    }
+
+    /// Names only those of the most telling kind: sharing a duct also means sharing the sites at its ends.
+    Message named(const SortedSet& causes) const {
+        using enum ComponentKind;
+        Ids names;
+        for (const ComponentKind kind : {Duct, Risk, Cable, Carrier, Interface, Site, Exchange}) {
+            for (const int cause : causes)
+                if (project_.components[cause].kind == kind)
+                    names.push_back("“" + project_.components[cause].id + "”");
+            if (!names.empty())
+                break;
+        }
+        return listOf(names, 3);
+    }
+
+    void checkConnection(int row) {
+        const Connection& connection = project_.connections[row];
+        if (protectionOf(connection) == Protection::None)
+            return;
+        SortedSet shared = harmful(causes_.ofConnection(row));
+        subtract(shared, causes_.ofEnds(connection));
+        if (!shared.empty())
+            warn("backup-not-diverse", {ListKind::Connections, connection.id}, "backup",
+                 msg("The working and backup paths both rest on %1.", named(shared)));
+    }
+
+    void check(const TrunkGroup& trunk) {
+        if (trunk.bundles.size() < 2)
+            return;
+        const SortedSet ends = causes_.ofEnds(trunk);
+        std::vector<SortedSet> causes;
+        for (const Bundle& bundle : trunk.bundles) {
+            causes.push_back(bundle.circuits > 0 ? harmful(causes_.ofPath(bundle.via)) : SortedSet());
+            subtract(causes.back(), ends);
+        }
+        warnOfFirstPair(trunk, causes);
+    }
+
+    /// Each bundle is set against the first that rests on each of its causes, so thousands of bundles stay cheap.
+    void warnOfFirstPair(const TrunkGroup& trunk, const std::vector<SortedSet>& causes) {
+        std::map<int, std::size_t> firstUser;
+        for (std::size_t second = 0; second < causes.size(); ++second) {
+            std::size_t compared = second;
+            for (const int cause : causes[second]) {
+                const std::size_t first = firstUser.try_emplace(cause, second).first->second;
+                if (first == second || first == compared)
+                    continue;
+                compared = first;
+                SortedSet shared = intersectionOf(causes[first], causes[second]);
+                for (const std::string& id : trunk.bundles[first].via)
+                    if (std::ranges::count(trunk.bundles[second].via, id) > 0)
+                        subtract(shared, causes_.of(id));
+                if (!shared.empty())
+                    return warn("bundles-not-diverse", {ListKind::Trunks, trunk.id}, "bundles",
+                                msg("Bundles %1 and %2 look diverse, but both rest on %3.", first + 1, second + 1,
+                                    named(shared)));
+            }
+        }
+    }
+
+    const SortedSet& causesOfTrunk(const std::string& id) const {
+        const int row = ids_.trunk(id);
+        return row < 0 ? none_ : trunkCauses_[row];
+    }
+
+    /// The causes that cut every route. Marks stand in for sets, as this runs for each flow after each edit.
+    SortedSet causesOfAll(const IdLists& routes) {
+        SortedSet shared;
+        for (std::size_t number = 0; number < routes.size(); ++number) {
+            ++mark_;
+            for (const std::string& id : routes[number]) {
+                for (const int cause : causesOfTrunk(id)) {
+                    if (number == 0 && marks_[cause] != mark_)
+                        shared.push_back(cause);
+                    marks_[cause] = mark_;
+                }
+            }
+            std::erase_if(shared, [&](int cause) { return marks_[cause] != mark_; });
+        }
+        std::ranges::sort(shared);
+        return shared;
+    }
+
+    void check(const Flow& flow) {
+        if (flow.routes.size() < 2)
+            return;
+        SortedSet shared = causesOfAll(flow.routes);
+        subtract(shared, causes_.of(flow.from));
+        subtract(shared, causes_.of(flow.to));
+        // An exchange is a cause of its own groups, so one that is left here is a tandem on every route.
+        for (const int cause : SortedSet(shared))
+            if (const Component& each = project_.components[cause]; each.kind == ComponentKind::Exchange)
+                subtract(shared, causes_.of(each.id));
+        for (const std::string& id : flow.routes.front()) {
+            const auto uses = [&](const Ids& route) { return std::ranges::find(route, id) != route.end(); };
+            if (!shared.empty() && std::ranges::all_of(flow.routes, uses))
+                subtract(shared, causesOfTrunk(id));
+        }
+        if (!shared.empty())
+            warn("routes-not-diverse", {ListKind::Flows, flow.id}, "routes",
+                 msg("Its routes look diverse, but all rest on %1.", named(shared)));
+    }
+
+    const Project& project_;
+    IdIndex ids_;
+    SingleCauses causes_;
+    Problems& problems_;
+    const SortedSet none_;
+    std::vector<SortedSet> trunkCauses_;
+    std::vector<std::size_t> marks_;
+    std::size_t mark_ = 0;
+};
+
+} // namespace
+
+Problems validateWithDiversity(const Project& project) {
+    Problems problems = validate(project);
+    DiversityChecker(project, problems).run();
+    std::ranges::stable_sort(problems, {}, &Problem::severity);
+    return problems;
+}
+
+} // namespace trunkline

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/id_index.h"
+
+namespace trunkline {
+
+/// Great-circle distance for degrees, else straight-line distance. Empty for pixels, which have no scale.
+std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b);
+
+/// The length of a link: its own, or that of the cables or ducts under it, or the distance between its ends.
+std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component);
+
+} // namespace trunkline

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/findings/findings.h"
+#include "core/planning/dimensioning/dimensioning.h"
+
+namespace trunkline::planning {
+
+/// The circuits before and after, the blocking reached, and the flows that no capacity can help.
+Findings dimensioningFindings(const Project& before, const Dimensioned& sized);
+
+} // namespace trunkline::planning

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/findings/topic.h"
+
+namespace trunkline::planning {
+
+Topic designTopic();
+
+} // namespace trunkline::planning

@@ -1,0 +1,259 @@
+#include "core/sla/sla_findings.h"
+
+#include "core/availability/availability.h"
+#include "core/findings/connection_columns.h"
+#include "core/model/year.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::sla {
+namespace {
+
+Number asPromise(double availability) {
+    return {availability, NumberFormat::NearOne};
+}
+
+Column riskColumn(std::string key, Message title) {
+    return {std::move(key),
+            std::move(title),
+            {},
+            msg("The chance that a period falls short of the promise."),
+            NumberFormat::Percent};
+}
+
+Column riskAtColumn(double target) {
+    return riskColumn("risk_at_" + formatNumber({target, NumberFormat::Exact}), msg("Risk at %1", asPromise(target)));
+}
+
+Column bestPromiseColumn() {
+    return {"best_promise",
+            msg("Best promise"),
+            {},
+            msg("The best promise is the highest one broken with no more than the accepted risk."),
+            NumberFormat::NearOne};
+}
+
+Column penaltyColumn(const Project& project) {
+    return {"expected_penalty", msg("Expected penalty"),
+            project.currency.empty() ? Message() : verbatim(project.currency),
+            msg("The service credits paid in a mean period.")};
+}
+
+Series riskSeries(Message name, const std::vector<PromiseRisk>& promises, SeriesStyle style) {
+    Series series{std::move(name), style};
+    for (const auto& [availability, risk] : promises) {
+        if (risk.value <= 0 || availability >= 1)
+            continue;
+        ChartPoint point{std::abs(std::log10(1 - availability)), risk.value};
+        point.label = verbatim(asPromise(availability));
+        if (style != SeriesStyle::Line) {
+            point.low = std::max(risk.lower, risk.value / 100); // Zero has no place on a logarithmic axis.
+            point.high = risk.upper;
+        }
+        series.points.push_back(std::move(point));
+    }
+    return series;
+}
+
+Chart riskChart(std::string key, Message title, std::vector<Series> series) {
+    return {std::move(key),
+            std::move(title),
+            {msg("Promised availability, in nines (3 is 99.9%)")},
+            {msg("Risk"), NumberFormat::Percent, true},
+            std::move(series)};
+}
+
+Chart mainRiskChart(const Project& project, const SlaRisk& result) {
+    const RiskAssessment& main = result.assessment;
+    const Series curve = riskSeries(methodChoice(main.method).title, main.curve, SeriesStyle::Line);
+    Chart chart = riskChart("sla_risk", msg("Risk against promised availability"), {curve});
+    const auto wide = [](const PromiseRisk& at) { return at.risk.upper > 1.05 * at.risk.lower; };
+    if (std::ranges::any_of(main.curve, wide))
+        chart.series.push_back(riskSeries(main.method == SlaMethod::Exact ? msg("Bounds") : msg("95% interval"),
+                                          main.curve, SeriesStyle::Band));
+    for (const RiskAssessment& overlay : result.overlays)
+        chart.series.push_back(riskSeries(methodChoice(overlay.method).title, overlay.curve, SeriesStyle::Line));
+    if (const double accepted = project.study.sla.acceptedRisk; !curve.points.empty())
+        chart.series.push_back({msg("Accepted risk"),
+                                SeriesStyle::Guide,
+                                {{curve.points.front().x, accepted}, {curve.points.back().x, accepted}}});
+    return chart;
+}
+
+Table promisesTable(const Project& project, const RiskAssessment& assessment) {
+    Table table{
+        "sla_promises",
+        msg("Risk of each promise"),
+        {{"target", msg("Promise"), {}, msg("The availability written in the contract."), NumberFormat::NearOne},
+         {"allowed_minutes", msg("Allowed downtime"), msg("min"), msg("The downtime that it allows in one period.")},
+         riskColumn("risk", msg("Risk"))},
+        {},
+        msg("List some promises in the settings.")};
+    const bool bounded = assessment.errorBound().has_value();
+    if (bounded)
+        for (const auto& [key, title] :
+             {std::pair("lower", msg("Lower bound")), std::pair("upper", msg("Upper bound"))})
+            table.columns.push_back({key,
+                                     title,
+                                     {},
+                                     msg("Certain for the exact method, and at 95% confidence for simulation."),
+                                     NumberFormat::Percent});
+    for (const auto& [availability, risk] : assessment.targets) {
+        table.rows.push_back({{availability, (1 - availability) * project.study.sla.periodHours * 60, risk.value}});
+        if (bounded)
+            table.rows.back().cells.insert(table.rows.back().cells.end(), {risk.lower, risk.upper});
+    }
+    return table;
+}
+
+Table creditsTable(const Project& project, const RiskAssessment& assessment) {
+    Table table{"sla_credits",
+                msg("Service credits"),
+                {{"below",
+                  msg("Availability below"),
+                  {},
+                  msg("The availabilities under which service credits are due."),
+                  NumberFormat::NearOne},
+                 {"share", msg("Credit"), {}, msg("The share of the fee paid back."), NumberFormat::Percent},
+                 {"chance",
+                  msg("Chance"),
+                  {},
+                  msg("That this is the lowest availability missed in a period."),
+                  NumberFormat::Percent},
+                 penaltyColumn(project)},
+                {},
+                msg("List some service credits in the settings.")};
+    for (const CreditTier& tier : assessment.credits)
+        table.rows.push_back({{tier.below, tier.share, tier.chance, tier.chance * tier.share * project.study.sla.fee}});
+    return table;
+}
+
+/// A table with a row for each of several assessments of the same contract.
+Table assessmentsTable(const Project& project, std::string key, Message title, std::vector<Column> leading) {
+    Table table{std::move(key), std::move(title), std::move(leading)};
+    table.columns.insert(table.columns.end(), {bestPromiseColumn(), penaltyColumn(project)});
+    for (const double target : project.study.sla.targets)
+        table.columns.push_back(riskAtColumn(target));
+    return table;
+}
+
+void addAssessmentRow(Table& table, std::vector<Cell> cells, const RiskAssessment& assessment) {
+    cells.insert(cells.end(), {assessment.bestPromise, assessment.expectedPenalty});
+    for (const PromiseRisk& target : assessment.targets)
+        cells.emplace_back(target.risk.value);
+    table.rows.push_back({std::move(cells)});
+}
+
+Section methodsSection(const Project& project, const SlaRisk& result) {
+    Table table = assessmentsTable(project, "sla_methods", msg("Risk by method"),
+                                   {{"method", msg("Method"), {}, msg("How the risk was worked out.")}});
+    addAssessmentRow(table, {methodChoice(result.assessment.method).title}, result.assessment);
+    for (const RiskAssessment& overlay : result.overlays)
+        addAssessmentRow(table, {methodChoice(overlay.method).title}, overlay);
+    return {"methods", msg("Methods"), {table}};
+}
+
+Section repairsSection(const Project& project, const SlaRisk& result) {
+    Table table = assessmentsTable(
+        project, "sla_repairs", msg("What faster repairs would buy"),
+        {{"repair", msg("Repair times"), {}, msg("The mean repair times assumed. Failure rates stay as they are.")},
+         connection_columns::minutesPerYear()});
+    Chart chart = riskChart("sla_repair_curves", msg("Risk for several repair times"), {});
+    const auto add = [&](const Message& name, OutageProcess process, const RiskAssessment& assessment) {
+        addAssessmentRow(table, {name, process.unavailability * minutesInYear}, assessment);
+        chart.series.push_back(riskSeries(name, assessment.curve, SeriesStyle::Line));
+    };
+    add(msg("As now"), result.process, result.assessment);
+    for (const RepairAlternative& repair : result.repairs) {
+        const Message scaled = repair.factor < 1 ? msg("Halved") : msg("Doubled");
+        add(repair.hours ? msg("%1 %2", Number{*repair.hours, NumberFormat::Exact}, msg("h")) : scaled, repair.process,
+            repair.assessment);
+    }
+    return {"repairs", msg("Repair times"), {chart, table}};
+}
+
+Headlines slaHeadlines(const Project& project, const SlaRisk& result) {
+    const RiskAssessment& main = result.assessment;
+    return {{bestPromiseColumn(), main.bestPromise, main.safePromise, main.boldPromise, false},
+            {penaltyColumn(project), main.expectedPenalty},
+            {connection_columns::availability(), 1 - result.process.unavailability, {}, {}, false}};
+}
+
+Message methodSentence(const RiskAssessment& assessment) {
+    switch (assessment.method) {
+    case SlaMethod::Exact:
+        return msg("The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail), to ±%2.",
+                   assessment.size, percent(assessment.errorBound().value_or(0)));
+    case SlaMethod::Simulation:
+        return msg("The risk comes from %1 simulated periods, and is known to ±%2 at 95% confidence.", assessment.size,
+                   percent(assessment.errorBound().value_or(0)));
+    case SlaMethod::ShortInterval:
+        return msg("The risk follows Quitério's formula, which assumes at most one outage in a period.");
+    case SlaMethod::Poisson:
+        return msg("The risk follows Zhou and Grover: outages come at random, and each lasts exactly the MTTR.");
+    default:
+        return msg("The risk follows Takács's law for a connection that is only ever up or down, with the same "
+                   "unavailability and MTTR.");
+    }
+}
+
+std::vector<Paragraph> slaWarnings(const Project& project, const SlaRisk& result) {
+    std::vector<Paragraph> warnings;
+    const RiskAssessment& main = result.assessment;
+    if (result.stopped)
+        warnings.push_back({msg("The run was stopped early, so these figures are rough."), true});
+    if (project.study.sla.repairLaw != RepairLaw::Exponential && main.method != SlaMethod::Simulation)
+        warnings.push_back(
+            {msg("Only simulation follows the repair law; this method takes repair times as exponential."), true});
+    const auto loose = [](const PromiseRisk& at) { return at.risk.upper > 1.1 * at.risk.value + 1e-6; };
+    if (main.method == SlaMethod::Exact && std::ranges::any_of(main.targets, loose))
+        warnings.push_back({msg("The exact method's bounds are wide for this network. Choose simulation."), true});
+    if (result.exactOverlayTooLong)
+        warnings.push_back({msg("The exact method would take too long for this period and these repair times. Choose "
+                                "simulation."),
+                            true});
+    return warnings;
+}
+
+} // namespace
+
+Findings slaFindings(const Project& project, const SlaRisk& result) {
+    const SlaSettings& settings = project.study.sla;
+    const RiskAssessment& main = result.assessment;
+    const std::string& id = project.connections[result.connection].id;
+    const Chart chart = mainRiskChart(project, result);
+    Findings findings{.headlines = slaHeadlines(project, result), .curves = {chart}};
+
+    Section summary{"summary", msg("Summary"), {findings.headlines}};
+    summary.blocks.emplace_back(
+        Paragraph{msg("For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.", id,
+                      Number{settings.periodHours, NumberFormat::Exact}, asPromise(main.bestPromise),
+                      percent(settings.acceptedRisk))});
+    for (const Paragraph& warning : slaWarnings(project, result))
+        summary.blocks.emplace_back(warning);
+    summary.blocks.emplace_back(chart);
+    findings.sections = {summary,
+                         {"promises", msg("Promises"), {Paragraph{methodSentence(main)}, promisesTable(project, main)}},
+                         {"credits", msg("Service credits"), {creditsTable(project, main)}}};
+    if (!result.repairs.empty())
+        findings.sections.push_back(repairsSection(project, result));
+    if (!result.overlays.empty())
+        findings.sections.push_back(methodsSection(project, result));
+    for (const auto& [target, risk] : main.targets)
+        if (std::ranges::none_of(findings.headlines, [key = riskAtColumn(target).key](const Headline& known) {
+                return known.measure.key == key;
+            }))
+            findings.headlines.push_back({riskAtColumn(target), risk.value, risk.lower, risk.upper});
+
+    findings.method = {
+        {msg("The risk is the chance that the connection, starting with everything up, is in service for "
+             "less than the promised share of the period.")},
+        {methodSentence(main)}};
+    if (settings.connection.empty())
+        findings.method.push_back(
+            {msg("No connection is named in the settings, so the least available one is taken.")});
+    return findings;
+}
+
+} // namespace trunkline::sla

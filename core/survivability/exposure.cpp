@@ -1,0 +1,148 @@
+#include "core/survivability/exposure.h"
+
+#include "core/base/geometry.h"
+#include "core/model/dependencies.h"
+#include "core/model/fields.h"
+#include "core/model/problem.h"
+#include "core/network/layout.h"
+#include "core/network/lengths.h"
+#include "core/network/physical_paths.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::survivability {
+namespace {
+
+bool hasLength(ComponentKind kind) {
+    return kind == ComponentKind::Duct || kind == ComponentKind::Cable || kind == ComponentKind::Carrier;
+}
+
+std::vector<ComponentKind> struckKinds(const Project& project) {
+    const DisasterSettings& disaster = project.study.disaster;
+    std::vector<ComponentKind> kinds = componentKinds();
+    if (!disaster.kinds.empty()) {
+        std::erase_if(
+            kinds, [&](ComponentKind kind) { return std::ranges::count(disaster.kinds, kindChoice(kind).key) == 0; });
+        return kinds;
+    }
+    if (disaster.law == DisasterLaw::Everyday)
+        return kinds;
+    for (const ComponentKind kind : {ComponentKind::Duct, ComponentKind::Cable, ComponentKind::Carrier})
+        if (std::ranges::count(project.components, kind, &Component::kind) > 0)
+            return {kind};
+    return {ComponentKind::Duct};
+}
+
+/// Tells how much of each component lies in the region.
+class RegionCover {
+public:
+    RegionCover(const Project& project, const IdIndex& ids)
+        : project_(project), ids_(ids), dependencies_(project, ids),
+          corners_(polygonOf(project.study.disaster.region)) {
+        if (corners_.empty() && !project.study.disaster.region.empty())
+            throw InputError("bad-region", msg("A region needs an x and a y for each of at least two corners."),
+                             {ListKind::Study, {}}, "disaster.region");
+        if (!corners_.empty())
+            placement_ = placeComponents(project, ids);
+    }
+
+    /// Empty for a component that has no place.
+    std::optional<double> share(int row) const {
+        if (corners_.empty())
+            return 1;
+        if (project_.components[row].ends.empty()) {
+            const std::optional<Point> place = placeOf(row);
+            return place ? std::optional(isInside(*place, corners_) ? 1.0 : 0.0) : std::nullopt;
+        }
+        double inside = 0;
+        double whole = 0;
+        for (const int link : linksOnTheGround(row)) {
+            const std::optional<Point> from = placeOf(ids_.component(project_.components[link].ends.front()));
+            const std::optional<Point> to = placeOf(ids_.component(project_.components[link].ends.back()));
+            if (!from || !to)
+                return std::nullopt;
+            const double length = std::max(planeDistance(*from, *to), 1e-12);
+            inside += length * shareInside(*from, *to, corners_);
+            whole += length;
+        }
+        return inside / whole;
+    }
+
+private:
+    std::optional<Point> placeOf(int row) const {
+        const int home = row < 0 ? -1 : placement_.home[row];
+        return home < 0 ? std::nullopt : std::optional(placement_.points[home]);
+    }
+
+    /// A cable follows its ducts, not the straight line between its ends.
+    std::vector<int> linksOnTheGround(int row) const {
+        const auto isLink = [&](int other) { return !project_.components[other].ends.empty(); };
+        std::vector<int> links = dependencies_.causes(row);
+        std::erase_if(links, [&](int link) {
+            return !isLink(link) || std::ranges::any_of(dependencies_.supports(link), isLink);
+        });
+        return links.empty() ? std::vector{row} : links;
+    }
+
+    const Project& project_;
+    const IdIndex& ids_;
+    Dependencies dependencies_;
+    Polygon corners_;
+    Placement placement_; ///< As on the map, where the region is drawn.
+};
+
+} // namespace
+
+Exposure disasterExposure(const Project& project) {
+    const DisasterSettings& disaster = project.study.disaster;
+    const IdIndex ids(project);
+    const RegionCover cover(project, ids);
+    Exposure exposure{struckKinds(project)};
+    std::vector<int> candidates;
+    std::vector<std::optional<double>> lengths(project.components.size());
+    double longest = 0;
+    for (int row = 0; row < static_cast<int>(project.components.size()); ++row) {
+        const Component& component = project.components[row];
+        if (std::ranges::count(exposure.kinds, component.kind) == 0 ||
+            (disaster.law == DisasterLaw::Everyday && unavailability(component) <= 0))
+            continue;
+        candidates.push_back(row);
+        if (hasLength(component.kind))
+            lengths[row] = linkLengthKm(project, ids, row);
+        longest = std::max(longest, lengths[row].value_or(0));
+    }
+    for (const int row : candidates) {
+        const std::optional<double> share = cover.share(row);
+        if (!share)
+            exposure.withoutPosition.push_back(row);
+        if (!share || *share <= 0)
+            continue;
+        double probability =
+            disaster.law == DisasterLaw::Everyday ? unavailability(project.components[row]) : disaster.strength;
+        if (disaster.law == DisasterLaw::Length) {
+            probability *= *share * (longest > 0 ? lengths[row].value_or(longest) / longest : 1);
+            if (!lengths[row] && hasLength(project.components[row].kind))
+                exposure.withoutLength.push_back(row);
+        }
+        exposure.rows.push_back(row);
+        exposure.probabilities.push_back(probability);
+    }
+    return exposure;
+}
+
+std::vector<double> failureCountLaw(const std::vector<double>& probabilities) {
+    std::vector<double> law{1};
+    for (const double fails : probabilities) {
+        // Counts too unlikely to hold in a double are left for the end, as zeros.
+        if (law.back() > 1e-300)
+            law.push_back(0);
+        for (std::size_t count = law.size() - 1; count > 0; --count)
+            law[count] = law[count] * (1 - fails) + law[count - 1] * fails;
+        law[0] *= 1 - fails;
+    }
+    law.resize(probabilities.size() + 1);
+    return law;
+}
+
+} // namespace trunkline::survivability

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/findings/findings.h"
+#include "core/survivability/survivability.h"
+
+namespace trunkline::survivability {
+
+Findings survivabilityFindings(const Project& project, const Survivability& result);
+
+/// The map coloured by each component's chance of failing in the disaster.
+MapLayer exposureLayer(const Project& project, const Exposure& exposure);
+
+} // namespace trunkline::survivability

@@ -1,0 +1,150 @@
+#include "core/compare/comparison_findings.h"
+#include "core/compare/ranking.h"
+#include "core/compare/score_changes.h"
+#include "core/model/problem.h"
+#include "tests/support/testing.h"
+
+#include <QTest>
+
+#include <random>
+
+using namespace trunkline;
+using namespace trunkline::compare;
+
+namespace {
+
+Alternative costing(const std::string& name, double lower, double upper, std::optional<bool> lowerIsBetter = true) {
+    Alternative alternative{name};
+    alternative.findings.headlines = {{{"cost", verbatim("Cost")}, lower, lower, upper, lowerIsBetter}};
+    return alternative;
+}
+
+std::string verdictOn(const std::vector<Alternative>& alternatives) {
+    return verdictSentence(alternatives, rankHeadlines(alternatives).front()).text.render();
+}
+
+/// Scores each flow by its erlangs, which the scenarios of the town scale and remove.
+Topic offeredTrafficTopic() {
+    return {"offered",
+            {},
+            verbatim("Add flows."),
+            [](const Project& project) { return !project.flows.empty(); },
+            [](const Project& project, const RunControl&) {
+                Findings findings{{{"summary", {}, {Paragraph{verbatim("A rough model."), true}}}}};
+                MapLayer score{"erlangs", verbatim("Erlangs")};
+                for (const Flow& flow : project.flows)
+                    score.values.push_back({{ListKind::Flows, flow.id}, flow.erlangs});
+                findings.scores = {score};
+                findings.curves = {{.key = "curve", .series = {{}, {}}}};
+                return findings;
+            }};
+}
+
+} // namespace
+
+class ComparisonTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void clearBoundsNameTheBest() {
+        QCOMPARE(verdictOn({costing("", 5, 6), costing("A", 1, 2)}),
+                 "Cost: “A” does best, at 1 against 5 for “Base network”.");
+        QCOMPARE(verdictOn({costing("", 5, 6, false), costing("A", 1, 2, false)}),
+                 "Cost: “Base network” does best, at 5.");
+    }
+
+    void overlappingBoundsAreTooCloseToCall() {
+        QCOMPARE(verdictOn({costing("", 2, 4), costing("A", 1, 3), costing("B", 3.5, 5)}),
+                 "Cost: too close to call between “A” and “Base network”, whose bounds overlap.");
+    }
+
+    void eachAlternativeIsJudgedAgainstTheReference() {
+        const std::vector<Alternative> all{costing("", 3, 4), costing("A", 1, 2), costing("B", 3.5, 5),
+                                           costing("C", 6, 7)};
+        const std::vector<Cell> cells = againstReferenceTable(all, rankHeadlines(all)).rows.at(0).cells;
+        QCOMPARE(std::get<Message>(cells[1]).render(), "Better");
+        QCOMPARE(std::get<Message>(cells[2]).render(), "Too close to call");
+        QCOMPARE(std::get<Message>(cells[3]).render(), "Worse");
+    }
+
+    void equalExactValuesAreTied() {
+        QCOMPARE(verdictOn({costing("", 2, 2), costing("A", 2, 2)}), "Cost: “Base network” and “A” are tied, at 2.");
+    }
+
+    void aMeasureWithoutADirectionOrARivalRanksNothing() {
+        QVERIFY(rankHeadlines({costing("", 1, 1, {}), costing("A", 2, 2, {})}).front().leaders.empty());
+        QVERIFY(rankHeadlines({Alternative{}, costing("A", 2, 2)}).front().leaders.empty());
+    }
+
+    void aSoleLeaderIsBestWhereverTheTruthLiesInTheBounds() {
+        std::mt19937 random(4);
+        std::uniform_real_distribution<double> draw(0, 1);
+        int soleLeaders = 0;
+        for (int trial = 0; trial < 300; ++trial) {
+            std::vector<Alternative> alternatives;
+            std::vector<double> truths;
+            for (int index = 0; index < 4; ++index) {
+                const double lower = draw(random);
+                const double width = 0.3 * draw(random);
+                alternatives.push_back(costing(std::to_string(index), lower, lower + width));
+                truths.push_back(lower + width * draw(random));
+            }
+            const std::vector<std::size_t> leaders = rankHeadlines(alternatives).front().leaders;
+            QCOMPARE(std::ranges::count(leaders, std::ranges::min_element(truths) - truths.begin()), 1);
+            soleLeaders += leaders.size() == 1 ? 1 : 0;
+        }
+        QVERIFY(soleLeaders > 50);
+    }
+
+    void scenariosMayAddAndRemoveElements() {
+        Project town = testing::loadCase("compare-town");
+        town.scenarios[0].set.push_back(
+            {{ListKind::Flows, "new"}, {{"from", std::string("N")}, {"to", std::string("E")}, {"erlangs", 1.0}}});
+        const Comparison comparison = compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {});
+        const std::vector<Alternative>& all = comparison.alternatives;
+        const MapLayer& score = *comparableScores(all).front();
+        const Table table = winnersAndLosersTable(all, score);
+        QCOMPARE(table.rows.size(), 10U);
+        QCOMPARE(table.rows[0].elements[0].id, "E-S");
+        TRUNKLINE_NEAR(std::get<double>(table.rows[0].cells[3]), 2.6, 1e-12);
+        QCOMPARE(std::get<Message>(table.rows[8].cells[3]).render(), "Removed");
+        QCOMPARE(std::get<Message>(table.rows[9].cells[2]).render(), "Added");
+        QCOMPARE(winnersAndLosersSentence(all, score, 2).text.render(),
+                 "“Traffic up 20%, one more system” is better for 0, worse for 8 and the same for 0 (Erlangs). "
+                 "E-S loses most.");
+        QCOMPARE(differenceMap(all[0], all[1], score).marks.at(0).elements.at(0).id, "new");
+        TRUNKLINE_NEAR(std::ranges::max(scoreMap(all, score, 0).sharedScale), 15.6, 1e-12);
+    }
+
+    void curvesAreOverlaidAndACommonWarningIsSaidOnce() {
+        const Project town = testing::loadCase("compare-town");
+        const Findings findings =
+            comparisonFindings(compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {}));
+        QCOMPARE(std::get<Chart>(findings.sections[1].blocks[0]).series.size(), 3U);
+        QCOMPARE(QString::fromStdString(plainText(findings, {}, 0)).count("A rough model."), 1);
+    }
+
+    void aStoppedRunSaysWhatItLeftOut() {
+        const Project town = testing::loadCase("compare-town");
+        std::stop_source stop;
+        stop.request_stop();
+        const Comparison comparison =
+            compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {stop.get_token()});
+        QCOMPARE(comparison.alternatives.size(), 1U);
+        QCOMPARE(comparison.omissions.size(), 2U);
+    }
+
+    void aBrokenScenarioIsNamed() {
+        Project town = testing::loadCase("compare-town");
+        town.scenarios[0].remove.push_back({ListKind::Trunks, "NE"});
+        std::string blamed;
+        try {
+            compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {});
+        } catch (const InputError& error) {
+            blamed = error.problems().front().scenario;
+        }
+        QCOMPARE(blamed, "No alternative routes");
+    }
+};
+
+TRUNKLINE_TEST(ComparisonTest)
+#include "comparison_test.moc"
