@@ -44,8 +44,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plug-ins and fonts are loaded at run time, where dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n")
 # What a program that links to the engine needs.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkgconf, libglpk-dev, libhwy-dev, libpugixml-dev, libtbb-dev, libzip-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "pkgconf, libglpk-dev, libhwy-dev, libpugixml-dev, libtbb-dev, libutf8proc-dev, libzip-dev")
 include(CPack)

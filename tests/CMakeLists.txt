@@ -1,9 +1,7 @@
-find_package(rapidcheck REQUIRED)
-
 # Helpers that tests and benchmarks share.
 add_library(trunkline-test-support STATIC)
 trunkline_add_folders(trunkline-test-support support)
-target_link_libraries(trunkline-test-support PUBLIC Trunkline::core Qt6::Test rapidcheck nlohmann_json::nlohmann_json)
+target_link_libraries(trunkline-test-support PUBLIC Trunkline::core Qt6::Test nlohmann_json::nlohmann_json)
 target_compile_definitions(trunkline-test-support PRIVATE
     TRUNKLINE_SOURCE_DIR="$<PATH:RELATIVE_PATH,${PROJECT_SOURCE_DIR},${CMAKE_RUNTIME_OUTPUT_DIRECTORY}>")
 # Qt would put the folders in each command line, which defeats compiler caches.
