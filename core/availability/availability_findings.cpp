@@ -50,9 +50,9 @@ Table connectionAvailabilityTable(const Project& project, const Availability& re
         const double minutes = found.unavailability * minutesInYear;
         const double channels = connection.channels;
         table.rows.push_back(
-            {{connection.id, found.unavailability, columns::numberOrBlank(found.nines()), minutes,
-              found.outagesPerHour * hoursInYear, columns::numberOrBlank(found.mttrHours()), minutes * channels,
-              channels, columns::protectionName(connection), 1 - found.unavailability, found.lower, found.upper},
+            {{connection.id, found.unavailability, numberOrBlank(found.nines()), minutes,
+              found.outagesPerHour * hoursInYear, numberOrBlank(found.mttrHours()), minutes * channels, channels,
+              columns::protectionName(connection), 1 - found.unavailability, found.lower, found.upper},
              {{ListKind::Connections, connection.id}}});
     }
     sortDescending(table, 1);
@@ -125,10 +125,9 @@ Table spareChannelsTable(const Project& project, const Availability& result) {
 
 /// One column of a table whose rows each stand for one element.
 MapLayer columnOnMap(const Table& table, std::size_t column, Message title) {
-    MapLayer layer{table.key, std::move(title), Plane::Physical, {heading(table.columns[column])}};
-    for (const Row& row : table.rows)
-        layer.values.emplace_back(row.elements.front(), std::get<double>(row.cells[column]));
-    return layer;
+    return {table.key,       std::move(title),
+            Plane::Physical, {heading(table.columns[column])},
+            false,           columnLayer(table, table.columns[column].key).values};
 }
 
 Chart worstDowntimeBars(const MapLayer& downtime) {

@@ -1,6 +1,7 @@
 #include "core/blocking/cause_sums.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline::blocking {
 namespace {
@@ -37,6 +38,7 @@ CauseSums::CauseSums(const failure::FailureClasses& classes) : rows_(1) {
 }
 
 void CauseSums::add(const StateGroup& group, const Row& hurt) {
+    assert(!hurt.entries.empty());
     addToRow(rows_[0], group.probability, hurt);
     for (const ClassWeight& weight : group.classes)
         addToRow(rows_[weight.failureClass + 1], weight.probability, hurt);

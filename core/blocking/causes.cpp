@@ -9,7 +9,7 @@ namespace trunkline::blocking {
 namespace {
 
 /// A cause before it is written out.
-struct Suspect {
+struct RankedCause {
     double lostErlangs; ///< At the first threshold.
     double unavailability;
     int component;
@@ -17,7 +17,7 @@ struct Suspect {
 };
 
 /// Members of one class tie on lost erlangs: the likeliest to fail goes first.
-bool isGuiltier(const Suspect& a, const Suspect& b) {
+bool ranksAbove(const RankedCause& a, const RankedCause& b) {
     return std::tie(b.lostErlangs, b.unavailability, a.component, a.entry.flow) <
            std::tie(a.lostErlangs, a.unavailability, b.component, b.entry.flow);
 }
@@ -29,22 +29,23 @@ void forEachFallible(const BlockingResult& result, const auto& visit) {
             visit(component, result.causes->row(result.components[component].failureClass));
 }
 
-Suspect suspectOf(const BlockingResult& result, int component, const CauseSums::Row& row, CauseSums::Entry entry) {
+RankedCause rankedCause(const BlockingResult& result, int component, const CauseSums::Row& row,
+                        CauseSums::Entry entry) {
     return {row.sums[entry.firstSum].lostErlangs / row.unavailability, result.components[component].unavailability,
             component, entry};
 }
 
-std::vector<Cause> ranked(const BlockingResult& result, std::vector<Suspect>& suspects) {
-    std::ranges::sort(suspects, isGuiltier);
+std::vector<Cause> ranked(const BlockingResult& result, std::vector<RankedCause>& candidates) {
+    std::ranges::sort(candidates, ranksAbove);
     std::vector<Cause> causes;
-    causes.reserve(suspects.size());
-    for (const Suspect& suspect : suspects) {
-        const CauseSums::Row& row = result.causes->row(result.components[suspect.component].failureClass);
-        const std::vector<double>& pAbove = result.flows[suspect.entry.flow].pBlockingAbove;
-        Cause cause{suspect.entry.flow, suspect.component, pAbove, pAbove};
+    causes.reserve(candidates.size());
+    for (const RankedCause& candidate : candidates) {
+        const CauseSums::Row& row = result.causes->row(result.components[candidate.component].failureClass);
+        const std::vector<double>& pAbove = result.flows[candidate.entry.flow].pBlockingAbove;
+        Cause cause{candidate.entry.flow, candidate.component, pAbove, pAbove};
         for (std::size_t index = 0; index < pAbove.size(); ++index) {
-            const CauseSums::Sum& sum = row.sums[suspect.entry.firstSum + index];
-            const double pBoth = sum.probability * (suspect.unavailability / row.unavailability);
+            const CauseSums::Sum& sum = row.sums[candidate.entry.firstSum + index];
+            const double pBoth = sum.probability * (candidate.unavailability / row.unavailability);
             cause.lostErlangs[index] = sum.lostErlangs / row.unavailability;
             cause.pFailed[index] = pAbove[index] > 0 ? std::min(pBoth / pAbove[index], 1.0) : 0;
         }
@@ -56,48 +57,48 @@ std::vector<Cause> ranked(const BlockingResult& result, std::vector<Suspect>& su
 } // namespace
 
 std::vector<std::vector<Cause>> leadingCauses(const BlockingResult& result, std::size_t most) {
-    // A heap for each flow, with the least guilty on top.
-    std::vector<std::vector<Suspect>> leading(result.flows.size());
-    const auto order = [](const Suspect& a, const Suspect& b) { return isGuiltier(a, b); };
+    // A heap for each flow, with the least harmful on top.
+    std::vector<std::vector<RankedCause>> leading(result.flows.size());
+    const auto order = [](const RankedCause& a, const RankedCause& b) { return ranksAbove(a, b); };
     forEachFallible(result, [&](int component, const CauseSums::Row& row) {
         for (const CauseSums::Entry entry : row.entries) {
-            const Suspect suspect = suspectOf(result, component, row, entry);
-            std::vector<Suspect>& heap = leading[entry.flow];
+            const RankedCause candidate = rankedCause(result, component, row, entry);
+            std::vector<RankedCause>& heap = leading[entry.flow];
             if (heap.size() == most) {
-                if (most == 0 || !isGuiltier(suspect, heap.front()))
+                if (most == 0 || !ranksAbove(candidate, heap.front()))
                     continue;
                 std::ranges::pop_heap(heap, order);
                 heap.pop_back();
             }
-            heap.push_back(suspect);
+            heap.push_back(candidate);
             std::ranges::push_heap(heap, order);
         }
     });
     std::vector<std::vector<Cause>> causes;
     causes.reserve(leading.size());
-    for (std::vector<Suspect>& suspects : leading)
-        causes.push_back(ranked(result, suspects));
+    for (std::vector<RankedCause>& candidates : leading)
+        causes.push_back(ranked(result, candidates));
     return causes;
 }
 
 std::vector<Cause> causesOf(const BlockingResult& result, int flow) {
-    std::vector<Suspect> suspects;
+    std::vector<RankedCause> candidates;
     forEachFallible(result, [&](int component, const CauseSums::Row& row) {
         const auto entry = std::ranges::lower_bound(row.entries, flow, {}, &CauseSums::Entry::flow);
         if (entry != row.entries.end() && entry->flow == flow)
-            suspects.push_back(suspectOf(result, component, row, *entry));
+            candidates.push_back(rankedCause(result, component, row, *entry));
     });
-    return ranked(result, suspects);
+    return ranked(result, candidates);
 }
 
 std::vector<Cause> flowsHurtBy(const BlockingResult& result, int component) {
-    std::vector<Suspect> suspects;
+    std::vector<RankedCause> candidates;
     if (const ComponentMeasures& measures = result.components[component]; measures.unavailability > 0) {
         const CauseSums::Row& row = result.causes->row(measures.failureClass);
         for (const CauseSums::Entry entry : row.entries)
-            suspects.push_back(suspectOf(result, component, row, entry));
+            candidates.push_back(rankedCause(result, component, row, entry));
     }
-    return ranked(result, suspects);
+    return ranked(result, candidates);
 }
 
 } // namespace trunkline::blocking

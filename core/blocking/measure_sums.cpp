@@ -1,6 +1,7 @@
 #include "core/blocking/measure_sums.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -47,6 +48,7 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
 }
 
 void MeasureSums::add(const WeighedState& state) {
+    assert(state.solution.flows.size() == flows_.size() && state.solution.groups.size() == trunks_.size());
     coverage_.add(state.group.probability);
     addNetwork(state);
     addFlows(state);

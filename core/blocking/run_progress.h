@@ -8,7 +8,7 @@ namespace trunkline::blocking {
 class RunProgress {
 public:
     /// The arguments must outlive it.
-    RunProgress(const RunControl& control, const Study& study, const failure::Halt& clock)
+    RunProgress(const RunControl& control, const Study& study, const failure::StopCondition& clock)
         : control_(control), study_(study), clock_(clock) {}
 
     /// Starts a stretch of work of known length, at the end of which the present stage is done.
@@ -23,7 +23,7 @@ private:
 
     const RunControl& control_;
     const Study& study_;
-    const failure::Halt& clock_;
+    const failure::StopCondition& clock_;
     ProgressThrottle throttle_;
     double stretchStart_ = 0; ///< In seconds.
     std::int64_t expected_ = 0;

@@ -39,7 +39,7 @@ double StateLoop::coverage() const {
     return queue_.exhausted() ? 1 : sums_.coverage();
 }
 
-bool StateLoop::solveWaiting(const Session& session, const failure::Halt& halt, bool keep) {
+bool StateLoop::solveWaiting(const Session& session, const failure::StopCondition& stopCondition, bool keep) {
     const auto take = [&](const WeighedState& state, bool solvedNow) {
         if (tail_.count() > 0) {
             tail_ = TailSums(compiled_->traffic.flows.size());
@@ -53,7 +53,7 @@ bool StateLoop::solveWaiting(const Session& session, const failure::Halt& halt, 
             extras_->add(state);
         session.progress.tookState(records_.enumerated(), sums_.coverage());
     };
-    queue_.pop(pipeline_.solve(queue_.waiting(), session.control, halt, keep, take));
+    queue_.pop(pipeline_.solve(queue_.waiting(), session.control, stopCondition, keep, take));
     return queue_.waiting().empty();
 }
 
@@ -74,14 +74,15 @@ bool StateLoop::samplingIsCheaper(double precision) const {
     return draws <= leastDraws || 2 * draws * queue_.enumerator().nextProbability() < 1 - coverage();
 }
 
-failure::StopReason StateLoop::enumerate(const Session& session, const failure::Halt& halt) {
+failure::StopReason StateLoop::enumerate(const Session& session, const failure::StopCondition& stopCondition) {
     const Study& study = session.study;
     failure::StateGoal goal = failure::goalOf(study);
     std::optional<failure::StopReason> reason;
-    while (solveWaiting(session, halt, !reason || wantsTail(study))) {
+    while (solveWaiting(session, stopCondition, !reason || wantsTail(study))) {
         if (reason)
             return *reason;
-        // Looking far ahead finds the states that are alike; a precision must be reviewed often.
+        // Long rounds find more states that leave the same network. With a precision to meet, rounds are short, so that
+        // the run can end soon after meeting it.
         const std::int64_t taken = queue_.enumerator().count();
         std::int64_t most = std::clamp<std::int64_t>(taken, 32'768, 262'144);
         if (study.precision) {
@@ -91,10 +92,10 @@ failure::StopReason StateLoop::enumerate(const Session& session, const failure::
             if (goal.coverage > 0)
                 recentBlocking_ = {};
         }
-        reason = queue_.refill(goal, static_cast<std::size_t>(most), halt);
+        reason = queue_.refill(goal, static_cast<std::size_t>(most), stopCondition);
         session.progress.expect(reason ? std::ssize(queue_.waiting()) : 0);
     }
-    return halt.reason().value_or(failure::StopReason::User);
+    return stopCondition.reason().value_or(failure::StopReason::User);
 }
 
 /// The number of draws to have made at the next review.
@@ -111,9 +112,10 @@ std::int64_t StateLoop::drawsWanted(const Study& study) const {
     return static_cast<std::int64_t>(std::clamp(wanted, 2.0, 1e18));
 }
 
-std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session, const failure::Halt& halt) {
-    if (const std::optional<failure::StopReason> halted = halt.reason())
-        return halted;
+std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session,
+                                                         const failure::StopCondition& stopCondition) {
+    if (const std::optional<failure::StopReason> early = stopCondition.reason())
+        return early;
     const failure::TailSampler untaken(queue_.enumerator());
     const auto take = [&](const WeighedState& draw, bool solvedNow) {
         tail_.add(draw);
@@ -131,8 +133,8 @@ std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session,
         const std::vector<QueuedGroup> draws = queue_.draw(untaken, count, random_);
         if (draws.empty())
             break;
-        if (pipeline_.solve(draws, session.control, halt, true, take) < draws.size())
-            return halt.reason();
+        if (pipeline_.solve(draws, session.control, stopCondition, true, take) < draws.size())
+            return stopCondition.reason();
     }
     return std::nullopt;
 }
@@ -180,23 +182,23 @@ void StateLoop::solveNamedStates(const RunControl& control, BlockingResult& resu
 
 BlockingResult StateLoop::run(const Project& project, const RunControl& control) {
     const Study& study = project.study;
-    const failure::Halt halt(control.stop, study.maxSeconds);
-    RunProgress progress(control, study, halt);
+    const failure::StopCondition stopCondition(control.stop, study.maxSeconds);
+    RunProgress progress(control, study, stopCondition);
     const Session session{study, control, progress};
 
     // A time limit keeps a share for the tail, which would otherwise never be reached.
     std::optional<double> secondsToEnumerate = study.maxSeconds;
     if (secondsToEnumerate && wantsTail(study))
         *secondsToEnumerate *= 0.75;
-    failure::StopReason reason = enumerate(session, failure::Halt(control.stop, secondsToEnumerate));
+    failure::StopReason reason = enumerate(session, failure::StopCondition(control.stop, secondsToEnumerate));
     if (wantsTail(study) && !queue_.exhausted())
-        reason = sampleTail(session, halt).value_or(reason);
+        reason = sampleTail(session, stopCondition).value_or(reason);
 
     BlockingResult result = report(project, reason);
     if (extras_)
         extras_->report(result);
     solveNamedStates(control, result);
-    result.seconds = seconds_ += halt.seconds();
+    result.seconds = seconds_ += stopCondition.seconds();
     return result;
 }
 

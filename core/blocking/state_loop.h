@@ -31,13 +31,13 @@ private:
         RunProgress& progress;
     };
 
-    failure::StopReason enumerate(const Session& session, const failure::Halt& halt);
-    bool solveWaiting(const Session& session, const failure::Halt& halt, bool keep);
+    failure::StopReason enumerate(const Session& session, const failure::StopCondition& stopCondition);
+    bool solveWaiting(const Session& session, const failure::StopCondition& stopCondition, bool keep);
     double coverage() const;
     double drawsNeeded(double precision) const;
     bool samplingIsCheaper(double precision) const;
     std::int64_t drawsWanted(const Study& study) const;
-    std::optional<failure::StopReason> sampleTail(const Session& session, const failure::Halt& halt);
+    std::optional<failure::StopReason> sampleTail(const Session& session, const failure::StopCondition& stopCondition);
     BlockingResult report(const Project& project, failure::StopReason reason) const;
     void solveNamedStates(const RunControl& control, BlockingResult& result) const;
 

@@ -10,7 +10,8 @@
 namespace trunkline::blocking {
 namespace {
 
-/// The lanes of the widest vectors. States solved together end a little differently, so it must not follow the threads.
+/// The lanes of the widest vectors. A state's last digits depend on the others in its batch, so batches must not depend
+/// on the number of threads.
 constexpr std::size_t statesInBatch = 8;
 constexpr std::size_t bytesToKeep = std::size_t{32} << 20;
 
@@ -84,7 +85,7 @@ void StatePipeline::handOn(Batch& batch, Worker& worker, Solutions* toKeep, cons
 }
 
 std::size_t StatePipeline::solve(std::span<const QueuedGroup> groups, const RunControl& control,
-                                 const failure::Halt& halt, bool keep, const Consumer& consume) {
+                                 const failure::StopCondition& stopCondition, bool keep, const Consumer& consume) {
     const std::size_t concurrency = threadCount(control);
     // One more than the arena's threads, since an arena of one still has a spare slot.
     while (workers_.size() <= concurrency)
@@ -98,7 +99,7 @@ std::size_t StatePipeline::solve(std::span<const QueuedGroup> groups, const RunC
     std::size_t done = 0;
     bool broken = false;
     const auto first = [&](tbb::flow_control& flow) -> Batch* {
-        if (groups.empty() || halt.reason()) {
+        if (groups.empty() || stopCondition.reason()) {
             flow.stop();
             return nullptr;
         }
@@ -107,7 +108,7 @@ std::size_t StatePipeline::solve(std::span<const QueuedGroup> groups, const RunC
         return &batch;
     };
     const auto middle = [&](Batch* batch) {
-        solveBatch(*batch, worker(), halt.token());
+        solveBatch(*batch, worker(), stopCondition.token());
         return batch;
     };
     const auto last = [&](Batch* batch) {

@@ -17,10 +17,10 @@ public:
                   const traffic::StateSolution& nominal);
     ~StatePipeline();
 
-    /// Returns how many of the first groups were handed on: all, unless halted. With `keep`, solutions are kept for
+    /// Returns how many of the first groups were handed on: all, unless stopped. With `keep`, solutions are kept for
     /// later calls, within a fixed budget of memory.
-    std::size_t solve(std::span<const QueuedGroup> groups, const RunControl& control, const failure::Halt& halt,
-                      bool keep, const Consumer& consume);
+    std::size_t solve(std::span<const QueuedGroup> groups, const RunControl& control,
+                      const failure::StopCondition& stopCondition, bool keep, const Consumer& consume);
 
 private:
     struct Batch;

@@ -1,6 +1,7 @@
 #include "core/blocking/state_queue.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 
 namespace trunkline::blocking {
@@ -59,7 +60,8 @@ QueuedGroup StateQueue::groupOf(std::span<const int> failedClasses) {
 }
 
 std::optional<failure::StopReason> StateQueue::refill(const failure::StateGoal& goal, std::size_t most,
-                                                      const failure::Halt& halt) {
+                                                      const failure::StopCondition& stopCondition) {
+    assert(waiting().empty());
     groups_.clear();
     done_ = 0;
     std::map<NetworkKey, std::size_t> placeOf;
@@ -77,7 +79,7 @@ std::optional<failure::StopReason> StateQueue::refill(const failure::StateGoal& 
             if (!reason)
                 groups_.back().lastProbability = state.probability;
         }
-        if (taken % 256 == 0 && halt.reason())
+        if (taken % 256 == 0 && stopCondition.reason())
             break;
     }
     return reason;

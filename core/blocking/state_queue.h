@@ -34,7 +34,7 @@ public:
 
     /// Takes about `most` more states, and says why if none will follow. Requires that none is waiting.
     std::optional<failure::StopReason> refill(const failure::StateGoal& goal, std::size_t most,
-                                              const failure::Halt& halt);
+                                              const failure::StopCondition& stopCondition);
 
     /// Independent draws from the states that are waiting or not yet taken, each a group of one.
     std::vector<QueuedGroup> draw(const failure::TailSampler& untaken, std::size_t count, RandomStream& random);

@@ -5,6 +5,7 @@
 #include "core/traffic/services/demand.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline::blocking {
 
@@ -65,8 +66,9 @@ StateResult StateSolver::solve(std::span<const int> failed, const std::stop_toke
 }
 
 StateResult StateSolver::solveNetwork(failure::NetworkState network, const std::stop_token& stop) const {
+    assert(network.circuits.size() == compiled_->traffic.groupCount);
     StateResult result{.network = std::move(network)};
-    // To a fresh clone, any state is as good as the nominal one: it starts from an empty network.
+    // solveNominal() takes any state, and solves it from an empty network.
     result.solution = model_->clone()->solveNominal(result.network, stop);
     result.totals = totalsOf(*compiled_, result.network, result.solution);
     return result;

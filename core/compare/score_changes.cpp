@@ -27,7 +27,8 @@ public:
         return found == values_.end() ? std::nullopt : std::optional(found->second);
     }
 
-    /// From one of these scores to another's. A change that is slight beside the value, or beside the average, is none.
+    /// An element's change from this alternative to another. One that is slight beside its value, or beside the
+    /// average, counts as 0.
     double change(double before, double after) const {
         constexpr double slight = 1e-3;
         const double scale = std::max(std::min(std::abs(before), std::abs(after)), average_);
@@ -55,7 +56,8 @@ std::vector<Column> scoreChangeColumns(const std::vector<Alternative>& alternati
     return columns;
 }
 
-/// The element's row, and the largest change in it: 0 if there is none, and the least above 0 if it only comes or goes.
+/// The element's row, and the largest change in it: 0 if there is none, and just above 0 if the element is only added
+/// or removed.
 std::pair<double, Row> scoreChangeRow(const std::vector<ElementScores>& scores, const ElementRef& element) {
     const std::optional<double> before = scores.front().of(element);
     Row row{{element.id, before ? Cell(*before) : Cell()}, {element}};

@@ -46,7 +46,7 @@ std::optional<StopReason> takeNext(StateEnumerator& enumerator, const StateGoal&
     return std::nullopt;
 }
 
-std::optional<StopReason> Halt::reason() const {
+std::optional<StopReason> StopCondition::reason() const {
     if (stop_.stop_requested())
         return StopReason::User;
     if (maxSeconds_ && seconds() >= *maxSeconds_)
@@ -55,7 +55,7 @@ std::optional<StopReason> Halt::reason() const {
 }
 
 StateList listStates(const Project& project, const RunControl& control) {
-    const Halt halt(control.stop, project.study.maxSeconds);
+    const StopCondition stopCondition(control.stop, project.study.maxSeconds);
     std::vector<double> unavailabilities;
     std::ranges::transform(project.components, std::back_inserter(unavailabilities), unavailability);
     StateEnumerator enumerator(unavailabilities);
@@ -67,7 +67,7 @@ StateList listStates(const Project& project, const RunControl& control) {
     while (!reason) {
         reason = takeNext(enumerator, goal, list.states);
         if (!reason)
-            reason = halt.reason();
+            reason = stopCondition.reason();
     }
     list.coverage = enumerator.coverage();
     list.stoppedBy = *reason;

@@ -28,9 +28,10 @@ std::optional<StopReason> takeNext(StateEnumerator& enumerator, const StateGoal&
                                    std::vector<FailureState>& states);
 
 /// The reasons to stop that depend on timing: the user's request, and a limit counted from construction.
-class Halt {
+class StopCondition {
 public:
-    Halt(std::stop_token stop, std::optional<double> maxSeconds) : stop_(std::move(stop)), maxSeconds_(maxSeconds) {}
+    StopCondition(std::stop_token stop, std::optional<double> maxSeconds)
+        : stop_(std::move(stop)), maxSeconds_(maxSeconds) {}
 
     std::optional<StopReason> reason() const;
     const std::stop_token& token() const { return stop_; }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/findings/table.h"
+#include "core/findings/table_building.h"
 #include "core/model/elements.h"
 
 #include <optional>
@@ -17,10 +17,6 @@ Column availability();
 Column minutesPerYear();
 Column outagesPerYear();
 Column mttr();
-
-inline Cell numberOrBlank(const std::optional<double>& value) {
-    return value ? Cell(*value) : Cell();
-}
 
 /// "None", "Dedicated" or "Shared".
 Message protectionName(const Connection& connection);

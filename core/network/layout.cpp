@@ -36,7 +36,8 @@ int homeOnMap(const Project& project, const IdIndex& ids, int row) {
     return site < 0 && node ? row : site;
 }
 
-/// The homes that physical links join. Trunk groups, connections and flows count only where they add a home.
+/// The pairs of places to draw near each other: those that links join. Trunk groups, connections and flows count only
+/// where they reach a place that no link does.
 std::vector<std::pair<int, int>> joinsOfHomes(const Project& project, const IdIndex& ids,
                                               const std::vector<int>& home) {
     std::vector<std::pair<int, int>> joins;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -14,7 +15,10 @@ public:
     std::int64_t first() const { return first_; }
     std::int64_t last() const { return first_ + static_cast<std::int64_t>(terms_.size()) - 1; }
     /// For a count from first() to last().
-    double term(std::int64_t count) const { return terms_[static_cast<std::size_t>(count - first_)]; }
+    double term(std::int64_t count) const {
+        assert(count >= first() && count <= last());
+        return terms_[static_cast<std::size_t>(count - first_)];
+    }
     double moreThan(std::int64_t count) const;
 
 private:

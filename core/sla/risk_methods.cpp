@@ -76,7 +76,7 @@ std::optional<FailureChain> affordableChain(const Contract& contract, ExactBudge
     };
     FailureChain chain = failureChain(contract.network, contract.connection,
                                       {budget.relativeError * leastRiskWanted(contract) / period, affordable}, control);
-    // The last state taken may be much faster than the rest.
+    // The last state added may have much faster exits than the rest, and so make the whole chain dear to solve.
     if (uniformisationWork(2 * chain.states.size(), chain.fastestExitsPerHour, period, reach) > 3 * budget.work)
         return std::nullopt;
     return chain;

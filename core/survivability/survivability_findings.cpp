@@ -8,8 +8,6 @@
 namespace trunkline::survivability {
 namespace {
 
-using connection_columns::numberOrBlank;
-
 Column shareColumn(std::string key, Message title, Message help) {
     return {std::move(key), std::move(title), {}, std::move(help), NumberFormat::Percent};
 }

@@ -10,7 +10,7 @@ namespace trunkline::traffic {
 namespace {
 
 namespace policies = boost::math::policies;
-/// A factorial that overflows only makes a vanishing term vanish.
+/// Overflow is ignored: a factorial that overflows divides a term that is negligible anyway.
 using GammaPolicy = policies::policy<policies::promote_double<false>, policies::overflow_error<policies::ignore_error>>;
 
 /// Where the incomplete gamma function would underflow, its continued fraction converges fast.

@@ -1,6 +1,7 @@
 #include "core/traffic/route_plan.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 #include <numeric>
 
@@ -45,7 +46,7 @@ public:
 
     bool tooLarge() const { return work_ > mostWork; }
 
-    /// Tests were made after their outcomes, so the reverse order leads only forwards.
+    /// Each test was created after those that it leads to, so in reverse order every test leads to later places.
     std::vector<PlanTest> diagram() const {
         const int count = static_cast<int>(tests_.size());
         std::vector<PlanTest> tests(tests_.rbegin(), tests_.rend());
@@ -126,7 +127,7 @@ std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& rout
         std::vector<int> all(routes.size());
         std::iota(all.begin(), all.end(), 0);
         addForwardSteps(slotRoutes, all, 0, plan.steps);
-        // After the last route a call is lost either way.
+        // Loss paths after the last route are dropped: a call that gets that far is lost with or without them.
         while (plan.steps.back().route < 0)
             plan.steps.pop_back();
     }
@@ -152,6 +153,7 @@ bool isDisconnected(const RoutePlan& plan, std::span<const int> circuits) {
 }
 
 void RouteUse::evaluate(const RoutePlan& plan, std::span<const double> blocking, int neverBusy) {
+    assert(blocking.size() >= plan.groups.size());
     const auto busy = [&](int slot) { return slot == neverBusy ? 0 : blocking[slot]; };
     const std::size_t steps = plan.steps.size();
     firstStep_ = plan.diagram.size();

@@ -2,6 +2,7 @@
 
 #include "core/blocking/causes.h"
 #include "core/blocking/services/services_json.h"
+#include "core/findings/component_ids.h"
 
 namespace trunkline::blocking {
 namespace {
@@ -12,13 +13,6 @@ void writeById(JsonWriter& json, std::string_view name, const auto& elements, co
         for (std::size_t row = 0; row < elements.size(); ++row)
             json.object(elements[row].id, [&] { fill(row); });
     });
-}
-
-void writeComponentIds(JsonWriter& json, std::string_view name, const Project& project, const std::vector<int>& rows) {
-    Ids ids;
-    for (const int row : rows)
-        ids.push_back(project.components[row].id);
-    json.member(name, ids);
 }
 
 void writeModel(JsonWriter& json, const Study& study) {
@@ -38,7 +32,7 @@ void writeSummaries(JsonWriter& json, std::string_view name, const Project& proj
     json.array(name, [&] {
         for (const StateSummary& state : states) {
             json.object([&] {
-                writeComponentIds(json, "failed", project, state.failed);
+                json.member("failed", componentIds(project, state.failed));
                 json.member("probability", state.probability);
                 writeTotals(json, state.totals);
                 json.member("extra_lost_erlangs", state.extraLostErlangs);
@@ -101,7 +95,7 @@ void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
     const auto writeWorst = [&](std::string_view name, const WorstCase& worst) {
         json.object(name, [&] {
             json.member("value", worst.value);
-            writeComponentIds(json, "failed", result.project(), worst.failed);
+            json.member("failed", componentIds(result.project(), worst.failed));
         });
     };
     writeById(json, "trunks", result.project().trunks, [&](std::size_t row) {
@@ -185,8 +179,8 @@ void writeBlockingMembers(JsonWriter& json, const BlockingResult& result) {
 void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const StateResult& state) {
     const Project& project = compiled.project;
     writeModel(json, project.study);
-    writeComponentIds(json, "failed", project, state.failed);
-    writeComponentIds(json, "down", project, state.down);
+    json.member("failed", componentIds(project, state.failed));
+    json.member("down", componentIds(project, state.down));
     json.member("probability", state.probability).member("converged", state.solution.converged);
     json.member("sweeps", state.solution.sweeps);
     json.object("network", [&] {
@@ -212,7 +206,7 @@ void writeStateListMembers(JsonWriter& json, const Project& project, const failu
     json.array("states", [&] {
         for (const failure::FailureState& state : list.states) {
             json.object([&] {
-                writeComponentIds(json, "failed", project, state.failed);
+                json.member("failed", componentIds(project, state.failed));
                 json.member("probability", state.probability);
             });
         }

@@ -100,7 +100,7 @@ Message earlyStopSentence(const StateCounts& states) {
     return {};
 }
 
-/// Rankings rest on the states taken, so they are unsafe once the rest may add a good part of what those found.
+/// Rankings rest on the states taken, so they are unsafe if the other states could add much to the loss.
 Message wideBoundsSentence(const BlockingResult& result) {
     constexpr double tolerated = 0.25;
     const Bounded& blocking = result.network.blocking;

@@ -78,7 +78,7 @@ std::vector<int> rankedComponents(const BlockingResult& result) {
     for (int row = 0; row < std::ssize(result.components); ++row)
         if (result.components[row].unavailability > 0)
             rows.push_back(row);
-    // One that cuts nothing has only the losses that happen to coincide with its failure.
+    // A component that cuts nothing comes last: it has only the losses that happen to coincide with its failure.
     std::ranges::stable_sort(rows, std::greater<>(), [&](int row) {
         const ComponentMeasures& measures = result.components[row];
         return std::tuple(measures.failureClass >= 0, measures.extraLostErlangs, measures.extraRevenueLoss);

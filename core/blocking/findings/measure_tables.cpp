@@ -3,74 +3,13 @@
 #include "core/model/fields.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace trunkline::blocking {
-namespace {
-
-std::size_t columnIndex(const Table& table, std::string_view key) {
-    return std::ranges::find(table.columns, key, &Column::key) - table.columns.begin();
-}
-
-} // namespace
-
-void addColumn(Table& table, Column column, const std::function<Cell(std::size_t)>& cellAt) {
-    table.columns.push_back(std::move(column));
-    for (std::size_t row = 0; row < table.rows.size(); ++row)
-        table.rows[row].cells.push_back(cellAt(row));
-}
-
-void addDetail(Table& table, Column column, const std::function<Cell(std::size_t)>& cellAt) {
-    column.detail = true;
-    addColumn(table, std::move(column), cellAt);
-}
-
-Table elementTable(std::string key, Message title, const Project& project, ListKind list) {
-    std::vector<int> rows(schemaOf(list).size(project));
-    std::iota(rows.begin(), rows.end(), 0);
-    return elementTable(std::move(key), std::move(title), project, list, rows);
-}
-
-Table elementTable(std::string key, Message title, const Project& project, ListKind list,
-                   const std::vector<int>& rows) {
-    const ListSchema& schema = schemaOf(list);
-    Table table{std::move(key), std::move(title), {{"id", schema.noun, {}, msg("Its name in the project.")}}};
-    table.rows.reserve(rows.size());
-    for (const int row : rows) {
-        const std::string& id = schema.id(project, row);
-        table.rows.push_back({{id}, {{list, id}}});
-    }
-    return table;
-}
 
 void addServiceColumn(Table& table, const Project& project, const std::function<int(std::size_t)>& flowAt) {
     if (!project.services.empty())
         addColumn(table, {"service", schemaOf(ListKind::Services).noun, {}, msg("Its name in the project.")},
                   [&](std::size_t row) { return project.flows[flowAt(row)].service; });
-}
-
-void rankBy(Table& table, std::string_view columnKey) {
-    sortDescending(table, columnIndex(table, columnKey));
-}
-
-MapLayer columnLayer(const Table& table, std::string_view columnKey) {
-    const std::size_t index = columnIndex(table, columnKey);
-    const Column& column = table.columns.at(index);
-    MapLayer layer{table.key + "_" + column.key,
-                   msg("%1: %2", table.title, column.title),
-                   Plane::Physical,
-                   {heading(column), column.format}};
-    for (const Row& row : table.rows)
-        if (const auto* value = std::get_if<double>(&row.cells[index]); value != nullptr && !row.elements.empty())
-            layer.values.emplace_back(row.elements.front(), *value);
-    if (layer.values.empty())
-        return layer;
-    if (layer.values.front().first.list != ListKind::Components)
-        layer.plane = Plane::Functional;
-    // A trace below zero, such as the solver's tolerance leaves, does not make a measure one of gains and losses.
-    const auto [least, most] = std::ranges::minmax_element(layer.values, {}, &std::pair<ElementRef, double>::second);
-    layer.diverging = -least->second > 0.01 * std::max(most->second, 0.0);
-    return layer;
 }
 
 Message erlangUnit() {
@@ -82,10 +21,7 @@ Message revenueUnit(const Project& project) {
 }
 
 Message stateName(const Project& project, const std::vector<int>& failed) {
-    Ids names;
-    for (const int row : failed)
-        names.push_back(project.components[row].id);
-    return names.empty() ? msg("Nothing failed") : listOf(names);
+    return failed.empty() ? msg("Nothing failed") : listOf(componentIds(project, failed));
 }
 
 double likelyMean(const Bounded& bounded) {

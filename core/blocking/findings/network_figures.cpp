@@ -65,7 +65,8 @@ Headline meanRevenueLossHeadline(const BlockingResult& result) {
                            wholeRevenueLoss(result));
 }
 
-/// The states not taken are above the threshold if the nominal one is, and may be if it is not.
+/// If the nominal state is above the threshold, so are the states not taken. Otherwise they count only in the upper
+/// bound.
 Headline chanceHeadline(const BlockingResult& result, std::string key, Message title, double chance, bool nominally) {
     const double most = std::min(1.0, chance + uncoveredChance(result));
     const double least = nominally ? most : chance;

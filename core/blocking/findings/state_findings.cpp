@@ -120,8 +120,8 @@ MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, doub
         layer.sharedScale = {0};
     layer.title = std::move(title);
     layer.plane = layer.values.empty() ? Plane::Physical : Plane::Both;
-    std::vector<int> takenDown;
-    std::ranges::set_difference(view.state.down, view.state.failed, std::back_inserter(takenDown));
+    SortedSet takenDown = view.state.down;
+    subtract(takenDown, view.state.failed);
     if (!view.state.failed.empty())
         layer.marks = {{msg("Failed"), componentRefs(view.project(), view.state.failed)},
                        {msg("Taken down"), componentRefs(view.project(), takenDown)}};

@@ -119,8 +119,8 @@ Table packetResultTable(const BlockingResult& result) {
     addColumn(
         table,
         {"nominal_delay_ms", msg("Nominal delay"), msg("ms"), msg("A packet's mean delay, in the slower direction.")},
-        [&](std::size_t row) { return optionalCell(packets[row].nominalDelayMs); });
-    addColumn(table, meanDelayColumn(), [&](std::size_t row) { return optionalCell(packets[row].meanDelayMs); });
+        [&](std::size_t row) { return numberOrBlank(packets[row].nominalDelayMs); });
+    addColumn(table, meanDelayColumn(), [&](std::size_t row) { return numberOrBlank(packets[row].meanDelayMs); });
     addChanceColumns(
         table, "p_delay_above", [&](std::size_t row) -> const Numbers& { return layout.delayThresholdsMs[row]; },
         [&](std::size_t row) -> const Numbers& { return packets[row].pDelayAbove; },
@@ -130,9 +130,9 @@ Table packetResultTable(const BlockingResult& result) {
         });
     const Message help = msg("A packet's mean delay from end to end.");
     addDetail(table, {"forward_delay_ms", msg("Forward delay"), msg("ms"), help},
-              [&](std::size_t row) { return optionalCell(packets[row].meanForwardDelayMs); });
+              [&](std::size_t row) { return numberOrBlank(packets[row].meanForwardDelayMs); });
     addDetail(table, {"return_delay_ms", msg("Return delay"), msg("ms"), help},
-              [&](std::size_t row) { return optionalCell(packets[row].meanReturnDelayMs); });
+              [&](std::size_t row) { return numberOrBlank(packets[row].meanReturnDelayMs); });
     rankBy(table, "mean_delay_ms");
     return table;
 }
@@ -167,7 +167,8 @@ Section serviceSection(const BlockingResult& result) {
     addIfAnyRows(section, legTable(project, measures));
     addIfAnyRows(section, packetResultTable(result));
     Table groups = packetGroupRows("packet_groups", project, layout, measures.nominal.outputs);
-    addColumn(groups, meanDelayColumn(), [&](std::size_t row) { return optionalCell(measures.meanGroupDelayMs[row]); });
+    addColumn(groups, meanDelayColumn(),
+              [&](std::size_t row) { return numberOrBlank(measures.meanGroupDelayMs[row]); });
     rankBy(groups, "load");
     addIfAnyRows(section, std::move(groups));
     return section;

@@ -32,7 +32,7 @@ ServiceMeter::ServiceMeter(const CompiledProject& compiled, const StateTotals& n
         if (flows_.back().offers)
             touched_[flows_.back().ends[0]] = touched_[flows_.back().ends[1]] = 1;
     }
-    // A small network must be able to reach every class.
+    // The limits are capped, so that even a small network can have an outage of every class.
     const auto exchanges = static_cast<int>(std::ranges::count(touched_, 1));
     const OutageSettings& settings = project.study.outages;
     limits_ = {OutageLimits{std::min(settings.majorExchanges, exchanges), settings.majorRevenue,

@@ -113,10 +113,6 @@ Column lostRevenueColumn(const Project& project) {
     return {"revenue_loss", msg("Revenue lost"), revenueUnit(project), msg("The revenue of the lost traffic.")};
 }
 
-Cell optionalCell(const std::optional<double>& value) {
-    return value ? Cell(*value) : Cell();
-}
-
 void addIfAnyRows(Section& section, Table table) {
     if (!table.rows.empty())
         section.blocks.emplace_back(std::move(table));

@@ -22,7 +22,6 @@ Table shareRows(std::string key, const Project& project, const ServiceLayout& la
 
 Column lostShareColumn();
 Column lostRevenueColumn(const Project& project);
-Cell optionalCell(const std::optional<double>& value);
 
 /// Adds the table unless it has no rows.
 void addIfAnyRows(Section& section, Table table);

@@ -102,8 +102,7 @@ StateSimulation StateSimulator::simulate(const StateResult& model, std::int64_t 
 
 SimulationCheck checkBySimulation(const Project& project, const Ids& failed, std::int64_t calls,
                                   const RunControl& control) {
-    std::vector<int> rows = IdIndex(project).components(failed);
-    sortUnique(rows);
+    const SortedSet rows = sortedSetOf(IdIndex(project).components(failed));
     SimulationCheck check{compileProject(project)};
     if (check.compiled->project.flows.empty())
         throw InputError("no-flows", msg("The project has no flows to simulate."));

@@ -3,6 +3,7 @@
 #include "core/traffic/erlang.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -164,13 +165,13 @@ private:
 };
 
 /// Removes modules until none can go. Solving every state for every removal would take hours, so a removal is tried
-/// only in the states that are telling for its bundle, and a whole round of them is then checked in all the states.
+/// only in the states that are critical for its bundle, and a whole round of them is then checked in all the states.
 class ModuleTrimmer {
 public:
     ModuleTrimmer(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control,
                   std::vector<int> modules)
         : problem_(problem), solve_(solve), control_(control), modules_(std::move(modules)),
-          telling_(modules_.size(), {0}), settled_(modules_.size()) {}
+          criticalStates_(modules_.size(), {0}), settled_(modules_.size()) {}
 
     std::vector<int> run() && {
         confirm();
@@ -206,8 +207,8 @@ private:
     }
 
     void tryFirst(int bundle, std::size_t state) {
-        std::erase(telling_[bundle], state);
-        telling_[bundle].insert(telling_[bundle].begin(), state);
+        std::erase(criticalStates_[bundle], state);
+        criticalStates_[bundle].insert(criticalStates_[bundle].begin(), state);
     }
 
     /// The bundles that may have a module to spare, the idlest group first, and its largest bundle first.
@@ -240,8 +241,8 @@ private:
             return false;
         --trial[bundle];
         const auto refusal =
-            std::ranges::find_if(telling_[bundle], [&](std::size_t state) { return !holds(state, trial); });
-        if (refusal == telling_[bundle].end())
+            std::ranges::find_if(criticalStates_[bundle], [&](std::size_t state) { return !holds(state, trial); });
+        if (refusal == criticalStates_[bundle].end())
             return true;
         ++trial[bundle];
         const std::size_t state = *refusal;
@@ -268,7 +269,7 @@ private:
     }
 
     /// Takes back the removal after which the state first fails.
-    void undoCulprit(std::size_t state) {
+    void undoFailingRemoval(std::size_t state) {
         std::size_t sound = 0;
         std::size_t failing = removals_.size();
         while (failing - sound > 1) {
@@ -280,8 +281,8 @@ private:
     }
 
     /// Keeps, for each bundle, the state in which its group is fullest and its flows nearest to their target.
-    void noteStrain(std::size_t state, const SizingLoads& loads,
-                    std::vector<std::pair<double, std::size_t>>& worst) const {
+    void noteTightestStates(std::size_t state, const SizingLoads& loads,
+                            std::vector<std::pair<double, std::size_t>>& worst) const {
         const SizingProblem::State& each = problem_.states[state];
         std::vector<double> nearness(problem_.groups.size());
         for (std::size_t flow = 0; flow < problem_.routes.size(); ++flow)
@@ -304,17 +305,17 @@ private:
             control_.report({msg("Checking single failures"), static_cast<double>(sound) / static_cast<double>(count)});
             const SizingLoads loads = solve_(state, afterFirst(removals_.size()));
             if (removals_.empty() || meetsTargets(problem_.states[state], loads)) {
-                noteStrain(state, loads, worst);
+                noteTightestStates(state, loads, worst);
                 state = (state + 1) % count;
                 ++sound;
             } else {
-                undoCulprit(state);
+                undoFailingRemoval(state);
                 sound = 0;
             }
         }
         keepRemovals();
         for (int bundle = 0; bundle < std::ssize(worst); ++bundle)
-            if (std::ranges::count(telling_[bundle], worst[bundle].second) == 0)
+            if (std::ranges::count(criticalStates_[bundle], worst[bundle].second) == 0)
                 tryFirst(bundle, worst[bundle].second);
     }
 
@@ -323,13 +324,15 @@ private:
     const RunControl& control_;
     std::vector<int> modules_;  ///< Known to meet every target.
     std::vector<int> removals_; ///< Bundles, each to lose a module once that is confirmed.
-    std::vector<std::vector<std::size_t>> telling_;
-    std::vector<char> settled_;
+    /// By bundle: the states likeliest to miss a target if it loses a module, the likeliest first.
+    std::vector<std::vector<std::size_t>> criticalStates_;
+    std::vector<char> settled_; ///< By bundle: it has been found to have no module to spare.
 };
 
 } // namespace
 
 std::vector<int> SizingProblem::circuitsIn(std::size_t state, std::span<const int> modules) const {
+    assert(state < states.size() && modules.size() == groupOfBundle.size());
     std::vector<int> circuits(groups.size());
     for (std::size_t bundle = 0; bundle < modules.size(); ++bundle)
         circuits[groupOfBundle[bundle]] += modules[bundle] * module;

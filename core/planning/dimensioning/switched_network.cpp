@@ -73,7 +73,7 @@ private:
         made_.notes.push_back({severity, code, std::move(message)});
     }
 
-    const std::string& exchangeAt(const std::string& site) const { return seats_[seatOfSite_.at(site)].exchange; }
+    const std::string& exchangeAt(const std::string& site) const { return sites_[numberOfSite_.at(site)].exchange; }
 
     void addExchanges() {
         std::map<std::string, int> degrees;
@@ -98,8 +98,8 @@ private:
             }
             for (const std::string& other : std::span(exchanges).subspan(1))
                 addGroup(site.id, exchanges.front(), other, {});
-            seatOfSite_[site.id] = seats_.size();
-            seats_.push_back({exchanges.front(), site.id, row, site.connectivity > 0 ? degrees[site.id] : 0.0});
+            numberOfSite_[site.id] = sites_.size();
+            sites_.push_back({exchanges.front(), site.id, row, site.connectivity > 0 ? degrees[site.id] : 0.0});
         }
         if (const std::size_t added = project_.components.size() - topology_.components.size(); added > 0)
             note("exchanges-added",
@@ -125,14 +125,14 @@ private:
     Ids chooseTandems() const {
         Ids sites;
         for (const std::string& site : plan_.tandems) {
-            if (!seatOfSite_.contains(site))
+            if (!numberOfSite_.contains(site))
                 throw InputError("unknown-id", msg("The project has no such element."), {ListKind::Components, site});
             if (std::ranges::count(sites, site) == 0)
                 sites.push_back(site);
         }
         if (sites.empty())
-            for (const std::size_t seat : centralSeats(seats_, paths_, *plan_.tandemCount))
-                sites.push_back(seats_[seat].site);
+            for (const std::size_t place : tandemSites(sites_, paths_, *plan_.tandemCount))
+                sites.push_back(sites_[place].site);
         return sites;
     }
 
@@ -144,22 +144,22 @@ private:
                 if (const std::optional<PhysicalPath> path = paths_.shortest(other, *tandem))
                     addGroup(other, *tandem, path->links);
         }
-        for (const Seat& seat : seats_)
-            if (std::ranges::count(tandems, seat.site) == 0)
-                home(seat, tandems);
+        for (const ExchangeSite& place : sites_)
+            if (std::ranges::count(tandems, place.site) == 0)
+                home(place, tandems);
         note("tandems", msg("Tandems, all joined to one another: %1. Each other exchange has a two-way trunk group to "
                             "the two nearest.",
                             listOf(tandems, 10)));
     }
 
-    void home(const Seat& seat, Ids tandems) {
-        const std::vector<double> distances = paths_.distancesFrom(seat.site);
+    void home(const ExchangeSite& place, Ids tandems) {
+        const std::vector<double> distances = paths_.distancesFrom(place.site);
         std::ranges::stable_sort(tandems, {}, [&](const std::string& site) { return distances[ids_.component(site)]; });
         Ids taken;
         for (const std::string& tandem : std::span(tandems).first(std::min<std::size_t>(2, tandems.size()))) {
-            if (const std::optional<PhysicalPath> path = paths_.shortest(seat.site, tandem, taken)) {
+            if (const std::optional<PhysicalPath> path = paths_.shortest(place.site, tandem, taken)) {
                 taken = path->links;
-                addGroup(seat.site, tandem, taken);
+                addGroup(place.site, tandem, taken);
             }
         }
     }
@@ -175,15 +175,15 @@ private:
         double totalKm = 1e-6;
         for (const Component* link : links_)
             totalKm += linkLengthKm(topology_, ids_, ids_.component(link->id)).value_or(1);
-        flows = gravityFlows(seats_, paths_, totalKm / static_cast<double>(links_.size()));
+        flows = gravityFlows(sites_, paths_, totalKm / static_cast<double>(links_.size()));
         std::map<std::string, std::string> siteOfExchange;
-        for (const Seat& seat : seats_)
-            siteOfExchange[seat.exchange] = seat.site;
+        for (const ExchangeSite& place : sites_)
+            siteOfExchange[place.exchange] = place.site;
         for (Flow& flow : flows)
             flow.id = siteOfExchange[flow.from] + "–" + siteOfExchange[flow.to];
         note("gravity", msg("There are no demands, so traffic follows a gravity matrix: it rises with the links at "
                             "each end, and falls with distance."));
-        if (seats_.size() * (seats_.size() - 1) > mostGravityFlows)
+        if (sites_.size() * (sites_.size() - 1) > mostGravityFlows)
             note("gravity-sampled", msg("Each exchange’s traffic goes to a sample of its destinations, to keep the "
                                         "number of flows near %1.",
                                         mostGravityFlows));
@@ -269,8 +269,8 @@ private:
     SwitchedNetwork made_;
     Project& project_;
     std::set<std::pair<std::string, std::string>> joined_; ///< Exchanges that had a group already.
-    std::vector<Seat> seats_;
-    std::map<std::string, std::size_t> seatOfSite_;
+    std::vector<ExchangeSite> sites_;
+    std::map<std::string, std::size_t> numberOfSite_;
 };
 
 } // namespace

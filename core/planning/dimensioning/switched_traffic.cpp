@@ -8,12 +8,13 @@
 namespace trunkline::planning {
 namespace {
 
-std::vector<double> distancesToSeats(const std::vector<Seat>& seats, const PhysicalPaths& paths, std::size_t from) {
-    const std::vector<double> byRow = paths.distancesFrom(seats[from].site);
+std::vector<double> distancesToSites(const std::vector<ExchangeSite>& sites, const PhysicalPaths& paths,
+                                     std::size_t from) {
+    const std::vector<double> byRow = paths.distancesFrom(sites[from].site);
     std::vector<double> distances;
-    distances.reserve(seats.size());
-    for (const Seat& seat : seats)
-        distances.push_back(byRow[seat.siteRow]);
+    distances.reserve(sites.size());
+    for (const ExchangeSite& place : sites)
+        distances.push_back(byRow[place.siteRow]);
     return distances;
 }
 
@@ -34,36 +35,36 @@ void concentrate(std::vector<double>& shares, std::size_t count, double offset) 
 
 } // namespace
 
-std::vector<Flow> gravityFlows(const std::vector<Seat>& seats, const PhysicalPaths& paths, double nearKm) {
-    const std::size_t destinations = std::max<std::size_t>(1, mostGravityFlows / seats.size());
+std::vector<Flow> gravityFlows(const std::vector<ExchangeSite>& sites, const PhysicalPaths& paths, double nearKm) {
+    const std::size_t destinations = std::max<std::size_t>(1, mostGravityFlows / sites.size());
     std::vector<Flow> flows;
-    for (std::size_t from = 0; from < seats.size(); ++from) {
-        std::vector<double> shares = distancesToSeats(seats, paths, from);
-        for (std::size_t to = 0; to < seats.size(); ++to)
-            shares[to] = to == from ? 0 : seats[from].weight * seats[to].weight / (nearKm + shares[to]);
-        if (destinations < seats.size() - 1)
+    for (std::size_t from = 0; from < sites.size(); ++from) {
+        std::vector<double> shares = distancesToSites(sites, paths, from);
+        for (std::size_t to = 0; to < sites.size(); ++to)
+            shares[to] = to == from ? 0 : sites[from].weight * sites[to].weight / (nearKm + shares[to]);
+        if (destinations < sites.size() - 1)
             concentrate(shares, destinations, std::fmod(0.5 + static_cast<double>(from) * std::numbers::phi, 1));
-        for (std::size_t to = 0; to < seats.size(); ++to)
+        for (std::size_t to = 0; to < sites.size(); ++to)
             if (shares[to] > 0)
-                flows.push_back({{}, seats[from].exchange, seats[to].exchange, shares[to]});
+                flows.push_back({{}, sites[from].exchange, sites[to].exchange, shares[to]});
     }
     return flows;
 }
 
-std::vector<std::size_t> centralSeats(const std::vector<Seat>& seats, const PhysicalPaths& paths, int count) {
+std::vector<std::size_t> tandemSites(const std::vector<ExchangeSite>& sites, const PhysicalPaths& paths, int count) {
     constexpr std::size_t mostCandidates = 400;
     constexpr double outOfReachKm = 1e9;
-    std::vector<std::size_t> candidates(seats.size());
+    std::vector<std::size_t> candidates(sites.size());
     std::iota(candidates.begin(), candidates.end(), 0);
-    std::ranges::stable_sort(candidates, std::greater<>(), [&](std::size_t seat) { return seats[seat].weight; });
+    std::ranges::stable_sort(candidates, std::greater<>(), [&](std::size_t place) { return sites[place].weight; });
     std::vector<std::vector<double>> distances;
-    for (const std::size_t seat : std::span(candidates).first(std::min(mostCandidates, seats.size())))
-        distances.push_back(distancesToSeats(seats, paths, seat));
+    for (const std::size_t place : std::span(candidates).first(std::min(mostCandidates, sites.size())))
+        distances.push_back(distancesToSites(sites, paths, place));
 
     std::vector<std::size_t> chosen;
-    std::vector<double> nearest(seats.size(), outOfReachKm);
-    const auto choose = [&](std::size_t seat, const std::vector<double>& from) {
-        chosen.push_back(seat);
+    std::vector<double> nearest(sites.size(), outOfReachKm);
+    const auto choose = [&](std::size_t place, const std::vector<double>& from) {
+        chosen.push_back(place);
         std::ranges::transform(nearest, from, nearest.begin(), std::ranges::min);
     };
     while (std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(distances))) {
@@ -75,9 +76,9 @@ std::vector<std::size_t> centralSeats(const std::vector<Seat>& seats, const Phys
                                        rank});
         choose(candidates[best.second], distances[best.second]);
     }
-    for (const std::size_t seat : candidates)
-        if (nearest[seat] == outOfReachKm && seats[seat].weight > 0)
-            choose(seat, distancesToSeats(seats, paths, seat));
+    for (const std::size_t place : candidates)
+        if (nearest[place] == outOfReachKm && sites[place].weight > 0)
+            choose(place, distancesToSites(sites, paths, place));
     return chosen;
 }
 

@@ -157,7 +157,7 @@ private:
             study_.lowerBoundKm = study_.cutShort ? best.lowerBound : length;
     }
 
-    /// A search that is stopped at once must not fall behind a heuristic that had finished.
+    /// If the search was stopped early, a heuristic that had already finished may have the shorter design.
     void keepIfShortest(const DuctSet& chosen) {
         if (!shortest_ || attainable_.lengthOf(chosen) <= attainable_.lengthOf(*shortest_))
             shortest_ = chosen;

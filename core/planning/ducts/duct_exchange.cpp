@@ -93,13 +93,13 @@ void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, Rando
         std::vector<int> torn;
         for (const int site : area)
             addDuctsAt(problem.graph, site, torn);
-        std::optional<DuctSet> trial = rebuilt(problem, chosen, torn, blurredCosts(problem, random));
+        std::optional<DuctSet> trial = rebuilt(problem, chosen, torn, perturbedCosts(problem, random));
         if (trial && problem.lengthOf(*trial) <= problem.lengthOf(chosen))
             chosen = std::move(*trial);
     }
 }
 
-std::vector<double> blurredCosts(const DuctProblem& problem, RandomStream& random) {
+std::vector<double> perturbedCosts(const DuctProblem& problem, RandomStream& random) {
     std::vector<double> costs = problem.costs();
     for (double& cost : costs)
         cost *= 1 + static_cast<double>(random.below(1024)) / 2048;

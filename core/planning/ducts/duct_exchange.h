@@ -17,6 +17,6 @@ void rebuildAreas(const DuctProblem& problem, DuctSet& chosen, int rounds, Rando
                   const SearchDeadline& deadline);
 
 /// The problem's costs, each raised by up to a half at random.
-std::vector<double> blurredCosts(const DuctProblem& problem, RandomStream& random);
+std::vector<double> perturbedCosts(const DuctProblem& problem, RandomStream& random);
 
 } // namespace trunkline::planning

@@ -6,18 +6,18 @@
 namespace trunkline::planning {
 namespace {
 
-struct TiedSites {
-    std::vector<int> tied;
+struct JoinedSites {
+    std::vector<int> joined;
     std::vector<int> wanting;
 };
 
 /// The sites that have this many paths to `start`, and those that need them and do not.
-TiedSites tiedSites(const DuctProblem& problem, const DuctSet& chosen, int start, int paths) {
+JoinedSites joinedSites(const DuctProblem& problem, const DuctSet& chosen, int start, int paths) {
     const EdgeConnectivity connectivity = edgeConnectivity(problem.graph, chosen, start);
-    TiedSites sites;
+    JoinedSites sites;
     for (int site = 0; site < problem.graph.nodeCount(); ++site) {
         if (connectivity.paths[site] >= paths)
-            sites.tied.push_back(site);
+            sites.joined.push_back(site);
         else if (problem.connectivity[site] >= paths)
             sites.wanting.push_back(site);
     }
@@ -33,10 +33,10 @@ void chooseAtNoFurtherCost(const GraphPath& path, DuctSet& chosen, std::vector<d
 
 bool addEars(const DuctProblem& problem, DuctSet& chosen, std::vector<double>& costs, int start) {
     while (true) {
-        const auto [tied, wanting] = tiedSites(problem, chosen, start, 2);
+        const auto [joined, wanting] = joinedSites(problem, chosen, start, 2);
         if (wanting.empty())
             return true;
-        const PathTree tree = shortestPathTree(problem.graph, tied, costs);
+        const PathTree tree = shortestPathTree(problem.graph, joined, costs);
         const int farthest = std::ranges::max(wanting, {}, [&](int site) { return tree.distance[site]; });
         // Chosen ducts are free, so a pair of paths to the start is a pair to the nearest parts of the design.
         const std::optional<GraphPathPair> ear = disjointPair(problem.graph, farthest, start, DisjointIn::Edges, costs);
@@ -49,10 +49,10 @@ bool addEars(const DuctProblem& problem, DuctSet& chosen, std::vector<double>& c
 
 bool addSpurs(const DuctProblem& problem, DuctSet& chosen, std::vector<double>& costs, int start) {
     while (true) {
-        const auto [tied, wanting] = tiedSites(problem, chosen, start, 1);
+        const auto [joined, wanting] = joinedSites(problem, chosen, start, 1);
         if (wanting.empty())
             return true;
-        const PathTree tree = shortestPathTree(problem.graph, tied, costs);
+        const PathTree tree = shortestPathTree(problem.graph, joined, costs);
         const std::optional<GraphPath> spur =
             tree.pathTo(std::ranges::min(wanting, {}, [&](int site) { return tree.distance[site]; }));
         if (!spur)
@@ -125,7 +125,8 @@ void moveLoadToDetour(const Graph& graph, const DuctSet& chosen, const GraphPath
             loads[duct] += channels;
 }
 
-/// Drops the least loaded run that the rules can spare. A run found to be `needed` stays so, as ducts only go.
+/// Drops the least loaded run that the rules can spare. A run found to be `needed` stays so, since ducts are only ever
+/// removed.
 std::optional<LoadingSteps::Removal> dropLightestRun(const DuctProblem& problem, DuctSet& chosen, DuctSet& needed,
                                                      std::vector<double>& loads) {
     const auto loadOf = [&](const GraphPath& run) {

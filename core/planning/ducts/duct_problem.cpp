@@ -1,6 +1,7 @@
 #include "core/planning/ducts/duct_problem.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline::planning {
 namespace {
@@ -42,6 +43,7 @@ std::vector<double> DuctProblem::costs() const {
 }
 
 double DuctProblem::lengthOf(const DuctSet& chosen) const {
+    assert(std::ssize(chosen) == graph.edgeCount());
     long double total = 0;
     for (int duct = 0; duct < graph.edgeCount(); ++duct)
         total += chosen[duct] ? graph.edge(duct).length : 0;

@@ -207,7 +207,7 @@ private:
         offer(std::move(chosen));
     }
 
-    /// GLPK uses this only to prune, and does not check the directions.
+    /// GLPK only prunes with this solution and does not check it, so each direction is simply given a half.
     void giveIncumbent(glp_tree* tree) const {
         std::vector<double> values(1 + 3 * runs_.size());
         for (int run = 0; run < runCount(); ++run) {

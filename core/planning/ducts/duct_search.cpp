@@ -13,7 +13,7 @@ SearchDeadline deadlineIn(double seconds, const RunControl& control) {
     return {control.stop, std::chrono::steady_clock::now() + std::chrono::ceil<std::chrono::milliseconds>(wait)};
 }
 
-/// Designs from each heuristic, then from other first sites and blurred lengths. Shortest first.
+/// Designs from each heuristic, then from other first sites and lengths perturbed at random. Shortest first.
 std::vector<DuctSet> startingDesigns(const DuctProblem& problem, RandomStream& random, const SearchDeadline& deadline) {
     constexpr int startCount = 32;
     const std::vector<int> firstSites = problem.sitesFrom(problem.connectivity[problem.root]);
@@ -26,7 +26,7 @@ std::vector<DuctSet> startingDesigns(const DuctProblem& problem, RandomStream& r
     };
     add(problem.required, problem.costs(), problem.root);
     for (int start = 0; start < startCount && !deadline.passed(); ++start) {
-        const std::vector<double> costs = start < 2 ? problem.costs() : blurredCosts(problem, random);
+        const std::vector<double> costs = start < 2 ? problem.costs() : perturbedCosts(problem, random);
         const int firstSite = start < 2 ? problem.root : firstSites[random.below(firstSites.size())];
         if (start == 1)
             add(loadAndThin(problem, deadline).chosen, costs, firstSite);

@@ -57,7 +57,8 @@ public:
         if (hn::AllFalse(Tag(), peaked))
             return {callCongestion(zero, mean, one, circuits), zero};
 
-        // The slope is 0/0 for a Poisson load; this near, it has reached its limit and has not yet lost its digits.
+        // The slope is 0/0 for a Poisson load. At this small excess it is at its limit, and rounding does not yet spoil
+        // it.
         excess = hn::Max(excess, Lanes::all(1e-7) * hn::Min(mean, one));
         const Vector idle = equivalentIdle(mean, excess, peaked, idleRatio);
         const Vector primary = hn::IfThenElseZero(peaked, hn::MulAdd(idle, mean + excess + one, excess));

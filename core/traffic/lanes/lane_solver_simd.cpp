@@ -4,13 +4,14 @@
 #include <algorithm>
 #include <array>
 
-// Vectors of a size unknown at compile time cannot be members, and the other sets would add nothing.
+// Vectors of a size unknown at compile time cannot be members, and the other instruction sets would be no faster.
 #define HWY_DISABLED_TARGETS                                                                                           \
     (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/traffic/lanes/lane_solver_simd.cpp"
 #include <hwy/foreach_target.h>
 
+#include <cassert>
 #include <hwy/highway.h>
 
 #include "core/traffic/lanes/route_loads_inl.h"
@@ -34,6 +35,8 @@ public:
 
     void solve(std::span<const failure::NetworkState> states, std::span<StateSolution> solutions,
                const SweepStart& start, const std::stop_token& stop) override {
+        assert(!states.empty() && states.size() <= Width && solutions.size() == states.size());
+        assert(start.blocking.size() == blocking_.size() && states.front().circuits.size() == groups_.size());
         begin(states, start);
         const Controls controls = converge(stop);
         for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
@@ -83,16 +86,16 @@ private:
 
     Controls converge(const std::stop_token& stop) {
         constexpr std::size_t mostSweeps = 5000;
-        // A few hundredths of a second of work, in which most networks are solved, come before any stop.
+        // A request to stop is ignored for a few hundredths of a second, in which most networks converge.
         constexpr std::size_t visitsBeforeStop = 2'000'000;
         Controls controls{};
         Lanes relaxation;
         relaxation.set(Lanes::all(1));
         const Norms steady = sweep(0, layout_.steadyGroups, relaxation);
         for (std::size_t count = 1; count <= mostSweeps; ++count) {
-            // It takes three sweeps to see that their ratio is steady.
-            const bool mayLeap = count > 1 && count % 3 == 1;
-            if (mayLeap)
+            // Extrapolating needs a steady rate of convergence, and three sweeps are the fewest that can show one.
+            const bool mayExtrapolate = count > 1 && count % 3 == 1;
+            if (mayExtrapolate)
                 beforeSweep_ = blocking_;
             const Norms norms = sweep(layout_.steadyGroups, groups_.size(), relaxation);
             for (std::size_t lane = 0; lane < Width; ++lane) {
@@ -104,15 +107,15 @@ private:
             if (std::ranges::all_of(controls, &SweepControl::converged) ||
                 (count * blocking_.size() > visitsBeforeStop && stop.stop_requested()))
                 break;
-            if (mayLeap)
-                leap(controls);
+            if (mayExtrapolate)
+                extrapolate(controls);
         }
         return controls;
     }
 
-    void leap(Controls& controls) {
+    void extrapolate(Controls& controls) {
         Lanes multiples;
-        std::ranges::transform(controls, multiples.lane, &SweepControl::leap);
+        std::ranges::transform(controls, multiples.lane, &SweepControl::extrapolation);
         const Vector multiple = multiples.get();
         const Lanes* before = beforeSweep_.data();
         for (Lanes& slot : blocking_)

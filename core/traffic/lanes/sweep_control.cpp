@@ -16,7 +16,7 @@ void SweepControl::observe(const SweepNorms& norms, double tolerance) {
         leastChange_ = change_;
         sweepsSinceLeast_ = 0;
     }
-    // A steady climb, as towards a congested fixed point, is progress; going round in circles is not.
+    // Sweeps that keep moving one way, as towards a congested fixed point, count as progress. Oscillation does not.
     const bool circling = ++sweepsSinceLeast_ > patience_ && ratio_ < 0.9;
 
     // After one sweep a change may not yet have reached the groups that came before it.
@@ -26,17 +26,17 @@ void SweepControl::observe(const SweepNorms& norms, double tolerance) {
 }
 
 double SweepControl::allowedChange(double tolerance) const {
-    // What damping cannot calm, this near the fixed point, is rounding.
+    // So near the fixed point, an oscillation that damping cannot remove is only rounding error.
     if (relaxation_ < 0.3 && tolerance < 1e-8)
         return 1e-8;
-    // Slow sweeps change little while still far from their goal.
+    // When convergence is slow, a small change does not mean that the fixed point is near.
     return sweeps_ < 2000 ? tolerance * std::clamp(10 * (1 - slowestRatio_), 0.01, 1.0) : tolerance;
 }
 
 void SweepControl::damp() {
     relaxation_ *= 0.7;
     if (relaxation_ < 0.04) {
-        // Short steps did not help either: perhaps full ones were only slow.
+        // Damping has not helped either, so go back to full steps, which may only have been converging slowly.
         relaxation_ = 1;
         patience_ = std::min(8 * patience_, 1000);
     }
@@ -45,7 +45,7 @@ void SweepControl::damp() {
     ratio_ = lastMovement_ = 0;
 }
 
-double SweepControl::leap() {
+double SweepControl::extrapolation() {
     const bool steady = ratio_ > 0.1 && ratio_ < 1 && std::abs(ratio_ - earlierRatio_) < 0.25 * (1 - ratio_);
     if (converged_ || !steady || vainLeaps_ > 8)
         return 0;

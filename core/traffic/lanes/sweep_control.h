@@ -22,8 +22,8 @@ public:
 
     /// Where the sweeps shrink by a steady ratio, the multiple of the last one that all the rest would add up to
     /// (Aitken); otherwise 0. The caller must apply it. Below the lower of two fixed points the ratio is still rising,
-    /// so a leap falls short of that point rather than past it.
-    double leap();
+    /// so an extrapolation falls short of that point rather than past it.
+    double extrapolation();
 
 private:
     double allowedChange(double tolerance) const;

@@ -136,7 +136,7 @@ bool CallFixedPoint::gatherLoads(const CircuitPool& pool) {
                 offerLoads(flow);
             erlangs += point_.loads[gate];
         }
-        // Blocking moves tens of times as much as the load.
+        // A relative change in load changes blocking tens of times as much, so the test must be that much finer.
         moved = moved || std::abs(erlangs - point_.streams[stream].erlangs) > 0.02 * tolerance_ * erlangs;
         trial_[stream - pool.firstStream].erlangs = erlangs;
     }

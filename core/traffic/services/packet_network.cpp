@@ -27,7 +27,7 @@ public:
     PacketSolution solve() {
         constexpr int mostRounds = 5000;
         solution_.converged = false;
-        // Without loops among the queues a few plain rounds settle it; with them it needs damping.
+        // Where no queue feeds back into itself, a few undamped rounds reach the fixed point. Loops need damping.
         for (int round = 0; round < mostRounds && !solution_.converged; ++round) {
             offerPackets();
             solution_.converged = updateQueues(round < 20 ? 1 : round < 500 ? 0.4 : 0.05);

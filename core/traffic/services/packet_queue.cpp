@@ -7,7 +7,8 @@ namespace trunkline::traffic {
 QueueOutcome finiteQueue(double load, int places) {
     if (load <= 0)
         return {};
-    // The length is geometric. In terms of the logarithm of its ratio, expm1 keeps all digits near a load of 1.
+    // The queue's length has a truncated geometric law. Written with the logarithm of the load and expm1, it keeps all
+    // its digits near a load of 1.
     const double decay = -std::log(load);
     const double size = places;
     const double loss = decay == 0 ? 1 / (size + 1) : std::expm1(decay) / std::expm1(decay * (size + 1));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <numeric>
 
 namespace trunkline::traffic {
@@ -135,6 +136,8 @@ inline double CallProcess::departureRate() const {
 }
 
 void CallProcess::run(std::int64_t calls, CallCounts& counts) {
+    assert(!arrivals_.slots.empty());
+    assert(counts.blocked.size() == network_.sources.size() && counts.carried.size() == network_.steps.size());
     const double arrivalRate = arrivals_.rate;
     std::array<Arrival, 64> buffer;
     for (; calls > 0; calls -= std::ssize(buffer)) {

@@ -77,12 +77,12 @@ Estimate SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>
     double unknown = 0;
     double simulatedWeight = 0;
     double simulatedCalls = 0;
-    // Each blocking is a ratio of two counts, so batches contribute through its linear part.
+    // Each blocking is a ratio of two counts, whose variance comes from its linearisation (the delta method).
     std::vector<double> residuals(batches.size());
     for (const auto& [source, weight] : weights) {
         const auto offered = static_cast<double>(totals.offered[source]);
         if (offered == 0) {
-            (hopeless[source] ? sum.value : unknown) += weight;
+            (withoutRoute[source] ? sum.value : unknown) += weight;
             continue;
         }
         const double share = static_cast<double>(totals.blocked[source]) / offered;
@@ -113,7 +113,7 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
                           std::vector<std::int64_t>(network.steps.size())};
     SimulatedCalls run{.totals = {zero.blocked, zero.blocked}, .carried = zero.carried};
     for (const LossNetwork::Source& source : network.sources)
-        run.hopeless.push_back(source.firstStep == source.endStep);
+        run.withoutRoute.push_back(source.firstStep == source.endStep);
     const ArrivalTable arrivals(network);
     if (arrivals.slots.empty())
         return run;

@@ -17,7 +17,7 @@ struct SimulatedCalls {
     std::vector<Batch> batches;
     Batch totals;
     std::vector<std::int64_t> carried; ///< By step.
-    std::vector<bool> hopeless;        ///< By source: it has no step, so it is blocked for certain and not simulated.
+    std::vector<bool> withoutRoute;    ///< By source: it has no step, so it is blocked for certain and not simulated.
     std::int64_t calls = 0;            ///< Counted, after warm-up. Fewer than were asked for if stopped.
     std::int64_t warmUpCalls = 0;
     bool tooShort = false; ///< Too few calls for this much traffic: the intervals are too narrow.

@@ -1,10 +1,12 @@
 #include "core/traffic/simulation/state_network.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline::traffic {
 
 StateNetwork::StateNetwork(const ServiceNetwork& network, std::span<const int> circuits) : network_(network) {
+    assert(circuits.size() == network.groups.size());
     std::vector<int>& capacities = calls_.capacities;
     for (const CircuitPool& pool : network.pools) {
         resourceOfPool_.push_back(static_cast<int>(capacities.size()));
@@ -44,7 +46,7 @@ void StateNetwork::addSource(const CallFlow& flow) {
             claims.resize(firstClaim);
         }
     }
-    // A call that gets no further than these is lost anyway.
+    // Loss paths after the last usable route are dropped: a call that gets that far is lost with or without them.
     while (steps.size() > firstStep && steps.back().lost) {
         steps.pop_back();
         planStep_.pop_back();

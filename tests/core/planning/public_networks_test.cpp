@@ -5,6 +5,7 @@
 #include "tests/support/testing.h"
 
 #include <QTest>
+#include <regex>
 
 using namespace trunkline;
 
@@ -15,9 +16,10 @@ private Q_SLOTS:
         const std::filesystem::path folder = testing::sourcePath("../shared/real");
         if (!std::filesystem::exists(folder))
             QSKIP("The public network files are absent.");
+        const std::regex topologies("(sndlib|zoo|net2plan)-.*|.*\\.gml");
         for (const auto& entry : std::filesystem::directory_iterator(folder)) {
             const std::filesystem::path& path = entry.path();
-            if (path.extension() == ".md")
+            if (!std::regex_match(path.filename().string(), topologies))
                 continue;
             const Project topology = io::importSource(io::readSource(path)).project;
 #ifdef __SANITIZE_ADDRESS__

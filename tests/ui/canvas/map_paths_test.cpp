@@ -34,6 +34,26 @@ private Q_SLOTS:
         QVERIFY(user.project().trunks[0].bundles[0] == (Bundle{30, {"link-NE", "link-EC"}}));
     }
 
+    void drawnPathsKeepOffForbiddenDucts() {
+        Project triangle;
+        triangle.components = {{.id = "A", .position = Point{0, 0}},
+                               {.id = "B", .position = Point{8, 0}},
+                               {.id = "C", .position = Point{4, 5}}};
+        for (const auto& [from, to] : {std::pair("A", "B"), {"A", "C"}, {"C", "B"}})
+            triangle.components.push_back(
+                {.id = std::string(from) + to, .kind = ComponentKind::Duct, .ends = {from, to}});
+        findById(triangle.components, "AB")->selection = DuctSelection::Forbidden;
+        triangle.components.push_back(
+            {.id = "old", .kind = ComponentKind::Cable, .dependsOn = {"AB"}, .ends = {"A", "B"}});
+        MapDriver user(triangle);
+        user.pressKeys("C");
+        user.join("A", "B");
+        QCOMPARE(user.component("C1").dependsOn, (Ids{"AC", "CB"}));
+        user.pressKeys("K");
+        user.join("A", "B");
+        QCOMPARE(user.component("K1").dependsOn, Ids{"C1"});
+    }
+
     void escapeAndDeletionEndTheLaying() {
         MapDriver user(testing::loadCase("traffic-town"));
         user.pickAndChoose({ListKind::Trunks, "NT"}, "layBundle");
