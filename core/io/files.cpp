@@ -1,5 +1,7 @@
 #include "core/io/files.h"
 
+#include "core/io/files/file_access.h"
+#include "core/io/files/temporary_file.h"
 #include "core/model/limits.h"
 #include "core/model/problem.h"
 
@@ -8,27 +10,11 @@
 #include <unistd.h>
 
 #include <array>
-#include <atomic>
 #include <cerrno>
 #include <system_error>
 
 namespace trunkline::io {
 namespace {
-
-class Descriptor {
-public:
-    explicit Descriptor(int descriptor) : descriptor_(descriptor) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() {
-        if (descriptor_ >= 0)
-            ::close(descriptor_);
-    }
-    int get() const { return descriptor_; }
-
-private:
-    int descriptor_;
-};
 
 Message systemCause(int error) {
     switch (error) {
@@ -57,15 +43,53 @@ InputError cannotWrite(const std::filesystem::path& path, int error) {
     return {"cannot-write", msg("Cannot write “%1”: %2.", path.string(), systemCause(error))};
 }
 
-bool writeAll(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        if (written > 0)
-            bytes.remove_prefix(static_cast<std::size_t>(written));
+/// What a chain of symbolic links leads to, whether or not that exists yet. A save replaces it, and keeps the links.
+std::filesystem::path linkTarget(const std::filesystem::path& path) {
+    std::error_code error;
+    std::filesystem::path target = std::filesystem::absolute(path, error);
+    for (int links = 0; std::filesystem::is_symlink(target, error); ++links) {
+        const std::filesystem::path next = std::filesystem::read_symlink(target, error);
+        if (error || links == 40)
+            throw cannotWrite(path, error ? error.value() : ELOOP);
+        target = target.parent_path() / next;
     }
-    return true;
+    return target;
+}
+
+/// Makes a rename in the folder survive a power cut.
+void syncFolder(const std::filesystem::path& folder) {
+    const Descriptor entries(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    if (entries.isOpen())
+        ::fsync(entries.get());
+}
+
+/// Writes the bytes into the old file itself. That takes more than one step, so until it is done `written`, which
+/// holds them too, waits beside it under a name that the user can see and that no other save clears away.
+void overwrite(const std::filesystem::path& path, const std::filesystem::path& target, const Descriptor& old,
+               TemporaryFile& written, std::string_view bytes) {
+    const off_t oldSize = ::lseek(old.get(), 0, SEEK_END);
+    if (oldSize < 0)
+        throw cannotWrite(path, errno);
+    const std::filesystem::path spare = target.native() + ".trunkline-new";
+    const bool hasSpare = written.moveTo(spare);
+    syncFolder(target.parent_path());
+    const auto removeSpare = [&] {
+        if (hasSpare)
+            ::unlink(spare.c_str());
+    };
+    // The part that needs more room goes first, so that a full disk is met while the old content is still whole.
+    const std::string_view head = bytes.substr(0, static_cast<std::size_t>(oldSize));
+    const bool grown = old.write(bytes.substr(head.size())) && ::fsync(old.get()) == 0;
+    if (grown && ::lseek(old.get(), 0, SEEK_SET) == 0 && old.write(head) &&
+        ::ftruncate(old.get(), static_cast<off_t>(bytes.size())) == 0 && ::fsync(old.get()) == 0)
+        return removeSpare();
+    const int error = errno;
+    if ((!grown && ::ftruncate(old.get(), oldSize) == 0) || !hasSpare) {
+        removeSpare();
+        throw cannotWrite(path, error);
+    }
+    throw InputError("cannot-write", msg("Cannot write “%1”: %2. It may be damaged, but “%3” holds the new content.",
+                                         path.string(), systemCause(error), spare.string()));
 }
 
 } // namespace
@@ -73,7 +97,7 @@ bool writeAll(int descriptor, std::string_view bytes) {
 std::string readFile(const std::filesystem::path& path) {
     const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
     struct stat status {};
-    if (file.get() < 0 || ::fstat(file.get(), &status) != 0)
+    if (!file.isOpen() || ::fstat(file.get(), &status) != 0)
         throw cannotRead(path, systemCause(errno));
     std::string bytes;
     std::array<char, 1 << 16> buffer{};
@@ -92,39 +116,33 @@ std::string readFile(const std::filesystem::path& path) {
 }
 
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
-    struct stat old {};
-    const bool exists = ::stat(path.c_str(), &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        // A device or a pipe must be written to, never replaced.
-        const Descriptor stream(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-        if (stream.get() < 0 || !writeAll(stream.get(), bytes))
+    // Opening the old file also refuses one that is read-only, which a rename would replace regardless.
+    const Descriptor old(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    struct stat status {};
+    if (old.isOpen() ? ::fstat(old.get(), &status) != 0 : errno != ENOENT)
+        throw cannotWrite(path, errno);
+    if (old.isOpen() && !S_ISREG(status.st_mode)) { // A device or a pipe must be written to, never replaced.
+        if (!old.write(bytes))
             throw cannotWrite(path, errno);
         return;
     }
-    if (exists && ::access(path.c_str(), W_OK) != 0)
-        throw cannotWrite(path, errno);
 
-    // Replace what a symbolic link points to, not the link.
-    std::error_code unresolved;
-    std::filesystem::path target = std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved);
-    if (unresolved)
-        target = path;
-    static std::atomic<unsigned> serial = 0;
-    const std::filesystem::path temporary =
-        target.parent_path() / (".trunkline-" + std::to_string(::getpid()) + "-" + std::to_string(serial++) + ".tmp");
-    const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (file.get() < 0)
+    const std::filesystem::path target = linkTarget(path);
+    const std::filesystem::path folder = target.parent_path();
+    removeAbandonedTemporaries(folder);
+    // The copy of an existing file is private until it has that file's permissions.
+    TemporaryFile temporary(folder, old.isOpen() ? 0600 : 0666);
+    if (!temporary.file().isOpen() || !temporary.file().write(bytes))
         throw cannotWrite(path, errno);
-    if (exists)
-        ::fchmod(file.get(), old.st_mode & 07777); // Some file systems have no modes, which is no reason to fail.
-    if (!writeAll(file.get(), bytes) || ::fsync(file.get()) != 0 || ::rename(temporary.c_str(), target.c_str()) != 0) {
-        const int error = errno;
-        ::unlink(temporary.c_str());
-        throw cannotWrite(path, error);
-    }
-    const Descriptor folder(::open(target.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-    if (folder.get() >= 0)
-        ::fsync(folder.get());
+    const bool replaceable = !old.isOpen() || (copyOwnerAndAccess(old, temporary.file()) && status.st_nlink <= 1);
+    if (::fsync(temporary.file().get()) != 0)
+        throw cannotWrite(path, errno);
+    if (replaceable && temporary.moveTo(target))
+        return syncFolder(folder);
+    // A file that is mounted on its own, as in a container, cannot be renamed over.
+    if (replaceable && !(old.isOpen() && errno == EBUSY))
+        throw cannotWrite(path, errno);
+    overwrite(path, target, old, temporary, bytes);
 }
 
 } // namespace trunkline::io

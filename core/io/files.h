@@ -10,6 +10,9 @@ namespace trunkline::io {
 std::string readFile(const std::filesystem::path& path);
 
 /// Replaces the file in one step: after a crash or an error it is either the old one or the new one.
+/// It keeps its owner, group, mode, access list, extended attributes and links. Where a new file could not have those
+/// (it is another user's, or has hard links) it is overwritten instead, and until that is done the new content is also
+/// in "NAME.trunkline-new". Temporary files that crashed saves left in the folder are removed.
 /// Throws InputError with the cause, such as a full disk or a read-only folder.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
 
