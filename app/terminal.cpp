@@ -1,6 +1,7 @@
 #include "app/terminal.h"
 
 #include "core/base/progress.h"
+#include "core/base/unicode.h"
 #include "core/findings/table.h"
 
 #include <pthread.h>
@@ -61,10 +62,7 @@ void drawProgress(const Progress& progress, const Language& language) {
         line = "[" + std::string(filled, '#') + std::string(width - filled, '.') + "] ";
     }
     line += withoutControls(describe(progress).render(language));
-    std::size_t end = std::min(line.size(), terminalColumns() - 1);
-    while (end > 0 && (static_cast<unsigned char>(line[end]) & 0xC0) == 0x80)
-        --end;
-    std::cerr << '\r' << line.substr(0, end) << "\033[K" << std::flush;
+    std::cerr << '\r' << firstColumns(line, terminalColumns() - 1) << "\033[K" << std::flush;
     progressShown = true;
 }
 

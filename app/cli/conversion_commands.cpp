@@ -120,7 +120,7 @@ void runExport(const Invocation& call) {
     } else {
         io::writeFileAtomically(output, io::projectWorkbook(project, call.language()));
     }
-    call.print([&](JsonWriter& json) { json.member("output", io::validUtf8(output.string())); },
+    call.print([&](JsonWriter& json) { json.member("output", output.string()); },
                [&] {
                    return Findings{{{"export", {}, {Paragraph{msg("Wrote “%1”.", output.string())}}}}};
                });

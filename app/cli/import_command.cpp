@@ -1,5 +1,6 @@
 #include "app/cli/import_command.h"
 
+#include "app/terminal.h"
 #include "core/findings/element_counts.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
@@ -53,10 +54,12 @@ std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::v
     return plans;
 }
 
-Project projectToImportInto(const std::string& path) {
+Project projectToImportInto(const std::string& path, const Language& language) {
     io::ProjectFile file = io::readProject(path);
-    if (file.whole) // Its errors may be just what the import mends.
+    if (file.whole && !hasErrors(file.remarks)) { // Its other errors may be just what the import mends.
+        printProblems(path, file.remarks, language);
         return std::move(file.project);
+    }
     for (Problem& problem : file.problems)
         problem.place = problem.place.empty() ? verbatim(path) : msg("%1, %2", path, problem.place);
     throw InputError(std::move(file.problems));
@@ -119,7 +122,7 @@ void runImport(const Invocation& call) {
         throw UsageError(msg("The output would replace the file that is being imported."));
     const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
     const io::ImportSource source = io::readSource(call.file());
-    const Project into = call.has("--into") ? projectToImportInto(call.text("--into")) : Project();
+    const Project into = call.has("--into") ? projectToImportInto(call.text("--into"), call.language()) : Project();
     const std::string decimal = call.text("--decimal");
     io::Imported result;
     try {

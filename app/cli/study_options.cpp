@@ -1,6 +1,8 @@
 #include "app/cli/study_options.h"
 
 #include "app/cli/command.h"
+#include "core/base/unicode.h"
+#include "core/io/text/value_text.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -14,6 +16,9 @@ UsageError badOption(const std::string& option, const Message& cause) {
 }
 
 double optionNumber(const std::string& option, const std::string& text) {
+    // Under an Arabic or Persian locale we print numbers with marks beyond ASCII.
+    if (const io::ParsedValue local = io::parseNumber(text, {.decimalMark = ""}); !isAscii(text) && !local.error)
+        return std::get<double>(local.value);
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size())

@@ -1,5 +1,7 @@
 #include "core/findings/json_writer.h"
 
+#include "core/base/unicode.h"
+
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -51,6 +53,8 @@ JsonWriter& JsonWriter::raw(std::string_view json) {
 }
 
 JsonWriter& JsonWriter::value(std::string_view text) {
+    if (!isUtf8(text)) // Such as an argument or a file name in Latin-1.
+        return value(validUtf8(text));
     raw("\"");
     for (const char character : text) {
         const auto byte = static_cast<unsigned char>(character);

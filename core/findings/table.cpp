@@ -1,14 +1,12 @@
 #include "core/findings/table.h"
 
+#include "core/base/unicode.h"
+
 #include <algorithm>
 #include <limits>
 
 namespace trunkline {
 namespace {
-
-std::size_t displayWidth(const std::string& utf8) {
-    return std::ranges::count_if(utf8, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
-}
 
 /// One column of a terminal table, its title and unit first, padded to one width.
 std::vector<std::string> paddedColumn(const Table& table, std::size_t index, std::size_t rows,
@@ -32,10 +30,13 @@ std::vector<std::string> paddedColumn(const Table& table, std::size_t index, std
 
 } // namespace
 
-std::string withoutControls(std::string text) {
-    std::ranges::replace_if(
-        text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; }, ' ');
-    return text;
+std::string withoutControls(std::string_view text) {
+    std::string shown;
+    while (!text.empty()) {
+        const char32_t code = takeCharacter(text);
+        appendUtf8(shown, code < 0x20 || (code >= 0x7F && code < 0xA0) ? U' ' : code);
+    }
+    return shown;
 }
 
 Message heading(const Column& column) {

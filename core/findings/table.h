@@ -46,7 +46,7 @@ std::string cellText(const Cell& cell, const Column& column, const Language& lan
 void sortDescending(Table& table, std::size_t column);
 
 /// The text with control characters blanked, so that a name cannot drive a terminal.
-std::string withoutControls(std::string text);
+std::string withoutControls(std::string_view text);
 
 /// The table in aligned columns for a terminal, without its detail columns. `maxRows` 0 shows every row.
 std::string plainText(const Table& table, const Language& language, std::size_t maxRows);

@@ -16,6 +16,9 @@ struct ProjectFile {
     Problems problems;
     /// False if something in the text could not be held, so that saving `project` would lose it.
     bool whole = false;
+    /// Of a whole file, the problems that only its text shows and validating `project` cannot find again, such as a
+    /// misspelt or repeated key. Show them once, on opening.
+    Problems remarks;
 };
 
 /// Reads a project from a file's bytes, in any common encoding. Bad input gives problems, never an exception.
@@ -28,7 +31,8 @@ Project loadProject(const std::filesystem::path& path);
 /// The file's text: one element a line, in a stable order.
 std::string projectText(const Project& project);
 
-/// Writes the file atomically. Throws InputError with the cause, and leaves the old file as it was.
+/// Writes the file, keeping its owner and permissions. Throws InputError with the cause, and leaves the old file as it
+/// was, if it cannot be written or could not be opened again.
 void saveProject(const Project& project, const std::filesystem::path& path);
 
 } // namespace trunkline::io

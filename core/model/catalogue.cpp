@@ -13,7 +13,7 @@ std::optional<Failure> catalogueFailure(const Project& project, ComponentKind ki
         return Failure{.fit = 10867 + 4311, .mttrHours = 2};
     case ComponentKind::Carrier: // An interface at each end.
         return Failure{.fit = 2 * (10867 + 4311), .mttrHours = 2};
-    case ComponentKind::Cable: // Quitério's lower rate.
+    case ComponentKind::Cable: // The lower of the cable failure rates in Quitério (2009).
         return Failure{.fitPerKm = 200, .mttrHours = 12};
     case ComponentKind::Duct: // 2.73 cuts per 1,000 km a year: Bellcore, by way of Mello.
         return Failure{.fitPerKm = 311.6, .mttrHours = 12};

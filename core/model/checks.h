@@ -3,7 +3,7 @@
 #include "core/model/dependencies.h"
 #include "core/model/problem.h"
 
-/// The parts of validate() that look across elements. Each must bear unknown ids and values out of range.
+/// The parts of validate() that look across elements. Each must cope with unknown ids and out-of-range values.
 namespace trunkline::checks {
 
 struct Context {

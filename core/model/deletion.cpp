@@ -9,11 +9,11 @@
 namespace trunkline {
 namespace {
 
-/// Works out all that goes with some elements, then takes it out of the project.
+/// Finds all that must be deleted with some elements, then removes it and every reference to it.
 class Deleter {
 public:
     Deleter(Project& project, const std::vector<ElementRef>& elements)
-        : project_(project), reader_(project), gone_(elements.begin(), elements.end()) {}
+        : project_(project), reader_(project), deleted_(elements.begin(), elements.end()) {}
 
     Deletion run() {
         addEquipmentOfSites();
@@ -29,9 +29,9 @@ public:
         for (const ListKind list : elementLists()) {
             const ListSchema& schema = schemaOf(list);
             for (std::size_t row = 0; row < schema.size(project_); ++row)
-                if (ElementRef element{list, schema.id(project_, row)}; gone_.contains(element))
+                if (ElementRef element{list, schema.id(project_, row)}; deleted_.contains(element))
                     deletion.removed.push_back(std::move(element));
-            schema.eraseIf(project_, [&](const std::string& id) { return gone_.contains({list, id}); });
+            schema.eraseIf(project_, [&](const std::string& id) { return deleted_.contains({list, id}); });
         }
         for (const ListKind list : referringLists())
             dropReferences(schemaOf(list), deletion);
@@ -39,57 +39,60 @@ public:
     }
 
 private:
-    bool isGone(const Field& field, const std::string& id) const { return gone_.contains(reader_.target(field, id)); }
+    bool isDeleted(const Field& field, const std::string& id) const {
+        return deleted_.contains(reader_.target(field, id));
+    }
 
-    bool namesAnyGone(const Field& field, Value& value) const {
+    bool namesAnyDeleted(const Field& field, Value& value) const {
         bool found = false;
-        forEachId(value, [&](const std::string& id) { found = found || isGone(field, id); });
+        forEachId(value, [&](const std::string& id) { found = found || isDeleted(field, id); });
         return found;
     }
 
     void addEquipmentOfSites() {
         std::set<std::string> sites;
         for (const Component& component : project_.components)
-            if (component.kind == ComponentKind::Site && gone_.contains({ListKind::Components, component.id}))
+            if (component.kind == ComponentKind::Site && deleted_.contains({ListKind::Components, component.id}))
                 sites.insert(component.id);
         for (const Component& component : project_.components)
             if ((component.kind == ComponentKind::Exchange || component.kind == ComponentKind::Interface) &&
                 std::ranges::any_of(component.dependsOn, [&](const std::string& id) { return sites.contains(id); }))
-                gone_.insert({ListKind::Components, component.id});
+                deleted_.insert({ListKind::Components, component.id});
     }
 
+    /// True if it added any, whose loss may in turn take others.
     bool addThoseThatLoseAnEnd() {
-        const std::size_t before = gone_.size();
+        const std::size_t before = deleted_.size();
         for (const ListKind list : elementLists()) {
             const ListSchema& schema = schemaOf(list);
             for (const Field& field : schema.fields) {
                 if (!field.refersTo || !((field.type == FieldType::Id && field.required) || field.key == "ends"))
                     continue;
                 for (std::size_t row = 0; row < schema.size(project_); ++row)
-                    if (Value value = field.get(project_, row); namesAnyGone(field, value))
-                        gone_.insert({list, schema.id(project_, row)});
+                    if (Value value = field.get(project_, row); namesAnyDeleted(field, value))
+                        deleted_.insert({list, schema.id(project_, row)});
             }
         }
-        return gone_.size() > before;
+        return deleted_.size() > before;
     }
 
     Value without(ListKind list, const Field& field, Value value) const {
-        const auto gone = [&](const std::string& id) { return isGone(field, id); };
+        const auto deleted = [&](const std::string& id) { return isDeleted(field, id); };
         const auto broken = [&](const Ids& path) {
-            return std::ranges::any_of(path, [&](const std::string& id) { return links_.contains(id) && gone(id); });
+            return std::ranges::any_of(path, [&](const std::string& id) { return links_.contains(id) && deleted(id); });
         };
         if (auto* ids = std::get_if<Ids>(&value)) {
             if (list == ListKind::Connections && broken(*ids))
                 ids->clear();
-            std::erase_if(*ids, gone);
+            std::erase_if(*ids, deleted);
         } else if (auto* lists = std::get_if<IdLists>(&value)) {
-            std::erase_if(*lists, [&](const Ids& each) { return std::ranges::any_of(each, gone); });
+            std::erase_if(*lists, [&](const Ids& each) { return std::ranges::any_of(each, deleted); });
         } else if (auto* shares = std::get_if<Shares>(&value)) {
-            std::erase_if(*shares, [&](const auto& share) { return gone(share.first); });
+            std::erase_if(*shares, [&](const auto& share) { return deleted(share.first); });
         } else if (auto* bundles = std::get_if<Bundles>(&value)) {
             std::erase_if(*bundles, [&](const Bundle& bundle) { return broken(bundle.via); });
             for (Bundle& bundle : *bundles)
-                std::erase_if(bundle.via, gone);
+                std::erase_if(bundle.via, deleted);
         } else {
             return {};
         }
@@ -101,7 +104,7 @@ private:
             for (const Field& field : schema.fields) {
                 if (!holdsReferences(field))
                     continue;
-                if (Value value = field.get(project_, row); namesAnyGone(field, value)) {
+                if (Value value = field.get(project_, row); namesAnyDeleted(field, value)) {
                     field.set(project_, row, without(schema.kind, field, std::move(value)));
                     deletion.changed.emplace_back(ElementRef{schema.kind, schema.id(project_, row)}, &field);
                 }
@@ -111,8 +114,8 @@ private:
 
     Project& project_;
     ReferenceReader reader_;
-    std::set<ElementRef> gone_;
-    std::set<std::string> links_;
+    std::set<ElementRef> deleted_;
+    std::set<std::string> links_; ///< Connections, and components with ends: a path that loses one is broken.
 };
 
 } // namespace

@@ -1,14 +1,17 @@
 #include "core/model/dependencies.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline {
 namespace {
 
+/// The nodes that the edges lead to from `starts`, those included, in ascending order. A start of -1 is passed over.
 std::vector<int> reachable(const std::vector<std::vector<int>>& edges, std::span<const int> starts) {
     std::vector<bool> seen(edges.size());
     std::vector<int> found;
     const auto visit = [&](int node) {
+        assert(node < std::ssize(edges));
         if (node >= 0 && !seen[node]) {
             seen[node] = true;
             found.push_back(node);
@@ -47,6 +50,7 @@ std::vector<int> Dependencies::down(std::span<const int> failed) const {
 }
 
 int siteOf(const Project& project, const IdIndex& ids, int component) {
+    assert(component < std::ssize(project.components));
     // Breadth first, so that the site named directly wins over one reached through other equipment.
     std::vector<int> queue{component};
     for (std::size_t next = 0; component >= 0 && next < queue.size(); ++next) {

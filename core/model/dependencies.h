@@ -14,10 +14,10 @@ public:
 
     /// What `component` rests on directly.
     const std::vector<int>& supports(int component) const { return supports_[static_cast<std::size_t>(component)]; }
-    /// The components whose failure takes any of these down, themselves included, ascending.
+    /// These components and all whose failure takes any of them down, in ascending order.
     std::vector<int> causes(std::span<const int> components) const;
     std::vector<int> causes(int component) const { return causes({&component, 1}); }
-    /// The components that are down when these fail, themselves included, ascending.
+    /// These components and all that are down when they fail, in ascending order.
     std::vector<int> down(std::span<const int> failed) const;
     std::vector<int> down(int failed) const { return down({&failed, 1}); }
 
@@ -26,7 +26,7 @@ private:
     std::vector<std::vector<int>> dependents_;
 };
 
-/// The row of the site that a component stands at (a site's own), or -1.
+/// The row of the site that a component stands at (for a site, its own row), or -1.
 int siteOf(const Project& project, const IdIndex& ids, int component);
 
 /// The exchanges along a route from `origin`, both ends included. Empty if the route is not a path from there.

@@ -10,7 +10,7 @@ namespace trunkline {
 namespace {
 
 /// "S09" gives "S10", and "North" gives "North 2".
-std::string countedOn(std::string id) {
+std::string withNextNumber(std::string id) {
     const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
     if (id.empty() || !isDigit(id.back()))
         return id + (id.empty() ? "1" : " 2");
@@ -41,7 +41,7 @@ std::vector<ElementRef> danglingReferences(const Project& copy, const Project& p
 }
 
 /// A flow that was copied with its exchanges but without its groups would keep routes that lead elsewhere.
-void dropStrayRoutes(Project& project, std::size_t firstFlow) {
+void dropRoutesToOtherEnds(Project& project, std::size_t firstFlow) {
     const IdIndex ids(project);
     for (std::size_t row = firstFlow; row < project.flows.size(); ++row) {
         Flow& flow = project.flows[row];
@@ -81,7 +81,7 @@ bool FreeIds::isTaken(ListKind list, const std::string& id) const {
 std::string FreeIds::take(ListKind list, const std::string& wanted) {
     std::string id = wanted;
     while (id.empty() || isTaken(list, id))
-        id = countedOn(std::move(id));
+        id = withNextNumber(std::move(id));
     taken_.insert({list, id});
     return id;
 }
@@ -124,10 +124,10 @@ Project copyElements(const Project& project, const std::vector<ElementRef>& elem
 Pasted pasteElements(Project& project, Project copy, Point offset) {
     Pasted pasted;
     copy.scenarios.clear();
-    copy.catalogue.clear(); // Its ids are kinds of component, so it has no room for copies.
+    copy.catalogue.clear(); // Its ids are kinds of component, so an entry cannot be copied under a new id.
     pasted.skipped = deleteElements(copy, danglingReferences(copy, project)).removed;
 
-    // Ids that are free stay as they are, so they are claimed before any other counts on to them.
+    // Free ids are reserved first, so that renumbering one that clashes cannot take them.
     FreeIds freeIds(project);
     std::map<ElementRef, std::string> newIds;
     for (const ElementRef& element : everyElement(copy)) {
@@ -152,7 +152,7 @@ Pasted pasteElements(Project& project, Project copy, Point offset) {
     for (const ListKind list : elementLists())
         for (std::size_t row = 0; row < schemaOf(list).size(copy); ++row)
             appendCopy(project, copy, list, row);
-    dropStrayRoutes(project, firstFlow);
+    dropRoutesToOtherEnds(project, firstFlow);
     pasted.added = everyElement(copy);
     return pasted;
 }

@@ -17,9 +17,9 @@ public:
     explicit FreeIds(const Project& project);
 
     bool isTaken(ListKind list, const std::string& id) const;
-    /// `wanted` if it is free. Otherwise the number at its end counts on: "S09" gives "S10", "North" gives "North 2".
+    /// `wanted` if it is free. Otherwise its number goes up: "S09" gives "S10", and "North" gives "North 2".
     std::string take(ListKind list, const std::string& wanted);
-    /// As take(), for an id made of the names of two ends, which must stay: "A1-B1" gives "A1-B1 2".
+    /// As take(), but an id made of the names of two ends keeps both names: "A1-B1" gives "A1-B1 2".
     std::string takeForLink(ListKind list, const std::string& wanted);
 
 private:
@@ -37,14 +37,14 @@ void renameElement(Project& base, const ElementRef& element, const std::string& 
 
 /// What a deletion did, each list in file order.
 struct Deletion {
-    /// Those asked for, and those that cannot be without them: what ends at one, and the equipment of a site.
+    /// The elements asked for, any that have one of them as an end, and the equipment of deleted sites.
     std::vector<ElementRef> removed;
     /// Those that stay but lose something, with the field: a support, a bundle, a route, a path or an extra state.
     std::vector<std::pair<ElementRef, const Field*>> changed;
 };
 
 /// Deletes elements and leaves no reference to them in the network or its study. Scenarios are left alone.
-/// A bundle, route or path that loses a link goes whole, as the rest of it would seem safer than it is.
+/// A bundle, route or path that loses a link is removed whole: what is left of it would overstate its availability.
 Deletion deleteElements(Project& project, const std::vector<ElementRef>& elements);
 /// As deleteElements(), and makes the same deletion within every scenario.
 Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements);

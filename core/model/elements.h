@@ -50,7 +50,7 @@ struct Flow {
     std::string id;
     std::string from;
     std::string to;
-    double erlangs = 0; ///< Counts calls, not channels.
+    double erlangs = 0; ///< Mean calls in progress, however many channels each holds.
     IdLists routes;     ///< Trunk groups, in order of choice.
     double tariff = 1;  ///< Revenue per erlang-hour, or per packet.
     bool crankback = true;

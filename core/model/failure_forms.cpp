@@ -8,11 +8,11 @@
 namespace trunkline {
 namespace {
 
-/// Stands in until the user gives one, as a rate means nothing without it.
+/// The repair time used until the user gives one, since a failure rate alone gives no unavailability.
 constexpr double assumedRepairHours = 4;
 
-/// Twelve digits hide the rounding of a conversion, so that there and back gives the number that was typed.
-double withoutNoise(double number) {
+/// Rounds to twelve digits, so that converting to another form and back gives the number that was typed.
+double toTwelveDigits(double number) {
     std::array<char, 32> digits{};
     const char* end =
         std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::scientific, 11).ptr;
@@ -51,6 +51,16 @@ const std::vector<FailurePart>& failureParts() {
     return parts;
 }
 
+const Ids& failureKeys() {
+    static const Ids keys = [] {
+        Ids all;
+        for (const FailurePart& part : failureParts())
+            all.push_back(part.field.key);
+        return all;
+    }();
+    return keys;
+}
+
 FailureForm formOf(const std::optional<Failure>& failure) {
     if (!failure)
         return FailureForm::Never;
@@ -73,16 +83,16 @@ std::optional<Failure> inForm(const Project& project, Component component, Failu
     Failure& old = *component.failure;
     Failure next{.mttrHours = old.mttrHours, .unknown = old.unknown};
     if (form == FailureForm::Unavailability) {
-        next.unavailability = withoutNoise(unavailability(component));
+        next.unavailability = toTwelveDigits(unavailability(component));
         return next;
     }
     old.mttrHours = next.mttrHours = old.mttrHours.value_or(assumedRepairHours);
-    // The limits are those of the fields, for components that never or always fail.
+    // A component that never or always fails would give an infinite number, so it gets the field's maximum.
     const double perHour = std::min(failuresPerHour(component).value_or(0), 1e9);
     if (form == FailureForm::TimeToFailure)
-        next.mttfHours = perHour > 1e-300 ? withoutNoise(1 / perHour) : 1e300;
+        next.mttfHours = perHour > 1e-300 ? toTwelveDigits(1 / perHour) : 1e300;
     else
-        next.fit = withoutNoise(1e9 * perHour);
+        next.fit = toTwelveDigits(1e9 * perHour);
     return next;
 }
 

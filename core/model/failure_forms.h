@@ -2,7 +2,7 @@
 
 #include "core/model/fields.h"
 
-/// Failure data as editors see it: five numbers, of which each form uses some.
+/// Failure data as the file and the editors see it: five numbers, of which each form uses some.
 namespace trunkline {
 
 enum class FailureForm { Never, Unavailability, TimeToFailure, Rates };
@@ -13,8 +13,10 @@ struct FailurePart {
     std::optional<FailureForm> form; ///< Empty for the repair time, which every form has.
 };
 
-/// The repair time comes last.
+/// In the order in which they are saved, the repair time last.
 const std::vector<FailurePart>& failureParts();
+/// Their file keys.
+const Ids& failureKeys();
 
 FailureForm formOf(const std::optional<Failure>& failure);
 

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 
+#include <cassert>
 #include <type_traits>
 
 /// For the files that describe fields: ties a description to a member of an element.
@@ -72,10 +73,13 @@ T fromValue(const Value& value, const std::vector<Choice>& choices) {
 /// Finds the owner of a member: a row of a list.
 template <auto List>
 struct RowOf {
-    static auto& in(auto& project, std::size_t row) { return (project.*List)[row]; }
+    static auto& in(auto& project, std::size_t row) {
+        assert(row < (project.*List).size());
+        return (project.*List)[row];
+    }
 };
 
-/// Finds the owner of a member: the project, or what a chain of members leads to from it.
+/// Finds the owner of a member: the project itself, or a part of it such as `study.sla`.
 template <auto... Path>
 struct PartOf {
     static auto& in(auto& project, std::size_t /*row*/) { return (project.*....*Path); }

@@ -3,6 +3,7 @@
 #include "core/model/field_binding.h"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 
 namespace trunkline {
@@ -12,7 +13,10 @@ template <auto List, auto Id>
 ListSchema listSchema(ListKind kind, const char* key, Message title, Message noun, std::vector<Field> fields) {
     ListSchema schema{kind, key, std::move(title), std::move(noun), std::move(fields)};
     schema.size = [](const Project& project) { return (project.*List).size(); };
-    schema.id = [](const Project& project, std::size_t row) -> const std::string& { return (project.*List)[row].*Id; };
+    schema.id = [](const Project& project, std::size_t row) -> const std::string& {
+        assert(row < (project.*List).size());
+        return (project.*List)[row].*Id;
+    };
     schema.unknown = [](const Project& project, std::size_t row) -> const UnknownKeys& {
         return (project.*List)[row].unknown;
     };
@@ -93,6 +97,7 @@ const Field* ListSchema::field(std::string_view fieldKey) const {
 
 const ListSchema& schemaOf(ListKind list) {
     static const std::vector<ListSchema> schemas = makeSchemas();
+    assert(schemas[static_cast<std::size_t>(list)].kind == list);
     return schemas[static_cast<std::size_t>(list)];
 }
 
@@ -106,6 +111,7 @@ const std::vector<ListKind>& elementLists() {
 }
 
 bool appliesTo(const Field& field, const Project& project, ListKind list, std::size_t row) {
+    assert(list != ListKind::Components || field.kinds.empty() || row < project.components.size());
     return list != ListKind::Components || field.kinds.empty() ||
            std::ranges::count(field.kinds, project.components[row].kind) > 0;
 }

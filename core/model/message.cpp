@@ -73,10 +73,10 @@ std::string formatNumber(Number number, const Language& language) {
     switch (number.format) {
     case NumberFormat::Integer:
         return localised(digitsOf(std::round(value) + 0.0, std::chars_format::fixed, 0), language, true);
-    case NumberFormat::Percent:
-        return localised(significantDigits(100 * value), language, true) + "%";
+    case NumberFormat::Percent: // Not grouped, since "1,234%" is read back as 1.234%.
+        return localised(significantDigits(100 * value), language, false) + "%";
     case NumberFormat::NearOne:
-        return localised(nearOneDigits(value), language, true) + "%";
+        return localised(nearOneDigits(value), language, false) + "%";
     case NumberFormat::Exact:
         return localised(exactDigits(value), language, false);
     case NumberFormat::Significant:

@@ -1,6 +1,9 @@
 #include "core/model/references.h"
 
+#include "core/model/repeats.h"
+
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline {
 namespace {
@@ -15,6 +18,9 @@ bool replaceIdsIn(Value& value, const Field& field, const ReferenceReader& reade
             changed = true;
         }
     });
+    // The new id may be one that the value named already, while no element had it.
+    if (auto* shares = std::get_if<Shares>(&value); shares != nullptr && changed)
+        mergeRepeats(field, *shares);
     return changed;
 }
 
@@ -59,6 +65,7 @@ ReferenceReader::ReferenceReader(const Project& project) {
 }
 
 ElementRef ReferenceReader::target(const Field& field, const std::string& id) const {
+    assert(holdsReferences(field));
     if (field.type == FieldType::Bundles)
         return {connections_.contains(id) ? ListKind::Connections : ListKind::Components, id};
     return {*field.refersTo, id};
@@ -110,23 +117,30 @@ Ids candidatesFor(const Project& project, const Field& field) {
     return ids;
 }
 
+std::optional<Problem> faultInReference(const Project& project, const IdIndex& ids, const Field& field,
+                                        const std::string& id) {
+    assert(holdsReferences(field));
+    const int row = ids.find(field.refersTo.value_or(ListKind::Components), id);
+    if (row < 0 && field.refersTo)
+        return Problem{Severity::Error, "unknown-id",
+                       msg("“%1” is not in the list “%2”.", id, schemaOf(*field.refersTo).title)};
+    if (row < 0 && ids.connection(id) < 0)
+        return Problem{Severity::Error, "unknown-id", msg("There is no component or connection “%1”.", id)};
+    if (field.refersToKind && project.components[row].kind != *field.refersToKind)
+        return Problem{Severity::Error, "wrong-kind",
+                       msg("“%1” is of kind “%2”, where “%3” is needed.", id,
+                           kindChoice(project.components[row].kind).title, kindChoice(*field.refersToKind).title)};
+    return std::nullopt;
+}
+
 std::optional<Message> whyDangling(const Project& project, const IdIndex& ids, const Field& field, Value value) {
-    std::optional<Message> why;
-    if (!holdsReferences(field))
-        return why;
-    forEachId(value, [&](const std::string& id) {
-        if (why)
-            return;
-        const int row = ids.find(field.refersTo.value_or(ListKind::Components), id);
-        if (row < 0 && field.refersTo)
-            why = msg("“%1” is not in the list “%2”.", id, schemaOf(*field.refersTo).title);
-        else if (row < 0 && ids.connection(id) < 0)
-            why = msg("There is no component or connection “%1”.", id);
-        else if (field.refersToKind && project.components[row].kind != *field.refersToKind)
-            why = msg("“%1” is of kind “%2”, where “%3” is needed.", id, kindChoice(project.components[row].kind).title,
-                      kindChoice(*field.refersToKind).title);
-    });
-    return why;
+    std::optional<Problem> first;
+    if (holdsReferences(field))
+        forEachId(value, [&](const std::string& id) {
+            if (!first)
+                first = faultInReference(project, ids, field, id);
+        });
+    return first ? std::optional(first->message) : std::nullopt;
 }
 
 void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds) {
@@ -155,6 +169,7 @@ void replaceIds(Project& project, const std::map<ElementRef, std::string>& newId
 }
 
 std::size_t appendCopy(Project& target, const Project& source, ListKind list, std::size_t row) {
+    assert(row < schemaOf(list).size(source));
     forEachList([&](ListKind kind, auto member) {
         if (kind == list)
             (target.*member).push_back((source.*member)[row]);

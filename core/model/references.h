@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "core/model/id_index.h"
+#include "core/model/problem.h"
 
 #include <map>
 #include <set>
@@ -37,10 +38,15 @@ void forEachId(Value& value, const std::function<void(std::string&)>& visit);
 /// The ids that the field may name, in file order. For a bundle's path, the components and then the connections.
 Ids candidatesFor(const Project& project, const Field& field);
 
+/// The error, without its element and field, if `id` names something unknown or of the wrong kind for the field.
+std::optional<Problem> faultInReference(const Project& project, const IdIndex& ids, const Field& field,
+                                        const std::string& id);
+
 /// Why the project cannot have this value in the field: it names something unknown, or of the wrong kind.
 std::optional<Message> whyDangling(const Project& project, const IdIndex& ids, const Field& field, Value value);
 
 /// Gives elements new ids all at once, wherever the project and its scenarios name them.
+/// Shares that thereby come to name one element twice are merged.
 void replaceIds(Project& project, const std::map<ElementRef, std::string>& newIds);
 
 /// Adds a copy of a row of another project to the same list of `target`, and returns its row there.

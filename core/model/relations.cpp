@@ -3,6 +3,7 @@
 #include "core/model/references.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline {
 namespace {
@@ -15,7 +16,10 @@ public:
             marks_[static_cast<std::size_t>(list)].resize(schemaOf(list).size(project));
     }
 
-    bool has(ListKind list, int row) const { return row >= 0 && marks_[static_cast<std::size_t>(list)][row]; }
+    bool has(ListKind list, int row) const {
+        assert(row < std::ssize(marks_[static_cast<std::size_t>(list)]));
+        return row >= 0 && marks_[static_cast<std::size_t>(list)][row];
+    }
     bool has(ListKind list, const std::string& id) const { return has(list, ids_.find(list, id)); }
     bool hasAny(ListKind list, const Ids& ids) const {
         return std::ranges::any_of(ids, [&](const std::string& id) { return has(list, id); });
@@ -61,7 +65,7 @@ std::vector<ElementRef> restsOn(const Project& project, const IdIndex& ids, cons
     for (std::vector<ElementRef> open = elements; !open.empty();) {
         const ElementRef element = std::move(open.back());
         open.pop_back();
-        // A service is a label, which carries nothing.
+        // A flow names its service, but does not depend on it to carry traffic.
         if (const int row = ids.find(element); element.list != ListKind::Services && marks.mark(element.list, row))
             std::ranges::move(reader.targets(project, element.list, row), std::back_inserter(open));
     }

@@ -5,6 +5,7 @@
 #include "core/model/problem.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 namespace trunkline {
@@ -12,6 +13,7 @@ namespace {
 
 void applyPatch(Project& project, std::size_t row, const Patch& patch) {
     const ListSchema& schema = schemaOf(patch.element.list);
+    assert(row < schema.size(project));
     for (const auto& [key, value] : patch.values)
         if (const Field* field = schema.field(key))
             field->set(project, row, value);
@@ -27,6 +29,7 @@ void applyPatch(Project& project, std::size_t row, const Patch& patch) {
 
 /// The keys in which a row of `edited` differs from a row of `base`, or from the defaults if `baseRow` is -1.
 Patch patchFor(const ListSchema& schema, const Project& base, int baseRow, const Project& edited, std::size_t row) {
+    assert(row < schema.size(edited) && baseRow < static_cast<int>(schema.size(base)));
     Patch patch{{schema.kind, schema.id(edited, row)}};
     for (const Field& field : schema.fields) {
         Value value = field.get(edited, row);
@@ -98,9 +101,10 @@ Scenario difference(const Project& base, const Project& edited, std::string name
 }
 
 std::string freeScenarioName(const Project& project, const std::string& wanted) {
-    std::string name = wanted;
+    const std::string stem = wanted.empty() ? "1" : wanted; // The empty name means the base.
+    std::string name = stem;
     for (int number = 2; findScenario(project, name) != nullptr; ++number)
-        name = wanted + " " + std::to_string(number);
+        name = stem + " " + std::to_string(number);
     return name;
 }
 

@@ -95,7 +95,8 @@ void makeBase(Project& project, const std::string& name, const std::string& form
     for (const Scenario& old : std::exchange(project.scenarios, {})) {
         Scenario scenario = old.name == name ? former : old;
         Project network = patched(project, scenario);
-        // Growth stays one factor, not a change to every flow, unless the new base has next to no traffic.
+        // Express the scenario's traffic as a scale of the new base's, so that it need not set every flow. That is
+        // impossible if the new base has next to no traffic.
         if (scale > 0 && scenario.trafficScale / scale <= largestScale) {
             scaleTraffic(network, scale);
             scenario.trafficScale /= scale;

@@ -17,8 +17,8 @@ struct ScenarioChange {
 /// What the scenario adds, removes and sets. A key that it sets to the base's own value is no change.
 std::vector<ScenarioChange> changesOf(const Project& base, const Scenario& scenario);
 
-/// Takes changes out of a scenario and keeps it consistent: what needs an added element goes with it, and removed
-/// elements come back where a restored element or value names them.
+/// Takes changes out of a scenario and keeps it consistent: reverting an addition also deletes what depends on it,
+/// and a removed element comes back if a restored element or value names it.
 void revertChanges(const Project& base, Scenario& scenario, const std::vector<ScenarioChange>& changes);
 
 /// Makes the scenario describe the elements of `network`. Its name and traffic scale stay.

@@ -17,7 +17,7 @@ const double* shareFor(const Shares& shares, const std::string& id) {
     return found == shares.end() ? nullptr : &found->second;
 }
 
-/// What partitions and packets leave to all other calls, with nothing failed.
+/// The circuits that are neither in a partition nor packet channels, with nothing failed.
 double commonCircuits(const TrunkGroup& trunk) {
     return totalCircuits(trunk) - sumOfShares(trunk.servicePartitions) - trunk.packetChannels;
 }

@@ -14,7 +14,7 @@ enum class LoadModel { A, B };
 /// How far an analysis goes and what it reports.
 struct Study {
     double coverage = 0.9999;
-    std::optional<double> precision; ///< A relative half-width, which takes the place of the coverage goal.
+    std::optional<double> precision; ///< Of mean blocking, as a relative 95% half-width. Replaces `coverage`.
     std::optional<std::int64_t> maxStates;
     std::optional<double> minStateProbability;
     std::optional<double> maxSeconds;

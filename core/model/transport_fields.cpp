@@ -8,7 +8,7 @@ namespace {
 using InSla = PartOf<&Project::study, &Study::sla>;
 using InDisaster = PartOf<&Project::study, &Study::disaster>;
 
-/// Not from the schema, which is still being built when this is called.
+/// The kinds of component. kindChoice() cannot be used, as it needs the schemas that are being built here.
 std::vector<Choice> exposedKindChoices() {
     const std::vector<Field> fields = componentFields();
     return std::ranges::find(fields, "kind", &Field::key)->choices;

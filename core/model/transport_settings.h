@@ -15,7 +15,7 @@ struct SlaSettings {
     double periodHours = 8760;
     Numbers targets{0.999, 0.9999, 0.99999};
     SlaMethod method = SlaMethod::Auto;
-    Ids overlay; ///< Keys of further methods, to draw beside it.
+    Ids overlay; ///< Keys of further methods, whose results are drawn beside those of `method`.
     double acceptedRisk = 0.05;
     Numbers creditBelow{0.9999, 0.999, 0.99}; ///< Availabilities under which a credit is due.
     Numbers creditShare{0.1, 0.25, 1};        ///< The share of the fee paid back, for each of `creditBelow`.
@@ -41,7 +41,7 @@ struct DisasterSettings {
     std::string hub; ///< The site that others must stay joined to; empty for the best connected.
     std::optional<double> durationHours;
     std::optional<double> erlangsPerChannel;
-    // From which an outage is major, and from which catastrophic.
+    // Each holds two limits: an outage is major from the first, and catastrophic from the second.
     Numbers shareLimits{0.1, 0.5};
     Numbers durationLimitsHours{0.5, 8};
     Numbers weightLimitsErlangs{50, 1000};

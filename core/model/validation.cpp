@@ -1,6 +1,9 @@
 #include "core/model/validation.h"
 
 #include "core/model/checks.h"
+#include "core/model/limits.h"
+#include "core/model/references.h"
+#include "core/model/required_keys.h"
 #include "core/model/scenario.h"
 
 #include <algorithm>
@@ -18,11 +21,11 @@ public:
         row_ = row;
         for (const Field& field : schema_.fields) {
             field_ = &field;
-            const Value value = field.get(context_.project, row);
+            Value value = field.get(context_.project, row);
             if (std::optional<Message> why = whyInvalid(field, value))
                 report(Severity::Error, "bad-value", std::move(*why));
-            if (field.refersTo || field.type == FieldType::Bundles)
-                checkReferences(value);
+            if (holdsReferences(field))
+                forEachId(value, [this](const std::string& id) { checkReference(id); });
         }
     }
 
@@ -33,43 +36,12 @@ private:
     }
 
     void checkReference(const std::string& id) const {
-        const int row = context_.ids.find(*field_->refersTo, id);
-        if (row < 0)
-            report(Severity::Error, "unknown-id",
-                   msg("“%1” is not in the list “%2”.", id, schemaOf(*field_->refersTo).title));
-        else if (field_->refersToKind && context_.project.components[row].kind != *field_->refersToKind)
-            report(Severity::Error, "wrong-kind",
-                   msg("“%1” is of kind “%2”, where “%3” is needed.", id,
-                       kindChoice(context_.project.components[row].kind).title,
-                       kindChoice(*field_->refersToKind).title));
-    }
-
-    void checkVia(const std::string& id) const {
-        const bool component = context_.ids.component(id) >= 0;
-        const bool connection = context_.ids.connection(id) >= 0;
-        if (!component && !connection)
-            report(Severity::Error, "unknown-id", msg("There is no component or connection “%1”.", id));
-        else if (component && connection)
+        const IdIndex& ids = context_.ids;
+        if (std::optional<Problem> fault = faultInReference(context_.project, ids, *field_, id))
+            report(Severity::Error, fault->code.c_str(), std::move(fault->message));
+        else if (field_->type == FieldType::Bundles && ids.component(id) >= 0 && ids.connection(id) >= 0)
             report(Severity::Warning, "ambiguous-via",
                    msg("“%1” names both a component and a connection; the component is used.", id));
-    }
-
-    void checkReferences(const Value& value) const {
-        const auto check = [this](const std::string& id) { checkReference(id); };
-        if (const auto* id = std::get_if<std::string>(&value); id != nullptr && !id->empty()) {
-            check(*id);
-        } else if (const auto* ids = std::get_if<Ids>(&value)) {
-            std::ranges::for_each(*ids, check);
-        } else if (const auto* lists = std::get_if<IdLists>(&value)) {
-            for (const Ids& list : *lists)
-                std::ranges::for_each(list, check);
-        } else if (const auto* shares = std::get_if<Shares>(&value)) {
-            std::ranges::for_each(*shares, check, &Shares::value_type::first);
-        } else if (const auto* bundles = std::get_if<Bundles>(&value)) {
-            for (const Bundle& bundle : *bundles)
-                for (const std::string& via : bundle.via)
-                    checkVia(via);
-        }
     }
 
     const checks::Context& context_;
@@ -82,6 +54,9 @@ void checkElements(const checks::Context& context) {
     for (const ListKind list : elementLists()) {
         const ListSchema& schema = schemaOf(list);
         FieldChecker checker(context, schema);
+        if (const std::size_t size = schema.size(context.project); size > limits::elementsInList)
+            context.add(Severity::Error, "too-many", {}, schema.key.c_str(),
+                        msg("It has %1 entries, and the limit is %2.", size, limits::elementsInList));
         for (std::size_t row = 0; row < schema.size(context.project); ++row) {
             const std::string& id = schema.id(context.project, row);
             if (context.ids.find(list, id) != static_cast<int>(row) && !id.empty())
@@ -103,10 +78,14 @@ void checkScenarioLists(const checks::Context& context) {
         if (!names.insert(scenario.name).second)
             context.add(Severity::Error, "repeated-id", element, "name", msg("The name is used more than once."));
         std::set<ElementRef> set;
-        for (const Patch& patch : scenario.set)
+        for (const Patch& patch : scenario.set) {
             if (!set.insert(patch.element).second)
                 context.add(Severity::Error, "repeated-id", element, "set",
                             msg("“%1” is set more than once.", patch.element.id));
+            if (const char* key = context.ids.find(patch.element) < 0 ? missingKey(patch) : nullptr)
+                context.problems.push_back(
+                    {Severity::Error, "missing-key", msg("It is missing."), patch.element, key, {}, scenario.name});
+        }
         for (const ElementRef& removed : scenario.remove)
             if (context.ids.find(removed) < 0)
                 context.add(Severity::Error, "unknown-id", element, "remove",
@@ -153,11 +132,24 @@ Problems validateScenarios(const Project& project, const Problems& known, Valida
     return problems;
 }
 
-void requireValid(const Project& project) {
-    Problems problems = validate(project);
+Problems validateWithScenarios(const Project& project, Validator validator) {
+    Problems problems = validator(project);
+    std::ranges::move(validateScenarios(project, problems, validator), std::back_inserter(problems));
+    return problems;
+}
+
+Problems errorsAmong(Problems problems) {
     std::erase_if(problems, [](const Problem& problem) { return problem.severity != Severity::Error; });
-    if (!problems.empty())
-        throw InputError(std::move(problems));
+    return problems;
+}
+
+void requireNoErrors(const Problems& problems) {
+    if (hasErrors(problems))
+        throw InputError(errorsAmong(problems));
+}
+
+void requireValid(const Project& project) {
+    requireNoErrors(validate(project));
 }
 
 } // namespace trunkline

@@ -15,7 +15,7 @@ using Numbers = std::vector<double>;
 using Shares = std::vector<std::pair<std::string, double>>;
 /// Keys that this version does not know, each with its JSON text, kept so that they survive a load and save.
 using UnknownKeys = std::vector<std::pair<std::string, std::string>>;
-/// Joins the path of an unknown key inside a group, such as the study's thresholds.
+/// In UnknownKeys, stands between a group such as the study's "thresholds" and a key inside that group.
 inline constexpr char nestedKeyMark = '\x1F';
 
 struct Point {

@@ -1,3 +1,5 @@
+#include "core/model/failure_forms.h"
+#include "core/model/repeats.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -6,13 +8,14 @@
 namespace trunkline {
 namespace {
 
-using Verdict = std::optional<Message>;
+/// Why a value is refused; empty if it is fine.
+using Fault = std::optional<Message>;
 
 Number exactly(double value) {
     return {value, NumberFormat::Exact};
 }
 
-Verdict whyOutOfRange(double value, double minimum, double maximum, bool aboveMinimum) {
+Fault whyOutOfRange(double value, double minimum, double maximum, bool aboveMinimum) {
     if (!std::isfinite(value))
         return msg("It must be a finite number.");
     if (aboveMinimum && value <= minimum)
@@ -28,13 +31,13 @@ Verdict whyOutOfRange(double value, double minimum, double maximum, bool aboveMi
     return msg("It must be at least %1, not %2.", exactly(minimum), exactly(value));
 }
 
-Verdict whyBadNumber(const Field& field, double value) {
+Fault whyBadNumber(const Field& field, double value) {
     if (field.type == FieldType::Integer && std::isfinite(value) && value != std::floor(value))
         return msg("It must be a whole number, not %1.", exactly(value));
     return whyOutOfRange(value, field.minimum, field.maximum, field.aboveMinimum);
 }
 
-Verdict whyBadChoice(const Field& field, const std::string& key) {
+Fault whyBadChoice(const Field& field, const std::string& key) {
     if (field.choices.empty() || std::ranges::count(field.choices, key, &Choice::key) > 0)
         return std::nullopt;
     Ids keys;
@@ -43,25 +46,17 @@ Verdict whyBadChoice(const Field& field, const std::string& key) {
     return msg("“%1” is none of %2.", key, listOf(keys, keys.size()));
 }
 
-Verdict whyBadFailure(const Failure& failure) {
-    struct Part {
-        const char* key;
-        const std::optional<double>& value;
-        double maximum;
-        bool positive;
-    };
-    Verdict verdict;
-    for (const Part& part :
-         {Part{"unavailability", failure.unavailability, 1, false}, Part{"mttf_h", failure.mttfHours, 1e300, true},
-          Part{"fit", failure.fit, 1e18, false}, Part{"fit_per_km", failure.fitPerKm, 1e18, false},
-          Part{"mttr_h", failure.mttrHours, 1e12, false}}) {
-        if (const Verdict why = part.value ? whyOutOfRange(*part.value, 0, part.maximum, part.positive) : Verdict()) {
-            const Message named = msg("%1: %2", part.key, *why);
-            verdict = verdict ? msg("%1 %2", *verdict, named) : named;
+Fault whyBadFailure(const Failure& failure) {
+    Fault faults;
+    for (const FailurePart& part : failureParts()) {
+        const std::optional<double>& number = failure.*part.member;
+        if (const Fault why = number ? whyBadNumber(part.field, *number) : Fault()) {
+            const Message named = msg("%1: %2", part.field.key, *why);
+            faults = faults ? msg("%1 %2", *faults, named) : named;
         }
     }
-    if (verdict)
-        return verdict;
+    if (faults)
+        return faults;
     const int forms = int{failure.unavailability.has_value()} + int{failure.mttfHours.has_value()} +
                       int{failure.fit || failure.fitPerKm};
     if (forms == 0)
@@ -75,10 +70,10 @@ Verdict whyBadFailure(const Failure& failure) {
     return std::nullopt;
 }
 
-template <typename List, typename Judge>
-Verdict firstVerdict(const List& list, const Judge& judge) {
+template <typename List, typename Check>
+Fault firstFault(const List& list, const Check& check) {
     for (const auto& item : list)
-        if (Verdict why = judge(item))
+        if (Fault why = check(item))
             return why;
     return std::nullopt;
 }
@@ -93,21 +88,23 @@ std::optional<Message> whyInvalid(const Field& field, const Value& value) {
         return whyBadChoice(field, *text);
     if (const auto* number = std::get_if<double>(&value))
         return whyBadNumber(field, *number);
+    if (Fault why = whyRepeated(value))
+        return why;
     if (const auto* failure = std::get_if<Failure>(&value))
         return whyBadFailure(*failure);
     if (const auto* point = std::get_if<Point>(&value))
-        return firstVerdict(Numbers{point->x, point->y}, [](double v) { return whyOutOfRange(v, -1e12, 1e12, false); });
+        return firstFault(Numbers{point->x, point->y}, [](double v) { return whyOutOfRange(v, -1e12, 1e12, false); });
     if (const auto* keys = std::get_if<Ids>(&value))
-        return firstVerdict(*keys, [&](const std::string& key) { return whyBadChoice(field, key); });
+        return firstFault(*keys, [&](const std::string& key) { return whyBadChoice(field, key); });
     if (const auto* numbers = std::get_if<Numbers>(&value))
-        return firstVerdict(*numbers, [&](double number) { return whyBadNumber(field, number); });
+        return firstFault(*numbers, [&](double number) { return whyBadNumber(field, number); });
     if (const auto* shares = std::get_if<Shares>(&value))
-        return firstVerdict(*shares, [&](const auto& share) { return whyBadNumber(field, share.second); });
+        return firstFault(*shares, [&](const auto& share) { return whyBadNumber(field, share.second); });
     if (const auto* bundles = std::get_if<Bundles>(&value)) {
         double total = 0;
-        return firstVerdict(*bundles, [&](const Bundle& bundle) -> Verdict {
+        return firstFault(*bundles, [&](const Bundle& bundle) -> Fault {
             total += bundle.circuits;
-            const Verdict why = whyBadNumber(field, bundle.circuits < 0 ? bundle.circuits : total);
+            const Fault why = whyBadNumber(field, bundle.circuits < 0 ? bundle.circuits : total);
             return why ? msg("%1: %2", "circuits", *why) : why;
         });
     }

@@ -1,5 +1,6 @@
 #include "tests/fuzz/parser_checks.h"
 
+#include "core/base/unicode.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/project_workbook.h"
@@ -43,7 +44,7 @@ void checkProject(std::string_view bytes) {
 }
 
 void checkValues(std::string_view bytes) {
-    const std::string text = io::validUtf8(bytes);
+    const std::string text = validUtf8(bytes);
     for (int type = 0; type <= static_cast<int>(FieldType::Bundles); ++type) {
         const Field field{.type = static_cast<FieldType>(type)};
         const Language language{{}, text.size() % 2 == 0 ? "." : ","};

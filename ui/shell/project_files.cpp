@@ -104,11 +104,8 @@ bool ProjectFiles::load(const QString& path) {
     workspace_.document().reset(std::move(file.project), path);
     rememberFile(path);
     // The Problems panel shows what validation finds; what only the text could tell is shown once, here.
-    std::erase_if(file.problems, [](const Problem& problem) {
-        return problem.code != "misspelt-key" && problem.code != "assumed-encoding";
-    });
-    if (!file.problems.empty())
-        workspace_.showProblems(tr("“%1” was opened, with these remarks.").arg(path), file.problems);
+    if (!file.remarks.empty())
+        workspace_.showProblems(tr("“%1” was opened, with these remarks.").arg(path), file.remarks);
     return true;
 }
 

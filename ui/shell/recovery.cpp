@@ -119,6 +119,8 @@ bool Recovery::restore(const QString& stem) {
     // The copy becomes this window's own, so there is no moment without one.
     for (const char* ending : {".origin", ".trunkline"})
         QFile::rename(stem + ending, copy_->stem + ending);
+    if (!file.remarks.empty())
+        workspace_.showProblems(text(msg("Your work was recovered, with these remarks.")), file.remarks);
     return true;
 }
 

@@ -72,7 +72,7 @@ void CreditsEditor::refresh() {
 }
 
 void CreditsEditor::takeCell(int row, int column) {
-    const QString typed = table_->item(row, column)->text().remove('%').trimmed();
+    const QString typed = table_->item(row, column)->text().remove('%').remove(u'\u066A').remove(u'\uFF05').trimmed();
     const io::ParsedValue parsed = io::parseNumber(typed.toStdString(), language());
     const double* percentage = parsed.error ? nullptr : std::get_if<double>(&parsed.value);
     const double most = 100 * creditField(column).maximum;

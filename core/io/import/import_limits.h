@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/limits.h"
+#include "core/model/problem.h"
 
 /// The limits that only importers have.
 namespace trunkline::limits {
@@ -21,3 +22,20 @@ inline constexpr std::size_t stepsInPaths = 20'000'000;
 inline constexpr std::size_t routingWork = 500'000'000;
 
 } // namespace trunkline::limits
+
+namespace trunkline::io {
+
+inline Message nestedTooDeep() {
+    return msg("The file nests deeper than the limit of %1 levels.", limits::nesting);
+}
+
+inline InputError tooManyItems(std::size_t limit) {
+    return {"too-many", msg("The file has more than the limit of %1 items.", limit)};
+}
+
+inline InputError tableTooLarge() {
+    return {"too-many", msg("The table is beyond the limit of %1 rows, %2 columns or %3 cells.", limits::rowsInSheet,
+                            limits::columnsInSheet, limits::cellsInFile)};
+}
+
+} // namespace trunkline::io

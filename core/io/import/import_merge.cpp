@@ -10,14 +10,6 @@
 namespace trunkline::io {
 namespace {
 
-Problems errorsIn(const Project& project) {
-    Problems found = validate(project);
-    const Problems inScenarios = validateScenarios(project, found);
-    found.insert(found.end(), inScenarios.begin(), inScenarios.end());
-    std::erase_if(found, [](const Problem& problem) { return problem.severity != Severity::Error; });
-    return found;
-}
-
 bool hasPositions(const Project& project) {
     return std::ranges::any_of(project.components, [](const Component& each) { return each.position.has_value(); });
 }
@@ -53,9 +45,9 @@ Problems errorsAdded(const Project& base, const Project& result) {
         return std::tuple(problem.code, problem.element, problem.field, problem.scenario);
     };
     std::set<decltype(identity({}))> before;
-    for (const Problem& problem : errorsIn(base))
+    for (const Problem& problem : errorsAmong(validateWithScenarios(base)))
         before.insert(identity(problem));
-    Problems added = errorsIn(result);
+    Problems added = errorsAmong(validateWithScenarios(result));
     std::erase_if(added, [&](const Problem& problem) { return before.contains(identity(problem)); });
     return added;
 }

@@ -1,5 +1,6 @@
 #include "core/io/import/import_source.h"
 
+#include "core/base/unicode.h"
 #include "core/io/files.h"
 #include "core/io/import/import_merge.h"
 #include "core/io/project_file.h"

@@ -11,7 +11,7 @@
 /// Both throw InputError, and neither changes anything.
 namespace trunkline::io {
 
-/// A file that has been told by its content and parsed. It holds a topology, sheets or a project.
+/// A parsed file, whose format was recognised from its content. It holds a topology, sheets or a project.
 struct ImportSource {
     std::string name; ///< For the project, if the file gives none.
     Message format;
@@ -26,7 +26,7 @@ ImportSource readSource(const std::filesystem::path& path);
 
 struct ImportChoices {
     std::vector<SheetPlan> plans;  ///< One for each sheet, or none for the likeliest.
-    std::string decimalMark;       ///< Empty tells it from the numbers.
+    std::string decimalMark;       ///< If empty, it is inferred from the numbers.
     const Project* into = nullptr; ///< Null makes a new project.
     Language language;             ///< Headers and choices are understood in it as well as in English.
 };

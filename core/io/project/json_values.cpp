@@ -1,6 +1,8 @@
 #include "core/io/project/json_values.h"
 
-#include "core/io/project/failure_keys.h"
+#include "core/io/import/import_limits.h"
+#include "core/io/text/value_text.h"
+#include "core/model/failure_forms.h"
 #include "core/model/validation.h"
 
 namespace trunkline::io {
@@ -8,21 +10,21 @@ namespace {
 
 void expect(bool holds, const Message& wanted, const Json& found) {
     if (!holds)
-        throw WrongType(mustBe(wanted, found));
+        throw BadText(mustBe(wanted, found));
 }
 
 std::string textFrom(const Json& json) {
     if (!json.is_string())
-        throw WrongType(mustBe(msg("text in quotation marks"), json));
+        throw BadText(mustBe(msg("text in quotation marks"), json));
     return json.get<std::string>();
 }
 
 double numberFrom(const Json& json) {
     if (!json.is_number())
-        throw WrongType(mustBe(msg("a number"), json));
+        throw BadText(mustBe(msg("a number"), json));
     const auto number = json.get<double>();
     if (!std::isfinite(number))
-        throw WrongType(msg("It must be a finite number."));
+        throw BadText(msg("It must be a finite number."));
     return number;
 }
 
@@ -46,10 +48,9 @@ void readMembers(const Json& json, const Read& read) {
     expect(json.is_object(), msg("an object in braces"), json);
     for (const auto& member : json.items()) {
         try {
-            if (!member.value().is_null())
-                read(member.key(), member.value());
-        } catch (const WrongType& error) {
-            throw WrongType(msg("%1: %2", member.key(), error.cause));
+            read(member.key(), member.value());
+        } catch (const BadText& error) {
+            throw BadText(msg("%1: %2", member.key(), error.cause));
         }
     }
 }
@@ -57,18 +58,25 @@ void readMembers(const Json& json, const Read& read) {
 Failure failureFrom(const Json& json, const UnknownKeyHandler& onUnknown) {
     Failure failure;
     readMembers(json, [&](const std::string& key, const Json& value) {
-        Ids known;
-        for (const auto& [name, member] : failureKeys) {
-            if (key == name) {
-                failure.*member = numberFrom(value);
-                return;
-            }
-            known.emplace_back(name);
+        const auto part =
+            std::ranges::find_if(failureParts(), [&](const FailurePart& each) { return each.field.key == key; });
+        if (part == failureParts().end()) {
+            failure.unknown.emplace_back(key, keptText(value));
+            onUnknown(key, failureKeys());
+        } else if (!value.is_null()) {
+            failure.*part->member = numberFrom(value);
         }
-        failure.unknown.emplace_back(key, keptText(value));
-        onUnknown(key, known);
     });
     return failure;
+}
+
+/// A number that an integer member can hold is read even if it is out of range, which is left to validation.
+double integerFrom(const Field& field, const Json& json) {
+    const double number = numberFrom(json);
+    if (number != std::floor(number) || std::abs(number) > std::numeric_limits<int>::max())
+        if (std::optional<Message> why = whyInvalid(field, number))
+            throw BadText(*why);
+    return number;
 }
 
 Bundle bundleFrom(const Json& json, const UnknownKeyHandler& onUnknown) {
@@ -76,26 +84,36 @@ Bundle bundleFrom(const Json& json, const UnknownKeyHandler& onUnknown) {
     Bundle bundle;
     readMembers(json, [&](const std::string& key, const Json& value) {
         if (key == "circuits") {
-            if (std::optional<Message> why = whyInvalid(count, numberFrom(value)))
-                throw WrongType(*why);
-            bundle.circuits = static_cast<int>(numberFrom(value));
+            bundle.circuits = value.is_null() ? 0 : static_cast<int>(integerFrom(count, value));
         } else if (key == "via") {
-            bundle.via = idsFrom(value);
+            bundle.via = value.is_null() ? Ids() : idsFrom(value);
         } else {
             bundle.unknown.emplace_back(key, keptText(value));
             onUnknown(key, {"circuits", "via"});
         }
     });
     if (!json.contains("circuits") || json["circuits"].is_null())
-        throw WrongType(msg("%1: %2", "circuits", msg("It is missing.")));
+        throw BadText(msg("%1: %2", "circuits", msg("It is missing.")));
     return bundle;
 }
 
-/// For the types whose members cannot hold a bad value until validation finds it.
-Value checked(const Field& field, Value value) {
-    if (std::optional<Message> why = whyInvalid(field, value))
-        throw WrongType(*why);
-    return value;
+/// An enumeration cannot hold an unknown choice for validation to find later.
+std::string choiceFrom(const Field& field, const Json& json) {
+    std::string key = textFrom(json);
+    if (std::optional<Message> why = whyInvalid(field, key))
+        throw BadText(*why);
+    return key;
+}
+
+void requireKeepable(const Json& json, std::size_t depth) {
+    if (json.is_number())
+        numberFrom(json);
+    if (!json.is_structured())
+        return;
+    if (depth >= limits::nesting)
+        throw BadText(nestedTooDeep());
+    for (const Json& item : json)
+        requireKeepable(item, depth + 1);
 }
 
 } // namespace
@@ -112,10 +130,7 @@ Message mustBe(const Message& wanted, const Json& found) {
 }
 
 std::string keptText(const Json& json) {
-    if (json.is_number())
-        numberFrom(json);
-    else if (json.is_structured())
-        std::for_each(json.begin(), json.end(), keptText);
+    requireKeepable(json, 0);
     return json.dump();
 }
 
@@ -127,12 +142,12 @@ Value valueFromJson(const Field& field, const Json& json, const UnknownKeyHandle
     case FieldType::Id:
         return textFrom(json);
     case FieldType::Choice:
-        return checked(field, textFrom(json));
+        return choiceFrom(field, json);
     case FieldType::Flag:
         expect(json.is_boolean(), msg("true or false"), json);
         return json.get<bool>();
     case FieldType::Integer:
-        return checked(field, numberFrom(json));
+        return integerFrom(field, json);
     case FieldType::Number:
         return numberFrom(json);
     case FieldType::Ids:
@@ -143,16 +158,14 @@ Value valueFromJson(const Field& field, const Json& json, const UnknownKeyHandle
         return listFrom(json, numberFrom);
     case FieldType::Shares: {
         Shares shares;
-        readMembers(json,
-                    [&](const std::string& id, const Json& share) { shares.emplace_back(id, numberFrom(share)); });
+        readMembers(json, [&](const std::string& id, const Json& share) {
+            if (!share.is_null())
+                shares.emplace_back(id, numberFrom(share));
+        });
         return shares;
     }
-    case FieldType::Position: {
-        const Numbers numbers = listFrom(json, numberFrom);
-        if (numbers.size() != 2)
-            throw WrongType(msg("It must hold two numbers, not %1.", numbers.size()));
-        return Point{numbers[0], numbers[1]};
-    }
+    case FieldType::Position:
+        return pointOf(listFrom(json, numberFrom));
     case FieldType::Failure:
         return failureFrom(json, onUnknown);
     case FieldType::Bundles:

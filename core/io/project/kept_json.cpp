@@ -1,30 +1,25 @@
 #include "core/io/project/kept_json.h"
 
+#include "core/io/project/file_keys.h"
 #include "core/io/project/json_values.h"
 #include "core/io/text/number_text.h"
+#include "core/model/repeats.h"
 
 namespace trunkline::io {
 namespace {
 
-Json checkedJson(std::string_view text) {
+Json jsonInCell(std::string_view text) {
     try {
-        Problems problems;
-        Json json = parseJson(text, problems);
-        if (hasErrors(problems))
-            throw InputError(problems);
-        keptText(json);
-        return json;
+        return parseJson(text, [](Json&, const RepeatedKey& repeat) { throw BadText(givenTwice(repeat.key)); });
     } catch (const InputError& error) {
         throw BadText(error.problems().front().message);
-    } catch (const WrongType& error) {
-        throw BadText(error.cause);
     }
 }
 
 } // namespace
 
 std::string keptJson(std::string_view text) {
-    return checkedJson(text).dump();
+    return keptText(jsonInCell(text));
 }
 
 std::string unknownKeysText(const UnknownKeys& keys) {
@@ -34,13 +29,18 @@ std::string unknownKeysText(const UnknownKeys& keys) {
     return text.empty() ? text : text + "}";
 }
 
-UnknownKeys unknownKeysFromText(std::string_view text) {
-    const Json json = checkedJson(text);
+UnknownKeys unknownKeysFromText(ListKind list, std::string_view text) {
+    const Json json = jsonInCell(text);
     if (!json.is_object())
         throw BadText(mustBe(msg("an object in braces"), json));
     UnknownKeys keys;
-    for (const auto& member : json.items())
-        keys.emplace_back(member.key(), member.value().dump());
+    for (const auto& member : json.items()) {
+        const KeyPath path = pathOfUnknownKey(list, member.key());
+        if (std::ranges::count(knownKeys(list, path.group), path.key) > 0)
+            throw BadText(knownKeyAmongOthers(path.key));
+        keys.emplace_back(member.key(), keptText(member.value()));
+    }
+    sortByGroup(list, keys);
     return keys;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/element_ref.h"
 #include "core/model/value.h"
 
 #include <string_view>
@@ -11,7 +12,7 @@ std::string keptJson(std::string_view text);
 
 /// The keys as one JSON object, or nothing if there are none.
 std::string unknownKeysText(const UnknownKeys& keys);
-/// Throws BadText.
-UnknownKeys unknownKeysFromText(std::string_view text);
+/// Reads that object for an entry of the list. Throws BadText if it is not one, or has a key that the list knows.
+UnknownKeys unknownKeysFromText(ListKind list, std::string_view text);
 
 } // namespace trunkline::io

@@ -1,9 +1,13 @@
+#include "core/io/project/project_reader.h"
 #include "core/io/files.h"
+#include "core/io/project/file_keys.h"
 #include "core/io/project/json_values.h"
+#include "core/io/project/repeated_keys.h"
 #include "core/io/project/spelling.h"
 #include "core/io/project_file.h"
 #include "core/io/text/text_decoding.h"
 #include "core/model/limits.h"
+#include "core/model/required_keys.h"
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
 
@@ -12,29 +16,6 @@
 namespace trunkline::io {
 namespace {
 
-/// The keys that a schema knows directly under `prefix` ("" or "thresholds.").
-Ids keysUnder(const ListSchema& schema, const std::string& prefix) {
-    Ids keys;
-    for (const Field& field : schema.fields)
-        if (field.key.starts_with(prefix))
-            keys.push_back(field.key.substr(prefix.size(), field.key.find('.', prefix.size()) - prefix.size()));
-    return keys;
-}
-
-const ListSchema* elementListWithKey(const std::string& key) {
-    for (const ListKind list : elementLists())
-        if (schemaOf(list).key == key)
-            return &schemaOf(list);
-    return nullptr;
-}
-
-Ids elementListKeys() {
-    Ids keys;
-    for (const ListKind list : elementLists())
-        keys.push_back(schemaOf(list).key);
-    return keys;
-}
-
 /// Builds a project from JSON, noting every fault and going on past it.
 class ProjectReader {
 public:
@@ -42,13 +23,16 @@ public:
 
     void read(const Json& json) {
         Patch header;
-        Ids otherKeys = elementListKeys();
-        otherKeys.insert(otherKeys.end(), {"format", "version", "study", "scenarios"});
+        Ids otherKeys = knownKeys(ListKind::Project);
+        std::erase_if(otherKeys,
+                      [](const std::string& key) { return schemaOf(ListKind::Project).field(key) != nullptr; });
         readFields(json, header, otherKeys);
         store(header, 0);
         for (const ListKind list : elementLists())
             readEntries(json, schemaOf(list), [&](const Patch& entry, const Json& source) {
-                requireKeys(entry, source);
+                // A key that is there, but could not be read, has been reported already.
+                if (const char* key = missingKey(entry); key != nullptr && source.value(key, Json()).is_null())
+                    report(Severity::Error, "missing-key", entry.element, key, msg("It is missing."));
                 append(entry);
             });
         if (const Json* study = member(json, "study", Json::value_t::object, {})) {
@@ -90,7 +74,7 @@ private:
         try {
             entry.unknown.emplace_back(group.empty() ? key : group + nestedKeyMark + key, keptText(value));
             warnIfMisspelt(entry.element, group, key, known);
-        } catch (const WrongType& error) {
+        } catch (const BadText& error) {
             report(Severity::Error, "wrong-type", entry.element, key, error.cause);
         }
     }
@@ -101,7 +85,7 @@ private:
                                       valueFromJson(field, value, [&](const std::string& key, const Ids& known) {
                                           warnIfMisspelt(entry.element, field.key, key, known);
                                       }));
-        } catch (const WrongType& error) {
+        } catch (const BadText& error) {
             report(Severity::Error, "wrong-type", entry.element, field.key, error.cause);
         }
     }
@@ -116,13 +100,11 @@ private:
                 continue;
             if (const Field* field = key.find('.') == std::string::npos ? schema.field(prefix + key) : nullptr) {
                 readField(*field, item.value(), entry);
-            } else if (group.empty() && !keysUnder(schema, key + ".").empty()) {
+            } else if (group.empty() && !key.empty() && !knownKeys(schema.kind, key).empty()) {
                 if (const Json* nested = member(object, key, Json::value_t::object, entry.element))
                     readFields(*nested, entry, {}, key);
             } else {
-                Ids known = keysUnder(schema, prefix);
-                known.insert(known.end(), otherKeys.begin(), otherKeys.end());
-                keepUnknown(entry, group, key, item.value(), known);
+                keepUnknown(entry, group, key, item.value(), knownKeys(schema.kind, group));
             }
         }
     }
@@ -162,20 +144,13 @@ private:
         }
     }
 
-    /// A new element needs the keys whose defaults would be a silent guess.
-    void requireKeys(const Patch& entry, const Json& source) {
-        const auto lacks = [&](const char* key) { return !source.contains(key) || source[key].is_null(); };
-        if (entry.element.list == ListKind::Components && lacks("kind"))
-            report(Severity::Error, "missing-key", entry.element, "kind", msg("It is missing."));
-        if (entry.element.list == ListKind::Flows && lacks("erlangs") && lacks("packet_kbps"))
-            report(Severity::Error, "missing-key", entry.element, "erlangs", msg("It is missing."));
-    }
-
     void store(const Patch& entry, std::size_t row) {
         const ListSchema& schema = schemaOf(entry.element.list);
         for (const auto& [key, value] : entry.values)
             schema.field(key)->set(project_, row, value);
-        schema.setUnknown(project_, row, entry.unknown);
+        UnknownKeys unknown = entry.unknown;
+        sortByGroup(schema.kind, unknown);
+        schema.setUnknown(project_, row, std::move(unknown));
     }
 
     void append(const Patch& entry) { store(entry, schemaOf(entry.element.list).append(project_, entry.element.id)); }
@@ -186,17 +161,12 @@ private:
         const auto keepOthers = [&](const Json& lists, const char* group) {
             for (const auto& item : lists.items())
                 if (elementListWithKey(item.key()) == nullptr)
-                    keepUnknown(rest, group, item.key(), item.value(), elementListKeys());
+                    keepUnknown(rest, group, item.key(), item.value(), knownKeys(ListKind::Scenarios, group));
         };
         if (const Json* set = member(json, "set", Json::value_t::object, {})) {
-            const IdIndex base(project_);
-            for (const ListKind list : elementLists()) {
-                readEntries(*set, schemaOf(list), [&](const Patch& entry, const Json& source) {
-                    scenario.set.push_back(entry);
-                    if (base.find(entry.element) < 0)
-                        requireKeys(entry, source);
-                });
-            }
+            for (const ListKind list : elementLists())
+                readEntries(*set, schemaOf(list),
+                            [&](const Patch& entry, const Json&) { scenario.set.push_back(entry); });
             keepOthers(*set, "set");
         }
         if (const Json* remove = member(json, "remove", Json::value_t::object, {})) {
@@ -212,6 +182,7 @@ private:
             keepOthers(*remove, "remove");
         }
         scenario.unknown = std::move(rest.unknown);
+        sortByGroup(ListKind::Scenarios, scenario.unknown);
         scenario_.clear();
     }
 
@@ -245,29 +216,37 @@ void addValidation(ProjectFile& file) {
     for (const Problem& problem : file.problems)
         if (problem.severity == Severity::Error)
             unread.emplace(problem.element, problem.field);
-    Problems found = validateWithDiversity(file.project);
-    const Problems inScenarios = validateScenarios(file.project, found, validateWithDiversity);
-    found.insert(found.end(), inScenarios.begin(), inScenarios.end());
-    for (Problem& problem : found)
-        if (!unread.contains({problem.element, problem.field}))
+    // A component whose kind could not be read passes for a site, which would fault all that names it.
+    const bool kindsRead = std::ranges::none_of(unread, [](const auto& entry) { return entry.second == "kind"; });
+    for (Problem& problem : validateWithScenarios(file.project, validateWithDiversity))
+        if (!unread.contains({problem.element, problem.field}) && (kindsRead || problem.code != "wrong-kind"))
             file.problems.push_back(std::move(problem));
     std::ranges::stable_sort(file.problems, {}, &Problem::severity);
 }
 
 } // namespace
 
-ProjectFile parseProject(std::string_view bytes) {
+ProjectFile parseWithoutValidating(std::string_view bytes) {
     ProjectFile file;
-    try {
-        const Json json = parseJson(decodeText(bytes, file.problems), file.problems);
-        requireKnownFormat(json);
-        ProjectReader(file.project, file.problems).read(json);
-        file.whole = !hasErrors(file.problems);
-        addValidation(file);
-    } catch (const InputError& error) {
-        file.problems = error.problems();
-    }
+    const Json json = parseProjectJson(decodeText(bytes, file.problems), file.problems);
+    requireKnownFormat(json);
+    ProjectReader(file.project, file.problems).read(json);
+    file.whole = std::ranges::none_of(file.problems, [](const Problem& problem) {
+        return problem.severity == Severity::Error && problem.code != repeatedKeyCode;
+    });
     return file;
+}
+
+ProjectFile parseProject(std::string_view bytes) {
+    try {
+        ProjectFile file = parseWithoutValidating(bytes);
+        if (file.whole)
+            file.remarks = file.problems;
+        addValidation(file);
+        return file;
+    } catch (const InputError& error) {
+        return {{}, error.problems()};
+    }
 }
 
 ProjectFile readProject(const std::filesystem::path& path) {

@@ -1,26 +1,30 @@
 #include "core/findings/json_writer.h"
 #include "core/io/files.h"
-#include "core/io/project/failure_keys.h"
+#include "core/io/project/file_keys.h"
+#include "core/io/project/project_reader.h"
 #include "core/io/project_file.h"
+#include "core/model/failure_forms.h"
 #include "core/model/fields.h"
+#include "core/model/limits.h"
+#include "core/model/validation.h"
 
 #include <algorithm>
 
 namespace trunkline::io {
 namespace {
 
-/// Writes the unknown keys of one group, or with no group those of the element itself.
-void writeUnknown(JsonWriter& json, const UnknownKeys& unknown, const std::string& group = {}) {
-    for (const auto& [key, text] : unknown) {
-        const std::size_t mark = key.find(nestedKeyMark);
-        if ((mark == std::string::npos ? std::string() : key.substr(0, mark)) == group)
-            json.key(key.substr(mark + 1)).raw(text);
-    }
+void writeUnknown(JsonWriter& json, const UnknownKeys& unknown) {
+    for (const auto& [key, text] : unknown)
+        json.key(key).raw(text);
 }
 
-bool hasUnknownIn(const UnknownKeys& unknown, const std::string& group) {
-    return std::ranges::any_of(unknown,
-                               [&](const auto& entry) { return entry.first.starts_with(group + nestedKeyMark); });
+/// The unknown keys of one group of an entry, or with no group those of the entry itself.
+UnknownKeys unknownIn(ListKind list, const UnknownKeys& unknown, std::string_view group) {
+    UnknownKeys found;
+    for (const auto& [key, text] : unknown)
+        if (const KeyPath path = pathOfUnknownKey(list, key); path.group == group)
+            found.emplace_back(path.key, text);
+    return found;
 }
 
 struct ValueWriter {
@@ -37,9 +41,9 @@ struct ValueWriter {
     }
     void operator()(const Failure& failure) const {
         json.object([&] {
-            for (const auto& [key, member] : failureKeys)
-                if (failure.*member)
-                    json.member(key, failure.*member);
+            for (const FailurePart& part : failureParts())
+                if (failure.*part.member)
+                    json.member(part.field.key, failure.*part.member);
             writeUnknown(json, failure.unknown);
         });
     }
@@ -57,6 +61,14 @@ struct ValueWriter {
     }
 };
 
+void writeValue(JsonWriter& json, const ElementRef& owner, const std::string& key, const Value& value) {
+    try {
+        std::visit(ValueWriter{json.key(key.substr(key.find('.') + 1))}, value);
+    } catch (const std::domain_error&) {
+        throw InputError("bad-value", msg("It must be a finite number."), owner, key);
+    }
+}
+
 std::string groupOf(const Field& field) {
     const std::size_t dot = field.key.find('.');
     return dot == std::string::npos ? std::string() : field.key.substr(0, dot);
@@ -70,9 +82,9 @@ void writeFields(JsonWriter& json, const Project& project, const ListSchema& sch
             continue;
         const Value value = field.get(project, row);
         if (field.required || value != field.fallback)
-            std::visit(ValueWriter{json.key(field.key.substr(field.key.find('.') + 1))}, value);
+            writeValue(json, {schema.kind, schema.id(project, row)}, field.key, value);
     }
-    writeUnknown(json, schema.unknown(project, row), group);
+    writeUnknown(json, unknownIn(schema.kind, schema.unknown(project, row), group));
 }
 
 void writeStudy(JsonWriter& json, const Project& project) {
@@ -81,7 +93,8 @@ void writeStudy(JsonWriter& json, const Project& project) {
     Ids written{""};
     for (const Field& field : schema.fields) {
         const std::string group = groupOf(field);
-        const bool used = field.get(project, 0) != field.fallback || hasUnknownIn(project.study.unknown, group);
+        const bool used =
+            field.get(project, 0) != field.fallback || !unknownIn(schema.kind, project.study.unknown, group).empty();
         if (used && std::ranges::count(written, group) == 0) {
             json.object(group, [&] { writeFields(json, project, schema, 0, group); });
             written.push_back(group);
@@ -92,7 +105,7 @@ void writeStudy(JsonWriter& json, const Project& project) {
 void writePatch(JsonWriter& json, const Patch& patch) {
     json.member("id", patch.element.id);
     for (const auto& [key, value] : patch.values)
-        std::visit(ValueWriter{json.key(key)}, value);
+        writeValue(json, patch.element, key, value);
     writeUnknown(json, patch.unknown);
 }
 
@@ -106,7 +119,7 @@ void writeSet(JsonWriter& json, const Scenario& scenario) {
                     json.oneLine([&] { json.object([&] { writePatch(json, patch); }); });
         });
     }
-    writeUnknown(json, scenario.unknown, "set");
+    writeUnknown(json, unknownIn(ListKind::Scenarios, scenario.unknown, "set"));
 }
 
 void writeRemove(JsonWriter& json, const Scenario& scenario) {
@@ -118,21 +131,38 @@ void writeRemove(JsonWriter& json, const Scenario& scenario) {
         if (!ids.empty())
             json.member(schemaOf(list).key, ids);
     }
-    writeUnknown(json, scenario.unknown, "remove");
+    writeUnknown(json, unknownIn(ListKind::Scenarios, scenario.unknown, "remove"));
 }
 
 void writeScenario(JsonWriter& json, const Project& project, std::size_t row) {
     const Scenario& scenario = project.scenarios[row];
     writeFields(json, project, schemaOf(ListKind::Scenarios), row);
-    if (!scenario.set.empty() || hasUnknownIn(scenario.unknown, "set"))
+    if (!scenario.set.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "set").empty())
         json.object("set", [&] { writeSet(json, scenario); });
-    if (!scenario.remove.empty() || hasUnknownIn(scenario.unknown, "remove"))
+    if (!scenario.remove.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "remove").empty())
         json.object("remove", [&] { writeRemove(json, scenario); });
 }
 
 void writeList(JsonWriter& json, const Project& project, const ListSchema& schema) {
     for (std::size_t row = 0; row < schema.size(project); ++row)
         json.oneLine([&] { json.object([&] { writeFields(json, project, schema, row); }); });
+}
+
+/// The editors refuse what a file cannot hold. Should anything get past them, it must not replace a good file.
+void requireReadable(const std::string& text, const std::filesystem::path& path) {
+    Problems faults;
+    try {
+        if (text.size() > limits::fileBytes)
+            throw InputError("too-large", msg("It would be larger than the limit of %1 MiB.", limits::fileBytes >> 20));
+        faults = errorsAmong(parseWithoutValidating(text).problems);
+    } catch (const InputError& error) {
+        faults = error.problems();
+    }
+    if (faults.empty())
+        return;
+    faults.insert(faults.begin(), {Severity::Error, "cannot-write",
+                                   msg("“%1” was not saved, since it could not be opened again.", path.string())});
+    throw InputError(std::move(faults));
 }
 
 } // namespace
@@ -158,7 +188,9 @@ std::string projectText(const Project& project) {
 }
 
 void saveProject(const Project& project, const std::filesystem::path& path) {
-    writeFileAtomically(path, projectText(project));
+    const std::string text = projectText(project);
+    requireReadable(text, path);
+    writeFileAtomically(path, text);
 }
 
 } // namespace trunkline::io

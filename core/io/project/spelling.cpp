@@ -1,16 +1,15 @@
 #include "core/io/project/spelling.h"
 
+#include "core/io/text/words.h"
+
 #include <algorithm>
-#include <cctype>
 
 namespace trunkline::io {
 namespace {
 
 std::string lettersOf(std::string_view word) {
-    std::string letters;
-    for (const char character : word)
-        if (character != '_' && character != '-' && character != ' ')
-            letters += static_cast<char>(std::tolower(static_cast<unsigned char>(character)));
+    std::string letters = foldedName(word);
+    std::erase_if(letters, [](char character) { return character == '_' || character == '-'; });
     return letters;
 }
 
@@ -34,7 +33,7 @@ std::size_t editDistance(const std::string& a, const std::string& b) {
 } // namespace
 
 std::optional<std::string> likelyMeant(std::string_view word, const Ids& known) {
-    const std::string letters = lettersOf(word.substr(0, 64));
+    const std::string letters = lettersOf(excerpt(word, 64));
     std::optional<std::string> best;
     std::size_t bestDistance = 3;
     for (const std::string& candidate : known) {

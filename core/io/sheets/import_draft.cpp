@@ -3,6 +3,7 @@
 #include "core/io/text/words.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace trunkline::io {
 
@@ -14,13 +15,14 @@ ImportDraft::ImportDraft(Project base, bool ownWorkbook) : project(std::move(bas
             rows_.emplace(ElementRef{list, schemaOf(list).id(project, row)}, row);
     for (const Component& link : project.components)
         if (link.ends.size() == 2)
-            untaken_[{ListKind::Components, link.ends[0], link.ends[1], kindChoice(link.kind).key}].push_back(link.id);
+            unmatched_[{ListKind::Components, link.ends[0], link.ends[1], kindChoice(link.kind).key}].push_back(
+                link.id);
     for (const TrunkGroup& trunk : project.trunks)
-        untaken_[{ListKind::Trunks, trunk.from, trunk.to, {}}].push_back(trunk.id);
+        unmatched_[{ListKind::Trunks, trunk.from, trunk.to, {}}].push_back(trunk.id);
     for (const Flow& flow : project.flows)
-        untaken_[{ListKind::Flows, flow.from, flow.to, flow.service}].push_back(flow.id);
+        unmatched_[{ListKind::Flows, flow.from, flow.to, flow.service}].push_back(flow.id);
     for (const Connection& connection : project.connections)
-        untaken_[{ListKind::Connections, connection.from, connection.to, {}}].push_back(connection.id);
+        unmatched_[{ListKind::Connections, connection.from, connection.to, {}}].push_back(connection.id);
 }
 
 std::optional<std::size_t> ImportDraft::rowOf(ListKind list, const std::string& id) const {
@@ -38,18 +40,19 @@ std::size_t ImportDraft::elementRow(ListKind list, const std::string& id, const 
 }
 
 std::string ImportDraft::idBetween(ListKind list, const std::string& from, const std::string& to,
-                                   const std::string& sort) {
+                                   const std::string& qualifier) {
     // A duct or a two-way group may be listed from either end.
     const auto reversible = [&](const std::string& id) {
         return list == ListKind::Components || (list == ListKind::Trunks && project.trunks[*rowOf(list, id)].twoWay);
     };
     for (const bool reversed : {false, true}) {
-        const auto found = untaken_.find({list, reversed ? to : from, reversed ? from : to, sort});
-        while (found != untaken_.end() && !found->second.empty() && (!reversed || reversible(found->second.front()))) {
+        const auto found = unmatched_.find({list, reversed ? to : from, reversed ? from : to, qualifier});
+        while (found != unmatched_.end() && !found->second.empty() &&
+               (!reversed || reversible(found->second.front()))) {
             std::string id = std::move(found->second.front());
             found->second.pop_front();
             if (!origins.contains({list, id})) {
-                ++timesAsked_[{list, from, to, sort}];
+                ++rowsWithEnds_[{list, from, to, qualifier}];
                 return id;
             }
         }
@@ -57,9 +60,9 @@ std::string ImportDraft::idBetween(ListKind list, const std::string& from, const
     std::string wanted = from + "-" + to;
     if (list == ListKind::Connections)
         wanted = from + " to " + to;
-    else if (!sort.empty() && sort != "duct")
-        wanted += " " + sort;
-    int& number = timesAsked_[{list, from, to, sort}];
+    else if (!qualifier.empty() && qualifier != "duct")
+        wanted += " " + qualifier;
+    int& number = rowsWithEnds_[{list, from, to, qualifier}];
     const bool repeated = number > 0;
     std::string id;
     do {
@@ -71,8 +74,8 @@ std::string ImportDraft::idBetween(ListKind list, const std::string& from, const
 }
 
 bool ImportDraft::hasFlowBetween(const std::string& from, const std::string& to) const {
-    const auto found = untaken_.find({ListKind::Flows, from, to, {}});
-    return found != untaken_.end() && !found->second.empty();
+    const auto found = unmatched_.find({ListKind::Flows, from, to, {}});
+    return found != unmatched_.end() && !found->second.empty();
 }
 
 void ImportDraft::closeComponents() {
@@ -100,7 +103,8 @@ std::string ImportDraft::addImplied(const std::string& wanted, ComponentKind kin
 }
 
 void ImportDraft::setInternalTraffic(const std::string& exchange, double erlangs) {
-    if (erlangs == 0) // A matrix has zeros there whether or not internal traffic is known.
+    assert(hasComponent(exchange));
+    if (erlangs == 0) // A matrix has zeros on its diagonal whether or not internal traffic is known.
         return;
     project.components[*rowOf(ListKind::Components, exchange)].internalErlangs = erlangs;
     internal.insert(exchange);

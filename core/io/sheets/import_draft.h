@@ -30,14 +30,16 @@ public:
     bool hasComponent(const std::string& id) const { return rowOf(ListKind::Components, id).has_value(); }
     /// The row of the element with that id, which is added if it is new.
     std::size_t elementRow(ListKind list, const std::string& id, const PlannedSheet& sheet, std::size_t sheetRow);
-    /// The id for a row that gives only its ends: that of an element between them which no row has taken, or a new one.
-    /// `sort` tells apart those with the same ends: it is a flow's service or a component's kind.
-    std::string idBetween(ListKind list, const std::string& from, const std::string& to, const std::string& sort);
+    /// The id for a row that gives only its ends: that of an element with those ends that no earlier row has matched,
+    /// or else a new one.
+    /// `qualifier` tells apart elements with the same ends: it is a flow's service or a component's kind.
+    std::string idBetween(ListKind list, const std::string& from, const std::string& to, const std::string& qualifier);
 
     /// Whether idBetween() would find a flow without a service.
     bool hasFlowBetween(const std::string& from, const std::string& to) const;
 
-    /// Call it once the components are read. From then on endpoint() adds sites or exchanges if there were none.
+    /// Call it once the components are read. If they include no sites, or no exchanges, endpoint() then adds those
+    /// that other rows name.
     void closeComponents();
     /// The site or exchange that a name means: itself, the one exchange at that site, or the site of that exchange.
     /// A name may differ in case, spaces and accents from the one component that it means.
@@ -52,18 +54,19 @@ public:
     std::map<ElementRef, Origin> origins;
     std::vector<TypedRoutes> typedRoutes;
     Ids implied;                     ///< The components that endpoint() added.
-    std::set<std::string> respelt;   ///< Names that endpoint() took for another spelling.
+    std::set<std::string> respelt;   ///< Names that endpoint() matched in spite of case, spaces or accents.
     std::set<std::string> unchanged; ///< Elements that kept a value because its cell was blank.
     std::set<std::string> internal;  ///< Exchanges whose traffic to themselves became their internal traffic.
     Ids repeatedPairs;               ///< Elements without an id whose ends an earlier row also had.
 
 private:
-    using Pair = std::tuple<ListKind, std::string, std::string, std::string>;
+    /// The list, the two ends and the qualifier of idBetween().
+    using Ends = std::tuple<ListKind, std::string, std::string, std::string>;
     std::string addImplied(const std::string& wanted, ComponentKind kind, Ids supports);
 
     std::map<ElementRef, std::size_t> rows_;
-    std::map<Pair, std::deque<std::string>> untaken_;
-    std::map<Pair, int> timesAsked_;
+    std::map<Ends, std::deque<std::string>> unmatched_; ///< The base's elements that no row has matched yet.
+    std::map<Ends, int> rowsWithEnds_;
     std::map<std::string, Ids> exchangesAt_;
     std::map<std::string, Ids> spellings_; ///< The sites and exchanges, by foldedName().
     bool hasSites_ = false;

@@ -1,10 +1,10 @@
-#include "core/io/project/failure_keys.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/model/failure_forms.h"
 
 #include <cmath>
 
@@ -110,7 +110,8 @@ private:
             values_["ends"] = Ids{givenText("from"), givenText("to")};
     }
 
-    /// Bare rows of from, to and erlangs follow the rules of a grid, for its diagonal and its zeros.
+    /// A row of only from, to and erlangs is read like a cell of a traffic matrix: traffic from an exchange to itself
+    /// is internal, and a zero adds no flow. True if that dealt with the row.
     bool readAsMatrixEntry() {
         const double* erlangs = given<double>("erlangs");
         const std::string from = givenText("from");
@@ -178,9 +179,9 @@ private:
             values_["unavailability"] = std::round((1 - fraction) * 1e15) / 1e15;
         }
         Failure parts;
-        for (const auto& [key, member] : failureKeys)
-            if (const double* number = given<double>(key))
-                parts.*member = *number;
+        for (const FailurePart& part : failureParts())
+            if (const double* number = given<double>(part.field.key))
+                parts.*part.member = *number;
         if (parts == Failure())
             return;
         const Value before =
@@ -240,7 +241,7 @@ private:
             draft_.typedRoutes.push_back({element, routes_, {&sheet_, row_}, *sheet_.columnOf("routes")});
         try {
             if (values_.contains(otherKeysColumn))
-                schema_.setUnknown(project, element, unknownKeysFromText(givenText(otherKeysColumn)));
+                schema_.setUnknown(project, element, unknownKeysFromText(schema_.kind, givenText(otherKeysColumn)));
         } catch (const BadText& error) {
             fail(otherKeysColumn, "bad-cell", error.cause);
         }
@@ -265,7 +266,6 @@ void adoptDegrees(const PlannedSheet& sheet, ImportDraft& draft) {
 } // namespace
 
 void readListSheet(const PlannedSheet& sheet, ImportDraft& draft) {
-
     const auto isElement = [&](const std::string& id) {
         return draft.hasComponent(id) || draft.rowOf(sheet.use().list, id);
     };

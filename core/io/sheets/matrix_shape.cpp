@@ -3,6 +3,7 @@
 #include "core/io/sheets/sheet_plan.h"
 #include "core/io/text/words.h"
 
+#include <cassert>
 #include <set>
 
 namespace trunkline::io {
@@ -16,6 +17,7 @@ struct ColumnSample {
 };
 
 std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow) {
+    assert(firstRow > 0 && firstRow <= sheet.rows.size());
     constexpr std::size_t sampledRows = 60;
     constexpr std::size_t sampledColumns = 40;
     std::vector<SheetCell> headers = sheet.rows[firstRow - 1];
@@ -83,10 +85,10 @@ MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow) {
         return shape;
     const SheetCell& corner = sheet.at(firstRow - 1, labels);
     const std::size_t height = samples[labels].numbers + samples[labels].words;
-    shape.cornerSays = corner.text.empty() || corner.text.find_first_of("/\\") != std::string::npos;
+    shape.hasMatrixCorner = corner.text.empty() || corner.text.find_first_of("/\\") != std::string::npos;
     shape.allNumbers = body.numbers > 0 && body.words == 0;
     // In a list without a header, the corner is a name like those below it.
-    const bool cornerIsData = holdsNumeral(corner) || (width < 2 && !shape.cornerSays);
+    const bool cornerIsData = holdsNumeral(corner) || (width < 2 && !shape.hasMatrixCorner);
     shape.sharesLabels =
         body.numbers > body.words && !cornerIsData &&
         samples[labels].destinations.size() >= std::max(std::min<std::size_t>(width, 2), std::min(width, height) / 2);

@@ -10,7 +10,7 @@ struct MatrixShape {
     Ids columns;               ///< "from" for the labels of the rows, "erlangs" for each destination, else nothing.
     bool sharesLabels = false; ///< Rows and columns have the same labels, around a body that is mostly numbers.
     bool allNumbers = false;
-    bool cornerSays = false; ///< The corner is blank, or like "From \ To".
+    bool hasMatrixCorner = false; ///< The corner is blank, or like "From \ To".
 };
 
 /// The destinations are in the row above `firstRow`.

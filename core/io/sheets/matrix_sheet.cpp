@@ -1,4 +1,3 @@
-
 #include "core/io/import/import_limits.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/text/words.h"
@@ -32,7 +31,7 @@ Ids matrixDestinations(const PlannedSheet& sheet, ImportDraft& draft) {
     return destinations;
 }
 
-/// A blank, which is null, or a zero adds no flow; a zero does empty one that exists.
+/// `erlangs` is null for a blank cell. Neither a blank nor a zero adds a flow, but a zero sets an existing flow to 0.
 void storeTraffic(const PlannedSheet& sheet, std::size_t row, const Flow& traffic, const double* erlangs,
                   ImportDraft& draft) {
     if ((erlangs == nullptr || *erlangs == 0) && !draft.hasFlowBetween(traffic.from, traffic.to))
@@ -43,7 +42,7 @@ void storeTraffic(const PlannedSheet& sheet, std::size_t row, const Flow& traffi
         return;
     }
     if (draft.project.flows.size() >= limits::elementsInList)
-        throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::elementsInList));
+        throw tooManyItems(limits::elementsInList);
     Flow& flow = draft.project.flows[draft.elementRow(ListKind::Flows, id, sheet, row)];
     flow.from = traffic.from;
     flow.to = traffic.to;
@@ -73,7 +72,7 @@ void readMatrixSheet(const PlannedSheet& sheet, ImportDraft& draft) {
             sheet.report(row, *labels, "repeated-id",
                          msg("“%1” is also in row %2.", excerpt(from), std::to_string(earlier->second + 1)));
         if (rowOfOrigin.size() * destinations.size() > limits::cellsInFile)
-            throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::cellsInFile));
+            throw tooManyItems(limits::cellsInFile);
         for (std::size_t column = 0; column < destinations.size(); ++column) {
             const bool diagonal = destinations[column] == from;
             if (destinations[column].empty() ||

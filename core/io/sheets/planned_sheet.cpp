@@ -5,10 +5,12 @@
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
+#include "core/io/text/numerals.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace trunkline::io {
@@ -70,10 +72,10 @@ PlannedSheet::PlannedSheet(const Sheet& sheet, SheetPlan plan, Language language
 }
 
 const std::string& PlannedSheet::header(std::size_t column) const {
-    return sheet_->at(firstRow() - 1, column).text; // Without a header the row wraps round, to a blank cell.
+    return sheet_->at(firstRow() - 1, column).text; // With no header the index wraps, and at() gives a blank.
 }
 
-/// The first row is one of units if it has words above the numbers, and no name.
+/// Whether the row under the header gives units: it has words in numeric columns, no numbers, and names no element.
 bool PlannedSheet::hasUnitsRow() const {
     bool units = false;
     for (std::size_t column = 0; column < fields_.size() && firstRow() > 0; ++column) {
@@ -103,7 +105,7 @@ bool PlannedSheet::hasAny(std::initializer_list<std::string_view> keys) const {
     return std::ranges::any_of(keys, [&](std::string_view key) { return columnOf(key).has_value(); });
 }
 
-/// A column's own numbers speak first, then the sheet's.
+/// A column takes the decimal mark that its own numbers show. If they show none, it takes that of the whole sheet.
 void PlannedSheet::findDecimalMarks() {
     Ids shown(columns().size());
     std::string inSheet;
@@ -161,6 +163,7 @@ bool PlannedSheet::isBlank(std::size_t row, std::size_t column) const {
 }
 
 std::string PlannedSheet::decimalMarkOf(const SheetCell& cell, std::size_t column) const {
+    assert(column < decimalMarks_.size());
     const std::string& shown = decimalMarks_[column];
     if (cell.isStoredNumber() || !shown.empty())
         return cell.isStoredNumber() ? "." : shown.size() == 1 ? shown : "";
@@ -170,11 +173,8 @@ std::string PlannedSheet::decimalMarkOf(const SheetCell& cell, std::size_t colum
 }
 
 double PlannedSheet::number(const SheetCell& cell, std::size_t column, const Field& field) const {
-    std::string text = cell.text;
-    const std::string unit = field.unit.render(language_);
-    if (!unit.empty() && text.size() > unit.size() && text.ends_with(unit))
-        text.resize(text.size() - unit.size());
-
+    assert(column < factors_.size() && column < percentages_.size());
+    std::string text(withoutUnit(cell.text, field.unit.render(language_)));
     std::string mark = decimalMarkOf(cell, column);
     if (field.type == FieldType::Integer && !cell.isStoredNumber() && looksLikeNumber(text)) {
         const double withPoint = typedNumber(text, ".");
@@ -182,7 +182,8 @@ double PlannedSheet::number(const SheetCell& cell, std::size_t column, const Fie
         if (mark.empty() && (withPoint == std::floor(withPoint)) != (withComma == std::floor(withComma)))
             mark = withPoint == std::floor(withPoint) ? "." : ",";
     }
-    if (percentages_[column] && cell.type != SheetCell::Type::Percent && !text.ends_with('%') && looksLikeNumber(text))
+    if (percentages_[column] && cell.type != SheetCell::Type::Percent &&
+        withAsciiNumerals(text).find('%') == std::string::npos && looksLikeNumber(text))
         text += '%';
     return typedNumber(text, mark) * factors_[column];
 }
@@ -204,7 +205,7 @@ Value PlannedSheet::value(std::size_t row, std::size_t column, const Field& fiel
             return emptyListOf(field.type);
         ParsedValue parsed;
         if (holdsNumber(field)) {
-            code = looksLikeNumber(cell.text) ? "ambiguous-number" : code; // Nothing else can be wrong with it here.
+            code = looksLikeNumber(cell.text) ? "ambiguous-number" : code; // A number can fail only by its mark.
             parsed.value = number(cell, column, field);
             code = "bad-cell";
             parsed.error = whyInvalid(field, parsed.value);
@@ -256,6 +257,7 @@ bool PlannedSheet::isTotalsRow(std::size_t row, const std::function<bool(const s
 bool PlannedSheet::isRemark(std::size_t row, std::size_t lastFullRow) const {
     const std::vector<SheetCell>& cells = sheet_->rows[row];
     const std::size_t first = firstFilled(cells);
+    assert(first < cells.size());
     const std::string& text = cells[first].text;
     if (exact_ || first + 1 < cells.size())
         return !exact_ && text.starts_with("# ");
@@ -308,9 +310,8 @@ void PlannedSheet::report(std::size_t row, std::size_t column, const char* code,
         {.severity = severity, .code = code, .message = std::move(message), .place = cellPlace(*sheet_, row, column)});
     if (severity == Severity::Error &&
         std::ranges::count(*problems_, Severity::Error, &Problem::severity) >= mostErrors) {
-        std::erase_if(*problems_, [](const Problem& problem) { return problem.severity != Severity::Error; });
         problems_->push_back({Severity::Error, "too-many-errors", msg("Reading stopped after %1 errors.", mostErrors)});
-        throw InputError(*problems_);
+        throw InputError(errorsAmong(*problems_));
     }
 }
 

@@ -5,13 +5,13 @@
 
 namespace trunkline::io {
 
-/// How a cell says "an empty list", which a blank, meaning the default, cannot.
+/// The text of a cell that holds an empty list. A blank cell cannot say this, as it means the default.
 inline constexpr std::string_view emptyListText = "[]";
 
 /// A sheet with its plan, which turns cells into values and names the cell of each fault.
 class PlannedSheet {
 public:
-    /// An empty decimal mark in `language` is told from the sheet's numbers. An `exact` sheet is one that Trunkline
+    /// An empty decimal mark in `language` is inferred from the sheet's numbers. An `exact` sheet is one that Trunkline
     /// wrote, where no word stands for a blank. The sheet and `problems` must outlive this.
     PlannedSheet(const Sheet& sheet, SheetPlan plan, Language language, bool exact, Problems& problems);
 
@@ -26,13 +26,13 @@ public:
     const Field* fieldOf(std::size_t column) const { return fields_[column]; }
 
     bool isBlank(std::size_t row, std::size_t column) const;
-    /// The cell's value, or the empty one if it is blank or, as then reported, wrong.
+    /// The cell's value. A blank cell gives the empty value; so does a faulty one, which is reported.
     Value value(std::size_t row, std::size_t column, const Field& field) const;
     /// The text in the column with that key, or nothing.
     std::string text(std::size_t row, std::string_view key) const;
 
     /// The rows that hold data. Totals, remarks and repeated headers are left out, with a note; a cell beyond the
-    /// header is reported. `isElement` tells a name such as "Total" that the project has.
+    /// header is reported. `isElement` keeps the row of an element that is really called "Total".
     std::vector<std::size_t> dataRows(const std::function<bool(const std::string&)>& isElement) const;
 
     /// Throws InputError once there are too many errors to be worth listing.

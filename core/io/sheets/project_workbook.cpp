@@ -1,6 +1,5 @@
 #include "core/io/sheets/project_workbook.h"
 
-#include "core/io/project/failure_keys.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/planned_sheet.h"
@@ -9,6 +8,7 @@
 #include "core/io/text/list_text.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
+#include "core/model/failure_forms.h"
 
 namespace trunkline::io {
 namespace {
@@ -48,8 +48,9 @@ void appendCells(const Field& field, const Value& value, const Language& languag
     } else if (field.type == FieldType::Failure) {
         const auto* failure = std::get_if<Failure>(&value);
         const bool plain = failure != nullptr && failure->unknown.empty();
-        for (const auto& [key, member] : failureKeys)
-            cells.emplace_back(key, plain && failure->*member ? Cell(*(failure->*member)) : Cell());
+        for (const FailurePart& part : failureParts())
+            cells.emplace_back(part.field.key,
+                               plain && failure->*part.member ? Cell(*(failure->*part.member)) : Cell());
         cells.emplace_back(field.key, plain ? Cell() : valueCell(field, value, language));
     } else {
         cells.emplace_back(field.key, valueCell(field, value, language));
@@ -61,7 +62,7 @@ KeyedCells elementCells(const Project& project, const ListSchema& schema, std::o
     KeyedCells cells;
     for (const Field& field : schema.fields) {
         Value value = row ? field.get(project, *row) : Value();
-        // A default is spelt out only where it tells the reader something.
+        // A default is written only for a number, flag or choice that applies to the row and is not advanced.
         const bool plainDefault = std::holds_alternative<double>(value) || std::holds_alternative<bool>(value) ||
                                   field.type == FieldType::Choice;
         if (row && value == field.fallback && !field.required &&

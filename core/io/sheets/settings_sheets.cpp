@@ -22,7 +22,7 @@ void readSetting(const PlannedSheet& sheet, std::size_t row, Patch& patch) {
                      msg("The key “%1” is not known, and was left out.", excerpt(key)), Severity::Warning);
     } else {
         try {
-            patch.unknown = unknownKeysFromText(sheet.text(row, "value"));
+            patch.unknown = unknownKeysFromText(patch.element.list, sheet.text(row, "value"));
         } catch (const BadText& error) {
             sheet.report(row, column, "bad-cell", error.cause);
         }
@@ -93,6 +93,12 @@ void readChangesSheet(const PlannedSheet& sheet, ImportDraft& draft) {
             scenario.set.push_back({element});
         if (folded(sheet.text(row, "key")) != "id" && !sheet.text(row, "key").empty())
             readSetting(sheet, row, scenario.set[patch->second]);
+    }
+    // The file groups changes by list, and a scenario must be the same after a save.
+    for (const auto& entry : patchNumbers) {
+        Scenario& scenario = draft.project.scenarios[entry.first];
+        std::ranges::stable_sort(scenario.set, {}, [](const Patch& patch) { return patch.element.list; });
+        std::ranges::stable_sort(scenario.remove, {}, &ElementRef::list);
     }
 }
 

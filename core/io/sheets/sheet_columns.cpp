@@ -2,6 +2,7 @@
 
 #include "core/io/text/list_text.h"
 #include "core/io/text/words.h"
+#include "core/model/year.h"
 
 #include <cmath>
 #include <map>
@@ -57,8 +58,8 @@ const Vocabulary& headerSynonyms() {
     return synonyms;
 }
 
-/// Words that give a column away inside a longer header.
-const Vocabulary& tellingWords() {
+/// Words that identify a column even inside a longer header, as "traffic" does in "Busy hour traffic".
+const Vocabulary& headerKeywords() {
     static const Vocabulary words = vocabularyOf({{"id", "id name"},
                                                   {"kind", "kind type"},
                                                   {"from", "from origin originating source calling origem origen"},
@@ -89,7 +90,7 @@ Ids foldedWords(std::string_view header) {
     return words;
 }
 
-/// A field that a column's header may name. The lower the rank, the surer.
+/// A field that a column's header may name. Rank 0 is a match by key, 1 by title, 2 by synonym and 3 by keyword.
 struct HeaderMatch {
     int rank = 0;
     std::size_t column = 0;
@@ -126,7 +127,7 @@ std::vector<HeaderMatch> headerMatches(const Ids& headers, const std::vector<Fie
         }
         if (const Ids words = loosely ? foldedWords(header) : Ids(); words.size() <= 6)
             for (const std::string& word : words)
-                lookUp(tellingWords(), word, 3);
+                lookUp(headerKeywords(), word, 3);
     }
     std::ranges::sort(matches);
     return matches;
@@ -174,7 +175,7 @@ Units unitsOf(std::string_view key) {
                 {" min mins minutes minutos ", 60 / seconds},
                 {" h hr hrs hour hours horas ", 3600 / seconds},
                 {" d day days dias ", 24 * 3600 / seconds},
-                {" y yr year years anos ", 8760 * 3600 / seconds}};
+                {" y yr year years anos ", hoursInYear * 3600 / seconds}};
     return {};
 }
 

@@ -13,7 +13,7 @@ const std::vector<Field>& columnFields(ListKind list);
 
 /// The key of the column that each header names, or nothing; no key but "routes" is given twice.
 /// Headers are keys, titles in English or `language`, or words in common use, in any case and with any unit.
-/// With `loosely`, a telling word in a longer header is enough.
+/// With `loosely`, one keyword in a longer header is enough.
 Ids matchHeaders(const Ids& headers, const std::vector<Field>& fields, const Language& language, bool loosely);
 
 /// What a header's unit, as in "Length (m)", multiplies its numbers by. Empty for a unit that is not understood.

@@ -3,6 +3,7 @@
 #include "core/io/import/import_merge.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/text/words.h"
+#include "core/model/validation.h"
 
 #include <list>
 
@@ -16,12 +17,6 @@ bool isOwnWorkbook(const std::vector<Sheet>& sheets) {
     return std::ranges::any_of(sheets, [&](const Sheet& sheet) {
         return folded(sheet.name) == "project" && std::ranges::any_of(sheet.rows, declaresFormat);
     });
-}
-
-void requireNoErrors(Problems problems) {
-    std::erase_if(problems, [](const Problem& problem) { return problem.severity != Severity::Error; });
-    if (!problems.empty())
-        throw InputError(std::move(problems));
 }
 
 void readSheet(const PlannedSheet& sheet, ImportDraft& draft) {
@@ -105,7 +100,7 @@ Imported projectFromSheets(const std::vector<Sheet>& sheets, const std::vector<S
     std::list<PlannedSheet> planned; // The draft points at them.
     for (const SheetUse& use : sheetUses()) {
         if (use.list == ListKind::Services) {
-            requireNoErrors(draft.problems); // Or all that refers to a faulty row would be reported too.
+            requireNoErrors(draft.problems); // Going on would also report every row that refers to a faulty one.
             completeComponents(draft);
         }
         for (std::size_t number = 0; number < sheets.size(); ++number)

@@ -6,8 +6,8 @@
 namespace trunkline::io {
 
 /// `base` with the sheets read into it, one plan for each. Rows are matched to its elements by id, or else by their
-/// ends. An empty decimal mark in `language` is told from the numbers. Throws InputError with every faulty cell, and
-/// with the errors that the result has and `base` had not.
+/// ends. An empty decimal mark in `language` is inferred from the numbers. Throws InputError with every faulty cell,
+/// and with the errors that the result has and `base` had not.
 Imported projectFromSheets(const std::vector<Sheet>& sheets, const std::vector<SheetPlan>& plans, const Project& base,
                            const Language& language);
 

@@ -3,6 +3,7 @@
 #include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
+#include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
 
 #include <map>
@@ -40,7 +41,7 @@ std::vector<SheetUse> makeSheetUses() {
     return uses;
 }
 
-/// Whether a sheet's name, or the header of its ids, speaks of this use.
+/// Whether a sheet's name, or the header of its id column, has a word for this use, such as "Nodes" for sites.
 bool namesUse(std::string_view text, const SheetUse& use, const Language& language) {
     static const std::multimap<std::string_view, std::string_view> others{
         {"sites", "node"},       {"sites", "cit"},        {"ducts", "link"},    {"ducts", "edge"},
@@ -95,15 +96,16 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named) {
     return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site"});
 }
 
-/// Leaves out a column of words that only one word of its header tied to a number, as "Traffic class" is.
-void dropMisfits(const Sheet& sheet, const Ids& exact, SheetPlan& plan) {
+/// Leaves out a column that holds no digits but was matched to a numeric field by one word of its header, as
+/// "Traffic class" is to erlangs.
+void dropTextColumnsTakenForNumbers(const Sheet& sheet, const Ids& exact, SheetPlan& plan) {
     for (std::size_t column = 0; column < plan.columns.size(); ++column) {
         if (!exact[column].empty() ||
             !isOneOf(plan.columns[column], {"erlangs", "length_km", "circuits", "mttf_h", "mttr_h"}))
             continue;
         bool numbers = false;
         for (std::size_t row = plan.firstRow; row < plan.firstRow + rowsSearched && !numbers; ++row)
-            numbers = sheet.at(row, column).text.find_first_of("0123456789") != std::string::npos;
+            numbers = withAsciiNumerals(sheet.at(row, column).text).find_first_of("0123456789") != std::string::npos;
         if (!numbers)
             plan.columns[column].clear();
     }
@@ -115,7 +117,7 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     if (std::ranges::count(result.plan.columns, "") == std::ssize(headers))
         return result;
     const Ids exact = matchHeaders(headers, columnFields(use), language, false);
-    dropMisfits(sheet, exact, result.plan);
+    dropTextColumnsTakenForNumbers(sheet, exact, result.plan);
     const Ids& columns = result.plan.columns;
     const auto id = static_cast<std::size_t>(std::ranges::find(columns, "id") - columns.begin());
     const bool headed = id < headers.size() && namesUse(headers[id], use, language);
@@ -133,8 +135,8 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
         result.score = 0.1;
     else if (named)
         result.score += folded(sheet.name) == folded(use.key) ? 1.6 : headed ? 0.8 : 0.7;
-    // With nothing else to go by, rows without a kind are what their columns suggest, and rows with one are as they
-    // say.
+    // Breaks ties between the uses for components: a table with a "kind" column is a mixed list, and one without it is
+    // of the single kind that its columns suggest.
     if (use.kind)
         result.score += std::ranges::count(columns, "kind") > 0 ? -0.05
                         : use.kind == ComponentKind::Exchange   ? 0.06
@@ -142,14 +144,14 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     return result;
 }
 
-ScoredPlan gridPlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
+ScoredPlan matrixPlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
     MatrixShape shape = matrixShape(sheet, firstRow);
-    const bool likely = shape.allNumbers && (shape.cornerSays || namesUse(sheet.name, use, language));
+    const bool likely = shape.allNumbers && (shape.hasMatrixCorner || namesUse(sheet.name, use, language));
     return {{&use, firstRow, std::move(shape.columns)}, shape.sharesLabels ? 100 : likely ? 1.5 : 0};
 }
 
 /// Rows of two names and a number, with no header, are taken for from, to and erlangs.
-ScoredPlan headlessPlan(const Sheet& sheet, std::size_t row) {
+ScoredPlan planWithoutHeader(const Sheet& sheet, std::size_t row) {
     const bool fits = sheet.rows[row].size() == 3 && !holdsNumeral(sheet.at(row, 0)) &&
                       !holdsNumeral(sheet.at(row, 1)) && holdsNumeral(sheet.at(row, 2)) &&
                       !sheet.at(row, 0).text.empty();
@@ -198,7 +200,7 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
         starts = {*firstRow};
     ScoredPlan best{{use}};
     if (!firstRow && !starts.empty() && (use == nullptr || use->key == "flows"))
-        if (ScoredPlan headless = headlessPlan(sheet, starts.front() - 1); headless.score > 0)
+        if (ScoredPlan headless = planWithoutHeader(sheet, starts.front() - 1); headless.score > 0)
             best = std::move(headless);
     for (const std::size_t start : starts) {
         if (best.score >= 3) // A good header is found, and the rows below are its data.
@@ -207,8 +209,8 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
             if (use != nullptr && use != &candidate)
                 continue;
             ScoredPlan scored =
-                (candidate.shape == Shape::Matrix ? gridPlan : tablePlan)(sheet, candidate, start, language);
-            if (use != nullptr) // It is that, however little fits.
+                (candidate.shape == Shape::Matrix ? matrixPlan : tablePlan)(sheet, candidate, start, language);
+            if (use != nullptr) // A use that the caller chose must win, however few columns match.
                 scored.score += 0.01 * (1.0 + static_cast<double>(scored.plan.columns.size() -
                                                                   std::ranges::count(scored.plan.columns, "")));
             if (scored.score > best.score)

@@ -1,5 +1,6 @@
 #include "core/io/sheets/table_export.h"
 
+#include "core/base/unicode.h"
 #include "core/io/files.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/words.h"
@@ -46,8 +47,7 @@ void exportTables(const Tables& tables, const std::filesystem::path& path, const
     const char csvDelimiter = language.decimalMark == "," ? ';' : ',';
     const std::string text = delimitedText(tables, extension == "csv" ? csvDelimiter : '\t', language);
     // Excel reads UTF-8 only after a byte-order mark.
-    const bool ascii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
-    writeFileAtomically(path, ascii ? text : "\uFEFF" + text);
+    writeFileAtomically(path, isAscii(text) ? text : "\uFEFF" + text);
 }
 
 void exportTable(const Table& table, const std::filesystem::path& path, const Language& language) {

@@ -1,3 +1,4 @@
+#include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/zip_archive.h"
@@ -173,7 +174,7 @@ private:
                 style < styleTypes_.size() ? styleTypes_[style] : SheetCell::Type::Number};
     }
 
-    /// A few bytes can ask for a far cell, or for a long string many times, so what is built is counted.
+    /// A small file can address a far cell, or use one long string many times, so the limit is on the memory used.
     void put(Sheet& sheet, CellAddress at, SheetCell cell) {
         if (cell.text.empty())
             return;
@@ -185,8 +186,7 @@ private:
             cells_ += cell.text.size() / sizeof(SheetCell);
         }
         if (!inside || cells_ > limits::cellsInFile)
-            throw InputError("too-many", msg("The table is beyond the limit of %1 rows, %2 columns or %3 cells.",
-                                             limits::rowsInSheet, limits::columnsInSheet, limits::cellsInFile));
+            throw tableTooLarge();
         sheet.rows.resize(std::max(sheet.rows.size(), at.row + 1));
         sheet.rows[at.row].resize(std::max(sheet.rows[at.row].size(), at.column + 1));
         sheet.rows[at.row][at.column] = std::move(cell);

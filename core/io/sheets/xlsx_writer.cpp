@@ -1,4 +1,5 @@
 // libxlsxwriter is not used: it keeps 16 digits where a double needs 17, in the decimal mark of the C locale in force.
+#include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/table_export.h"

@@ -24,7 +24,7 @@ ZipHandle openArchive(const ZipSource& source, int flags) {
     return archive;
 }
 
-/// Work in memory fails only for want of it.
+/// Zipping in memory can fail only by running out of memory.
 void requireZipped(bool succeeded) {
     if (!succeeded)
         throw std::bad_alloc();

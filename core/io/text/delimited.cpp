@@ -98,8 +98,7 @@ TextRows splitDelimited(std::string_view text, char delimiter) {
         cells += rows.emplace_back(scanner.row()).size();
         if (rows.size() > limits::rowsInSheet || rows.back().size() > limits::columnsInSheet ||
             cells > limits::cellsInFile)
-            throw InputError("too-many", msg("The table is beyond the limit of %1 rows, %2 columns or %3 cells.",
-                                             limits::rowsInSheet, limits::columnsInSheet, limits::cellsInFile));
+            throw tableTooLarge();
     }
     return rows;
 }

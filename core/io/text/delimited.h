@@ -12,7 +12,7 @@ using TextRows = std::vector<std::vector<std::string>>;
 char detectDelimiter(std::string_view text);
 
 /// Splits CSV or TSV text (RFC 4180) with any line ends. Rows may differ in length, and a blank line is a row.
-/// A stray quotation mark is text. Throws InputError beyond the limits or, but for tabs, if a quoted cell never ends.
+/// A stray quotation mark is text. Throws InputError beyond the limits, or in CSV if a quoted cell never ends.
 TextRows splitDelimited(std::string_view text, char delimiter);
 
 /// The rows, each ending in "\n", with quotation marks where they are needed.

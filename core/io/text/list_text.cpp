@@ -6,22 +6,23 @@
 namespace trunkline::io {
 namespace {
 
-/// The known names that `text` joins with `joint`, each as long as it can be; none if some part is unknown.
-Ids knownRun(std::string_view text, std::string_view joint, const std::function<bool(std::string_view)>& isKnown) {
-    constexpr int mostJointsInName = 8;
+/// Splits `text` into known names, or gives none if it cannot. Names may hold the separator, so the longest wins.
+Ids splitAtSeparator(std::string_view text, std::string_view separator,
+                     const std::function<bool(std::string_view)>& isKnown) {
+    constexpr int mostSeparatorsInName = 8;
     Ids names;
     while (!text.empty()) {
         std::size_t longest = 0;
         std::size_t end = 0;
-        for (int joints = 0; joints <= mostJointsInName && end < text.size(); ++joints) {
-            end = std::min(text.find(joint, end + 1), text.size());
+        for (int separators = 0; separators <= mostSeparatorsInName && end < text.size(); ++separators) {
+            end = std::min(text.find(separator, end + 1), text.size());
             if (isKnown(trimmed(text.substr(0, end))))
                 longest = end;
         }
         if (longest == 0)
             return {};
         names.emplace_back(trimmed(text.substr(0, longest)));
-        text = trimmed(text.substr(std::min(longest + joint.size(), text.size())));
+        text = trimmed(text.substr(std::min(longest + separator.size(), text.size())));
     }
     return names;
 }
@@ -97,14 +98,14 @@ Ids namesFromText(std::string_view text) {
 Ids splitIntoKnown(const Ids& names, const std::function<bool(std::string_view)>& isKnown) {
     Ids result;
     for (const std::string& name : names) {
-        Ids run;
+        Ids parts;
         if (!isKnown(name))
-            for (const std::string_view joint : {"-", "–", "+", "/", " "})
-                if (run.empty())
-                    run = knownRun(name, joint, isKnown);
-        if (run.empty())
+            for (const std::string_view separator : {"-", "–", "+", "/", " "})
+                if (parts.empty())
+                    parts = splitAtSeparator(name, separator, isKnown);
+        if (parts.empty())
             result.push_back(name);
-        result.insert(result.end(), run.begin(), run.end());
+        result.insert(result.end(), parts.begin(), parts.end());
     }
     return result;
 }

@@ -23,7 +23,7 @@ std::string namesText(const Ids& names);
 /// Names separated by commas, semicolons, bars, arrows or line ends. Throws BadText.
 Ids namesFromText(std::string_view text);
 
-/// Replaces each unknown name that is a run of known ones, as in "A-B-C" or "a b", by those.
+/// Splits each unknown name that is made of known ones: "A-B-C" gives "A", "B" and "C".
 Ids splitIntoKnown(const Ids& names, const std::function<bool(std::string_view)>& isKnown);
 
 } // namespace trunkline::io

@@ -1,5 +1,6 @@
 #include "core/io/text/number_text.h"
 
+#include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
 
 #include <charconv>
@@ -13,6 +14,7 @@ struct Numeral {
     bool negative = false;
     std::string digits;
     int exponent = 0;
+    bool pointIsDecimal = false; ///< The point in `digits` stands for a mark that never groups thousands.
 };
 
 bool takePrefix(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
@@ -37,25 +39,30 @@ void dropCurrency(std::string_view& text) {
     text = trimmed(text);
 }
 
-std::optional<Numeral> numeralOf(std::string_view text) {
-    text = trimmed(text);
+std::optional<Numeral> numeralOf(std::string_view typed) {
+    typed = trimmed(typed);
+    if (typed.size() > 2000)
+        return std::nullopt;
+    const std::string ascii = withAsciiNumerals(typed);
+    std::string_view text = trimmed(ascii);
     if (text.empty() || text.size() > 400)
         return std::nullopt;
     Numeral numeral;
     takePrefix(text, {"'"}); // How a spreadsheet is told to keep digits as text.
-    numeral.exponent = takeSuffix(text, "%") ? -2 : 0;
+    numeral.exponent = takeSuffix(text, "%") || takePrefix(text, {"%"}) ? -2 : 0; // Turkish puts it first.
     dropCurrency(text);
-    numeral.negative = takePrefix(text, {"-", "−", "–"});
+    numeral.negative = takePrefix(text, {"-"});
     if (!numeral.negative)
         takePrefix(text, {"+"});
     dropCurrency(text);
     while (!text.empty() && text.front() != 'e' && text.front() != 'E') {
-        if (takePrefix(text, {" ", "'", "’", "\u00A0", "\u202F", "\u2009"})) {
-            numeral.digits += ' ';
-            continue;
+        if (takePrefix(text, {arabicDecimalMark})) {
+            numeral.digits += '.';
+            numeral.pointIsDecimal = true;
+        } else {
+            numeral.digits += text.front() == '\'' ? ' ' : text.front();
+            text.remove_prefix(1);
         }
-        numeral.digits += text.front();
-        text.remove_prefix(1);
     }
     if (numeral.digits.find_first_not_of("0123456789., ") != std::string::npos)
         return std::nullopt;
@@ -105,7 +112,7 @@ std::pair<std::optional<double>, std::optional<double>> readingsOf(std::string_v
     if (!numeral)
         return {};
     const std::optional<double> withPoint = readWithMark(*numeral, '.');
-    const std::optional<double> withComma = readWithMark(*numeral, ',');
+    const std::optional<double> withComma = numeral->pointIsDecimal ? std::nullopt : readWithMark(*numeral, ',');
     if (withPoint && withComma && numeral->exponent != 0) { // Nobody groups thousands before an exponent or a "%".
         if (numeral->digits.find('.') != std::string::npos)
             return {withPoint, std::nullopt};
@@ -137,6 +144,12 @@ double typedNumber(std::string_view text, std::string_view decimalMark) {
         throw BadText(msg("“%1” could mean %2 or %3. Say which decimal mark the file uses.", trimmed(text),
                           Number{*withPoint, NumberFormat::Exact}, Number{*withComma, NumberFormat::Exact}));
     return decimalMark == "," ? *withComma : *withPoint;
+}
+
+std::string_view withoutUnit(std::string_view text, std::string_view unit) {
+    if (text.size() > unit.size() && text.ends_with(unit))
+        text.remove_suffix(unit.size());
+    return text;
 }
 
 char decimalMarkShownBy(std::string_view text) {

@@ -11,6 +11,7 @@ bool leadsFrom(const TrunkGroup& trunk, const std::string& from, const std::stri
     return (trunk.from == from && trunk.to == to) || (trunk.twoWay && trunk.from == to && trunk.to == from);
 }
 
+/// Falls back on the trunk groups' names where the exchanges would not identify the route.
 std::string routeAsExchanges(const Project& project, const Flow& flow, const Ids& route) {
     std::string at = flow.from;
     std::string text = quotedIfNeeded(at);

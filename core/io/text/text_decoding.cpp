@@ -1,6 +1,6 @@
 #include "core/io/text/text_decoding.h"
 
-#include "core/io/text/words.h"
+#include "core/base/unicode.h"
 
 #include <iconv.h>
 
@@ -14,9 +14,9 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// The bytes converted between two encodings, or nothing if they are not valid in the first.
-std::optional<std::string> recode(std::string_view bytes, const char* from, const char* to = "UTF-8") {
-    iconv_t converter = iconv_open(to, from);
+/// The bytes as UTF-8, or nothing if they are not valid in the encoding `from`.
+std::optional<std::string> recode(std::string_view bytes, const char* from) {
+    iconv_t converter = iconv_open("UTF-8", from);
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         return std::nullopt;
     std::string text;
@@ -52,12 +52,8 @@ const char* wideEncoding(std::string_view bytes) {
     return nullptr;
 }
 
-bool isUtf8(std::string_view bytes) {
-    return std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; }) ||
-           recode(bytes, "UTF-8", "UTF-16LE").has_value();
-}
-
-/// UTF-8 into which a few bytes of Latin-1 have been pasted, mended; nothing for any other text.
+/// Mends UTF-8 into which a few bytes of Latin-1 have been pasted. Gives nothing if more than a fifth of the bytes
+/// beyond ASCII are such strays, as the text is then in another encoding.
 std::optional<std::string> mendedUtf8(std::string_view bytes, Problems& notes) {
     std::string text = validUtf8(bytes);
     const std::size_t strays = text.size() - bytes.size();
@@ -117,9 +113,8 @@ std::string decodeText(std::string_view bytes, Problems& notes, const std::strin
 Message placeInText(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     const std::string_view line = before.substr(before.rfind('\n') + 1);
-    const auto characters = std::ranges::count_if(line, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
     return msg("line %1, column %2", std::to_string(std::ranges::count(before, '\n') + 1),
-               std::to_string(characters + 1));
+               std::to_string(characterCount(line) + 1));
 }
 
 } // namespace trunkline::io

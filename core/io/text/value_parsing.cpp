@@ -1,9 +1,13 @@
+#include "core/base/unicode.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
+#include "core/io/text/numerals.h"
 #include "core/io/text/route_text.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
+#include "core/model/failure_forms.h"
+#include "core/model/repeats.h"
 #include "core/model/validation.h"
 
 #include <cmath>
@@ -11,11 +15,12 @@
 namespace trunkline::io {
 namespace {
 
+constexpr std::string_view arabicComma = "\u060C";
+constexpr std::string_view arabicSemicolon = "\u061B";
+
 /// The number, which may be followed by its unit.
 double quantityFromText(std::string_view text, std::string_view unit, const Language& language) {
-    if (!unit.empty() && text.size() > unit.size() && text.ends_with(unit))
-        text.remove_suffix(unit.size());
-    return typedNumber(text, language.decimalMark);
+    return typedNumber(withoutUnit(text, unit), language.decimalMark);
 }
 
 bool flagFromText(std::string_view text, const Language& language) {
@@ -45,9 +50,9 @@ std::string choiceFromText(const Field& field, std::string_view text, const Lang
 Numbers numbersFromText(std::string_view text, const Language& language) {
     if (text.size() > 1 && isOneOf(std::string{text.front(), text.back()}, {"[]", "()"}))
         text = text.substr(1, text.size() - 2);
-    std::vector<std::string_view> pieces = splitOutsideQuotes(text, {";", "|", "\n", "\t"});
-    if (pieces.size() == 1 && !(text.ends_with('%') && looksLikeNumber(text)))
-        pieces = splitOutsideQuotes(text, {", ", " "});
+    std::vector<std::string_view> pieces = splitOutsideQuotes(text, {";", arabicSemicolon, "|", "\n", "\t"});
+    if (pieces.size() == 1 && !(withAsciiNumerals(text).ends_with('%') && looksLikeNumber(text)))
+        pieces = splitOutsideQuotes(text, {", ", arabicComma, " "});
     if (pieces.size() == 1 && !looksLikeNumber(text))
         pieces = splitOutsideQuotes(text, {","});
     Numbers numbers;
@@ -62,10 +67,7 @@ Point pointFromText(std::string_view text, Language language) {
     const std::vector<std::string_view> halves = splitOutsideQuotes(text, {","});
     if (halves.size() == 2 && plainNumber(halves[0]) && plainNumber(halves[1]))
         return {*plainNumber(halves[0]), *plainNumber(halves[1])};
-    const Numbers numbers = numbersFromText(text, language);
-    if (numbers.size() != 2)
-        throw BadText(msg("It must hold two numbers, not %1.", numbers.size()));
-    return {numbers[0], numbers[1]};
+    return pointOf(numbersFromText(text, language));
 }
 
 /// The two sides of each "name = value", which a colon or a space may also join.
@@ -92,21 +94,34 @@ Failure failureFromText(std::string_view text, const Language& language) {
     }
     for (const auto& [name, content] : pairsFromText(text, "fit = 5000; mttr_h = 2")) {
         const auto member = failureMemberNamed(name);
-        if (member != nullptr && !(name.starts_with('"') && content.starts_with('"')))
+        if (member != nullptr && !(name.starts_with('"') && content.starts_with('"'))) {
+            if (failure.*member)
+                throw BadText(givenTwice(unquoted(name)));
             failure.*member = quantityFromText(content, "h", language);
-        else if (name.starts_with('"'))
+        } else if (name.starts_with('"')) {
             failure.unknown.emplace_back(unquoted(name), keptJson(unquoted(content)));
-        else
-            throw BadText(msg("“%1” is none of %2.", excerpt(name),
-                              listOf({"unavailability", "mttf_h", "fit", "fit_per_km", "mttr_h"})));
+        } else {
+            throw BadText(msg("“%1” is none of %2.", excerpt(name), listOf(failureKeys())));
+        }
     }
     return failure;
 }
 
+/// The bytes before the first character that no count holds.
+std::size_t countLength(std::string_view text) {
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::size_t start = text.size() - rest.size();
+        takeCharacter(rest);
+        const std::string character = withAsciiNumerals(text.substr(start, text.size() - rest.size() - start));
+        if (character.find_first_not_of("0123456789.,' -+") != std::string::npos && character != arabicDecimalMark)
+            return start;
+    }
+    return text.size();
+}
+
 Bundle bundleFromText(std::string_view text, const Language& language) {
     static const Field count{.maximum = 1e9, .type = FieldType::Integer};
-    // The count ends at the first character that no number holds.
-    std::size_t end = std::min(text.find_first_not_of("0123456789.,' -+"), text.size());
+    std::size_t end = countLength(text);
     while (end > 0 && (text[end - 1] == ',' || text[end - 1] == ' '))
         --end;
     if (end == 0)
@@ -181,7 +196,7 @@ Value valueFromText(const Field& field, std::string_view text, const Language& l
     return groupsFromText(text, [&](std::string_view piece) { return bundleFromText(piece, language); });
 }
 
-ParsedValue judged(const Field& field, const std::function<Value()>& read) {
+ParsedValue readAndChecked(const Field& field, const std::function<Value()>& read) {
     try {
         Value value = read();
         if (std::optional<Message> why = whyInvalid(field, value))
@@ -195,14 +210,14 @@ ParsedValue judged(const Field& field, const std::function<Value()>& read) {
 } // namespace
 
 ParsedValue parseValue(const Field& field, std::string_view text, const Language& language) {
-    return judged(field, [&] { return valueFromText(field, trimmed(text), language); });
+    return readAndChecked(field, [&] { return valueFromText(field, trimmed(text), language); });
 }
 
 ParsedValue parseValue(const Field& field, std::string_view text, const Project& project, ListKind list,
                        std::size_t row, const Language& language) {
     if (list == ListKind::Flows && field.key == "routes" && row < project.flows.size()) {
         const Flow& flow = project.flows[row];
-        return judged(field, [&] { return RouteReader(project).routes(text, flow.from, flow.to); });
+        return readAndChecked(field, [&] { return RouteReader(project).routes(text, flow.from, flow.to); });
     }
     ParsedValue parsed = parseValue(field, text, language);
     if (!field.refersTo)
@@ -221,9 +236,15 @@ ParsedValue parseValue(const Field& field, std::string_view text, const Project&
     return parsed;
 }
 
+Point pointOf(const Numbers& numbers) {
+    if (numbers.size() != 2)
+        throw BadText(msg("It must hold two numbers, not %1.", numbers.size()));
+    return {numbers[0], numbers[1]};
+}
+
 ParsedValue parseNumber(std::string_view text, const Language& language) {
     static const Field anyNumber{.minimum = -HUGE_VAL, .type = FieldType::Number};
-    return judged(anyNumber, [&] { return typedNumber(text, language.decimalMark); });
+    return readAndChecked(anyNumber, [&] { return typedNumber(text, language.decimalMark); });
 }
 
 std::optional<double> Failure::*failureMemberNamed(std::string_view word) {

@@ -1,7 +1,7 @@
 #include "core/io/text/value_text.h"
 
-#include "core/io/project/failure_keys.h"
 #include "core/io/text/list_text.h"
+#include "core/model/failure_forms.h"
 
 namespace trunkline::io {
 namespace {
@@ -48,9 +48,9 @@ struct ValueTexter {
     std::string operator()(const Point& point) const { return (*this)(Numbers{point.x, point.y}); }
     std::string operator()(const Failure& failure) const {
         Shares given;
-        for (const auto& [key, member] : failureKeys)
-            if (failure.*member)
-                given.emplace_back(key, *(failure.*member));
+        for (const FailurePart& part : failureParts())
+            if (failure.*part.member)
+                given.emplace_back(part.field.key, *(failure.*part.member));
         return (*this)(given) + unknownText(failure.unknown, "; ");
     }
     std::string operator()(const Bundles& bundles) const {

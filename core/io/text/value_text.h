@@ -21,12 +21,16 @@ struct ParsedValue {
 std::string valueText(const Field& field, const Value& value, const Language& language = {});
 
 /// Reads text as people type it, and checks the value with whyInvalid(). Whether ids exist is left to validation.
-/// Either decimal mark is accepted: the language's settles only text such as "1,234", which an empty mark refuses.
+/// Either decimal mark is accepted. The language's mark decides only ambiguous text such as "1,234", which is refused
+/// if that mark is empty.
 ParsedValue parseValue(const Field& field, std::string_view text, const Language& language = {});
 
 /// As above, for a row of a project: routes may also be exchange names ("N > T > E"), and ids be joined as in "A-B".
 ParsedValue parseValue(const Field& field, std::string_view text, const Project& project, ListKind list,
                        std::size_t row, const Language& language = {});
+
+/// The position with these coordinates. Throws BadText unless there are two.
+Point pointOf(const Numbers& numbers);
 
 /// A number alone, as a double in `value`.
 ParsedValue parseNumber(std::string_view text, const Language& language = {});

@@ -39,7 +39,7 @@ std::string declaredXmlEncoding(std::string_view bytes) {
         return {};
     const std::string_view rest = declaration.substr(opening + 1);
     const std::string_view name = rest.substr(0, rest.find_first_of("\"'/"));
-    // Files that say Latin-1 are often Windows-1252, and wide encodings are told by content.
+    // Files that say Latin-1 are often Windows-1252, and wide encodings are recognised by content.
     return folded(name) == "iso88591" ? "WINDOWS-1252" : folded(name).starts_with("utf") ? "" : std::string(name);
 }
 
@@ -59,7 +59,7 @@ pugi::xml_document parseXml(std::string_view text) {
     const auto isMark = [](char byte) { return byte == '<' || byte == '='; };
     if (text.size() > limits::xmlMarks &&
         static_cast<std::size_t>(std::ranges::count_if(text, isMark)) > limits::xmlMarks)
-        throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::xmlMarks));
+        throw tooManyItems(limits::xmlMarks);
     pugi::xml_document document;
     const pugi::xml_parse_result result = document.load_buffer(
         text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
@@ -68,7 +68,7 @@ pugi::xml_document parseXml(std::string_view text) {
                                    .message = msg("The XML is malformed or cut short: %1.", result.description()),
                                    .place = placeInText(text, static_cast<std::size_t>(result.offset))}});
     if (PrefixDropper dropper; !document.traverse(dropper))
-        throw InputError("too-deep", msg("The file nests deeper than the limit of %1 levels.", limits::nesting));
+        throw InputError("too-deep", nestedTooDeep());
     return document;
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
@@ -22,13 +23,13 @@ public:
 
     std::vector<GmlEntry> list(std::size_t depth) {
         if (depth > limits::nesting)
-            throw InputError("too-deep", msg("The file nests deeper than the limit of %1 levels.", limits::nesting));
+            throw InputError("too-deep", nestedTooDeep());
         std::vector<GmlEntry> entries;
         for (std::string_view key = word(); key != (depth == 0 ? "" : "]"); key = word()) {
             if (key.empty() || !(std::isalpha(static_cast<unsigned char>(key[0])) != 0 || key[0] == '_'))
                 fail(key, msg("“%1” is not a key.", excerpt(key)));
             if (++keys_ > limits::gmlKeys)
-                throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::gmlKeys));
+                throw tooManyItems(limits::gmlKeys);
             const std::string_view value = word();
             if (value.empty() || value == "]")
                 fail(value, msg("The key “%1” has no value.", excerpt(key)));

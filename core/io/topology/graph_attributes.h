@@ -10,7 +10,7 @@ class GraphAttributes {
 public:
     /// A blank value is passed over, and of several with one name the first counts.
     void add(std::string_view name, std::string_view value);
-    /// The value of the first of these folded names that is there, or nothing.
+    /// The value of the first of these attributes that is present, or "". Give the names as folded() does.
     std::string_view first(std::initializer_list<std::string_view> names) const;
 
     /// False for an edge that is drawn with no arrow, or with one at each end. yEd calls every graph directed.

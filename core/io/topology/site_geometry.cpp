@@ -4,6 +4,7 @@
 #include "core/network/lengths.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace trunkline::io {
@@ -26,6 +27,7 @@ std::optional<double> positiveMedian(std::vector<double> values) {
 
 /// In km for degrees, and otherwise in the drawing's unit.
 std::optional<double> spanDistance(const Places& places, const DuctSpan& span, bool degrees) {
+    assert(std::min(span.from, span.to) >= 0 && std::max(span.from, span.to) < std::ssize(places));
     if (!places[span.from] || !places[span.to])
         return std::nullopt;
     return distanceKm(degrees ? Coordinates::Degrees : Coordinates::Km, *places[span.from], *places[span.to]);
@@ -69,12 +71,13 @@ std::size_t dropOffGlobe(Places& places) {
     return before - placedCount(places);
 }
 
+/// Ducts are typically 0.9 to 3 times as long as the straight line, so a thousand times that means metres.
 bool suggestsMetres(double ratio) {
     return ratio > 900 && ratio < 3000;
 }
 
-/// Plain x and y are degrees if the file's lengths bear that out. Without lengths they are if they have fractions and
-/// lie well away from the origin, as no automatic layout does.
+/// Whether plain x and y are longitude and latitude. If the file has lengths, they must agree with the great-circle
+/// distances. Otherwise the positions must have fractions and lie away from the origin, unlike an automatic layout.
 bool seemDegrees(Places places, const std::vector<DuctSpan>& spans) {
     if (dropOffGlobe(places) > 0)
         return false;
@@ -166,6 +169,7 @@ double drawingScale(const Places& places, const std::vector<DuctSpan>& spans, Pr
 } // namespace
 
 void placeSites(const Topology& topology, std::vector<DuctSpan>& spans, Imported& result) {
+    assert(result.project.components.size() == topology.nodes.size());
     Places places = placesOnGlobe(topology, spans, result.notes);
     if (suggestsMetres(lengthRatio(places, spans, true).value_or(1))) {
         for (DuctSpan& span : spans)
@@ -191,6 +195,7 @@ void placeSites(const Topology& topology, std::vector<DuctSpan>& spans, Imported
 }
 
 std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& ductIds, Imported& result) {
+    assert(ductIds.size() == spans.size());
     const bool degrees = result.project.coordinates == Coordinates::Degrees;
     Places places;
     for (const Component& site : result.project.components)
@@ -212,7 +217,7 @@ std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& d
     Ids empty;
     for (std::size_t duct = 0; duct < spans.size(); ++duct) {
         if (lengths[duct] < 0) {
-            // A site at the end of a spur settles on its neighbour, which says nothing of the distance.
+            // A site with one neighbour is estimated to lie on top of it, so its duct gets the typical length.
             const double estimate = spanDistance(estimates, spans[duct], degrees).value_or(0) * scale;
             lengths[duct] = estimate > typical / 100 ? estimate : typical;
             guessed.push_back(ductIds[duct]);

@@ -1,5 +1,6 @@
 #include "core/io/topology/topology_project.h"
 
+#include "core/base/unicode.h"
 #include "core/graph/connectivity.h"
 #include "core/io/import/import_limits.h"
 #include "core/io/text/words.h"
@@ -7,6 +8,7 @@
 #include "core/io/topology/site_geometry.h"
 #include "core/model/validation.h"
 
+#include <cassert>
 #include <deque>
 #include <map>
 #include <numeric>
@@ -40,7 +42,7 @@ public:
         addDucts();
         addRisks();
         if (!spans_.empty())
-            noteParts();
+            noteDisconnectedSites();
         else
             result_.notes.push_back({Severity::Warning, "no-links", msg("The file has no links.")});
         addConnections();
@@ -51,7 +53,10 @@ public:
 
 private:
     Project& project() { return result_.project; }
-    const std::string& siteId(int site) { return project().components[site].id; }
+    const std::string& siteId(int site) {
+        assert(site >= 0 && site < std::ssize(project().components));
+        return project().components[site].id;
+    }
     void note(const char* code, Message message) {
         result_.notes.push_back({Severity::Note, code, std::move(message)});
     }
@@ -93,9 +98,9 @@ private:
         noteAbout(result_.notes, "no-label", unnamed, msg("Nodes without a label are named by their ids: %1."));
     }
 
-    /// Gives each link a span, which a one-way link shares with the first opposite one that is still single.
+    /// Makes a duct of each link. A one-way link shares the duct of the first opposite link that is still unpaired.
     void pairLinks() {
-        std::map<std::pair<int, int>, std::deque<int>> single;
+        std::map<std::pair<int, int>, std::deque<int>> unpaired;
         std::size_t pairs = 0;
         std::size_t oneWay = 0;
         Ids loops;
@@ -108,8 +113,8 @@ private:
             }
             oneWay += link.oneWay ? 1 : 0;
             int span = static_cast<int>(spans_.size());
-            if (const auto opposite = single.find({to, from});
-                link.oneWay && opposite != single.end() && !opposite->second.empty()) {
+            if (const auto opposite = unpaired.find({to, from});
+                link.oneWay && opposite != unpaired.end() && !opposite->second.empty()) {
                 span = opposite->second.front();
                 opposite->second.pop_front();
                 spans_[span].lengthKm = std::max(spans_[span].lengthKm, link.lengthKm);
@@ -119,7 +124,7 @@ private:
                 const std::string name = tidyLabel(link.name);
                 ductIds_.push_back(freeName(name.empty() ? siteId(from) + "-" + siteId(to) : name));
                 if (link.oneWay)
-                    single[{from, to}].push_back(span);
+                    unpaired[{from, to}].push_back(span);
             }
             edgeOfLink_.emplace(link.key, span);
         }
@@ -181,7 +186,7 @@ private:
                   msg("Shared-risk groups fail in addition to their sites and ducts: %1."));
     }
 
-    void noteParts() {
+    void noteDisconnectedSites() {
         const std::vector<int> part = connectedComponents(graph_);
         std::vector<int> sizes(part.size());
         for (int site = 0; site < graph_.nodeCount(); ++site)
@@ -196,10 +201,9 @@ private:
     }
 
     Ids ductsOf(const std::vector<int>& edges) {
-
         steps_ += edges.size();
         if (steps_ > limits::stepsInPaths)
-            throw InputError("too-many", msg("The file has more than the limit of %1 items.", limits::stepsInPaths));
+            throw tooManyItems(limits::stepsInPaths);
         Ids ducts;
         for (const int edge : edges)
             ducts.push_back(ductIds_[edge]);
@@ -245,7 +249,7 @@ private:
                   msg("These demands keep a route from the file, the busiest or else the shortest: %1."));
         noteAbout(result_.notes, "bad-file-route", misrouted,
                   msg("The file's routes for these demands are not paths between their ends: %1."), Severity::Warning);
-        if (!spans_.empty()) // A file of demands alone is meant for another's ducts.
+        if (!spans_.empty()) // A file with demands but no links is routed when it is merged into a project.
             routeShortest(unrouted);
     }
 

@@ -1,6 +1,8 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/model/edits.h"
 #include "core/model/scenario.h"
+#include "tests/support/awkward_text.h"
 #include "tests/support/testing.h"
 
 #include <QTemporaryDir>
@@ -94,6 +96,14 @@ private Q_SLOTS:
             QVERIFY2(lines.contains(wanted), qPrintable(wanted + ("\nis not in\n" + lines)));
     }
 
+    void aMistypedKindIsTheOnlyError() {
+        const io::ProjectFile file = io::parseProject(
+            fileWith("'components': [{'id': 'A', 'kind': 'Exchange'}, {'id': 'B', 'kind': 'exchange'}],"
+                     "'trunks': [{'id': 'T', 'from': 'A', 'to': 'B'}]"));
+        QCOMPARE(file.problems.size(), 1U);
+        QVERIFY(problemLines(file.problems).startsWith("Component “A”, kind: “Exchange” is none of"));
+    }
+
     void unreadableTextIsRefusedWithItsPlace_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("wanted");
@@ -105,8 +115,6 @@ private Q_SLOTS:
         QTest::newRow("binary") << QByteArray("\x89PNG\0\0\0\rIHDR", 12) << "not text";
         QTest::newRow("newer") << QByteArray::fromStdString(fileWith("'a': 1")).replace("1,", "7,")
                                << "format version 7";
-        QTest::newRow("twice") << QByteArray::fromStdString(fileWith("'name': 'a', 'name': 'b'"))
-                               << "“name” is given twice";
     }
 
     void unreadableTextIsRefusedWithItsPlace() {
@@ -173,18 +181,98 @@ private Q_SLOTS:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"a.trunkline"});
     }
 
-    void aSaveKeepsLinksAndPermissions() {
-        namespace fs = std::filesystem;
+    void repeatsThatVersion1SavedAreOpenedWithWarnings() {
+        const io::ProjectFile file =
+            io::readProject(testing::sourcePath("tests/data/format/version-1-repeats.trunkline"));
+        QVERIFY(file.whole && !hasErrors(file.problems));
+        const QString lines = problemLines(file.remarks);
+        for (const char* wanted :
+             {"Subscriber group “homes”, destinations: “CA” is given twice, as 1 and 2. The two were added together.",
+              "Trunk group “T”, service_limits: “voice” is given twice, as 10 and 20. The first was kept.",
+              "Trunk group “T”, bundles: The key “circuits” is given twice.", "line 16, column 77"})
+            QVERIFY2(lines.contains(wanted), qPrintable(wanted + ("\nis not in\n" + lines)));
+        QCOMPARE(file.project.subscribers.at(0).destinations, (Shares{{"CA", 3}}));
+        QCOMPARE(file.project.trunks.at(0).serviceLimits, (Shares{{"voice", 10}}));
+        QCOMPARE(file.project.trunks.at(0).bundles, (Bundles{{30, {}, {{"circuits (repeated)", "5"}}}}));
+        QCOMPARE(file.project.scenarios.at(0).set.at(0).values.at(0).second, Value(Shares{{"HA", 9}}));
+        QCOMPARE(testing::faultAfterSaving(file.project), "");
+        QVERIFY(io::parseProject(io::projectText(file.project)).remarks.empty());
+    }
+
+    void anyOtherRepeatIsAnErrorThatLosesNothing() {
+        const io::ProjectFile file = io::parseProject(fileWith("'name': 'a', 'n\\u0061me': 'b'"));
+        QVERIFY(file.whole && hasErrors(file.remarks));
+        QVERIFY(problemLines(file.problems).startsWith("line 1, column 52: The key “name” is given twice."));
+        QCOMPARE(file.project.name, "a");
+        QCOMPARE(file.project.unknown, (UnknownKeys{{"name (repeated)", "\"b\""}}));
+    }
+
+    void renamingToANameThatSharesHoldMergesThem() {
+        Project project = testing::loadCase("isdn");
+        project.subscribers[0].destinations = {{"CA", 1}, {"missing", 2}};
+        project.scenarios = {{"s",
+                              1,
+                              {{{ListKind::Subscribers, project.subscribers[1].id},
+                                {{"destinations", Shares{{"missing", 4}, {"CA", 5}}}}}}}};
+        renameElement(project, {ListKind::Components, "CA"}, "missing");
+        QCOMPARE(project.subscribers[0].destinations, (Shares{{"missing", 3}}));
+        QCOMPARE(project.scenarios[0].set[0].values[0].second, Value(Shares{{"missing", 9}}));
+        QCOMPARE(testing::faultAfterSaving(project), "");
+    }
+
+    void aProjectWithErrorsIsSavedAndOpensEqual() {
+        Project project = testing::loadCase("traffic-town");
+        project.flows[0].channels = 0;
+        project.flows[1].erlangs = -5e-324;
+        project.flows[2].tariff = 1.7976931348623157e308;
+        project.flows[3].id = project.flows[4].id = std::string("\0\x1F\x7F", 3) + std::string(100'000, 'x');
+        project.trunks[0].bundles[0].circuits = 2'000'000'000;
+        project.scenarios = {{"s", 1, {{{ListKind::Components, "without a kind"}}}}};
+        QCOMPARE(testing::faultAfterSaving(project), "");
+        const QString lines = problemLines(io::parseProject(io::projectText(project)).problems);
+        QVERIFY(lines.contains("channels: It must be at least 1") && lines.contains("kind: It is missing."));
+    }
+
+    void oddUnknownKeysComeBackEqual() {
+        const QString deep = QString(64, '[') + QString(64, ']');
+        const io::ProjectFile file = io::parseProject(fileWith(
+            "'': 0, 'a\\u001fb': 1, '\\u001fname': 2, 'study': {'thresholds': {'x': 1}, 'sla': {'y': 2}, 'z': 3},"
+            "'catalogue': [{'id': 'duct', 'failure': {'unavailability': 0, 'note': null}}],"
+            "'scenarios': [{'name': 's', 'set': {'trunks': [{'id': 'T', 'bundles': [{'circuits': 1, 'deep': " +
+            deep + "}]}]}}]"));
+        QVERIFY2(file.whole, qPrintable(problemLines(file.problems)));
+        QCOMPARE(file.project.unknown.size(), 3U);
+        QCOMPARE(file.project.catalogue.at(0).failure->unknown, (UnknownKeys{{"note", "null"}}));
+        QCOMPARE(testing::faultAfterSaving(file.project), "");
+        QVERIFY(!io::parseProject(fileWith("'deeper': [" + deep + "]")).whole);
+    }
+
+    void textThatIsNotUtf8DoesNotSpoilTheRest() {
+        Project project;
+        project.name = "Bel\xE9m";
+        project.currency = "€";
+        const io::ProjectFile file = io::parseProject(io::projectText(project));
+        QVERIFY(file.problems.empty());
+        QCOMPARE(file.project.name + file.project.currency, "Belém€");
+    }
+
+    void whatCouldNotBeOpenedNeverReplacesAFile() {
         const QTemporaryDir folder;
-        const fs::path real = folder.filePath("real").toStdString();
-        const fs::path link = folder.filePath("link").toStdString();
-        io::writeFileAtomically(real, "old");
-        fs::permissions(real, fs::perms::owner_read | fs::perms::owner_write);
-        fs::create_symlink(real, link);
-        io::writeFileAtomically(link, "new");
-        QVERIFY(fs::is_symlink(link));
-        QCOMPARE(io::readFile(real), "new");
-        QCOMPARE(fs::status(real).permissions(), fs::perms::owner_read | fs::perms::owner_write);
+        const std::filesystem::path path = folder.filePath("a.trunkline").toStdString();
+        io::writeFileAtomically(path, "old");
+        const auto refusal = [&](const Flow& flow) {
+            Project project;
+            project.flows = {flow};
+            try {
+                io::saveProject(project, path);
+            } catch (const InputError& error) {
+                return problemLines(error.problems());
+            }
+            return QString();
+        };
+        QVERIFY(refusal({}).contains("entry 1 of “flows”, id: It is missing."));
+        QCOMPARE(refusal({.id = "f", .erlangs = HUGE_VAL}), "Flow “f”, erlangs: It must be a finite number.\n");
+        QCOMPARE(io::readFile(path), "old");
     }
 };
 

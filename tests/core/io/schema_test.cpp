@@ -1,6 +1,6 @@
 #include "core/io/files.h"
-#include "core/io/project/failure_keys.h"
 #include "core/io/project_file.h"
+#include "core/model/failure_forms.h"
 #include "core/model/fields.h"
 #include "tests/support/testing.h"
 
@@ -52,8 +52,8 @@ Schema schemaOfValue(const Field& field) {
         return {{"type", "array"}, {"items", {{"type", "number"}}}, {"minItems", 2}, {"maxItems", 2}};
     case FieldType::Failure: {
         Schema schema{{"type", "object"}};
-        for (const auto& key : io::failureKeys)
-            schema["properties"][key.first] = schemaOfNumber({});
+        for (const std::string& key : failureKeys())
+            schema["properties"][key] = schemaOfNumber({});
         schema["properties"]["unavailability"]["maximum"] = 1;
         return schema;
     }

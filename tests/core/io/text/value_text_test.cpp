@@ -94,7 +94,7 @@ private Q_SLOTS:
                      {FieldType::Ids, Ids{name(), name()}},
                      {FieldType::IdLists, IdLists{{name()}, {}, {name(), name()}}},
                      {FieldType::Numbers, Numbers{number(), number()}},
-                     {FieldType::Shares, Shares{{name(), number()}, {name(), number()}}},
+                     {FieldType::Shares, Shares{{name(), number()}, {name() + "2", number()}}},
                      {FieldType::Position, Point{-number(), number()}},
                      {FieldType::Failure, Failure{.fit = number(), .mttrHours = number(), .unknown = unknown}},
                      {FieldType::Bundles, Bundles{{30, {name(), name()}}, {1500, {}, unknown}}}}) {
