@@ -77,6 +77,8 @@ class EditsReopenTest : public QObject {
     /// Enters each text, checks every project that results, and then undoes it all. Some text must be accepted.
     static void tryTexts(EditorDriver& user, const Field& field, Dice& dice,
                          const std::function<void(const std::string&)>& enter) {
+        if (QTest::currentTestFailed())
+            return; // The faulty value is still there, and would fail every later field too.
         const int start = user.document().undoStack().index();
         int accepted = 0;
         for (const std::string& text : awkwardTexts(user.project(), field, dice)) {
