@@ -13,6 +13,11 @@ echo "includes"
 .ci/check_includes.sh
 
 echo "translations"
+if grep -rnE '\b(tr|qsTr|qtTrId)\(|Q_DECLARE_TR_FUNCTIONS|QT_TR(ANSLATE|ID)?_' app ui ||
+    grep -rnE '(Application::|qApp->)translate\(' app ui --exclude=language.cpp; then
+    echo 'Mark text with msg("…") and show it through text(): nothing else reaches the translations.' >&2
+    exit 1
+fi
 translations/update.sh --check
 
 echo "schema"

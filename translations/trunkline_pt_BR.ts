@@ -6571,9 +6571,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Add connections between sites, and give failure data to what they rest on.</source>
         <translation>Adicione conexões entre estações, e dê dados de falha àquilo de que dependem.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::BlockingPage</name>
     <message>
         <source>Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.</source>
         <translation>Pressione Executar (F5) para ver quanto custam as falhas, que componentes são responsáveis e que fluxos sofrem.</translation>
@@ -6603,16 +6600,9 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A análise ao vivo aguarda: %1</translation>
     </message>
     <message>
-        <source>Blocking</source>
-        <translation>Bloqueio</translation>
-    </message>
-    <message>
         <source>Run the analysis in view, or else the first that suits the project (F5)</source>
         <translation>Executar a análise à vista, ou então a primeira adequada ao projeto (F5)</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::CentreTabs</name>
     <message>
         <source>Kind of analysis</source>
         <translation>Tipo de análise</translation>
@@ -6622,27 +6612,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Mapa</translation>
     </message>
     <message>
-        <source>Tables</source>
-        <translation>Tabelas</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Resultados</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
     <message>
         <source>Map &amp;beside the tabs</source>
         <translation>Mapa ao &amp;lado das abas</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::ComparePage</name>
-    <message>
-        <source>Compare</source>
-        <translation>Comparar</translation>
     </message>
     <message>
         <source>The project has changed since this comparison.</source>
@@ -6651,10 +6626,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Alternatives to compare</source>
         <translation>Alternativas a comparar</translation>
-    </message>
-    <message>
-        <source>Analysis</source>
-        <translation>Análise</translation>
     </message>
     <message>
         <source>Reference</source>
@@ -6672,9 +6643,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Tick two alternatives or more and press Compare to see which is better.</source>
         <translation>Marque duas ou mais alternativas e pressione Comparar para ver qual é melhor.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::ComparedMaps</name>
     <message>
         <source>Show the differences</source>
         <translation>Mostrar as diferenças</translation>
@@ -6688,31 +6656,13 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Segunda alternativa</translation>
     </message>
     <message>
-        <source>Measure</source>
-        <translation>Medida</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::DesignPane</name>
-    <message>
         <source>Design</source>
         <translation>Solução</translation>
-    </message>
-    <message>
-        <source>Removal of lightly loaded ducts</source>
-        <translation>Remoção de galerias pouco carregadas</translation>
-    </message>
-    <message>
-        <source>The project was edited meanwhile, so nothing was changed. Try again.</source>
-        <translation>O projeto foi editado nesse meio-tempo, por isso nada foi alterado. Tente de novo.</translation>
     </message>
     <message>
         <source>Adopt as scenario</source>
         <translation>Adotar como cenário</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::DiskWatch</name>
     <message>
         <source>Reload</source>
         <translation>Recarregar</translation>
@@ -6729,23 +6679,13 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Another program has changed the project&apos;s file.</source>
         <translation>Outro programa alterou o arquivo do projeto.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::Document</name>
     <message>
         <source>Add scenario “%1”</source>
         <translation>Adicionar o cenário “%1”</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::ElementTree</name>
     <message>
         <source>Search elements</source>
         <translation>Buscar elementos</translation>
-    </message>
-    <message>
-        <source>Elements</source>
-        <translation>Elementos</translation>
     </message>
     <message>
         <source>What you draw or import is listed here.</source>
@@ -6755,9 +6695,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>No element has that name.</source>
         <translation>Nenhum elemento tem esse nome.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::FailurePicker</name>
     <message>
         <source>Repair all</source>
         <translation>Reparar tudo</translation>
@@ -6769,10 +6706,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Fail a component…</source>
         <translation>Pôr um componente em falha…</translation>
-    </message>
-    <message>
-        <source>Failed components</source>
-        <translation>Componentes em falha</translation>
     </message>
     <message>
         <source>Untick a component to repair it</source>
@@ -6790,9 +6723,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Kept</source>
         <translation>Mantido</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::ImportDialog</name>
     <message>
         <source>As a new project</source>
         <translation>Como novo projeto</translation>
@@ -6806,10 +6736,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Depois, criar uma rede telefônica</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>Importar</translation>
-    </message>
-    <message>
         <source>What was assumed, merged or left out</source>
         <translation>O que foi admitido, fundido ou omitido</translation>
     </message>
@@ -6821,34 +6747,13 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Nothing was assumed, merged or left out.</source>
         <translation>Nada foi admitido, fundido ou omitido.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::MapEditor</name>
     <message>
         <source>The network is empty. Choose the Site or Exchange tool above and click here, or import a network from the File menu.</source>
         <translation>A rede está vazia. Escolha acima a ferramenta Estação ou Central e clique aqui, ou importe uma rede no menu Arquivo.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::MapView</name>
-    <message>
-        <source>Map</source>
-        <translation>Mapa</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the network</source>
-        <translation>&amp;Enquadrar a rede</translation>
-    </message>
     <message>
         <source>Save map as PNG or SVG…</source>
         <translation>Salvar o mapa em PNG ou SVG…</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::PlanDialog</name>
-    <message>
-        <source>Base network</source>
-        <translation>Rede base</translation>
     </message>
     <message>
         <source>Start from</source>
@@ -6870,39 +6775,13 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Change in &amp;place</source>
         <translation>&amp;Alterar diretamente</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::ProblemsView</name>
-    <message>
-        <source>Problems</source>
-        <translation>Problemas</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::ProjectFiles</name>
     <message>
         <source>Reload the file and lose your unsaved changes?</source>
         <translation>Recarregar o arquivo e perder as alterações não salvas?</translation>
     </message>
     <message>
-        <source>Reload</source>
-        <translation>Recarregar</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Sem título</translation>
-    </message>
-    <message>
         <source>Save the changes to “%1”?</source>
         <translation>Salvar as alterações a “%1”?</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
@@ -6917,10 +6796,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Projeto do Trunkline (*.trunkline)</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>“%1” cannot be opened.</source>
         <translation>Não é possível abrir “%1”.</translation>
     </message>
@@ -6931,10 +6806,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Another program has changed “%1” since it was opened.</source>
         <translation>Outro programa alterou “%1” desde que foi aberto.</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
@@ -6948,9 +6819,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Saved “%1”.</source>
         <translation>Salvo “%1”.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::Recovery</name>
     <message>
         <source>Autosave failed. %1</source>
         <translation>A gravação automática falhou. %1</translation>
@@ -6964,39 +6832,16 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>%1, alterado pela última vez em %2</translation>
     </message>
     <message>
-        <source>Untitled</source>
-        <translation>Sem título</translation>
-    </message>
-    <message>
         <source>&amp;Recover</source>
         <translation>&amp;Recuperar</translation>
-    </message>
-    <message>
-        <source>&amp;Discard</source>
-        <translation>&amp;Descartar</translation>
     </message>
     <message>
         <source>Ask next time</source>
         <translation>Perguntar da próxima vez</translation>
     </message>
     <message>
-        <source>“%1” cannot be opened.</source>
-        <translation>Não é possível abrir “%1”.</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::ReportDialog</name>
-    <message>
         <source>Save PDF…</source>
         <translation>Salvar PDF…</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Relatório</translation>
-    </message>
-    <message>
-        <source>Contents</source>
-        <translation>Sumário</translation>
     </message>
     <message>
         <source>All</source>
@@ -7023,17 +6868,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Saved “%1”.</source>
-        <translation>Salvo “%1”.</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::RunStatus</name>
-    <message>
         <source>Progress</source>
         <translation>Progresso</translation>
     </message>
@@ -7041,28 +6875,9 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>&amp;Stop</source>
         <translation>&amp;Parar</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::SheetMatcher</name>
     <message>
         <source>Leave out</source>
         <translation>Omitir</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Nenhuma</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Pré-visualização</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Planilha</translation>
     </message>
     <message>
         <source>It holds</source>
@@ -7084,9 +6899,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Column %1</source>
         <translation>Coluna %1</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::Shell</name>
     <message>
         <source>Tool bar</source>
         <translation>Barra de ferramentas</translation>
@@ -7136,14 +6948,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>&amp;Painéis</translation>
     </message>
     <message>
-        <source>Elements</source>
-        <translation>Elementos</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Problemas</translation>
-    </message>
-    <message>
         <source>&amp;Reset layout</source>
         <translation>&amp;Restaurar a disposição</translation>
     </message>
@@ -7155,16 +6959,9 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Mend the errors listed under Problems first.</source>
         <translation>Corrija primeiro os erros listados em Problemas.</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::SimulationPage</name>
     <message>
         <source>Press Run to simulate one state call by call, and see how far the model is from it for each flow.</source>
         <translation>Pressione Executar para simular um estado chamada a chamada, e ver quanto o modelo se afasta dele em cada fluxo.</translation>
-    </message>
-    <message>
-        <source>Failed</source>
-        <translation>Em falha</translation>
     </message>
     <message>
         <source>Use selection</source>
@@ -7182,9 +6979,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Million calls</source>
         <translation>Milhões de chamadas</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::StartPage</name>
     <message>
         <source>Recent files</source>
         <translation>Arquivos recentes</translation>
@@ -7221,13 +7015,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>Read the ten-minute tutorial</source>
         <translation>Ler o tutorial de dez minutos (em inglês)</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::TableView</name>
-    <message>
-        <source>Filter</source>
-        <translation>Filtrar</translation>
-    </message>
     <message>
         <source>Export this table…</source>
         <translation>Exportar esta tabela…</translation>
@@ -7237,16 +7024,9 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Mostrar em “E se”</translation>
     </message>
     <message>
-        <source>Show on the map</source>
-        <translation>Mostrar no mapa</translation>
-    </message>
-    <message>
         <source>Copy rows</source>
         <translation>Copiar linhas</translation>
     </message>
-</context>
-<context>
-    <name>trunkline::ui::TopicPage</name>
     <message>
         <source>These results are older than the last change.</source>
         <translation>Estes resultados são anteriores à última alteração.</translation>
@@ -7262,25 +7042,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Run</source>
         <translation>Executar</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-</context>
-<context>
-    <name>trunkline::ui::WhatIfPage</name>
-    <message>
-        <source>What If</source>
-        <translation>E se</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>Colour the map by</source>
-        <translation>Colorir o mapa por</translation>
     </message>
     <message>
         <source>&amp;What If</source>

@@ -12,12 +12,12 @@ if [[ ${1:-} == --check ]]; then
     files=("$work"/*.ts)
 fi
 
-# lupdate finds tr(). The engine has no Qt and marks its text with msg(), which xgettext finds.
+# All text is marked with msg(), which xgettext finds. lupdate merges that list into the translations.
 find app core ui \( -name '*.cpp' -o -name '*.h' \) | LC_ALL=C sort |
     xgettext --files-from=- --language=C++ --from-code=UTF-8 --keyword= --keyword=msg --no-location --output="$work/raw.pot"
 sed '/^#, /d' "$work/raw.pot" > "$work/messages.pot"
-/usr/lib/qt6/bin/lupdate -silent -no-obsolete -locations none -disable-heuristic similartext -I . \
-    -extensions cpp,h ui "$work/messages.pot" -ts "${files[@]}"
+/usr/lib/qt6/bin/lupdate -silent -no-obsolete -locations none -disable-heuristic similartext \
+    "$work/messages.pot" -ts "${files[@]}"
 
 if [[ ${1:-} == --check ]] && grep -B 1 'type="unfinished"' "${files[@]}"; then
     echo "Translations are missing: run translations/update.sh, and fill them in with Qt Linguist." >&2

@@ -2,6 +2,7 @@
 
 #include "core/network/layout.h"
 #include "ui/canvas/map_legend.h"
+#include "ui/language/language.h"
 
 #include <QMenu>
 #include <QMouseEvent>
@@ -137,9 +138,10 @@ void MapEditor::fillMenu(QMenu& menu, QPointF pixel) {
 void MapEditor::paintOverlay(QPainter& painter) {
     if (picture().scene.items.empty()) {
         painter.setPen(picture().colours.muted);
-        painter.drawText(rect().adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("The network is empty. Choose the Site or Exchange tool above and click here, or import a "
-                            "network from the File menu."));
+        painter.drawText(
+            rect().adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap,
+            text(msg("The network is empty. Choose the Site or Exchange tool above and click here, or import a "
+                     "network from the File menu.")));
     }
     tool().paint(painter);
 }

@@ -18,7 +18,7 @@ namespace trunkline::ui {
 MapView::MapView(Selection* selection, QWidget* parent)
     : QWidget(parent), selection_(selection), picture_(std::make_unique<MapPicture>()),
       backdrop_(std::make_unique<MapBackdrop>(this)) {
-    setAccessibleName(tr("Map"));
+    setAccessibleName(text(msg("Map")));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -203,7 +203,7 @@ void MapView::paintForPaper(QPainter& painter, const QRectF& area) const {
 }
 
 void MapView::askToSaveImage() {
-    const QString name = picture_->layer.title.empty() ? tr("Map") : text(picture_->layer.title);
+    const QString name = picture_->layer.title.empty() ? text(msg("Map")) : text(picture_->layer.title);
     saveFigure(this, name, size(), [this](QPainter& painter, const QRectF& area) { paintForPaper(painter, area); });
 }
 

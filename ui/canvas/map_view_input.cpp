@@ -130,8 +130,8 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     fillMenu(*menu, event->pos());
     menu->addSeparator();
-    menu->addAction(tr("&Fit the network"), this, &MapView::fit);
-    menu->addAction(tr("Save map as PNG or SVG…"), this, &MapView::askToSaveImage);
+    menu->addAction(text(msg("&Fit the network")), this, &MapView::fit);
+    menu->addAction(text(msg("Save map as PNG or SVG…")), this, &MapView::askToSaveImage);
     menu->popup(event->globalPos());
 }
 

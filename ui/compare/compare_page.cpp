@@ -23,9 +23,9 @@ constexpr const char* comparisonKey = "comparison";
 } // namespace
 
 ComparePage::ComparePage(Workspace& workspace)
-    : workspace_(workspace), runButton_(new QPushButton(icon("compare"), tr("Compare"))), topic_(new QComboBox),
+    : workspace_(workspace), runButton_(new QPushButton(icon("compare"), text(msg("Compare")))), topic_(new QComboBox),
       reference_(new QComboBox), alternatives_(new QListWidget),
-      stale_(warningLabel(tr("The project has changed since this comparison."))), empty_(emptyStateLabel()),
+      stale_(warningLabel(text(msg("The project has changed since this comparison.")))), empty_(emptyStateLabel()),
       view_(new FindingsView(workspace)) {
     setObjectName("comparePage");
     layOut();
@@ -58,7 +58,7 @@ void ComparePage::layOut() {
     reference_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     topic_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     alternatives_->setObjectName("comparedAlternatives");
-    alternatives_->setAccessibleName(tr("Alternatives to compare"));
+    alternatives_->setAccessibleName(text(msg("Alternatives to compare")));
     alternatives_->setFlow(QListView::LeftToRight);
     alternatives_->setWrapping(true);
     alternatives_->setResizeMode(QListView::Adjust);
@@ -68,7 +68,7 @@ void ComparePage::layOut() {
 
     auto* controls = new QHBoxLayout;
     controls->addWidget(runButton_);
-    for (const auto& [title, box] : {std::pair{tr("Analysis"), topic_}, {tr("Reference"), reference_}}) {
+    for (const auto& [title, box] : {std::pair{text(msg("Analysis")), topic_}, {text(msg("Reference")), reference_}}) {
         auto* label = new QLabel(title);
         label->setBuddy(box);
         box->setAccessibleName(title);
@@ -136,7 +136,7 @@ void ComparePage::run() {
     const Snapshot base = workspace_.document().baseSnapshot();
     const Topic& topic = compare::topics().at(topic_->currentData().toUInt());
     workspace_.runner().start(
-        {comparisonKey, tr("Comparing"), this},
+        {comparisonKey, text(msg("Comparing")), this},
         [base, names = chosen(), topic](const RunControl& control) {
             auto comparison =
                 std::make_shared<const compare::Comparison>(compare::compareAlternatives(*base, names, topic, control));
@@ -174,14 +174,15 @@ void ComparePage::refresh() {
     view_->setVisible(shown);
     empty_->setVisible(!shown);
     if (running)
-        empty_->setText(tr("Comparing"));
+        empty_->setText(text(msg("Comparing")));
     else if (alternatives_->count() < 2)
-        empty_->setText(tr("There is nothing to compare yet. Add a scenario under Scenarios, or make an alternative "
-                           "from the Plan menu."));
+        empty_->setText(
+            text(msg("There is nothing to compare yet. Add a scenario under Scenarios, or make an alternative "
+                     "from the Plan menu.")));
     else if (topic_->count() == 0)
         empty_->setText(text(compare::topics().front().needs));
     else
-        empty_->setText(tr("Tick two alternatives or more and press Compare to see which is better."));
+        empty_->setText(text(msg("Tick two alternatives or more and press Compare to see which is better.")));
 }
 
 } // namespace trunkline::ui

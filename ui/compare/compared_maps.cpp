@@ -14,11 +14,11 @@ namespace trunkline::ui {
 
 ComparedMaps::ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::Comparison> comparison)
     : comparison_(std::move(comparison)), scores_(compare::comparableScores(comparison_->alternatives)),
-      measure_(new QComboBox), differences_(new QCheckBox(tr("Show the differences"))),
-      left_(makeSide(workspace, 0, "left", tr("First alternative"))),
-      right_(makeSide(workspace, 1, "right", tr("Second alternative"))) {
+      measure_(new QComboBox), differences_(new QCheckBox(text(msg("Show the differences")))),
+      left_(makeSide(workspace, 0, "left", text(msg("First alternative")))),
+      right_(makeSide(workspace, 1, "right", text(msg("Second alternative")))) {
     measure_->setObjectName("comparedMeasure");
-    measure_->setAccessibleName(tr("Measure"));
+    measure_->setAccessibleName(text(msg("Measure")));
     differences_->setObjectName("showDifferences");
     for (const MapLayer* score : scores_) {
         measure_->addItem(text(score->title));

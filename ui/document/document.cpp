@@ -4,6 +4,7 @@
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
 #include "ui/document/project_delta.h"
+#include "ui/language/language.h"
 
 #include <algorithm>
 #include <utility>
@@ -132,7 +133,7 @@ void Document::addScenario(Scenario scenario) {
     scenario.name = freeScenarioName(*base_, scenario.name);
     Project next = *base_;
     next.scenarios.push_back(scenario);
-    push(tr("Add scenario “%1”").arg(QString::fromStdString(scenario.name)), std::move(next), {}, scenario.name);
+    push(text(msg("Add scenario “%1”", scenario.name)), std::move(next), {}, scenario.name);
 }
 
 void Document::setScenario(const std::string& name) {

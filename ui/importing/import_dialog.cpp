@@ -39,11 +39,12 @@ QString countsText(const Project& project, const Project* before) {
 
 ImportDialog::ImportDialog(Workspace& workspace, ImportedFile file)
     : QDialog(workspace.window()), workspace_(workspace), file_(std::move(file)),
-      asNew_(new QRadioButton(tr("As a new project"))), intoOpen_(new QRadioButton(tr("Into the open project"))),
-      goOn_(new QCheckBox(tr("Then make a telephone network of it"))), outcome_(headingLabel({})),
+      asNew_(new QRadioButton(text(msg("As a new project")))),
+      intoOpen_(new QRadioButton(text(msg("Into the open project")))),
+      goOn_(new QCheckBox(text(msg("Then make a telephone network of it")))), outcome_(headingLabel({})),
       notes_(new QListWidget) {
     setObjectName("importDialog");
-    setWindowTitle(tr("Import"));
+    setWindowTitle(text(msg("Import")));
     setAttribute(Qt::WA_DeleteOnClose);
     if (!file_.source->sheets.empty()) {
         matcher_ = new SheetMatcher(file_.source->sheets, file_.plans);
@@ -64,14 +65,14 @@ void ImportDialog::layOut() {
     outcome_->setObjectName("importOutcome");
     goOn_->setObjectName("importGoOn");
     notes_->setObjectName("importNotes");
-    notes_->setAccessibleName(tr("What was assumed, merged or left out"));
+    notes_->setAccessibleName(text(msg("What was assumed, merged or left out")));
     notes_->setWordWrap(true);
     notes_->setSpacing(3);
     notes_->setIconSize({16, 16});
     notes_->setSelectionMode(QAbstractItemView::NoSelection);
     notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    importButton_ = buttons->addButton(text(msg("Import")), QDialogButtonBox::AcceptRole);
     importButton_->setDefault(true);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false); // Or Enter would cancel while Import is off.
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
@@ -122,7 +123,7 @@ void ImportDialog::tryImport() {
          {},
          this,
          [this](const Problems& problems) {
-             outcome_->setText(tr("It cannot be imported as it is."));
+             outcome_->setText(text(msg("It cannot be imported as it is.")));
              showProblems(problems);
          }},
         [source = file_.source, choices, base](const RunControl& control) {
@@ -136,7 +137,7 @@ void ImportDialog::showResult(io::Imported result) {
     outcome_->setText(countsText(project, intoOpen_->isChecked() ? &workspace_.document().base() : nullptr));
     showProblems(result.notes);
     if (result.notes.empty())
-        notes_->addItem(tr("Nothing was assumed, merged or left out."));
+        notes_->addItem(text(msg("Nothing was assumed, merged or left out.")));
     const bool bareTopology =
         project.trunks.empty() && std::ranges::count(project.components, ComponentKind::Duct, &Component::kind) > 0;
     goOn_->setVisible(bareTopology && workspace_.window()->findChild<QAction*>("telephoneNetwork") != nullptr);
@@ -164,7 +165,7 @@ void ImportDialog::accept() {
     const bool goOn = goOn_->isVisible() && goOn_->isChecked();
 
     if (intoOpen_->isChecked())
-        workspace_.document().editBase(tr("Import"), [&project](Project& base) { base = project; });
+        workspace_.document().editBase(text(msg("Import")), [&project](Project& base) { base = project; });
     else if (!workspace_.adopt(project))
         return;
     workspace_.runner().abandon(previewJob); // The edit has just started another.

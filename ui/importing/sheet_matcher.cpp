@@ -25,16 +25,16 @@ SheetMatcher::SheetMatcher(const std::vector<io::Sheet>& sheets, std::vector<io:
     for (const io::Sheet& each : sheets_)
         sheetChooser_->addItem(qs(io::excerpt(each.name, 40)));
     sheetChooser_->setEnabled(sheets_.size() > 1);
-    useChooser_->addItem(tr("Leave out"));
+    useChooser_->addItem(text(msg("Leave out")));
     for (const io::SheetUse& use : io::sheetUses())
         useChooser_->addItem(text(use.title), qs(use.key));
-    headerRow_->setSpecialValueText(tr("None"));
+    headerRow_->setSpecialValueText(text(msg("None")));
     headerRow_->setKeyboardTracking(false);
-    decimalChooser_->addItem(tr("Automatic"));
+    decimalChooser_->addItem(text(msg("Automatic")));
     decimalChooser_->addItem("1,234.5", ".");
     decimalChooser_->addItem("1.234,5", ",");
     preview_->setObjectName("importPreview");
-    preview_->setAccessibleName(tr("Preview"));
+    preview_->setAccessibleName(text(msg("Preview")));
     preview_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     preview_->setSelectionMode(QAbstractItemView::NoSelection);
     preview_->setTabKeyNavigation(false);
@@ -51,10 +51,10 @@ SheetMatcher::SheetMatcher(const std::vector<io::Sheet>& sheets, std::vector<io:
         layout->addWidget(control, 1, column);
         layout->setColumnStretch(column++, 1);
     };
-    addControl(sheetChooser_, "importSheet", tr("Sheet"));
-    addControl(useChooser_, "importUse", tr("It holds"));
-    addControl(headerRow_, "importHeaderRow", tr("Header row"));
-    addControl(decimalChooser_, "importDecimal", tr("Numbers"));
+    addControl(sheetChooser_, "importSheet", text(msg("Sheet")));
+    addControl(useChooser_, "importUse", text(msg("It holds")));
+    addControl(headerRow_, "importHeaderRow", text(msg("Header row")));
+    addControl(decimalChooser_, "importDecimal", text(msg("Numbers")));
     layout->addWidget(preview_, 2, 0, 1, column);
 
     connect(sheetChooser_, &QComboBox::currentIndexChanged, this, &SheetMatcher::showSheet);
@@ -100,7 +100,7 @@ void SheetMatcher::fillPreview() {
     preview_->setRowCount(0);
     preview_->setRowCount(static_cast<int>(end - top) + 1);
     preview_->setColumnCount(static_cast<int>(width));
-    QStringList rowNames{tr("Read as")};
+    QStringList rowNames{text(msg("Read as"))};
     for (std::size_t row = top; row < end; ++row) {
         rowNames << QString::number(row + 1);
         for (std::size_t column = 0; column < width; ++column) {
@@ -126,8 +126,8 @@ void SheetMatcher::fillPreview() {
 QComboBox* SheetMatcher::makeColumnChooser(int column) {
     auto* chooser = new QComboBox;
     chooser->setObjectName("importColumn" + qs(io::columnLetters(column)));
-    chooser->setAccessibleName(tr("Column %1").arg(qs(io::columnLetters(column))));
-    chooser->addItem(tr("Leave out"));
+    chooser->setAccessibleName(text(msg("Column %1", io::columnLetters(column))));
+    chooser->addItem(text(msg("Leave out")));
     chooser->setEnabled(plan().use != nullptr);
     if (plan().use == nullptr)
         return chooser;

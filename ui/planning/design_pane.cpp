@@ -18,15 +18,16 @@ namespace trunkline::ui {
 
 DesignPane::DesignPane(Workspace& workspace, std::shared_ptr<const DesignRun> run, planning::DuctMethod first)
     : workspace_(workspace), run_(std::move(run)), chooser_(new QComboBox),
-      adopt_(new QPushButton(tr("Adopt as scenario"))), map_(new LayerMap(run_->project, {}, &workspace.selection())),
-      figures_(plainLabel()), step_(mutedLabel()), removals_(new QSlider(Qt::Horizontal)) {
-    chooser_->setAccessibleName(tr("Design"));
+      adopt_(new QPushButton(text(msg("Adopt as scenario")))),
+      map_(new LayerMap(run_->project, {}, &workspace.selection())), figures_(plainLabel()), step_(mutedLabel()),
+      removals_(new QSlider(Qt::Horizontal)) {
+    chooser_->setAccessibleName(text(msg("Design")));
     for (const planning::DuctDesign& design : run_->study.designs) {
         chooser_->addItem(text(nameOf(design.method)));
         if (design.method == first)
             chooser_->setCurrentIndex(chooser_->count() - 1);
     }
-    removals_->setAccessibleName(tr("Removal of lightly loaded ducts"));
+    removals_->setAccessibleName(text(msg("Removal of lightly loaded ducts")));
     removals_->setToolTip(removals_->accessibleName());
     step_->setWordWrap(false);
     // The maps beside each other keep one size whether or not a design has steps.
@@ -93,7 +94,7 @@ void DesignPane::refresh() {
 
 void DesignPane::adopt() {
     if (!run_->scenario.empty() && findScenario(workspace_.document().base(), run_->scenario) == nullptr)
-        return workspace_.say(tr("The project was edited meanwhile, so nothing was changed. Try again."));
+        return workspace_.say(text(msg("The project was edited meanwhile, so nothing was changed. Try again.")));
     runPlanStep(workspace_, adopt_->text(), {run_->scenario},
                 [design = shown()](const planning::PlanBasis& basis, const RunControl&) {
                     planning::AdoptedDucts adopted = planning::adoptDucts(basis.network(), design.ducts);

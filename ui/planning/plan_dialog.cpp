@@ -149,11 +149,11 @@ PlanDialog::PlanDialog(Workspace& workspace, const QString& title, const QString
     layout->addLayout(form_);
 }
 
-void PlanDialog::offerSelection(ListKind list, const QString& label) {
+void PlanDialog::offerSelection(ListKind list, Message (*label)(std::size_t count)) {
     selected_ = workspace_.selection().ids(list);
     if (selected_.empty())
         return;
-    onlySelected_ = new QCheckBox(label.arg(selected_.size()));
+    onlySelected_ = new QCheckBox(text(label(selected_.size())));
     onlySelected_->setChecked(true);
     addFormRow(*form_, "onlySelected", {}, onlySelected_);
 }
@@ -168,16 +168,16 @@ void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlac
     if (!current.empty()) {
         from = new QComboBox;
         from->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        from->addItems({qs(current), tr("Base network")});
-        addFormRow(*form_, "startFrom", tr("Start from"), from);
+        from->addItems({qs(current), text(msg("Base network"))});
+        addFormRow(*form_, "startFrom", text(msg("Start from")), from);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     layout()->addWidget(buttons); // First, since a button can be the default only of the dialog that it is in.
-    buttons->addButton(tr("Make &scenario"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    buttons->addButton(text(msg("Make &scenario")), QDialogButtonBox::AcceptRole)->setDefault(true);
     PlanTarget target;
     if (offerInPlace)
-        connect(buttons->addButton(tr("Change in &place"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-                [&] {
+        connect(buttons->addButton(text(msg("Change in &place")), QDialogButtonBox::ActionRole), &QPushButton::clicked,
+                this, [&] {
                     target.inPlace = true;
                     accept();
                 });

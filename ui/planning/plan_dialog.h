@@ -62,7 +62,7 @@ public:
 
     QFormLayout& form() { return *form_; }
     /// Offers to keep to the selected elements of a list, if there are any.
-    void offerSelection(ListKind list, const QString& label);
+    void offerSelection(ListKind list, Message (*label)(std::size_t count));
     /// Those elements, or none for all.
     Ids picked() const;
     /// Shows the dialog, and if it is accepted runs the step that `makeStep` then gives.

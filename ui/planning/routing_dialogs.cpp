@@ -67,7 +67,8 @@ void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
     planning::FlowAlternative alternative{entry.step};
     PlanDialog dialog(workspace, text(entry.title), text(entry.explanation));
     addFlowSetting(dialog.form(), alternative);
-    dialog.offerSelection(ListKind::Flows, PlanDialog::tr("Only the selected flows (%1)"));
+    dialog.offerSelection(ListKind::Flows,
+                          [](std::size_t count) { return msg("Only the selected flows (%1)", count); });
     const auto makeStep = [&]() -> PlanStep {
         alternative.flows = dialog.picked();
         return [alternative](const planning::PlanBasis& basis, const RunControl& control) {
@@ -102,7 +103,8 @@ void askConnectionRouting(Workspace& workspace) {
         groupSize->setEnabled(static_cast<ProtectionScheme>(index) == ProtectionScheme::OneForN);
     });
     scheme->setCurrentIndex(static_cast<int>(ProtectionScheme::Dedicated));
-    dialog.offerSelection(ListKind::Connections, PlanDialog::tr("Only the selected connections (%1)"));
+    dialog.offerSelection(ListKind::Connections,
+                          [](std::size_t count) { return msg("Only the selected connections (%1)", count); });
     dialog.ask([&]() -> PlanStep {
         planning::ConnectionRouting routing{
             static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};

@@ -46,10 +46,10 @@ bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all,
 
 ReportDialog::ReportDialog(Workspace& workspace)
     : QDialog(workspace.window()), workspace_(workspace), chapters_(chaptersOnShow(workspace)), parts_(new QTreeWidget),
-      rows_(new QSpinBox), paper_(new QComboBox), status_(mutedLabel()), save_(new QPushButton(tr("Save PDF…"))),
+      rows_(new QSpinBox), paper_(new QComboBox), status_(mutedLabel()), save_(new QPushButton(text(msg("Save PDF…")))),
       preview_(new PagePreview(report_)) {
     setObjectName("reportDialog");
-    setWindowTitle(tr("Report"));
+    setWindowTitle(text(msg("Report")));
     auto* layout = new QHBoxLayout(this);
     layout->addLayout(makeOptions());
     layout->addWidget(preview_, 1);
@@ -73,14 +73,14 @@ ReportDialog::~ReportDialog() {
 
 QLayout* ReportDialog::makeOptions() {
     parts_->setObjectName("reportParts");
-    parts_->setAccessibleName(tr("Contents"));
+    parts_->setAccessibleName(text(msg("Contents")));
     parts_->setHeaderHidden(true);
     parts_->setFixedWidth(310);
     const QSettings settings;
     rows_->setObjectName("reportRows");
     rows_->setRange(0, 100'000);
     rows_->setSingleStep(5);
-    rows_->setSpecialValueText(tr("All"));
+    rows_->setSpecialValueText(text(msg("All")));
     rows_->setKeyboardTracking(false);
     rows_->setValue(settings.value("report/rows", static_cast<int>(ReportOptions().tableRows)).toInt());
     paper_->setObjectName("reportPaper");
@@ -88,13 +88,13 @@ QLayout* ReportDialog::makeOptions() {
         paper_->addItem(QPageSize::key(size), size);
     paper_->setCurrentText(settings.value("report/paper").toString());
     auto* form = new QFormLayout;
-    form->addRow(tr("&Rows in each table"), rows_);
-    form->addRow(tr("&Paper"), paper_);
+    form->addRow(text(msg("&Rows in each table")), rows_);
+    form->addRow(text(msg("&Paper")), paper_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(save_, QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout;
-    column->addWidget(headingLabel(tr("Contents")));
+    column->addWidget(headingLabel(text(msg("Contents"))));
     column->addWidget(parts_, 1);
     column->addLayout(form);
     column->addWidget(status_);
@@ -138,7 +138,7 @@ void ReportDialog::refresh() {
     const auto missing = std::ranges::find_if(
         chapters_, [&](const Chapter& chapter) { return !chapter.findings && !chosen.omitted.contains(chapter.key); });
     save_->setEnabled(missing == chapters_.end());
-    status_->setText(missing == chapters_.end() ? text(msg("Pages: %1", report_.pages.size())) : tr("Working…"));
+    status_->setText(missing == chapters_.end() ? text(msg("Pages: %1", report_.pages.size())) : text(msg("Working…")));
     if (missing == chapters_.end())
         workspace_.runner().abandon(reportJob);
     else if (!workspace_.runner().isRunning(reportJob))
@@ -160,13 +160,15 @@ void ReportDialog::workOut(std::size_t chapter) {
 }
 
 void ReportDialog::save() {
-    const QString path = askSavePath(this, tr("Save the report"), report_.title, {tr("PDF document (*.pdf)")});
+    const QString path =
+        askSavePath(this, text(msg("Save the report")), report_.title, {text(msg("PDF document (*.pdf)"))});
     if (path.isEmpty())
         return;
     QSettings().setValue("report/rows", rows_->value());
     QSettings().setValue("report/paper", paper_->currentText());
     // Charts can be drawn only on the window's thread, so pages are written one at a time between its events.
-    QProgressDialog progress(tr("Working…"), tr("Cancel"), 0, static_cast<int>(report_.pages.size()), this);
+    QProgressDialog progress(text(msg("Working…")), text(msg("Cancel")), 0, static_cast<int>(report_.pages.size()),
+                             this);
     progress.setWindowModality(Qt::WindowModal);
     progress.setMinimumDuration(400);
     const bool written = writeOrReport(this, [&] {
@@ -176,7 +178,7 @@ void ReportDialog::save() {
         });
     });
     if (written && !progress.wasCanceled()) {
-        workspace_.say(tr("Saved “%1”.").arg(path));
+        workspace_.say(text(msg("Saved “%1”.", path.toStdString())));
         accept();
     }
 }

@@ -58,8 +58,9 @@ struct BlockingPage::Outcome {
 };
 
 BlockingPage::BlockingPage(Workspace& workspace)
-    : TopicPage(workspace, blocking::blockingTopic(),
-                tr("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.")),
+    : TopicPage(
+          workspace, blocking::blockingTopic(),
+          text(msg("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer."))),
       workspace_(workspace), status_(mutedLabel()) {
     setStarter([this] { launch(Launch::Fresh); });
     findingsView()->setSectionMaker(
@@ -92,11 +93,11 @@ void BlockingPage::addActions() {
         action->setToolTip(tip);
         return action;
     };
-    QAction* start = add("run", tr("&Run"), Qt::Key_F5, "play",
-                         tr("Run the analysis in view, or else the first that suits the project (F5)"));
-    goOn_ =
-        add("goOn", tr("&Go on"), Qt::CTRL | Qt::Key_F5, "go-on", tr("Take more states, keeping those already solved"));
-    live_ = add("live", tr("&Live"), {}, "live", tr("Run again in the background after each edit"));
+    QAction* start = add("run", text(msg("&Run")), Qt::Key_F5, "play",
+                         text(msg("Run the analysis in view, or else the first that suits the project (F5)")));
+    goOn_ = add("goOn", text(msg("&Go on")), Qt::CTRL | Qt::Key_F5, "go-on",
+                text(msg("Take more states, keeping those already solved")));
+    live_ = add("live", text(msg("&Live")), {}, "live", text(msg("Run again in the background after each edit")));
     live_->setCheckable(true);
     workspace_.toolBar()->addActions({start, live_});
     connect(start, &QAction::triggered, this, [this] { pageToRun(workspace_, this)->run(); });
@@ -120,7 +121,7 @@ void BlockingPage::launch(Launch how) {
     Runner::Job job{blockingKey, text(blocking::blockingTopic().title), this};
     if (how == Launch::Live) // An edit in progress often leaves errors, which must not bring up a dialog.
         job.onError = [this](const Problems& problems) {
-            workspace_.say(tr("Live is waiting: %1").arg(text(describe(problems.front()))));
+            workspace_.say(text(msg("Live is waiting: %1", describe(problems.front()))));
         };
     workspace_.runner().start(
         std::move(job),

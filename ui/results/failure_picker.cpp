@@ -16,10 +16,10 @@
 namespace trunkline::ui {
 
 FailurePicker::FailurePicker(Document& document)
-    : document_(document), adder_(new QComboBox), list_(new QListWidget), repair_(new QPushButton(tr("Repair all"))),
-      keep_(new QPushButton(tr("Keep"))) {
+    : document_(document), adder_(new QComboBox), list_(new QListWidget),
+      repair_(new QPushButton(text(msg("Repair all")))), keep_(new QPushButton(text(msg("Keep")))) {
     adder_->setObjectName("failByName");
-    adder_->setAccessibleName(tr("Fail a component…"));
+    adder_->setAccessibleName(text(msg("Fail a component…")));
     adder_->setEditable(true);
     adder_->setInsertPolicy(QComboBox::NoInsert);
     adder_->setFixedWidth(180);
@@ -27,8 +27,8 @@ FailurePicker::FailurePicker(Document& document)
     adder_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     adder_->completer()->setFilterMode(Qt::MatchContains);
     list_->setObjectName("failedComponents");
-    list_->setAccessibleName(tr("Failed components"));
-    list_->setToolTip(tr("Untick a component to repair it"));
+    list_->setAccessibleName(text(msg("Failed components")));
+    list_->setToolTip(text(msg("Untick a component to repair it")));
     list_->setFlow(QListView::LeftToRight);
     list_->setWrapping(true);
     list_->setResizeMode(QListView::Adjust);
@@ -36,7 +36,7 @@ FailurePicker::FailurePicker(Document& document)
     list_->setFixedHeight(repair_->sizeHint().height() + 2);
     repair_->setObjectName("repairAll");
     keep_->setObjectName("keepState");
-    keep_->setToolTip(tr("Keep this state among the study's extra states, which every run reports on"));
+    keep_->setToolTip(text(msg("Keep this state among the study's extra states, which every run reports on")));
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -96,7 +96,7 @@ void FailurePicker::listComponents() {
 }
 
 void FailurePicker::keepState() {
-    document_.edit(tr("Keep the state"),
+    document_.edit(text(msg("Keep the state")),
                    [state = failed_](Project& project) { project.study.extraStates.push_back(state); });
 }
 
@@ -117,7 +117,7 @@ void FailurePicker::refresh() {
         failed_, [this](const std::string& id) { return findById(document_.base().components, id) != nullptr; });
     repair_->setEnabled(!failed_.empty());
     keep_->setEnabled(!failed_.empty() && !kept && inBase);
-    keep_->setText(kept && !failed_.empty() ? tr("Kept") : tr("Keep"));
+    keep_->setText(kept && !failed_.empty() ? text(msg("Kept")) : text(msg("Keep")));
 }
 
 } // namespace trunkline::ui

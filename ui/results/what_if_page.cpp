@@ -54,17 +54,17 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     connect(&workspace.document(), &Document::replaced, this, [this] {
         workspace_.runner().abandon(whatIfKey);
         answer_ = {};
-        showInstead(tr("Working…"));
+        showInstead(text(msg("Working…")));
     });
     connect(&workspace.document(), &Document::changed, this, [this] { solving_->request(); });
 }
 
 void WhatIfPage::layOut() {
     layers_->setObjectName("whatIfLayer");
-    layers_->setAccessibleName(tr("Colour the map by"));
+    layers_->setAccessibleName(text(msg("Colour the map by")));
     layers_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     map_->setObjectName("whatIfMap");
-    map_->setAccessibleName(tr("Click to fail or repair; right-click to choose"));
+    map_->setAccessibleName(text(msg("Click to fail or repair; right-click to choose")));
     auto* mapBar = new QHBoxLayout;
     mapBar->addWidget(layers_);
     mapBar->addWidget(mutedLabel(map_->accessibleName()), 1);
@@ -87,13 +87,13 @@ void WhatIfPage::layOut() {
     layout->setContentsMargins(6, 4, 6, 4);
     layout->addWidget(body_);
     layout->addWidget(empty_);
-    showInstead(tr("Working…"));
+    showInstead(text(msg("Working…")));
 }
 
 void WhatIfPage::addMenuEntry() {
-    QAction* action = workspace_.addAction(Menu::Analyse, "whatIf", tr("&What If"), Qt::Key_F6);
+    QAction* action = workspace_.addAction(Menu::Analyse, "whatIf", text(msg("&What If")), Qt::Key_F6);
     action->setIcon(icon("what-if"));
-    action->setToolTip(tr("See what happens if the selected components fail (F6)"));
+    action->setToolTip(text(msg("See what happens if the selected components fail (F6)")));
     workspace_.toolBar()->addAction(action);
     connect(action, &QAction::triggered, this, [this] {
         const Ids selected = workspace_.selection().ids(ListKind::Components);
@@ -115,7 +115,7 @@ void WhatIfPage::solve() {
          {},
          this,
          [this](const Problems& problems) {
-             showInstead(tr("What If is waiting: %1").arg(text(describe(problems.front()))));
+             showInstead(text(msg("What If is waiting: %1", describe(problems.front()))));
          }},
         [project, basis = current ? answer_.basis : nullptr, failed = picker_->failed()](const RunControl& control) {
             return answerWhatIf(basis ? basis : std::make_shared<const WhatIfBasis>(*project, control.stop), failed,

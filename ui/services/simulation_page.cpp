@@ -25,24 +25,25 @@ const Field& componentListField() {
 SimulationPage::SimulationPage(Workspace& workspace)
     : TopicPage(
           workspace, blocking::simulationTopic(),
-          tr("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
+          text(msg(
+              "Press Run to simulate one state call by call, and see how far the model is from it for each flow."))),
       workspace_(workspace), failed_(new QLineEdit), millions_(new QSpinBox) {
     failed_->setObjectName("simulationFailed");
     failed_->setPlaceholderText(text(msg("Nothing failed")));
     failed_->setToolTip(text(msg("The failed components, separated by commas.")));
     failed_->setClearButtonEnabled(true);
     failed_->setMinimumWidth(180);
-    addControl(tr("Failed"), failed_, 1);
-    auto* take = new QPushButton(tr("Use selection"));
+    addControl(text(msg("Failed")), failed_, 1);
+    auto* take = new QPushButton(text(msg("Use selection")));
     take->setObjectName("simulationSelection");
-    take->setToolTip(tr("Fail the components that are selected."));
+    take->setToolTip(text(msg("Fail the components that are selected.")));
     take->setEnabled(false);
     controls()->addWidget(take);
     millions_->setObjectName("simulationCalls");
     millions_->setRange(1, 100'000);
     millions_->setValue(blocking::defaultSimulatedCalls / callsInMillion);
-    millions_->setToolTip(tr("Four times the calls halve the confidence intervals."));
-    addControl(tr("Million calls"), millions_, 0);
+    millions_->setToolTip(text(msg("Four times the calls halve the confidence intervals.")));
+    addControl(text(msg("Million calls")), millions_, 0);
 
     setStarter([this] { simulate(); });
     connect(take, &QPushButton::clicked, this, &SimulationPage::takeSelection);

@@ -1,6 +1,7 @@
 #include "ui/shell/centre_tabs.h"
 
 #include "ui/document/theme.h"
+#include "ui/language/language.h"
 #include "ui/shell/menus.h"
 
 #include <QMenu>
@@ -26,7 +27,7 @@ CentreTabs::CentreTabs() : tabs_(new QTabWidget), resultsBar_(new QTabBar), resu
         tabs_->addTab(holder, titleOf(tab));
     }
     resultsBar_->setObjectName("resultsBar");
-    resultsBar_->setAccessibleName(tr("Kind of analysis"));
+    resultsBar_->setAccessibleName(text(msg("Kind of analysis")));
     styleAsPills(*resultsBar_);
     connect(resultsBar_, &QTabBar::currentChanged, resultsPages_, &QStackedWidget::setCurrentIndex);
     setTab(Tab::Results, resultsBar_);
@@ -34,7 +35,8 @@ CentreTabs::CentreTabs() : tabs_(new QTabWidget), resultsBar_(new QTabBar), resu
 }
 
 QString CentreTabs::titleOf(Tab tab) const {
-    return QStringList{tr("Map"), tr("Tables"), tr("Results"), tr("Compare")}[static_cast<int>(tab)];
+    return QStringList{text(msg("Map")), text(msg("Tables")), text(msg("Results")),
+                       text(msg("Compare"))}[static_cast<int>(tab)];
 }
 
 void CentreTabs::setTab(Tab tab, QWidget* content) {
@@ -71,7 +73,7 @@ void CentreTabs::addActionsTo(QMenu& menu) {
         connect(addNamedAction(menu, "tab" + number, titleOf(tab), QKeySequence("Alt+" + number)), &QAction::triggered,
                 this, [this, tab] { enterTab(tab); });
     }
-    QAction* beside = addNamedAction(menu, "mapBeside", tr("Map &beside the tabs"), Qt::Key_F9);
+    QAction* beside = addNamedAction(menu, "mapBeside", text(msg("Map &beside the tabs")), Qt::Key_F9);
     beside->setCheckable(true);
     connect(beside, &QAction::toggled, this, &CentreTabs::setMapBeside);
     connect(beside, &QAction::triggered, this, [](bool on) { QSettings().setValue("window/mapBeside", on); });

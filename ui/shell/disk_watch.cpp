@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/document/theme.h"
+#include "ui/language/language.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -22,8 +23,8 @@ QByteArray fileDigest(const QString& path) {
 } // namespace
 
 DiskWatch::DiskWatch(Document& document) : document_(document), notice_(warningLabel()) {
-    auto* reload = new QPushButton(tr("Reload"));
-    auto* keep = new QPushButton(tr("Keep mine"));
+    auto* reload = new QPushButton(text(msg("Reload")));
+    auto* keep = new QPushButton(text(msg("Keep mine")));
     reload_ = reload;
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 4, 4, 0);
@@ -65,8 +66,8 @@ void DiskWatch::inspect() {
     // A file that is replaced drops out of the watcher.
     if (!digest.isEmpty() && watcher_.files().isEmpty())
         watcher_.addPath(document_.path());
-    notice_->setText(digest.isEmpty() ? tr("The project's file was moved or removed. Save to write it again.")
-                                      : tr("Another program has changed the project's file."));
+    notice_->setText(digest.isEmpty() ? text(msg("The project's file was moved or removed. Save to write it again."))
+                                      : text(msg("Another program has changed the project's file.")));
     reload_->setVisible(!digest.isEmpty());
     setVisible(digest != knownDigest_);
     if (digest.isEmpty() && !knownDigest_.isEmpty())

@@ -98,11 +98,11 @@ ElementTree::ElementTree(Workspace& workspace)
     : workspace_(workspace), model_(new ElementTreeModel(this)), search_(new QLineEdit), tree_(new QTreeView),
       empty_(emptyStateLabel()) {
     search_->setObjectName("elementSearch");
-    search_->setPlaceholderText(tr("Search elements"));
+    search_->setPlaceholderText(text(msg("Search elements")));
     search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
     tree_->setObjectName("elementTree");
-    tree_->setAccessibleName(tr("Elements"));
+    tree_->setAccessibleName(text(msg("Elements")));
     tree_->setModel(model_);
     tree_->setHeaderHidden(true);
     tree_->setUniformRowHeights(true);
@@ -131,8 +131,8 @@ void ElementTree::refresh() {
     std::vector<TreeBranch> branches = branchesOf(workspace_.document().project(), search_->text());
     tree_->setVisible(!branches.empty());
     empty_->setVisible(branches.empty());
-    empty_->setText(search_->text().isEmpty() ? tr("What you draw or import is listed here.")
-                                              : tr("No element has that name."));
+    empty_->setText(search_->text().isEmpty() ? text(msg("What you draw or import is listed here."))
+                                              : text(msg("No element has that name.")));
     if (branches == model_->branches())
         return;
     QStringList open;

@@ -25,7 +25,7 @@ Message inEditorsWords(Problem problem) {
 
 ProblemsView::ProblemsView(Workspace& workspace) : workspace_(workspace) {
     setObjectName("problemsView");
-    setAccessibleName(tr("Problems"));
+    setAccessibleName(text(msg("Problems")));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     delay_.setSingleShot(true);

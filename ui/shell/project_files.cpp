@@ -41,8 +41,8 @@ ProjectFiles::ProjectFiles(Workspace& workspace, QWidget* window)
       recovery_(new Recovery(workspace, this)) {
     connect(diskWatch_, &DiskWatch::reloadRequested, this, [this] {
         const bool sure = !workspace_.document().isModified() ||
-                          askChoice(window_, tr("Reload the file and lose your unsaved changes?"), {},
-                                    {tr("Reload"), tr("Cancel")}) == 0;
+                          askChoice(window_, text(msg("Reload the file and lose your unsaved changes?")), {},
+                                    {text(msg("Reload")), text(msg("Cancel"))}) == 0;
         if (sure)
             load(QString(workspace_.document().path()));
     });
@@ -58,15 +58,15 @@ QString ProjectFiles::displayName() const {
     const Document& document = workspace_.document();
     if (!document.path().isEmpty())
         return QFileInfo(document.path()).completeBaseName();
-    return document.base().name.empty() ? tr("Untitled") : qs(document.base().name);
+    return document.base().name.empty() ? text(msg("Untitled")) : qs(document.base().name);
 }
 
 bool ProjectFiles::confirmDiscard() {
     commitTyping();
     if (!workspace_.document().isModified())
         return true;
-    const int answer = askChoice(window_, tr("Save the changes to “%1”?").arg(displayName()), {},
-                                 {tr("&Save"), tr("&Discard"), tr("Cancel")});
+    const int answer = askChoice(window_, text(msg("Save the changes to “%1”?", displayName().toStdString())), {},
+                                 {text(msg("&Save")), text(msg("&Discard")), text(msg("Cancel"))});
     return answer == 0 ? save() : answer == 1;
 }
 
@@ -78,8 +78,8 @@ bool ProjectFiles::startNew() {
 }
 
 bool ProjectFiles::askAndOpen() {
-    const QString path =
-        askOpenPath(window_, tr("Open a project"), {tr("Trunkline project (*.trunkline)"), tr("All files (*)")});
+    const QString path = askOpenPath(window_, text(msg("Open a project")),
+                                     {text(msg("Trunkline project (*.trunkline)")), text(msg("All files (*)"))});
     return !path.isEmpty() && open(path);
 }
 
@@ -97,15 +97,18 @@ bool ProjectFiles::open(const QString& path) {
 bool ProjectFiles::load(const QString& path) {
     io::ProjectFile file = io::readProject(path.toStdString());
     if (!file.whole) {
-        workspace_.showProblems(tr("“%1” cannot be opened.").arg(path), file.problems);
+        workspace_.showProblems(text(msg("“%1” cannot be opened.", path.toStdString())), file.problems);
         return false;
     }
     spdlog::info("Opened {}", path.toStdString());
     workspace_.document().reset(std::move(file.project), path);
     rememberFile(path);
     // The Problems panel shows what validation finds; what only the text could tell is shown once, here.
-    if (!file.remarks.empty())
-        workspace_.showProblems(tr("“%1” was opened, with these remarks.").arg(path), file.remarks);
+    std::erase_if(file.problems, [](const Problem& problem) {
+        return problem.code != "misspelt-key" && problem.code != "assumed-encoding";
+    });
+    if (!file.problems.empty())
+        workspace_.showProblems(text(msg("“%1” was opened, with these remarks.", path.toStdString())), file.problems);
     return true;
 }
 
@@ -130,8 +133,9 @@ bool ProjectFiles::save() {
     if (path.isEmpty())
         return saveAs();
     if (diskWatch_->differsOnDisk()) {
-        const int answer = askChoice(window_, tr("Another program has changed “%1” since it was opened.").arg(path), {},
-                                     {tr("Save &as…"), tr("&Overwrite"), tr("Cancel")});
+        const int answer =
+            askChoice(window_, text(msg("Another program has changed “%1” since it was opened.", path.toStdString())),
+                      {}, {text(msg("Save &as…")), text(msg("&Overwrite")), text(msg("Cancel"))});
         if (answer != 1)
             return answer == 0 && saveAs();
     }
@@ -139,8 +143,8 @@ bool ProjectFiles::save() {
 }
 
 bool ProjectFiles::saveAs() {
-    const QString path =
-        askSavePath(window_, tr("Save the project"), displayName(), {tr("Trunkline project (*.trunkline)")});
+    const QString path = askSavePath(window_, text(msg("Save the project")), displayName(),
+                                     {text(msg("Trunkline project (*.trunkline)"))});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -152,7 +156,7 @@ bool ProjectFiles::saveTo(const QString& path) {
     spdlog::info("Saved {}", path.toStdString());
     document.markSaved(path);
     rememberFile(path);
-    workspace_.say(tr("Saved “%1”.").arg(path));
+    workspace_.say(text(msg("Saved “%1”.", path.toStdString())));
     return true;
 }
 

@@ -68,7 +68,7 @@ void Recovery::follow() {
 
 void Recovery::writeInBackground() {
     const auto complain = [this](const Problems& problems) {
-        workspace_.say(tr("Autosave failed. %1").arg(text(describe(problems.front()))));
+        workspace_.say(text(msg("Autosave failed. %1", describe(problems.front()))));
     };
     workspace_.runner().start(
         {"autosave", {}, this, complain},
@@ -95,11 +95,11 @@ bool Recovery::offer(QWidget* window) {
         if (!lock.tryLock())
             continue;
         const QString origin = originOf(stem);
-        const int answer = askChoice(window, tr("Trunkline ended without saving your work. Recover it?"),
-                                     tr("%1, last changed %2")
-                                         .arg(origin.isEmpty() ? tr("Untitled") : origin,
-                                              QLocale().toString(file.lastModified(), QLocale::ShortFormat)),
-                                     {tr("&Recover"), tr("&Discard"), tr("Ask next time")});
+        const int answer = askChoice(
+            window, text(msg("Trunkline ended without saving your work. Recover it?")),
+            text(msg("%1, last changed %2", origin.isEmpty() ? msg("Untitled") : verbatim(origin.toStdString()),
+                     QLocale().toString(file.lastModified(), QLocale::ShortFormat).toStdString())),
+            {text(msg("&Recover")), text(msg("&Discard")), text(msg("Ask next time"))});
         if (answer == 0 && restore(stem))
             return true;
         if (answer == 1)
@@ -111,7 +111,8 @@ bool Recovery::offer(QWidget* window) {
 bool Recovery::restore(const QString& stem) {
     io::ProjectFile file = io::readProject((stem + ".trunkline").toStdString());
     if (!file.whole) {
-        workspace_.showProblems(tr("“%1” cannot be opened.").arg(stem + ".trunkline"), file.problems);
+        workspace_.showProblems(text(msg("“%1” cannot be opened.", (stem + ".trunkline").toStdString())),
+                                file.problems);
         return false;
     }
     workspace_.document().reset(std::move(file.project), originOf(stem));

@@ -19,14 +19,14 @@ RunStatus::RunStatus(Workspace& workspace) {
     auto* bar = new QProgressBar;
     bar->setFixedSize(160, 12);
     bar->setTextVisible(false);
-    bar->setAccessibleName(tr("Progress"));
+    bar->setAccessibleName(text(msg("Progress")));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(label);
     row->addWidget(bar);
 
     Runner* runner = &workspace.runner();
-    QAction* stop = workspace.addAction(Menu::Analyse, "stop", tr("&Stop"), Qt::SHIFT | Qt::Key_F5);
+    QAction* stop = workspace.addAction(Menu::Analyse, "stop", text(msg("&Stop")), Qt::SHIFT | Qt::Key_F5);
     stop->setIcon(icon("stop"));
     const QList<QAction*> tools = workspace.toolBar()->actions();
     workspace.toolBar()->insertAction(tools.value(tools.indexOf(workspace.window()->findChild<QAction*>("run")) + 1),

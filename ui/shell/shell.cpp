@@ -38,7 +38,7 @@ namespace trunkline::ui {
 
 Shell::Shell()
     : frame_(std::make_unique<QMainWindow>()), pages_(new QStackedWidget), docks_(new QMainWindow),
-      tabs_(new CentreTabs), toolBar_(docks_->addToolBar(tr("Tool bar"))),
+      tabs_(new CentreTabs), toolBar_(docks_->addToolBar(text(msg("Tool bar")))),
       files_(new ProjectFiles(*this, frame_.get())) {
     frame_->setAcceptDrops(true);
     frame_->installEventFilter(this);
@@ -88,20 +88,20 @@ Shell::~Shell() {
 
 void Shell::buildMenus() {
     QMenuBar* bar = frame_->menuBar();
-    QMenu* file = bar->addMenu(tr("&File"));
-    menus_[Menu::Import] = new QMenu(tr("&Import"), file);
-    menus_[Menu::Export] = new QMenu(tr("&Export"), file);
+    QMenu* file = bar->addMenu(text(msg("&File")));
+    menus_[Menu::Import] = new QMenu(text(msg("&Import")), file);
+    menus_[Menu::Export] = new QMenu(text(msg("&Export")), file);
     fillFileMenu(*file, *files_, *toolBar_, {menus_[Menu::Import], menus_[Menu::Export]});
-    menus_[Menu::Edit] = bar->addMenu(tr("&Edit"));
+    menus_[Menu::Edit] = bar->addMenu(text(msg("&Edit")));
     addUndoActions(*menus_[Menu::Edit], document().undoStack(), *toolBar_);
-    menus_[Menu::View] = bar->addMenu(tr("&View"));
-    menus_[Menu::Network] = bar->addMenu(tr("&Network"));
-    menus_[Menu::Plan] = bar->addMenu(tr("&Plan"));
-    menus_[Menu::Analyse] = bar->addMenu(tr("&Analyse"));
-    fillPreferencesMenu(*bar->addMenu(tr("&Settings")));
-    fillHelpMenu(*bar->addMenu(tr("&Help")));
+    menus_[Menu::View] = bar->addMenu(text(msg("&View")));
+    menus_[Menu::Network] = bar->addMenu(text(msg("&Network")));
+    menus_[Menu::Plan] = bar->addMenu(text(msg("&Plan")));
+    menus_[Menu::Analyse] = bar->addMenu(text(msg("&Analyse")));
+    fillPreferencesMenu(*bar->addMenu(text(msg("&Settings"))));
+    fillHelpMenu(*bar->addMenu(text(msg("&Help"))));
     tabs_->addActionsTo(*menus_[Menu::View]);
-    panelsMenu_ = menus_[Menu::View]->addMenu(tr("&Panels"));
+    panelsMenu_ = menus_[Menu::View]->addMenu(text(msg("&Panels")));
     for (const auto& entry : menus_)
         entry.second->setToolTipsVisible(true);
 }
@@ -114,9 +114,9 @@ void Shell::installFeatures() {
     }
     menusOfFeature_.clear();
     frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
-    addDock("elements", tr("Elements"), Qt::LeftDockWidgetArea, new ElementTree(*this));
+    addDock("elements", text(msg("Elements")), Qt::LeftDockWidgetArea, new ElementTree(*this));
     auto* problems = new ProblemsView(*this);
-    problemsDock_ = addDock("problems", tr("Problems"), Qt::BottomDockWidgetArea, problems);
+    problemsDock_ = addDock("problems", text(msg("Problems")), Qt::BottomDockWidgetArea, problems);
     frame_->statusBar()->addPermanentWidget(problems->makeSummaryButton(problemsDock_));
 }
 
@@ -141,7 +141,7 @@ void Shell::arrangeDocks() {
     problemsDock_->hide();
     defaultLayout_ = docks_->saveState();
     panelsMenu_->addSeparator();
-    panelsMenu_->addAction(tr("&Reset layout"), this, [this] { docks_->restoreState(defaultLayout_); });
+    panelsMenu_->addAction(text(msg("&Reset layout")), this, [this] { docks_->restoreState(defaultLayout_); });
 
     const QSettings settings;
     if (!frame_->restoreGeometry(settings.value("window/geometry").toByteArray())) {
@@ -166,7 +166,7 @@ void Shell::updateTitle() {
     const bool open = pages_->currentIndex() == 1;
     QString title = files_->displayName();
     if (!document().scenario().empty())
-        title = tr("%1, scenario “%2”").arg(title, qs(document().scenario()));
+        title = text(msg("%1, scenario “%2”", title.toStdString(), document().scenario()));
     frame_->setWindowTitle(open ? title.replace("[*]", "[*][*]") + "[*]" : QString());
     frame_->setWindowModified(open && document().isModified());
 }
@@ -252,7 +252,7 @@ bool Shell::readyToRun() {
         return true;
     problemsDock_->show();
     problemsDock_->raise();
-    say(tr("Mend the errors listed under Problems first."));
+    say(text(msg("Mend the errors listed under Problems first.")));
     return false;
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
+#include "ui/language/language.h"
 #include "ui/shell/help_windows.h"
 #include "ui/shell/project_files.h"
 
@@ -80,12 +81,12 @@ void addLink(QListWidget& list, const QString& title, const QString& secondLine)
 
 StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     : recent_(
-          new LinkList("recentFiles", tr("Recent files"),
+          new LinkList("recentFiles", text(msg("Recent files")),
                        [this, &files](int row) { files.open(recent_->item(row)->data(secondLineRole).toString()); })),
-      noRecent_(
-          mutedLabel(tr("Projects that you open or save appear here. You can also drop a file on this window."))) {
+      noRecent_(mutedLabel(
+          text(msg("Projects that you open or save appear here. You can also drop a file on this window.")))) {
     auto* exampleList =
-        new LinkList("examples", tr("Examples"), [&files](int row) { files.openExample(examples()[row]); });
+        new LinkList("examples", text(msg("Examples")), [&files](int row) { files.openExample(examples()[row]); });
     for (const Example& example : examples())
         addLink(*exampleList, example.title, example.summary);
 
@@ -93,7 +94,7 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     logo->setPixmap(icon("trunkline").pixmap(64));
     auto* words = new QVBoxLayout;
     words->addWidget(headingLabel("Trunkline", 2.2));
-    words->addWidget(mutedLabel(tr("What failures cost your network, and what to do about it")));
+    words->addWidget(mutedLabel(text(msg("What failures cost your network, and what to do about it"))));
     auto* banner = new QHBoxLayout;
     banner->setSpacing(14);
     words->setSpacing(0);
@@ -101,7 +102,7 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     banner->addLayout(words, 1);
 
     auto* left = new QVBoxLayout;
-    left->addWidget(headingLabel(tr("Start"), 1.2));
+    left->addWidget(headingLabel(text(msg("Start")), 1.2));
     const auto addButton = [&](const QString& name, const QString& title, const std::function<void()>& run) {
         auto* button = new QPushButton(icon(name), " " + title);
         button->setObjectName(name + "Button");
@@ -109,18 +110,18 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
         connect(button, &QPushButton::clicked, this, run);
         left->addWidget(button);
     };
-    addButton("new", tr("Draw a new network"), [&files] { files.startNew(); });
-    addButton("open", tr("Open a project…"), [&files] { files.askAndOpen(); });
-    addButton("import", tr("Import a topology or a spreadsheet…"),
+    addButton("new", text(msg("Draw a new network")), [&files] { files.startNew(); });
+    addButton("open", text(msg("Open a project…")), [&files] { files.askAndOpen(); });
+    addButton("import", text(msg("Import a topology or a spreadsheet…")),
               [&workspace] { Q_EMIT workspace.importRequested({}); });
-    addButton("manual", tr("Read the ten-minute tutorial"), [this] { showManual(window(), "tutorial.md"); });
+    addButton("manual", text(msg("Read the ten-minute tutorial")), [this] { showManual(window(), "tutorial.md"); });
     left->addSpacing(14);
-    left->addWidget(headingLabel(tr("Recent files"), 1.2));
+    left->addWidget(headingLabel(text(msg("Recent files")), 1.2));
     left->addWidget(noRecent_);
     left->addWidget(recent_, 100);
     left->addStretch(1);
     auto* right = new QVBoxLayout;
-    right->addWidget(headingLabel(tr("Examples"), 1.2));
+    right->addWidget(headingLabel(text(msg("Examples")), 1.2));
     right->addWidget(exampleList);
 
     auto* sheet = new QWidget;

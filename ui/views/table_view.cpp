@@ -40,15 +40,15 @@ TableView::TableView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), model_(new ResultTableModel(this)), title_(headingLabel({})),
       count_(mutedLabel()), empty_(emptyStateLabel()), filter_(new QLineEdit), grid_(new QTableView),
       controls_(new QWidget) {
-    filter_->setPlaceholderText(tr("Filter"));
-    filter_->setAccessibleName(tr("Filter"));
+    filter_->setPlaceholderText(text(msg("Filter")));
+    filter_->setAccessibleName(text(msg("Filter")));
     filter_->setClearButtonEnabled(true);
     filter_->setMaximumWidth(170);
     count_->setWordWrap(false);
     auto* exportButton = new QToolButton;
     exportButton->setObjectName("exportTable");
     exportButton->setIcon(icon("export"));
-    exportButton->setText(tr("Export this table…"));
+    exportButton->setText(text(msg("Export this table…")));
     exportButton->setToolTip(exportButton->text());
     exportButton->setAutoRaise(true);
     grid_->setModel(model_);
@@ -186,15 +186,15 @@ void TableView::showMenu(const QPoint& at) {
     if (const int row = grid_->rowAt(at.y()); row >= 0 && !model_->rowAt(row).elements.empty()) {
         const std::vector<ElementRef>& elements = model_->rowAt(row).elements;
         if (elements.front().list == ListKind::Components)
-            menu->addAction(tr("Show in What If"), this, [this, row] { showState(row); });
-        menu->addAction(tr("Show on the map"), this, [this, element = elements.front()] {
+            menu->addAction(text(msg("Show in What If")), this, [this, row] { showState(row); });
+        menu->addAction(text(msg("Show on the map")), this, [this, element = elements.front()] {
             workspace_.showTab(Tab::Map);
             Q_EMIT workspace_.revealRequested(element, {});
         });
         menu->addSeparator();
     }
-    menu->addAction(tr("Copy rows"), this, &TableView::copy);
-    menu->addAction(tr("Export this table…"), this, &TableView::exportTable);
+    menu->addAction(text(msg("Copy rows")), this, &TableView::copy);
+    menu->addAction(text(msg("Export this table…")), this, &TableView::exportTable);
     menu->popup(grid_->viewport()->mapToGlobal(at));
 }
 

@@ -15,7 +15,7 @@ namespace trunkline::ui {
 TopicPage::TopicPage(Workspace& workspace, Topic topic, QString invitation)
     : workspace_(workspace), topic_(std::move(topic)), invitation_(std::move(invitation)),
       starter_([this] { startTopic(); }), controls_(new QHBoxLayout), body_(new QHBoxLayout),
-      runButton_(new QPushButton), stale_(warningLabel(tr("These results are older than the last change."))),
+      runButton_(new QPushButton), stale_(warningLabel(text(msg("These results are older than the last change.")))),
       empty_(emptyStateLabel()), stack_(new QStackedWidget), view_(new FindingsView(workspace)) {
     setObjectName(qs(topic_.key) + "Page");
     runButton_->setObjectName(qs(topic_.key) + "Run");
@@ -54,7 +54,7 @@ void TopicPage::setSettings(QWidget* settings) {
     panel->setWidget(settings);
     panel->setFixedWidth(260);
     body_->insertWidget(0, panel);
-    auto* fold = new QPushButton(tr("Settings"));
+    auto* fold = new QPushButton(text(msg("Settings")));
     fold->setObjectName(qs(topic_.key) + "Settings");
     fold->setCheckable(true);
     fold->setChecked(true);
@@ -93,11 +93,11 @@ void TopicPage::refresh() {
     const bool applies = topic_.applies(workspace_.document().project());
     const auto shown = workspace_.published().find(topic_.key);
     const bool any = shown != workspace_.published().end();
-    runButton_->setText(running ? tr("Stop") : tr("Run"));
+    runButton_->setText(running ? text(msg("Stop")) : text(msg("Run")));
     runButton_->setIcon(icon(running ? "stop" : "play"));
     runButton_->setEnabled(applies || running);
     stale_->setVisible(any && !running && shown->second.revision != workspace_.document().revision());
-    empty_->setText(running ? tr("Working…") : applies ? invitation_ : text(topic_.needs));
+    empty_->setText(running ? text(msg("Working…")) : applies ? invitation_ : text(topic_.needs));
     stack_->setCurrentIndex(any ? 1 : 0);
 }
 
