@@ -48,6 +48,31 @@ int usageError(const Message& cause) {
     return 2;
 }
 
+/// Qt 6.4 turns to Wayland only if XDG_SESSION_TYPE says so, and else aborts where there is no X server.
+/// Returns false if the environment names no display at all.
+bool choosePlatform() {
+    if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        return true;
+    const bool wayland = !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+                         !qEnvironmentVariableIsEmpty("WAYLAND_SOCKET") || qgetenv("XDG_SESSION_TYPE") == "wayland";
+    const bool x11 = !qEnvironmentVariableIsEmpty("DISPLAY");
+    // Where there are both, X11 comes first: Wayland hides windows' positions, which floating panels need.
+    if (wayland)
+        qputenv("QT_QPA_PLATFORM", x11 ? "xcb;wayland" : "wayland");
+    return wayland || x11;
+}
+
+/// Handles Qt's messages while it connects to the display. Qt would abort on failure, and advise reinstalling.
+void exitIfDisplayFails(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::cerr << message.toStdString() << '\n';
+        return;
+    }
+    ui::installLanguage();
+    std::_Exit(usageError(msg("The display cannot be opened: check DISPLAY, WAYLAND_DISPLAY and QT_QPA_PLATFORM. "
+                              "trunkline-cli and --report need no display.")));
+}
+
 int writeReport(const QCommandLineParser& parser) {
     bool whole = false;
     const QString paper = parser.value("paper").toLower();
@@ -72,16 +97,22 @@ int writeReport(const QCommandLineParser& parser) {
 int openWindow(const QCommandLineParser& parser) {
     ui::Shell shell;
     shell.window()->show();
-    QTimer::singleShot(0, &shell, [&] {
-        const QStringList files = parser.positionalArguments();
-        if (shell.files().offerRecovery() || files.isEmpty() || !shell.files().open(files.front()))
-            return;
-        shell.document().setScenario(parser.value("scenario").toStdString());
-        if (shell.document().scenario() != parser.value("scenario").toStdString())
-            shell.say(ui::text(msg("There is no scenario “%1”.", parser.value("scenario").toStdString())));
+    const auto followOptions = [&] {
+        const std::string scenario = parser.value("scenario").toStdString();
+        shell.document().setScenario(scenario);
+        if (shell.document().scenario() != scenario)
+            shell.say(ui::text(msg("There is no scenario “%1”.", scenario)));
         else if (parser.isSet("run"))
             shell.action("run")->trigger();
-    });
+    };
+    const auto openNamedFile = [&](bool recovered) {
+        const QString path = parser.positionalArguments().value(0);
+        if (!path.isEmpty() && recovered)
+            shell.say(ui::text(msg("The recovered work was opened instead of “%1”.", path.toStdString())));
+        else if (!path.isEmpty())
+            shell.files().open(path, followOptions);
+    };
+    QTimer::singleShot(0, &shell, [&] { shell.files().offerRecovery(openNamedFile); });
     return QApplication::exec();
 }
 
@@ -92,13 +123,14 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): only run
     using namespace trunkline;
     if (!needsDisplay({argv, static_cast<std::size_t>(argc)})) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-    } else if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-               qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    } else if (!choosePlatform()) {
         const QCoreApplication application(argc, argv);
         ui::installLanguage();
         return usageError(msg("There is no display to open the window on. trunkline-cli and --report need none."));
     }
+    qInstallMessageHandler(exitIfDisplayFails);
     const QApplication application(argc, argv);
+    qInstallMessageHandler(nullptr);
     QApplication::setApplicationVersion(TRUNKLINE_VERSION);
     ui::prepareApplication();
     QCommandLineParser parser;

@@ -5736,10 +5736,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>%1 chamadas simuladas</translation>
     </message>
     <message>
-        <source>Sharing out spares in %1 failure states</source>
-        <translation>A distribuir reservas em %1 estados de avaria</translation>
-    </message>
-    <message>
         <source>Sampling the states left</source>
         <translation>A amostrar os estados restantes</translation>
     </message>
@@ -5842,10 +5838,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Draw connections</source>
         <translation>Desenhar ligações</translation>
-    </message>
-    <message>
-        <source>The project changed meanwhile. Try again.</source>
-        <translation>O projeto mudou entretanto. Tente de novo.</translation>
     </message>
     <message>
         <source>There are no two paths that share no duct for %1.</source>
@@ -6242,10 +6234,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Made the scenario “%1”. The Compare tab sets it against the others.</source>
         <translation>Foi criado o cenário “%1”. O separador Comparar confronta-o com os outros.</translation>
-    </message>
-    <message>
-        <source>The project was edited meanwhile, so nothing was changed. Try again.</source>
-        <translation>O projeto foi editado entretanto, por isso nada foi alterado. Tente de novo.</translation>
     </message>
     <message>
         <source>Each flow keeps its first route, and never overflows.</source>
@@ -7058,6 +7046,78 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Click to fail or repair; right-click to choose</source>
         <translation>Clique para avariar ou reparar; botão direito para escolher</translation>
+    </message>
+    <message>
+        <source>The display cannot be opened: check DISPLAY, WAYLAND_DISPLAY and QT_QPA_PLATFORM. trunkline-cli and --report need no display.</source>
+        <translation>Não é possível abrir o ambiente gráfico: verifique DISPLAY, WAYLAND_DISPLAY e QT_QPA_PLATFORM. trunkline-cli e --report não precisam dele.</translation>
+    </message>
+    <message>
+        <source>The recovered work was opened instead of “%1”.</source>
+        <translation>Foi aberto o trabalho recuperado em vez de “%1”.</translation>
+    </message>
+    <message>
+        <source>Laying out the map…</source>
+        <translation>A dispor o mapa…</translation>
+    </message>
+    <message>
+        <source>The result was worked out without those edits. Applying it keeps them, and can be undone.</source>
+        <translation>O resultado foi calculado sem essas alterações. Aplicá-lo mantém-nas, e pode ser anulado.</translation>
+    </message>
+    <message>
+        <source>The result and your edits both change %1. Applying the result overrides those edits, keeps the others, and can be undone.</source>
+        <translation>O resultado e as suas alterações mudam ambos %1. Aplicar o resultado substitui essas alterações, mantém as outras e pode ser anulado.</translation>
+    </message>
+    <message>
+        <source>The network was edited while “%1” was running.</source>
+        <translation>A rede foi alterada durante a execução de “%1”.</translation>
+    </message>
+    <message>
+        <source>&amp;Run again</source>
+        <translation>&amp;Executar de novo</translation>
+    </message>
+    <message>
+        <source>&amp;Apply anyway</source>
+        <translation>&amp;Aplicar mesmo assim</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the result</source>
+        <translation>&amp;Descartar o resultado</translation>
+    </message>
+    <message>
+        <source>Checking the project</source>
+        <translation>A verificar o projeto</translation>
+    </message>
+    <message>
+        <source>This design was made for the scenario “%1”, which is gone. Adopt it in the base network?</source>
+        <translation>Esta solução foi feita para o cenário “%1”, que já não existe. Adotá-la na rede base?</translation>
+    </message>
+    <message>
+        <source>The network has been edited since this design was made. Adopt it anyway?</source>
+        <translation>A rede foi alterada depois de feita esta solução. Adotá-la mesmo assim?</translation>
+    </message>
+    <message>
+        <source>Every duct that is not in the design will be forbidden, new and renamed ones too.</source>
+        <translation>Todas as condutas que não estão na solução ficarão proibidas, incluindo as novas e as que mudaram de nome.</translation>
+    </message>
+    <message>
+        <source>&amp;Adopt</source>
+        <translation>&amp;Adotar</translation>
+    </message>
+    <message>
+        <source>Duct selection is still running. Start it afresh, and lose what it has found?</source>
+        <translation>A seleção de condutas ainda está em curso. Recomeçá-la e perder o que já encontrou?</translation>
+    </message>
+    <message>
+        <source>Left out, as older than the last change: %1.</source>
+        <translation>Ficam de fora, por serem anteriores à última alteração: %1.</translation>
+    </message>
+    <message>
+        <source>Export only the up-to-date results?</source>
+        <translation>Exportar apenas os resultados atualizados?</translation>
+    </message>
+    <message>
+        <source>Stop the work that is still running, and lose its result?</source>
+        <translation>Parar o trabalho ainda em curso e perder o seu resultado?</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,10 @@
 
 // Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
 #define BOOST_ALLOW_DEPRECATED_HEADERS
+#ifdef __clang__
+// Its numeric conversions step outside an enumeration's range, which Clang 16 and later refuse by default.
+#pragma clang diagnostic ignored "-Wenum-constexpr-conversion"
+#endif
 #include <boost/geometry.hpp>
 #include <boost/geometry/geometries/register/point.hpp>
 
@@ -33,6 +37,11 @@ bool isInsideRing(Point point, const Ring& ring) {
 double planeDistance(Point a, Point b) {
     // Unlike a sum of squares, it cannot overflow.
     return std::hypot(a.x - b.x, a.y - b.y);
+}
+
+double distanceToPolyline(Point point, const std::vector<Point>& corners) {
+    assert(corners.size() >= 2);
+    return geometry::distance(point, geometry::model::linestring<Point>(corners.begin(), corners.end()));
 }
 
 double greatCircleKm(Point a, Point b) {

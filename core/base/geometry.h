@@ -6,6 +6,9 @@ namespace trunkline {
 
 double planeDistance(Point a, Point b);
 
+/// To the nearest point of the line through these corners, of which there are at least two.
+double distanceToPolyline(Point point, const std::vector<Point>& corners);
+
 /// Between points whose x is the longitude and y the latitude, in degrees, on a sphere of the Earth's mean radius.
 double greatCircleKm(Point a, Point b);
 

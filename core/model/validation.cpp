@@ -112,7 +112,7 @@ Problems validate(const Project& project) {
     return problems;
 }
 
-Problems validateScenarios(const Project& project, const Problems& known, Validator validator) {
+Problems validateScenarios(const Project& project, const Problems& known, const Validator& validator) {
     Problems problems;
     if (project.scenarios.empty())
         return problems;

@@ -9,10 +9,10 @@ namespace trunkline {
 /// Every error and warning in the network and its study, errors first. An analysis needs a project without errors.
 Problems validate(const Project& project);
 
-using Validator = Problems (*)(const Project&);
+using Validator = std::function<Problems(const Project&)>;
 
 /// The problems that each scenario adds to `known`, which are those that the same validator found in the base.
-Problems validateScenarios(const Project& project, const Problems& known, Validator validator = validate);
+Problems validateScenarios(const Project& project, const Problems& known, const Validator& validator = validate);
 
 /// The problems of the base, followed by those that its scenarios add.
 Problems validateWithScenarios(const Project& project, Validator validator = validate);

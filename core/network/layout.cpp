@@ -88,36 +88,43 @@ double spacingForLayout(const Project& project) {
     return project.coordinates == Coordinates::Km ? km : std::min(km / kmPerDegree, 2.0);
 }
 
-Placement placeWithSpacing(const Project& project, const IdIndex& ids, std::optional<double> spacing,
-                           const RunControl& control) {
-    Placement placement{{}, std::vector<Point>(project.components.size())};
+} // namespace
+
+LayoutProblem layoutProblem(const Project& project, const IdIndex& ids) {
+    LayoutProblem problem;
     std::vector<int> nodeOfRow(project.components.size(), -1);
-    std::vector<std::optional<Point>> given;
     for (int row = 0; row < std::ssize(project.components); ++row) {
-        placement.home.push_back(homeOnMap(project, ids, row));
-        if (placement.home[row] == row) {
-            nodeOfRow[row] = static_cast<int>(given.size());
-            given.push_back(usablePosition(project.components[row]));
-            placement.points[row] = given.back().value_or(Point{});
+        problem.home.push_back(homeOnMap(project, ids, row));
+        if (problem.home[row] == row) {
+            nodeOfRow[row] = static_cast<int>(problem.given.size());
+            problem.given.push_back(usablePosition(project.components[row]));
         }
     }
-    if (std::ranges::find(given, std::optional<Point>{}) == given.end())
-        return placement;
-    std::vector<std::pair<int, int>> joins = joinsOfHomes(project, ids, placement.home);
-    for (auto& [a, b] : joins)
-        std::tie(a, b) = std::pair(nodeOfRow[a], nodeOfRow[b]);
-    const double apart = spacing ? *spacing : spacingForLayout(project);
-    const std::vector<Point> points = layOutGraph(given, joins, apart, control);
-    for (std::size_t row = 0; row < nodeOfRow.size(); ++row)
-        if (const int node = nodeOfRow[row]; node >= 0 && !given[node])
-            placement.points[row] = roundedPosition(points[node], apart / 100);
+    if (std::ranges::find(problem.given, std::optional<Point>{}) == problem.given.end())
+        return problem;
+    for (const auto& [a, b] : joinsOfHomes(project, ids, problem.home))
+        problem.joins.emplace_back(nodeOfRow[a], nodeOfRow[b]);
+    problem.spacing = spacingForLayout(project);
+    return problem;
+}
+
+Placement solveLayout(const LayoutProblem& problem, const RunControl& control) {
+    const std::vector<Point> found = problem.spacing > 0
+                                         ? layOutGraph(problem.given, problem.joins, problem.spacing, control)
+                                         : std::vector<Point>();
+    Placement placement{problem.home, std::vector<Point>(problem.home.size())};
+    for (int row = 0, node = 0; row < std::ssize(problem.home); ++row) {
+        if (problem.home[row] != row)
+            continue;
+        const std::optional<Point>& given = problem.given[node];
+        placement.points[row] = given ? *given : roundedPosition(found[node], problem.spacing / 100);
+        ++node;
+    }
     return placement;
 }
 
-} // namespace
-
 Placement placeComponents(const Project& project, const IdIndex& ids, const RunControl& control) {
-    return placeWithSpacing(project, ids, std::nullopt, control);
+    return solveLayout(layoutProblem(project, ids), control);
 }
 
 void layOutAfresh(Project& project, const Ids& ids, const RunControl& control) {
@@ -127,7 +134,9 @@ void layOutAfresh(Project& project, const Ids& ids, const RunControl& control) {
     for (Component& component : project.components)
         if (isChosen(component))
             component.position.reset();
-    const Placement placement = placeWithSpacing(project, IdIndex(project), spacing, control);
+    LayoutProblem problem = layoutProblem(project, IdIndex(project));
+    problem.spacing = spacing;
+    const Placement placement = solveLayout(problem, control);
     for (int row = 0; row < std::ssize(project.components); ++row)
         if (placement.home[row] == row && !project.components[row].position)
             project.components[row].position = placement.points[row];

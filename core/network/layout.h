@@ -15,6 +15,18 @@ struct Placement {
     std::vector<Point> points; ///< Set for the rows that are their own home.
 };
 
+/// All that the automatic layout works from, so that equal problems give equal placements. It is quick to make.
+struct LayoutProblem {
+    std::vector<int> home;                   ///< As in Placement.
+    std::vector<std::optional<Point>> given; ///< For each node: each row that is its own home, in order.
+    std::vector<std::pair<int, int>> joins;  ///< Pairs of nodes. Empty if every position is given.
+    double spacing = 0;                      ///< Between joined nodes. 0 if every position is given.
+    bool operator==(const LayoutProblem&) const = default;
+};
+
+LayoutProblem layoutProblem(const Project& project, const IdIndex& ids);
+Placement solveLayout(const LayoutProblem& problem, const RunControl& control = {});
+
 /// Keeps the positions that the project gives, and finds the rest. The project need not be valid.
 Placement placeComponents(const Project& project, const IdIndex& ids, const RunControl& control = {});
 

@@ -1,4 +1,5 @@
 #include "tests/ui/window_driver.h"
+#include "ui/canvas/map_view.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -16,7 +17,12 @@
 namespace trunkline::testing {
 namespace {
 
-std::deque<std::function<void(QWidget*)>> waitingForDialogs;
+struct ExpectedDialog {
+    std::function<void(QWidget*)> use;
+    std::source_location place;
+};
+
+std::deque<ExpectedDialog> waitingForDialogs;
 
 /// The entries to click, from the menu bar's down to the one wanted; empty if it is not under `widget`.
 QList<QAction*> menuPath(const QWidget& widget, const QString& name) {
@@ -38,7 +44,7 @@ void pollForDialog() {
     std::function<void(QWidget*)> use;
     if (ready) {
         dialog->setProperty("driven", true);
-        use = std::move(waitingForDialogs.front());
+        use = std::move(waitingForDialogs.front().use);
         waitingForDialogs.pop_front();
     }
     QTimer::singleShot(5, pollForDialog);
@@ -61,11 +67,11 @@ WindowDriver::WindowDriver() {
 
 WindowDriver::WindowDriver(Project project) : WindowDriver() {
     document().reset(std::move(project));
-    QCoreApplication::processEvents();
+    waitUntilIdle();
 }
 
 WindowDriver::~WindowDriver() {
-    waitingForDialogs.clear();
+    failIfDialogsAreAwaited();
 }
 
 void WindowDriver::chooseMenu(const QString& actionName) {
@@ -95,7 +101,11 @@ void WindowDriver::press(const QString& keys) {
 }
 
 void WindowDriver::waitUntilIdle() {
-    if (!QTest::qWaitFor([this] { return !shell_->runner().isRunning(); }, 300'000))
+    const auto idle = [this] {
+        return !shell_->runner().isRunning() &&
+               std::ranges::none_of(window()->findChildren<ui::MapView*>(), &ui::MapView::isLayingOut);
+    };
+    if (!QTest::qWaitFor(idle, 300'000))
         qFatal("A job did not end");
     QCoreApplication::processEvents();
 }
@@ -108,8 +118,24 @@ QString WindowDriver::visibleText() {
     return text;
 }
 
-void onNextDialog(std::function<void(QWidget*)> use) {
-    waitingForDialogs.push_back(std::move(use));
+void WindowDriver::duringJob(const QString& title, std::function<void()> act) {
+    auto* once = new QObject(window());
+    QObject::connect(&shell_->runner(), &ui::Runner::activityChanged, once, [this, once, title, act = std::move(act)] {
+        if (shell_->runner().jobOnShow().title == title) {
+            shell_->runner().disconnect(once);
+            act();
+        }
+    });
+}
+
+void failIfDialogsAreAwaited() {
+    for (const ExpectedDialog& expected : std::exchange(waitingForDialogs, {}))
+        QTest::qFail("The dialog that is expected here never came", expected.place.file_name(),
+                     static_cast<int>(expected.place.line()));
+}
+
+void onNextDialog(std::function<void(QWidget*)> use, std::source_location place) {
+    waitingForDialogs.push_back({std::move(use), place});
     QTimer::singleShot(5, pollForDialog);
 }
 
@@ -120,21 +146,24 @@ void clickButton(QWidget* parent, const QString& text) {
     qFatal("There is no button %s", qPrintable(text));
 }
 
-void answerNextDialog(const QString& buttonText) {
-    onNextDialog([buttonText](QWidget* dialog) { clickButton(dialog, buttonText); });
+void answerNextDialog(const QString& buttonText, std::source_location place) {
+    onNextDialog([buttonText](QWidget* dialog) { clickButton(dialog, buttonText); }, place);
 }
 
-void answerNextFileDialog(const QString& path) {
-    onNextDialog([path](QWidget* dialog) {
-        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-        if (name == nullptr)
-            qFatal("The dialog is not a file dialog");
-        // Typed a letter at a time, the path would select each folder on its way, as the field has no focus offscreen.
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-        if (dialog->isVisible())
-            qFatal("The file dialog did not take %s", qPrintable(name->text()));
-    });
+void answerNextFileDialog(const QString& path, std::source_location place) {
+    onNextDialog(
+        [path](QWidget* dialog) {
+            auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+            if (name == nullptr)
+                qFatal("The dialog is not a file dialog");
+            // Typed a letter at a time, the path would select each folder on its way, as the field has no focus
+            // offscreen.
+            name->setText(path);
+            QTest::keyClick(name, Qt::Key_Return);
+            if (dialog->isVisible())
+                qFatal("The file dialog did not take %s", qPrintable(name->text()));
+        },
+        place);
 }
 
 } // namespace trunkline::testing

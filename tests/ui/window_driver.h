@@ -5,6 +5,7 @@
 #include <QWidget>
 
 #include <functional>
+#include <source_location>
 
 namespace trunkline::testing {
 
@@ -37,8 +38,10 @@ public:
     void chooseMenu(const QString& actionName);
     /// Presses keys, such as "Ctrl+S", on the widget that has the focus.
     void press(const QString& keys);
-    /// Runs the event loop until no job is running.
+    /// Runs the event loop until no job is running and every map is laid out.
     void waitUntilIdle();
+    /// Calls `act` when the next job with that title has started, and before it can deliver.
+    void duringJob(const QString& title, std::function<void()> act);
     /// The text of every visible label, one a line.
     QString visibleText();
 
@@ -47,12 +50,16 @@ private:
 };
 
 /// Calls `use` with the next modal dialog to open, which `use` must close. Call it before what opens the dialog.
-void onNextDialog(std::function<void(QWidget* dialog)> use);
+void onNextDialog(std::function<void(QWidget* dialog)> use,
+                  std::source_location place = std::source_location::current());
+/// Fails the test for each dialog that was expected and has not come. A WindowDriver calls it when it is destroyed; a
+/// test without one must call it itself.
+void failIfDialogsAreAwaited();
 /// Clicks the visible button with that text, leaving out any "&".
 void clickButton(QWidget* parent, const QString& text);
 /// Answers the next dialog with that button.
-void answerNextDialog(const QString& buttonText);
+void answerNextDialog(const QString& buttonText, std::source_location place = std::source_location::current());
 /// Puts a path into the next file dialog, and confirms it.
-void answerNextFileDialog(const QString& path);
+void answerNextFileDialog(const QString& path, std::source_location place = std::source_location::current());
 
 } // namespace trunkline::testing

@@ -84,7 +84,7 @@ public:
     }
 
     void arrange() {
-        // Where there are ducts or cables, only they run straight: a carrier over several would seem to be one.
+        // Only ducts and cables run straight, if there are any: a straight carrier would be mistaken for one.
         const bool anyGround = scene_.counts[MapShape::Duct] + scene_.counts[MapShape::Cable] > 0;
         std::vector<int>& middle = !ground_.empty() || (anyGround && !carriers_.empty()) ? ground_
                                    : !carriers_.empty()                                  ? carriers_
@@ -105,7 +105,7 @@ public:
         width = std::max(width, carriers_.empty() ? 0 : 2 * gap);
         const double left = stack(carriers_, width / 2, -1);
         const double right = stack(logical_, width / 2, 1);
-        // Flows keep to their own right, so that the two directions part.
+        // Each flow bows to the right of its direction, so that opposite flows do not overlap.
         const auto backward = std::ranges::partition(flows_, [&](int link) { return isForward(link); });
         stack({flows_.begin(), backward.begin()}, right + gap, 1);
         stack(backward, left + gap, -1);

@@ -12,8 +12,8 @@ namespace trunkline::ui {
 
 namespace {
 
-/// Qt shares each wide stroke among the threads of its pool, which costs more than the stroke, unless it is itself
-/// called from one of them. This waits for `paint`, so nothing runs at the same time.
+/// Paints on a thread of Qt's pool, and waits for it. From any other thread Qt splits each wide stroke among the pool's
+/// threads, which costs more than the stroke itself.
 void paintInOneThread(const std::function<void()>& paint) {
     const auto done = std::make_shared<QSemaphore>();
     const bool started = QThreadPool::globalInstance()->tryStart([&paint, done] {

@@ -15,7 +15,11 @@ namespace trunkline::ui {
 MapEditor::MapEditor(Workspace& workspace)
     : MapView(&workspace.selection()), workspace_(workspace), tool_(makeSelectTool(*this)) {
     setObjectName("map");
-    connect(&workspace.document(), &Document::replaced, this, [this] { replaced_ = true; });
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        replaced_ = true;
+        path_.reset();
+        setProject(nullptr); // The new project must not inherit the places of nodes with the same ids.
+    });
     connect(&workspace.document(), &Document::changed, this, &MapEditor::followDocument);
     connect(&workspace.selection(), &Selection::changed, this, [this] {
         endPath();
@@ -39,6 +43,11 @@ void MapEditor::followDocument() {
         Q_EMIT toolDropped();
     }
     followTool();
+}
+
+void MapEditor::layoutArriving() {
+    endPath();
+    tool_->sceneReplaced();
 }
 
 void MapEditor::followTool() {

@@ -46,6 +46,7 @@ Q_SIGNALS:
     void menuOpening(QMenu& menu);
 
 protected:
+    void layoutArriving() override;
     void clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) override;
     void fillMenu(QMenu& menu, QPointF pixel) override;
     void paintOverlay(QPainter& painter) override;

@@ -66,7 +66,7 @@ void lightRiders(const MapScene& scene, const std::vector<int>& picked, MapFocus
     };
     spread(ListKind::Connections, scene.project().connections.size());
     spread(ListKind::Trunks, scene.project().trunks.size());
-    if (anyTrunk) // The flows over a duct are too many to tell anything.
+    if (anyTrunk) // Flows are lit only for a trunk group: a duct carries too many.
         spread(ListKind::Flows, scene.project().flows.size());
     for (int item = 0; item < std::ssize(hit); ++item)
         if (hit[item])

@@ -24,7 +24,7 @@ struct MapFocus {
     int riders = 0;
 
     MapLight of(int item) const { return lights.empty() ? MapLight::None : lights[item]; }
-    /// Raises an item's light, and brings the ends of a link out of the shade. An item of -1 is passed over.
+    /// Makes an item stand out at least this much, and keeps a link's ends from fading. An item of -1 is ignored.
     void light(const MapScene& scene, int item, MapLight light);
 };
 

@@ -6,6 +6,7 @@
 
 #include <QFontMetricsF>
 #include <QLineF>
+#include <QVector2D>
 
 #include <algorithm>
 #include <cmath>
@@ -52,9 +53,9 @@ private:
 
 constexpr std::array<QPointF, 8> labelWays{{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
 
+/// The cosine of the angle between two directions; 0 if either is null.
 double alignmentOf(QPointF a, QPointF b) {
-    const double lengths = std::sqrt(QPointF::dotProduct(a, a) * QPointF::dotProduct(b, b));
-    return lengths > 0 ? QPointF::dotProduct(a, b) / lengths : 0;
+    return QVector2D::dotProduct(QVector2D(a).normalized(), QVector2D(b).normalized());
 }
 
 QFont boldened(QFont font) {
@@ -113,7 +114,7 @@ private:
         return wanted;
     }
 
-    /// Notes the ways in which a link leaves its ends, so that their names can keep off it.
+    /// Notes the directions in which a link leaves its ends, so that their labels can avoid it.
     void noteCrossings(int item) {
         const MapItem& link = picture_.scene.items[item];
         const bool ground = link.shape == MapShape::Duct || link.shape == MapShape::Cable;
@@ -141,7 +142,9 @@ private:
         if (isExchange(node.shape))
             return lit + (node.shape == MapShape::Transit ? 6 : 5);
         if (node.shape == MapShape::Site) {
-            const bool secondary = node.size > 10 ? !physical : node.size < 5; // Named by its exchanges, or a passage.
+            const bool secondary = node.size > 10
+                                       ? !physical
+                                       : node.size < 5; // A site whose exchanges are named instead, or a passage point.
             return !secondary ? lit + 4 : roomy ? lit + 1.5 : 0;
         }
         return node.shape == MapShape::Risk || (roomy && picture_.scene.counts[node.shape] <= 12) ? lit + 1 : 0;
@@ -256,13 +259,13 @@ private:
         if (isExchange(node.shape) && owner != item && picture_.shows(owner))
             radius += 5.5 * picture_.symbolScale();
         std::array<std::size_t, labelWays.size()> order{0, 1, 2, 3, 4, 5, 6, 7};
-        // What stands off the middle of a site is named on its own side.
+        // A node off the middle of its site is labelled on the side that faces away from the middle.
         std::ranges::sort(order, {}, [&](std::size_t way) {
             return crossings_[node.place][way] - 2 * alignmentOf(labelWays[way], node.offset) +
                    0.008 * static_cast<double>(way);
         });
         const QSizeF size = sizeOf(label);
-        // The second round clears the equipment around a site.
+        // The second round tries further out, beyond the equipment around a site.
         for (std::size_t attempt = 0; attempt < (picture_.symbolScale() >= 1 ? 2 : 1) * order.size(); ++attempt) {
             const QPointF way = labelWays[order[attempt % order.size()]];
             radius += attempt == order.size() ? 12 : 0;

@@ -70,7 +70,7 @@ std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
     }
     for (std::size_t index = 0; index < std::min<std::size_t>(focus.traces.size(), 8); ++index)
         add(focus.traces[index].label, colours.trace(index), focus.traces[index].dashed);
-    // The key to the shapes gives way to what the user is looking at.
+    // The key to the shapes is left out first, to leave room for the layer or the selection.
     if (picture.tint.active() ? picture.size.width() >= 560 : focus.lights.empty())
         addShapeEntries(picture, entries);
     return entries;

@@ -133,7 +133,7 @@ private:
         else if (link.flagged)
             paintHalo(painter_, picture_, link.item, picture_.tint.entries[link.item].colour);
         LinkStroke stroke = strokeOf(link.item);
-        // A link that only passes through a crowded view tells little.
+        // In a crowded view, a link with neither end in sight only adds clutter.
         if (link.tier == 0 && link.strength < 0 && crowd_[link.shape] > 60 &&
             !picture_.frame().contains(link.curve.from) && !picture_.frame().contains(link.curve.to))
             stroke.colour = withOpacity(stroke.colour, 0.45);

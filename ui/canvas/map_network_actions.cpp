@@ -2,6 +2,7 @@
 #include "ui/canvas/map_actions.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_legend.h"
+#include "ui/document/background_edit.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 
@@ -68,34 +69,37 @@ void startLaying(MapEditor& editor, PathPurpose purpose) {
     editor.startPath(target);
 }
 
-/// Computes the next state of the project on a worker, and makes it one undo step if nothing was edited meanwhile.
-template <typename Work>
-void editInBackground(MapEditor& editor, const QString& name, const Work& work, std::function<void(const Ids&)> after) {
+/// Changes the network on show by a step that works on its scene.
+void editSceneInBackground(MapEditor& editor, const QString& name, const StepInputs& inputs,
+                           std::function<PlanResult(const MapScene&, const RunControl&)> step,
+                           std::function<void(const PlanResult&)> afterwards) {
+    const auto onScene = [step = std::move(step)](const planning::PlanBasis& basis, const RunControl& control) {
+        PlanResult result = step(MapScene(std::make_shared<const Project>(basis.network()), control), control);
+        result.stopped = control.stopped();
+        return result;
+    };
     Workspace& workspace = editor.workspace();
-    const quint64 revision = workspace.document().revision();
-    workspace.runner().start(
-        {.key = "map", .title = name, .owner = &editor},
-        [work](const RunControl& control) {
-            LaidPaths next = work(control);
-            return control.stopped() ? std::nullopt : std::optional(std::move(next));
-        },
-        [&workspace, name, revision, after = std::move(after)](std::optional<LaidPaths> next) {
-            if (!next)
-                return;
-            if (workspace.document().revision() != revision)
-                return workspace.say(text(msg("The project changed meanwhile. Try again.")));
-            workspace.document().edit(name, [&](Project& project) { project = std::move(next->project); });
-            after(next->unlaid);
-        });
+    editInBackground(workspace,
+                     {name, {workspace.document().scenario(), true}, inputs, onScene, std::move(afterwards)});
 }
 
 void layPicked(MapEditor& editor, const QString& name, bool diverse) {
-    const auto work = [scene = editor.picture().scene, picked = editor.workspace().selection().elements(), diverse](
-                          const RunControl& control) { return layAutomatically(scene, picked, diverse, control); };
-    editInBackground(editor, name, work, [&editor, diverse](const Ids& unlaid) {
-        if (!unlaid.empty())
-            editor.tell(text(diverse ? msg("There are no two paths that share no duct for %1.", listOf(unlaid))
-                                     : msg("No carriers, cables or ducts join the ends of %1.", listOf(unlaid))));
+    const auto step = [picked = editor.workspace().selection().elements(), diverse](const MapScene& scene,
+                                                                                    const RunControl& control) {
+        LaidPaths laid = layAutomatically(scene, picked, diverse, control);
+        PlanResult result{std::move(laid.project)};
+        if (!laid.unlaid.empty())
+            result.notes.push_back(
+                {Severity::Warning, "no-path",
+                 diverse ? msg("There are no two paths that share no duct for %1.", listOf(laid.unlaid))
+                         : msg("No carriers, cables or ducts join the ends of %1.", listOf(laid.unlaid))});
+        return result;
+    };
+    const StepInputs inputs{
+        .geography = StepInputs::Geography::LinkLengths, .switchedNetwork = false, .failureData = false};
+    editSceneInBackground(editor, name, inputs, step, [&editor](const PlanResult& result) {
+        if (!result.notes.empty())
+            editor.tell(text(result.notes.front().message));
     });
 }
 
@@ -109,13 +113,17 @@ void layOutPicked(MapEditor& editor) {
                     nodes.push_back(scene.idOf(node));
     if (editor.workspace().selection().elements().size() < 2)
         nodes.clear();
-    const auto work = [scene, nodes](const RunControl& control) {
-        LaidPaths next{scene.project(), {}};
-        pinPlaces(next.project, scene);
-        layOutAfresh(next.project, nodes, control);
-        return next;
+    const auto step = [nodes](const MapScene& current, const RunControl& control) {
+        PlanResult result{current.project()};
+        pinPlaces(result.network, current);
+        layOutAfresh(result.network, nodes, control);
+        return result;
     };
-    editInBackground(editor, text(msg("Automatic layout")), work, [&editor](const Ids&) { editor.fit(); });
+    // A layout stays a fair one through any edit but a change of coordinates, or a move of what it has placed.
+    const StepInputs inputs{
+        .geography = StepInputs::Geography::Positions, .physicalNetwork = false, .switchedNetwork = false};
+    editSceneInBackground(editor, text(msg("Automatic layout")), inputs, step,
+                          [&editor](const PlanResult&) { editor.fit(); });
 }
 
 void addPathActions(MapEditor& editor, MapActions& actions) {

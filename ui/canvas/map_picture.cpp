@@ -1,5 +1,6 @@
 #include "ui/canvas/map_picture.h"
 
+#include "core/base/geometry.h"
 #include "ui/document/theme.h"
 
 #include <QLineF>
@@ -26,7 +27,7 @@ double spacingInPixels(const MapPicture& picture) {
     return picture.scene.spacing > 0 ? picture.scene.spacing * std::abs(picture.viewport.scaleY) : 1000;
 }
 
-/// Lower is likelier; empty for a miss.
+/// How likely it is that a click at the pixel means this item: lower is likelier. Empty for a miss.
 std::optional<double> hitRank(const MapPicture& picture, int index, QPointF pixel, double reach) {
     const MapItem& item = picture.scene.items[index];
     if (!isLink(item.shape)) {
@@ -35,11 +36,15 @@ std::optional<double> hitRank(const MapPicture& picture, int index, QPointF pixe
             return std::nullopt;
         return (item.shape == MapShape::Site ? 1 + std::max(outside, 0.0) : outside) - 100;
     }
-    const double distance = picture.curveOf(index).distanceTo(pixel);
+    const LinkCurve curve = picture.curveOf(index);
+    const double margin = reach + item.size;
+    if (!curve.bounds().adjusted(-margin, -margin, margin, margin).contains(pixel))
+        return std::nullopt;
+    const double distance = curve.distanceTo(pixel);
     const double outside = std::max(0.0, distance - item.size * picture.symbolScale() / 2);
     if (outside > reach)
         return std::nullopt;
-    // A duct yields its middle to its cable; links that are faint yield to those that are not.
+    // A click on the middle of a duct picks the cable drawn there, and a faint link ranks behind a clear one.
     const bool faint = isFunctionalLink(item.shape) && picture.plane == Plane::Both &&
                        picture.scene.counts[item.shape] > 60 && picture.focus.of(index) == MapLight::None;
     const bool plain = picture.tint.active() && !picture.tint.colours(index) && picture.tint.counts[item.shape] == 0;
@@ -63,12 +68,14 @@ QRectF LinkCurve::bounds() const {
 }
 
 double LinkCurve::distanceTo(QPointF pixel) const {
-    const QPointF chord = to - from;
-    const double squared = QPointF::dotProduct(chord, chord);
-    const double t = squared > 0 ? std::clamp(QPointF::dotProduct(pixel - from, chord) / squared, 0.0, 1.0) : 0;
-    const QPointF offCurve = pixel - at(t);
-    const QPointF offMiddle = pixel - at(0.5);
-    return std::sqrt(std::min(QPointF::dotProduct(offCurve, offCurve), QPointF::dotProduct(offMiddle, offMiddle)));
+    // Sixteen chords follow the parabola to within a 256th of its bow.
+    const int chords = bow == 0 ? 1 : 16;
+    std::vector<Point> corners;
+    for (int corner = 0; corner <= chords; ++corner) {
+        const QPointF point = at(static_cast<double>(corner) / chords);
+        corners.push_back({point.x(), point.y()});
+    }
+    return distanceToPolyline({pixel.x(), pixel.y()}, corners);
 }
 
 double MapPicture::symbolScale() const {
@@ -76,7 +83,7 @@ double MapPicture::symbolScale() const {
 }
 
 QColor MapPicture::plainColour(MapShape shape) const {
-    // A duct is a pale casing for its cables; without them it has to carry the picture itself.
+    // A duct is drawn pale around its cables, and darker where no cables are shown.
     const bool bare = shape == MapShape::Duct && (scene.counts[MapShape::Cable] == 0 || hidden[MapShape::Cable]);
     if (tint.active())
         return blend(colours.muted, colours.paper,
@@ -105,7 +112,8 @@ bool MapPicture::shows(int item) const {
         return isOnPlane(*this, shape) || plane == layer.plane;
     if (!isOnPlane(*this, shape))
         return false;
-    if (shape == MapShape::Trunk && tint.counts[MapShape::Flow] > 60) // One crowd is enough.
+    if (shape == MapShape::Trunk &&
+        tint.counts[MapShape::Flow] > 60) // Many coloured flows would be lost among the trunk groups.
         return light != MapLight::None;
     if (shape == MapShape::Flow)
         return allFlows || (light == MapLight::Rider && focus.riders <= 24);
@@ -128,10 +136,10 @@ double MapPicture::nodeRadius(int item) const {
 LinkCurve MapPicture::curveOf(int item) const {
     const MapItem& link = scene.items[item];
     LinkCurve curve{nodePixel(link.from), nodePixel(link.to), {0, 1}};
-    const QPointF chord = curve.to - curve.from;
-    const double length = std::sqrt(QPointF::dotProduct(chord, chord));
+    const QLineF chord(curve.from, curve.to);
+    const double length = chord.length();
     if (length > 0)
-        curve.right = QPointF(-chord.y(), chord.x()) / length;
+        curve.right = QPointF(-chord.dy(), chord.dx()) / length;
     const double scale = symbolScale();
     curve.from += curve.right * (link.shift * scale);
     curve.to += curve.right * (link.shift * scale);

@@ -1,7 +1,7 @@
 #include "ui/canvas/map_scene.h"
 
 #include "core/base/sorted_set.h"
-#include "core/network/layout.h"
+#include "ui/canvas/map_placement.h"
 
 #include <algorithm>
 #include <map>
@@ -36,8 +36,7 @@ void standAt(MapScene& scene, int row, int place) {
     scene.items[row].place = place;
 }
 
-void addNodes(MapScene& scene) {
-    const Placement placement = placeComponents(scene.project(), scene.ids());
+void addNodes(MapScene& scene, const Placement& placement) {
     const int count = static_cast<int>(placement.home.size());
     int given = 0;
     for (int row = 0; row < count; ++row) {
@@ -154,7 +153,7 @@ void placeByUse(MapScene& scene) {
     }
 }
 
-/// Sets what nothing places in rows below the network.
+/// Components that still have no place are set out in rows below the network.
 void placeLeftovers(MapScene& scene) {
     const Coordinates coordinates = scene.project().coordinates;
     const double down = coordinates == Coordinates::Pixels ? 1 : -1;
@@ -180,11 +179,15 @@ ComponentKind kindOfShape(MapShape shape) {
     return kinds.at(static_cast<std::size_t>(shape) - static_cast<std::size_t>(MapShape::Duct));
 }
 
-MapScene::MapScene(Snapshot project)
+MapScene::MapScene(Snapshot project, const RunControl& control)
+    : MapScene(std::move(project),
+               [&control](const LayoutProblem& problem) { return placementFor(problem, control); }) {}
+
+MapScene::MapScene(Snapshot project, const std::function<Placement(const LayoutProblem&)>& place)
     : project_(project ? std::move(project) : std::make_shared<const Project>()),
       ids_(std::make_shared<const IdIndex>(*project_)),
       dependencies_(std::make_shared<const Dependencies>(*project_, *ids_)) {
-    addNodes(*this);
+    addNodes(*this, place(layoutProblem(*project_, *ids_)));
     addLinks(*this);
     const auto components = std::span(items).first(project_->components.size());
     if (std::ranges::find(components, MapShape::Nothing, &MapItem::shape) != components.end()) {

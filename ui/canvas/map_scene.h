@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/network/layout.h"
 #include "ui/document/document.h"
 
 #include <QPointF>
@@ -67,7 +68,10 @@ struct MapItem {
 class MapScene {
 public:
     /// The project need not be valid: what cannot be placed has the shape Nothing.
-    explicit MapScene(Snapshot project);
+    /// Nodes without a position are laid out here and now, which for a large network belongs on a worker.
+    explicit MapScene(Snapshot project, const RunControl& control = {});
+    /// Leaves the layout to `place`.
+    MapScene(Snapshot project, const std::function<Placement(const LayoutProblem&)>& place);
     MapScene() : MapScene(nullptr) {}
 
     const Project& project() const { return *project_; }

@@ -65,7 +65,7 @@ private:
         if (wanted.isEmpty())
             return;
         const MapScene& scene = editor_.picture().scene;
-        std::vector<std::pair<int, int>> matches; // Whole names come before parts.
+        std::vector<std::pair<int, int>> matches; // Exact matches sort before partial ones.
         for (int item = 0; item < std::ssize(scene.items); ++item)
             if (const QString name = qs(scene.idOf(item)); name.contains(wanted, Qt::CaseInsensitive))
                 matches.emplace_back(name == wanted ? 0 : name.size() == wanted.size() ? 1 : 2, item);

@@ -3,6 +3,7 @@
 #include "ui/canvas/map_backdrop.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
+#include "ui/canvas/map_placement.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/selection.h"
 #include "ui/document/theme.h"
@@ -49,22 +50,56 @@ void MapView::setLayer(const MapLayer& layer) {
         fit();
 }
 
+const Snapshot& MapView::projectOnShow() const {
+    return picture_->layer.project ? picture_->layer.project : project_;
+}
+
 void MapView::rebuild() {
-    MapPicture& picture = *picture_;
-    const Snapshot& project = picture.layer.project ? picture.layer.project : project_;
-    bool moved = false;
-    if (project.get() != &picture.scene.project()) {
-        MapScene scene(project);
-        moved = scene.places != picture.scene.places;
-        const bool reprojected = scene.project().coordinates != picture.scene.project().coordinates;
-        fitted_ = fitted_ || reprojected;
-        moved = moved || reprojected;
-        picture.scene = std::move(scene);
-        picture.dragged.clear();
-        picture.focus = {};
-        hovered_ = -1;
+    if (projectOnShow().get() != &picture_->scene.project())
+        return showScene(
+            MapScene(projectOnShow(), [this](const LayoutProblem& problem) { return placeOrStartLayout(problem); }));
+    picture_->tint = tintFor(picture_->scene, picture_->layer, picture_->colours.dark);
+    followSelection();
+}
+
+Placement MapView::placeOrStartLayout(const LayoutProblem& problem) {
+    if (std::optional<Placement> placement = quickPlacement(problem)) {
+        layouts_.abandon();
+        blank_ = false;
+        return std::move(*placement);
     }
+    // An edit that leaves the problem as it was lets the layout that is under way go on.
+    if (!isLayingOut() || problem != beingLaidOut_) {
+        beingLaidOut_ = problem;
+        layouts_.start(
+            {.key = "layout",
+             .onError =
+                 [this](const Problems&) {
+                     blank_ = false;
+                     update();
+                 }},
+            [problem](const RunControl& control) { return placementFor(problem, control); },
+            [this](const Placement& placement) {
+                layoutArriving();
+                fitted_ = std::exchange(blank_, false) || fitted_;
+                showScene(MapScene(projectOnShow(), [&placement](const LayoutProblem&) { return placement; }));
+            });
+    }
+    InterimPlacement interim = interimPlacement(*projectOnShow(), problem, picture_->scene);
+    blank_ = blank_ || !interim.worthShowing;
+    return std::move(interim.placement);
+}
+
+void MapView::showScene(MapScene scene) {
+    MapPicture& picture = *picture_;
+    const bool reprojected = scene.project().coordinates != picture.scene.project().coordinates;
+    const bool moved = reprojected || scene.places != picture.scene.places;
+    fitted_ = fitted_ || reprojected;
+    picture.scene = std::move(scene);
+    picture.dragged.clear();
+    picture.focus = {};
     picture.tint = tintFor(picture.scene, picture.layer, picture.colours.dark);
+    hovered_ = -1;
     followSelection();
     if (moved && fitted_)
         fit();
@@ -209,6 +244,12 @@ void MapView::askToSaveImage() {
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
+    if (blank_) {
+        painter.fillRect(rect(), picture_->colours.paper);
+        painter.setPen(picture_->colours.muted);
+        painter.drawText(rect(), Qt::AlignCenter, text(msg("Laying out the map…")));
+        return;
+    }
     backdrop_->paint(painter, *picture_);
     if (hovered_ >= 0 && picture_->shows(hovered_))
         paintHalo(painter, *picture_, hovered_, picture_->colours.support);

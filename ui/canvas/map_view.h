@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/findings/figures.h"
+#include "core/network/layout.h"
 #include "ui/canvas/viewport.h"
 #include "ui/document/document.h"
+#include "ui/document/runner.h"
 
 #include <QWidget>
 
@@ -11,6 +13,7 @@ class QMenu;
 namespace trunkline::ui {
 
 class MapBackdrop;
+class MapScene;
 class Selection;
 struct MapPicture;
 
@@ -24,6 +27,8 @@ public:
 
     /// Keeps the view if the user has chosen one; otherwise shows the whole network. Null is an empty project.
     void setProject(Snapshot project);
+    /// Whether a worker is finding places for nodes that have no position. They are drawn where they were meanwhile.
+    bool isLayingOut() const { return layouts_.isRunning(); }
     /// Colours the map and turns to the layer's plane. A layer with its own project is drawn on that one.
     void setLayer(const MapLayer& layer);
     void setPlane(Plane plane);
@@ -77,6 +82,8 @@ protected:
     void holdView() { fitted_ = false; }
     bool isPanning() const { return panFrom_.has_value(); }
 
+    /// The layout is ready, and the scene is about to be replaced by one that has it.
+    virtual void layoutArriving() {}
     /// A press and release of the left button that did not pan.
     virtual void clicked(QPointF /*pixel*/, Qt::KeyboardModifiers /*modifiers*/) {}
     virtual void fillMenu(QMenu& /*menu*/, QPointF /*pixel*/) {}
@@ -94,7 +101,10 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    const Snapshot& projectOnShow() const;
     void rebuild();
+    Placement placeOrStartLayout(const LayoutProblem& problem);
+    void showScene(MapScene scene);
     void followAppearance();
     void moveView(const Viewport& viewport);
     void zoomAbout(double factor, QPointF pixel);
@@ -110,6 +120,9 @@ private:
     std::vector<ElementRef> pile_; ///< What lay under the last click, the picked one first.
     QPointF pileAt_;
     QCursor cursorBeforePan_;
+    bool blank_ = false; ///< Too little is placed yet to be drawn, or to be clicked on.
+    LayoutProblem beingLaidOut_;
+    Runner layouts_;
 };
 
 } // namespace trunkline::ui

@@ -21,7 +21,8 @@ void MapView::selectAt(QPointF pixel, Qt::KeyboardModifiers modifiers) {
             selection_->toggle(elements.front());
         return;
     }
-    // Picking changes what shows, and so the order: the list is kept for as long as the clicks stay on one spot.
+    // Repeated clicks on one spot step through what lies there. The list is made at the first click, because picking
+    // an element changes what is drawn, and with it the order.
     const bool again = (pixel - pileAt_).manhattanLength() <= 3 && !pile_.empty() &&
                        selection_->elements() == std::vector{pile_.front()};
     if (again) {
@@ -47,6 +48,12 @@ void MapView::listElements(QMenu& menu, QPointF pixel, const std::function<void(
 }
 
 bool MapView::event(QEvent* event) {
+    const bool isArrowKey = event->type() == QEvent::KeyPress &&
+                            static_cast<QKeyEvent*>(event)->key() >= Qt::Key_Left &&
+                            static_cast<QKeyEvent*>(event)->key() <= Qt::Key_Down;
+    // These would pick or move what cannot be seen yet.
+    if (blank_ && (event->isPointerEvent() || isArrowKey))
+        return true;
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
         const QString tip = hovered_ < 0 ? QString() : plainTip(describeItem(*picture_, hovered_));

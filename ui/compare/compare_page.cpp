@@ -110,7 +110,7 @@ void ComparePage::listReferences() {
 }
 
 void ComparePage::listTopics() {
-    // Only the user's own choice is kept: a half-drawn network may suit a topic that they do not want.
+    // Remember the analysis only if the user chose it: the default follows the network as it is drawn.
     const QVariant before = topic_->property(chosenTopicProperty);
     const Document& document = workspace_.document();
     topic_->clear();

@@ -1,8 +1,6 @@
 #include "ui/document/document.h"
 
 #include "core/model/scenario.h"
-#include "core/model/validation.h"
-#include "core/network/diversity_checks.h"
 #include "ui/document/project_delta.h"
 #include "ui/language/language.h"
 
@@ -14,7 +12,6 @@ namespace trunkline::ui {
 struct Document::Derived {
     std::optional<IdIndex> ids;
     std::optional<Dependencies> dependencies;
-    std::optional<Problems> problems;
     Snapshot snapshot;
 };
 
@@ -84,12 +81,6 @@ const Dependencies& Document::dependencies() const {
     if (!derived_->dependencies)
         derived_->dependencies.emplace(*shown_, ids());
     return *derived_->dependencies;
-}
-
-const Problems& Document::problems() const {
-    if (!derived_->problems)
-        derived_->problems = validateWithDiversity(*shown_);
-    return *derived_->problems;
 }
 
 Snapshot Document::snapshot() const {

@@ -36,8 +36,6 @@ public:
     const Dependencies& dependencies() const;
     /// What a run analyses: the current scenario applied in full.
     Snapshot snapshot() const;
-    /// The problems of project(), worked out on first use after a change.
-    const Problems& problems() const;
 
     /// Changes project() as one named undo step; inside a scenario, changes to elements go to the scenario.
     /// Successive edits with the same non-empty `mergeKey` make one step. A change that throws changes nothing.

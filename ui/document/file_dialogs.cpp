@@ -4,6 +4,7 @@
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 
+#include <QApplication>
 #include <QBuffer>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -11,6 +12,7 @@
 #include <QMessageBox>
 #include <QPainter>
 #include <QPlainTextEdit>
+#include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
@@ -103,6 +105,18 @@ int askChoice(QWidget* parent, const QString& question, const QString& detail, c
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
     return static_cast<int>(chosen >= 0 ? chosen : answers.size() - 1);
+}
+
+bool noDialogIsOpen() {
+    return QApplication::activeModalWidget() == nullptr && QApplication::activePopupWidget() == nullptr;
+}
+
+void commitTyping() {
+    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        if (focused && focused->isVisible())
+            focused->setFocus();
+    }
 }
 
 void writeFigure(const QString& path, QSize size, const FigurePainter& paint) {

@@ -27,6 +27,12 @@ bool writeOrReport(QWidget* parent, const std::function<void()>& write);
 /// Asks a question in plain text. Returns the index of the answer; the first is the default, and Escape is the last.
 int askChoice(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
 
+/// False while a modal dialog or a menu is open. Background work waits for this before it changes the project or asks.
+bool noDialogIsOpen();
+
+/// Makes the field that has the focus store what was typed in it, as leaving it would.
+void commitTyping();
+
 using FigurePainter = std::function<void(QPainter&, const QRectF&)>;
 
 /// Writes a figure on white, as SVG or (at twice `size`) as PNG by the path's ending. Throws InputError.

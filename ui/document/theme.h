@@ -11,7 +11,7 @@ class QTabBar;
 namespace trunkline::ui {
 
 bool isDark(const QPalette& palette);
-/// For text of second rank.
+/// For secondary text.
 QColor mutedText(const QPalette& palette);
 /// The colour of the nth series or mark (Okabe and Ito's set).
 QColor seriesColour(int index, bool dark);

@@ -7,7 +7,7 @@ namespace trunkline::ui {
 Workspace::Workspace(QObject* parent) : QObject(parent) {
     // Connected before any feature, so that none of them meets a result or a selection that no longer holds.
     connect(&document_, &Document::replaced, this, [this] {
-        runner_.abandon();
+        runner_.abandonIf([](const Runner::Job& job) { return !job.outlivesProject; });
         selection_.clear();
         for (const auto& entry : std::exchange(published_, {}))
             Q_EMIT publishedChanged(entry.first);

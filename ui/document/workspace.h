@@ -2,7 +2,7 @@
 
 #include "core/findings/findings.h"
 #include "ui/document/document.h"
-#include "ui/document/runner.h"
+#include "ui/document/project_check.h"
 #include "ui/document/selection.h"
 
 #include <QKeySequence>
@@ -35,6 +35,7 @@ public:
     Document& document() { return document_; }
     Selection& selection() { return selection_; }
     Runner& runner() { return runner_; }
+    ProjectCheck& check() { return check_; }
 
     /// The parent for dialogs and for a feature's own objects.
     virtual QWidget* window() = 0;
@@ -50,14 +51,16 @@ public:
     /// Docks on the right share their place as tabs; those on the left are stacked.
     virtual QDockWidget* addDock(const QString& name, const QString& title, Qt::DockWidgetArea area,
                                  QWidget* content) = 0;
-    /// Opens a project that has no file yet, after asking about unsaved work. False if the user declines.
-    virtual bool adopt(Project project) = 0;
+    /// Opens a project as unsaved work, after asking about the work that it replaces. `path` is where it belongs, and
+    /// may be empty. False if the user declines.
+    virtual bool adopt(Project project, const QString& path) = 0;
     /// A line in the status bar.
     virtual void say(const QString& message) = 0;
     /// A dialog that lists problems.
     virtual void showProblems(const QString& title, const Problems& problems) = 0;
-    /// True if the project has no errors; otherwise brings the Problems dock forward and says why.
-    virtual bool readyToRun() = 0;
+    /// Calls `run` once the project as it stands is known to have no errors, unless `context` is gone by then.
+    /// If it has errors, this brings the Problems dock forward and says why.
+    virtual void whenValid(QObject* context, std::function<void()> run) = 0;
 
     /// Records what a topic (or "comparison", "simulation", "what-if") has on show.
     void publish(const std::string& topic, Published published);
@@ -79,6 +82,7 @@ private:
     Document document_;
     Selection selection_;
     Runner runner_;
+    ProjectCheck check_{document_, runner_};
     std::map<std::string, Published> published_;
 };
 

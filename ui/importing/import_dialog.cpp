@@ -54,6 +54,10 @@ ImportDialog::ImportDialog(Workspace& workspace, ImportedFile file)
     chooseTarget();
     connect(intoOpen_, &QRadioButton::toggled, this, &ImportDialog::tryImport);
     connect(&workspace_.document(), &Document::changed, this, &ImportDialog::tryImport);
+    connect(this, &QDialog::finished, this, [this] {
+        workspace_.document().disconnect(this);
+        workspace_.runner().abandon(previewJob);
+    });
     tryImport();
 }
 
@@ -166,9 +170,8 @@ void ImportDialog::accept() {
 
     if (intoOpen_->isChecked())
         workspace_.document().editBase(text(msg("Import")), [&project](Project& base) { base = project; });
-    else if (!workspace_.adopt(project))
+    else if (!workspace_.adopt(project, {}))
         return;
-    workspace_.runner().abandon(previewJob); // The edit has just started another.
     workspace_.say(text(msg("Imported “%1”.", file_.name)));
     if (goOn)
         QMetaObject::invokeMethod(workspace_.window()->findChild<QAction*>("telephoneNetwork"), &QAction::trigger,

@@ -24,10 +24,14 @@ void importFile(Workspace& workspace, QString path) {
         return;
     const std::string name = QFileInfo(path).fileName().toStdString();
     workspace.runner().start(
-        {"import", text(msg("Reading “%1”", name)), workspace.window(),
-         [&workspace, name](const Problems& problems) {
-             workspace.showProblems(text(msg("“%1” was not imported, and nothing has changed.", name)), problems);
-         }},
+        {.title = text(msg("Reading “%1”", name)),
+         .owner = workspace.window(),
+         .onError =
+             [&workspace, name](const Problems& problems) {
+                 workspace.showProblems(text(msg("“%1” was not imported, and nothing has changed.", name)), problems);
+             },
+         .mayDeliver = noDialogIsOpen,
+         .outlivesProject = true},
         [file = path.toStdString(), name, words = language()](const RunControl& control) {
             ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSource(file))};
             for (const io::Sheet& sheet : read.source->sheets)
@@ -37,6 +41,8 @@ void importFile(Workspace& workspace, QString path) {
         [&workspace](ImportedFile read) {
             if (read.source)
                 (new ImportDialog(workspace, std::move(read)))->open();
+            else
+                workspace.say(text(msg("It was stopped, and nothing was changed.")));
         });
 }
 
@@ -51,12 +57,18 @@ void exportProjectWorkbook(Workspace& workspace) {
     if (path.isEmpty())
         return;
     workspace.runner().start(
-        {"workbook " + path, text(msg("Export the project as a workbook")), workspace.window()},
-        [project, file = path.toStdString(), words = language()](const RunControl&) {
-            io::writeFileAtomically(file, io::projectWorkbook(*project, words));
-            return file;
+        {.title = text(msg("Export the project as a workbook")),
+         .owner = workspace.window(),
+         .outlivesProject = true,
+         .askBeforeAbandoning = true},
+        [project, file = path.toStdString(), words = language()](const RunControl& control) {
+            const std::string bytes = io::projectWorkbook(*project, words);
+            if (control.stopped())
+                return msg("It was stopped, and nothing was changed.");
+            io::writeFileAtomically(file, bytes);
+            return msg("Wrote “%1”.", file);
         },
-        [&workspace](const std::string& file) { workspace.say(text(msg("Wrote “%1”.", file))); });
+        [&workspace](const Message& outcome) { workspace.say(text(outcome)); });
 }
 
 } // namespace

@@ -137,7 +137,7 @@ QComboBox* SheetMatcher::makeColumnChooser(int column) {
         if (column < std::ssize(plan().columns) && plan().columns[column] == field.key)
             chooser->setCurrentIndex(chooser->count() - 1);
     }
-    // Queued, since matching replaces the chooser.
+    // Queued, because matching the column deletes the combo box that sends this signal.
     connect(
         chooser, &QComboBox::activated, this,
         [this, column, use = plan().use](int index) {

@@ -4,6 +4,8 @@
 #include "core/planning/ducts/design_findings.h"
 #include "core/planning/ducts/duct_adoption.h"
 #include "ui/canvas/layer_map.h"
+#include "ui/document/file_dialogs.h"
+#include "ui/document/project_merge.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/planning/plan_dialog.h"
@@ -92,10 +94,28 @@ void DesignPane::refresh() {
                                             : QString());
 }
 
+bool DesignPane::confirmAdoption(const std::string& scenario, bool scenarioRemoved) {
+    const StepInputs selectionInputs{
+        .geography = StepInputs::Geography::LinkLengths, .switchedNetwork = false, .failureData = false};
+    const planning::PlanBasis now(workspace_.document().base(), scenario);
+    if (sameInputs(*run_->project, now.network(), selectionInputs))
+        return true;
+    const Message question =
+        scenarioRemoved
+            ? msg("This design was made for the scenario “%1”, which is gone. Adopt it in the base network?",
+                  run_->scenario)
+            : msg("The network has been edited since this design was made. Adopt it anyway?");
+    return askChoice(this, text(question),
+                     text(msg("Every duct that is not in the design will be forbidden, new and renamed ones too.")),
+                     {text(msg("&Adopt")), text(msg("Cancel"))}) == 0;
+}
+
 void DesignPane::adopt() {
-    if (!run_->scenario.empty() && findScenario(workspace_.document().base(), run_->scenario) == nullptr)
-        return workspace_.say(text(msg("The project was edited meanwhile, so nothing was changed. Try again.")));
-    runPlanStep(workspace_, adopt_->text(), {run_->scenario},
+    const Scenario* found = followScenario(*run_->base, run_->scenario, workspace_.document().base());
+    const std::string scenario = found != nullptr ? found->name : std::string();
+    if (!confirmAdoption(scenario, found == nullptr && !run_->scenario.empty()))
+        return;
+    runPlanStep(workspace_, adopt_->text(), {scenario}, {.geography = StepInputs::Geography::LinkLengths},
                 [design = shown()](const planning::PlanBasis& basis, const RunControl&) {
                     planning::AdoptedDucts adopted = planning::adoptDucts(basis.network(), design.ducts);
                     return PlanResult{std::move(adopted.project), scenarioNameOf(design), 1, adopted.notes};

@@ -18,6 +18,7 @@ class LayerMap;
 struct DesignRun {
     planning::DuctStudy study;
     Snapshot project;
+    Snapshot base; ///< Holds the scenario, if there is one.
     std::string scenario;
 };
 
@@ -34,6 +35,8 @@ private:
     planning::DuctDesign shown() const;
     void choose();
     void refresh();
+    /// Whether the design suits the network that it would be adopted in, or the user wants it there regardless.
+    bool confirmAdoption(const std::string& scenario, bool scenarioRemoved);
     void adopt();
 
     Workspace& workspace_;

@@ -47,7 +47,7 @@ void askDimensioning(Workspace& workspace) {
                       text(msg("Sizes every trunk group so that each flow meets its target and no module can be "
                                "removed. Routes stay as they are.")));
     const GoalReader readGoal = addGoalRows(dialog.form(), {});
-    dialog.ask([&]() -> PlanStep {
+    dialog.ask({.traffic = true}, [&]() -> PlanStep {
         return [goal = readGoal()](const planning::PlanBasis& basis, const RunControl& control) {
             const planning::Dimensioned sized = planning::dimension(basis.scaledNetwork(), goal, control);
             PlanResult result{basis.network(),
@@ -133,6 +133,7 @@ void askTelephoneNetwork(Workspace& workspace) {
     plan.totalErlangs = total->value() == offeredTotal ? std::nullopt : std::optional(total->value());
     plan.goal = readGoal();
     runPlanStep(workspace, wizard.windowTitle(), {workspace.document().scenario(), true},
+                {.geography = StepInputs::Geography::TrunkLengths, .traffic = true, .revenue = true, .catalogue = true},
                 [plan](const planning::PlanBasis& basis, const RunControl& control) {
                     planning::SwitchedNetwork made = planning::switchedNetwork(basis.network(), plan, control);
                     Section summary{"summary", {}, {countsTable(elementCounts(made.project))}};

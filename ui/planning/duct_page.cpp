@@ -3,6 +3,7 @@
 #include "core/planning/ducts/design_findings.h"
 #include "core/planning/ducts/design_topic.h"
 #include "ui/canvas/layer_map.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/language/language.h"
 #include "ui/planning/design_pane.h"
 #include "ui/planning/plan_dialog.h"
@@ -56,7 +57,8 @@ std::vector<DuctMark> ductMarks() {
 MapLayer ductMarksLayer(const Project& project) {
     MapLayer layer{"duct_marks", msg("Duct selection")};
     const std::vector<DuctMark> marks = ductMarks();
-    for (const DuctMark* mark : {&marks[4], &marks[0], &marks[3], &marks[1]}) { // Coloured as in the designs.
+    for (const DuctMark* mark : {&marks[4], &marks[0], &marks[3],
+                                 &marks[1]}) { // In the order that gives them the colours they have in a design.
         layer.marks.push_back({mark->title});
         for (const Component& component : project.components)
             if (mark->isOn(component))
@@ -116,11 +118,20 @@ QWidget* designsSideBySide(Workspace& workspace, const std::shared_ptr<const Des
 
 void startDuctSelection(Workspace& workspace, TopicPage* page, double maxSeconds) {
     const Document& document = workspace.document();
+    if (workspace.runner().isRunning("design") &&
+        askChoice(page, text(msg("Duct selection is still running. Start it afresh, and lose what it has found?")), {},
+                  {text(msg("&Run again")), text(msg("Cancel"))}) != 0)
+        return;
     workspace.runner().start(
-        {"design", text(msg("Duct selection")), page},
-        [project = document.snapshot(), scenario = document.scenario(), maxSeconds](const RunControl& control) {
-            auto run = std::make_shared<const DesignRun>(
-                DesignRun{planning::selectDucts(*project, {.maxSeconds = maxSeconds}, control), project, scenario});
+        {.key = "design",
+         .title = text(msg("Duct selection")),
+         .owner = page,
+         .mayDeliver = noDialogIsOpen,
+         .askBeforeAbandoning = true},
+        [project = document.snapshot(), base = document.baseSnapshot(), scenario = document.scenario(),
+         maxSeconds](const RunControl& control) {
+            auto run = std::make_shared<const DesignRun>(DesignRun{
+                planning::selectDucts(*project, {.maxSeconds = maxSeconds}, control), project, base, scenario});
             return std::pair(run, std::make_shared<const Findings>(planning::designFindings(*project, run->study)));
         },
         [&workspace, page, revision = document.revision()](const auto& outcome) {

@@ -16,12 +16,6 @@
 namespace trunkline::ui {
 namespace {
 
-struct PlannedScenario {
-    PlanResult result;
-    Scenario scenario;
-    bool changesNothing = false;
-};
-
 void showPlanSummary(Workspace& workspace, const QString& title, Section summary, const Problems& notes) {
     std::vector<Block> said;
     for (const Problem& note : notes)
@@ -43,53 +37,21 @@ void showPlanSummary(Workspace& workspace, const QString& title, Section summary
     dialog->show();
 }
 
-void deliverPlan(Workspace& workspace, const QString& title, const PlanTarget& target, PlannedScenario planned) {
-    Document& document = workspace.document();
-    PlanResult& result = planned.result;
-    if (planned.changesNothing) {
-        workspace.say(text(msg("The network is like that already, so nothing was changed.")));
-    } else if (target.inPlace) {
-        document.setScenario(target.from);
-        document.edit(title, [&](Project& project) {
-            result.network.scenarios = std::move(project.scenarios);
-            project = std::move(result.network);
-        });
-    } else {
-        document.addScenario(std::move(planned.scenario));
-        workspace.say(
-            text(msg("Made the scenario “%1”. The Compare tab sets it against the others.", document.scenario())));
-    }
-    if (result.summary)
-        showPlanSummary(workspace, title, std::move(*result.summary), result.notes);
-    else if (!result.notes.empty())
-        workspace.showProblems(title, result.notes);
-}
-
 } // namespace
 
-void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, PlanStep step) {
-    const Snapshot base = workspace.document().baseSnapshot();
-    workspace.runner().start(
-        {"plan", title, workspace.window()},
-        [base, target, step = std::move(step), words = language()](const RunControl& control) {
-            const planning::PlanBasis basis(*base, target.from);
-            requireValid(basis.network());
-            PlannedScenario planned{step(basis, control)};
-            const PlanResult& result = planned.result;
-            planned.scenario = basis.scenarioFor(result.network, result.name.render(words), result.growth);
-            planned.changesNothing = result.growth == 1 && result.network == basis.network();
-            return planned;
-        },
-        [&workspace, title, target, base](PlannedScenario planned) {
-            if (planned.result.stopped)
-                workspace.say(text(msg("It was stopped, and nothing was changed.")));
-            else if (workspace.document().baseSnapshot() != base)
-                workspace.showProblems(title,
-                                       {{Severity::Warning, "edited-meanwhile",
-                                         msg("The project was edited meanwhile, so nothing was changed. Try again.")}});
-            else
-                deliverPlan(workspace, title, target, std::move(planned));
-        });
+void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, const StepInputs& inputs,
+                 PlanStep step) {
+    const auto checkedStep = [step = std::move(step)](const planning::PlanBasis& basis, const RunControl& control) {
+        requireValid(basis.network());
+        return step(basis, control);
+    };
+    const auto showOutcome = [&workspace, title](const PlanResult& result) {
+        if (result.summary)
+            showPlanSummary(workspace, title, *result.summary, result.notes);
+        else if (!result.notes.empty())
+            workspace.showProblems(title, result.notes);
+    };
+    editInBackground(workspace, {title, target, inputs, checkedStep, showOutcome});
 }
 
 QAction* addPlanAction(Workspace& workspace, const QString& name, const Message& title,
@@ -98,10 +60,8 @@ QAction* addPlanAction(Workspace& workspace, const QString& name, const Message&
     const auto refresh = [&workspace, action, suits] { action->setEnabled(suits(workspace.document().project())); };
     QObject::connect(&workspace.document(), &Document::changed, action, refresh);
     refresh();
-    QObject::connect(action, &QAction::triggered, action, [&workspace, ask] {
-        if (workspace.readyToRun())
-            ask();
-    });
+    QObject::connect(action, &QAction::triggered, action,
+                     [&workspace, action, ask] { workspace.whenValid(action, ask); });
     return action;
 }
 
@@ -162,7 +122,7 @@ Ids PlanDialog::picked() const {
     return onlySelected_ != nullptr && onlySelected_->isChecked() ? selected_ : Ids{};
 }
 
-void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlace) {
+void PlanDialog::ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep, bool offerInPlace) {
     const std::string current = workspace_.document().scenario();
     QComboBox* from = nullptr;
     if (!current.empty()) {
@@ -186,7 +146,7 @@ void PlanDialog::ask(const std::function<PlanStep()>& makeStep, bool offerInPlac
     if (exec() != QDialog::Accepted)
         return;
     target.from = from != nullptr && from->currentIndex() == 0 ? current : "";
-    runPlanStep(workspace_, windowTitle(), target, makeStep());
+    runPlanStep(workspace_, windowTitle(), target, inputs, makeStep());
 }
 
 } // namespace trunkline::ui

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/findings/findings.h"
-#include "core/planning/plan_basis.h"
-#include "ui/document/workspace.h"
+#include "ui/document/background_edit.h"
 
 #include <QDialog>
 #include <QDoubleSpinBox>
@@ -13,25 +11,9 @@ class QFormLayout;
 
 namespace trunkline::ui {
 
-/// What a planning step gives.
-struct PlanResult {
-    Project network;
-    Message name; ///< Of its scenario.
-    double growth = 1;
-    Problems notes;
-    std::optional<Section> summary; ///< Shown in a dialog afterwards.
-    bool stopped = false;           ///< Then it is dropped.
-};
-
-using PlanStep = std::function<PlanResult(const planning::PlanBasis&, const RunControl&)>;
-
-struct PlanTarget {
-    std::string from;     ///< A scenario, or the base if empty.
-    bool inPlace = false; ///< Changes that network, instead of making a scenario.
-};
-
-/// Runs the step on a worker, and makes its result one undo step.
-void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, PlanStep step);
+/// Runs a step that needs a valid network as a background edit, and then shows its summary and notes.
+void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, const StepInputs& inputs,
+                 PlanStep step);
 
 /// Adds an entry to the Plan menu that is enabled for projects it `suits`, and asks only if they have no errors.
 QAction* addPlanAction(Workspace& workspace, const QString& name, const Message& title,
@@ -66,7 +48,7 @@ public:
     /// Those elements, or none for all.
     Ids picked() const;
     /// Shows the dialog, and if it is accepted runs the step that `makeStep` then gives.
-    void ask(const std::function<PlanStep()>& makeStep, bool offerInPlace = true);
+    void ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep, bool offerInPlace = true);
 
 private:
     Workspace& workspace_;

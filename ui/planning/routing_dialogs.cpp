@@ -63,6 +63,15 @@ void addFlowSetting(QFormLayout& form, planning::FlowAlternative& alternative) {
     }
 }
 
+StepInputs inputsOf(FlowStep step) {
+    const bool findsRoutes =
+        step == FlowStep::ShortestRoutes || step == FlowStep::NearestTandems || step == FlowStep::DiverseRoutes;
+    return {.geography = findsRoutes ? StepInputs::Geography::TrunkLengths : StepInputs::Geography::None,
+            .physicalNetwork = findsRoutes,
+            .switchedNetwork = step != FlowStep::Growth,
+            .failureData = step == FlowStep::DiverseRoutes};
+}
+
 void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
     planning::FlowAlternative alternative{entry.step};
     PlanDialog dialog(workspace, text(entry.title), text(entry.explanation));
@@ -80,7 +89,7 @@ void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
                 std::move(altered.project), name, altered.trafficScale, altered.notes, {}, altered.stopped};
         };
     };
-    dialog.ask(makeStep, entry.step != FlowStep::Growth);
+    dialog.ask(inputsOf(entry.step), makeStep, entry.step != FlowStep::Growth);
 }
 
 void askConnectionRouting(Workspace& workspace) {
@@ -105,7 +114,8 @@ void askConnectionRouting(Workspace& workspace) {
     scheme->setCurrentIndex(static_cast<int>(ProtectionScheme::Dedicated));
     dialog.offerSelection(ListKind::Connections,
                           [](std::size_t count) { return msg("Only the selected connections (%1)", count); });
-    dialog.ask([&]() -> PlanStep {
+    const StepInputs inputs{.geography = StepInputs::Geography::LinkLengths, .switchedNetwork = false};
+    dialog.ask(inputs, [&]() -> PlanStep {
         planning::ConnectionRouting routing{
             static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};
         if (diversity->currentIndex() < diversity->count() - 1)

@@ -3,15 +3,35 @@
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
 #include "core/planning/ducts/design_topic.h"
+#include "ui/document/step_inputs.h"
+#include "ui/language/language.h"
 
 #include <algorithm>
 
 namespace trunkline::ui {
 namespace {
 
-bool isCurrent(const Published& published, const Document& document) {
-    return published.revision == document.revision() ||
-           (published.project && *published.project == *document.snapshot());
+/// Results that are in the report only if the user has asked for them, as it cannot work them out itself.
+std::map<std::string, Message> requestedChapters() {
+    return {{"what-if", msg("What If")},
+            {"simulation", msg("Check by simulation")},
+            {"comparison", msg("Comparison of alternatives")}};
+}
+
+bool isCurrent(const std::string& key, const Published& published, const Document& document) {
+    if (published.revision == document.revision())
+        return true;
+    if (!published.project)
+        return false;
+    // Blocking does not depend on where things are drawn.
+    const bool ofBlocking = key == "blocking" || key == "what-if" || key == "simulation";
+    const StepInputs inputs{.geography = ofBlocking ? StepInputs::Geography::None : StepInputs::Geography::Positions,
+                            .traffic = true,
+                            .revenue = true};
+    if (key == "comparison")
+        return published.project->scenarios == document.base().scenarios &&
+               sameInputs(*published.project, document.base(), inputs);
+    return sameInputs(*published.project, *document.snapshot(), inputs);
 }
 
 } // namespace
@@ -25,7 +45,7 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
         chapters.push_back({topic.key, topic.title, project, {}, [&topic, project](const RunControl& control) {
                                 return topic.run(*project, control);
                             }});
-        // Duct selection chooses among alternatives of its own.
+        // Duct selection compares its own designs, so it gets no comparison of scenarios.
         if (base->scenarios.empty() || topic.key == planning::designTopic().key)
             continue;
         chapters.push_back({"comparison-" + topic.key,
@@ -44,11 +64,9 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
 std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
     const Document& document = workspace.document();
     std::vector<Chapter> chapters = plannedChapters(document.baseSnapshot(), document.snapshot());
-    const std::map<std::string, Message> others{{"what-if", msg("What If")},
-                                                {"simulation", msg("Check by simulation")},
-                                                {"comparison", msg("Comparison of alternatives")}};
+    const std::map<std::string, Message> others = requestedChapters();
     for (const auto& [key, published] : workspace.published()) {
-        if (!isCurrent(published, document) && !(key == "comparison" && published.project == document.baseSnapshot()))
+        if (!isCurrent(key, published, document))
             continue;
         if (const auto planned = std::ranges::find(chapters, key, &Chapter::key); planned != chapters.end())
             planned->findings = published.findings;
@@ -56,6 +74,19 @@ std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
             chapters.push_back({key, others.at(key), published.project, published.findings});
     }
     return chapters;
+}
+
+Message resultsLeftOut(Workspace& workspace, const std::vector<Chapter>& chapters, bool workingOut) {
+    const std::map<std::string, Message> others = requestedChapters();
+    Ids titles;
+    for (const auto& [key, published] : workspace.published()) {
+        const auto chapter = std::ranges::find(chapters, key, &Chapter::key);
+        if (chapter == chapters.end() && others.contains(key))
+            titles.push_back(others.at(key).render(language()));
+        else if (chapter != chapters.end() && !chapter->findings && !workingOut)
+            titles.push_back(chapter->title.render(language()));
+    }
+    return titles.empty() ? Message() : msg("Left out, as older than the last change: %1.", listOf(titles));
 }
 
 std::shared_ptr<const Findings> workOutChapter(const Chapter& chapter, const RunControl& control, Problems& problems) {

@@ -20,6 +20,10 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
 /// The planned chapters, with the findings that the window has on show where those are up to date.
 std::vector<Chapter> chaptersOnShow(Workspace& workspace);
 
+/// Names the results that the window has on show but `chapters` lack, because they are out of date; empty if there are
+/// none. With `workingOut`, those that a chapter can work out afresh are not counted.
+Message resultsLeftOut(Workspace& workspace, const std::vector<Chapter>& chapters, bool workingOut);
+
 /// Works out a chapter's findings. If the project lacks something, they hold that as warnings, also put in `problems`.
 std::shared_ptr<const Findings> workOutChapter(const Chapter& chapter, const RunControl& control, Problems& problems);
 

@@ -48,7 +48,7 @@ public:
     QRectF take(double height);
     void skip(double height);
 
-    /// A heading waits for what follows it, so that it is never left at the foot of a page.
+    /// A heading is placed together with what follows it, so that it is never left at the foot of a page.
     /// One that repeats the heading above it is dropped.
     void heading(const QString& words, const TextStyle& style, double spaceAbove);
     /// Wrapped text, which may run on over pages.

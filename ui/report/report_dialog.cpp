@@ -37,7 +37,7 @@ bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all,
     const std::string prefix = "comparison-";
     if (!chapter.key.starts_with(prefix))
         return run.contains(chapter.key) || !anyRun;
-    // A comparison of every scenario stands in for the user's own where that is out of date.
+    // Where the user's own comparison is out of date, one of every scenario is ticked in its place.
     return std::ranges::count(all, "comparison", &Chapter::key) == 0 &&
            (!anyRun || (run.contains("comparison") && run.contains(chapter.key.substr(prefix.size()))));
 }
@@ -67,10 +67,6 @@ ReportDialog::ReportDialog(Workspace& workspace)
     refresh();
 }
 
-ReportDialog::~ReportDialog() {
-    workspace_.runner().abandon(reportJob);
-}
-
 QLayout* ReportDialog::makeOptions() {
     parts_->setObjectName("reportParts");
     parts_->setAccessibleName(text(msg("Contents")));
@@ -96,6 +92,8 @@ QLayout* ReportDialog::makeOptions() {
     auto* column = new QVBoxLayout;
     column->addWidget(headingLabel(text(msg("Contents"))));
     column->addWidget(parts_, 1);
+    if (const Message leftOut = resultsLeftOut(workspace_, chapters_, true); !leftOut.empty())
+        column->addWidget(warningLabel(text(leftOut)));
     column->addLayout(form);
     column->addWidget(status_);
     column->addWidget(buttons);

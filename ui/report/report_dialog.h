@@ -20,7 +20,6 @@ class ReportDialog : public QDialog {
     Q_OBJECT
 public:
     explicit ReportDialog(Workspace& workspace);
-    ~ReportDialog() override;
 
 private:
     QLayout* makeOptions();

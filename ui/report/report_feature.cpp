@@ -1,5 +1,6 @@
 #include "ui/report/report_feature.h"
 
+#include "ui/document/file_dialogs.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/report/report_dialog.h"
@@ -18,8 +19,10 @@ void exportResults(Workspace& workspace) {
         if (chapter.findings)
             std::ranges::copy(tablesOf(*chapter.findings), std::back_inserter(tables));
     if (tables.empty())
-        workspace.say(text(msg("There are no up-to-date results to export. Run an analysis first.")));
-    else
+        return workspace.say(text(msg("There are no up-to-date results to export. Run an analysis first.")));
+    const Message leftOut = resultsLeftOut(workspace, chapters, false);
+    if (leftOut.empty() || askChoice(workspace.window(), text(msg("Export only the up-to-date results?")),
+                                     text(leftOut), {text(msg("&Export")), text(msg("Cancel"))}) == 0)
         askToExportTables(workspace.window(), text(msg("Results")), tables);
 }
 
@@ -31,10 +34,8 @@ void installReport(Workspace& workspace) {
     pdf->setIconText(text(msg("Report")));
     workspace.toolBar()->addSeparator();
     workspace.toolBar()->addAction(pdf);
-    QObject::connect(pdf, &QAction::triggered, workspace.window(), [&workspace] {
-        if (workspace.readyToRun())
-            ReportDialog(workspace).exec();
-    });
+    QObject::connect(pdf, &QAction::triggered, workspace.window(),
+                     [&workspace, pdf] { workspace.whenValid(pdf, [&workspace] { ReportDialog(workspace).exec(); }); });
     QAction* tables = workspace.addAction(Menu::Export, "exportResults", text(msg("All result &tables…")));
     QObject::connect(tables, &QAction::triggered, workspace.window(), [&workspace] { exportResults(workspace); });
 }

@@ -71,7 +71,7 @@ private:
         return contents;
     }
 
-    /// For the reader who goes no further: the first figures and sentence of each of the first chapters.
+    /// A summary for the title page: the first figures and sentence of each of the first chapters.
     void setMainFindings() {
         for (const Chapter* chapter : std::span(chapters_).first(std::min<std::size_t>(chapters_.size(), 2))) {
             if (chapter->findings->sections.empty() ||
@@ -106,7 +106,7 @@ private:
             if (!wanted(chapter.key + "/" + section.key) || section.blocks.empty())
                 continue;
             flow_.heading(text(section.title), styles::section(), 12);
-            // The rows of a comparison's summary are measures, none of which can be spared.
+            // Each row of a comparison's summary is a measure, so the row limit does not apply to it.
             const bool whole = comparison && &section == &chapter.findings->sections.front();
             for (const Block& block : section.blocks) {
                 flowBlock(flow_, block, chapter.project ? chapter.project : project_, whole ? 0 : options_.tableRows);

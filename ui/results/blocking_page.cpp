@@ -103,8 +103,10 @@ void BlockingPage::addActions() {
     connect(start, &QAction::triggered, this, [this] { pageToRun(workspace_, this)->run(); });
     connect(goOn_, &QAction::triggered, this, [this] {
         workspace_.showResultsPage(blockingKey);
-        if (workspace_.readyToRun())
-            launch(Launch::GoOn);
+        workspace_.whenValid(goOn_, [this] {
+            // An edit made while the project was being checked may have ruled out going on.
+            launch(goOn_->isEnabled() ? Launch::GoOn : Launch::Fresh);
+        });
     });
     connect(live_, &QAction::toggled, this, &BlockingPage::followDocument);
     controls()->addWidget(buttonForAction(goOn_));

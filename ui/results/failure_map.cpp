@@ -16,7 +16,7 @@ std::vector<ElementRef> FailureMap::failed() const {
 void FailureMap::clicked(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) {
     const std::vector<ElementRef> elements = elementsAt(pixel);
     const std::vector<ElementRef> crossed = failed();
-    // A node comes before the links that end on it, and a duct before the cables in it. Among equals, a click repairs.
+    // Prefer a node to the links that end on it, a duct to its cables, and then a failed component, to repair it.
     const auto precedence = [&](const ElementRef& element) {
         if (element.list != ListKind::Components)
             return std::tuple(2, true, true);

@@ -153,7 +153,7 @@ void WhatIfPage::showLayer() {
     if (!answer_.findings)
         return;
     auto layer = std::get<MapLayer>(answer_.findings->sections.back().blocks.at(layers_->currentIndex()));
-    // A click here fails what it hits, so the map cannot keep the selection itself.
+    // A click on this map fails a component instead of selecting it, so the selection is drawn as a mark.
     if (!workspace_.selection().elements().empty()) {
         layer.marks.resize(2);
         layer.marks.push_back({msg("Selected"), workspace_.selection().elements()});

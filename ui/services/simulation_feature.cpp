@@ -17,10 +17,11 @@ void installSubscriberConversion(Workspace& workspace) {
     const auto refresh = [action, &document] { action->setEnabled(!document.project().subscribers.empty()); };
     refresh();
     QObject::connect(&document, &Document::changed, action, refresh);
-    QObject::connect(action, &QAction::triggered, action, [&workspace, title] {
-        if (workspace.readyToRun())
+    QObject::connect(action, &QAction::triggered, action, [&workspace, action, title] {
+        workspace.whenValid(action, [&workspace, title] {
             workspace.document().edit(title,
                                       [](Project& project) { project = traffic::withSubscribersAsFlows(project); });
+        });
     });
 }
 

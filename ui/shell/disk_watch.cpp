@@ -1,6 +1,7 @@
 #include "ui/shell/disk_watch.h"
 
 #include "ui/document/document.h"
+#include "ui/document/runner.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 
@@ -22,7 +23,12 @@ QByteArray fileDigest(const QString& path) {
 
 } // namespace
 
-DiskWatch::DiskWatch(Document& document) : document_(document), notice_(warningLabel()) {
+QByteArray digestOf(std::string_view bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha1);
+}
+
+DiskWatch::DiskWatch(Document& document, Runner& runner)
+    : document_(document), runner_(runner), notice_(warningLabel()) {
     auto* reload = new QPushButton(text(msg("Reload")));
     auto* keep = new QPushButton(text(msg("Keep mine")));
     reload_ = reload;
@@ -42,6 +48,7 @@ DiskWatch::DiskWatch(Document& document) : document_(document), notice_(warningL
     connect(&document, &Document::pathChanged, this, &DiskWatch::acceptDisk);
     connect(reload, &QPushButton::clicked, this, &DiskWatch::reloadRequested);
     connect(keep, &QPushButton::clicked, this, [this] {
+        expect(seenDigest_);
         acceptDisk();
         document_.undoStack().resetClean();
     });
@@ -53,7 +60,8 @@ bool DiskWatch::differsOnDisk() const {
 }
 
 void DiskWatch::acceptDisk() {
-    knownDigest_ = fileDigest(document_.path());
+    knownDigest_ = expectedDigest_.isEmpty() ? fileDigest(document_.path()) : std::exchange(expectedDigest_, {});
+    hide();
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);
     if (!document_.path().isEmpty())
@@ -62,7 +70,13 @@ void DiskWatch::acceptDisk() {
 }
 
 void DiskWatch::inspect() {
-    const QByteArray digest = fileDigest(document_.path());
+    runner_.start(
+        {"diskWatch", {}, this}, [path = document_.path()](const RunControl&) { return fileDigest(path); },
+        [this](const QByteArray& digest) { showState(digest); });
+}
+
+void DiskWatch::showState(const QByteArray& digest) {
+    seenDigest_ = digest;
     // A file that is replaced drops out of the watcher.
     if (!digest.isEmpty() && watcher_.files().isEmpty())
         watcher_.addPath(document_.path());

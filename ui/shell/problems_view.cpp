@@ -1,7 +1,6 @@
 #include "ui/shell/problems_view.h"
 
-#include "core/model/validation.h"
-#include "core/network/diversity_checks.h"
+#include "core/model/fields.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
@@ -28,10 +27,7 @@ ProblemsView::ProblemsView(Workspace& workspace) : workspace_(workspace) {
     setAccessibleName(text(msg("Problems")));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    delay_.setSingleShot(true);
-    delay_.setInterval(100);
-    connect(&workspace.document(), &Document::changed, &delay_, qOverload<>(&QTimer::start));
-    connect(&delay_, &QTimer::timeout, this, &ProblemsView::findProblems);
+    connect(&workspace.check(), &ProjectCheck::problemsChanged, this, [this] { list(workspace_.check().problems()); });
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
         connect(this, signal, this, [this](const QModelIndex& index) { goTo(index.row()); });
 }
@@ -47,26 +43,12 @@ QWidget* ProblemsView::makeSummaryButton(QDockWidget* dock) {
     return summary_;
 }
 
-void ProblemsView::findProblems() {
-    const Document& document = workspace_.document();
-    workspace_.runner().start(
-        {"problems", {}, this},
-        [shown = document.shown(), inBase = document.scenario().empty()](const RunControl&) {
-            Problems problems = validateWithDiversity(*shown);
-            if (inBase)
-                std::ranges::move(validateScenarios(*shown, problems, validateWithDiversity),
-                                  std::back_inserter(problems));
-            std::ranges::stable_sort(problems, {}, &Problem::severity);
-            return problems;
-        },
-        [this](Problems problems) { list(std::move(problems)); });
-}
-
 void ProblemsView::list(Problems problems) {
     if (hasErrors(problems) && !hasErrors(problems_))
         dock_->show();
     problems_ = std::move(problems);
     clear();
+    const Message none = workspace_.check().isCurrent() ? msg("No problems found.") : msg("Checking the project");
     constexpr std::size_t most = 2000;
     const QIcon errorIcon = icon("error");
     const QIcon warningIcon = icon("warning");
@@ -77,14 +59,12 @@ void ProblemsView::list(Problems problems) {
         item->setToolTip(plainTip(words));
     }
     if (problems_.size() > most || problems_.empty())
-        (new QListWidgetItem(
-             text(problems_.empty() ? msg("No problems found.") : msg("And %1 more.", problems_.size() - most)), this))
+        (new QListWidgetItem(text(problems_.empty() ? none : msg("And %1 more.", problems_.size() - most)), this))
             ->setFlags(Qt::NoItemFlags);
     const auto errors = std::ranges::count(problems_, Severity::Error, &Problem::severity);
     summary_->setIcon(problems_.empty() ? QIcon() : errors > 0 ? errorIcon : warningIcon);
-    summary_->setText(text(problems_.empty()
-                               ? msg("No problems found.")
-                               : msg("Errors: %1. Warnings: %2.", errors, std::ssize(problems_) - errors)));
+    summary_->setText(
+        text(problems_.empty() ? none : msg("Errors: %1. Warnings: %2.", errors, std::ssize(problems_) - errors)));
 }
 
 void ProblemsView::goTo(int row) {

@@ -3,7 +3,6 @@
 #include "core/model/problem.h"
 
 #include <QListWidget>
-#include <QTimer>
 
 class QDockWidget;
 class QToolButton;
@@ -12,7 +11,7 @@ namespace trunkline::ui {
 
 class Workspace;
 
-/// The project's errors and warnings, found in the background after each edit. Each leads to its element.
+/// The project's errors and warnings as ProjectCheck last found them. Each leads to its element.
 class ProblemsView : public QListWidget {
     Q_OBJECT
 public:
@@ -22,13 +21,11 @@ public:
     QWidget* makeSummaryButton(QDockWidget* dock);
 
 private:
-    void findProblems();
     void list(Problems problems);
     void goTo(int row);
 
     Workspace& workspace_;
     Problems problems_;
-    QTimer delay_;
     QToolButton* summary_ = nullptr;
     QDockWidget* dock_ = nullptr;
 };

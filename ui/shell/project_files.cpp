@@ -5,11 +5,10 @@
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
 #include "ui/shell/disk_watch.h"
+#include "ui/shell/project_reading.h"
 #include "ui/shell/recovery.h"
 
-#include <QApplication>
 #include <QFileInfo>
-#include <QPointer>
 #include <QSettings>
 #include <QWidget>
 #include <spdlog/spdlog.h>
@@ -24,28 +23,12 @@ void rememberFile(const QString& path) {
     QSettings().setValue("recentFiles", paths.mid(0, 10));
 }
 
-/// Leaving a field commits what was typed in it, which must happen before saving or asking to.
-void commitTyping() {
-    if (QWidget* focused = QApplication::focusWidget()) {
-        const QPointer<QWidget> guard(focused);
-        focused->clearFocus();
-        if (guard && guard->isVisible())
-            guard->setFocus();
-    }
-}
-
 } // namespace
 
 ProjectFiles::ProjectFiles(Workspace& workspace, QWidget* window)
-    : QObject(window), workspace_(workspace), window_(window), diskWatch_(new DiskWatch(workspace.document())),
-      recovery_(new Recovery(workspace, this)) {
-    connect(diskWatch_, &DiskWatch::reloadRequested, this, [this] {
-        const bool sure = !workspace_.document().isModified() ||
-                          askChoice(window_, text(msg("Reload the file and lose your unsaved changes?")), {},
-                                    {text(msg("Reload")), text(msg("Cancel"))}) == 0;
-        if (sure)
-            load(QString(workspace_.document().path()));
-    });
+    : QObject(window), workspace_(workspace), window_(window),
+      diskWatch_(new DiskWatch(workspace.document(), workspace.runner())), recovery_(new Recovery(workspace, this)) {
+    connect(diskWatch_, &DiskWatch::reloadRequested, this, &ProjectFiles::reload);
 }
 
 QStringList ProjectFiles::recent() {
@@ -61,8 +44,19 @@ QString ProjectFiles::displayName() const {
     return document.base().name.empty() ? text(msg("Untitled")) : qs(document.base().name);
 }
 
-bool ProjectFiles::confirmDiscard() {
+bool ProjectFiles::confirmAbandoningJobs(Leaving leaving) {
+    Ids titles;
+    for (const Runner::Job& job : workspace_.runner().jobs())
+        if (job.askBeforeAbandoning && (leaving == Leaving::Window || !job.outlivesProject))
+            titles.push_back(job.title.toStdString());
+    return titles.empty() || askChoice(window_, text(msg("Stop the work that is still running, and lose its result?")),
+                                       text(listOf(titles)), {text(msg("&Stop")), text(msg("Cancel"))}) == 0;
+}
+
+bool ProjectFiles::confirmDiscard(Leaving leaving) {
     commitTyping();
+    if (!confirmAbandoningJobs(leaving))
+        return false;
     if (!workspace_.document().isModified())
         return true;
     const int answer = askChoice(window_, text(msg("Save the changes to “%1”?", displayName().toStdString())), {},
@@ -77,53 +71,78 @@ bool ProjectFiles::startNew() {
     return true;
 }
 
-bool ProjectFiles::askAndOpen() {
+void ProjectFiles::askAndOpen() {
     const QString path = askOpenPath(window_, text(msg("Open a project")),
                                      {text(msg("Trunkline project (*.trunkline)")), text(msg("All files (*)"))});
-    return !path.isEmpty() && open(path);
+    if (!path.isEmpty())
+        open(path);
 }
 
-bool ProjectFiles::open(const QString& path) {
+void ProjectFiles::open(const QString& path, const std::function<void()>& opened) {
     const QFileInfo file(path);
-    const bool project = QStringList{"trunkline", "json"}.contains(file.suffix(), Qt::CaseInsensitive) ||
-                         !file.isFile() || io::readProject(path.toStdString()).whole;
-    if (!project) {
-        Q_EMIT workspace_.importRequested(path);
-        return false;
-    }
-    return confirmDiscard() && load(file.absoluteFilePath());
+    readInBackground(workspace_, file.absoluteFilePath(), [this, file, opened, saves = saves_](ReadProject read) {
+        const QString absolute = file.absoluteFilePath();
+        if (!read.file.whole) {
+            if (file.isFile() && !QStringList{"trunkline", "json"}.contains(file.suffix(), Qt::CaseInsensitive))
+                Q_EMIT workspace_.importRequested(absolute);
+            else
+                showRefusal(workspace_, absolute, read.file.problems);
+            return;
+        }
+        // Asked only now, so that the question also covers the edits made while the file was being read.
+        if (!confirmDiscard())
+            return;
+        if (saves_ != saves && QFileInfo(workspace_.document().path()) == file) {
+            // The open project has since been saved over this very file, so what was read is out of date.
+            workspace_.runner().abandonIf([](const Runner::Job& job) { return !job.outlivesProject; });
+            return open(absolute, opened);
+        }
+        takeUp(std::move(read), absolute);
+        if (opened)
+            opened();
+    });
 }
 
-bool ProjectFiles::load(const QString& path) {
-    io::ProjectFile file = io::readProject(path.toStdString());
-    if (!file.whole) {
-        workspace_.showProblems(text(msg("“%1” cannot be opened.", path.toStdString())), file.problems);
-        return false;
-    }
+void ProjectFiles::reload() {
+    const QString path = workspace_.document().path();
+    readInBackground(workspace_, path, [this, path, saves = saves_](ReadProject read) {
+        if (saves_ != saves)
+            return reload();
+        if (!read.file.whole)
+            return showRefusal(workspace_, path, read.file.problems);
+        commitTyping();
+        if (confirmAbandoningJobs(Leaving::Project) &&
+            (!workspace_.document().isModified() ||
+             askChoice(window_, text(msg("Reload the file and lose your unsaved changes?")), {},
+                       {text(msg("Reload")), text(msg("Cancel"))}) == 0))
+            takeUp(std::move(read), path);
+    });
+}
+
+void ProjectFiles::takeUp(ReadProject read, const QString& path) {
     spdlog::info("Opened {}", path.toStdString());
-    workspace_.document().reset(std::move(file.project), path);
+    diskWatch_->expect(read.digest);
+    workspace_.document().reset(std::move(read.file.project), path);
     rememberFile(path);
     // The Problems panel shows what validation finds; what only the text could tell is shown once, here.
-    std::erase_if(file.problems, [](const Problem& problem) {
-        return problem.code != "misspelt-key" && problem.code != "assumed-encoding";
+    if (!read.file.problems.empty())
+        workspace_.showProblems(text(msg("“%1” was opened, with these remarks.", path.toStdString())),
+                                read.file.problems);
+}
+
+void ProjectFiles::openExample(const Example& example) {
+    readInBackground(workspace_, example.path(), [this, example](ReadProject read) {
+        if (!read.file.whole)
+            showRefusal(workspace_, example.title, read.file.problems);
+        else if (confirmDiscard())
+            workspace_.document().reset(std::move(read.file.project));
     });
-    if (!file.problems.empty())
-        workspace_.showProblems(text(msg("“%1” was opened, with these remarks.", path.toStdString())), file.problems);
-    return true;
 }
 
-bool ProjectFiles::openExample(const Example& example) {
-    QFile file(example.path());
-    if (!file.open(QIODevice::ReadOnly) || !confirmDiscard())
-        return false;
-    workspace_.document().reset(io::parseProject(file.readAll().toStdString()).project);
-    return true;
-}
-
-bool ProjectFiles::adopt(Project project) {
+bool ProjectFiles::adopt(Project project, const QString& path) {
     if (!confirmDiscard())
         return false;
-    workspace_.document().reset(std::move(project));
+    workspace_.document().reset(std::move(project), path);
     workspace_.document().undoStack().resetClean();
     return true;
 }
@@ -154,6 +173,7 @@ bool ProjectFiles::saveTo(const QString& path) {
     if (!writeOrReport(window_, [&] { io::saveProject(document.base(), path.toStdString()); }))
         return false;
     spdlog::info("Saved {}", path.toStdString());
+    ++saves_;
     document.markSaved(path);
     rememberFile(path);
     workspace_.say(text(msg("Saved “%1”.", path.toStdString())));
@@ -167,8 +187,8 @@ bool ProjectFiles::close() {
     return true;
 }
 
-bool ProjectFiles::offerRecovery() {
-    return recovery_->offer(window_);
+void ProjectFiles::offerRecovery(const std::function<void(bool)>& done) {
+    recovery_->offer(done);
 }
 
 void ProjectFiles::forgetUnsavedWork() {

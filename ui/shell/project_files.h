@@ -4,12 +4,14 @@
 #include "ui/shell/examples.h"
 
 #include <QObject>
+#include <functional>
 
 namespace trunkline::ui {
 
 class DiskWatch;
 class Recovery;
 class Workspace;
+struct ReadProject;
 
 /// Opens, saves and closes projects, asking before anything unsaved is dropped.
 class ProjectFiles : public QObject {
@@ -17,21 +19,25 @@ class ProjectFiles : public QObject {
 public:
     ProjectFiles(Workspace& workspace, QWidget* window);
 
+    // These return at once, and read the file in the background. The open project stays in use meanwhile.
+    void askAndOpen();
+    /// A file that is not a project goes to the importer. `opened` is called if the file becomes the open project.
+    void open(const QString& path, const std::function<void()>& opened = {});
+    void openExample(const Example& example);
+
     // Each returns false if the user declined or it failed, in which case nothing has changed.
     bool startNew();
-    bool askAndOpen();
-    /// A file that is not a project goes to the importer.
-    bool open(const QString& path);
-    bool openExample(const Example& example);
-    bool adopt(Project project);
+    bool adopt(Project project, const QString& path);
     bool save();
     bool saveAs();
     bool close();
-    /// True if there is no unsaved work, or the user has saved it or given it up.
-    bool confirmDiscard();
 
-    /// Offers the work that a crashed window left unsaved. True if the user took it.
-    bool offerRecovery();
+    enum class Leaving { Project, Window };
+    /// True if there is no unsaved or unfinished work, or the user has saved it or given it up.
+    bool confirmDiscard(Leaving leaving = Leaving::Project);
+
+    /// Offers the work that a crashed window left unsaved, and then tells `done` whether any was recovered.
+    void offerRecovery(const std::function<void(bool recovered)>& done);
     void forgetUnsavedWork();
 
     QString displayName() const;
@@ -43,14 +49,17 @@ Q_SIGNALS:
     void closed();
 
 private:
+    bool confirmAbandoningJobs(Leaving leaving);
+    void reload();
     /// Replaces the document with the file's project, without asking.
-    bool load(const QString& path);
+    void takeUp(ReadProject read, const QString& path);
     bool saveTo(const QString& path);
 
     Workspace& workspace_;
     QWidget* window_;
     DiskWatch* diskWatch_;
     Recovery* recovery_;
+    int saves_ = 0; ///< Counted, to tell whether a file may have been written since it was read.
 };
 
 } // namespace trunkline::ui

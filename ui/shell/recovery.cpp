@@ -5,6 +5,7 @@
 #include "ui/document/file_dialogs.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
+#include "ui/shell/project_reading.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -87,41 +88,49 @@ void Recovery::discard() {
     removeCopy(copy_->stem);
 }
 
-bool Recovery::offer(QWidget* window) {
-    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.trunkline"}, QDir::Files, QDir::Time)) {
-        const QString stem = file.path() + "/" + file.completeBaseName();
-        QLockFile lock(stem + ".lock");
-        lock.setStaleLockTime(0); // Stale only if its process is gone.
-        if (!lock.tryLock())
-            continue;
-        const QString origin = originOf(stem);
-        const int answer = askChoice(
-            window, text(msg("Trunkline ended without saving your work. Recover it?")),
-            text(msg("%1, last changed %2", origin.isEmpty() ? msg("Untitled") : verbatim(origin.toStdString()),
-                     QLocale().toString(file.lastModified(), QLocale::ShortFormat).toStdString())),
-            {text(msg("&Recover")), text(msg("&Discard")), text(msg("Ask next time"))});
-        if (answer == 0 && restore(stem))
-            return true;
-        if (answer == 1)
-            removeCopy(stem);
-    }
-    return false;
+void Recovery::offer(const std::function<void(bool)>& done) {
+    offerNext(QDir(folder()).entryInfoList({"*.trunkline"}, QDir::Files, QDir::Time), done);
 }
 
-bool Recovery::restore(const QString& stem) {
-    io::ProjectFile file = io::readProject((stem + ".trunkline").toStdString());
-    if (!file.whole) {
-        workspace_.showProblems(text(msg("“%1” cannot be opened.", (stem + ".trunkline").toStdString())),
-                                file.problems);
-        return false;
+void Recovery::offerNext(QFileInfoList copies, const std::function<void(bool)>& done) {
+    while (!copies.isEmpty()) {
+        const QFileInfo file = copies.takeFirst();
+        const QString stem = file.path() + "/" + file.completeBaseName();
+        const auto lock = std::make_shared<QLockFile>(stem + ".lock");
+        lock->setStaleLockTime(0); // Stale only if its process is gone.
+        if (!lock->tryLock())
+            continue;
+        const QString origin = originOf(stem);
+        const Message name = origin.isEmpty() ? msg("Untitled") : verbatim(origin.toStdString());
+        const std::string changed = QLocale().toString(file.lastModified(), QLocale::ShortFormat).toStdString();
+        const int answer =
+            askChoice(workspace_.window(), text(msg("Trunkline ended without saving your work. Recover it?")),
+                      text(msg("%1, last changed %2", name, changed)),
+                      {text(msg("&Recover")), text(msg("&Discard")), text(msg("Ask next time"))});
+        if (answer == 1)
+            removeCopy(stem);
+        if (answer != 0)
+            continue;
+        // The callback holds the lock, so that no other window takes the copy while it is being read.
+        return readInBackground(workspace_, file.filePath(), [this, file, stem, lock, copies, done](ReadProject read) {
+            if (read.file.whole)
+                return done(restore(std::move(read.file), stem));
+            showRefusal(workspace_, file.filePath(), read.file.problems);
+            offerNext(copies, done);
+        });
     }
-    workspace_.document().reset(std::move(file.project), originOf(stem));
-    workspace_.document().undoStack().resetClean();
+    done(false);
+}
+
+bool Recovery::restore(io::ProjectFile file, const QString& stem) {
+    if (!workspace_.adopt(std::move(file.project), originOf(stem)))
+        return false;
     // The copy becomes this window's own, so there is no moment without one.
     for (const char* ending : {".origin", ".trunkline"})
         QFile::rename(stem + ending, copy_->stem + ending);
-    if (!file.remarks.empty())
-        workspace_.showProblems(text(msg("Your work was recovered, with these remarks.")), file.remarks);
+    if (!file.problems.empty())
+        workspace_.showProblems(text(msg("“%1” was opened, with these remarks.", (stem + ".trunkline").toStdString())),
+                                file.problems);
     return true;
 }
 

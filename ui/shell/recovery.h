@@ -1,12 +1,14 @@
 #pragma once
 
+#include "core/io/project_file.h"
+
+#include <QFileInfo>
 #include <QLockFile>
 #include <QObject>
 #include <QTimer>
 
+#include <functional>
 #include <memory>
-
-class QWidget;
 
 namespace trunkline::ui {
 
@@ -19,8 +21,8 @@ class Recovery : public QObject {
 public:
     Recovery(Workspace& workspace, QObject* parent);
 
-    /// Asks about each abandoned copy, newest first, until one is taken. True if one was.
-    bool offer(QWidget* window);
+    /// Asks about each abandoned copy, newest first, until one is taken. Then it tells `done` whether one was.
+    void offer(const std::function<void(bool recovered)>& done);
     /// Removes this window's copy.
     void discard();
 
@@ -30,7 +32,8 @@ private:
     struct Copy;
     void follow();
     void writeInBackground();
-    bool restore(const QString& stem);
+    void offerNext(QFileInfoList copies, const std::function<void(bool)>& done);
+    bool restore(io::ProjectFile file, const QString& stem);
 
     Workspace& workspace_;
     std::shared_ptr<Copy> copy_;

@@ -34,7 +34,7 @@ RunStatus::RunStatus(Workspace& workspace) {
     connect(stop, &QAction::triggered, runner, [runner] { runner->stop(); });
 
     const auto update = [this, runner, stop, label, bar] {
-        const QString title = runner->currentTitle();
+        const QString title = runner->jobOnShow().title;
         stop->setEnabled(!title.isEmpty());
         setVisible(!title.isEmpty());
         if (title == accessibleName())
@@ -44,7 +44,9 @@ RunStatus::RunStatus(Workspace& workspace) {
         bar->setRange(0, 0);
     };
     connect(runner, &Runner::activityChanged, this, update);
-    connect(runner, &Runner::progressed, this, [label, bar](const QString&, const Progress& progress) {
+    connect(runner, &Runner::progressed, this, [runner, label, bar](const QString& key, const Progress& progress) {
+        if (key != runner->jobOnShow().key)
+            return;
         constexpr int steps = 1000;
         label->setText(text(describe(progress)));
         bar->setRange(0, progress.fraction ? steps : 0);

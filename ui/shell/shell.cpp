@@ -81,7 +81,7 @@ Shell::~Shell() {
     // Widgets hear nothing more while they are taken apart.
     document().blockSignals(true);
     selection().blockSignals(true);
-    runner().blockSignals(true);
+    disconnect(&runner(), &Runner::activityChanged, nullptr, nullptr);
     frame_->removeEventFilter(this);
     frame_.reset();
 }
@@ -173,7 +173,7 @@ void Shell::updateTitle() {
 
 bool Shell::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Close) {
-        if (!files_->confirmDiscard()) {
+        if (!files_->confirmDiscard(ProjectFiles::Leaving::Window)) {
             event->ignore();
             return true;
         }
@@ -235,8 +235,8 @@ QDockWidget* Shell::addDock(const QString& name, const QString& title, Qt::DockW
     return dock;
 }
 
-bool Shell::adopt(Project project) {
-    return files_->adopt(std::move(project));
+bool Shell::adopt(Project project, const QString& path) {
+    return files_->adopt(std::move(project), path);
 }
 
 void Shell::say(const QString& message) {
@@ -247,13 +247,15 @@ void Shell::showProblems(const QString& title, const Problems& problems) {
     showProblemList(frame_.get(), title, problems);
 }
 
-bool Shell::readyToRun() {
-    if (!hasErrors(document().problems()))
-        return true;
-    problemsDock_->show();
-    problemsDock_->raise();
-    say(text(msg("Mend the errors listed under Problems first.")));
-    return false;
+void Shell::whenValid(QObject* context, std::function<void()> run) {
+    commitTyping();
+    check().whenChecked(context, [this, run = std::move(run)](bool valid) {
+        if (valid)
+            return run();
+        problemsDock_->show();
+        problemsDock_->raise();
+        say(text(msg("Mend the errors listed under Problems first.")));
+    });
 }
 
 } // namespace trunkline::ui

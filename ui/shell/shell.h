@@ -32,10 +32,10 @@ public:
     void addResultsPage(const QString& key, const QString& title, QWidget* page) override;
     void showResultsPage(const QString& key) override;
     QDockWidget* addDock(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content) override;
-    bool adopt(Project project) override;
+    bool adopt(Project project, const QString& path) override;
     void say(const QString& message) override;
     void showProblems(const QString& title, const Problems& problems) override;
-    bool readyToRun() override;
+    void whenValid(QObject* context, std::function<void()> run) override;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -6,6 +6,7 @@
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/language/language.h"
+#include "ui/views/tidy_number.h"
 
 #include <QHeaderView>
 #include <QTableWidget>
@@ -17,11 +18,6 @@ namespace {
 
 const Field& creditField(int column) {
     return *schemaOf(ListKind::Study).field(column == 0 ? "sla.credit_below" : "sla.credit_share");
-}
-
-/// Drops the noise that scaling by 100 leaves in the last digits.
-double twelveDigits(double value) {
-    return QString::number(value, 'g', 12).toDouble();
 }
 
 } // namespace
@@ -61,7 +57,7 @@ void CreditsEditor::refresh() {
                 table_->setItem(row, column, new QTableWidgetItem);
             QTableWidgetItem& item = *table_->item(row, column);
             item.setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-            item.setText(row < std::ssize(values) ? text(Number{twelveDigits(100 * values[row]), NumberFormat::Exact})
+            item.setText(row < std::ssize(values) ? text(Number{tidied(100 * values[row]), NumberFormat::Exact})
                                                   : QString());
         }
     }
@@ -77,9 +73,7 @@ void CreditsEditor::takeCell(int row, int column) {
     const double* percentage = parsed.error ? nullptr : std::get_if<double>(&parsed.value);
     const double most = 100 * creditField(column).maximum;
     if (percentage != nullptr && *percentage >= 0 && *percentage <= most) {
-        edit([&](Numbers& below, Numbers& share) {
-            (column == 0 ? below : share)[row] = twelveDigits(*percentage / 100);
-        });
+        edit([&](Numbers& below, Numbers& share) { (column == 0 ? below : share)[row] = tidied(*percentage / 100); });
         refresh();
         return;
     }
@@ -91,7 +85,7 @@ void CreditsEditor::takeCell(int row, int column) {
 
 void CreditsEditor::addTier() {
     edit([](Numbers& below, Numbers& share) {
-        below.push_back(below.empty() ? 0.999 : twelveDigits(std::max(0.0, 1 - 2 * (1 - below.back()))));
+        below.push_back(below.empty() ? 0.999 : tidied(std::max(0.0, 1 - 2 * (1 - below.back()))));
         share.push_back(share.empty() ? 0.1 : share.back());
     });
     table_->setCurrentCell(table_->rowCount() - 1, 0);

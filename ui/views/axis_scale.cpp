@@ -1,17 +1,13 @@
 #include "ui/views/axis_scale.h"
 
 #include "ui/language/language.h"
+#include "ui/views/tidy_number.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace trunkline::ui {
 namespace {
-
-/// Without the noise that multiplying by a step leaves in the last digits.
-double tidied(double value) {
-    return QString::number(value, 'g', 12).toDouble();
-}
 
 /// Multiples of 1, 2 or 5 times a power of ten.
 std::vector<double> evenSteps(double from, double to, int most, double leastStep) {

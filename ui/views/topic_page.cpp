@@ -66,8 +66,8 @@ void TopicPage::run() {
     workspace_.showResultsPage(qs(topic_.key));
     if (!topic_.applies(workspace_.document().project()))
         workspace_.say(text(topic_.needs));
-    else if (workspace_.readyToRun())
-        starter_();
+    else
+        workspace_.whenValid(this, starter_);
 }
 
 void TopicPage::startTopic() {

@@ -35,6 +35,8 @@ struct ShownTown {
 class LayerMapTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void cleanup() { testing::failIfDialogsAreAwaited(); }
+
     void everyKindCanBeClicked() {
         ui::Selection selection;
         ShownTown town(&selection);

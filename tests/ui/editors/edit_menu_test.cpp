@@ -1,5 +1,6 @@
 #include "core/io/project_file.h"
 #include "core/model/edits.h"
+#include "core/model/validation.h"
 #include "tests/support/testing.h"
 #include "tests/ui/editors/editor_driver.h"
 
@@ -86,7 +87,7 @@ private Q_SLOTS:
         answerNextDialog("Delete");
         user.keys("Del");
         QCOMPARE(user.project().flows.size(), 6U);
-        QVERIFY(!hasErrors(user.document().problems()));
+        QVERIFY(!hasErrors(validate(user.document().project())));
     }
 
     void theCommandsWorkFromTheMapTheTreeAndATable() {

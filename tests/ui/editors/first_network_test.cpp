@@ -1,4 +1,5 @@
 #include "core/io/project_file.h"
+#include "core/model/validation.h"
 #include "tests/support/testing.h"
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/canvas/map_view.h"
@@ -77,7 +78,7 @@ private Q_SLOTS:
         QVERIFY(user.project().trunks.at(2).bundles == (Bundles{{10, {"K1"}}, {10, {"K3", "K2"}}}));
         QCOMPARE(user.project().flows.at(0).routes.size(), 2U);
         QCOMPARE(user.project().flows.at(1).erlangs, 9);
-        QVERIFY(!hasErrors(user.document().problems()));
+        QVERIFY(!hasErrors(validate(user.document().project())));
 
         user.keys("F5");
         user.waitUntilIdle();

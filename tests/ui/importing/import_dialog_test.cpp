@@ -83,6 +83,21 @@ private Q_SLOTS:
         QCOMPARE(driver.document().revision(), revision);
     }
 
+    void twoImportsAreOfferedInTurn() {
+        WindowDriver driver(loadCase("traffic-town"));
+        Q_EMIT driver.shell().importRequested(fileWith("a.csv", "from,to,erlangs\nN,E,5\n"));
+        Q_EMIT driver.shell().importRequested(fileWith("b.csv", "from,to,erlangs\nS,E,6\n"));
+        QStringList offered;
+        for (int file = 0; file < 2; ++file)
+            onNextDialog([&](QWidget* dialog) {
+                offered << dialog->findChild<QLabel*>()->text().left(5);
+                clickButton(dialog, "Cancel");
+            });
+        QTRY_COMPARE(offered.size(), 2);
+        offered.sort();
+        QCOMPARE(offered, (QStringList{"a.csv", "b.csv"}));
+    }
+
     void theWorkbookIsExportedFromTheMenu() {
         WindowDriver driver(loadCase("compare-town"));
         answerNextFileDialog(folder.filePath("book.xlsx"));

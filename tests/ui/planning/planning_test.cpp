@@ -6,6 +6,7 @@
 #include "ui/views/findings_view.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QDoubleSpinBox>
 #include <QSlider>
 #include <QTest>
@@ -32,6 +33,19 @@ void takePlanStep(WindowDriver& driver, const char* action, const QString& butto
     });
     driver.chooseMenu(action);
     driver.waitUntilIdle();
+}
+
+void editTraffic(WindowDriver& driver) {
+    driver.document().edit("Traffic", [](Project& project) { project.flows[0].erlangs = 300; });
+}
+
+/// Dimensions the town in place, edits its traffic meanwhile, and gives that answer to the question that follows.
+void dimensionDuringTrafficEdit(WindowDriver& driver, const QString& answer) {
+    driver.duringJob("Dimension", [&driver, answer] {
+        editTraffic(driver);
+        answerNextDialog(answer);
+    });
+    takePlanStep(driver, "dimension", "Change in place");
 }
 
 } // namespace
@@ -103,6 +117,93 @@ private Q_SLOTS:
         clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "Best: 69.50 km");
+    }
+
+    void aMovedSiteAndAnotherScenarioDoNotCostTheResult() {
+        const Project town = loadCase("traffic-town");
+        WindowDriver driver(town);
+        driver.duringJob("Dimension", [&] {
+            driver.document().edit("Move", [](Project& project) { project.components[0].position = Point{7, 7}; });
+            driver.document().addScenario({"Other"});
+            editTraffic(driver);
+        });
+        takePlanStep(driver, "dimension", "Change in place");
+        const Project& base = driver.document().base();
+        QVERIFY(base.trunks == planning::dimension(town, {}, {}).trunks && base.trunks != town.trunks);
+        QVERIFY(base.components[0].position == (Point{7, 7}));
+        QCOMPARE(base.scenarios.back().set.size(), 1);
+    }
+
+    void anEditToWhatTheStepReadIsAskedAbout_data() {
+        QTest::addColumn<QString>("answer");
+        for (const char* answer : {"Run again", "Apply anyway", "Discard the result"})
+            QTest::newRow(answer) << answer;
+    }
+
+    void anEditToWhatTheStepReadIsAskedAbout() {
+        QFETCH(QString, answer);
+        const Project town = loadCase("traffic-town");
+        WindowDriver driver(town);
+        dimensionDuringTrafficEdit(driver, answer);
+        Project expected = town;
+        expected.flows[0].erlangs = 300;
+        if (answer != "Discard the result")
+            expected.trunks = planning::dimension(answer == "Run again" ? expected : town, {}, {}).trunks;
+        QVERIFY(driver.document().base() == expected);
+    }
+
+    void aResultFollowsARenamedScenarioAndOutlivesARemovedOne() {
+        for (const bool removed : {false, true}) {
+            WindowDriver driver(loadCase("traffic-town"));
+            driver.document().addScenario({"Old"});
+            driver.duringJob("First choice only", [&] {
+                driver.document().editBase("Edit", [&](Project& project) {
+                    project.scenarios.back().name = "New";
+                    if (removed)
+                        project.scenarios.pop_back();
+                });
+            });
+            takePlanStep(driver, "firstChoiceOnly", "Change in place");
+            QCOMPARE(driver.document().scenario(), removed ? "Old + First choice only" : "New");
+            QCOMPARE(driver.document().project().flows[0].routes.size(), 1);
+        }
+    }
+
+    void aSecondStepLeavesTheFirstRunning() {
+        WindowDriver driver(loadCase("traffic-town"));
+        driver.duringJob("First choice only", [&] {
+            answerNextDialog("Make scenario");
+            driver.shell().action("trafficGrowth")->trigger();
+        });
+        takePlanStep(driver, "firstChoiceOnly");
+        QCOMPARE(driver.document().base().scenarios.size(), loadCase("traffic-town").scenarios.size() + 2);
+    }
+
+    void closingDuringAStepAsksFirst() {
+        WindowDriver driver(loadCase("traffic-town"));
+        driver.duringJob("First choice only", [&] {
+            answerNextDialog("Cancel");
+            driver.shell().action("close")->trigger();
+        });
+        takePlanStep(driver, "firstChoiceOnly");
+        QCOMPARE(driver.document().scenario(), "First choice only");
+    }
+
+    void adoptingADesignOfAnEditedNetworkAsksFirst() {
+        WindowDriver driver(loadCase("transport-twelve-protected"));
+        driver.duringJob("Duct selection", [&] {
+            driver.document().edit("Add", [](Project& project) { project.components.push_back({.id = "New site"}); });
+        });
+        driver.chooseMenu("selectDucts");
+        driver.waitUntilIdle();
+        driver.find<ui::FindingsView>()->showSection("maps");
+        QTRY_VERIFY(driver.find<ui::DesignPane>("leftDesign")->isVisible());
+        for (const QString answer : {"Cancel", "Adopt"}) {
+            answerNextDialog(answer);
+            clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
+            driver.waitUntilIdle();
+            QCOMPARE(driver.document().scenario(), answer == "Adopt" ? "Best: 69.50 km" : "");
+        }
     }
 
     void marksGoOnlyOnTheirKind() {

@@ -63,6 +63,29 @@ private Q_SLOTS:
             QCOMPARE(page.contains("Heading"), page.contains("entry-"));
     }
 
+    void aResultSurvivesAMoveAndIsNamedOnceItIsLeftOut() {
+        WindowDriver driver(loadCase("traffic-town"));
+        Q_EMIT driver.shell().whatIfRequested({"link-NE"});
+        QTRY_VERIFY(driver.shell().published().contains("what-if"));
+        driver.shell().showResultsPage("blocking"); // Out of sight, What If does not follow edits.
+        const auto reportAfter = [&](const ui::Document::Change& change) {
+            driver.document().edit("Edit", change);
+            driver.waitUntilIdle();
+            std::pair<bool, bool> listedAndWarned;
+            onNextDialog([&](QWidget* dialog) {
+                listedAndWarned = {!dialog->findChild<QTreeWidget*>()->findItems("What If", Qt::MatchExactly).isEmpty(),
+                                   driver.visibleText().contains("Left out, as older than the last change: What If.")};
+                clickButton(dialog, "Close");
+            });
+            driver.press("Ctrl+P");
+            return listedAndWarned;
+        };
+        QVERIFY(reportAfter([](Project& project) {
+                    project.components[0].position = Point{7, 7};
+                }) == std::pair(true, false));
+        QVERIFY(reportAfter([](Project& project) { project.flows[0].erlangs = 300; }) == std::pair(false, true));
+    }
+
     void theDialogWritesTheChosenPartsOnTheChosenPaper() {
         WindowDriver driver(loadCase("traffic-town"));
         onNextDialog([&](QWidget* dialog) {

@@ -7,6 +7,7 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QRegularExpression>
+#include <QStatusBar>
 #include <QTest>
 #include <QTextBrowser>
 #include <QTreeView>
@@ -41,7 +42,19 @@ private Q_SLOTS:
         QTRY_VERIFY(list->isVisible() && list->item(0)->text().startsWith("Flow “S-E”, Routes: Route 1 is not a path"));
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {20, list->visualItemRect(list->item(0)).center().y()});
         QCOMPARE(driver.selection().ids(ListKind::Flows), Ids{"S-E"});
-        QVERIFY(!driver.shell().readyToRun());
+    }
+
+    void aRunWaitsForTheCheckOfTheLastEdit() {
+        WindowDriver driver(loadCase("traffic-town"));
+        driver.document().edit("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
+        driver.press("F5");
+        driver.waitUntilIdle();
+        QVERIFY(driver.shell().published().empty());
+        QVERIFY(driver.find<QStatusBar>()->currentMessage().startsWith("Mend the errors"));
+        driver.document().undoStack().undo();
+        driver.press("F5");
+        driver.waitUntilIdle();
+        QVERIFY(driver.shell().published().contains("blocking"));
     }
 
     void theTreeFindsAndSelects() {

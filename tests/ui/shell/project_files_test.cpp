@@ -23,6 +23,16 @@ class ProjectFilesTest : public QObject {
     static void setName(WindowDriver& driver, const std::string& name) {
         driver.document().edit("Name", [&](Project& project) { project.name = name; });
     }
+    static void open(WindowDriver& driver, const QString& path) {
+        driver.shell().files().open(path);
+        driver.waitUntilIdle();
+    }
+    static bool recovers(WindowDriver& driver) {
+        bool taken = false;
+        driver.shell().files().offerRecovery([&taken](bool recovered) { taken = recovered; });
+        driver.waitUntilIdle();
+        return taken;
+    }
     std::string nameOnDisk() const { return io::loadProject(path_.toStdString()).name; }
     static QStringList recoveryCopies() { return QDir(ui::Recovery::folder()).entryList({"*.trunkline"}); }
 
@@ -39,9 +49,10 @@ private Q_SLOTS:
         for (int row = 0; row < list->count(); ++row) {
             list->scrollToItem(list->item(row));
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(row)).center());
+            driver.waitUntilIdle();
             QVERIFY2(!list->isVisible(), qPrintable(list->item(row)->text()));
             QVERIFY(!driver.document().base().description.empty());
-            QVERIFY(!hasErrors(driver.document().problems()));
+            QVERIFY(!hasErrors(driver.shell().check().problems()));
             driver.press("Ctrl+W");
             QVERIFY(list->isVisible());
         }
@@ -51,6 +62,7 @@ private Q_SLOTS:
         WindowDriver driver;
         answerNextFileDialog(path_);
         driver.press("Ctrl+O");
+        driver.waitUntilIdle();
         setName(driver, "Edited");
         QVERIFY(driver.window()->isWindowModified());
         driver.press("Ctrl+S");
@@ -63,7 +75,7 @@ private Q_SLOTS:
 
     void closingAsksAboutUnsavedWork() {
         WindowDriver driver;
-        QVERIFY(driver.shell().files().open(path_));
+        open(driver, path_);
         setName(driver, "Edited");
         answerNextDialog("Cancel");
         QVERIFY(!driver.window()->close());
@@ -90,8 +102,45 @@ private Q_SLOTS:
         WindowDriver driver(loadCase("traffic-town"));
         io::writeFileAtomically(path_.toStdString(), "{");
         answerNextDialog("Close");
-        QVERIFY(!driver.shell().files().open(path_));
+        open(driver, path_);
         QCOMPARE(driver.document().base().flows.size(), 9U);
+    }
+
+    void anEditDuringAnOpenIsAskedAbout() {
+        WindowDriver driver(loadCase("one-trunk"));
+        driver.shell().files().open(path_);
+        setName(driver, "Edited");
+        answerNextDialog("Cancel");
+        driver.waitUntilIdle();
+        QCOMPARE(driver.document().base().name, "Edited");
+    }
+
+    void savingOverTheFileBeingOpenedOpensWhatWasSaved() {
+        WindowDriver driver;
+        open(driver, path_);
+        setName(driver, "Edited");
+        answerNextDialog("Save");
+        open(driver, path_);
+        QCOMPARE(driver.document().base().name, "Edited");
+        QVERIFY(!driver.document().undoStack().canUndo());
+    }
+
+    void aNewProjectCancelsAnOpen() {
+        WindowDriver driver;
+        driver.shell().files().open(path_);
+        QVERIFY(driver.shell().files().startNew());
+        driver.waitUntilIdle();
+        QVERIFY(driver.document().base() == Project());
+    }
+
+    void anyEndingOpensAsAProjectOrGoesToTheImporter() {
+        WindowDriver driver;
+        const QString copy = folder_.filePath("town.bak");
+        QVERIFY(QFile::copy(path_, copy));
+        open(driver, copy);
+        QCOMPARE(driver.document().path(), copy);
+        open(driver, QString::fromStdString(sourcePath("tests/data/import/awkward.gml")));
+        QVERIFY(driver.find<QWidget>("importDialog")->isVisible());
     }
 
     void aDroppedFileOpens() {
@@ -107,7 +156,7 @@ private Q_SLOTS:
 
     void aChangeOnDiskIsNoticedAndNeverOverwrittenUnasked() {
         WindowDriver driver;
-        QVERIFY(driver.shell().files().open(path_));
+        open(driver, path_);
         Project theirs = driver.document().base();
         theirs.name = "Theirs";
         io::saveProject(theirs, path_.toStdString());
@@ -116,6 +165,7 @@ private Q_SLOTS:
         driver.press("Ctrl+S");
         QCOMPARE(nameOnDisk(), "Theirs");
         clickButton(driver.window(), "Reload");
+        driver.waitUntilIdle();
         QCOMPARE(driver.document().base().name, "Theirs");
         QVERIFY(!driver.visibleText().contains("Another program has changed"));
     }
@@ -123,14 +173,15 @@ private Q_SLOTS:
     void workIsOfferedBackOnlyOnceItsWindowIsGone() {
         {
             WindowDriver lost;
-            QVERIFY(lost.shell().files().open(path_));
+            open(lost, path_);
             setName(lost, "Unsaved");
             QTRY_COMPARE_WITH_TIMEOUT(recoveryCopies().size(), 1, 30'000);
-            QVERIFY(!WindowDriver().shell().files().offerRecovery());
+            WindowDriver other;
+            QVERIFY(!recovers(other));
         }
         WindowDriver driver;
         answerNextDialog("Recover");
-        QVERIFY(driver.shell().files().offerRecovery());
+        QVERIFY(recovers(driver));
         QCOMPARE(driver.document().base().name, "Unsaved");
         QVERIFY(driver.document().isModified());
         driver.press("Ctrl+S");

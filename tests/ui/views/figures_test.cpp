@@ -53,6 +53,8 @@ class FiguresTest : public QObject {
     }
 
 private Q_SLOTS:
+    void cleanup() { testing::failIfDialogsAreAwaited(); }
+
     void aTableSortsByValueAndSharesTheSelection() {
         WindowDriver driver(loadCase("traffic-town"));
         auto* grid = showBlock(driver, someTable())->findChild<QTableView*>();

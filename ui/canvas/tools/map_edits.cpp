@@ -95,7 +95,7 @@ ElementRef nameForNew(const Project& base, MapShape shape, const std::string& fr
                               : shape == MapShape::Flow ? ListKind::Flows
                                                         : ListKind::Connections;
         const std::string name = from + (shape == MapShape::Flow ? ">" : "-") + to;
-        // Counting on from "E1-E2" would name another exchange.
+        // A repeat of "E1-E2" becomes "E1-E2 2": the usual "E1-E3" would suggest other ends.
         return {list, ids.take(list, ids.isTaken(list, name) ? name + " 2" : name)};
     }
     ByShape<const char*> first;

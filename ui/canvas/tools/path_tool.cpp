@@ -42,7 +42,7 @@ public:
         for (const int item : near)
             if (graph_.nodeOf(item) >= 0)
                 return item;
-        // A click on a duct means the carrier drawn beside it; one that leads on from here wins over one that crosses.
+        // A click on a duct picks the carrier drawn beside it. A link that continues the path is preferred to others.
         for (const auto& items : {near, picture.itemsAt(pixel, 16)}) {
             int crossing = -1;
             for (const int item : items) {
