@@ -4,6 +4,7 @@ project(Trunkline VERSION 1.0.0 DESCRIPTION "What failures cost a telecom networ
 option(TRUNKLINE_WINDOW "Build the window as well as the command line" ON)
 option(TRUNKLINE_TESTS "Build the tests" ON)
 option(TRUNKLINE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(TRUNKLINE_THREAD_TESTS "Build the tests of the window's threading on their own, for ThreadSanitizer" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -25,6 +25,14 @@ function(trunkline_add_folders target)
     endforeach()
 endfunction()
 
+# Compiles some folders of the engine into a target, for builds that cannot afford all of it.
+function(trunkline_add_core_folders target)
+    list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/core/ OUTPUT_VARIABLE folders)
+    trunkline_add_folders(${target} ${folders})
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${target} PUBLIC Boost::headers nlohmann_json::nlohmann_json TBB::tbb PkgConfig::Utf8proc)
+endfunction()
+
 # Precompiles the standard library and the given headers, which pays only when files are compiled one by one.
 function(trunkline_precompile target)
     if(NOT CMAKE_UNITY_BUILD)

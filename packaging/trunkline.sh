@@ -14,6 +14,8 @@ Usage: packaging/trunkline.sh COMMAND [ARGUMENTS]
   package           make the .deb, in build
   benchmark [OPTS]  run the benchmarks; the options go to Google Benchmark
   sanitize          run the engine's tests under the address and undefined-behaviour sanitizers
+  thread-sanitize   run the tests of the window's threading under ThreadSanitizer
+  fuzz              build the fuzz targets, and run each for a few seconds
   lint              check formatting, clang-tidy, shell scripts, translations and the file schema
   check-package     unpack the .deb elsewhere and use it from there
 TEXT
@@ -29,6 +31,7 @@ build_packages=(
 )
 test_packages=(poppler-utils)
 package_packages=(dpkg-dev file)
+clang_packages=(clang-19 libclang-rt-19-dev)
 lint_packages=(clang-format-14 clang-tidy-19 gettext python3-jsonschema shellcheck)
 
 install_missing() {
@@ -75,6 +78,16 @@ sanitize)
     build sanitize test-core
     run_tests sanitize "$@"
     ;;
+thread-sanitize)
+    install_missing "${build_packages[@]}" "${clang_packages[@]}"
+    build thread-sanitize test-threads
+    run_tests thread-sanitize "$@"
+    ;;
+fuzz)
+    install_missing "${build_packages[@]}" "${clang_packages[@]}"
+    build fuzz fuzzers
+    run_tests fuzz "$@"
+    ;;
 benchmark)
     install_missing "${build_packages[@]}"
     build release trunkline-benchmarks
@@ -85,7 +98,7 @@ package | check-package)
     build release trunkline trunkline-cli
     (cd "$root/build" && rm -f ./*.deb && cpack)
     if [[ $command == check-package ]]; then
-        install_missing "${test_packages[@]}"
+        install_missing "${test_packages[@]}" weston
         "$root/tests/package/check.sh" "$root"/build/*.deb
     fi
     ;;

@@ -3,23 +3,19 @@ if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     message(FATAL_ERROR "TRUNKLINE_FUZZERS needs Clang")
 endif()
 
-set(core ${PROJECT_SOURCE_DIR}/core)
-file(GLOB model CONFIGURE_DEPENDS ${core}/model/*.cpp ${core}/findings/table.cpp ${core}/findings/json_writer.cpp)
-file(GLOB readers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/io/project/*.cpp ${core}/io/text/*.cpp ${core}/io/import/*.cpp)
-file(GLOB sheets CONFIGURE_DEPENDS ${core}/io/sheets/*.cpp)
-file(GLOB topology CONFIGURE_DEPENDS ${core}/io/topology/*.cpp)
-add_library(trunkline-fuzzed STATIC ${model} ${readers} ${sheets} ${topology})
-set_target_properties(trunkline-fuzzed PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(group model readers sheets topology)
-    set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})
-endforeach()
+add_library(trunkline-fuzzed STATIC parser_checks.cpp)
+trunkline_add_core_folders(trunkline-fuzzed model io)
+target_link_libraries(trunkline-fuzzed PUBLIC trunkline-unfuzzed pugixml::pugixml PkgConfig::Zip)
+
+# What an import goes on to call once it has read the file. It is not instrumented.
+add_library(trunkline-unfuzzed STATIC)
+trunkline_add_core_folders(trunkline-unfuzzed base findings graph network failure planning/routing)
+target_sources(trunkline-unfuzzed PRIVATE ${PROJECT_SOURCE_DIR}/core/planning/picking.cpp)
 
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-target_compile_options(trunkline-fuzzed PUBLIC -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})
+target_compile_options(trunkline-fuzzed PUBLIC -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})
 target_compile_definitions(trunkline-fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_link_options(trunkline-fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
-# The routing that an import ends with comes from the ordinary library.
-target_link_libraries(trunkline-fuzzed PUBLIC Trunkline::core nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::Zip)
 
 add_custom_target(fuzzers)
 foreach(parser project values delimited xlsx sndlib_text sndlib_xml gml graphml net2plan)
@@ -27,5 +23,10 @@ foreach(parser project values delimited xlsx sndlib_text sndlib_xml gml graphml 
     target_compile_definitions(fuzz-${parser} PRIVATE TRUNKLINE_PARSER="${parser}")
     target_link_libraries(fuzz-${parser} PRIVATE trunkline-fuzzed)
     add_dependencies(fuzzers fuzz-${parser})
+    # A few seconds from the sample files show that the target still builds and runs. A search takes far longer.
+    set(corpus ${CMAKE_CURRENT_BINARY_DIR}/corpus-${parser})
+    file(MAKE_DIRECTORY ${corpus})
+    add_test(NAME fuzz/${parser} COMMAND fuzz-${parser} -seed=1 -max_total_time=4 -max_len=16384 ${corpus}
+        ${PROJECT_SOURCE_DIR}/tests/data/import ${PROJECT_SOURCE_DIR}/tests/data/format)
+    set_tests_properties(fuzz/${parser} PROPERTIES TIMEOUT 300)
 endforeach()
-target_sources(trunkline-fuzzed PRIVATE parser_checks.cpp)

@@ -9,7 +9,7 @@ dpkg-deb --extract "$1" "$work"
 dpkg-deb --field "$1" Depends > "$work/depends.txt"
 cp "$here/CMakeLists.txt" "$here/mean_blocking.cpp" "$work"
 cd "$work"
-unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM LANGUAGE XDG_CONFIG_HOME XDG_DATA_HOME
+unset DISPLAY WAYLAND_DISPLAY WAYLAND_SOCKET XDG_SESSION_TYPE QT_QPA_PLATFORM LANGUAGE XDG_CONFIG_HOME XDG_DATA_HOME
 export HOME=$work XDG_RUNTIME_DIR=$work LC_ALL=C.UTF-8
 examples=usr/share/trunkline/examples
 
@@ -18,6 +18,7 @@ expect() {
 }
 
 expect libqt6charts6 depends.txt
+expect qt6-wayland depends.txt
 for file in applications/trunkline.desktop mime/packages/trunkline.xml man/man1/trunkline-cli.1.gz \
     icons/hicolor/scalable/apps/trunkline.svg metainfo/app.trunkline.Trunkline.metainfo.xml \
     trunkline/trunkline.schema.json doc/trunkline/tutorial.md; do
@@ -33,6 +34,8 @@ LC_ALL=pt_PT.UTF-8 usr/bin/trunkline $examples/town.trunkline --report relatorio
 pdftotext relatorio.pdf
 expect "0,4863%" relatorio.txt
 expect "Página 2 de" relatorio.txt
+
+"$here/check_wayland.sh" usr/bin/trunkline $examples/town.trunkline
 
 cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/usr" --log-level=WARNING
 cmake --build build

@@ -36,6 +36,7 @@ bool registerTest(const char* file, std::function<std::unique_ptr<QObject>()> ma
 /// Keeps settings, logs and recovery files out of the user's own. Call it before making the application.
 void isolateEnvironment();
 /// Runs the test that the first argument names, as CTest does, or all. Other arguments go to Qt Test.
+/// If nothing fails but any function or row is skipped, the exit code makes CTest report the whole file as skipped.
 int runTests(QStringList arguments);
 
 } // namespace trunkline::testing

@@ -24,7 +24,7 @@ QByteArray fileDigest(const QString& path) {
 } // namespace
 
 QByteArray digestOf(std::string_view bytes) {
-    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha1);
+    return QCryptographicHash::hash(QByteArrayView(bytes.begin(), bytes.end()), QCryptographicHash::Sha1);
 }
 
 DiskWatch::DiskWatch(Document& document, Runner& runner)

@@ -23,6 +23,7 @@
 
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QGuiApplication>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QMimeData>
@@ -43,6 +44,10 @@ Shell::Shell()
     frame_->setAcceptDrops(true);
     frame_->installEventFilter(this);
     frame_->setCentralWidget(pages_);
+    // A Wayland compositor disconnects a maximised window that is larger than the screen, and that ends the program.
+    // A minimum of our own keeps the panels from making it so: on a small screen they are squeezed instead.
+    if (QGuiApplication::platformName().startsWith("wayland"))
+        frame_->setMinimumSize(480, 320);
     toolBar_->setObjectName("toolBar");
     toolBar_->setMovable(false);
     toolBar_->setIconSize({18, 18});
