@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/blocking/best_state_solver.h"
 #include "core/blocking/blocking_analysis.h"
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/blocking_json.h"
@@ -21,15 +22,27 @@ void warnIfUnconverged(const Invocation& call, std::int64_t states) {
         call.warn({{Severity::Warning, "unconverged", msg("States that did not converge: %1.", states)}});
 }
 
-void runSolve(const Invocation& call) {
-    const blocking::StateSolver solver(call.project());
-    const std::stop_token& stop = call.control().stop;
-    const blocking::StateResult state = solver.solve(IdIndex(solver.project()).components(call.list("--fail")), stop);
+/// Simulation takes far longer than the model, so programs get the best figures only if they name an accuracy.
+void writeSolution(const Invocation& call, const Project& project, JsonWriter& json) {
+    const blocking::StateSolver solver(project);
+    const std::vector<int> failed = IdIndex(project).components(call.list("--fail"));
+    const blocking::StateResult state = solver.solve(failed, call.control().stop);
     warnIfUnconverged(call, state.solution.converged ? 0 : 1);
-    call.print([&](JsonWriter& json) { blocking::writeStateMembers(json, solver.compiled(), state); },
+    blocking::writeStateMembers(json, solver.compiled(), state);
+    if (call.has("--accuracy") && project.study.accuracy > 0) {
+        const blocking::BestStateSolver best(project, call.control().stop);
+        blocking::writeBestState(json, best.compiled(), best.solve(failed, call.control()));
+    }
+}
+
+void runSolve(const Invocation& call) {
+    const Project project = call.project();
+    call.print([&](JsonWriter& json) { writeSolution(call, project, json); },
                [&] {
-                   return blocking::stateFindings(solver.compiled(), state,
-                                                  state.failed.empty() ? state : solver.solve({}, stop));
+                   const std::vector<int> failed = IdIndex(project).components(call.list("--fail"));
+                   const blocking::BestStateSolver solver(project, call.control().stop);
+                   const auto [state, nominal] = solver.solveWithNominal(failed, call.control());
+                   return blocking::stateFindings(solver.compiled(), state, nominal);
                });
 }
 
@@ -54,8 +67,8 @@ std::vector<Command> blockingCommands() {
              .run = runSolve},
             {.name = "analyse",
              .summary = msg("Find what failures cost, and which components are to blame."),
-             .examples = {"analyse metro.trunkline", "analyse metro.trunkline --coverage 0.99999 --json",
-                          "analyse metro.trunkline --precision 0.001"},
+             .examples = {"analyse metro.trunkline", "analyse metro.trunkline --accuracy 0.01 --json",
+                          "analyse metro.trunkline --accuracy none --model pair"},
              .run = runAnalyse}};
 }
 

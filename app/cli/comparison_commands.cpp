@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "core/blocking/blocking_analysis.h"
+#include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/blocking_json.h"
 #include "core/compare/comparison_findings.h"
+#include "core/compare/ranking.h"
 #include "core/compare/topics.h"
 
 #include <algorithm>
@@ -31,6 +33,19 @@ void writeComparedHeadlines(JsonWriter& json, const Headlines& headlines) {
     });
 }
 
+/// For each measure that ranks, the name of the best alternative, or null if it is too close to call.
+void writeWinners(JsonWriter& json, const std::vector<compare::Alternative>& alternatives) {
+    json.object("best", [&] {
+        for (const compare::Ranking& ranking : compare::rankHeadlines(alternatives)) {
+            std::optional<std::string> winner;
+            if (ranking.leaders.size() == 1)
+                winner = compare::alternativeTitle(alternatives[ranking.leaders.front()].scenario).render();
+            if (!ranking.leaders.empty())
+                json.member(ranking.measure.key, winner);
+        }
+    });
+}
+
 void runCompare(const Invocation& call) {
     const Project base = call.base();
     Topic topic = *std::ranges::find(compare::topics(), call.text("--topic", "blocking"), &Topic::key);
@@ -40,7 +55,7 @@ void runCompare(const Invocation& call) {
         topic.applies = [](const Project&) { return true; };
         topic.run = [&results](const Project& project, const RunControl& control) {
             results.push_back(blocking::analyse(project, control));
-            return Findings();
+            return blocking::blockingFindings(results.back());
         };
     }
     const compare::Comparison comparison =
@@ -61,6 +76,7 @@ void runCompare(const Invocation& call) {
                 });
             }
         });
+        writeWinners(json, comparison.alternatives);
     };
     call.print(writeScenarios, [&] { return compare::comparisonFindings(comparison); });
 }

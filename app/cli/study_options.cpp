@@ -34,7 +34,9 @@ Value uncheckedValue(const Field& field, const std::string& option, const std::s
         return text == "true" || text == "1";
     case FieldType::Integer:
     case FieldType::Number:
-        return field.optional && text == "none" ? Value() : Value(optionNumber(option, text));
+        if (text == "none" && (field.optional || field.zeroIsNone))
+            return field.optional ? Value() : Value(0.0);
+        return optionNumber(option, text);
     case FieldType::Ids:
         return splitOption(text);
     case FieldType::IdLists: {
@@ -81,7 +83,7 @@ std::string optionValueName(const Field& field) {
     case FieldType::Integer:
         return "N";
     case FieldType::Number:
-        return "X";
+        return field.zeroIsNone ? "X|none" : "X";
     case FieldType::Numbers:
         return "X,Y,..";
     case FieldType::Ids:

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cassert>
 #include <cmath>
 #include <cstdint>
@@ -15,15 +17,19 @@ class RandomStream {
 public:
     explicit RandomStream(std::uint64_t seed, std::uint64_t stream = 0) {
         std::seed_seq words{seed, seed >> 32U, stream, stream >> 32U};
-        engine_.seed(words);
+        std::array<std::uint32_t, 6> halves{};
+        words.generate(halves.begin(), halves.end());
+        a_ = std::uint64_t{halves[0]} << 32U | halves[1];
+        b_ = std::uint64_t{halves[2]} << 32U | halves[3];
+        c_ = std::uint64_t{halves[4]} << 32U | halves[5];
     }
 
     /// In [0, 1).
-    double uniform() { return static_cast<double>(static_cast<std::int64_t>(engine_() >> 11U)) * 0x1p-53; }
+    double uniform() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11U)) * 0x1p-53; }
     /// A whole number from 0 to `count` - 1.
     std::size_t below(std::size_t count) {
         assert(count > 0);
-        return engine_() % count;
+        return next() % count;
     }
     /// Of mean 1.
     double exponential() { return -std::log(1 - uniform()); }
@@ -34,7 +40,19 @@ public:
     }
 
 private:
-    std::mt19937_64 engine_;
+    /// Doty-Humphrey's SFC64. The standard library's best engine took a third of a call simulation's time.
+    std::uint64_t next() {
+        const std::uint64_t result = a_ + b_ + ++counter_;
+        a_ = b_ ^ (b_ >> 11U);
+        b_ = c_ + (c_ << 3U);
+        c_ = std::rotl(c_, 24) + result;
+        return result;
+    }
+
+    std::uint64_t a_ = 0;
+    std::uint64_t b_ = 0;
+    std::uint64_t c_ = 0;
+    std::uint64_t counter_ = 0;
 };
 
 } // namespace trunkline

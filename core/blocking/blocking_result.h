@@ -8,6 +8,13 @@
 /// erlangs, revenue is for the busy hour, and a list named "above" or "severe" has one entry for each threshold.
 namespace trunkline::blocking {
 
+/// The best that is known of a measure: corrected for the model's error, unless the study's accuracy is none.
+struct Best {
+    Ranged nominal;
+    Ranged mean;  ///< Over all states, taken or not.
+    Ranged added; ///< What failures add: the mean less the nominal value.
+};
+
 /// A mean over the states taken, with the bounds of Li and Silvester on the mean over all.
 struct Bounded {
     double nominal = 0;
@@ -16,6 +23,7 @@ struct Bounded {
     double upper = 0;                 ///< If they all lose everything.
     std::optional<Estimate> estimate; ///< Of the mean over all states, from the sampled tail.
     std::optional<Estimate> refined;  ///< The mean, with the likeliest states simulated.
+    Best best;
 };
 
 /// A state in brief. Among states of merged components, each class is named by its likeliest member.
@@ -34,6 +42,7 @@ struct StateCounts {
     std::int64_t sampled = 0;    ///< Draws from the tail.
     std::int64_t unconverged = 0;
     double coverage = 0;
+    double uncounted = 0;          ///< The probability that the sums leave out.
     double nominalProbability = 0; ///< Over every component.
     double lastProbability = 0;    ///< Of the last state taken in order.
     failure::StopReason stoppedBy = failure::StopReason::Coverage;
@@ -47,6 +56,10 @@ struct NetworkMeasures {
     std::vector<double> pBlockingAbove;
     std::vector<double> pExtraRevenueLossAbove;
     std::vector<double> pSomeFlowAbove;
+    // The same chances over all states.
+    std::vector<Ranged> bestBlockingAbove;
+    std::vector<Ranged> bestExtraRevenueLossAbove;
+    std::vector<Ranged> bestSomeFlowAbove;
     /// What failures add to the nominal losses, internal traffic included.
     double extraLostErlangs = 0;
     double extraRevenueLoss = 0;
@@ -64,6 +77,7 @@ struct FlowMeasures {
     double revenueLoss = 0;
     double pDisconnected = 0;
     std::int64_t disconnectedStates = 0;
+    double disconnectedHalfWidth = 0;   ///< Of that chance, where it includes the sampled tail.
     std::vector<double> pBlockingAbove; ///< For the flow's own thresholds: see traffic::CompiledFlow.
 };
 
@@ -83,11 +97,14 @@ struct WorstCase {
 struct TrunkMeasures {
     int circuits = 0;
     traffic::GroupSolution nominal;
+    double blockingHalfWidth = 0; ///< Of the nominal blocking, where that is corrected.
     double meanCircuitsDown = 0;
     double carriedDecrease = 0; ///< Negative where failures push traffic onto the group.
     double revenueDecrease = 0;
     WorstCase worstLoad;     ///< Erlangs offered, over the states that leave it some circuits.
     WorstCase worstBlocking; ///< Over the same states.
+
+    Ranged rangedBlocking() const { return rangedBy(nominal.blocking, {blockingHalfWidth}, 0, 1); }
 };
 
 struct ComponentMeasures {
@@ -98,6 +115,9 @@ struct ComponentMeasures {
     std::vector<double> severeLostErlangs;
     std::vector<double> severeRevenueLoss;
     std::vector<double> pFailedGivenFlowAbove; ///< Given that some flow is above its threshold.
+    /// The two extra losses over all states, where the tail was sampled; else as over the states taken.
+    Estimate bestLostErlangs;
+    Estimate bestRevenueLoss;
 };
 
 /// A step in the distribution of network blocking. States within half a percent of each other share one.
@@ -113,6 +133,16 @@ struct BoundsPoint {
     double coverage = 0;
     double lower = 0;
     double upper = 0;
+};
+
+/// How the best figures were found.
+struct Correction {
+    Evidence nominal;                 ///< For the state with nothing failed.
+    std::int64_t pairStates = 0;      ///< Failure states solved by the pair model.
+    std::int64_t simulatedStates = 0; ///< Failure states simulated.
+    std::int64_t calls = 0;           ///< In all states.
+    double accuracy = 0;              ///< That was asked for.
+    bool finished = false;            ///< False for first figures, and for a run that was stopped.
 };
 
 class CauseSums;
@@ -140,7 +170,14 @@ struct BlockingResult {
     std::shared_ptr<const ServiceMeasures> services; ///< Null for a plain telephone network.
     double seconds = 0;                              ///< Spent on it so far.
 
+    /// The same measures with every state corrected, and with the sampled tail in every sum. Null if the study's
+    /// accuracy is none, or the run was stopped too soon.
+    std::shared_ptr<const BlockingResult> corrected;
+    std::optional<Correction> correction; ///< Set in that corrected result.
+
     const Project& project() const { return compiled->project; }
+    /// What people are shown.
+    const BlockingResult& shown() const { return corrected ? *corrected : *this; }
 };
 
 } // namespace trunkline::blocking

@@ -1,6 +1,7 @@
 #include "core/blocking/extensions.h"
 
 #include "core/blocking/services/service_measures.h"
+#include "core/traffic/pair/pair_model.h"
 #include "core/traffic/services/demand.h"
 #include "core/traffic/telephone_model.h"
 
@@ -13,9 +14,20 @@ traffic::TrafficNetwork compileFlows(const Project& project) {
 }
 
 std::unique_ptr<traffic::TrafficModel> chooseTrafficModel(const CompiledProject& compiled) {
+    const BlockingModel model = compiled.project.study.model;
+    if (model == BlockingModel::Pair)
+        return traffic::makePairModel(compiled.project, makeQuickModel(compiled));
+    if (model == BlockingModel::Erlang && !traffic::usesServices(compiled.project))
+        return traffic::makeTelephoneModel(compiled.traffic, compiled.project.study);
+    return makeQuickModel(compiled);
+}
+
+std::unique_ptr<traffic::TrafficModel> makeQuickModel(const CompiledProject& compiled) {
     if (traffic::usesServices(compiled.project))
         return traffic::makeServiceModel(compiled.project, compiled.traffic);
-    return traffic::makeTelephoneModel(compiled.traffic, compiled.project.study);
+    Study study = compiled.project.study;
+    study.model = BlockingModel::TwoMoment;
+    return traffic::makeTelephoneModel(compiled.traffic, study);
 }
 
 std::unique_ptr<ExtraMeasures> makeExtraMeasures(const CompiledProject& compiled,

@@ -10,8 +10,11 @@ namespace trunkline::blocking {
 /// The flows of a project whose generated flows are in place, with the revenue and thresholds of their services.
 traffic::TrafficNetwork compileFlows(const Project& project);
 
-/// The model that suits the project, which must outlive it.
+/// The study's model, or the nearest that can solve the project, which must outlive it.
 std::unique_ptr<traffic::TrafficModel> chooseTrafficModel(const CompiledProject& compiled);
+
+/// The best of the models that take trunk groups as independent: with two moments, or with one for several services.
+std::unique_ptr<traffic::TrafficModel> makeQuickModel(const CompiledProject& compiled);
 
 /// Further measures. They see the states one at a time, in an order that does not depend on threads.
 class ExtraMeasures {

@@ -29,15 +29,13 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
       severeLostErlangs_(pBlockingAbove_.size(), SumByComponent(classes)),
       severeRevenueLoss_(pExtraRevenueLossAbove_.size(), SumByComponent(classes)),
       pDown_(compiled.project.components.size()), causes_(std::make_shared<CauseSums>(classes)) {
-    std::size_t mostThresholds = compiled.project.study.flowBlockingThresholds.size();
     for (const traffic::CompiledFlow& flow : compiled.traffic.flows) {
         flows_.push_back({flow.thresholds.empty() ? HUGE_VAL : std::ranges::min(flow.thresholds), flow.erlangs,
                           thresholds_.size(), flow.thresholds.size()});
         thresholds_.insert(thresholds_.end(), flow.thresholds.begin(), flow.thresholds.end());
-        mostThresholds = std::max(mostThresholds, flow.thresholds.size());
     }
     hurt_.sums.resize(thresholds_.size());
-    someFlowAbove_.assign(mostThresholds, SumByComponent(classes));
+    someFlowAbove_.assign(mostFlowThresholds(compiled), SumByComponent(classes));
     for (std::size_t row = 0; row < nominal.solution.groups.size(); ++row) {
         const traffic::GroupSolution& group = nominal.solution.groups[row];
         trunks_.push_back({.circuits = nominal.network.circuits[row],
@@ -176,6 +174,8 @@ void MeasureSums::reportComponents(BlockingResult& result) const {
         for (const SumByComponent& sum : someFlowAbove_)
             measures.pFailedGivenFlowAbove.push_back(
                 sum.total() > 0 ? std::min(sum.whileFailed(row, unavailability) / sum.total(), 1.0) : 0);
+        measures.bestLostErlangs = {measures.extraLostErlangs};
+        measures.bestRevenueLoss = {measures.extraRevenueLoss};
         result.components.push_back(std::move(measures));
 
         if (const Component& component = compiled_.project.components[row]; component.kind == ComponentKind::Exchange) {
@@ -193,7 +193,7 @@ void MeasureSums::report(BlockingResult& result) const {
         const FlowSums& sums = flows_[row];
         result.flows.push_back(
             {boundedBy(nominal_.solution.flows[row].blocking, sums.blocking, 1, result.states.coverage),
-             flow.erlangs * sums.blocking, flow.revenue * sums.blocking, sums.pDisconnected, sums.disconnectedStates,
+             flow.erlangs * sums.blocking, flow.revenue * sums.blocking, sums.pDisconnected, sums.disconnectedStates, 0,
              std::vector<double>(flow.thresholds.size())});
     }
     const CauseSums::Row& allStates = causes_->row(-1);

@@ -1,5 +1,6 @@
 #include "core/blocking/state_loop.h"
 
+#include "core/blocking/best_figures.h"
 #include "core/model/id_index.h"
 #include "core/traffic/services/demand.h"
 
@@ -12,13 +13,15 @@ namespace {
 /// Losses in the tail are skewed; with fewer draws than this, their intervals cover less often than they claim.
 constexpr double leastDraws = 400;
 
-StateResult solveNominalState(const CompiledProject& compiled, traffic::TrafficModel& model,
-                              const std::stop_token& stop) {
-    StateResult nominal{.probability = failure::stateProbability(compiled.failures.unavailabilities, {}),
-                        .network = {compiled.failures.nominalCircuits}};
-    nominal.solution = model.solveNominal(nominal.network, stop);
-    nominal.totals = totalsOf(compiled, nominal.network, nominal.solution);
-    return nominal;
+/// The states that a study without limits of its own may enumerate: a few seconds' work, and more for each further
+/// nine of coverage that it asks for.
+std::int64_t stateBudget(const CompiledProject& compiled, const Study& study) {
+    const double size = 200.0 + static_cast<double>(compiled.traffic.flows.size() + compiled.traffic.groupCount);
+    const double costOfModel = compiled.project.study.model == BlockingModel::Pair ? 30
+                               : traffic::usesServices(compiled.project)           ? 4
+                                                                                   : 1;
+    const double ambition = std::clamp(1e-4 / std::max(1 - study.coverage, 1e-12), 1.0, 100.0);
+    return static_cast<std::int64_t>(ambition * std::max(1e8 / size / costOfModel, 1e4));
 }
 
 bool wantsTail(const Study& study) {
@@ -32,8 +35,8 @@ StateLoop::StateLoop(const Project& project, const RunControl& control)
       model_(chooseTrafficModel(*compiled_)), nominal_(solveNominalState(*compiled_, *model_, control.stop)),
       queue_(compiled_->failures, classes_), pipeline_(*compiled_, *model_, nominal_.solution),
       sums_(*compiled_, classes_, nominal_), records_(nominal_),
-      extras_(makeExtraMeasures(*compiled_, classes_, nominal_)), tail_(compiled_->traffic.flows.size()),
-      random_(control.seed) {}
+      extras_(makeExtraMeasures(*compiled_, classes_, nominal_)), tail_(*compiled_, nominal_.totals),
+      impacts_(classes_, queue_.singleFailureKeys(), nominal_.totals), random_(control.seed) {}
 
 double StateLoop::coverage() const {
     return queue_.exhausted() ? 1 : sums_.coverage();
@@ -42,11 +45,14 @@ double StateLoop::coverage() const {
 bool StateLoop::solveWaiting(const Session& session, const failure::StopCondition& stopCondition, bool keep) {
     const auto take = [&](const WeighedState& state, bool solvedNow) {
         if (tail_.count() > 0) {
-            tail_ = TailSums(compiled_->traffic.flows.size());
+            tail_ = TailSums(*compiled_, nominal_.totals);
             if (extras_)
                 extras_->forgetDraws();
         }
         sums_.add(state);
+        impacts_.addTaken(state);
+        if (knownTotals_.size() < 50'000)
+            knownTotals_.try_emplace(state.group.key, state.totals);
         records_.add(state, solvedNow, sums_.coverage(), sums_.blocking(sums_.coverage()));
         recentBlocking_.add(state.totals.blocking);
         if (extras_)
@@ -99,15 +105,17 @@ failure::StopReason StateLoop::enumerate(const Session& session, const failure::
 }
 
 /// The number of draws to have made at the next review.
-std::int64_t StateLoop::drawsWanted(const Study& study) const {
+std::int64_t StateLoop::drawsWanted(const Session& session) const {
+    const Study& study = session.study;
     auto wanted = static_cast<double>(study.tailSamples);
     if (study.precision) {
         const auto drawn = static_cast<double>(tail_.count());
         wanted = std::max(wanted, std::clamp(drawsNeeded(*study.precision) / 2, leastDraws, 20'000.0));
-        const Estimate blocking = tail_.blocking(sums_.blocking(coverage()).mean, 1 - coverage());
+        const Estimate blocking = failure::withTail(sums_.blocking(coverage()).mean, 1 - coverage(), tail_.blocking);
         if (const double allowed = *study.precision * blocking.value; blocking.halfWidth > allowed)
             wanted = std::max(wanted, drawn * std::pow(blocking.halfWidth / allowed, 2) + 32);
     }
+    wanted = std::max(std::min(wanted, static_cast<double>(session.mostDraws)), static_cast<double>(study.tailSamples));
     // A confidence interval needs at least two draws.
     return static_cast<std::int64_t>(std::clamp(wanted, 2.0, 1e18));
 }
@@ -119,14 +127,14 @@ std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session,
     const failure::TailSampler untaken(queue_.enumerator());
     const auto take = [&](const WeighedState& draw, bool solvedNow) {
         tail_.add(draw);
+        impacts_.addDraw(draw);
         records_.addDraw(draw, solvedNow);
         if (extras_)
             extras_->addDraws(draw);
         session.progress.tookDraw(tail_.count());
     };
     std::int64_t announced = 0;
-    for (std::int64_t wanted = drawsWanted(session.study); tail_.count() < wanted;
-         wanted = drawsWanted(session.study)) {
+    for (std::int64_t wanted = drawsWanted(session); tail_.count() < wanted; wanted = drawsWanted(session)) {
         if (std::exchange(announced, wanted) != wanted)
             session.progress.expect(wanted - tail_.count());
         const auto count = static_cast<std::size_t>(std::min<std::int64_t>(wanted - tail_.count(), 1024));
@@ -139,7 +147,7 @@ std::optional<failure::StopReason> StateLoop::sampleTail(const Session& session,
     return std::nullopt;
 }
 
-BlockingResult StateLoop::report(const Project& project, failure::StopReason reason) const {
+BlockingResult StateLoop::report(const Project& project, bool withTail, failure::StopReason reason) const {
     BlockingResult result{.compiled = compiled_, .nominal = nominal_};
     if (Project solved = traffic::withGeneratedFlows(project); solved != compiled_->project) {
         auto withNewGoals = std::make_shared<CompiledProject>(*compiled_);
@@ -148,12 +156,15 @@ BlockingResult StateLoop::report(const Project& project, failure::StopReason rea
     }
     records_.report(result);
     result.states.coverage = coverage();
+    result.states.uncounted = std::max(0.0, 1 - coverage());
     result.states.lastProbability = queue_.lastProbability();
     result.states.stoppedBy = reason;
     result.states.exhausted = queue_.exhausted();
     sums_.report(result);
-    if (wantsTail(project.study))
+    if (withTail)
         tail_.report(result);
+    if (withTail && queue_.waiting().empty())
+        impacts_.report(queue_.enumerator(), result);
     return result;
 }
 
@@ -180,25 +191,39 @@ void StateLoop::solveNamedStates(const RunControl& control, BlockingResult& resu
         refineBySimulation(likeliest, control, result);
 }
 
-BlockingResult StateLoop::run(const Project& project, const RunControl& control) {
-    const Study& study = project.study;
-    const failure::StopCondition stopCondition(control.stop, study.maxSeconds);
-    RunProgress progress(control, study, stopCondition);
-    const Session session{study, control, progress};
+BlockingResult StateLoop::run(const Project& project, const RunControl& control, std::optional<double> maxSeconds) {
+    using enum failure::StopReason;
+    // Every run ends by itself: where its coverage is out of reach, it goes over to sampling.
+    constexpr double precisionInstead = 0.005;
+    Study study = project.study;
+    const bool budgeted = !study.maxStates && !study.maxSeconds && !study.precision;
+    const std::int64_t budget = stateBudget(*compiled_, study);
+    if (budgeted && !study.minStateProbability &&
+        failure::statesToCover(classes_.unavailabilities, study.coverage) > static_cast<double>(budget))
+        study.precision = precisionInstead;
+    const failure::StopCondition stopCondition(control.stop, maxSeconds);
+    const Study shown = study;
+    RunProgress progress(control, shown, stopCondition);
+    if (budgeted)
+        study.maxStates = 2 * budget;
+    const Session session{study, control, progress, budgeted ? budget : INT64_MAX};
 
     // A time limit keeps a share for the tail, which would otherwise never be reached.
-    std::optional<double> secondsToEnumerate = study.maxSeconds;
-    if (secondsToEnumerate && wantsTail(study))
-        *secondsToEnumerate *= 0.75;
-    failure::StopReason reason = enumerate(session, failure::StopCondition(control.stop, secondsToEnumerate));
+    if (maxSeconds && wantsTail(study))
+        *maxSeconds *= 0.75;
+    failure::StopReason reason = enumerate(session, failure::StopCondition(control.stop, maxSeconds));
+    if (budgeted && (reason == Precision || reason == MaxStates)) {
+        study.precision = precisionInstead;
+        reason = StateBudget;
+    }
     if (wantsTail(study) && !queue_.exhausted())
         reason = sampleTail(session, stopCondition).value_or(reason);
 
-    BlockingResult result = report(project, reason);
+    BlockingResult result = report(project, wantsTail(study), reason);
     if (extras_)
         extras_->report(result);
     solveNamedStates(control, result);
-    result.seconds = seconds_ += stopCondition.seconds();
+    repeatModel(result, tail_);
     return result;
 }
 

@@ -6,6 +6,7 @@
 #include "core/blocking/run_progress.h"
 #include "core/blocking/state_pipeline.h"
 #include "core/blocking/state_records.h"
+#include "core/blocking/tail_impacts.h"
 #include "core/blocking/tail_sums.h"
 
 namespace trunkline::blocking {
@@ -21,7 +22,11 @@ public:
     bool nominalConverged() const { return nominal_.solution.converged; }
 
     /// The project is the first one, or differs from it only in its goals.
-    BlockingResult run(const Project& project, const RunControl& control);
+    /// It gives the figures of the study's model, and leaves them uncorrected.
+    BlockingResult run(const Project& project, const RunControl& control, std::optional<double> maxSeconds);
+
+    /// The losses in the first networks solved.
+    const std::map<NetworkKey, StateTotals>& knownTotals() const { return knownTotals_; }
 
 private:
     /// What one run works with.
@@ -29,6 +34,7 @@ private:
         const Study& study;
         const RunControl& control;
         RunProgress& progress;
+        std::int64_t mostDraws = INT64_MAX;
     };
 
     failure::StopReason enumerate(const Session& session, const failure::StopCondition& stopCondition);
@@ -36,9 +42,9 @@ private:
     double coverage() const;
     double drawsNeeded(double precision) const;
     bool samplingIsCheaper(double precision) const;
-    std::int64_t drawsWanted(const Study& study) const;
+    std::int64_t drawsWanted(const Session& session) const;
     std::optional<failure::StopReason> sampleTail(const Session& session, const failure::StopCondition& stopCondition);
-    BlockingResult report(const Project& project, failure::StopReason reason) const;
+    BlockingResult report(const Project& project, bool withTail, failure::StopReason reason) const;
     void solveNamedStates(const RunControl& control, BlockingResult& result) const;
 
     std::shared_ptr<const CompiledProject> compiled_;
@@ -52,8 +58,9 @@ private:
     std::unique_ptr<ExtraMeasures> extras_;
     SampleMoments recentBlocking_; ///< Of the last states taken, which stand in for the tail before it is sampled.
     TailSums tail_;
+    TailImpacts impacts_;
+    std::map<NetworkKey, StateTotals> knownTotals_;
     RandomStream random_;
-    double seconds_ = 0;
 };
 
 } // namespace trunkline::blocking

@@ -38,8 +38,8 @@ struct StatePipeline::Worker {
 };
 
 StatePipeline::StatePipeline(const CompiledProject& compiled, const traffic::TrafficModel& model,
-                             const traffic::StateSolution& nominal)
-    : compiled_(compiled), model_(model), kept_{{nominalNetworkKey, nominal}},
+                             const traffic::StateSolution& nominal, Adjustment adjust)
+    : compiled_(compiled), model_(model), adjust_(std::move(adjust)), kept_{{nominalNetworkKey, nominal}},
       roomToKeep_(bytesToKeep / bytesOf(nominal)) {}
 
 StatePipeline::~StatePipeline() = default;
@@ -48,7 +48,7 @@ void StatePipeline::fill(Batch& batch, std::span<const QueuedGroup>& left) const
     constexpr std::size_t mostGroups = 64;
     batch.kept.clear();
     for (std::size_t fresh = 0; fresh < statesInBatch && batch.kept.size() < std::min(left.size(), mostGroups);) {
-        const auto known = kept_.find(left[batch.kept.size()].key);
+        const auto known = kept_.find(left[batch.kept.size()].group.key);
         batch.kept.push_back(known == kept_.end() ? nullptr : &known->second);
         fresh += known == kept_.end() ? 1 : 0;
     }
@@ -63,8 +63,14 @@ void StatePipeline::solveBatch(Batch& batch, Worker& worker, const std::stop_tok
             batch.networks[count++] = worker.evaluator.setFailed(batch.groups[index].group.failed).network();
     worker.model->solve(std::span(batch.networks).first(count), std::span(batch.solutions).first(count), stop);
     batch.abandoned = stop.stop_requested();
-    for (std::size_t index = 0; index < count && !batch.abandoned; ++index)
-        batch.totals[index] = totalsOf(compiled_, batch.networks[index], batch.solutions[index]);
+    for (std::size_t index = 0, fresh = 0; fresh < count && !batch.abandoned; ++index) {
+        if (batch.kept[index] != nullptr)
+            continue;
+        if (adjust_)
+            adjust_(batch.groups[index].group.key, batch.networks[fresh], batch.solutions[fresh]);
+        batch.totals[fresh] = totalsOf(compiled_, batch.networks[fresh], batch.solutions[fresh]);
+        ++fresh;
+    }
 }
 
 void StatePipeline::handOn(Batch& batch, Worker& worker, Solutions* toKeep, const Consumer& consume) {
@@ -78,7 +84,7 @@ void StatePipeline::handOn(Batch& batch, Worker& worker, Solutions* toKeep, cons
         }
         consume({group, batch.networks[fresh], batch.solutions[fresh], batch.totals[fresh]}, true);
         if (toKeep != nullptr && roomToKeep_ > 0 &&
-            toKeep->try_emplace(batch.groups[index].key, batch.solutions[fresh]).second)
+            toKeep->try_emplace(batch.groups[index].group.key, batch.solutions[fresh]).second)
             --roomToKeep_;
         ++fresh;
     }

@@ -12,9 +12,12 @@ public:
     /// `solvedNow` is false for a network whose solution was kept from before.
     using Consumer = std::function<void(const WeighedState& state, bool solvedNow)>;
 
+    /// Changes the model's solution of a failure state, on any thread.
+    using Adjustment = std::function<void(const NetworkKey&, const failure::NetworkState&, traffic::StateSolution&)>;
+
     /// The model has solved the nominal state. It and the project must outlive the pipeline.
     StatePipeline(const CompiledProject& compiled, const traffic::TrafficModel& model,
-                  const traffic::StateSolution& nominal);
+                  const traffic::StateSolution& nominal, Adjustment adjust = {});
     ~StatePipeline();
 
     /// Returns how many of the first groups were handed on: all, unless stopped. With `keep`, solutions are kept for
@@ -33,6 +36,7 @@ private:
 
     const CompiledProject& compiled_;
     const traffic::TrafficModel& model_;
+    Adjustment adjust_;
     std::vector<Worker> workers_;
     std::vector<Batch> batches_;
     Solutions kept_;

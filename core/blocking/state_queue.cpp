@@ -56,7 +56,15 @@ void StateQueue::pop(std::size_t count) {
 QueuedGroup StateQueue::groupOf(std::span<const int> failedClasses) {
     std::vector<int> failed = classes_.representatives(failedClasses);
     const failure::NetworkState& network = evaluator_.setFailed(failed).network();
-    return {keyOf(network, evaluator_.damagedTrunks()), {std::move(failed)}};
+    return {{.failed = std::move(failed), .key = keyOf(network, evaluator_.damagedTrunks())}};
+}
+
+std::vector<NetworkKey> StateQueue::singleFailureKeys() {
+    std::vector<NetworkKey> keys;
+    keys.reserve(classes_.members.size());
+    for (int failed = 0; failed < std::ssize(classes_.members); ++failed)
+        keys.push_back(groupOf({&failed, 1}).group.key);
+    return keys;
 }
 
 std::optional<failure::StopReason> StateQueue::refill(const failure::StateGoal& goal, std::size_t most,
@@ -72,7 +80,7 @@ std::optional<failure::StopReason> StateQueue::refill(const failure::StateGoal& 
         reason = failure::takeNext(enumerator_, goal, states);
         for (const failure::FailureState& state : states) {
             QueuedGroup queued = groupOf(state.failed);
-            const auto [entry, isNew] = placeOf.try_emplace(queued.key, groups_.size());
+            const auto [entry, isNew] = placeOf.try_emplace(queued.group.key, groups_.size());
             if (isNew)
                 groups_.push_back(std::move(queued));
             addState(state, groups_[entry->second].group);
@@ -95,11 +103,12 @@ std::vector<QueuedGroup> StateQueue::draw(const failure::TailSampler& untaken, s
     while (cumulative.back() > 0 && draws.size() < count) {
         const double point = random.uniform() * cumulative.back();
         const auto place = std::upper_bound(cumulative.begin(), cumulative.end() - 1, point) - cumulative.begin();
+        const std::vector<int> failed = place == 0 ? untaken.draw(random) : std::vector<int>();
         if (place == 0)
-            draws.push_back(groupOf(untaken.draw(random)));
+            draws.push_back(groupOf(failed));
         else
-            draws.push_back({waiting()[place - 1].key, {waiting()[place - 1].group.failed}});
-        draws.back().group.count = 1;
+            draws.push_back({{.failed = waiting()[place - 1].group.failed, .key = waiting()[place - 1].group.key}});
+        addState({failed, 1}, draws.back().group);
     }
     return draws;
 }

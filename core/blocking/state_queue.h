@@ -7,12 +7,7 @@
 
 namespace trunkline::blocking {
 
-/// Tells networks apart. With 128 bits, no two in any run will ever share one.
-using NetworkKey = std::pair<std::uint64_t, std::uint64_t>;
-inline constexpr NetworkKey nominalNetworkKey{0, 0};
-
 struct QueuedGroup {
-    NetworkKey key;
     StateGroup group;
     double lastProbability = 0; ///< Of the last state taken in order before the next group was begun.
 };
@@ -36,8 +31,11 @@ public:
     std::optional<failure::StopReason> refill(const failure::StateGoal& goal, std::size_t most,
                                               const failure::StopCondition& stopCondition);
 
-    /// Independent draws from the states that are waiting or not yet taken, each a group of one.
+    /// Independent draws from the states that are waiting or not yet taken, each a group of one with a probability
+    /// of 1.
     std::vector<QueuedGroup> draw(const failure::TailSampler& untaken, std::size_t count, RandomStream& random);
+    /// The network that each class leaves when it alone is failed.
+    std::vector<NetworkKey> singleFailureKeys();
 
 private:
     QueuedGroup groupOf(std::span<const int> failedClasses);

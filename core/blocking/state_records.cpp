@@ -52,22 +52,23 @@ void StateRecords::noteWorst(const WeighedState& state) {
     }
 }
 
-void StateRecords::addDraw(const WeighedState& draw, bool solvedNow) {
+void StateRecords::addDraw(const WeighedState& draw, bool solvedNow, double weight) {
     if (solvedNow && !draw.solution.converged)
-        noteUnconverged(summarise(draw.group.failed, draw.group.probability, draw.totals, false, nominal_));
+        noteUnconverged(summarise(draw.group.failed, weight, draw.totals, false, nominal_));
+    if (weight <= 0)
+        return;
+    BlockingLevel& level = levels_[levelOf(draw.totals.blocking)];
+    level.blocking = std::max(level.blocking, draw.totals.blocking);
+    level.probability += weight;
 }
 
 void StateRecords::add(const WeighedState& state, bool solvedNow, double coverage, const Bounded& bounds) {
     counts_.enumerated += state.group.count;
     counts_.solved += solvedNow ? 1 : 0;
-    addDraw(state, solvedNow);
+    addDraw(state, solvedNow, state.group.probability);
     noteWorst(state);
     if (likeliest_.size() < 32 && (solvedNow || likeliest_.empty()))
         likeliest_.push_back(state.group);
-
-    BlockingLevel& level = levels_[levelOf(state.totals.blocking)];
-    level.blocking = std::max(level.blocking, state.totals.blocking);
-    level.probability += state.group.probability;
 
     latest_ = {counts_.enumerated, coverage, bounds.lower, bounds.upper};
     if (history_.empty() || latest_.states > history_.back().states + history_.back().states / 25)

@@ -17,7 +17,8 @@ public:
 
     /// `bounds` are on the network's blocking, with this state counted.
     void add(const WeighedState& state, bool solvedNow, double coverage, const Bounded& bounds);
-    void addDraw(const WeighedState& draw, bool solvedNow);
+    /// With a `weight`, the draw counts in the distribution for that much probability.
+    void addDraw(const WeighedState& draw, bool solvedNow, double weight = 0);
 
     std::int64_t enumerated() const { return counts_.enumerated; }
     /// The first different networks met, with the probability of the states that leave them.

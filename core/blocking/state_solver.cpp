@@ -27,6 +27,13 @@ std::shared_ptr<const CompiledProject> compileProject(const Project& project) {
     return compiled;
 }
 
+std::size_t mostFlowThresholds(const CompiledProject& compiled) {
+    std::size_t most = compiled.project.study.flowBlockingThresholds.size();
+    for (const traffic::CompiledFlow& flow : compiled.traffic.flows)
+        most = std::max(most, flow.thresholds.size());
+    return most;
+}
+
 StateTotals totalsOf(const CompiledProject& compiled, const failure::NetworkState& network,
                      const traffic::StateSolution& solution) {
     StateTotals totals;
@@ -35,6 +42,7 @@ StateTotals totalsOf(const CompiledProject& compiled, const failure::NetworkStat
         totals.lostErlangs += flow.erlangs * solved->blocking;
         totals.revenueLoss += flow.revenue * solved->blocking;
         totals.disconnectedFlows += solved->disconnected ? 1 : 0;
+        totals.disconnectedErlangs += solved->disconnected ? flow.erlangs : 0;
         ++solved;
     }
     totals.blocking = compiled.offeredErlangs > 0 ? totals.lostErlangs / compiled.offeredErlangs : 0;
@@ -44,6 +52,23 @@ StateTotals totalsOf(const CompiledProject& compiled, const failure::NetworkStat
         totals.internalRevenueLoss += exchange.internalErlangs * exchange.tariff;
     }
     return totals;
+}
+
+StateResult unsolvedState(const CompiledProject& compiled, std::span<const int> failed) {
+    StateResult state{sortedSetOf(failed)};
+    failure::StateEvaluator evaluator(compiled.failures);
+    state.network = evaluator.setFailed(state.failed).network();
+    state.down = evaluator.down();
+    state.probability = failure::stateProbability(compiled.failures.unavailabilities, state.failed);
+    return state;
+}
+
+StateResult solveNominalState(const CompiledProject& compiled, traffic::TrafficModel& model,
+                              const std::stop_token& stop) {
+    StateResult nominal = unsolvedState(compiled, {});
+    nominal.solution = model.solveNominal(nominal.network, stop);
+    nominal.totals = totalsOf(compiled, nominal.network, nominal.solution);
+    return nominal;
 }
 
 StateSolver::StateSolver(const Project& project) : StateSolver(compileProject(project)) {}
@@ -56,13 +81,11 @@ failure::NetworkState StateSolver::networkOf(std::span<const int> failed) const 
 }
 
 StateResult StateSolver::solve(std::span<const int> failed, const std::stop_token& stop) const {
-    SortedSet rows = sortedSetOf(failed);
-    failure::StateEvaluator evaluator(compiled_->failures);
-    StateResult result = solveNetwork(evaluator.setFailed(rows).network(), stop);
-    result.down = evaluator.down();
-    result.probability = failure::stateProbability(compiled_->failures.unavailabilities, rows);
-    result.failed = std::move(rows);
-    return result;
+    StateResult state = unsolvedState(*compiled_, failed);
+    StateResult solved = solveNetwork(state.network, stop);
+    state.solution = std::move(solved.solution);
+    state.totals = solved.totals;
+    return state;
 }
 
 StateResult StateSolver::solveNetwork(failure::NetworkState network, const std::stop_token& stop) const {

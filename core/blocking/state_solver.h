@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/statistics.h"
 #include "core/traffic/traffic_model.h"
 #include "core/traffic/traffic_network.h"
 
@@ -19,6 +20,9 @@ struct CompiledProject {
 /// The project must be valid.
 std::shared_ptr<const CompiledProject> compileProject(const Project& project);
 
+/// The most blocking thresholds that the study or any flow has.
+std::size_t mostFlowThresholds(const CompiledProject& compiled);
+
 /// The losses of the whole network in one state. Revenue is for the busy hour.
 struct StateTotals {
     double blocking = 0;
@@ -27,6 +31,7 @@ struct StateTotals {
     double internalLostErlangs = 0; ///< Within the exchanges that are down.
     double internalRevenueLoss = 0;
     int disconnectedFlows = 0;
+    double disconnectedErlangs = 0;
 
     double allLostErlangs() const { return lostErlangs + internalLostErlangs; }
     double allRevenueLoss() const { return revenueLoss + internalRevenueLoss; }
@@ -43,6 +48,34 @@ struct StateResult {
     failure::NetworkState network;
     traffic::StateSolution solution;
     StateTotals totals;
+};
+
+/// The state in which these component rows are failed, without its solution and totals.
+StateResult unsolvedState(const CompiledProject& compiled, std::span<const int> failed);
+
+/// The model keeps the solution, to start other states from.
+StateResult solveNominalState(const CompiledProject& compiled, traffic::TrafficModel& model,
+                              const std::stop_token& stop);
+
+/// What a state's corrected figures rest on.
+struct Evidence {
+    bool exact = false;       ///< The model has no error here, as where no call has more than one trunk group.
+    bool pairModel = false;   ///< Or else the model takes trunk groups as independent.
+    std::int64_t calls = 0;   ///< Simulated.
+    double modelBlocking = 0; ///< Of the network, before any simulation.
+    std::optional<Estimate> simulatedBlocking;
+    /// Set if the network has two regimes: the model's blocking in the congested one.
+    std::optional<double> congestedBlocking;
+
+    bool corrected = false; ///< Or else the figures are the study's model's, and have no ranges.
+    bool tooLarge = false;  ///< To be simulated within the budget.
+
+    bool awaitsSimulation() const { return corrected && !exact && !tooLarge && calls == 0; }
+    /// Whether the model is over a tenth off the simulation, beyond that one's noise.
+    bool disagrees() const {
+        return simulatedBlocking && std::abs(simulatedBlocking->value - modelBlocking) >
+                                        simulatedBlocking->halfWidth + 0.1 * simulatedBlocking->value;
+    }
 };
 
 /// Solves single states of one project, each from an empty network. Threads may share it.

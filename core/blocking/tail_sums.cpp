@@ -2,37 +2,49 @@
 
 #include "core/failure/tail_sampler.h"
 
-#include <cmath>
-
 namespace trunkline::blocking {
 
-void TailSums::add(const WeighedState& draw) {
-    ++count_;
-    blocking_.add(draw.totals.blocking);
-    revenueLoss_.add(draw.totals.revenueLoss);
-    allRevenueLoss_.add(draw.totals.allRevenueLoss());
-    for (std::size_t flow = 0; flow < flows_.size(); ++flow)
-        flows_[flow].add(draw.solution.flows[flow].blocking);
-}
+TailSums::TailSums(const CompiledProject& compiled, const StateTotals& nominal)
+    : flows(compiled.traffic.flows.size()), blockingAbove(compiled.project.study.networkBlockingThresholds.size()),
+      extraRevenueLossAbove(compiled.project.study.extraRevenueLossThresholds.size()),
+      someFlowAbove(mostFlowThresholds(compiled)), compiled_(&compiled), nominal_(nominal) {}
 
-Estimate TailSums::blocking(double mean, double uncovered) const {
-    return failure::withTail(mean, uncovered, blocking_);
+void TailSums::add(const WeighedState& draw) {
+    const StateTotals& totals = draw.totals;
+    blocking.add(totals.blocking);
+    revenueLoss.add(totals.revenueLoss);
+    allRevenueLoss.add(totals.allRevenueLoss());
+    const Study& study = compiled_->project.study;
+    for (std::size_t index = 0; index < blockingAbove.size(); ++index)
+        blockingAbove[index].add(totals.blocking > study.networkBlockingThresholds[index] ? 1 : 0);
+    for (std::size_t index = 0; index < extraRevenueLossAbove.size(); ++index)
+        extraRevenueLossAbove[index].add(
+            totals.revenueLoss > (1 + study.extraRevenueLossThresholds[index]) * nominal_.revenueLoss ? 1 : 0);
+    std::vector<char> anyAbove(someFlowAbove.size());
+    for (std::size_t row = 0; row < flows.size(); ++row) {
+        const double value = draw.solution.flows[row].blocking;
+        flows[row].add(value);
+        const std::vector<double>& thresholds = compiled_->traffic.flows[row].thresholds;
+        for (std::size_t index = 0; index < thresholds.size(); ++index)
+            anyAbove[index] |= value > thresholds[index] ? 1 : 0;
+    }
+    for (std::size_t index = 0; index < anyAbove.size(); ++index)
+        someFlowAbove[index].add(anyAbove[index]);
 }
 
 void TailSums::report(BlockingResult& result) const {
     const double uncovered = 1 - result.states.coverage;
-    result.states.sampled = count_;
-    if (count_ < 2 && uncovered > 0)
+    result.states.sampled = count();
+    if (count() < 2 && uncovered > 0)
         return;
     const auto fill = [&](Bounded& bounded, const SampleMoments& draws, double unit = 1) {
         bounded.estimate = failure::withTail(bounded.mean, uncovered * unit, draws);
     };
-    fill(result.network.blocking, blocking_);
-    fill(result.network.revenueLoss, revenueLoss_);
-    fill(result.global.revenueLossPerErlang, allRevenueLoss_,
-         result.global.offered > 0 ? 1 / result.global.offered : 0);
-    for (std::size_t flow = 0; flow < flows_.size(); ++flow)
-        fill(result.flows[flow].blocking, flows_[flow]);
+    fill(result.network.blocking, blocking);
+    fill(result.network.revenueLoss, revenueLoss);
+    fill(result.global.revenueLossPerErlang, allRevenueLoss, result.global.offered > 0 ? 1 / result.global.offered : 0);
+    for (std::size_t flow = 0; flow < flows.size(); ++flow)
+        fill(result.flows[flow].blocking, flows[flow]);
 }
 
 } // namespace trunkline::blocking

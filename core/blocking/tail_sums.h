@@ -5,25 +5,30 @@
 
 namespace trunkline::blocking {
 
-/// What the draws from the tail say of each bounded value.
+/// What the draws from the tail say of each bounded value, and of the chances above thresholds.
 class TailSums {
 public:
-    explicit TailSums(std::size_t flows) : flows_(flows) {}
+    /// The project must outlive it.
+    TailSums(const CompiledProject& compiled, const StateTotals& nominal);
 
     void add(const WeighedState& draw);
-    std::int64_t count() const { return count_; }
+    std::int64_t count() const { return static_cast<std::int64_t>(blocking.count()); }
 
-    /// The mean network blocking over all states, given its sum over those taken and the probability of the rest.
-    Estimate blocking(double mean, double uncovered) const;
     /// Fills `estimate` in the result's bounded values. That needs at least two draws, or else full coverage.
     void report(BlockingResult& result) const;
 
+    SampleMoments blocking;
+    SampleMoments revenueLoss;
+    SampleMoments allRevenueLoss;
+    std::vector<SampleMoments> flows;
+    // By threshold: 1 for a draw that is above it, else 0.
+    std::vector<SampleMoments> blockingAbove;
+    std::vector<SampleMoments> extraRevenueLossAbove;
+    std::vector<SampleMoments> someFlowAbove;
+
 private:
-    std::int64_t count_ = 0;
-    SampleMoments blocking_;
-    SampleMoments revenueLoss_;
-    SampleMoments allRevenueLoss_;
-    std::vector<SampleMoments> flows_;
+    const CompiledProject* compiled_;
+    StateTotals nominal_;
 };
 
 } // namespace trunkline::blocking

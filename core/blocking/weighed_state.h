@@ -4,6 +4,10 @@
 
 namespace trunkline::blocking {
 
+/// Tells networks apart. With 128 bits, no two in any run will ever share one.
+using NetworkKey = std::pair<std::uint64_t, std::uint64_t>;
+inline constexpr NetworkKey nominalNetworkKey{0, 0};
+
 struct ClassWeight {
     int failureClass;
     double probability;
@@ -15,6 +19,7 @@ struct StateGroup {
     double probability = 0;
     std::int64_t count = 0;
     std::vector<ClassWeight> classes; ///< The probability of those among them in which each class is failed.
+    NetworkKey key;
 };
 
 /// A solved network with its weight, as the measures see it.

@@ -135,9 +135,10 @@ Findings comparisonFindings(const Comparison& comparison) {
     findings.sections.push_back(comparisonMaps(alternatives));
     std::erase_if(findings.sections, [](const Section& section) { return section.blocks.empty(); });
     findings.method.push_back(
-        {msg("Every alternative is analysed with the same study settings. One is called best only if its bounds are "
-             "clear of the others'. An element wins or loses against “%1” if it changes by more than a thousandth of "
-             "its own value and of the average value.",
+        {msg("Every alternative is analysed with the same study settings and the same random numbers. One is called "
+             "best only if the range of its difference from each other excludes zero. The same holds for an element "
+             "that wins or loses against “%1”, which must also change by more than a thousandth of its own value and "
+             "of the average value.",
              alternativeTitle(alternatives.front().scenario))});
     return findings;
 }

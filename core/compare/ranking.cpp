@@ -20,8 +20,11 @@ double roundingIn(const Headline& headline) {
     return nearOne ? 1e-9 * std::abs(1 - headline.value) + 1e-15 : 1e-9 * std::abs(headline.value);
 }
 
-bool boundsOverlap(const Headline& a, const Headline& b) {
+/// Whether the range of their difference includes zero.
+bool mayBeEqual(const Headline& a, const Headline& b) {
     const double slack = roundingIn(a);
+    if (a.error && b.error)
+        return std::abs(a.value - b.value) <= halfWidthOfDifference(*a.error, *b.error) + slack;
     return leastPossible(a) <= greatestPossible(b) + slack && leastPossible(b) <= greatestPossible(a) + slack;
 }
 
@@ -37,7 +40,7 @@ void findLeaders(Ranking& ranking) {
         return *entry.lowerIsBetter ? entry.value : -entry.value;
     });
     const Headline& best = *ranking.entries[order.front()];
-    std::erase_if(order, [&](std::size_t index) { return !boundsOverlap(best, *ranking.entries[index]); });
+    std::erase_if(order, [&](std::size_t index) { return !mayBeEqual(best, *ranking.entries[index]); });
     ranking.tied = order.size() > 1 && std::ranges::all_of(order, [&](std::size_t index) {
                        const Headline& entry = *ranking.entries[index];
                        return greatestPossible(entry) - leastPossible(entry) <= roundingIn(entry);
@@ -78,8 +81,12 @@ Cell figureCell(std::optional<double> value, NumberFormat format) {
 Row figureRow(const Ranking& ranking, Message label, Cell verdict,
               const std::function<std::optional<double>(const Headline&)>& figure) {
     Row row{{std::move(label), std::move(verdict)}};
-    for (const std::optional<Headline>& entry : ranking.entries)
+    row.errors.resize(row.cells.size());
+    const double scale = ranking.measure.format == NumberFormat::Percent ? 100 : 1;
+    for (const std::optional<Headline>& entry : ranking.entries) {
         row.cells.push_back(figureCell(entry ? figure(*entry) : std::nullopt, ranking.measure.format));
+        row.errors.push_back({entry ? scale * shownValue(*entry).margin : 0});
+    }
     return row;
 }
 
@@ -92,6 +99,15 @@ void addBoundRow(Table& table, const Ranking& ranking, const Message& label, std
     };
     if (std::ranges::any_of(ranking.entries, differs))
         table.rows.push_back(figureRow(ranking, msg("%1 %2", "   ", label), {}, bound));
+}
+
+/// "The difference is 0.021% to 0.035%", where its range is known.
+Message differenceSentence(const Headline& from, const Headline& to) {
+    if (!from.error || !to.error)
+        return {};
+    const Headline gap = rangedHeadline(
+        from.measure, rangedBy(std::abs(to.value - from.value), {halfWidthOfDifference(*from.error, *to.error)}));
+    return interval(gap).empty() ? Message() : msg("The difference is %1 (%2).", valueWithUnit(gap), interval(gap));
 }
 
 Column comparedMeasureColumn() {
@@ -129,7 +145,7 @@ Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::v
                  {"best",
                   msg("Best"),
                   {},
-                  msg("The alternative with the best value, unless its bounds overlap those of another.")}}};
+                  msg("The alternative with the best value, unless its difference from another may be zero.")}}};
     for (std::size_t index = 0; index < alternatives.size(); ++index)
         table.columns.push_back(alternativeColumn(alternatives, index, msg("The value in this alternative.")));
     for (const Ranking& ranking : rankings) {
@@ -150,7 +166,8 @@ Table againstReferenceTable(const std::vector<Alternative>& alternatives, const 
                 {comparedMeasureColumn()}};
     for (std::size_t index = 1; index < alternatives.size(); ++index)
         table.columns.push_back(
-            alternativeColumn(alternatives, index, msg("How it does against the reference, allowing for the bounds.")));
+            alternativeColumn(alternatives, index,
+                              msg("How it does against the reference, allowing for the range of their difference.")));
     for (const Ranking& ranking : rankings) {
         if (ranking.leaders.empty())
             continue;
@@ -173,12 +190,23 @@ Paragraph verdictSentence(const std::vector<Alternative>& alternatives, const Ra
     const Message best = valueWithUnit(*ranking.entries[ranking.leaders.front()]);
     if (ranking.tied)
         return {msg("%1: %2 are tied, at %3.", measure, names, best)};
+    const Headline& leader = *ranking.entries[ranking.leaders.front()];
     if (ranking.leaders.size() > 1)
-        return {msg("%1: too close to call between %2, whose bounds overlap.", measure, names)};
-    if (ranking.leaders.front() == 0 || !ranking.entries.front())
-        return {msg("%1: %2 does best, at %3.", measure, names, best)};
-    return {msg("%1: %2 does best, at %3 against %4 for “%5”.", measure, names, best,
-                valueWithUnit(*ranking.entries.front()), alternativeTitle(alternatives.front().scenario))};
+        return sentencesTogether({msg("%1: too close to call between %2.", measure, names),
+                                  ranking.leaders.size() == 2
+                                      ? differenceSentence(leader, *ranking.entries[ranking.leaders.back()])
+                                      : Message()});
+    // The winner is set against the reference, or if it is the reference, against the next best.
+    std::optional<std::size_t> rival;
+    for (std::size_t index = 0; index < alternatives.size() && rival != 0; ++index)
+        if (const std::optional<Headline>& entry = ranking.entries[index];
+            entry && index != ranking.leaders.front() &&
+            (!rival || std::abs(entry->value - leader.value) < std::abs(ranking.entries[*rival]->value - leader.value)))
+            rival = index;
+    const Headline& other = *ranking.entries[rival.value()];
+    return sentencesTogether({msg("%1: %2 does best, at %3 against %4 for “%5”.", measure, names, best,
+                                  valueWithUnit(other), alternativeTitle(alternatives[*rival].scenario)),
+                              differenceSentence(leader, other)});
 }
 
 } // namespace trunkline::compare

@@ -8,10 +8,10 @@ namespace trunkline::compare {
 struct Ranking {
     Column measure;
     std::vector<std::optional<Headline>> entries; ///< One for each alternative; empty where it lacks the measure.
-    /// The alternative with the best value, then those whose bounds overlap its own. Empty if the measure ranks
+    /// The alternative with the best value, then those that may be as good. Empty if the measure ranks
     /// nothing.
     std::vector<std::size_t> leaders;
-    bool tied = false; ///< There are several leaders, and tighter bounds would not part them.
+    bool tied = false; ///< There are several leaders, and narrower ranges would not part them.
 };
 
 /// Matches the alternatives' headlines by key, in order of first appearance, and ranks each.

@@ -14,8 +14,10 @@ class ElementScores {
 public:
     ElementScores(const Alternative& alternative, const MapLayer& score) {
         const auto layer = std::ranges::find(alternative.findings.scores, score.key, &MapLayer::key);
-        if (layer != alternative.findings.scores.end())
+        if (layer != alternative.findings.scores.end()) {
             values_.insert(layer->values.begin(), layer->values.end());
+            errors_ = &layer->errors;
+        }
         for (const auto& [element, value] : values_)
             average_ += std::isfinite(value) ? std::abs(value) / static_cast<double>(values_.size()) : 0;
     }
@@ -27,16 +29,25 @@ public:
         return found == values_.end() ? std::nullopt : std::optional(found->second);
     }
 
-    /// An element's change from this alternative to another. One that is slight beside its value, or beside the
-    /// average, counts as 0.
-    double change(double before, double after) const {
+    /// The change to `other` of an element that both have. It counts as 0 if its range includes that, or if it is
+    /// slight beside the element's value or beside the average.
+    Estimate change(const ElementScores& other, const ElementRef& element) const {
         constexpr double slight = 1e-3;
+        const double before = values_.at(element);
+        const double after = other.values_.at(element);
         const double scale = std::max(std::min(std::abs(before), std::abs(after)), average_);
-        return after != before && std::abs(after - before) > slight * scale ? after - before : 0;
+        const double halfWidth = halfWidthOfDifference(errorOf(element), other.errorOf(element));
+        const bool sure = after != before && std::abs(after - before) > std::max(slight * scale, halfWidth);
+        return {sure ? after - before : 0, halfWidth};
+    }
+
+    Uncertainty errorOf(const ElementRef& element) const {
+        return errors_ != nullptr && errors_->contains(element) ? errors_->at(element) : Uncertainty();
     }
 
 private:
     std::map<ElementRef, double> values_;
+    const std::map<ElementRef, Uncertainty>* errors_ = nullptr;
     double average_ = 0;
 };
 
@@ -51,7 +62,9 @@ std::vector<Column> scoreChangeColumns(const std::vector<Alternative>& alternati
     for (std::size_t index = 1; index < alternatives.size(); ++index)
         columns.push_back({"change_" + std::to_string(index + 1), alternativeTitle(alternatives[index].scenario),
                            msg("change"),
-                           msg("The value in this alternative less that in “%1”. Below zero is better.", reference),
+                           msg("The value in this alternative less that in “%1”. Below zero is better, and zero means "
+                               "that no change is sure.",
+                               reference),
                            score.measure.format});
     return columns;
 }
@@ -61,11 +74,14 @@ std::vector<Column> scoreChangeColumns(const std::vector<Alternative>& alternati
 std::pair<double, Row> scoreChangeRow(const std::vector<ElementScores>& scores, const ElementRef& element) {
     const std::optional<double> before = scores.front().of(element);
     Row row{{element.id, before ? Cell(*before) : Cell()}, {element}};
+    row.errors.resize(scores.size() + 1);
+    row.errors[1] = scores.front().errorOf(element);
     double largest = 0;
     for (std::size_t index = 1; index < scores.size(); ++index) {
         const std::optional<double> after = scores[index].of(element);
         if (before && after) {
-            const double change = scores.front().change(*before, *after);
+            const auto [change, halfWidth] = scores.front().change(scores[index], element);
+            row.errors[index + 1] = {halfWidth};
             largest = std::max(largest, std::abs(change));
             row.cells.emplace_back(change);
         } else if (before || after) {
@@ -103,7 +119,7 @@ Table winnersAndLosersTable(const std::vector<Alternative>& alternatives, const 
     std::ranges::stable_sort(rows, std::greater<>(), &std::pair<double, Row>::first);
 
     Table table{"comparison_" + score.key, score.title, scoreChangeColumns(alternatives, score)};
-    table.whenEmpty = msg("Nothing changes in this measure.");
+    table.whenEmpty = msg("Nothing surely changes in this measure.");
     for (auto& row : rows)
         table.rows.push_back(std::move(row.second));
     return table;
@@ -118,7 +134,7 @@ Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives,
         winners += change < 0 ? 1 : 0;
         losers += change > 0 ? 1 : 0;
     }
-    Message text = msg("“%1” is better for %3, worse for %4 and the same for %5 (%2).",
+    Message text = msg("“%1” is better for %3, worse for %4 and not surely different for %5 (%2).",
                        alternativeTitle(alternatives[index].scenario), score.title, winners, losers,
                        changes.values.size() - winners - losers);
     const auto extremes = std::ranges::minmax_element(changes.values, {}, &std::pair<ElementRef, double>::second);
@@ -155,8 +171,8 @@ MapLayer differenceMap(const Alternative& from, const Alternative& to, const Map
     const ElementScores after(to, score);
     MapLayer::Mark added{msg("Added")};
     for (const auto& [element, value] : after.values()) {
-        if (const std::optional<double> old = before.of(element))
-            layer.values.emplace_back(element, before.change(*old, value));
+        if (before.of(element))
+            layer.values.emplace_back(element, before.change(after, element).value);
         else
             added.elements.push_back(element);
     }

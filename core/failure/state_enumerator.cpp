@@ -139,6 +139,58 @@ std::vector<FailureState> StateEnumerator::takeSingleFailures(std::size_t most) 
     return singles;
 }
 
+void StateEnumerator::forEachTaken(const std::function<void(const FailureState&)>& visit) const {
+    Flips flips;
+    // Odds fall with position, so once a further flip gives a state not taken in turn, every later one does.
+    const auto descend = [&](const auto& self) -> bool {
+        if (!takenInTurn(flips))
+            return false;
+        visit({failedIn(flips), probabilityOf(flips)});
+        bool taken = true;
+        for (int flip = flips.empty() ? 0 : flips.back() + 1; taken && flip < std::ssize(odds_); ++flip) {
+            flips.push_back(flip);
+            taken = self(self);
+            flips.pop_back();
+        }
+        return true;
+    };
+    descend(descend);
+    for (const Flips& early : takenEarly_)
+        visit({failedIn(early), probabilityOf(early)});
+}
+
+double statesToCover(std::span<const double> unavailabilities, double coverage) {
+    // States are counted by how much less likely they are than the likeliest, in steps of this much in the logarithm.
+    constexpr double step = 0.25;
+    constexpr int steps = 320;
+    std::vector<double> counts(steps);
+    std::vector<double> chances(steps);
+    counts[0] = chances[0] = 1;
+    double all = 1;
+    for (const double unavailability : unavailabilities) {
+        const double odds = oddsOfLessLikely(unavailability);
+        if (odds <= 0)
+            continue;
+        all *= 2;
+        const double cost = std::round(-std::log(odds) / step);
+        for (int place = steps - 1; place >= 0; --place) {
+            const bool reached = place >= cost;
+            const int from = reached ? place - static_cast<int>(cost) : 0;
+            counts[place] += reached ? counts[from] : 0;
+            chances[place] = (chances[place] + (reached ? odds * chances[from] : 0)) / (1 + odds);
+        }
+    }
+    double states = 0;
+    double covered = 0;
+    for (int place = 0; place < steps && coverage < 1; ++place) {
+        if (chances[place] > 0 && covered + chances[place] >= coverage)
+            return states + counts[place] * (coverage - covered) / chances[place];
+        states += counts[place];
+        covered += chances[place];
+    }
+    return all;
+}
+
 double StateEnumerator::coverage() const {
     return exhausted() ? 1 : std::min(coverage_.value(), std::nextafter(1.0, 0.0));
 }

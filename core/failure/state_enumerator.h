@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 
 #include <cstdint>
+#include <functional>
 #include <set>
 #include <span>
 #include <vector>
@@ -28,6 +29,9 @@ public:
     FailureState next();
     /// Takes, out of turn, up to `most` of the single failures not yet taken. next() will pass over them.
     std::vector<FailureState> takeSingleFailures(std::size_t most = SIZE_MAX);
+
+    /// Calls `visit` for every state taken so far, in no set order.
+    void forEachTaken(const std::function<void(const FailureState&)>& visit) const;
 
     std::int64_t count() const { return count_; }
     /// The probability of the states taken: exactly 1 once exhausted, and below 1 until then.
@@ -64,5 +68,8 @@ private:
     std::int64_t count_ = 0;
     CompensatedSum coverage_;
 };
+
+/// About how many states an enumerator takes to reach this coverage, without taking them. It may be infinite.
+double statesToCover(std::span<const double> unavailabilities, double coverage);
 
 } // namespace trunkline::failure

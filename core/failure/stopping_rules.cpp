@@ -17,6 +17,8 @@ const char* stopKey(StopReason reason) {
         return "min_state_probability";
     case StopReason::MaxSeconds:
         return "max_seconds";
+    case StopReason::StateBudget:
+        return "state_budget";
     case StopReason::User:
         break;
     }

@@ -7,9 +7,9 @@
 
 namespace trunkline::failure {
 
-enum class StopReason { Coverage, Precision, MaxStates, MinStateProbability, MaxSeconds, User };
+enum class StopReason { Coverage, Precision, MaxStates, MinStateProbability, MaxSeconds, StateBudget, User };
 
-/// The study key, or "user".
+/// The study key, "state_budget" or "user".
 const char* stopKey(StopReason reason);
 
 /// When to stop taking states.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/statistics.h"
 #include "core/model/element_ref.h"
 #include "core/model/message.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -83,8 +85,9 @@ struct MapLayer {
     bool diverging = false; ///< Values are differences, coloured either way from zero.
     std::vector<std::pair<ElementRef, double>> values;
     std::vector<Mark> marks;
-    std::shared_ptr<const Project> project; ///< The network to draw, if not the one that was analysed.
-    std::vector<double> sharedScale;        ///< Values that the colour scale must also span, to match another map's.
+    std::shared_ptr<const Project> project;   ///< The network to draw, if not the one that was analysed.
+    std::vector<double> sharedScale;          ///< Values that the colour scale must also span, to match another map's.
+    std::map<ElementRef, Uncertainty> errors; ///< Of the values that have one.
 };
 
 } // namespace trunkline

@@ -18,6 +18,14 @@ std::string wrapped(std::string text) {
 
 } // namespace
 
+Paragraph sentencesTogether(const std::vector<Message>& sentences) {
+    Message text;
+    for (const Message& sentence : sentences)
+        if (!sentence.empty())
+            text = text.empty() ? sentence : msg("%1 %2", text, sentence);
+    return {text};
+}
+
 std::vector<const Table*> tablesOf(const Findings& findings) {
     std::vector<const Table*> tables;
     for (const Section& section : findings.sections)
@@ -27,16 +35,26 @@ std::vector<const Table*> tablesOf(const Findings& findings) {
     return tables;
 }
 
+Headline rangedHeadline(Column measure, const Ranged& figure) {
+    return {std::move(measure), figure.value, figure.lower, figure.upper, true, figure.error};
+}
+
+Number shownValue(const Headline& headline) {
+    return {headline.value, headline.measure.format,
+            headline.lower && headline.upper ? (*headline.upper - *headline.lower) / 2 : 0};
+}
+
 Message interval(const Headline& headline) {
     if (!headline.lower || !headline.upper)
         return {};
-    const Number lower{*headline.lower, headline.measure.format};
-    const Number upper{*headline.upper, headline.measure.format};
+    const double margin = shownValue(headline).margin;
+    const Number lower{*headline.lower, headline.measure.format, margin};
+    const Number upper{*headline.upper, headline.measure.format, margin};
     return formatNumber(lower) == formatNumber(upper) ? Message() : msg("%1 to %2", lower, upper);
 }
 
 Message valueWithUnit(const Headline& headline) {
-    const Number value{headline.value, headline.measure.format};
+    const Number value = shownValue(headline);
     return headline.measure.unit.empty() ? verbatim(value) : msg("%1 %2", value, headline.measure.unit);
 }
 

@@ -10,6 +10,9 @@ struct Paragraph {
     bool warning = false;
 };
 
+/// One paragraph of the sentences that are not empty.
+Paragraph sentencesTogether(const std::vector<Message>& sentences);
+
 /// A figure that answers one of the planner's questions.
 struct Headline {
     Column measure;
@@ -17,7 +20,13 @@ struct Headline {
     std::optional<double> lower; ///< With `upper`, its bounds or confidence interval.
     std::optional<double> upper;
     std::optional<bool> lowerIsBetter = true; ///< Empty for a figure that does not rank alternatives.
+    std::optional<Uncertainty> error;         ///< Set where the range is a confidence interval that Compare can use.
 };
+
+Headline rangedHeadline(Column measure, const Ranged& figure);
+
+/// With only the digits that its range supports.
+Number shownValue(const Headline& headline);
 
 using Headlines = std::vector<Headline>;
 using Block = std::variant<Paragraph, Headlines, Table, Chart, HeatMap, MapLayer>;

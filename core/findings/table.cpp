@@ -17,7 +17,7 @@ std::vector<std::string> paddedColumn(const Table& table, std::size_t index, std
     for (std::size_t row = 0; row < rows; ++row) {
         const Cell& cell = table.rows[row].cells[index];
         numeric = numeric || std::holds_alternative<double>(cell);
-        cells.push_back(withoutControls(cellText(cell, column, language)));
+        cells.push_back(withoutControls(shownText(table, table.rows[row], index, language)));
     }
     std::size_t width = 0;
     for (const std::string& cell : cells)
@@ -50,6 +50,15 @@ std::string cellText(const Cell& cell, const Column& column, const Language& lan
         return message->render(language);
     const auto* text = std::get_if<std::string>(&cell);
     return text != nullptr ? *text : std::string();
+}
+
+std::string shownText(const Table& table, const Row& row, std::size_t column, const Language& language) {
+    const auto* number = std::get_if<double>(&row.cells[column]);
+    if (number == nullptr)
+        return cellText(row.cells[column], table.columns[column], language);
+    const double own = column < row.errors.size() ? row.errors[column].halfWidth() : 0;
+    const double margin = own == 0 && table.rough ? 0.0300001 * std::abs(*number) : own;
+    return formatNumber({*number, table.columns[column].format, margin}, language);
 }
 
 void sortDescending(Table& table, std::size_t column) {

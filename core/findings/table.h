@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/statistics.h"
 #include "core/model/element_ref.h"
 #include "core/model/message.h"
 
@@ -25,6 +26,7 @@ struct Row {
     std::vector<Cell> cells;
     std::vector<ElementRef> elements; ///< What picking the row selects.
     bool isState = false;             ///< The elements are a set of failed components, which What If can show.
+    std::vector<Uncertainty> errors;  ///< By column, as far as the last number that has one.
 };
 
 /// A result table, described once for the window, the PDF, spreadsheets and the terminal.
@@ -34,13 +36,17 @@ struct Table {
     Message title;
     std::vector<Column> columns;
     std::vector<Row> rows;
-    Message whenEmpty; ///< Said in place of a table without rows.
+    Message whenEmpty;  ///< Said in place of a table without rows.
+    bool rough = false; ///< Its numbers are estimates, and those without an error of their own show three digits.
 };
 
 /// "Title (unit)".
 Message heading(const Column& column);
 
 std::string cellText(const Cell& cell, const Column& column, const Language& language);
+
+/// The same with only the digits that the number's error supports.
+std::string shownText(const Table& table, const Row& row, std::size_t column, const Language& language);
 
 /// Orders rows by a numeric column, largest first, keeping the order of ties.
 void sortDescending(Table& table, std::size_t column);

@@ -28,6 +28,27 @@ void addDetail(Table& table, Column column, const std::function<Cell(std::size_t
     addColumn(table, std::move(column), cellAt);
 }
 
+void addRanged(Table& table, Column column, const std::function<Ranged(std::size_t)>& figureAt) {
+    addColumn(table, std::move(column), [&](std::size_t row) {
+        const Ranged figure = figureAt(row);
+        table.rows[row].errors.resize(table.columns.size());
+        table.rows[row].errors.back() = figure.uncertainty();
+        return figure.value;
+    });
+}
+
+void addRangeEnds(Table& table, NumberFormat format, bool detail, const std::function<Ranged(std::size_t)>& figureAt) {
+    const auto add = [&](Column column, double Ranged::*end) {
+        addRanged(table, std::move(column), [&](std::size_t row) {
+            Ranged figure = figureAt(row);
+            figure.value = figure.*end;
+            return figure;
+        });
+    };
+    add({"lower", msg("At least"), {}, msg("The low end of the range."), format, detail}, &Ranged::lower);
+    add({"upper", msg("At most"), {}, msg("The high end of the range."), format, detail}, &Ranged::upper);
+}
+
 Table elementTable(std::string key, Message title, const Project& project, ListKind list) {
     std::vector<int> rows(schemaOf(list).size(project));
     std::iota(rows.begin(), rows.end(), 0);
@@ -57,9 +78,13 @@ MapLayer columnLayer(const Table& table, std::string_view columnKey) {
                    msg("%1: %2", table.title, column.title),
                    Plane::Physical,
                    {heading(column), column.format}};
-    for (const Row& row : table.rows)
-        if (const auto* value = std::get_if<double>(&row.cells[index]); value != nullptr && !row.elements.empty())
+    for (const Row& row : table.rows) {
+        if (const auto* value = std::get_if<double>(&row.cells[index]); value != nullptr && !row.elements.empty()) {
             layer.values.emplace_back(row.elements.front(), *value);
+            if (index < row.errors.size())
+                layer.errors[row.elements.front()] = row.errors[index];
+        }
+    }
     if (layer.values.empty())
         return layer;
     if (layer.values.front().first.list != ListKind::Components)

@@ -12,6 +12,13 @@ void addColumn(Table& table, Column column, const std::function<Cell(std::size_t
 /// As addColumn(), for a column that the terminal and the PDF leave out.
 void addDetail(Table& table, Column column, const std::function<Cell(std::size_t row)>& cellAt);
 
+/// As addColumn(), for figures that have a range.
+void addRanged(Table& table, Column column, const std::function<Ranged(std::size_t row)>& figureAt);
+
+/// Columns for the two ends of such figures' ranges. Their keys are "lower" and "upper".
+void addRangeEnds(Table& table, NumberFormat format, bool detail,
+                  const std::function<Ranged(std::size_t row)>& figureAt);
+
 /// A row for each element of a list, in file order, with a column of their ids.
 Table elementTable(std::string key, Message title, const Project& project, ListKind list);
 

@@ -54,6 +54,8 @@ struct Field {
     std::function<Value(const Project&, std::size_t row)> get;
     /// The value must be of the field's type, or empty for the default.
     std::function<void(Project&, std::size_t row, const Value&)> set;
+
+    bool zeroIsNone = false; ///< A number whose 0 is written as the word "none".
 };
 
 /// One list of the project, reached without knowing its element type.

@@ -22,15 +22,27 @@ std::string withShortExponent(std::string digits) {
     return digits.substr(0, e + 1) + std::to_string(std::stoi(digits.substr(e + 1)));
 }
 
-std::string significantDigits(double value) {
+/// The last digit is in the place of the margin's first, or of its second if the first is 1 or 2.
+int supportedDigits(double value, double margin) {
+    constexpr double most = 4;
+    if (!(margin > 0))
+        return most;
+    const double lastPlace = std::floor(std::log10(margin / 3));
+    return static_cast<int>(std::clamp(std::floor(std::log10(std::abs(value))) - lastPlace + 1, 1.0, most));
+}
+
+std::string significantDigits(double value, double margin = 0) {
     if (value == 0)
         return "0";
-    const std::string scientific = digitsOf(value, std::chars_format::scientific, 3);
+    const int digits = supportedDigits(value, margin);
+    const std::string scientific = digitsOf(value, std::chars_format::scientific, digits - 1);
     const int exponent = std::stoi(scientific.substr(scientific.find('e') + 1));
     if (exponent < -4 || exponent >= 12)
         return withShortExponent(scientific);
     const bool whole = std::abs(value - std::round(value)) < 1e-12 * std::abs(value);
-    return digitsOf(value, std::chars_format::fixed, whole ? 0 : std::max(0, 3 - exponent));
+    if (margin > 0)
+        std::from_chars(scientific.data(), scientific.data() + scientific.size(), value);
+    return digitsOf(value, std::chars_format::fixed, whole ? 0 : std::max(0, digits - 1 - exponent));
 }
 
 std::string nearOneDigits(double fraction) {
@@ -74,7 +86,7 @@ std::string formatNumber(Number number, const Language& language) {
     case NumberFormat::Integer:
         return localised(digitsOf(std::round(value) + 0.0, std::chars_format::fixed, 0), language, true);
     case NumberFormat::Percent: // Not grouped, since "1,234%" is read back as 1.234%.
-        return localised(significantDigits(100 * value), language, false) + "%";
+        return localised(significantDigits(100 * value, 100 * number.margin), language, false) + "%";
     case NumberFormat::NearOne:
         return localised(nearOneDigits(value), language, false) + "%";
     case NumberFormat::Exact:
@@ -82,7 +94,7 @@ std::string formatNumber(Number number, const Language& language) {
     case NumberFormat::Significant:
         break;
     }
-    return localised(significantDigits(value), language, true);
+    return localised(significantDigits(value, number.margin), language, true);
 }
 
 Message::Message() = default;

@@ -21,6 +21,8 @@ enum class NumberFormat {
 struct Number {
     double value = 0;
     NumberFormat format = NumberFormat::Significant;
+    /// How far off it may be. The formats with significant digits leave out those that this makes meaningless.
+    double margin = 0;
     bool operator==(const Number&) const = default;
 };
 

@@ -8,7 +8,7 @@
 
 namespace trunkline {
 
-enum class BlockingModel { TwoMoment, Erlang };
+enum class BlockingModel { TwoMoment, Erlang, Pair };
 enum class LoadModel { A, B };
 
 /// How far an analysis goes and what it reports.
@@ -32,6 +32,8 @@ struct Study {
     SlaSettings sla;
     DisasterSettings disaster;
     UnknownKeys unknown;
+    /// The relative half-width wanted for the corrected mean blocking. 0, or "none" in a file, corrects nothing.
+    double accuracy = 0.02;
     bool operator==(const Study&) const = default;
 };
 

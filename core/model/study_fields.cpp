@@ -5,6 +5,14 @@ namespace trunkline::binding {
 std::vector<Field> studyFields() {
     using In = PartOf<&Project::study>;
     std::vector<Field> fields{
+        bindField<In>(&Study::accuracy,
+                      {.key = "accuracy",
+                       .title = msg("Accuracy"),
+                       .help = msg("How well mean blocking is to be known, as the relative half-width of its 95% "
+                                   "range: 0.02 is 2% either way. Halving it takes about four times as long. “none” "
+                                   "shows the model's figures uncorrected."),
+                       .maximum = 1,
+                       .zeroIsNone = true}),
         bindField<In>(&Study::coverage, {.key = "coverage",
                                          .title = msg("Coverage"),
                                          .help = msg("Take failure states, likeliest first, until their probabilities "
@@ -47,9 +55,10 @@ std::vector<Field> studyFields() {
         bindField<In>(&Study::model,
                       {.key = "model",
                        .title = msg("Model"),
-                       .help = msg("The two-moment model allows for the peakedness of overflow traffic; the Erlang "
-                                   "fixed point takes all traffic as Poisson."),
-                       .choices = {{"two-moment", msg("Two-moment")}, {"erlang", msg("Erlang fixed point")}}}),
+                       .help = msg("The model whose figures are corrected. The Erlang fixed point takes all traffic as Poisson, the two-moment model allows for peaked overflow, and the pair model also for trunk groups that are busy together."),
+                       .choices = {{"two-moment", msg("Two-moment")},
+                                   {"erlang", msg("Erlang fixed point")},
+                                   {"pair", msg("Pair model")}}}),
         bindField<In>(&Study::loadModel, {.key = "load_model",
                                           .title = msg("Load model"),
                                           .help = msg("A works out the load on a group as if that group never blocked; "
@@ -82,6 +91,8 @@ std::vector<Field> studyFields() {
                        .title = msg("Extra states"),
                        .help = msg("Sets of failed components to report on, whatever their probability."),
                        .refersTo = ListKind::Components})};
+    for (Field& field : fields)
+        field.advanced = field.key != "accuracy" && field.key != "extra_states" && !field.key.starts_with("thresholds.");
     for (const std::vector<Field>& group : {outageFields(), transportFields()})
         fields.insert(fields.end(), group.begin(), group.end());
     return fields;

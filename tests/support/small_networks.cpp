@@ -4,6 +4,7 @@ namespace trunkline::testing {
 
 Project lettersNetwork(const std::vector<std::pair<std::string, int>>& groups) {
     Project project;
+    project.study.accuracy = 0;
     project.study.coverage = 1;
     project.study.tolerance = 1e-11;
     for (const auto& [id, circuits] : groups) {

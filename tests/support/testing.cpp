@@ -22,8 +22,10 @@ std::filesystem::path casePath(const std::string& name) {
     return std::filesystem::exists(path) ? path : sourcePath("resources/examples/" + name + ".trunkline");
 }
 
-Project loadCase(const std::string& name) {
-    return io::loadProject(casePath(name));
+Project loadCase(const std::string& name, double accuracy) {
+    Project project = io::loadProject(casePath(name));
+    project.study.accuracy = accuracy;
+    return project;
 }
 
 ProgramRun runCli(const QStringList& arguments) {

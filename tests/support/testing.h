@@ -17,7 +17,8 @@ namespace trunkline::testing {
 std::filesystem::path sourcePath(const std::string& relative);
 /// The project tests/data/cases/NAME.trunkline, or else the example of that name.
 std::filesystem::path casePath(const std::string& name);
-Project loadCase(const std::string& name);
+/// Most tests are of the models, and would only be slowed by a correction, so they get none unless they ask.
+Project loadCase(const std::string& name, double accuracy = 0);
 
 struct ProgramRun {
     int exitCode = -1;

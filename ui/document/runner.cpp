@@ -23,12 +23,13 @@ struct Runner::Task {
     Stopwatch clock;
 
     // For the worker, until it is joined.
-    std::function<void(const RunControl&)> work;
+    std::function<void(const RunControl&, const Post&)> work;
     std::optional<Problems> failure;
 
     // For both, under the mutex.
     std::mutex mutex;
     std::optional<Progress> progress;
+    std::function<void()> deliverEarly;
     bool ended = false;
 
     std::stop_source stop;
@@ -67,7 +68,7 @@ Runner::~Runner() {
         task->join();
 }
 
-void Runner::launch(Job job, std::function<void(const RunControl&)> work, std::function<void()> deliver) {
+void Runner::launch(Job job, std::function<void(const RunControl&, const Post&)> work, std::function<void()> deliver) {
     const quint64 number = ++lastNumber_;
     if (job.key.isEmpty())
         job.key = job.title + " #" + QString::number(number);
@@ -97,8 +98,13 @@ void Runner::runOnWorker(quint64 number, Task& task) {
         task.progress = progress;
         Q_EMIT taskHasNews(number, QPrivateSignal());
     };
+    const auto post = [&](std::function<void()> deliver) {
+        const std::scoped_lock lock(task.mutex);
+        task.deliverEarly = std::move(deliver);
+        Q_EMIT taskHasNews(number, QPrivateSignal());
+    };
     try {
-        task.work(RunControl{task.stop.get_token(), onProgress});
+        task.work(RunControl{task.stop.get_token(), onProgress}, post);
     } catch (const std::exception& error) {
         task.failure = problemsOf(error);
     }
@@ -114,12 +120,18 @@ void Runner::takeNews(quint64 number) {
     Task& task = *found->second;
     std::unique_lock lock(task.mutex);
     const std::optional<Progress> progress = std::exchange(task.progress, std::nullopt);
+    const std::function<void()> deliverEarly = std::exchange(task.deliverEarly, nullptr);
     const bool ended = task.ended;
     lock.unlock();
     if (ended)
-        finish(number);
-    else if (progress && !task.abandoned)
-        Q_EMIT progressed(QString(task.job.key), *progress);
+        return finish(number);
+    if (task.abandoned)
+        return;
+    const QString key = task.job.key; // A callback may end the task.
+    if (deliverEarly)
+        deliverEarly();
+    if (progress)
+        Q_EMIT progressed(key, *progress);
 }
 
 void Runner::finish(quint64 number) {

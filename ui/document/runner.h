@@ -38,8 +38,27 @@ public:
     void start(Job job, Work work, Done done) {
         const auto result = std::make_shared<std::optional<std::invoke_result_t<Work, const RunControl&>>>();
         launch(
-            std::move(job), [work = std::move(work), result](const RunControl& control) { *result = work(control); },
+            std::move(job),
+            [work = std::move(work), result](const RunControl& control, const Post&) { *result = work(control); },
             [done = std::move(done), result] { done(std::move(**result)); });
+    }
+
+    /// As start(), for work that has rough results early. It is called as `work(control, offer)`, and `offer(result)`
+    /// has `done` called with that too, unless a later result overtakes it. Of a job that was not abandoned, `done`
+    /// always gets the last.
+    template <typename Result, typename Work, typename Done>
+    void startInStages(Job job, Work work, Done done) {
+        const auto result = std::make_shared<std::optional<Result>>();
+        const auto take = std::make_shared<Done>(std::move(done));
+        launch(
+            std::move(job),
+            [work = std::move(work), result, take](const RunControl& control, const Post& post) {
+                const std::function<void(Result)> offer = [&](Result early) {
+                    post([take, early = std::move(early)] { (*take)(early); });
+                };
+                *result = work(control, offer);
+            },
+            [take, result] { (*take)(std::move(**result)); });
     }
 
     /// Asks the job, or every job with a title, to finish early. It still delivers what it has.
@@ -67,7 +86,9 @@ Q_SIGNALS:
 
 private:
     struct Task;
-    void launch(Job job, std::function<void(const RunControl&)> work, std::function<void()> deliver);
+    /// From a worker: has a function called on the runner's thread.
+    using Post = std::function<void(std::function<void()>)>;
+    void launch(Job job, std::function<void(const RunControl&, const Post&)> work, std::function<void()> deliver);
     void runOnWorker(quint64 number, Task& task);
     void takeNews(quint64 number);
     void finish(quint64 number);

@@ -120,7 +120,7 @@ void flowTable(PageFlow& flow, const Table& table, std::size_t maxRows) {
         // No cell may be taller than a page.
         constexpr qsizetype longest = 600;
         for (std::size_t row = 0; row < rows; ++row) {
-            const QString cell = qs(cellText(table.rows[row].cells[index], column, language()));
+            const QString cell = qs(shownText(table, table.rows[row], index, language()));
             columns.back().cells << (cell.size() > longest ? cell.left(longest) + "…" : cell);
         }
     }

@@ -63,8 +63,9 @@ BlockingPage::BlockingPage(Workspace& workspace)
           text(msg("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer."))),
       workspace_(workspace), status_(mutedLabel()) {
     setStarter([this] { launch(Launch::Fresh); });
-    findingsView()->setSectionMaker(
-        [this](const Section& section) { return makeDetailSplit(workspace_, section, result_); });
+    findingsView()->setSectionMaker([this](const Section& section) {
+        return makeDetailSplit(workspace_, section, {result_, result_ ? &result_->shown() : nullptr});
+    });
     addActions();
     status_->setObjectName("blockingStatus");
     status_->setWordWrap(false);
@@ -79,6 +80,7 @@ BlockingPage::BlockingPage(Workspace& workspace)
         workspace_.runner().abandon(blockingKey);
         analysis_.reset();
         result_.reset();
+        lastMean_ = lastFirstMean_ = std::nullopt;
     });
     connect(&workspace.document(), &Document::changed, this, &BlockingPage::followDocument);
     connect(&workspace.runner(), &Runner::activityChanged, this, &BlockingPage::refreshControls);
@@ -96,7 +98,7 @@ void BlockingPage::addActions() {
     QAction* start = add("run", text(msg("&Run")), Qt::Key_F5, "play",
                          text(msg("Run the analysis in view, or else the first that suits the project (F5)")));
     goOn_ = add("goOn", text(msg("&Go on")), Qt::CTRL | Qt::Key_F5, "go-on",
-                text(msg("Take more states, keeping those already solved")));
+                text(msg("Narrow the ranges, which takes longer")));
     live_ = add("live", text(msg("&Live")), {}, "live", text(msg("Run again in the background after each edit")));
     live_->setCheckable(true);
     workspace_.toolBar()->addActions({start, live_});
@@ -125,29 +127,45 @@ void BlockingPage::launch(Launch how) {
         job.onError = [this](const Problems& problems) {
             workspace_.say(text(msg("Live is waiting: %1", describe(problems.front()))));
         };
-    workspace_.runner().start(
+    workspace_.runner().startInStages<Outcome>(
         std::move(job),
-        [start = std::move(start), goals](const RunControl& control) {
-            Outcome outcome = start;
-            requireValid(*outcome.published.project);
-            if (goals)
-                outcome.analysis->setGoals(*goals);
-            else
-                outcome.analysis = std::make_shared<blocking::BlockingAnalysis>(*outcome.published.project);
-            outcome.result = std::make_shared<const blocking::BlockingResult>(outcome.analysis->run(control));
-            outcome.published.findings = std::make_shared<const Findings>(blocking::blockingFindings(*outcome.result));
-            return outcome;
+        [start = std::move(start), goals](const RunControl& control, const auto& offer) {
+            requireValid(*start.published.project);
+            const auto analysis =
+                goals ? start.analysis : std::make_shared<blocking::BlockingAnalysis>(*start.published.project);
+            const auto outcomeOf = [&](blocking::BlockingResult result, bool last) {
+                Outcome outcome = start;
+                outcome.analysis = last ? analysis : nullptr;
+                outcome.published.findings = std::make_shared<const Findings>(blocking::blockingFindings(result));
+                outcome.result = std::make_shared<const blocking::BlockingResult>(std::move(result));
+                return outcome;
+            };
+            if (!goals)
+                return outcomeOf(
+                    analysis->run(control,
+                                  [&](blocking::BlockingResult first) { offer(outcomeOf(std::move(first), false)); }),
+                    true);
+            // Going on, the figures on show are better than any first ones.
+            analysis->setGoals(*goals);
+            return outcomeOf(analysis->run(control), true);
         },
         [this, how](Outcome outcome) { deliver(std::move(outcome), how); });
 }
 
 void BlockingPage::deliver(Outcome outcome, Launch how) {
-    if (how == Launch::Live && outcome.result->states.enumerated > 0) {
-        const auto mean = [](const blocking::BlockingResult& result) {
-            return percent(blocking::likelyMean(result.network.blocking));
-        };
-        workspace_.say(text(result_ ? msg("Mean blocking is %1; it was %2.", mean(*outcome.result), mean(*result_))
-                                    : msg("Mean blocking is %1.", mean(*outcome.result))));
+    const blocking::BlockingResult& shown = outcome.result->shown();
+    if (how == Launch::GoOn && !shown.correction && result_->corrected) { // It was stopped before it did better.
+        analysis_ = std::move(outcome.analysis);
+        return;
+    }
+    if (shown.states.enumerated > 0) {
+        // First figures are set against first figures, so that a change is the edit's and not the method's.
+        const bool first = shown.correction && !shown.correction->finished;
+        const Number mean = blocking::rangedPercent(shown.network.blocking.best.mean);
+        const std::optional<Number> before = std::exchange(first ? lastFirstMean_ : lastMean_, mean);
+        if (how == Launch::Live)
+            workspace_.say(text(before ? msg("Mean blocking is %1; it was %2.", mean, *before)
+                                       : msg("Mean blocking is %1.", mean)));
     }
     analysis_ = std::move(outcome.analysis);
     result_ = std::move(outcome.result);
@@ -169,8 +187,7 @@ void BlockingPage::followDocument() {
 void BlockingPage::refreshControls() {
     const Document& document = workspace_.document();
     const bool running = workspace_.runner().isRunning(blockingKey);
-    goOn_->setEnabled(!running && analysis_ && !result_->states.exhausted &&
-                      analysis_->canGoOnWith(*document.snapshot()));
+    goOn_->setEnabled(!running && analysis_ && canBeNarrowed(*result_) && analysis_->canGoOnWith(*document.snapshot()));
     status_->setText(result_ && !document.base().scenarios.empty()
                          ? fontMetrics().elidedText(text(compare::alternativeTitle(scenario_)), Qt::ElideRight, 220)
                          : QString());

@@ -1,6 +1,7 @@
 #include "ui/results/detail_split.h"
 
 #include "core/blocking/findings/cause_tables.h"
+#include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/findings/trunk_results.h"
 #include "core/model/id_index.h"
 #include "ui/document/workspace.h"
@@ -58,7 +59,7 @@ private:
                 std::vector<Table> tables;
                 tables.reserve(makers.size());
                 for (const auto make : makers)
-                    tables.push_back(make(*result, row));
+                    blocking::markIfRough(tables.emplace_back(make(*result, row)), *result);
                 return tables;
             },
             [this](std::vector<Table> tables) {

@@ -1,10 +1,20 @@
 #include "ui/results/further_goals.h"
 
+#include "core/blocking/best_figures.h"
+
 #include <algorithm>
 
 namespace trunkline::ui {
 
 Study furtherGoals(Study study, const blocking::BlockingResult& result) {
+    if (const auto& correction = result.shown().correction) {
+        // The run's own accuracy may already be finer than the study's.
+        const double last = std::min(study.accuracy, correction->accuracy);
+        study.accuracy = correction->finished && last > 0
+                             ? std::clamp(blocking::reachedAccuracy(result.shown()), last / 4, last) / 2
+                             : last;
+        return study;
+    }
     const blocking::StateCounts& states = result.states;
     if (study.maxStates && *study.maxStates <= states.enumerated)
         study.maxStates = 2 * states.enumerated;
@@ -18,6 +28,11 @@ Study furtherGoals(Study study, const blocking::BlockingResult& result) {
         estimate->halfWidth <= *study.precision * estimate->value)
         study.precision = estimate->halfWidth / estimate->value / 2;
     return study;
+}
+
+bool canBeNarrowed(const blocking::BlockingResult& result) {
+    return result.corrected ? blocking::reachedAccuracy(*result.corrected) > 0
+                            : !result.states.exhausted || result.project().study.accuracy > 0;
 }
 
 } // namespace trunkline::ui

@@ -1,6 +1,6 @@
 #include "ui/results/map_colour_menu.h"
 
-#include "core/blocking/findings/measure_tables.h"
+#include "core/findings/table_building.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_picture.h"
 #include "ui/document/theme.h"
@@ -45,7 +45,7 @@ void fillColourMenu(QMenu& menu, Workspace& workspace, const std::string& topic)
         QAction* entry =
             submenu->addAction(text(heading(column)).replace('&', "&&"), submenu,
                                [&workspace, &table, &column, kept = workspace.published().at(topic).findings] {
-                                   Q_EMIT workspace.layerRequested(blocking::columnLayer(table, column.key));
+                                   Q_EMIT workspace.layerRequested(columnLayer(table, column.key));
                                });
         entry->setObjectName(qs("colourBy_" + table.key + "_" + column.key));
     });
@@ -57,7 +57,7 @@ void recolourMainMap(Workspace& workspace, const std::string& topic) {
     forEachMappableMeasure(workspace, topic, [&](const Table& table, const Column& column) {
         if (shown != table.key + "_" + column.key)
             return;
-        MapLayer layer = blocking::columnLayer(table, column.key);
+        MapLayer layer = columnLayer(table, column.key);
         layer.plane = map->picture().plane;
         map->showLayer(std::move(layer));
     });

@@ -110,20 +110,20 @@ void WhatIfPage::solve() {
     }
     const bool current = answer_.basis && published_.revision == document.revision();
     const Snapshot project = current ? published_.project : document.snapshot();
-    workspace_.runner().start(
+    workspace_.runner().startInStages<WhatIfAnswer>(
         {whatIfKey,
          {},
          this,
          [this](const Problems& problems) {
              showInstead(text(msg("What If is waiting: %1", describe(problems.front()))));
          }},
-        [project, basis = current ? answer_.basis : nullptr, failed = picker_->failed()](const RunControl& control) {
-            return answerWhatIf(basis ? basis : std::make_shared<const WhatIfBasis>(*project, control.stop), failed,
-                                control.stop);
+        [project, basis = current ? answer_.basis : nullptr, failed = picker_->failed()](const RunControl& control,
+                                                                                         const auto& offer) {
+            return answerWhatIf(basis ? basis : makeWhatIfBasis(*project, control.stop), failed, control, offer);
         },
         [this, project, revision = document.revision(), any = !picker_->failed().empty()](WhatIfAnswer answer) {
             if (answer.basis != answer_.basis)
-                map_->setProject(Snapshot(answer.basis, &answer.basis->solver.project()));
+                map_->setProject(Snapshot(answer.basis, &answer.basis->compiled().project));
             published_ = {answer.findings, project, revision};
             present(std::move(answer));
             // A glance at the page, with nothing failed, should not add a chapter to the report.

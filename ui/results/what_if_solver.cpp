@@ -6,27 +6,30 @@
 #include <algorithm>
 
 namespace trunkline::ui {
-namespace {
 
-blocking::StateSolver checkedSolver(const Project& project) {
+std::shared_ptr<const WhatIfBasis> makeWhatIfBasis(const Project& project, const std::stop_token& stop) {
     requireValid(project);
-    return blocking::StateSolver(project);
+    return std::make_shared<const WhatIfBasis>(project, stop);
 }
 
-} // namespace
-
-WhatIfBasis::WhatIfBasis(const Project& project, const std::stop_token& stop)
-    : solver(checkedSolver(project)), nominal(solver.solve({}, stop)) {}
-
-WhatIfAnswer answerWhatIf(std::shared_ptr<const WhatIfBasis> basis, const Ids& failed, const std::stop_token& stop) {
-    std::vector<int> rows = IdIndex(basis->solver.project()).components(failed);
+WhatIfAnswer answerWhatIf(const std::shared_ptr<const WhatIfBasis>& basis, const Ids& failed, const RunControl& control,
+                          const std::function<void(WhatIfAnswer)>& offer) {
+    using blocking::CorrectedState;
+    const auto answerOf = [&](const CorrectedState& state, const CorrectedState& nominal) {
+        auto findings = std::make_shared<const Findings>(blocking::stateFindings(basis->compiled(), state, nominal));
+        auto tabs = std::make_shared<Findings>();
+        tabs->sections.assign(findings->sections.begin() + 1, findings->sections.end() - 1);
+        return WhatIfAnswer{basis, std::move(findings), std::move(tabs)};
+    };
+    WhatIfBasis::Interim onInterim;
+    if (offer)
+        onInterim = [&](const CorrectedState& state, const CorrectedState& nominal) {
+            offer(answerOf(state, nominal));
+        };
+    std::vector<int> rows = IdIndex(basis->compiled().project).components(failed);
     std::ranges::sort(rows);
-    const blocking::StateResult state = rows.empty() ? basis->nominal : basis->solver.solve(rows, stop);
-    auto findings =
-        std::make_shared<const Findings>(blocking::stateFindings(basis->solver.compiled(), state, basis->nominal));
-    auto tabs = std::make_shared<Findings>();
-    tabs->sections.assign(findings->sections.begin() + 1, findings->sections.end() - 1);
-    return {std::move(basis), std::move(findings), std::move(tabs)};
+    const auto [state, nominal] = basis->solveWithNominal(rows, control, onInterim);
+    return answerOf(state, nominal);
 }
 
 } // namespace trunkline::ui

@@ -1,6 +1,7 @@
 #include "ui/views/findings_view.h"
 
 #include "ui/language/language.h"
+#include "ui/views/reading_place.h"
 
 #include <QTabBar>
 #include <QVBoxLayout>
@@ -15,6 +16,7 @@ FindingsView::FindingsView(Workspace& workspace, QWidget* parent) : QTabWidget(p
 
 void FindingsView::setFindings(std::shared_ptr<const Findings> findings, Snapshot project) {
     const std::string current = tabBar()->tabData(currentIndex()).toString().toStdString();
+    const ReadingPlace place(currentWidget());
     {
         const QSignalBlocker blocker(this);
         while (count() > 0) {
@@ -32,6 +34,8 @@ void FindingsView::setFindings(std::shared_ptr<const Findings> findings, Snapsho
         showSection(current);
     }
     buildCurrent();
+    if (tabBar()->tabData(currentIndex()) == qs(current))
+        place.restore(currentWidget());
 }
 
 void FindingsView::showSection(const std::string& key) {

@@ -32,7 +32,7 @@ QWidget* makeHeadlineCards(const Headlines& headlines) {
         lines->setSpacing(0);
         lines->addWidget(mutedLabel(text(headline.measure.title)));
         auto* figure = new QHBoxLayout;
-        QLabel* value = headingLabel(text(Number{headline.value, headline.measure.format}), 1.45);
+        QLabel* value = headingLabel(text(shownValue(headline)), 1.45);
         value->setWordWrap(false);
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         QLabel* unit = plainLabel(text(headline.measure.unit));

@@ -89,7 +89,7 @@ Table ResultTableModel::excerpt(const std::vector<int>& rows) const {
 }
 
 QString ResultTableModel::textAt(const Row& row, std::size_t column) const {
-    return qs(cellText(row.cells[column], table_.columns[column], language()));
+    return qs(shownText(table_, row, column, language()));
 }
 
 int ResultTableModel::rowCount(const QModelIndex& parent) const {

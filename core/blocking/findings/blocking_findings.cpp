@@ -26,7 +26,7 @@ Section blockingSummary(const BlockingResult& result) {
     std::ranges::move(blockingSentences(result), std::back_inserter(section.blocks));
     std::ranges::move(blockingWarnings(result), std::back_inserter(section.blocks));
     addIfDrawn(section, componentImpactChart(result));
-    section.blocks.emplace_back(networkBoundsTable(result));
+    section.blocks.emplace_back(networkMeansTable(result));
     section.blocks.emplace_back(thresholdChanceTable(result));
     return section;
 }
@@ -67,7 +67,8 @@ Section sectionOf(std::string key, Message title, Blocks&&... blocks) {
 
 } // namespace
 
-Findings blockingFindings(const BlockingResult& result) {
+Findings blockingFindings(const BlockingResult& whole) {
+    const BlockingResult& result = whole.shown();
     Findings findings;
     if (result.states.enumerated == 0) {
         findings.sections.push_back(sectionOf(
@@ -97,6 +98,10 @@ Findings blockingFindings(const BlockingResult& result) {
     findings.headlines = comparedHeadlines(result);
     findings.curves = {blockingExceedanceChart(result)};
     addServiceFindings(findings, result);
+    for (Section& section : sections)
+        for (Block& block : section.blocks)
+            if (auto* table = std::get_if<Table>(&block))
+                markIfRough(*table, result);
     return findings;
 }
 

@@ -1,8 +1,11 @@
 #include "core/blocking/findings/blocking_json.h"
 
+#include "core/blocking/best_figures.h"
 #include "core/blocking/causes.h"
+#include "core/blocking/findings/component_impact.h"
 #include "core/blocking/services/services_json.h"
 #include "core/findings/component_ids.h"
+#include "core/model/fields.h"
 
 namespace trunkline::blocking {
 namespace {
@@ -16,7 +19,7 @@ void writeById(JsonWriter& json, std::string_view name, const auto& elements, co
 }
 
 void writeModel(JsonWriter& json, const Study& study) {
-    json.member("model", study.model == BlockingModel::TwoMoment ? "two-moment" : "erlang");
+    json.member("model", schemaOf(ListKind::Study).field("model")->choices[static_cast<std::size_t>(study.model)].key);
     json.member("load_model", study.loadModel == LoadModel::A ? "a" : "b");
 }
 
@@ -51,6 +54,45 @@ void writeStateCounts(JsonWriter& json, const StateCounts& states) {
     });
 }
 
+void writeRange(JsonWriter& json, const Interval& range) {
+    json.member("value", range.value).member("lower", range.lower).member("upper", range.upper);
+}
+
+void writeRanges(JsonWriter& json, std::string_view name, const std::vector<Ranged>& ranges) {
+    json.array(name, [&] {
+        for (const Ranged& range : ranges)
+            json.object([&] { writeRange(json, range); });
+    });
+}
+
+void writeEstimate(JsonWriter& json, std::string_view name, const Estimate& estimate) {
+    json.object(name, [&] {
+        writeRange(json, {estimate.value, estimate.value - estimate.halfWidth, estimate.value + estimate.halfWidth});
+    });
+}
+
+void writeEvidence(JsonWriter& json, const Evidence& evidence) {
+    json.member("exact", evidence.exact).member("pair_model", evidence.pairModel);
+    json.member("model_blocking", evidence.modelBlocking);
+    if (evidence.simulatedBlocking)
+        writeEstimate(json, "simulated_blocking", *evidence.simulatedBlocking);
+    json.member("disagreement", evidence.disagrees()).member("two_regimes", evidence.congestedBlocking.has_value());
+}
+
+void writeAccuracy(JsonWriter& json, const BlockingResult& result) {
+    const BlockingResult& best = result.shown();
+    json.object("accuracy", [&] {
+        json.member("wanted", result.project().study.accuracy).member("corrected", best.correction.has_value());
+        if (!best.correction)
+            return;
+        json.member("reached", reachedAccuracy(best)).member("finished", best.correction->finished);
+        json.member("states_taken", best.states.enumerated).member("states_sampled", best.states.sampled);
+        json.member("pair_states", best.correction->pairStates);
+        json.member("simulated_states", best.correction->simulatedStates).member("calls", best.correction->calls);
+        json.object("nominal", [&] { writeEvidence(json, best.correction->nominal); });
+    });
+}
+
 void writeWholeNetwork(JsonWriter& json, const BlockingResult& result) {
     const Study& study = result.project().study;
     json.object("thresholds", [&] {
@@ -66,6 +108,12 @@ void writeWholeNetwork(JsonWriter& json, const BlockingResult& result) {
         json.member("p_blocking_above", network.pBlockingAbove);
         json.member("p_extra_revenue_loss_above", network.pExtraRevenueLossAbove);
         json.member("p_some_flow_above", network.pSomeFlowAbove);
+        json.object("best", [&] {
+            const NetworkMeasures& best = result.shown().network;
+            writeRanges(json, "p_blocking_above", best.bestBlockingAbove);
+            writeRanges(json, "p_extra_revenue_loss_above", best.bestExtraRevenueLossAbove);
+            writeRanges(json, "p_some_flow_above", best.bestSomeFlowAbove);
+        });
     });
     json.object("global", [&] {
         json.member("offered", result.global.offered);
@@ -83,6 +131,11 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
         json.member("lost_erlangs", flow.lostErlangs).member("revenue_loss", flow.revenueLoss);
         json.member("p_disconnected", flow.pDisconnected).member("disconnected_states", flow.disconnectedStates);
         json.member("p_blocking_above", flow.pBlockingAbove);
+        json.object("best", [&] {
+            const FlowMeasures& best = result.shown().flows[row];
+            json.member("lost_erlangs", best.lostErlangs).member("revenue_loss", best.revenueLoss);
+            json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
+        });
         json.object("causes", [&] {
             for (const Cause& cause : causes[row])
                 json.object(result.project().components[cause.component].id,
@@ -107,6 +160,12 @@ void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
         json.member("revenue_decrease", trunk.revenueDecrease);
         writeWorst("worst_load", trunk.worstLoad);
         writeWorst("worst_blocking", trunk.worstBlocking);
+        json.object("best", [&] {
+            const TrunkMeasures& best = result.shown().trunks[row];
+            json.object("blocking_nominal", [&] { writeRange(json, best.rangedBlocking()); });
+            json.member("offered_nominal", best.nominal.offered).member("carried_nominal", best.nominal.carried);
+            json.member("mean_circuits_down", best.meanCircuitsDown).member("carried_decrease", best.carriedDecrease);
+        });
     });
 }
 
@@ -119,6 +178,9 @@ void writeComponentMeasures(JsonWriter& json, const BlockingResult& result) {
             });
         }
     });
+    std::vector<std::optional<int>> ranks(result.components.size());
+    for (int rank = 0; const int row : rankedComponents(result.shown()))
+        ranks[row] = ++rank;
     writeById(json, "components", result.project().components, [&](std::size_t row) {
         const ComponentMeasures& component = result.components[row];
         json.member("unavailability", component.unavailability);
@@ -127,6 +189,11 @@ void writeComponentMeasures(JsonWriter& json, const BlockingResult& result) {
         json.member("severe_lost_erlangs", component.severeLostErlangs);
         json.member("severe_revenue_loss", component.severeRevenueLoss);
         json.member("p_failed_given_flow_above", component.pFailedGivenFlowAbove);
+        json.object("best", [&] {
+            writeEstimate(json, "extra_lost_erlangs", result.shown().components[row].bestLostErlangs);
+            writeEstimate(json, "extra_revenue_loss", result.shown().components[row].bestRevenueLoss);
+            json.member("rank", ranks[row]);
+        });
     });
 }
 
@@ -159,12 +226,19 @@ void writeBounded(JsonWriter& json, std::string_view name, const Bounded& bounde
             json.member("estimate", bounded.estimate->value).member("half_width", bounded.estimate->halfWidth);
         if (bounded.refined)
             json.member("refined", bounded.refined->value).member("refined_half_width", bounded.refined->halfWidth);
+        json.object("best", [&] {
+            const Best& best = bounded.best;
+            json.member("nominal", best.nominal.value).member("nominal_lower", best.nominal.lower);
+            json.member("nominal_upper", best.nominal.upper).member("mean", best.mean.value);
+            json.member("lower", best.mean.lower).member("upper", best.mean.upper);
+        });
     });
 }
 
 void writeBlockingMembers(JsonWriter& json, const BlockingResult& result) {
     writeModel(json, result.project().study);
     writeStateCounts(json, result.states);
+    writeAccuracy(json, result);
     writeWholeNetwork(json, result);
     writeFlowMeasures(json, result);
     writeTrunkMeasures(json, result);
@@ -199,6 +273,21 @@ void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const 
         json.member("carried", group.carried).member("revenue", group.revenue);
     });
     writeServiceMembers(json, compiled, state);
+}
+
+void writeBestState(JsonWriter& json, const CompiledProject& compiled, const CorrectedState& state) {
+    const auto writeBlocking = [&](const Ranged& blocking) {
+        json.object("blocking", [&] { writeRange(json, blocking); });
+    };
+    json.object("best", [&] {
+        writeEvidence(json, state.evidence);
+        json.member("calls", state.evidence.calls);
+        json.object("network", [&] { writeBlocking(state.rangedBlocking()); });
+        writeById(json, "flows", compiled.project.flows,
+                  [&](std::size_t row) { writeBlocking(state.rangedFlowBlocking(row)); });
+        writeById(json, "trunks", compiled.project.trunks,
+                  [&](std::size_t row) { writeBlocking(state.rangedGroupBlocking(row)); });
+    });
 }
 
 void writeStateListMembers(JsonWriter& json, const Project& project, const failure::StateList& list) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/blocking/correction/state_corrector.h"
 #include "core/blocking/blocking_result.h"
 #include "core/failure/stopping_rules.h"
 #include "core/findings/json_writer.h"
@@ -11,6 +12,9 @@ void writeBlockingMembers(JsonWriter& json, const BlockingResult& result);
 
 /// Writes the members of `solve` into the object that is open.
 void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const StateResult& state);
+
+/// Writes the member `best` of `solve`.
+void writeBestState(JsonWriter& json, const CompiledProject& compiled, const CorrectedState& state);
 
 /// Writes the members of `states` into the object that is open.
 void writeStateListMembers(JsonWriter& json, const Project& project, const failure::StateList& list);

@@ -1,23 +1,58 @@
 #include "core/blocking/findings/blocking_method.h"
 
+#include "core/traffic/services/demand.h"
+
 #include <algorithm>
 
 namespace trunkline::blocking {
 
-Message modelBiasWarning(const Project& project) {
-    if (std::ranges::none_of(project.flows, [](const Flow& flow) { return flow.routes.size() > 1; }))
-        return {};
-    if (project.study.model == BlockingModel::Erlang)
-        return msg("The Erlang fixed point understates blocking where traffic overflows: on the metro example it is "
-                   "61% low with nothing failed. A simulation shows the error for this network.");
-    return msg("The model understates blocking where groups overflow to one another: on the metro example it is 21% "
-               "low with nothing failed, and within about 1% in heavy failures. A simulation shows the error for this "
-               "network.");
+namespace {
+
+Paragraph pairModelMethod() {
+    return {msg("The pair model gives each trunk group's occupancy a birth-death law, and each two groups that a call "
+                "can use a joint law, so that groups which fill together are seen to. Fresh traffic is Poisson, and "
+                "blocked calls do not try again.")};
+}
+
+std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
+    const StateCounts& states = result.states;
+    const Correction& correction = *result.correction;
+    std::vector<Paragraph> method{
+        {msg("Components with the same effect are merged, and failure states are taken in order of probability. States "
+             "taken: %1, which cover %2 of the time. Drawn at random to stand for the rest: %3. The nominal state, "
+             "with nothing failed, covers %4.",
+             states.enumerated, Number{states.coverage, NumberFormat::NearOne}, states.sampled,
+             Number{states.nominalProbability, NumberFormat::NearOne})},
+        {msg("A quick model, which takes trunk groups as independent, solves every state. Dearer methods correct it "
+             "with nothing failed, in the failure states that weigh most, and in a random sample of the others, from "
+             "which the correction is carried to the rest. Failure states solved by the pair model: %1. Simulated: "
+             "%2. Calls simulated in all: %3.",
+             correction.pairStates, correction.simulatedStates, correction.calls)}};
+    std::ranges::move(stateMethod(result.project(), correction.nominal), std::back_inserter(method));
+    method.push_back({msg(
+        "The ranges allow for the states that were only sampled, the error of the models and the noise "
+        "of simulation, but not for error in the data. A component's impact sums the states in which it is failed.")});
+    return method;
+}
+
+} // namespace
+
+std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evidence) {
+    if (!evidence.corrected)
+        return {trafficModelMethod(project)};
+    std::vector<Paragraph> method;
+    if (evidence.pairModel)
+        method.push_back(pairModelMethod());
+    method.push_back({msg("A flow's figure leans on the model where a call-by-call simulation saw few of its calls "
+                          "blocked, and on the simulation where the two differ beyond its noise.")});
+    return method;
 }
 
 Paragraph trafficModelMethod(const Project& project) {
     const Number tolerance{project.study.tolerance, NumberFormat::Exact};
-    if (project.study.model == BlockingModel::Erlang)
+    if (project.study.model == BlockingModel::Pair && !traffic::usesSeveralServices(project))
+        return pairModelMethod();
+    if (project.study.model != BlockingModel::TwoMoment)
         return {msg("Each state's blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All "
                     "traffic is taken as Poisson and trunk groups as independent. Blocked calls do not try again.",
                     tolerance)};
@@ -33,23 +68,27 @@ std::vector<Paragraph> blockingMethod(const BlockingResult& result) {
     std::vector<Paragraph> method{
         {msg("The method is that of Gomes and Craveirinha (1993, 1994) and Gomes (1998). Components fail "
              "independently, and each takes down all that depends on it. Traffic and revenue are those of the busy "
-             "hour.")},
-        {msg("Components with the same effect are merged, and failure states are taken in order of probability. States "
+             "hour.")}};
+    if (result.correction) {
+        std::ranges::move(correctedAnalysisMethod(result), std::back_inserter(method));
+        return method;
+    }
+    method.insert(
+        method.end(),
+        {{msg(
+             "Components with the same effect are merged, and failure states are taken in order of probability. States "
              "taken: %1, of which %2 leave different networks. They cover %3 of the time, and the nominal state, with "
              "nothing failed, covers %4.",
              states.enumerated, states.solved, Number{states.coverage, NumberFormat::NearOne},
              Number{states.nominalProbability, NumberFormat::NearOne})},
-        trafficModelMethod(result.project()),
-        {msg("The bounds are those of Li and Silvester: the lower counts the states not taken as nominal, and the "
-             "upper as losing everything. They allow for those states, not for error in the model or the data. A "
-             "component's impact sums the states taken in which it is failed.")}};
+         trafficModelMethod(result.project()),
+         {msg("The bounds are those of Li and Silvester: the lower counts the states not taken as nominal, and the "
+              "upper as losing everything. They allow for those states, not for error in the model or the data. A "
+              "component's impact sums the states taken in which it is failed.")}});
     if (result.network.blocking.estimate)
         method.push_back({msg("Means are estimated from %1 draws among the states not taken, with 95% confidence "
-                              "intervals. Impacts and chances rest on the states taken alone.",
+                              "intervals.",
                               states.sampled)});
-    if (result.network.blocking.refined)
-        method.push_back({msg("Refined means put a call-by-call simulation of the likeliest states in place of the "
-                              "model. Impacts still compare model with model.")});
     return method;
 }
 

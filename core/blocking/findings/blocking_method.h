@@ -5,10 +5,10 @@
 
 namespace trunkline::blocking {
 
-/// How far the traffic model is known to be off. Empty if no flow overflows to another route.
-Message modelBiasWarning(const Project& project);
+/// How one state's figures were found, corrected or not.
+std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evidence);
 
-/// How one state's blocking is found.
+/// How the study's model finds one state's blocking.
 Paragraph trafficModelMethod(const Project& project);
 
 /// The assumptions and method of an analysis.

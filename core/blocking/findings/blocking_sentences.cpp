@@ -1,9 +1,10 @@
 #include "core/blocking/findings/blocking_sentences.h"
 
-#include "core/blocking/findings/blocking_method.h"
+#include "core/blocking/findings/accuracy_sentences.h"
 #include "core/blocking/findings/component_impact.h"
 #include "core/blocking/findings/flow_results.h"
 #include "core/blocking/findings/measure_tables.h"
+#include "core/blocking/findings/network_figures.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -11,21 +12,11 @@
 namespace trunkline::blocking {
 namespace {
 
-using failure::StopReason;
-
 constexpr std::size_t mostNamedInSentence = 3;
-
-Paragraph sentencesTogether(const std::vector<Message>& sentences) {
-    Message text;
-    for (const Message& sentence : sentences)
-        if (!sentence.empty())
-            text = text.empty() ? sentence : msg("%1 %2", text, sentence);
-    return {text};
-}
 
 /// A state counts for each of its failed components, so their parts may add up to more than the whole.
 Number wholePercentOfLoss(const BlockingResult& result, double erlangs) {
-    return {std::min(100.0, 100 * erlangs / result.network.extraLostErlangs), NumberFormat::Integer};
+    return {std::min(100.0, 100 * erlangs / lostToFailures(result).value), NumberFormat::Integer};
 }
 
 Message blameSentence(const BlockingResult& result) {
@@ -33,10 +24,10 @@ Message blameSentence(const BlockingResult& result) {
     double lost = 0;
     for (const int row : rankedComponents(result)) {
         const ComponentMeasures& measures = result.components[row];
-        if (names.size() == mostNamedInSentence || measures.failureClass < 0 || measures.extraLostErlangs <= 0)
+        if (names.size() == mostNamedInSentence || measures.failureClass < 0 || measures.bestLostErlangs.value <= 0)
             break;
         names.push_back(result.project().components[row].id);
-        lost += measures.extraLostErlangs;
+        lost += measures.bestLostErlangs.value;
     }
     if (names.size() < 2)
         return names.empty() ? Message() : msg("The costliest component is %1.", names.front());
@@ -55,7 +46,7 @@ Message kindSentence(const BlockingResult& result) {
 Message sufferingSentence(const BlockingResult& result) {
     Ids names;
     for (const int row : rankedFlows(result))
-        if (names.size() < mostNamedInSentence && lostToFailures(result, row) > 0)
+        if (names.size() < mostNamedInSentence && lostToFailures(result, row).value > 0)
             names.push_back(result.project().flows[row].id);
     return names.size() < 2 ? Message() : msg("The flows that lose most to failures are %1.", listOf(names));
 }
@@ -64,53 +55,9 @@ Message worstFlowSentence(const BlockingResult& result) {
     if (result.flows.size() < 2)
         return {};
     const auto worst =
-        std::ranges::max_element(result.flows, {}, [](const auto& flow) { return likelyMean(flow.blocking); });
+        std::ranges::max_element(result.flows, {}, [](const auto& flow) { return flow.blocking.best.mean.value; });
     return msg("%1 has the highest mean blocking, %2.", result.project().flows[worst - result.flows.begin()].id,
-               percent(likelyMean(worst->blocking)));
-}
-
-Message certaintySentence(const BlockingResult& result) {
-    const StateCounts& states = result.states;
-    if (states.exhausted)
-        return msg("Every state was taken (%1), so the bounds meet.", states.enumerated);
-    if (result.network.blocking.estimate)
-        return msg("States taken: %1. Drawn from the rest: %2. The ranges of means are 95% confidence intervals.",
-                   states.enumerated, states.sampled);
-    return msg("States taken: %1. In each range, the low end counts the other states as nominal and the high end as "
-               "losing everything.",
-               states.enumerated);
-}
-
-Message earlyStopSentence(const StateCounts& states) {
-    if (states.exhausted)
-        return {};
-    switch (states.stoppedBy) {
-    case failure::StopReason::User:
-        return msg("The run was stopped before its goal; these are the results so far.");
-    case failure::StopReason::MaxStates:
-        return msg("The run ended at its limit on states, before its goal.");
-    case failure::StopReason::MinStateProbability:
-        return msg("The run ended at its least probability, before its goal.");
-    case failure::StopReason::MaxSeconds:
-        return msg("The run ended at its time limit, before its goal.");
-    case failure::StopReason::Coverage:
-    case failure::StopReason::Precision:
-        break;
-    }
-    return {};
-}
-
-/// Rankings rest on the states taken, so they are unsafe if the other states could add much to the loss.
-Message wideBoundsSentence(const BlockingResult& result) {
-    constexpr double tolerated = 0.25;
-    const Bounded& blocking = result.network.blocking;
-    const double unseen = *boundedHeadline({}, blocking).upper - blocking.lower;
-    if (result.states.exhausted || unseen <= tolerated * (blocking.lower - blocking.nominal) + 1e-12)
-        return {};
-    return blocking.estimate ? msg("Much of the loss lies in states that were only sampled, so the ranking of "
-                                   "components is rough. Take more states to firm it up.")
-                             : msg("The bounds are too wide to rank components and flows safely. Take more states, or "
-                                   "sample the tail.");
+               rangedPercent(worst->blocking.best.mean));
 }
 
 Message unconvergedSentence(const BlockingResult& result) {
@@ -133,21 +80,19 @@ Message neverConnectedSentence(const BlockingResult& result) {
 
 std::vector<Paragraph> blockingSentences(const BlockingResult& result) {
     std::vector<Paragraph> paragraphs;
-    if (result.network.extraLostErlangs > 0)
+    if (lostToFailures(result).value > 0)
         paragraphs.push_back(sentencesTogether(
             {blameSentence(result), kindSentence(result), sufferingSentence(result), worstFlowSentence(result)}));
     else
         paragraphs.push_back(sentencesTogether(
             {msg("In the states taken, failures add nothing to the lost traffic."), worstFlowSentence(result)}));
-    paragraphs.push_back({certaintySentence(result)});
+    paragraphs.push_back(accuracyParagraph(result));
     return paragraphs;
 }
 
 std::vector<Paragraph> blockingWarnings(const BlockingResult& result) {
-    std::vector<Paragraph> warnings;
-    for (const Message& text :
-         {sentencesTogether({earlyStopSentence(result.states), wideBoundsSentence(result)}).text,
-          unconvergedSentence(result), neverConnectedSentence(result), modelBiasWarning(result.project())})
+    std::vector<Paragraph> warnings = accuracyWarnings(result);
+    for (const Message& text : {unconvergedSentence(result), neverConnectedSentence(result)})
         if (!text.empty())
             warnings.push_back({text, true});
     return warnings;

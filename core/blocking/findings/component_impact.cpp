@@ -1,6 +1,7 @@
 #include "core/blocking/findings/component_impact.h"
 
 #include "core/blocking/findings/measure_tables.h"
+#include "core/blocking/findings/network_figures.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -81,7 +82,7 @@ std::vector<int> rankedComponents(const BlockingResult& result) {
     // A component that cuts nothing comes last: it has only the losses that happen to coincide with its failure.
     std::ranges::stable_sort(rows, std::greater<>(), [&](int row) {
         const ComponentMeasures& measures = result.components[row];
-        return std::tuple(measures.failureClass >= 0, measures.extraLostErlangs, measures.extraRevenueLoss);
+        return std::tuple(measures.failureClass >= 0, measures.bestLostErlangs.value, measures.bestRevenueLoss.value);
     });
     return rows;
 }
@@ -90,7 +91,7 @@ std::vector<std::pair<ComponentKind, double>> impactByKind(const BlockingResult&
     std::map<ComponentKind, double> sums;
     for (std::size_t row = 0; row < result.components.size(); ++row)
         if (result.components[row].unavailability > 0)
-            sums[result.project().components[row].kind] += result.components[row].extraLostErlangs;
+            sums[result.project().components[row].kind] += result.components[row].bestLostErlangs.value;
     std::vector<std::pair<ComponentKind, double>> kinds(sums.begin(), sums.end());
     std::ranges::stable_sort(kinds, std::greater<>(), &std::pair<ComponentKind, double>::second);
     return kinds;
@@ -108,29 +109,30 @@ Table componentImpactTable(const BlockingResult& result) {
               [&](std::size_t row) { return kindChoice(project.components[rows[row]].kind).title; });
     addColumn(table, {"unavailability", msg("Unavailability"), {}, msg("The share of the time that it is failed.")},
               [&](std::size_t row) { return at(row).unavailability; });
-    addColumn(table,
+    const auto ranged = [](const Estimate& estimate) { return rangedBy(estimate.value, {estimate.halfWidth}); };
+    const auto lost = [&](std::size_t row) { return ranged(at(row).bestLostErlangs); };
+    addRanged(table,
               {"extra_lost_erlangs", msg("Traffic lost"), erlangUnit(),
                msg("The mean extra lost traffic in the states with it failed, internal traffic included.")},
-              [&](std::size_t row) { return at(row).extraLostErlangs; });
-    addColumn(table,
+              lost);
+    const double total = lostToFailures(result).value;
+    addRanged(table,
               {"share",
                msg("Share"),
                {},
                msg("Its part of all the traffic lost to failures. A state counts for each of its failed components, "
                    "so the shares may add up to more than the whole."),
                NumberFormat::Percent},
-              [&](std::size_t row) {
-                  const double total = result.network.extraLostErlangs;
-                  return total > 0 ? Cell(at(row).extraLostErlangs / total) : Cell();
-              });
-    addColumn(table,
+              [&](std::size_t row) { return rescaled(lost(row), total > 0 ? 1 / total : 0); });
+    addRanged(table,
               {"extra_revenue_loss", msg("Revenue lost"), revenueUnit(project),
                msg("The mean extra lost revenue in the states with it failed, internal traffic included.")},
-              [&](std::size_t row) { return at(row).extraRevenueLoss; });
-    addColumn(table,
+              [&](std::size_t row) { return ranged(at(row).bestRevenueLoss); });
+    addRanged(table,
               {"lost_while_failed", msg("Lost while failed"), erlangUnit(),
                msg("The extra lost traffic during its failure, however rare that is.")},
-              [&](std::size_t row) { return at(row).extraLostErlangs / at(row).unavailability; });
+              [&](std::size_t row) { return rescaled(lost(row), 1 / at(row).unavailability); });
+    addRangeEnds(table, NumberFormat::Significant, true, lost);
     addSameEffectColumn(table, result, rows);
     addSeverityColumns(table, result, rows);
     return table;
@@ -170,8 +172,11 @@ Chart componentImpactChart(const BlockingResult& result) {
     std::vector<ChartPoint> bars;
     for (const int row : rankedComponents(result)) {
         const Component& component = result.project().components[row];
-        if (bars.size() < mostBars && result.components[row].extraLostErlangs > 0)
-            bars.push_back({.y = result.components[row].extraLostErlangs,
+        const auto [lost, halfWidth] = result.components[row].bestLostErlangs;
+        if (bars.size() < mostBars && lost > 0)
+            bars.push_back({.y = lost,
+                            .low = std::max(0.0, lost - halfWidth),
+                            .high = lost + halfWidth,
                             .label = msg("%1 (%2)", component.id, kindChoice(component.kind).title),
                             .elements = {{ListKind::Components, component.id}}});
     }

@@ -47,15 +47,14 @@ std::map<std::string, std::size_t> flowEnds(const Project& project, std::string 
 
 } // namespace
 
-double lostToFailures(const BlockingResult& result, std::size_t flow) {
-    const Bounded& blocking = result.flows[flow].blocking;
-    return result.compiled->traffic.flows[flow].erlangs * (likelyMean(blocking) - blocking.nominal);
+Ranged lostToFailures(const BlockingResult& result, std::size_t flow) {
+    return rescaled(result.flows[flow].blocking.best.added, result.compiled->traffic.flows[flow].erlangs);
 }
 
 std::vector<int> rankedFlows(const BlockingResult& result) {
     std::vector<int> rows(result.flows.size());
     std::iota(rows.begin(), rows.end(), 0);
-    std::ranges::stable_sort(rows, std::greater<>(), [&](int row) { return lostToFailures(result, row); });
+    std::ranges::stable_sort(rows, std::greater<>(), [&](int row) { return lostToFailures(result, row).value; });
     return rows;
 }
 
@@ -67,26 +66,25 @@ Table flowResultTable(const BlockingResult& result) {
     addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
     addColumn(table, offeredColumn(),
               [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
-    addColumn(table, nominalBlockingColumn(), [&](std::size_t row) { return at(row).blocking.nominal; });
-    addColumn(table, meanBlockingColumn(), [&](std::size_t row) { return likelyMean(at(row).blocking); });
+    addBlockingColumns(table, [&](std::size_t row) -> const Best& { return at(row).blocking.best; });
     Column extra = extraLostColumn();
     extra.title = msg("Lost to failures");
-    addColumn(table, extra, [&](std::size_t row) { return lostToFailures(result, rows[row]); });
-    addColumn(table,
+    addRanged(table, extra, [&](std::size_t row) { return lostToFailures(result, rows[row]); });
+    addRanged(table,
               {"p_disconnected",
                msg("Time cut off"),
                {},
                msg("The chance that none of its routes has circuits."),
                NumberFormat::Percent},
-              [&](std::size_t row) { return at(row).pDisconnected; });
+              [&](std::size_t row) { return rangedBy(at(row).pDisconnected, {at(row).disconnectedHalfWidth}, 0, 1); });
+    addDetail(
+        table,
+        {"lost_erlangs", msg("Traffic lost"), erlangUnit(), msg("Its mean lost traffic, with or without failures.")},
+        [&](std::size_t row) { return at(row).lostErlangs; });
     addDetail(table,
-              {"lost_erlangs", msg("Traffic lost"), erlangUnit(),
-               msg("Its mean lost traffic over the states taken, with or without failures.")},
-              [&](std::size_t row) { return at(row).lostErlangs; });
-    addColumn(table,
               {"revenue_loss", msg("Revenue lost"), revenueUnit(project), msg("The revenue of the lost traffic.")},
               [&](std::size_t row) { return at(row).revenueLoss; });
-    addBoundColumns(table, NumberFormat::Percent, true, [&](std::size_t row) { return at(row).blocking; });
+    addRangeEnds(table, NumberFormat::Percent, true, [&](std::size_t row) { return at(row).blocking.best.mean; });
     addFlowThresholdColumns(table, result, rows);
     addDetail(table,
               {"disconnected_states",
@@ -109,7 +107,7 @@ Chart nominalAgainstMeanChart(const BlockingResult& result) {
     for (std::size_t row = 0; row < result.flows.size(); ++row) {
         const Bounded& blocking = result.flows[row].blocking;
         const std::string& id = result.project().flows[row].id;
-        const double mean = likelyMean(blocking);
+        const double mean = blocking.best.mean.value;
         flows.points.push_back({blocking.nominal, mean, 0, 0, verbatim(id), {{ListKind::Flows, id}}});
         if (blocking.nominal > 0 && mean > 0) {
             least = std::min(least, mean);
@@ -146,7 +144,7 @@ HeatMap originDestinationMap(const BlockingResult& result) {
         for (const std::size_t row : flows) {
             const double weight = offered > 0 ? result.compiled->traffic.flows[row].erlangs / offered
                                               : 1 / static_cast<double>(flows.size());
-            entry.value += weight * likelyMean(result.flows[row].blocking);
+            entry.value += weight * result.flows[row].blocking.best.mean.value;
             entry.elements.push_back({ListKind::Flows, project.flows[row].id});
         }
     }

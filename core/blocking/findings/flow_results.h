@@ -6,7 +6,7 @@
 namespace trunkline::blocking {
 
 /// What failures add to a flow's mean lost traffic, in erlangs.
-double lostToFailures(const BlockingResult& result, std::size_t flow);
+Ranged lostToFailures(const BlockingResult& result, std::size_t flow);
 
 /// The rows of the flows, those that lose most to failures first.
 std::vector<int> rankedFlows(const BlockingResult& result);

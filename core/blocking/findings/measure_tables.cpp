@@ -24,54 +24,24 @@ Message stateName(const Project& project, const std::vector<int>& failed) {
     return failed.empty() ? msg("Nothing failed") : listOf(componentIds(project, failed));
 }
 
-double likelyMean(const Bounded& bounded) {
-    return bounded.estimate ? bounded.estimate->value : bounded.lower;
+Number rangedPercent(const Ranged& figure) {
+    return {figure.value, NumberFormat::Percent, figure.uncertainty().halfWidth()};
 }
 
-Headline boundedHeadline(Column measure, const Bounded& bounded) {
-    if (const auto& estimate = bounded.estimate)
-        return {std::move(measure), estimate->value, std::max(estimate->value - estimate->halfWidth, bounded.mean),
-                std::min(estimate->value + estimate->halfWidth, bounded.upper)};
-    return {std::move(measure), bounded.lower, bounded.lower, bounded.upper};
+void addBlockingColumns(Table& table, const std::function<const Best&(std::size_t)>& blockingAt) {
+    const auto meanAt = [&](std::size_t row) { return blockingAt(row).mean; };
+    addRanged(table, nominalBlockingColumn(), [&](std::size_t row) { return blockingAt(row).nominal; });
+    addRanged(table, meanBlockingColumn(), meanAt);
+    addRanged(table,
+              {"half_width", verbatim("±"), {}, msg("Half the width of mean blocking's range."), NumberFormat::Percent},
+              [&](std::size_t row) {
+                  const Uncertainty error = meanAt(row).uncertainty();
+                  return rangedBy(error.halfWidth(), error);
+              });
 }
 
-void addBoundColumns(Table& table, NumberFormat format, bool detail,
-                     const std::function<Bounded(std::size_t)>& boundedAt) {
-    const auto add = [&](std::string key, Message title, Message help, bool minor, double Bounded::*member) {
-        addColumn(table, {std::move(key), std::move(title), {}, std::move(help), format, detail || minor},
-                  [&](std::size_t row) { return boundedAt(row).*member; });
-    };
-    const auto addEstimate = [&](const std::string& key, Message title, Message help,
-                                 std::optional<Estimate> Bounded::*member) {
-        if (table.rows.empty() || !(boundedAt(0).*member))
-            return;
-        const auto cellsOf = [&](double Estimate::*part) {
-            return [&boundedAt, member, part](std::size_t row) {
-                const std::optional<Estimate> estimate = boundedAt(row).*member;
-                return estimate ? Cell((*estimate).*part) : Cell();
-            };
-        };
-        addColumn(table, {key, std::move(title), {}, std::move(help), format, detail}, cellsOf(&Estimate::value));
-        addColumn(table,
-                  {key + "_half_width",
-                   verbatim("±"),
-                   {},
-                   msg("Half the width of the 95% confidence interval."),
-                   format,
-                   detail},
-                  cellsOf(&Estimate::halfWidth));
-    };
-    const bool crowded = !table.rows.empty() && boundedAt(0).estimate && boundedAt(0).refined;
-    add("mean", msg("States taken"), msg("The sum of probability times value over the states taken alone."), crowded,
-        &Bounded::mean);
-    add("lower", msg("Lower bound"), msg("The mean if every state not taken does as well as the nominal one."), false,
-        &Bounded::lower);
-    add("upper", msg("Upper bound"), msg("The mean if every state not taken loses everything."), false,
-        &Bounded::upper);
-    addEstimate("estimate", msg("Estimate"), msg("The mean over all states, from a sample of those not taken."),
-                &Bounded::estimate);
-    addEstimate("refined", msg("Refined"), msg("The mean with the likeliest states simulated call by call."),
-                &Bounded::refined);
+void markIfRough(Table& table, const BlockingResult& result) {
+    table.rough = result.correction && !(result.correction->nominal.exact && result.states.exhausted);
 }
 
 Column offeredColumn() {
@@ -96,8 +66,7 @@ Column meanBlockingColumn() {
     return {"mean_blocking",
             msg("Mean blocking"),
             {},
-            msg("The share of calls lost, averaged over failure states. States not taken count as nominal, unless "
-                "they were sampled."),
+            msg("The share of calls lost, averaged over all failure states."),
             NumberFormat::Percent};
 }
 

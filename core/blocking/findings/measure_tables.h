@@ -19,16 +19,14 @@ Message revenueUnit(const Project& project);
 /// "a, b and c", or "Nothing failed".
 Message stateName(const Project& project, const std::vector<int>& failed);
 
-/// The best figure for a mean over all states: the estimate if the tail was sampled, else the lower bound, which
-/// counts the states not taken as nominal.
-double likelyMean(const Bounded& bounded);
+/// A probability with only the digits that its range supports.
+Number rangedPercent(const Ranged& figure);
 
-/// The likely mean with its confidence interval if the tail was sampled, else with its bounds.
-Headline boundedHeadline(Column measure, const Bounded& bounded);
+/// Columns for the nominal and the mean blocking, with the mean's range.
+void addBlockingColumns(Table& table, const std::function<const Best&(std::size_t row)>& blockingAt);
 
-/// Columns for the bounds, and for the sampled and refined estimates where there are any.
-void addBoundColumns(Table& table, NumberFormat format, bool detail,
-                     const std::function<Bounded(std::size_t row)>& boundedAt);
+/// Marks the table as one of estimates, if the result's figures are that.
+void markIfRough(Table& table, const BlockingResult& result);
 
 Column offeredColumn();
 Column trunkOfferedColumn();

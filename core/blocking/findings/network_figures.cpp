@@ -8,20 +8,6 @@
 namespace trunkline::blocking {
 namespace {
 
-/// `factor * value + shift` for every figure of a bounded value.
-Bounded rescaled(Bounded value, double factor, double shift = 0) {
-    for (double* figure : {&value.nominal, &value.mean, &value.lower, &value.upper})
-        *figure = *figure * factor + shift;
-    for (std::optional<Estimate>* estimate : {&value.estimate, &value.refined})
-        if (*estimate)
-            **estimate = {(*estimate)->value * factor + shift, (*estimate)->halfWidth * factor};
-    return value;
-}
-
-double uncoveredChance(const BlockingResult& result) {
-    return result.states.exhausted ? 0 : std::max(0.0, 1 - result.states.coverage);
-}
-
 /// Over every state, taken or not: an exchange is down when any of its independent causes is failed.
 double meanInternalLoss(const CompiledProject& compiled) {
     std::map<int, double> chanceUp;
@@ -34,138 +20,110 @@ double meanInternalLoss(const CompiledProject& compiled) {
     return lost;
 }
 
-Headline trafficLostHeadline(const BlockingResult& result) {
-    const NetworkMeasures& network = result.network;
-    if (network.blocking.estimate) {
-        const double shift = meanInternalLoss(*result.compiled) - result.nominal.totals.lostErlangs;
-        return boundedHeadline(extraLostColumn(), rescaled(network.blocking, network.offered, shift));
-    }
-    const double atWorst = result.global.offered - result.nominal.totals.allLostErlangs();
-    return {extraLostColumn(), network.extraLostErlangs, network.extraLostErlangs,
-            network.extraLostErlangs + uncoveredChance(result) * atWorst};
-}
-
 /// With internal traffic. A network of packet flows alone has revenue but no erlangs to divide it by.
-Bounded wholeRevenueLoss(const BlockingResult& result) {
-    return result.global.offered > 0 ? rescaled(result.global.revenueLossPerErlang, result.global.offered)
-                                     : result.network.revenueLoss;
+Ranged wholeRevenueLoss(const BlockingResult& result, Ranged Best::*part) {
+    return result.global.offered > 0 ? rescaled(result.global.revenueLossPerErlang.best.*part, result.global.offered)
+                                     : result.network.revenueLoss.best.*part;
 }
 
-Headline revenueLostHeadline(const BlockingResult& result) {
-    const Bounded loss = wholeRevenueLoss(result);
-    Bounded extra = rescaled(loss, 1, -loss.nominal);
-    extra.lower = result.network.extraRevenueLoss; // The same, without the rounding of a difference.
-    return boundedHeadline(extraRevenueColumn(result.project()), extra);
-}
+/// The headlines that the summary and Compare both have.
+struct NetworkHeadlines {
+    explicit NetworkHeadlines(const BlockingResult& result)
+        : nominal(rangedHeadline(nominalBlockingColumn(), result.network.blocking.best.nominal)),
+          mean(rangedHeadline(meanBlockingColumn(), result.network.blocking.best.mean)),
+          trafficLost(rangedHeadline(extraLostColumn(), lostToFailures(result))),
+          revenueLost(rangedHeadline(extraRevenueColumn(result.project()), wholeRevenueLoss(result, &Best::added))),
+          allRevenueLost(
+              rangedHeadline({"mean_revenue_loss", msg("Revenue lost in all"), revenueUnit(result.project()),
+                              msg("The mean revenue lost in the busy hour, with or without failures, internal traffic "
+                                  "included.")},
+                             wholeRevenueLoss(result, &Best::mean))) {
+        const Numbers& thresholds = result.project().study.networkBlockingThresholds;
+        for (std::size_t index = 0; index < thresholds.size(); ++index)
+            chances.push_back(rangedHeadline({"p_blocking_above_" + std::to_string(index + 1),
+                                              msg("Chance of blocking > %1", percent(thresholds[index])),
+                                              {},
+                                              msg("The share of busy hours in which this holds."),
+                                              NumberFormat::Percent},
+                                             result.network.bestBlockingAbove[index]));
+    }
 
-Headline meanRevenueLossHeadline(const BlockingResult& result) {
-    return boundedHeadline({"mean_revenue_loss", msg("Revenue lost in all"), revenueUnit(result.project()),
-                            msg("The mean revenue lost in the busy hour, with or without failures, internal traffic "
-                                "included.")},
-                           wholeRevenueLoss(result));
-}
-
-/// If the nominal state is above the threshold, so are the states not taken. Otherwise they count only in the upper
-/// bound.
-Headline chanceHeadline(const BlockingResult& result, std::string key, Message title, double chance, bool nominally) {
-    const double most = std::min(1.0, chance + uncoveredChance(result));
-    const double least = nominally ? most : chance;
-    return {{std::move(key),
-             std::move(title),
-             {},
-             msg("The share of busy hours in which this holds."),
-             NumberFormat::Percent},
-            least,
-            least,
-            most};
-}
-
-Headlines blockingChances(const BlockingResult& result) {
-    const Numbers& thresholds = result.project().study.networkBlockingThresholds;
+    Headline nominal;
+    Headline mean;
+    Headline trafficLost;
+    Headline revenueLost;
+    Headline allRevenueLost;
     Headlines chances;
-    for (std::size_t index = 0; index < thresholds.size(); ++index)
-        chances.push_back(chanceHeadline(result, "p_blocking_above_" + std::to_string(index + 1),
-                                         msg("Chance of blocking > %1", percent(thresholds[index])),
-                                         result.network.pBlockingAbove[index],
-                                         result.network.blocking.nominal > thresholds[index]));
-    return chances;
+};
+
+/// A figure that ranks nothing.
+Headline plainHeadline(Column measure, double value) {
+    return {std::move(measure), value, {}, {}, std::nullopt};
 }
 
-Headline coverageHeadline(const BlockingResult& result) {
-    return {{"coverage",
-             msg("Coverage"),
-             {},
-             msg("The sum of the probabilities of the states taken."),
-             NumberFormat::NearOne},
-            result.states.coverage,
-            {},
-            {},
-            std::nullopt};
-}
-
-void addRefinedHeadline(Headlines& headlines, const Bounded& blocking) {
-    if (const auto& refined = blocking.refined)
-        headlines.push_back({{"refined_blocking",
-                              msg("Refined by simulation"),
-                              {},
-                              msg("The mean with the likeliest states simulated call by call."),
-                              NumberFormat::Percent},
-                             refined->value,
-                             std::max(0.0, refined->value - refined->halfWidth),
-                             std::min(1.0, refined->value + refined->halfWidth)});
+/// Corrected figures are for all states, so only the others have a coverage.
+void addCoverage(Headlines& headlines, const BlockingResult& result) {
+    if (!result.correction)
+        headlines.push_back(plainHeadline({"coverage",
+                                           msg("Coverage"),
+                                           {},
+                                           msg("The sum of the probabilities of the states taken."),
+                                           NumberFormat::NearOne},
+                                          result.states.coverage));
 }
 
 } // namespace
 
+Ranged lostToFailures(const BlockingResult& result) {
+    return rescaled(result.network.blocking.best.added, result.network.offered, meanInternalLoss(*result.compiled));
+}
+
 Headlines summaryHeadlines(const BlockingResult& result) {
     constexpr std::size_t mostCards = 8;
-    const Bounded& blocking = result.network.blocking;
-    Headlines headlines{{nominalBlockingColumn(), blocking.nominal}, boundedHeadline(meanBlockingColumn(), blocking)};
-    addRefinedHeadline(headlines, blocking);
-    headlines.insert(headlines.end(),
-                     {trafficLostHeadline(result), revenueLostHeadline(result), meanRevenueLossHeadline(result)});
-    for (Headline& chance : blockingChances(result))
+    const NetworkHeadlines all(result);
+    Headlines headlines{all.nominal, all.mean, all.trafficLost, all.revenueLost, all.allRevenueLost};
+    for (const Headline& chance : all.chances)
         if (headlines.size() + 1 < mostCards)
-            headlines.push_back(std::move(chance));
-    headlines.push_back(coverageHeadline(result));
+            headlines.push_back(chance);
+    addCoverage(headlines, result);
     return headlines;
 }
 
 Headlines comparedHeadlines(const BlockingResult& result) {
-    const Bounded& blocking = result.network.blocking;
-    Headlines headlines{boundedHeadline(meanBlockingColumn(), blocking), trafficLostHeadline(result)};
-    addRefinedHeadline(headlines, blocking);
-    headlines.insert(
-        headlines.end(),
-        {{nominalBlockingColumn(), blocking.nominal}, revenueLostHeadline(result), meanRevenueLossHeadline(result)});
-    std::ranges::move(blockingChances(result), std::back_inserter(headlines));
+    const NetworkHeadlines all(result);
+    Headlines headlines{all.mean, all.trafficLost, all.nominal, all.revenueLost, all.allRevenueLost};
+    headlines.insert(headlines.end(), all.chances.begin(), all.chances.end());
     double circuits = 0;
     for (const TrunkMeasures& trunk : result.trunks)
         circuits += trunk.circuits;
-    headlines.push_back({offeredColumn(), result.network.offered, {}, {}, std::nullopt});
-    headlines.push_back(
-        {{"circuits", msg("Circuits"), {}, msg("The circuits of all the trunk groups."), NumberFormat::Integer},
-         circuits,
-         {},
-         {},
-         std::nullopt});
-    headlines.push_back(coverageHeadline(result));
+    headlines.push_back(plainHeadline(offeredColumn(), result.network.offered));
+    headlines.push_back(plainHeadline(
+        {"circuits", msg("Circuits"), {}, msg("The circuits of all the trunk groups."), NumberFormat::Integer},
+        circuits));
+    addCoverage(headlines, result);
     return headlines;
 }
 
-Table networkBoundsTable(const BlockingResult& result) {
+Table networkMeansTable(const BlockingResult& result) {
+    struct Measure {
+        Message name;
+        const Best& best;
+        double factor = 1;
+    };
     const Message revenue = revenueUnit(result.project());
-    const std::vector<std::pair<Message, Bounded>> measures{
-        {msg("%1 (%2)", msg("Network blocking"), "%"), rescaled(result.network.blocking, 100)},
-        {msg("Flows' lost traffic (E)"), rescaled(result.network.blocking, result.network.offered)},
-        {msg("Flows' lost revenue (%1)", revenue), result.network.revenueLoss},
-        {msg("All lost revenue per erlang (%1)", revenue), result.global.revenueLossPerErlang}};
-    Table table{"bounds", msg("Means and their bounds"), {}, std::vector<Row>(measures.size())};
+    const std::vector<Measure> measures{
+        {msg("%1 (%2)", msg("Network blocking"), "%"), result.network.blocking.best, 100},
+        {msg("Flows' lost traffic (E)"), result.network.blocking.best, result.network.offered},
+        {msg("Flows' lost revenue (%1)", revenue), result.network.revenueLoss.best},
+        {msg("All lost revenue per erlang (%1)", revenue), result.global.revenueLossPerErlang.best}};
+    const auto meanAt = [&](std::size_t row) { return rescaled(measures[row].best.mean, measures[row].factor); };
+    Table table{"bounds", msg("Means and their ranges"), {}, std::vector<Row>(measures.size())};
     addColumn(table, {"measure", msg("Measure"), {}, msg("For the whole network, in the busy hour.")},
-              [&](std::size_t row) { return measures[row].first; });
-    addColumn(table, {"nominal", msg("Nominal"), {}, msg("The value with nothing failed.")},
-              [&](std::size_t row) { return measures[row].second.nominal; });
-    addBoundColumns(table, NumberFormat::Significant, false, [&](std::size_t row) { return measures[row].second; });
+              [&](std::size_t row) { return measures[row].name; });
+    addRanged(table, {"nominal", msg("Nominal"), {}, msg("The value with nothing failed.")},
+              [&](std::size_t row) { return rescaled(measures[row].best.nominal, measures[row].factor); });
+    addRanged(table, {"mean", msg("Mean"), {}, msg("Averaged over all failure states.")}, meanAt);
+    addRangeEnds(table, NumberFormat::Significant, false, meanAt);
     return table;
 }
 
@@ -173,28 +131,25 @@ Table thresholdChanceTable(const BlockingResult& result) {
     const Study& study = result.project().study;
     Table table{"thresholds",
                 msg("Chances of passing the thresholds"),
-                {{"event", msg("Event"), {}, msg("The thresholds are among the study's settings.")},
-                 {"chance",
-                  msg("Chance"),
-                  {},
-                  msg("The probability of the states taken in which it happens."),
-                  NumberFormat::Percent},
-                 {"upper",
-                  msg("Upper bound"),
-                  {},
-                  msg("The chance if it happens in every state not taken."),
-                  NumberFormat::Percent}}};
-    const auto addEach = [&](const Numbers& thresholds, const Numbers& chances, Message (*event)(Number)) {
-        for (std::size_t index = 0; index < std::min(thresholds.size(), chances.size()); ++index)
-            table.rows.push_back({{event(percent(thresholds[index])), chances[index],
-                                   std::min(1.0, chances[index] + uncoveredChance(result))}});
+                {{"event", msg("Event"), {}, msg("The thresholds are among the study's settings.")}}};
+    std::vector<Ranged> all;
+    const auto addEach = [&](const Numbers& thresholds, const std::vector<Ranged>& chances, Message (*event)(Number)) {
+        for (std::size_t index = 0; index < std::min(thresholds.size(), chances.size()); ++index) {
+            table.rows.push_back({{event(percent(thresholds[index]))}});
+            all.push_back(chances[index]);
+        }
     };
-    addEach(study.networkBlockingThresholds, result.network.pBlockingAbove,
+    addEach(study.networkBlockingThresholds, result.network.bestBlockingAbove,
             [](Number level) { return msg("Network blocking is above %1", level); });
-    addEach(study.flowBlockingThresholds, result.network.pSomeFlowAbove,
+    addEach(study.flowBlockingThresholds, result.network.bestSomeFlowAbove,
             [](Number level) { return msg("Some flow's blocking is above %1", level); });
-    addEach(study.extraRevenueLossThresholds, result.network.pExtraRevenueLossAbove,
+    addEach(study.extraRevenueLossThresholds, result.network.bestExtraRevenueLossAbove,
             [](Number level) { return msg("Failures add over %1 to the lost revenue", level); });
+    const auto chanceAt = [&](std::size_t row) { return all[row]; };
+    addRanged(table,
+              {"chance", msg("Chance"), {}, msg("The share of busy hours in which this holds."), NumberFormat::Percent},
+              chanceAt);
+    addRangeEnds(table, NumberFormat::Percent, false, chanceAt);
     return table;
 }
 

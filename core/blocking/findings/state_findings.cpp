@@ -1,3 +1,4 @@
+#include "core/blocking/findings/accuracy_sentences.h"
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/blocking_method.h"
 #include "core/blocking/findings/measure_tables.h"
@@ -11,8 +12,8 @@ namespace {
 /// A state and the nominal one, which most of its figures are set against.
 struct StateInView {
     const CompiledProject& compiled;
-    const StateResult& state;
-    const StateResult& nominal;
+    const CorrectedState& state;
+    const CorrectedState& nominal;
 
     const Project& project() const { return compiled.project; }
     double circuitsLost(std::size_t trunk) const {
@@ -20,20 +21,34 @@ struct StateInView {
     }
 };
 
+Ranged rangedRevenueLoss(const StateInView& view) {
+    std::vector<double> halfWidths;
+    std::vector<std::pair<int, double>> revenues;
+    for (int row = 0; row < std::ssize(view.state.flowErrors); ++row) {
+        halfWidths.push_back(view.state.flowErrors[row].halfWidth());
+        revenues.emplace_back(row, view.compiled.traffic.flows[row].revenue);
+    }
+    return rangedBy(view.state.totals.allRevenueLoss(),
+                    errorOfSum(view.compiled, halfWidths, view.state.blockingError, revenues), 0);
+}
+
 Headlines stateHeadlines(const StateInView& view) {
     const StateTotals& totals = view.state.totals;
     double circuitsLost = 0;
     for (std::size_t trunk = 0; trunk < view.project().trunks.size(); ++trunk)
         circuitsLost += view.circuitsLost(trunk);
     const Message inState = msg("All that is lost in this state in the busy hour, internal traffic included.");
-    return {{{"blocking",
-              msg("Network blocking"),
-              {},
-              msg("The share of all the flows' traffic that is lost."),
-              NumberFormat::Percent},
-             totals.blocking},
-            {{"lost_erlangs", msg("Traffic lost"), erlangUnit(), inState}, totals.allLostErlangs()},
-            {{"revenue_loss", msg("Revenue lost"), revenueUnit(view.project()), inState}, totals.allRevenueLoss()},
+    const Ranged blocking = view.state.rangedBlocking();
+    return {rangedHeadline({"blocking",
+                            msg("Network blocking"),
+                            {},
+                            msg("The share of all the flows' traffic that is lost."),
+                            NumberFormat::Percent},
+                           blocking),
+            rangedHeadline({"lost_erlangs", msg("Traffic lost"), erlangUnit(), inState},
+                           rescaled(blocking, view.compiled.offeredErlangs, totals.internalLostErlangs)),
+            rangedHeadline({"revenue_loss", msg("Revenue lost"), revenueUnit(view.project()), inState},
+                           rangedRevenueLoss(view)),
             {{"circuits_lost",
               msg("Circuits lost"),
               {},
@@ -43,39 +58,45 @@ Headlines stateHeadlines(const StateInView& view) {
 }
 
 Section stateSummary(const StateInView& view) {
-    const StateResult& state = view.state;
+    const CorrectedState& state = view.state;
     Section section{"state_summary", msg("Summary"), {stateHeadlines(view)}};
-    section.blocks.emplace_back(
-        Paragraph{state.failed.empty()
-                      ? msg("Nothing is failed. Probability: %1.", state.probability)
-                      : msg("Failed: %1. Probability: %2. Flows cut off: %3. With nothing failed, blocking is %4.",
-                            stateName(view.project(), state.failed), state.probability, state.totals.disconnectedFlows,
-                            percent(view.nominal.totals.blocking))});
+    const Evidence& evidence = state.evidence;
+    section.blocks.emplace_back(sentencesTogether(
+        {state.failed.empty()
+             ? msg("Nothing is failed. Probability: %1.", state.probability)
+             : msg("Failed: %1. Probability: %2. Flows cut off: %3. With nothing failed, blocking is %4.",
+                   stateName(view.project(), state.failed), state.probability, state.totals.disconnectedFlows,
+                   rangedPercent(view.nominal.rangedBlocking())),
+         evidence.awaitsSimulation() ? msg("Simulation has not yet checked these figures.")
+                                     : evidenceSentence(evidence)}));
     if (!state.solution.converged)
         section.blocks.emplace_back(
             Paragraph{msg("This state did not converge, and its figures are approximate."), true});
+    std::ranges::move(evidenceWarnings(view.project(), state.evidence), std::back_inserter(section.blocks));
     return section;
 }
 
 Table stateFlowTable(const StateInView& view) {
     const std::vector<traffic::FlowSolution>& flows = view.state.solution.flows;
-    const std::vector<traffic::FlowSolution>& before = view.nominal.solution.flows;
     const auto erlangs = [&](std::size_t row) { return view.compiled.traffic.flows[row].erlangs; };
     const bool failures = !view.state.failed.empty();
     Table table = elementTable("state_flows", msg("Flows"), view.project(), ListKind::Flows);
     addServiceColumn(table, view.project(), [](std::size_t row) { return static_cast<int>(row); });
-    addColumn(table,
+    const auto blocking = [&](std::size_t row) { return view.state.rangedFlowBlocking(row); };
+    addRanged(table,
               {"blocking", msg("Blocking"), {}, msg("The share of its calls that is lost."), NumberFormat::Percent},
-              [&](std::size_t row) { return flows[row].blocking; });
+              blocking);
     addColumn(table, overflowColumn(), [&](std::size_t row) { return flows[row].overflow; });
-    addColumn(table, {"lost_erlangs", msg("Lost"), erlangUnit(), msg("The traffic lost in this state.")},
-              [&](std::size_t row) { return erlangs(row) * flows[row].blocking; });
+    addRanged(table, {"lost_erlangs", msg("Lost"), erlangUnit(), msg("The traffic lost in this state.")},
+              [&](std::size_t row) { return rescaled(blocking(row), erlangs(row)); });
     addColumn(table, offeredColumn(), erlangs);
     Column nominal = nominalBlockingColumn();
     nominal.detail = !failures;
-    addColumn(table, nominal, [&](std::size_t row) { return before[row].blocking; });
+    addRanged(table, nominal, [&](std::size_t row) { return view.nominal.rangedFlowBlocking(row); });
     addColumn(table, {"disconnected", msg("Cut off"), {}, msg("Whether none of its routes has circuits.")},
               [&](std::size_t row) { return flows[row].disconnected ? Cell(msg("Yes")) : Cell(); });
+    if (view.state.evidence.corrected)
+        addRangeEnds(table, NumberFormat::Percent, true, blocking);
     rankBy(table, "lost_erlangs");
     return table;
 }
@@ -89,13 +110,13 @@ Table stateTrunkTable(const StateInView& view) {
     addColumn(table,
               {"circuits_lost", msg("Lost"), {}, msg("Circuits that the failures take away."), NumberFormat::Integer},
               [&](std::size_t row) { return view.circuitsLost(row); });
-    addColumn(table,
+    addRanged(table,
               {"blocking",
                msg("Blocking"),
                {},
                msg("The share of the calls offered to it that find it full."),
                NumberFormat::Percent},
-              [&](std::size_t row) { return groups[row].blocking; });
+              [&](std::size_t row) { return view.state.rangedGroupBlocking(row); });
     addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return groups[row].offered; });
     addColumn(table, {"carried", msg("Carried"), erlangUnit(), msg("The traffic that it carries in this state.")},
               [&](std::size_t row) { return groups[row].carried; });
@@ -142,7 +163,7 @@ Section stateMaps(const StateInView& view, const Table& flows, const Table& trun
 
 } // namespace
 
-Findings stateFindings(const CompiledProject& compiled, const StateResult& state, const StateResult& nominal) {
+Findings stateFindings(const CompiledProject& compiled, const CorrectedState& state, const CorrectedState& nominal) {
     const StateInView view{compiled, state, nominal};
     Table flows = stateFlowTable(view);
     Table trunks = stateTrunkTable(view);
@@ -151,12 +172,11 @@ Findings stateFindings(const CompiledProject& compiled, const StateResult& state
     findings.sections.push_back(stateSummary(view));
     for (Table* table : {&flows, &trunks}) {
         Section& section = findings.sections.emplace_back(Section{table->key, table->title});
+        table->rough = state.evidence.corrected && !state.evidence.exact;
         section.blocks.emplace_back(std::move(*table));
     }
     addServiceFindings(findings, compiled, state, nominal);
-    findings.method.push_back(trafficModelMethod(compiled.project));
-    if (const Message bias = modelBiasWarning(compiled.project); !bias.empty())
-        findings.sections.push_back({"state_accuracy", msg("Accuracy"), {Paragraph{bias, true}}});
+    findings.method = stateMethod(compiled.project, state.evidence);
     findings.sections.push_back(std::move(maps));
     return findings;
 }

@@ -54,9 +54,9 @@ Table stateListTable(std::string key, Message title, const Project& project, con
 }
 
 Chart blockingExceedanceChart(const BlockingResult& result) {
-    Series taken{msg("States taken"), SeriesStyle::Steps};
+    Series taken{result.correction ? msg("All states") : msg("States taken"), SeriesStyle::Steps};
     Series bound{msg("Upper bound"), SeriesStyle::Steps};
-    const double uncovered = 1 - result.states.coverage;
+    const double uncovered = result.states.uncounted;
     for (const BlockingLevel& level : result.distribution) {
         if (level.blocking <= 0)
             continue;
@@ -75,7 +75,7 @@ Chart blockingExceedanceChart(const BlockingResult& result) {
                 {msg("Network blocking"), NumberFormat::Percent, true},
                 {msg("Chance of more"), NumberFormat::Percent, true},
                 {std::move(taken)}};
-    if (!result.states.exhausted)
+    if (uncovered > 0)
         chart.series.push_back(std::move(bound));
     return chart;
 }
@@ -98,8 +98,6 @@ Chart closingBoundsChart(const BlockingResult& result) {
     const auto states = static_cast<double>(result.states.enumerated);
     if (blocking.estimate)
         chart.series.push_back(estimateMark(msg("Estimate"), states, *blocking.estimate));
-    if (blocking.refined)
-        chart.series.push_back(estimateMark(msg("Refined"), states, *blocking.refined));
     return chart;
 }
 

@@ -52,13 +52,13 @@ Table trunkResultTable(const BlockingResult& result) {
               [&](std::size_t row) { return static_cast<double>(result.trunks[row].circuits); });
     addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return nominal(row).offered; });
     addDetail(table, peakednessColumn(), [&](std::size_t row) { return nominal(row).peakedness; });
-    addColumn(table,
+    addRanged(table,
               {"nominal_blocking",
                msg("Nominal blocking"),
                {},
                msg("The share of the calls offered to it that find it full, with nothing failed."),
                NumberFormat::Percent},
-              [&](std::size_t row) { return nominal(row).blocking; });
+              [&](std::size_t row) { return result.trunks[row].rangedBlocking(); });
     addColumn(table, {"carried", msg("Carried"), erlangUnit(), msg("The traffic that it carries with nothing failed.")},
               [&](std::size_t row) { return nominal(row).carried; });
     addDetail(table, {"revenue", msg("Revenue"), revenueUnit(project), msg("The revenue of the carried traffic.")},
@@ -117,10 +117,7 @@ Table trunkUsersTable(const BlockingResult& result, int trunk) {
               [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
     addColumn(table, overflowColumn(),
               [&](std::size_t row) { return result.nominal.solution.flows[rows[row]].overflow; });
-    addColumn(table, nominalBlockingColumn(),
-              [&](std::size_t row) { return result.flows[rows[row]].blocking.nominal; });
-    addColumn(table, meanBlockingColumn(),
-              [&](std::size_t row) { return likelyMean(result.flows[rows[row]].blocking); });
+    addBlockingColumns(table, [&](std::size_t row) -> const Best& { return result.flows[rows[row]].blocking.best; });
     return table;
 }
 

@@ -17,18 +17,27 @@ const OutageClassMeasures& outagesOf(const ServiceMeasures& measures, OutageClas
 }
 
 Message outageChanceHelp() {
-    return msg("The share of the time that the network is in this class, over the states taken.");
+    return msg("The share of the time that the network is in this class.");
 }
 
-Headlines outageHeadlines(const ServiceMeasures& measures) {
+Headlines outageHeadlines(const BlockingResult& result) {
+    // What is in doubt is which states put a flow above its highest threshold.
+    const std::vector<Ranged>& above = result.network.bestSomeFlowAbove;
+    const double below = result.correction && !above.empty() ? above.back().value - above.back().lower : 0;
+    const double beyond =
+        result.correction && !above.empty() ? above.back().upper - above.back().value : result.states.uncounted;
     Headlines headlines;
-    for (const OutageClass severity : outagesByRisingSeverity)
+    for (const OutageClass severity : outagesByRisingSeverity) {
+        const double chance = outagesOf(*result.services, severity).probability;
         headlines.push_back({{std::string("p_outage_") + outageKey(severity),
                               outageName(severity),
                               {},
                               outageChanceHelp(),
                               NumberFormat::Percent},
-                             outagesOf(measures, severity).probability});
+                             chance,
+                             std::max(0.0, chance - below),
+                             std::min(1.0, chance + beyond)});
+    }
     return headlines;
 }
 
@@ -102,7 +111,7 @@ void addOutageFindings(Findings& findings, const BlockingResult& result) {
                                    "major or catastrophic when it reaches all three limits of that class.")
                              : msg("A flow is out when it is cut off or above its highest threshold. An outage is "
                                    "major or catastrophic when it reaches any limit of that class.")};
-    const Headlines headlines = outageHeadlines(measures);
+    const Headlines headlines = outageHeadlines(result);
     Section section{"outages", msg("Outages"), {headlines, rule}};
     if (measures.nominal.outage.flowsOut > 0)
         section.blocks.emplace_back(Paragraph{msg("Some flows are out even with nothing failed."), true});

@@ -33,21 +33,19 @@ void addChanceColumns(Table& table, const std::string& key, const Thresholds& th
 
 Table withSetMeasures(Table table, const Project& project, const std::vector<FlowSet>& sets,
                       const std::vector<FlowSetMeasures>& measures) {
-    addColumn(table, nominalBlockingColumn(), [&](std::size_t row) { return measures[row].blocking.nominal; });
-    addColumn(table, meanBlockingColumn(), [&](std::size_t row) { return likelyMean(measures[row].blocking); });
-    addColumn(table, lostRevenueColumn(project),
-              [&](std::size_t row) { return likelyMean(measures[row].revenueLoss); });
+    addBlockingColumns(table, [&](std::size_t row) -> const Best& { return measures[row].blocking.best; });
+    addRanged(table, lostRevenueColumn(project), [&](std::size_t row) { return measures[row].revenueLoss.best.mean; });
     const Message help =
         msg("Out means above the highest threshold. A service is out, or cut off, if any of its flows is.");
-    addColumn(table, {"p_disconnected", msg("Time cut off"), {}, help, NumberFormat::Percent},
+    addDetail(table, {"p_disconnected", msg("Time cut off"), {}, help, NumberFormat::Percent},
               [&](std::size_t row) { return measures[row].pDisconnected; });
     addColumn(table, {"p_out", msg("Time out"), {}, help, NumberFormat::Percent},
               [&](std::size_t row) { return measures[row].pOut; });
-    addDetail(table,
-              {"lost_erlangs", msg("Traffic lost"), erlangUnit(),
-               msg("Its mean lost traffic over the states taken, with or without failures.")},
-              [&](std::size_t row) { return sets[row].offeredErlangs * measures[row].blocking.mean; });
-    addBoundColumns(table, NumberFormat::Percent, true, [&](std::size_t row) { return measures[row].blocking; });
+    addDetail(
+        table,
+        {"lost_erlangs", msg("Traffic lost"), erlangUnit(), msg("Its mean lost traffic, with or without failures.")},
+        [&](std::size_t row) { return sets[row].offeredErlangs * measures[row].blocking.mean; });
+    addRangeEnds(table, NumberFormat::Percent, true, [&](std::size_t row) { return measures[row].blocking.best.mean; });
     addChanceColumns(
         table, "p_blocking_above", [&](std::size_t row) -> const Numbers& { return sets[row].thresholds; },
         [&](std::size_t row) -> const Numbers& { return measures[row].pBlockingAbove; },
@@ -73,7 +71,7 @@ Chart serviceBlockingChart(const ServiceMeasures& measures) {
     for (std::size_t row = 0; row < measures.services.size(); ++row) {
         const FlowSet& service = measures.layout->services[row];
         ChartPoint& bar = bars.points.emplace_back(
-            ChartPoint{.y = likelyMean(measures.services[row].blocking), .label = serviceName(service)});
+            ChartPoint{.y = measures.services[row].blocking.best.mean.value, .label = serviceName(service)});
         if (!service.id.empty())
             bar.elements = {{ListKind::Services, service.id}};
     }
@@ -115,7 +113,7 @@ Table packetResultTable(const BlockingResult& result) {
     const std::vector<PacketFlowMeasures>& packets = result.services->packetFlows;
     const auto flowAt = [&](std::size_t row) { return result.flows[layout.network.packetFlows[row].flow]; };
     Table table = packetFlowRows("packet_flows", result.project(), layout);
-    addColumn(table, lostShareColumn(), [&](std::size_t row) { return likelyMean(flowAt(row).blocking); });
+    addRanged(table, lostShareColumn(), [&](std::size_t row) { return flowAt(row).blocking.best.mean; });
     addColumn(
         table,
         {"nominal_delay_ms", msg("Nominal delay"), msg("ms"), msg("A packet's mean delay, in the slower direction.")},
@@ -180,7 +178,7 @@ void addComparedSets(Headlines& headlines, const std::string& key, const std::ve
         Column column = meanBlockingColumn();
         column.key = key + sets[row].id;
         column.title = msg("%1: %2", column.title, serviceName(sets[row]));
-        headlines.push_back(boundedHeadline(std::move(column), measures[row].blocking));
+        headlines.push_back(rangedHeadline(std::move(column), measures[row].blocking.best.mean));
     }
 }
 

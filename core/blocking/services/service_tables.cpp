@@ -119,8 +119,8 @@ void addIfAnyRows(Section& section, Table table) {
 }
 
 Paragraph oneMomentNotice() {
-    return {msg("This project uses several services or trunk controls, so it is solved with one-moment models: all "
-                "traffic is taken as Poisson.")};
+    return {msg("The figures of each service on each trunk group, and of single legs, come from a one-moment model, "
+                "which takes all traffic as Poisson. They are not corrected by simulation.")};
 }
 
 Message packetOverloadWarning(const Project& project, const ServiceLayout& layout,

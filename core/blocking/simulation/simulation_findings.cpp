@@ -130,7 +130,7 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
 }
 
 Headlines simulationHeadlines(const SimulationCheck& check) {
-    const auto [value, halfWidth] = check.simulation.network.blocking;
+    const auto [value, halfWidth] = static_cast<Estimate>(check.simulation.network.blocking);
     const double model = check.model.totals.blocking;
     Headlines headlines{
         {simulatedBlockingColumn(), value, std::max(0.0, value - halfWidth), std::min(1.0, value + halfWidth)},
@@ -142,7 +142,7 @@ Headlines simulationHeadlines(const SimulationCheck& check) {
 }
 
 Message verdictSentence(const SimulationCheck& check) {
-    const auto [value, halfWidth] = check.simulation.network.blocking;
+    const auto [value, halfWidth] = static_cast<Estimate>(check.simulation.network.blocking);
     const double model = check.model.totals.blocking;
     if (halfWidth > 0 && value <= halfWidth)
         return msg("Too few calls were blocked to judge the model.");

@@ -30,7 +30,7 @@ public:
         }
     }
 
-    Estimate sum(const FlowWeights& weights) const {
+    traffic::SimulatedValue sum(const FlowWeights& weights) const {
         FlowWeights sources;
         double packets = 0;
         for (const auto& [row, weight] : weights) {
@@ -39,8 +39,9 @@ public:
             else
                 sources.emplace_back(sourceOf_[row], weight);
         }
-        const Estimate calls = run_.weightedBlocking(sources);
-        return {calls.value + packets, calls.halfWidth};
+        traffic::SimulatedValue total = run_.weightedBlocking(sources);
+        total.value += packets;
+        return total;
     }
 
     SimulatedLoss lossOf(const FlowWeights& weights) const {
@@ -75,10 +76,14 @@ std::int64_t StateSimulator::fewestCalls() const {
     return traffic::fewestCalls(traffic::StateNetwork(layout_.network, compiled_.failures.nominalCircuits).calls());
 }
 
-StateSimulation StateSimulator::simulate(const StateResult& model, std::int64_t calls,
-                                         const RunControl& control) const {
+double StateSimulator::callsPerHolding() const {
+    return traffic::callsPerHolding(traffic::StateNetwork(layout_.network, compiled_.failures.nominalCircuits).calls());
+}
+
+StateSimulation StateSimulator::simulate(const StateResult& model, std::int64_t calls, const RunControl& control,
+                                         const traffic::SimulationOptions& options) const {
     const traffic::StateNetwork state(layout_.network, model.network.circuits);
-    const traffic::SimulatedCalls run = traffic::simulateCalls(state.calls(), calls, control);
+    const traffic::SimulatedCalls run = traffic::simulateCalls(state.calls(), calls, control, options);
     const SimulationReader reader(compiled_, layout_.network, model, run);
     StateSimulation simulation{.carried = state.carriedByGroup(run),
                                .calls = run.calls,
@@ -86,6 +91,10 @@ StateSimulation StateSimulator::simulate(const StateResult& model, std::int64_t 
                                .batches = run.batches.size(),
                                .tooShort = run.tooShort,
                                .stopped = control.stopped() && run.calls < calls};
+    for (std::size_t row = 0; row < run.groupOffered.size(); ++row)
+        simulation.groups.push_back(
+            {static_cast<double>(run.groupOffered[row]), static_cast<double>(run.groupBlocked[row])});
+    simulation.groups.resize(simulation.carried.size());
     FlowWeights byTraffic;
     for (int row = 0; row < std::ssize(compiled_.traffic.flows); ++row) {
         const double erlangs = compiled_.traffic.flows[row].erlangs;

@@ -3,6 +3,7 @@
 #include "core/blocking/blocking_result.h"
 #include "core/blocking/services/service_layout.h"
 #include "core/model/run_control.h"
+#include "core/traffic/simulation/simulator.h"
 
 namespace trunkline::blocking {
 
@@ -10,15 +11,21 @@ inline constexpr std::int64_t defaultSimulatedCalls = 20'000'000;
 
 /// The losses of some flows, as simulated and as the model has them.
 struct SimulatedLoss {
-    Estimate blocking;
+    traffic::SimulatedValue blocking;
     Estimate revenueLoss;
     double modelBlocking = 0;
     double modelRevenueLoss = 0;
 };
 
 struct SimulatedFlow {
-    Estimate blocking;
+    traffic::SimulatedValue blocking;
     std::int64_t calls = 0; ///< None for a flow that no route can carry, or for packets, which keep the model's loss.
+};
+
+/// From a sample of the calls.
+struct SimulatedGroup {
+    double offeredCalls = 0;
+    double blockedCalls = 0;
 };
 
 /// One state, call by call.
@@ -26,8 +33,9 @@ struct StateSimulation {
     SimulatedLoss network;
     std::vector<SimulatedLoss> services; ///< As in the project's ServiceLayout.
     std::vector<SimulatedLoss> multipartyCalls;
-    std::vector<SimulatedFlow> flows; ///< By flow row.
-    std::vector<double> carried;      ///< By trunk row, in erlangs.
+    std::vector<SimulatedFlow> flows;   ///< By flow row.
+    std::vector<double> carried;        ///< By trunk row, in erlangs.
+    std::vector<SimulatedGroup> groups; ///< By trunk row.
     std::int64_t calls = 0;
     std::int64_t warmUpCalls = 0;
     std::size_t batches = 0;
@@ -43,8 +51,11 @@ public:
     const ServiceLayout& layout() const { return layout_; }
     /// The fewest calls that give honest intervals.
     std::int64_t fewestCalls() const;
+    /// The calls that arrive in the longest of the mean holding times.
+    double callsPerHolding() const;
     /// `model` is the state, as the model solved it.
-    StateSimulation simulate(const StateResult& model, std::int64_t calls, const RunControl& control) const;
+    StateSimulation simulate(const StateResult& model, std::int64_t calls, const RunControl& control,
+                             const traffic::SimulationOptions& options = {}) const;
 
 private:
     const CompiledProject& compiled_;

@@ -149,6 +149,10 @@ Value valueFromJson(const Field& field, const Json& json, const UnknownKeyHandle
     case FieldType::Integer:
         return integerFrom(field, json);
     case FieldType::Number:
+        if (field.zeroIsNone && !json.is_number()) {
+            expect(json == "none", msg("a number or “none”"), json);
+            return 0.0;
+        }
         return numberFrom(json);
     case FieldType::Ids:
         return idsFrom(json);

@@ -168,6 +168,8 @@ Value valueFromText(const Field& field, std::string_view text, const Language& l
         return flagFromText(text, language);
     case FieldType::Integer:
     case FieldType::Number:
+        if (field.zeroIsNone && (folded(text) == "none" || folded(text) == folded(msg("None").render(language))))
+            return 0.0;
         return quantityFromText(text, field.unit.render(language), language);
     case FieldType::Ids: {
         Ids ids = namesFromText(text);

@@ -64,6 +64,8 @@ struct ValueTexter {
 } // namespace
 
 std::string valueText(const Field& field, const Value& value, const Language& language) {
+    if (field.zeroIsNone && value == Value(0.0))
+        return msg("None").render(language);
     return std::visit(ValueTexter{field, language}, value);
 }
 

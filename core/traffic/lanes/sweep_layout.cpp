@@ -58,7 +58,7 @@ bool SweepLayout::isDisconnected(int flow, std::span<const int> circuits) const 
 
 SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
     SweepLayout layout{.network = &network,
-                       .twoMoments = study.model == BlockingModel::TwoMoment,
+                       .twoMoments = study.model != BlockingModel::Erlang,
                        .loadModel = study.loadModel,
                        .tolerance = study.tolerance,
                        .firstSlot = {0},

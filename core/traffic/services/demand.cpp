@@ -127,16 +127,20 @@ void addSubscriberTraffic(Project& project, FlowFinder& finder, const Subscriber
 
 } // namespace
 
-bool usesServices(const Project& project) {
+bool usesSeveralServices(const Project& project) {
     const auto special = [](const Flow& flow) {
         return flow.channels != 1 || flow.returnChannels.value_or(1) != 1 || flow.packetKbps || !flow.service.empty();
     };
     const auto controlled = [](const TrunkGroup& trunk) {
-        return trunk.reserved > 0 || trunk.packetChannels > 0 || !trunk.serviceLimits.empty() ||
-               !trunk.servicePartitions.empty();
+        return trunk.packetChannels > 0 || !trunk.serviceLimits.empty() || !trunk.servicePartitions.empty();
     };
     return !project.multipartyCalls.empty() || !project.subscribers.empty() ||
            std::ranges::any_of(project.flows, special) || std::ranges::any_of(project.trunks, controlled);
+}
+
+bool usesServices(const Project& project) {
+    return usesSeveralServices(project) ||
+           std::ranges::any_of(project.trunks, [](const TrunkGroup& trunk) { return trunk.reserved > 0; });
 }
 
 double subscriberErlangs(const Project& project, const SubscriberGroup& group) {
@@ -159,7 +163,8 @@ Project withGeneratedFlows(Project project) {
     if (!usesServices(project))
         return project;
     project = withSubscribersAsFlows(std::move(project));
-    project.study.model = BlockingModel::Erlang;
+    if (project.study.model != BlockingModel::Pair || usesSeveralServices(project))
+        project.study.model = BlockingModel::Erlang;
     project.study.outages.always = true;
     const std::set<std::string> oneWay = legsOfCalls(project, MultipartyKind::Broadcast);
     for (Flow& flow : project.flows) {

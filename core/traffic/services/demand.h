@@ -4,7 +4,10 @@
 
 namespace trunkline::traffic {
 
-/// Whether the project uses any feature of several services, and so is solved with one-moment models.
+/// Whether the project has more than calls of one channel and trunk reservation, which is all that the pair model
+/// knows.
+bool usesSeveralServices(const Project& project);
+/// Whether it has those or reservation, either of which the two-moment model cannot solve.
 bool usesServices(const Project& project);
 
 /// The busy-hour traffic of a group of subscribers, in calls in progress (ITU-T E.711).
@@ -17,7 +20,8 @@ double subscriberErlangs(const Project& project, const SubscriberGroup& group);
 Project withSubscribersAsFlows(Project project);
 
 /// The project as it is solved: subscribers replaced by flows, packet flows without erlangs, broadcast legs one-way,
-/// and, if it uses services, the one-moment model and outage classes switched on. Applying it again changes nothing.
+/// and, if it uses services, outage classes switched on and a model that can solve it. Applying it again changes
+/// nothing.
 Project withGeneratedFlows(Project project);
 
 } // namespace trunkline::traffic

@@ -180,6 +180,14 @@ void readServiceOutputs(const ServiceNetwork& network, const StateSolution& solu
     forEachServiceOutput(outputs, [&](double& number) { number = *next++; });
 }
 
+void copyGroupsToOutputs(const ServiceNetwork& network, StateSolution& solution) {
+    ServiceOutputs outputs;
+    for (const ServiceShare& share : network.shares)
+        outputs.shares.push_back(solution.groups[share.group]);
+    solution.extra.clear();
+    forEachServiceOutput(outputs, [&](double number) { solution.extra.push_back(number); });
+}
+
 std::unique_ptr<TrafficModel> makeServiceModel(const Project& project, const TrafficNetwork& traffic) {
     return std::make_unique<ServiceModel>(project, traffic);
 }

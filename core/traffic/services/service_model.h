@@ -17,6 +17,9 @@ struct ServiceOutputs {
 /// Reads them from a solution of the model for this network.
 void readServiceOutputs(const ServiceNetwork& network, const StateSolution& solution, ServiceOutputs& outputs);
 
+/// For a network of one service, whose share of each group is the whole: rewrites the outputs from the groups.
+void copyGroupsToOutputs(const ServiceNetwork& network, StateSolution& solution);
+
 /// The model for calls of several widths, reservation, limits, multiparty calls and packets.
 ///
 /// A packet flow's blocking is the share of its packets lost. Each leg of a multipoint call takes the blocking of the

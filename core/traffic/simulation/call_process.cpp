@@ -4,6 +4,7 @@
 #include <array>
 #include <cassert>
 #include <numeric>
+#include <utility>
 
 namespace trunkline::traffic {
 namespace {
@@ -69,7 +70,9 @@ double ArrivalTable::callsPerHolding() const {
 
 CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed,
                          std::uint64_t stream)
-    : network_(network), arrivals_(arrivals), random_(seed, stream), free_(network.capacities) {
+    : network_(network), arrivals_(arrivals), random_(seed, stream),
+      // Under an absurd load the blocked calls would fill the memory.
+      keepsBlockedCalls_(arrivals.callsPerHolding() < 2e6), free_(network.capacities) {
     for (const double rate : arrivals.departureRates)
         classes_.push_back({rate, 1 / rate});
 }
@@ -102,7 +105,10 @@ inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
         }
         if (shortfalls >= 0 || ++index == arrival.endStep) {
             ++counts.blocked[arrival.entry.source];
-            return;
+            if (!keepsBlockedCalls_)
+                return;
+            step.endClaim = step.firstClaim;
+            break;
         }
     }
     if (arrival.entry.holdingClass < 0)
@@ -110,6 +116,31 @@ inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
     for (int claim = step.firstClaim; claim < step.endClaim; ++claim)
         free[claims[claim].resource] -= claims[claim].taken;
     classes_[arrival.entry.holdingClass].calls.emplace_back(step.firstClaim, step.endClaim);
+}
+
+void CallProcess::measureGroups(const Arrival& arrival, CallCounts& counts) const {
+    constexpr int none = -1;
+    constexpr int several = -2;
+    for (int index = arrival.firstStep; index < arrival.endStep && arrival.entry.holdingClass >= 0; ++index) {
+        const LossNetwork::Step& step = network_.steps[index];
+        const std::span claims(network_.claims.data() + step.firstClaim, network_.claims.data() + step.endClaim);
+        int full = none;
+        for (const LossNetwork::Claim& claim : claims)
+            if (const int group = network_.groupOfResource[claim.resource]; free_[claim.resource] < claim.needed)
+                full = full == none || full == group ? group : several;
+        if (full >= 0 && !step.lost) {
+            ++counts.groupOffered[full];
+            ++counts.groupBlocked[full];
+        }
+        if (full != none)
+            continue;
+        // The claims on one group follow each other.
+        for (int last = none; const LossNetwork::Claim& claim : claims)
+            if (const int group = network_.groupOfResource[claim.resource];
+                !step.lost && std::exchange(last, group) != group)
+                ++counts.groupOffered[group];
+        return;
+    }
 }
 
 inline void CallProcess::depart(double point) {
@@ -135,20 +166,24 @@ inline double CallProcess::departureRate() const {
     return total;
 }
 
-void CallProcess::run(std::int64_t calls, CallCounts& counts) {
+void CallProcess::run(std::int64_t calls, CallCounts& counts, double load) {
     assert(!arrivals_.slots.empty());
     assert(counts.blocked.size() == network_.sources.size() && counts.carried.size() == network_.steps.size());
-    const double arrivalRate = arrivals_.rate;
+    const double arrivalRate = load * arrivals_.rate;
     std::array<Arrival, 64> buffer;
     for (; calls > 0; calls -= std::ssize(buffer)) {
         const std::span coming(buffer.data(), std::min<std::size_t>(calls, buffer.size()));
         drawArrivals(coming);
+        const auto measured = coming.begin() + (counts.groupOffered.empty() ? 0 : std::ssize(coming) / 16);
         for (auto next = coming.begin(); next != coming.end();) {
             const double point = random_.uniform() * (arrivalRate + departureRate()) - arrivalRate;
-            if (point >= 0)
+            if (point >= 0) {
                 depart(point);
-            else
-                arrive(*next++, counts);
+                continue;
+            }
+            if (next < measured)
+                measureGroups(*next, counts);
+            arrive(*next++, counts);
         }
     }
 }

@@ -12,6 +12,9 @@ namespace trunkline::traffic {
 struct CallCounts {
     std::vector<std::int64_t> blocked; ///< By source.
     std::vector<std::int64_t> carried; ///< By step.
+    /// By trunk group, from one call in 16: those that it would carry if it had room, and those for which it has none.
+    std::vector<std::int64_t> groupOffered;
+    std::vector<std::int64_t> groupBlocked;
 };
 
 /// Draws the source of each arrival in constant time, by the alias method (Walker 1977, Vose 1991).
@@ -42,13 +45,17 @@ struct ArrivalTable {
 ///
 /// With exponential times the order of events is a Markov chain, so it needs no clock and no event queue:
 /// one random number picks the next arrival or departure in proportion to its rate.
+///
+/// A blocked call also stays until it would have ended, holding nothing. So the calls and their ends do not depend on
+/// circuits or routes, and two networks with the same traffic and seed meet exactly the same calls.
 class CallProcess {
 public:
     /// Both arguments must outlive the process, and `arrivals` must have slots.
     CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed, std::uint64_t stream);
 
     /// Goes on until `calls` more have arrived, adding their fates to `counts`, which has the network's sizes.
-    void run(std::int64_t calls, CallCounts& counts);
+    /// Calls arrive `load` times as fast as they should.
+    void run(std::int64_t calls, CallCounts& counts, double load = 1);
 
 private:
     struct Arrival {
@@ -66,11 +73,13 @@ private:
     double departureRate() const;
     void drawArrivals(std::span<Arrival> coming);
     void arrive(const Arrival& arrival, CallCounts& counts);
+    void measureGroups(const Arrival& arrival, CallCounts& counts) const;
     void depart(double point);
 
     const LossNetwork& network_;
     const ArrivalTable& arrivals_;
     RandomStream random_;
+    bool keepsBlockedCalls_;
     std::vector<int> free_;
     std::vector<HoldingClass> classes_;
 };

@@ -27,6 +27,7 @@ struct LossNetwork {
     };
 
     std::vector<int> capacities;
+    std::vector<int> groupOfResource; ///< Optional. With it, each trunk group's own blocking is measured too.
     std::vector<Claim> claims;
     std::vector<Step> steps;
     std::vector<Source> sources;

@@ -19,7 +19,7 @@ struct SimulationSchedule {
     bool tooShort = false;
 };
 
-SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls) {
+SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls, int mostStreams) {
     constexpr double warmUpHoldings = 15; // An empty group fills as 1 - exp(-t), and overflow follows it.
     constexpr double batchHoldings = 10;
     const auto powerOfTwo = [](double wanted, double least, double most) {
@@ -28,7 +28,7 @@ SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls
     const auto counted = static_cast<double>(calls);
     const double wanted = 1000 + warmUpHoldings * callsPerHolding;
     const double warmUp = std::min(wanted, std::max(counted, 1e7));
-    const int streams = powerOfTwo(counted / (20 * warmUp), 2, 64);
+    const int streams = std::min(powerOfTwo(counted / (20 * warmUp), 2, 64), mostStreams);
     const int batches = std::max(streams, powerOfTwo(counted / (1 + batchHoldings * callsPerHolding), 8, 32));
     return {streams, batches / streams, static_cast<std::int64_t>(warmUp),
             warmUp < wanted || counted / batches < 3 * callsPerHolding};
@@ -37,11 +37,11 @@ SimulationSchedule scheduleSimulation(double callsPerHolding, std::int64_t calls
 /// Runs calls in short stretches, between which it reports progress and looks for a request to stop. Returns the
 /// number that it did run.
 std::int64_t runCalls(CallProcess& process, std::int64_t calls, CallCounts& counts, const RunControl& control,
-                      StepCounter& progress) {
+                      StepCounter& progress, double load = 1) {
     std::int64_t done = 0;
     while (done < calls && !control.stopped()) {
         const std::int64_t stretch = std::min<std::int64_t>(calls - done, 200'000);
-        process.run(stretch, counts);
+        process.run(stretch, counts, load);
         done += stretch;
         progress.advance(stretch);
     }
@@ -60,6 +60,8 @@ void addSimulatedBatch(SimulatedCalls& run, const LossNetwork& network, const Ca
         run.totals.blocked[source] += batch.blocked[source];
         calls += batch.offered[source];
     }
+    std::ranges::transform(run.groupOffered, counts.groupOffered, run.groupOffered.begin(), std::plus());
+    std::ranges::transform(run.groupBlocked, counts.groupBlocked, run.groupBlocked.begin(), std::plus());
     run.calls += calls;
     if (calls > 0)
         run.batches.push_back(std::move(batch));
@@ -67,13 +69,13 @@ void addSimulatedBatch(SimulatedCalls& run, const LossNetwork& network, const Ca
 
 } // namespace
 
-Estimate SimulatedCalls::blocking(int source) const {
+SimulatedValue SimulatedCalls::blocking(int source) const {
     const std::pair<int, double> alone{source, 1};
     return weightedBlocking({&alone, 1});
 }
 
-Estimate SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>> weights) const {
-    Estimate sum;
+SimulatedValue SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>> weights) const {
+    SimulatedValue sum;
     double unknown = 0;
     double simulatedWeight = 0;
     double simulatedCalls = 0;
@@ -100,24 +102,39 @@ Estimate SimulatedCalls::weightedBlocking(std::span<const std::pair<int, double>
         sum.halfWidth = confidenceFactor(count) * std::sqrt(squares * count / (count - 1));
     else if (simulatedCalls > 0) // No call was blocked, or every one: the rule of three.
         sum.halfWidth = simulatedWeight * std::min(1.0, ruleOfThree / simulatedCalls);
+    if (count >= 2 && squares > 0) {
+        for (double& residual : residuals)
+            residual *= sum.halfWidth / std::sqrt(squares);
+        sum.batchErrors = std::move(residuals);
+    }
     sum.halfWidth += unknown;
     return sum;
 }
 
-std::int64_t fewestCalls(const LossNetwork& network) {
-    return static_cast<std::int64_t>(std::clamp(50 * ArrivalTable(network).callsPerHolding(), 1e5, 1e8));
+double callsPerHolding(const LossNetwork& network) {
+    return ArrivalTable(network).callsPerHolding();
 }
 
-SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, const RunControl& control) {
+std::int64_t fewestCalls(const LossNetwork& network) {
+    return static_cast<std::int64_t>(std::clamp(50 * callsPerHolding(network), 1e5, 1e8));
+}
+
+SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, const RunControl& control,
+                             const SimulationOptions& options) {
+    const std::vector<std::int64_t> byGroup(
+        network.groupOfResource.empty() ? 0 : std::ranges::max(network.groupOfResource) + 1);
     const CallCounts zero{std::vector<std::int64_t>(network.sources.size()),
-                          std::vector<std::int64_t>(network.steps.size())};
-    SimulatedCalls run{.totals = {zero.blocked, zero.blocked}, .carried = zero.carried};
+                          std::vector<std::int64_t>(network.steps.size()), byGroup, byGroup};
+    SimulatedCalls run{.totals = {zero.blocked, zero.blocked},
+                       .carried = zero.carried,
+                       .groupOffered = byGroup,
+                       .groupBlocked = byGroup};
     for (const LossNetwork::Source& source : network.sources)
         run.withoutRoute.push_back(source.firstStep == source.endStep);
     const ArrivalTable arrivals(network);
     if (arrivals.slots.empty())
         return run;
-    const SimulationSchedule schedule = scheduleSimulation(arrivals.callsPerHolding(), calls);
+    const SimulationSchedule schedule = scheduleSimulation(arrivals.callsPerHolding(), calls, options.mostStreams);
     const int batchCount = schedule.streams * schedule.batchesEach;
     std::vector<CallCounts> batches(batchCount, zero);
     std::atomic<std::int64_t> warmUpCalls = 0;
@@ -127,6 +144,8 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
         const auto stream = static_cast<int>(piece);
         CallProcess process(network, arrivals, control.seed, stream);
         CallCounts discarded = zero;
+        if (options.congestedStart)
+            warmUpCalls += runCalls(process, schedule.warmUp, discarded, control, progress, 1.3);
         warmUpCalls += runCalls(process, schedule.warmUp, discarded, control, progress);
         for (int batch = stream * schedule.batchesEach; batch < (stream + 1) * schedule.batchesEach; ++batch)
             runCalls(process, (calls + batch) / batchCount, batches[batch], control, progress);

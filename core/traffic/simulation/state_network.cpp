@@ -12,6 +12,7 @@ StateNetwork::StateNetwork(const ServiceNetwork& network, std::span<const int> c
         resourceOfPool_.push_back(static_cast<int>(capacities.size()));
         capacities.push_back(network.groups[pool.group].partLeft(pool.part, circuits[pool.group]));
         capacities.insert(capacities.end(), pool.limits.begin(), pool.limits.end());
+        calls_.groupOfResource.resize(capacities.size(), pool.group);
     }
     for (const CallFlow& flow : network.flows)
         addSource(flow);
@@ -30,7 +31,7 @@ void StateNetwork::addClaims(const Gate& gate) {
 }
 
 void StateNetwork::addSource(const CallFlow& flow) {
-    auto& [capacities, claims, steps, sources] = calls_;
+    auto& [capacities, groupOfResource, claims, steps, sources] = calls_;
     const std::size_t firstStep = steps.size();
     for (int step = 0; step < std::ssize(flow.held); ++step) {
         const int firstClaim = static_cast<int>(claims.size());

@@ -1,3 +1,4 @@
+#include "core/blocking/best_state_solver.h"
 #include "core/blocking/blocking_analysis.h"
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/cause_tables.h"
@@ -129,9 +130,11 @@ private Q_SLOTS:
     }
 
     void oneStateShowsWhatIsLost() {
-        const blocking::StateSolver solver(testing::loadCase("traffic-town"));
-        const Findings findings = stateFindings(
-            solver.compiled(), solver.solve(IdIndex(solver.project()).components({"link-WC"})), solver.solve({}));
+        const BestStateSolver solver(testing::loadCase("traffic-town", 0.2));
+        const auto [state, nominal] =
+            solver.solveWithNominal(IdIndex(solver.compiled().project).components({"link-WC"}), {});
+        const Findings findings = stateFindings(solver.compiled(), state, nominal);
+        QVERIFY(mentions(findings, "simulated calls"));
         QCOMPARE(std::get<double>(cellNamed(tableNamed(findings, "state_trunks"), "WT", "circuits_lost")), 30.0);
         QCOMPARE(std::get<double>(cellNamed(tableNamed(findings, "state_flows"), "W-N", "blocking")), 1.0);
         QVERIFY(mentions(findings, "Flows cut off: 3."));

@@ -77,6 +77,10 @@ Schema schemaOfElement(ListKind list) {
             if (value.contains("enum"))
                 value["enum"].push_back(nullptr);
         }
+        if (field.zeroIsNone) {
+            value["type"].push_back("string");
+            value["pattern"] = "^none$";
+        }
         value["description"] = field.help.render();
         const std::size_t dot = field.key.find('.');
         Schema& owner = dot == std::string::npos ? element : element["properties"][field.key.substr(0, dot)];

@@ -1,0 +1,148 @@
+#include "core/blocking/findings/accuracy_sentences.h"
+
+#include "core/blocking/best_figures.h"
+
+#include <algorithm>
+
+namespace trunkline::blocking {
+namespace {
+
+Number roughPercent(double fraction) {
+    return {fraction, NumberFormat::Percent, 0.31 * fraction};
+}
+
+Message modelName(const Evidence& evidence) {
+    return evidence.pairModel ? msg("the pair model") : msg("the model of independent trunk groups");
+}
+
+Message boundsSentence(const BlockingResult& result) {
+    const StateCounts& states = result.states;
+    if (states.exhausted)
+        return msg("Every state was taken (%1), so the bounds meet.", states.enumerated);
+    if (result.network.blocking.estimate)
+        return msg("States taken: %1. Drawn from the rest: %2. The ranges of means are 95% confidence intervals.",
+                   states.enumerated, states.sampled);
+    return msg("States taken: %1. In each range, the low end counts the other states as nominal and the high end as "
+               "losing everything.",
+               states.enumerated);
+}
+
+Message earlyStopSentence(const StateCounts& states) {
+    if (states.exhausted)
+        return {};
+    switch (states.stoppedBy) {
+    case failure::StopReason::User:
+        return msg("The run was stopped before its goal; these are the results so far.");
+    case failure::StopReason::MaxStates:
+        return msg("The run ended at its limit on states, before its goal.");
+    case failure::StopReason::MinStateProbability:
+        return msg("The run ended at its least probability, before its goal.");
+    case failure::StopReason::MaxSeconds:
+        return msg("The run ended at its time limit, before its goal.");
+    case failure::StopReason::Coverage:
+    case failure::StopReason::Precision:
+    case failure::StopReason::StateBudget:
+        break;
+    }
+    return {};
+}
+
+/// Rankings rest on the states taken, so they are unsafe if the other states could add much to the loss.
+Message wideBoundsSentence(const BlockingResult& result) {
+    constexpr double tolerated = 0.25;
+    const Bounded& blocking = result.network.blocking;
+    const double unseen = blocking.best.mean.upper - blocking.lower;
+    if (result.states.exhausted || unseen <= tolerated * (blocking.lower - blocking.nominal) + 1e-12)
+        return {};
+    return blocking.estimate ? Message()
+                             : msg("The bounds are too wide to rank components and flows safely. Take more states, or "
+                                   "sample the tail.");
+}
+
+/// Erlang's formula is exact where each flow has one trunk group and no other.
+Message uncorrectedSentence(const Project& project) {
+    const bool exact = std::ranges::all_of(project.flows, [](const Flow& flow) {
+        return flow.routes.empty() || (flow.routes.size() == 1 && flow.routes.front().size() <= 1);
+    });
+    return exact ? Message()
+                 : msg("These are the model's own figures. Its error is not corrected, and is not in their ranges.");
+}
+
+Message shortfallSentence(const BlockingResult& result) {
+    const double wanted = result.correction->accuracy;
+    if (!result.correction->finished)
+        return msg("These are first figures, which simulation has not yet checked or narrowed.");
+    if (reachedAccuracy(result) <= 1.05 * wanted)
+        return {};
+    return msg("The accuracy of %1 was not reached within its budget of states and calls. A smaller accuracy gets a "
+               "larger budget.",
+               percent(wanted));
+}
+
+void addWarning(std::vector<Paragraph>& warnings, const Message& text) {
+    if (!text.empty())
+        warnings.push_back({text, true});
+}
+
+} // namespace
+
+Message evidenceSentence(const Evidence& evidence) {
+    if (evidence.exact)
+        return msg("The traffic model is exact for this network.");
+    if (!evidence.simulatedBlocking)
+        return {};
+    const auto [simulated, halfWidth] = *evidence.simulatedBlocking;
+    return msg("Blocking is %1 by %2, and %3 ± %4 in %5 simulated calls.",
+               Number{evidence.modelBlocking, NumberFormat::Percent, halfWidth}, modelName(evidence),
+               Number{simulated, NumberFormat::Percent, halfWidth}, Number{halfWidth, NumberFormat::Percent, halfWidth},
+               evidence.calls);
+}
+
+std::vector<Paragraph> evidenceWarnings(const Project& project, const Evidence& evidence) {
+    std::vector<Paragraph> warnings;
+    if (evidence.congestedBlocking)
+        addWarning(
+            warnings,
+            msg("At this load the network has two regimes: a calm one, and a congested one in which overflow "
+                "crowds out direct calls and blocking is about %1. It can swing between them, so a mean says little "
+                "of any one hour. Trunk reservation prevents this.",
+                roughPercent(*evidence.congestedBlocking)));
+    if (evidence.disagrees())
+        addWarning(warnings,
+                   msg("The simulation disagrees with %1 here. The figures follow the simulation, and are less sure "
+                       "where it saw few blocked calls.",
+                       modelName(evidence)));
+    if (evidence.tooLarge)
+        addWarning(
+            warnings,
+            msg("The network is too large to simulate within the budget, so the ranges rest on the usual error of %1.",
+                modelName(evidence)));
+    if (!evidence.corrected)
+        addWarning(warnings, uncorrectedSentence(project));
+    return warnings;
+}
+
+Paragraph accuracyParagraph(const BlockingResult& result) {
+    if (!result.correction)
+        return {boundsSentence(result)};
+    const double reached = reachedAccuracy(result);
+    const Message evidence = evidenceSentence(result.correction->nominal);
+    return sentencesTogether(
+        {reached > 0
+             ? msg("Mean blocking is known to %1 either way. Each range holds the true value 19 times in 20, if "
+                   "the data are right.",
+                   roughPercent(reached))
+             : Message(),
+         result.correction->nominal.simulatedBlocking ? msg("The check with nothing failed: %1", evidence) : evidence});
+}
+
+std::vector<Paragraph> accuracyWarnings(const BlockingResult& result) {
+    std::vector<Paragraph> warnings =
+        evidenceWarnings(result.project(), result.correction ? result.correction->nominal : Evidence());
+    addWarning(warnings, result.correction
+                             ? shortfallSentence(result)
+                             : sentencesTogether({earlyStopSentence(result.states), wideBoundsSentence(result)}).text);
+    return warnings;
+}
+
+} // namespace trunkline::blocking
