@@ -184,6 +184,7 @@ void runDimension(const Invocation& call) {
         goal.failureBlocking = call.number("--failure-target", 0, 1e-9, 0.99);
     goal.module = static_cast<int>(call.integer("--module", goal.module, 1, 10000));
     goal.keepBundles = call.has("--keep-bundles");
+    goal.addOnly = call.has("--add-only");
     PlanningCall plan(call);
     const Project& before = plan.basis().network();
     const Dimensioned sized = dimension(plan.basis().scaledNetwork(), goal, call.control());
@@ -263,7 +264,8 @@ Command dimensionCommand() {
             {{"--target", "BLOCKING", msg("The most blocking for any flow with nothing failed. The default is 0.01.")},
              {"--failure-target", "BLOCKING", msg("The most in any single failure that leaves the flow a route.")},
              {"--module", "N", msg("Circuits come in modules of this many. The default is 30.")},
-             {"--keep-bundles", "", msg("Keep at least one module in every bundle.")}}),
+             {"--keep-bundles", "", msg("Keep at least one module in every bundle.")},
+             {"--add-only", "", msg("Never remove or move a circuit.")}}),
         {},
         runDimension};
 }

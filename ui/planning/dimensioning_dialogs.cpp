@@ -47,8 +47,12 @@ void askDimensioning(Workspace& workspace) {
                       text(msg("Sizes every trunk group so that each flow meets its target and no module can be "
                                "removed. Routes stay as they are.")));
     const GoalReader readGoal = addGoalRows(dialog.form(), {});
+    auto* addOnly = new QCheckBox(text(msg("Only add: never remove or move a circuit")));
+    addFormRow(dialog.form(), "addOnly", {}, addOnly);
     dialog.ask({.traffic = true}, [&]() -> PlanStep {
-        return [goal = readGoal()](const planning::PlanBasis& basis, const RunControl& control) {
+        planning::DimensioningGoal goal = readGoal();
+        goal.addOnly = addOnly->isChecked();
+        return [goal](const planning::PlanBasis& basis, const RunControl& control) {
             const planning::Dimensioned sized = planning::dimension(basis.scaledNetwork(), goal, control);
             PlanResult result{basis.network(),
                               nameOf(goal),

@@ -14,22 +14,51 @@ Column circuitChangeColumn() {
             NumberFormat::Integer};
 }
 
+std::string bundleCircuitsText(const TrunkGroup& trunk) {
+    std::string text;
+    for (const Bundle& bundle : trunk.bundles)
+        text += (text.empty() ? "" : " + ") + std::to_string(bundle.circuits);
+    return text;
+}
+
 Table sizedGroupsTable(const Project& before, const Dimensioned& sized) {
     Table table{"sized_trunks",
                 msg("Changed trunk groups"),
                 {{"trunk", msg("Trunk group"), {}, msg("A group whose circuits change.")},
                  sizedCircuitsColumn(),
-                 circuitChangeColumn()},
+                 circuitChangeColumn(),
+                 {"bundles_before", msg("Bundles before"), {}, msg("The circuits that each of its bundles had.")},
+                 {"bundles", msg("Bundles after"), {}, msg("The circuits that each of its bundles gets.")}},
                 {},
                 msg("No trunk group changes.")};
     for (std::size_t row = 0; row < sized.trunks.size(); ++row) {
         const TrunkGroup& trunk = sized.trunks[row];
         const double circuits = totalCircuits(trunk);
         if (trunk != before.trunks[row])
-            table.rows.push_back(
-                {{trunk.id, circuits, circuits - totalCircuits(before.trunks[row])}, {{ListKind::Trunks, trunk.id}}});
+            table.rows.push_back({{trunk.id, circuits, circuits - totalCircuits(before.trunks[row]),
+                                   bundleCircuitsText(before.trunks[row]), bundleCircuitsText(trunk)},
+                                  {{ListKind::Trunks, trunk.id}}});
     }
     sortDescending(table, 2);
+    return table;
+}
+
+Table emptiedBundlesTable(const Project& before, const Dimensioned& sized) {
+    Table table{
+        "emptied_bundles",
+        msg("Emptied bundles"),
+        {{"trunk", msg("Trunk group"), {}, msg("A group that no longer uses one of its paths.")},
+         {"bundle", msg("Bundle"), {}, msg("Its number in the group."), NumberFormat::Integer},
+         {"via", msg("Path"), {}, msg("What the bundle runs over.")},
+         {"circuits_before", msg("Circuits before"), {}, msg("The circuits that it had."), NumberFormat::Integer}}};
+    for (const auto& [row, number] : sized.emptiedBundles) {
+        const TrunkGroup& trunk = before.trunks[row];
+        const Bundle& bundle = trunk.bundles[number];
+        table.rows.push_back(
+            {{trunk.id, static_cast<double>(number + 1), bundle.via.empty() ? Cell() : Cell(listOf(bundle.via, 3)),
+              static_cast<double>(bundle.circuits)},
+             {{ListKind::Trunks, trunk.id}}});
+    }
     return table;
 }
 
@@ -51,6 +80,25 @@ Table beyondHelpTable(const Dimensioned& sized) {
 
 } // namespace
 
+std::optional<Message> confirmationSentence(const Dimensioned& sized) {
+    if (!sized.confirmation || sized.stopped)
+        return std::nullopt;
+    const auto& [pairModel, calls, failureStates, added, confirmed] = *sized.confirmation;
+    if (calls == 0 && confirmed)
+        return msg("The model is exact for this network, so nothing was simulated.");
+    const Message model =
+        pairModel ? msg("Sized with the pair model.") : msg("Sized with a model of independent trunk groups.");
+    if (calls == 0)
+        return model;
+    const Message simulated =
+        failureStates == 0
+            ? msg("%1 simulated calls", calls)
+            : msg("%1 simulated calls, with nothing failed and in the tightest failures (%2)", calls, failureStates);
+    return msg("%1 %2 %3", model, confirmed ? msg("Confirmed by %1.", simulated) : msg("Checked by %1.", simulated),
+               added == 0 ? msg("The simulation added no circuits.")
+                          : msg("Circuits that the simulation added: %1.", added));
+}
+
 Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
     const auto circuits = static_cast<double>(circuitsOf(sized.trunks));
     Headlines headlines{{sizedCircuitsColumn(), circuits},
@@ -61,6 +109,13 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
                           msg("With nothing failed, of the flows that capacity can help."),
                           NumberFormat::Percent},
                          sized.worstBlocking}};
+    if (sized.addedCircuits > 0 && sized.removedCircuits > 0)
+        headlines.insert(headlines.begin() + 2, {{{"circuits_added", msg("Added"), msg("circuits"),
+                                                   msg("In the bundles that grow."), NumberFormat::Integer},
+                                                  static_cast<double>(sized.addedCircuits)},
+                                                 {{"circuits_removed", msg("Removed"), msg("circuits"),
+                                                   msg("From the bundles that shrink."), NumberFormat::Integer},
+                                                  static_cast<double>(sized.removedCircuits)}});
     if (sized.worstFailureBlocking)
         headlines.push_back({{"worst_failure_blocking",
                               msg("Worst blocking in a failure"),
@@ -68,7 +123,12 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
                               msg("Over all single failures, of the flows that capacity can help."),
                               NumberFormat::Percent},
                              *sized.worstFailureBlocking});
-    Section section{"summary", msg("Summary"), {headlines, sizedGroupsTable(before, sized)}};
+    Section section{"summary", msg("Summary"), {headlines}};
+    if (const std::optional<Message> sentence = confirmationSentence(sized))
+        section.blocks.emplace_back(Paragraph{*sentence});
+    section.blocks.emplace_back(sizedGroupsTable(before, sized));
+    if (!sized.emptiedBundles.empty())
+        section.blocks.emplace_back(emptiedBundlesTable(before, sized));
     if (!sized.beyondHelp.empty())
         section.blocks.emplace_back(beyondHelpTable(sized));
     return {{section}};

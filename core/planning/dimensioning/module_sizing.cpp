@@ -1,30 +1,17 @@
 #include "core/planning/dimensioning/module_sizing.h"
 
+#include "core/base/threads.h"
 #include "core/traffic/erlang.h"
 
 #include <algorithm>
-#include <cassert>
+#include <array>
 #include <cmath>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace trunkline::planning {
 namespace {
-
-bool isLostIn(const SizingProblem::State& state, int bundle) {
-    return std::ranges::binary_search(state.lostBundles, bundle);
-}
-
-bool missesTarget(const SizingProblem::State& state, const SizingLoads& loads, std::size_t flow) {
-    return !state.excused[flow] && !(loads.flowBlocking[flow] <= state.target);
-}
-
-bool meetsTargets(const SizingProblem::State& state, const SizingLoads& loads) {
-    for (std::size_t flow = 0; flow < state.excused.size(); ++flow)
-        if (missesTarget(state, loads, flow))
-            return false;
-    return loads.converged;
-}
 
 /// About how much of its blocking a group sheds with one more module, from the recursion of Erlang B.
 double reliefFromModule(double blocking, double offered, int circuits, int module) {
@@ -68,49 +55,62 @@ std::vector<char> groupsThatLookTight(const SizingProblem& problem, const std::v
 /// Adds modules until every target is met, each where the flows that miss theirs gain most.
 class ModuleGrower {
 public:
-    ModuleGrower(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control)
-        : problem_(problem), solve_(solve), control_(control), modules_(problem.groupOfBundle.size(), 1) {
-        for (int group = 0; group < std::ssize(problem.groups); ++group) {
-            const SizingProblem::Group& each = problem.groups[group];
-            const int least = (each.leastCircuits + problem.module - 1) / problem.module;
-            add(problem.states.front(), group,
-                std::max(each.startModules, least) - static_cast<int>(each.bundles.size()));
+    ModuleGrower(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control, BundleSizes sizes)
+        : problem_(problem), solve_(solve), control_(control), sizes_(std::move(sizes)) {}
+
+    /// Gives each empty bundle its first circuits, since no route shows what it is worth while it is closed, and each
+    /// group the guess from below.
+    BundleSizes seeded() && {
+        for (int bundle = 0; bundle < std::ssize(sizes_); ++bundle)
+            if (sizes_[bundle] == 0)
+                sizes_[bundle] = problem_.sizeAbove(bundle, 0);
+        for (int group = 0; group < std::ssize(problem_.groups); ++group) {
+            const SizingProblem::Group& each = problem_.groups[group];
+            add(problem_.states.front(), group,
+                std::max(each.startCircuits, each.leastCircuits) - problem_.circuitsOfGroup(group, sizes_));
         }
+        return std::move(sizes_);
     }
 
-    std::optional<std::vector<int>> run() && {
+    std::optional<BundleSizes> run() && {
         // Circuits added for one state can draw traffic into a bottleneck of another, so go round until all hold.
         const std::size_t count = problem_.states.size();
         for (std::size_t state = 0, sound = 0; sound < count; state = (state + 1) % count) {
             control_.report({msg("Adding modules"), static_cast<double>(state) / static_cast<double>(count)});
             for (++sound; !control_.stopped(); sound = 1) {
-                const std::vector<int> circuits = problem_.circuitsIn(state, modules_);
-                const SizingLoads loads = solve_(state, modules_);
-                if (meetsTargets(problem_.states[state], loads))
+                const std::vector<int> circuits = problem_.circuitsIn(state, sizes_);
+                const SizingLoads loads = solve_(state, sizes_);
+                if (problem_.states[state].isMetBy(loads))
                     break;
                 if (!grow(problem_.states[state], circuits, loads) && !growAll())
-                    return std::move(modules_);
+                    return std::move(sizes_);
             }
             if (control_.stopped())
                 return std::nullopt;
         }
-        return std::move(modules_);
+        return std::move(sizes_);
     }
 
 private:
-    /// The group's smallest bundle that is intact and not yet ample, or -1.
+    /// Of the group's bundles that are intact and not yet ample, one that has lost circuits, or else the smallest; or
+    /// -1.
     int bundleToGrow(const SizingProblem::State& state, int group) const {
-        int smallest = -1;
+        const auto rank = [&](int bundle) {
+            return std::pair(sizes_[bundle] >= problem_.existing[bundle], sizes_[bundle]);
+        };
+        int best = -1;
         for (const int bundle : problem_.groups[group].bundles)
-            if (!isLostIn(state, bundle) && modules_[bundle] < problem_.groups[group].ampleModules &&
-                (smallest < 0 || modules_[bundle] < modules_[smallest]))
-                smallest = bundle;
-        return smallest;
+            if (!state.loses(bundle) && sizes_[bundle] < problem_.groups[group].ampleCircuits &&
+                (best < 0 || rank(bundle) < rank(best)))
+                best = bundle;
+        return best;
     }
 
-    void add(const SizingProblem::State& state, int group, int count) {
-        for (int bundle = 0; count > 0 && (bundle = bundleToGrow(state, group)) >= 0; --count)
-            ++modules_[bundle];
+    void add(const SizingProblem::State& state, int group, int circuits) {
+        for (int bundle = 0; circuits > 0 && (bundle = bundleToGrow(state, group)) >= 0;) {
+            const int size = problem_.sizeAbove(bundle, sizes_[bundle]);
+            circuits -= size - std::exchange(sizes_[bundle], size);
+        }
     }
 
     bool grow(const SizingProblem::State& state, const std::vector<int>& circuits, const SizingLoads& loads) {
@@ -122,7 +122,7 @@ private:
         std::vector<std::size_t> missing;
         std::vector<double> worth(relief.size());
         for (std::size_t flow = 0; flow < problem_.routes.size(); ++flow) {
-            if (missesTarget(state, loads, flow)) {
+            if (state.isMissedBy(loads, flow)) {
                 missing.push_back(flow);
                 forEachEffect(problem_.routes[flow], loads, relief,
                               [&](int group, double gain) { worth[group] += gain; });
@@ -141,19 +141,20 @@ private:
         }
         for (const int group : picked) {
             const double lost = loads.groupOffered[group] * loads.groupBlocking[group];
-            add(state, group, std::max(1, static_cast<int>(lost / 4 / problem_.module)));
+            add(state, group, std::max(1, static_cast<int>(lost / 4 / problem_.module) * problem_.module));
         }
         return !picked.empty();
     }
 
     /// The last resort, where no one group seems to help.
     bool growAll() {
-        const std::vector<int> ample = problem_.ampleModules();
+        const BundleSizes ample = problem_.ampleSizes();
         bool grew = false;
-        for (std::size_t bundle = 0; bundle < ample.size(); ++bundle) {
-            const int more = std::min(ample[bundle] - modules_[bundle], 1 + modules_[bundle] / 16);
-            modules_[bundle] += std::max(more, 0);
-            grew = grew || more > 0;
+        for (int bundle = 0; bundle < std::ssize(ample); ++bundle) {
+            if (int& size = sizes_[bundle]; size < ample[bundle]) {
+                size = std::min(ample[bundle], problem_.sizeAbove(bundle, size + size / 16));
+                grew = true;
+            }
         }
         return grew;
     }
@@ -161,24 +162,33 @@ private:
     const SizingProblem& problem_;
     const SizingSolver& solve_;
     const RunControl& control_;
-    std::vector<int> modules_;
+    BundleSizes sizes_;
 };
 
 /// Removes modules until none can go. Solving every state for every removal would take hours, so a removal is tried
 /// only in the states that are critical for its bundle, and a whole round of them is then checked in all the states.
 class ModuleTrimmer {
 public:
-    ModuleTrimmer(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control,
-                  std::vector<int> modules)
-        : problem_(problem), solve_(solve), control_(control), modules_(std::move(modules)),
-          criticalStates_(modules_.size(), {0}), settled_(modules_.size()) {}
+    ModuleTrimmer(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control, BundleSizes sizes)
+        : problem_(problem), solve_(solve), control_(control), sizes_(std::move(sizes)),
+          criticalStates_(sizes_.size(), {0}), settled_(sizes_.size()) {}
 
-    std::vector<int> run() && {
+    BundleSizes run() && {
         confirm();
+        // No existing circuit goes while a new one could go in its place.
+        const BundleSizes kept = largerOf(problem_.least, problem_.existing);
+        trimTo(kept);
+        if (kept != problem_.least)
+            trimTo(problem_.least);
+        return std::move(sizes_);
+    }
+
+private:
+    void trimTo(const BundleSizes& least) {
         for (bool changed = true; std::exchange(changed, false) && !control_.stopped();) {
             // What one removal does to the traffic can make room for another that was refused before.
             std::ranges::fill(settled_, false);
-            while (!control_.stopped() && tryRound()) {
+            while (!control_.stopped() && tryRound(least)) {
                 changed = true;
                 if (problem_.states.size() > 1)
                     confirm();
@@ -186,24 +196,22 @@ public:
                     keepRemovals();
             }
         }
-        return std::move(modules_);
     }
 
-private:
-    std::vector<int> afterFirst(std::size_t count) const {
-        std::vector<int> modules = modules_;
+    BundleSizes afterFirst(std::size_t count) const {
+        BundleSizes sizes = sizes_;
         for (const int bundle : std::span(removals_).first(count))
-            --modules[bundle];
-        return modules;
+            sizes[bundle] = problem_.sizeBelow(bundle, sizes[bundle]);
+        return sizes;
     }
 
     void keepRemovals() {
-        modules_ = afterFirst(removals_.size());
+        sizes_ = afterFirst(removals_.size());
         removals_.clear();
     }
 
-    bool holds(std::size_t state, const std::vector<int>& modules) const {
-        return !control_.stopped() && meetsTargets(problem_.states[state], solve_(state, modules));
+    bool holds(std::size_t state, const BundleSizes& sizes) const {
+        return !control_.stopped() && problem_.states[state].isMetBy(solve_(state, sizes));
     }
 
     void tryFirst(int bundle, std::size_t state) {
@@ -211,14 +219,15 @@ private:
         criticalStates_[bundle].insert(criticalStates_[bundle].begin(), state);
     }
 
-    /// The bundles that may have a module to spare, the idlest group first, and its largest bundle first.
-    std::vector<int> candidates() const {
+    /// The bundles that may have a module to spare, the idlest group first, and its largest bundle first. Of equal
+    /// bundles the later goes first, as it is usually the detour.
+    std::vector<int> candidates(const BundleSizes& least) const {
         std::vector<int> bundles;
-        for (int bundle = 0; bundle < std::ssize(modules_); ++bundle)
-            if (!settled_[bundle] && modules_[bundle] > problem_.leastModules)
+        for (int bundle = 0; bundle < std::ssize(sizes_); ++bundle)
+            if (!settled_[bundle] && sizes_[bundle] > least[bundle])
                 bundles.push_back(bundle);
-        const std::vector<int> circuits = problem_.circuitsIn(0, modules_);
-        const SizingLoads loads = solve_(0, modules_);
+        const std::vector<int> circuits = problem_.circuitsIn(0, sizes_);
+        const SizingLoads loads = solve_(0, sizes_);
         if (problem_.quick) {
             const std::vector<char> unsafe = groupsThatLookTight(problem_, circuits, loads);
             std::erase_if(bundles, [&](int bundle) { return unsafe[problem_.groupOfBundle[bundle]]; });
@@ -226,39 +235,44 @@ private:
         std::ranges::stable_sort(bundles, {}, [&](int bundle) {
             const int group = problem_.groupOfBundle[bundle];
             const double offered = loads.groupOffered[group];
-            return std::pair((offered + problem_.module - circuits[group]) / std::sqrt(offered + 1e-3),
-                             -modules_[bundle]);
+            return std::tuple((offered + problem_.module - circuits[group]) / std::sqrt(offered + 1e-3),
+                              -sizes_[bundle], group, -bundle);
         });
         return bundles;
     }
 
-    bool tryRemoval(int bundle, std::vector<int>& trial) {
-        const SizingProblem::Group& group = problem_.groups[problem_.groupOfBundle[bundle]];
-        int modulesLeft = -1;
-        for (const int each : group.bundles)
-            modulesLeft += trial[each];
-        if (modulesLeft * problem_.module < group.leastCircuits)
+    bool tryRemoval(int bundle, BundleSizes& trial) {
+        const int row = problem_.groupOfBundle[bundle];
+        const SizingProblem::Group& group = problem_.groups[row];
+        const auto stepOf = [&](int each) { return trial[each] - problem_.sizeBelow(each, trial[each]); };
+        const int step = stepOf(bundle);
+        const int left = problem_.circuitsOfGroup(row, trial) - step;
+        // Emptying part of a module into the group's other bundles would give up a path, and save nothing on today.
+        const bool onlyMoves =
+            step == trial[bundle] && step < problem_.module && left >= problem_.circuitsOfGroup(row, problem_.existing);
+        if (left < group.leastCircuits || onlyMoves)
             return false;
-        --trial[bundle];
+        trial[bundle] -= step;
         const auto refusal =
             std::ranges::find_if(criticalStates_[bundle], [&](std::size_t state) { return !holds(state, trial); });
         if (refusal == criticalStates_[bundle].end())
             return true;
-        ++trial[bundle];
+        trial[bundle] += step;
         const std::size_t state = *refusal;
         tryFirst(bundle, state);
+        const SizingProblem::State& refusing = problem_.states[state];
         for (const int other : group.bundles) // To that state, the intact bundles of a group are all alike.
-            settled_[other] = settled_[other] ||
-                              (!isLostIn(problem_.states[state], other) && !isLostIn(problem_.states[state], bundle));
+            if (trial[other] > 0 && stepOf(other) >= step && !refusing.loses(other) && !refusing.loses(bundle))
+                settled_[other] = true;
         return false;
     }
 
-    bool tryRound() {
-        std::vector<int> trial = modules_;
-        const std::vector<int> bundles = candidates();
+    bool tryRound(const BundleSizes& least) {
+        BundleSizes trial = sizes_;
+        const std::vector<int> bundles = candidates(least);
         for (std::size_t done = 0; done < bundles.size() && !control_.stopped(); ++done) {
             control_.report({msg("Removing spare modules: %1 circuits",
-                                 std::accumulate(trial.begin(), trial.end(), std::int64_t{0}) * problem_.module),
+                                 std::accumulate(trial.begin(), trial.end(), std::int64_t{0})),
                              static_cast<double>(done) / static_cast<double>(bundles.size())});
             if (!settled_[bundles[done]] && tryRemoval(bundles[done], trial))
                 removals_.push_back(bundles[done]);
@@ -291,20 +305,20 @@ private:
                     nearness[group] =
                         std::max(nearness[group], each.excused[flow] ? 0 : loads.flowBlocking[flow] / each.target);
         for (int bundle = 0; bundle < std::ssize(worst); ++bundle)
-            if (const int group = problem_.groupOfBundle[bundle]; !isLostIn(each, bundle))
+            if (const int group = problem_.groupOfBundle[bundle]; !each.loses(bundle))
                 worst[bundle] = std::max(worst[bundle], {nearness[group] * loads.groupBlocking[group], state});
     }
 
     /// Checks the round's removals in every state, and keeps those that hold.
     void confirm() {
         const std::size_t count = problem_.states.size();
-        std::vector<std::pair<double, std::size_t>> worst(modules_.size());
+        std::vector<std::pair<double, std::size_t>> worst(sizes_.size());
         for (std::size_t state = 0, sound = 0; sound < count;) {
             if (control_.stopped())
                 return;
             control_.report({msg("Checking single failures"), static_cast<double>(sound) / static_cast<double>(count)});
             const SizingLoads loads = solve_(state, afterFirst(removals_.size()));
-            if (removals_.empty() || meetsTargets(problem_.states[state], loads)) {
+            if (removals_.empty() || problem_.states[state].isMetBy(loads)) {
                 noteTightestStates(state, loads, worst);
                 state = (state + 1) % count;
                 ++sound;
@@ -322,39 +336,56 @@ private:
     const SizingProblem& problem_;
     const SizingSolver& solve_;
     const RunControl& control_;
-    std::vector<int> modules_;  ///< Known to meet every target.
+    BundleSizes sizes_;         ///< Known to meet every target.
     std::vector<int> removals_; ///< Bundles, each to lose a module once that is confirmed.
     /// By bundle: the states likeliest to miss a target if it loses a module, the likeliest first.
     std::vector<std::vector<std::size_t>> criticalStates_;
     std::vector<char> settled_; ///< By bundle: it has been found to have no module to spare.
 };
 
+/// The existing sizes, less what is beyond any need. They are seeded unless they meet every target as they are.
+BundleSizes startFromExisting(const SizingProblem& problem, const SizingSolver& solve, const RunControl& control) {
+    BundleSizes sizes = problem.ampleSizes();
+    for (std::size_t bundle = 0; bundle < sizes.size(); ++bundle)
+        sizes[bundle] = std::max(problem.least[bundle], std::min(sizes[bundle], problem.existing[bundle]));
+    bool sound = problem.admits(sizes);
+    for (std::size_t state = 0; sound && state < problem.states.size(); ++state)
+        sound = !control.stopped() && problem.states[state].isMetBy(solve(state, sizes));
+    return sound ? sizes : ModuleGrower(problem, solve, control, sizes).seeded();
+}
+
 } // namespace
 
-std::vector<int> SizingProblem::circuitsIn(std::size_t state, std::span<const int> modules) const {
-    assert(state < states.size() && modules.size() == groupOfBundle.size());
-    std::vector<int> circuits(groups.size());
-    for (std::size_t bundle = 0; bundle < modules.size(); ++bundle)
-        circuits[groupOfBundle[bundle]] += modules[bundle] * module;
-    for (const int bundle : states[state].lostBundles)
-        circuits[groupOfBundle[bundle]] -= modules[bundle] * module;
-    return circuits;
+std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                                      const RunControl& control) {
+    return ModuleGrower(problem, solve, control, std::move(sizes)).run();
 }
 
-std::vector<int> SizingProblem::ampleModules() const {
-    std::vector<int> modules;
-    modules.reserve(groupOfBundle.size());
-    for (const int group : groupOfBundle)
-        modules.push_back(groups[group].ampleModules);
-    return modules;
+BundleSizes removeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                          const RunControl& control) {
+    return ModuleTrimmer(problem, solve, control, std::move(sizes)).run();
 }
 
-std::optional<std::vector<int>> sizeModules(const SizingProblem& problem, const SizingSolver& solve,
-                                            const RunControl& control) {
-    std::optional<std::vector<int>> modules = ModuleGrower(problem, solve, control).run();
-    if (!modules)
+std::optional<BundleSizes> resizeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                                         const RunControl& control) {
+    std::optional<BundleSizes> enough = addModules(problem, solve, std::move(sizes), control);
+    if (!enough)
         return std::nullopt;
-    return ModuleTrimmer(problem, solve, control, std::move(*modules)).run();
+    return removeModules(problem, solve, std::move(*enough), control);
+}
+
+std::optional<BundleSizes> sizeModules(const SizingProblem& problem, const SizingSolver& solve,
+                                       const RunControl& control) {
+    const std::array starts{startFromExisting(problem, solve, control),
+                            ModuleGrower(problem, solve, control, problem.least).seeded()};
+    const std::array solvers{solve, solve};
+    const RunControl silent{control.stop};
+    std::array<std::optional<BundleSizes>, 2> found;
+    forEachPiece(starts[0] == starts[1] ? 1 : 2, control, {}, [&](std::size_t way) {
+        found[way] = resizeModules(problem, solvers[way], starts[way], way == 0 ? control : silent);
+    });
+    const auto& [kept, fresh] = found;
+    return kept && fresh && problem.costOf(*fresh) < problem.costOf(*kept) ? fresh : kept;
 }
 
 } // namespace trunkline::planning

@@ -1,50 +1,25 @@
 #pragma once
 
 #include "core/model/run_control.h"
+#include "core/planning/dimensioning/sizing_problem.h"
 
-#include <span>
-#include <vector>
-
-/// Dimensioning in numbers, for any traffic model.
+/// The search for bundle sizes. Stopped, each function gives sizes that meet every target, or nothing.
 namespace trunkline::planning {
 
-struct SizingProblem {
-    struct Group {
-        std::vector<int> bundles;
-        int ampleModules = 0;  ///< In one bundle, enough to block next to nothing.
-        int startModules = 0;  ///< A guess from below.
-        int leastCircuits = 0; ///< What its own settings need.
-    };
-    struct State {
-        std::vector<int> lostBundles; ///< Ascending.
-        double target = 0;
-        std::vector<char> excused; ///< By flow.
-    };
-    std::vector<Group> groups;
-    std::vector<int> groupOfBundle;
-    std::vector<std::vector<std::vector<int>>> routes; ///< By flow, as groups.
-    std::vector<State> states;                         ///< The nominal one first. Ample modules meet all targets.
-    int module = 1;
-    int leastModules = 0; ///< In each bundle.
-    bool quick = false;   ///< Skip the removals that look unsafe, without solving.
+/// Adds to `sizes` until every target is met.
+std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                                      const RunControl& control);
 
-    /// By group.
-    std::vector<int> circuitsIn(std::size_t state, std::span<const int> modules) const;
-    std::vector<int> ampleModules() const;
-};
+/// From sizes that meet every target, removes modules until none can go: the new ones first, then those that exist.
+BundleSizes removeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                          const RunControl& control);
 
-struct SizingLoads {
-    std::vector<double> flowBlocking;
-    std::vector<double> groupBlocking;
-    std::vector<double> groupOffered; ///< In circuits.
-    bool converged = true;
-};
+/// Adds what is short, and then removes what is spare.
+std::optional<BundleSizes> resizeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+                                         const RunControl& control);
 
-using SizingSolver = std::function<SizingLoads(std::size_t state, const std::vector<int>& modules)>;
-
-/// Modules by bundle that meet every target, none of which can be removed. If stopped it gives modules that meet
-/// the targets, or nothing.
-std::optional<std::vector<int>> sizeModules(const SizingProblem& problem, const SizingSolver& solve,
-                                            const RunControl& control);
+/// Resizes the existing circuits, or starts afresh if that saves enough. Threads may get copies of the solver.
+std::optional<BundleSizes> sizeModules(const SizingProblem& problem, const SizingSolver& solve,
+                                       const RunControl& control);
 
 } // namespace trunkline::planning

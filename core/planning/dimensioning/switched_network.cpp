@@ -4,6 +4,7 @@
 #include "core/model/limits.h"
 #include "core/network/lengths.h"
 #include "core/network/trunk_graph.h"
+#include "core/planning/dimensioning/dimensioning_findings.h"
 #include "core/planning/dimensioning/switched_traffic.h"
 
 #include <algorithm>
@@ -64,7 +65,6 @@ public:
         made_.stopped = control.stopped();
         if (!made_.stopped)
             addCircuits(control);
-        limitStudy();
         return std::move(made_);
     }
 
@@ -233,29 +233,18 @@ private:
         if (plan_.goal.quick)
             note("sized-quickly",
                  msg("The network is large, so it is sized quickly. Dimensioning it again may save a few modules."));
+        // The new groups had a module only so that flows could be routed over them.
+        for (TrunkGroup& trunk : std::span(project_.trunks).subspan(topology_.trunks.size()))
+            trunk.bundles.front().circuits = 0;
         Dimensioned sized = dimension(project_, plan_.goal, control);
         made_.stopped = !sized.meetsTargets;
         project_.trunks = std::move(sized.trunks);
         note("dimensioned", msg("Flows have two routes where there are two. Trunk groups are sized in modules of %1 "
                                 "circuits, for a blocking of at most %2.",
                                 plan_.goal.module, percent(plan_.goal.blocking)));
+        if (const std::optional<Message> sentence = confirmationSentence(sized))
+            note("sizes-confirmed", *sentence);
         made_.notes.insert(made_.notes.end(), sized.notes.begin(), sized.notes.end());
-    }
-
-    /// The states needed for a coverage grow steeply with the number of failures that is usual.
-    void limitStudy() {
-        Study& study = project_.study;
-        double usualFailures = 0;
-        for (const Component& component : project_.components)
-            usualFailures += unavailability(component);
-        const bool singleFailuresSuffice = usualFailures * usualFailures / 2 < 1 - study.coverage;
-        if (singleFailuresSuffice || study.maxStates || study.maxSeconds || study.precision || study.tailSamples > 0)
-            return;
-        const std::int64_t affordable = 10'000'000 / (1 + std::ssize(project_.flows) + std::ssize(project_.trunks));
-        study.maxStates = (std::max<std::int64_t>(std::ssize(project_.components), affordable) / 1000 + 1) * 1000;
-        study.tailSamples = 1000;
-        note("study-limited",
-             msg("The study takes at most %1 failure states, and samples the rest.", *study.maxStates));
     }
 
     const Project& topology_;
