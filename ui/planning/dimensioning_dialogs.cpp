@@ -43,9 +43,9 @@ GoalReader addGoalRows(QFormLayout& form, const planning::DimensioningGoal& star
 }
 
 void askDimensioning(Workspace& workspace) {
-    PlanDialog dialog(workspace, text(msg("Dimension")),
-                      text(msg("Sizes every trunk group so that each flow meets its target and no module can be "
-                               "removed. Routes stay as they are.")));
+    PlanDialog dialog(
+        workspace, text(msg("Dimension")),
+        text(msg("Sizes every trunk group so that each flow meets its target. Routes stay as they are.")));
     const GoalReader readGoal = addGoalRows(dialog.form(), {});
     auto* addOnly = new QCheckBox(text(msg("Only add: never remove or move a circuit")));
     addFormRow(dialog.form(), "addOnly", {}, addOnly);
@@ -126,11 +126,10 @@ void askTelephoneNetwork(Workspace& workspace) {
                 ? msg("The demands become flows, scaled to this total, with two routes each.")
                 : msg("There are no demands, so a gravity matrix shares out this total. Each flow gets two routes.")),
         "totalErlangs", text(msg("Total traffic")), total);
-    const GoalReader readGoal =
-        addGoalRows(addWizardPage(wizard, msg("Circuits"),
-                                  msg("Sizes every trunk group so that each flow meets its target and no module can be "
-                                      "removed. Routes stay as they are.")),
-                    plan.goal);
+    const GoalReader readGoal = addGoalRows(
+        addWizardPage(wizard, msg("Circuits"),
+                      msg("Sizes every trunk group so that each flow meets its target. Routes stay as they are.")),
+        plan.goal);
     if (wizard.exec() != QDialog::Accepted)
         return;
     readStructure(plan);

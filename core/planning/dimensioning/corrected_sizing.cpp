@@ -29,8 +29,8 @@ public:
             polish();
         }
         confirm();
-        preferExisting();
         result_.pairModel = corrector_->modelNominal().evidence.pairModel;
+        preferExisting();
         return result_;
     }
 
@@ -109,7 +109,7 @@ private:
 
     /// Resizes with the pair model as the judge of every close case. Once its budget is spent, those are left as they
     /// are.
-    std::optional<BundleSizes> trimByPairModel(BundleSizes start) const {
+    std::optional<BundleSizes> trimByPairModel(const BundleSizes& start) const {
         std::size_t budget = pairBudget();
         const SizingSolver judge = [&](std::size_t state, const BundleSizes& sizes) {
             blocking::StateResult solved = model_.solveQuickly(state, sizes, control_.stop);
@@ -122,7 +122,7 @@ private:
             budget -= budget > 0 ? 1 : 0;
             return loads.converged ? loadsOf(solved.solution) : loads;
         };
-        std::optional<BundleSizes> enough = addModules(problem_, solver_, std::move(start), control_);
+        std::optional<BundleSizes> enough = addModules(problem_, solver_, start, control_);
         return enough ? std::optional(removeModules(problem_, judge, std::move(*enough), control_)) : std::nullopt;
     }
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -173,13 +174,13 @@ public:
         : problem_(problem), solve_(solve), control_(control), sizes_(std::move(sizes)),
           criticalStates_(sizes_.size(), {0}), settled_(sizes_.size()) {}
 
-    BundleSizes run() && {
+    BundleSizes run(const BundleSizes& least) && {
         confirm();
         // No existing circuit goes while a new one could go in its place.
-        const BundleSizes kept = largerOf(problem_.least, problem_.existing);
+        const BundleSizes kept = largerOf(least, problem_.existing);
         trimTo(kept);
-        if (kept != problem_.least)
-            trimTo(problem_.least);
+        if (kept != least)
+            trimTo(least);
         return std::move(sizes_);
     }
 
@@ -200,8 +201,9 @@ private:
 
     BundleSizes afterFirst(std::size_t count) const {
         BundleSizes sizes = sizes_;
-        for (const int bundle : std::span(removals_).first(count))
-            sizes[bundle] = problem_.sizeBelow(bundle, sizes[bundle]);
+        for (const std::vector<int>& removal : std::span(removals_).first(count))
+            for (const int bundle : removal)
+                sizes[bundle] = problem_.sizeBelow(bundle, sizes[bundle]);
         return sizes;
     }
 
@@ -241,28 +243,49 @@ private:
         return bundles;
     }
 
+    /// The bundles that lose a step if this one does. A group gives up a path only to save a whole module, or all its
+    /// circuits, so bundles of less than a module go together or not at all.
+    std::vector<int> shrinkingWith(int bundle, const BundleSizes& sizes) const {
+        if (sizes[bundle] == 0)
+            return {};
+        if (sizes[bundle] >= problem_.module)
+            return {bundle};
+        const int group = problem_.groupOfBundle[bundle];
+        std::vector<int> bundles;
+        int saved = 0;
+        for (const int each : problem_.groups[group].bundles) {
+            if (sizes[each] > 0 && sizes[each] < problem_.module) {
+                bundles.push_back(each);
+                saved += sizes[each];
+            }
+        }
+        return saved >= std::min(problem_.module, problem_.circuitsOfGroup(group, sizes)) ? bundles
+                                                                                          : std::vector<int>();
+    }
+
     bool tryRemoval(int bundle, BundleSizes& trial) {
         const int row = problem_.groupOfBundle[bundle];
         const SizingProblem::Group& group = problem_.groups[row];
-        const auto stepOf = [&](int each) { return trial[each] - problem_.sizeBelow(each, trial[each]); };
-        const int step = stepOf(bundle);
-        const int left = problem_.circuitsOfGroup(row, trial) - step;
-        // Emptying part of a module into the group's other bundles would give up a path, and save nothing on today.
-        const bool onlyMoves =
-            step == trial[bundle] && step < problem_.module && left >= problem_.circuitsOfGroup(row, problem_.existing);
-        if (left < group.leastCircuits || onlyMoves)
+        const std::vector<int> shrinking = shrinkingWith(bundle, trial);
+        BundleSizes smaller = trial;
+        for (const int each : shrinking)
+            smaller[each] = problem_.sizeBelow(each, trial[each]);
+        if (shrinking.empty() || problem_.circuitsOfGroup(row, smaller) < group.leastCircuits)
             return false;
-        trial[bundle] -= step;
         const auto refusal =
-            std::ranges::find_if(criticalStates_[bundle], [&](std::size_t state) { return !holds(state, trial); });
-        if (refusal == criticalStates_[bundle].end())
+            std::ranges::find_if(criticalStates_[bundle], [&](std::size_t state) { return !holds(state, smaller); });
+        if (refusal == criticalStates_[bundle].end()) {
+            trial = std::move(smaller);
+            removals_.push_back(shrinking);
             return true;
-        trial[bundle] += step;
+        }
         const std::size_t state = *refusal;
         tryFirst(bundle, state);
         const SizingProblem::State& refusing = problem_.states[state];
+        const int step = problem_.circuitsOfGroup(row, trial) - problem_.circuitsOfGroup(row, smaller);
         for (const int other : group.bundles) // To that state, the intact bundles of a group are all alike.
-            if (trial[other] > 0 && stepOf(other) >= step && !refusing.loses(other) && !refusing.loses(bundle))
+            if (trial[other] > 0 && trial[other] - problem_.sizeBelow(other, trial[other]) >= step &&
+                !refusing.loses(other) && !refusing.loses(bundle))
                 settled_[other] = true;
         return false;
     }
@@ -274,9 +297,7 @@ private:
             control_.report({msg("Removing spare modules: %1 circuits",
                                  std::accumulate(trial.begin(), trial.end(), std::int64_t{0})),
                              static_cast<double>(done) / static_cast<double>(bundles.size())});
-            if (!settled_[bundles[done]] && tryRemoval(bundles[done], trial))
-                removals_.push_back(bundles[done]);
-            else
+            if (settled_[bundles[done]] || !tryRemoval(bundles[done], trial))
                 settled_[bundles[done]] = true;
         }
         return !removals_.empty();
@@ -290,7 +311,8 @@ private:
             const std::size_t middle = (sound + failing) / 2;
             (holds(state, afterFirst(middle)) ? sound : failing) = middle;
         }
-        tryFirst(removals_[sound], state);
+        for (const int bundle : removals_[sound])
+            tryFirst(bundle, state);
         removals_.erase(removals_.begin() + static_cast<std::ptrdiff_t>(sound));
     }
 
@@ -336,8 +358,8 @@ private:
     const SizingProblem& problem_;
     const SizingSolver& solve_;
     const RunControl& control_;
-    BundleSizes sizes_;         ///< Known to meet every target.
-    std::vector<int> removals_; ///< Bundles, each to lose a module once that is confirmed.
+    BundleSizes sizes_;                      ///< Known to meet every target.
+    std::vector<std::vector<int>> removals_; ///< Bundles, each to lose a module once that is confirmed.
     /// By bundle: the states likeliest to miss a target if it loses a module, the likeliest first.
     std::vector<std::vector<std::size_t>> criticalStates_;
     std::vector<char> settled_; ///< By bundle: it has been found to have no module to spare.
@@ -356,19 +378,22 @@ BundleSizes startFromExisting(const SizingProblem& problem, const SizingSolver& 
 
 } // namespace
 
-std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, const BundleSizes& sizes,
                                       const RunControl& control) {
-    return ModuleGrower(problem, solve, control, std::move(sizes)).run();
+    std::optional<BundleSizes> enough = ModuleGrower(problem, solve, control, sizes).run();
+    if (!enough || *enough == sizes)
+        return enough;
+    return ModuleTrimmer(problem, solve, control, std::move(*enough)).run(sizes);
 }
 
 BundleSizes removeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
                           const RunControl& control) {
-    return ModuleTrimmer(problem, solve, control, std::move(sizes)).run();
+    return ModuleTrimmer(problem, solve, control, std::move(sizes)).run(problem.least);
 }
 
 std::optional<BundleSizes> resizeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
                                          const RunControl& control) {
-    std::optional<BundleSizes> enough = addModules(problem, solve, std::move(sizes), control);
+    std::optional<BundleSizes> enough = ModuleGrower(problem, solve, control, std::move(sizes)).run();
     if (!enough)
         return std::nullopt;
     return removeModules(problem, solve, std::move(*enough), control);

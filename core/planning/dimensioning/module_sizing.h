@@ -6,8 +6,8 @@
 /// The search for bundle sizes. Stopped, each function gives sizes that meet every target, or nothing.
 namespace trunkline::planning {
 
-/// Adds to `sizes` until every target is met.
-std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
+/// Adds to `sizes` until every target is met, and no more than that takes.
+std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, const BundleSizes& sizes,
                                       const RunControl& control);
 
 /// From sizes that meet every target, removes modules until none can go: the new ones first, then those that exist.

@@ -1,5 +1,7 @@
 #include "core/planning/dimensioning/sizing_simulation.h"
 
+#include "core/planning/dimensioning/sizing_network.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -21,18 +23,15 @@ std::int64_t callsToJudge(const blocking::StateCorrector& corrector, const block
     // Powers of two give successive rounds the same calls, and so the same noise.
     const auto wanted = static_cast<std::int64_t>(
         std::bit_ceil(static_cast<std::uint64_t>(std::min(blocked / (state.target * leastShare), 1e15))));
-    return std::max(corrector.simulator().fewestCalls(), std::min(wanted, mostCalls));
+    return std::min(wanted, mostCalls);
 }
 
-} // namespace
-
-std::optional<SimulatedSizing> simulateSizing(const blocking::StateCorrector& corrector,
-                                              const blocking::CorrectedState& model, const SizingProblem::State& state,
-                                              std::int64_t mostCalls, const RunControl& control) {
+std::optional<SimulatedSizing> simulateOnce(const blocking::StateCorrector& corrector,
+                                            const blocking::CorrectedState& model, const SizingProblem::State& state,
+                                            std::int64_t calls, const RunControl& control) {
     // A network with two regimes has to meet its target even after an overload.
-    const blocking::StateSimulation simulation =
-        corrector.simulator().simulate(model, callsToJudge(corrector, model, state, mostCalls), control,
-                                       {.congestedStart = model.evidence.congestedBlocking.has_value()});
+    const blocking::StateSimulation simulation = corrector.simulator().simulate(
+        model, calls, control, {.congestedStart = model.evidence.congestedBlocking.has_value()});
     if (control.stopped())
         return std::nullopt;
     std::vector<double> scales(state.excused.size());
@@ -47,9 +46,32 @@ std::optional<SimulatedSizing> simulateSizing(const blocking::StateCorrector& co
         if (const Estimate& seen = simulation.flows[flow].blocking; scales[flow] > 0)
             best = std::max(best, (seen.value - seen.halfWidth) / (1 + sizingTolerance));
         const double doubt = std::min(blended.flowErrors[flow].halfWidth(), 2 * sizingTolerance * best);
+        if (!state.excused[flow] && best + blended.flowErrors[flow].halfWidth() > state.target)
+            found.surelyMet = false;
         found.best.push_back(best);
         found.cautious.push_back(std::max(best, (best + doubt) / (1 + sizingTolerance)));
     }
+    return found;
+}
+
+} // namespace
+
+std::optional<SimulatedSizing> simulateSizing(const blocking::StateCorrector& corrector,
+                                              const blocking::CorrectedState& model, const SizingProblem::State& state,
+                                              std::int64_t mostCalls, const RunControl& control) {
+    const std::int64_t fewest = corrector.simulator().fewestCalls();
+    const std::int64_t calls = std::max(fewest, callsToJudge(corrector, model, state, mostCalls));
+    // Where the model leaves room, a short run is usually enough.
+    std::int64_t spent = 0;
+    if (calls / 8 >= fewest && state.worstOf(loadsOf(model.solution).flowBlocking) < 0.9 * state.target) {
+        std::optional<SimulatedSizing> found = simulateOnce(corrector, model, state, calls / 8, control);
+        if (!found || found->surelyMet)
+            return found;
+        spent = found->calls;
+    }
+    std::optional<SimulatedSizing> found = simulateOnce(corrector, model, state, calls, control);
+    if (found)
+        found->calls += spent;
     return found;
 }
 

@@ -10,10 +10,11 @@ struct SimulatedSizing {
     std::vector<double> best;
     std::vector<double> cautious; ///< Up to 5% more, where the range reaches well beyond the best.
     std::int64_t calls = 0;
+    bool surelyMet = true; ///< Every flow's whole range is within the target.
 };
 
-/// Simulates until the flows near the state's target are known to about 5%, at the default accuracy, or for
-/// `mostCalls`. Empty if stopped.
+/// Simulates until the state's target is surely met, or the flows near it are known to about 5% (at the default
+/// accuracy), or for about `mostCalls`. Empty if stopped.
 std::optional<SimulatedSizing> simulateSizing(const blocking::StateCorrector& corrector,
                                               const blocking::CorrectedState& model, const SizingProblem::State& state,
                                               std::int64_t mostCalls, const RunControl& control);
