@@ -60,12 +60,27 @@ private Q_SLOTS:
 
     void aDimensionedScenarioSolvesWithinItsTarget() {
         const QJsonObject sized = json({"dimension", path("traffic-town"), "--target", "0.005", "--module", "1",
-                                        "--name", "sized", "-o", output()});
+                                        "--accuracy", "none", "--name", "sized", "-o", output()});
         double worst = 0;
         for (const auto& flow : json({"solve", output(), "--scenario", "sized"})["flows"].toObject())
             worst = std::max(worst, flow.toObject()["blocking"].toDouble());
         QVERIFY(worst > 0.004 && worst <= 0.005);
         TRUNKLINE_NEAR(sized["worst_blocking"].toDouble(), worst, 1e-9);
+    }
+
+    void dimensioningTellsWhatItConfirmedAndEmptied() {
+        QStringList arguments{"dimension", path("traffic-town"), "--target", "0.6", "--accuracy", "0.1"};
+        const QJsonObject sized = json(arguments);
+        QVERIFY(sized["confirmation"]["confirmed"].toBool() && sized["confirmation"]["calls"].toDouble() > 0);
+        QCOMPARE(sized["circuits_added"].toInt() - sized["circuits_removed"].toInt(),
+                 sized["circuits"].toInt() - sized["circuits_before"].toInt());
+        const QJsonValue emptied = sized["emptied_bundles"][0];
+        const QJsonValue trunk = sized["trunks"][emptied["trunk"].toString()];
+        QCOMPARE(trunk["bundles"][emptied["bundle"].toInt() - 1], QJsonValue(0));
+        QCOMPARE(trunk["bundles_before"][emptied["bundle"].toInt() - 1], emptied["circuits_before"]);
+        QVERIFY(runCli(arguments).output.find("Emptied bundles") != std::string::npos);
+        arguments << "--add-only";
+        QCOMPARE(json(arguments)["circuits"], sized["circuits_before"]);
     }
 
     void theDoubleTreeOffersItsRepair() {

@@ -221,8 +221,8 @@ private:
         criticalStates_[bundle].insert(criticalStates_[bundle].begin(), state);
     }
 
-    /// The bundles that may have a module to spare, the idlest group first, and its largest bundle first. Of equal
-    /// bundles the later goes first, as it is usually the detour.
+    /// The bundles that may have a module to spare: those that grew first, then the idlest group, and its largest
+    /// bundle. Of equal bundles the later goes first, as it is usually the detour.
     std::vector<int> candidates(const BundleSizes& least) const {
         std::vector<int> bundles;
         for (int bundle = 0; bundle < std::ssize(sizes_); ++bundle)
@@ -237,7 +237,8 @@ private:
         std::ranges::stable_sort(bundles, {}, [&](int bundle) {
             const int group = problem_.groupOfBundle[bundle];
             const double offered = loads.groupOffered[group];
-            return std::tuple((offered + problem_.module - circuits[group]) / std::sqrt(offered + 1e-3),
+            return std::tuple(sizes_[bundle] <= problem_.existing[bundle],
+                              (offered + problem_.module - circuits[group]) / std::sqrt(offered + 1e-3),
                               -sizes_[bundle], group, -bundle);
         });
         return bundles;
@@ -290,6 +291,15 @@ private:
         return false;
     }
 
+    /// Whether another bundle of the group should shrink first: one that grew, or else a larger one. That keeps the
+    /// group spread over its paths.
+    bool waitsItsTurn(int bundle, const BundleSizes& sizes, const BundleSizes& least) const {
+        const auto rank = [&](int each) { return std::pair(sizes[each] > problem_.existing[each], sizes[each]); };
+        return std::ranges::any_of(problem_.groups[problem_.groupOfBundle[bundle]].bundles, [&](int other) {
+            return !settled_[other] && sizes[other] > least[other] && rank(other) > rank(bundle);
+        });
+    }
+
     bool tryRound(const BundleSizes& least) {
         BundleSizes trial = sizes_;
         const std::vector<int> bundles = candidates(least);
@@ -297,8 +307,9 @@ private:
             control_.report({msg("Removing spare modules: %1 circuits",
                                  std::accumulate(trial.begin(), trial.end(), std::int64_t{0})),
                              static_cast<double>(done) / static_cast<double>(bundles.size())});
-            if (settled_[bundles[done]] || !tryRemoval(bundles[done], trial))
-                settled_[bundles[done]] = true;
+            const int bundle = bundles[done];
+            if (!settled_[bundle] && !waitsItsTurn(bundle, trial, least) && !tryRemoval(bundle, trial))
+                settled_[bundle] = true;
         }
         return !removals_.empty();
     }

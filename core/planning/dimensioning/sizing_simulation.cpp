@@ -13,16 +13,19 @@ constexpr double sizingTolerance = 0.05;
 
 std::int64_t callsToJudge(const blocking::StateCorrector& corrector, const blocking::CorrectedState& model,
                           const SizingProblem::State& state, std::int64_t mostCalls) {
+    // Swings between two regimes are rare, and decide the blocking.
+    if (model.evidence.congestedBlocking)
+        return mostCalls;
     double leastShare = 1;
     for (std::size_t flow = 0; flow < state.excused.size(); ++flow)
         if (!state.excused[flow] && !corrector.leavesAlone(flow) && corrector.shares()[flow] > 0 &&
             model.solution.flows[flow].blocking > state.target / 3)
             leastShare = std::min(leastShare, corrector.shares()[flow]);
     constexpr double burst = 3; // Blocked calls come about so many at a time.
-    const double blocked = burst * std::pow(normalConfidenceFactor / sizingTolerance, 2) * corrector.effort();
+    const double blocked = burst * std::pow(normalConfidenceFactor / sizingTolerance, 2);
+    const double calls = std::max(0x1p24, blocked / (state.target * leastShare)) * corrector.effort();
     // Powers of two give successive rounds the same calls, and so the same noise.
-    const auto wanted = static_cast<std::int64_t>(
-        std::bit_ceil(static_cast<std::uint64_t>(std::min(blocked / (state.target * leastShare), 1e15))));
+    const auto wanted = static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(std::min(calls, 1e15))));
     return std::min(wanted, mostCalls);
 }
 
@@ -63,7 +66,8 @@ std::optional<SimulatedSizing> simulateSizing(const blocking::StateCorrector& co
     const std::int64_t calls = std::max(fewest, callsToJudge(corrector, model, state, mostCalls));
     // Where the model leaves room, a short run is usually enough.
     std::int64_t spent = 0;
-    if (calls / 8 >= fewest && state.worstOf(loadsOf(model.solution).flowBlocking) < 0.9 * state.target) {
+    if (calls / 8 >= fewest && !model.evidence.congestedBlocking &&
+        state.worstOf(loadsOf(model.solution).flowBlocking) < 0.9 * state.target) {
         std::optional<SimulatedSizing> found = simulateOnce(corrector, model, state, calls / 8, control);
         if (!found || found->surelyMet)
             return found;

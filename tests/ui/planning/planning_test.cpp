@@ -82,6 +82,16 @@ private Q_SLOTS:
         QVERIFY(driver.find<QDialog>("planSummary")->isVisible());
     }
 
+    void dimensioningCanOnlyAdd() {
+        Project town = loadCase("traffic-town");
+        town.trunks[0].bundles[0].circuits = 300;
+        WindowDriver driver(town);
+        takePlanStep(driver, "dimension", "Make scenario",
+                     [](QWidget* dialog) { dialog->findChild<QAbstractButton*>("addOnly")->setChecked(true); });
+        QCOMPARE(driver.document().scenario(), "Sized for 1%");
+        QCOMPARE(driver.document().project().trunks[0].bundles[0].circuits, 300);
+    }
+
     void connectionsCanBeProtectedInPlace() {
         WindowDriver driver(loadCase("transport-twelve-protected"));
         takePlanStep(driver, "routeConnections", "Change in place");

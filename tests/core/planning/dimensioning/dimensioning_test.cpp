@@ -34,14 +34,22 @@ bool meetsGoal(const Project& project, const Project& whole, const DimensioningG
     return holds({}, goal.blocking);
 }
 
-void checkDimensioning(const Project& project, const DimensioningGoal& goal) {
+/// By the study's model alone, where the result can be checked exactly.
+void checkDimensioning(Project project, const DimensioningGoal& goal) {
+    project.study.accuracy = 0;
+    const Dimensioned result = dimension(project, goal, {});
+    QVERIFY(!result.confirmation);
     Project sized = project;
-    sized.trunks = dimension(project, goal, {}).trunks;
+    sized.trunks = result.trunks;
     QVERIFY(meetsGoal(sized, project, goal));
     for (TrunkGroup& trunk : sized.trunks) {
+        auto before = findById(project.trunks, trunk.id)->bundles.begin();
         for (Bundle& bundle : trunk.bundles) {
-            QCOMPARE(bundle.circuits % goal.module, 0);
-            if (bundle.circuits == (goal.keepBundles ? goal.module : 0))
+            const int existing = before++->circuits;
+            QVERIFY(bundle.circuits % goal.module == 0 || bundle.circuits == existing);
+            const int least = std::max(goal.keepBundles ? goal.module : 0, goal.addOnly ? existing : 0);
+            QVERIFY(bundle.circuits >= least);
+            if (bundle.circuits % goal.module != 0 || bundle.circuits - goal.module < least)
                 continue;
             bundle.circuits -= goal.module;
             QVERIFY2(!meetsGoal(sized, project, goal), trunk.id.c_str());
@@ -60,6 +68,7 @@ Project ringWithChords(int sites, int chords, std::mt19937& random) {
     Project project = ductNetwork(ducts);
     for (Component& component : project.components)
         component.failure = Failure{.unavailability = 1e-4};
+    project.study.accuracy = 0;
     return project;
 }
 
@@ -82,6 +91,7 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(sized.worstBlocking, traffic::erlangB(117, 100), 1e-6);
         QCOMPARE(sized.beyondHelp.size(), 1);
         QCOMPARE(sized.beyondHelp[0].flow, "lost");
+        QVERIFY(sized.confirmation->confirmed && sized.confirmation->calls == 0);
     }
 
     void noModuleOfTheTownCanBeRemoved() {
@@ -90,6 +100,7 @@ private Q_SLOTS:
             flow.crankback = true;
         for (const int module : {30, 24, 1}) {
             checkDimensioning(town, {0.01, {}, module});
+            checkDimensioning(town, {.blocking = 0.002, .failureBlocking = 0.2, .module = module, .addOnly = true});
             checkDimensioning(town, {0.002, 0.05, module, module == 24});
         }
     }
@@ -114,6 +125,7 @@ private Q_SLOTS:
         project.trunks = {
             {"AT", "A", "T"}, {"TB", "T", "B", true, 0, {{30, {"cable"}}}}, {"AU", "A", "U"}, {"UB", "U", "B"}};
         project.flows = {{"ab", "A", "B", 10, {{"AT", "TB"}, {"AU", "UB"}}, 1, false}, {"tb", "T", "B", 10, {{"TB"}}}};
+        project.study.accuracy = 0.2;
         const std::vector<FlowBeyondHelp> listed = dimension(project, {0.01, 0.1}, {}).beyondHelp;
         QCOMPARE(listed.size(), 2);
         QCOMPARE(listed[0].cause, FlowBeyondHelp::Cause::BlockedByFailure);
@@ -136,7 +148,9 @@ private Q_SLOTS:
     void demandsBecomeFlowsWithTwoRoutes() {
         Project topology = ductNetwork({{"A", "B"}, {"B", "C"}, {"C", "A"}, {"X", "Y"}});
         topology.connections = {{"ab", "A", "B", 30}, {"bc", "B", "C", 10}, {"ax", "A", "X", 10}};
+        topology.study.accuracy = 0.2;
         const SwitchedNetwork made = switchedNetwork(topology, {.totalErlangs = 80}, {});
+        QCOMPARE(std::ranges::count(made.notes, "sizes-confirmed", &Problem::code), 1);
         QVERIFY(!hasErrors(validate(made.project)));
         QCOMPARE(made.project.trunks.size(), 4);
         QCOMPARE(made.project.flows.size(), 2);
@@ -154,6 +168,7 @@ private Q_SLOTS:
         topology.components.push_back({"alone"});
         Project project = switchedNetwork(topology, {}, {}).project;
         QVERIFY(!hasErrors(validate(project)));
+        QVERIFY(project.study == topology.study);
         QVERIFY(project.flows.size() <= 3000);
         QVERIFY(std::ranges::any_of(project.flows, [](const Flow& flow) { return flow.id == "X–Z"; }));
         TRUNKLINE_NEAR(offeredErlangs(project), 12400, 1e-6);
