@@ -2,6 +2,7 @@
 
 #include "core/base/threads.h"
 #include "core/planning/dimensioning/module_sizing.h"
+#include "core/planning/dimensioning/module_trimming.h"
 #include "core/planning/dimensioning/sizing_simulation.h"
 
 #include <algorithm>
@@ -31,6 +32,10 @@ public:
         confirm();
         result_.pairModel = corrector_->modelNominal().evidence.pairModel;
         preferExisting();
+        // A simulation in which a flow at its target would lose only a few calls shows nothing.
+        const double callsEach = static_cast<double>(result_.calls) / static_cast<double>(problem_.routes.size());
+        if (result_.calls > 0 && callsEach * problem_.states.front().target < 10)
+            result_.confirmed = false;
         return result_;
     }
 
@@ -123,7 +128,8 @@ private:
             return loads.converged ? loadsOf(solved.solution) : loads;
         };
         std::optional<BundleSizes> enough = addModules(problem_, solver_, start, control_);
-        return enough ? std::optional(removeModules(problem_, judge, std::move(*enough), control_)) : std::nullopt;
+        return enough ? std::optional(trimModules(problem_, judge, std::move(*enough), problem_.least, control_))
+                      : std::nullopt;
     }
 
     /// The quick model may have left spare modules, or taken existing circuits that were then made up elsewhere.

@@ -10,10 +10,6 @@ namespace trunkline::planning {
 std::optional<BundleSizes> addModules(const SizingProblem& problem, const SizingSolver& solve, const BundleSizes& sizes,
                                       const RunControl& control);
 
-/// From sizes that meet every target, removes modules until none can go: the new ones first, then those that exist.
-BundleSizes removeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
-                          const RunControl& control);
-
 /// Adds what is short, and then removes what is spare.
 std::optional<BundleSizes> resizeModules(const SizingProblem& problem, const SizingSolver& solve, BundleSizes sizes,
                                          const RunControl& control);

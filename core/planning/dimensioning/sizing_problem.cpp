@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 
 namespace trunkline::planning {
 
@@ -76,6 +77,19 @@ double SizingProblem::costOf(const BundleSizes& sizes) const {
     for (std::size_t bundle = 0; bundle < sizes.size(); ++bundle)
         cost += sizes[bundle] + 0.1 * std::max(0, existing[bundle] - sizes[bundle]);
     return cost;
+}
+
+void forEachEffect(const std::vector<std::vector<int>>& routes, const SizingLoads& loads,
+                   const std::vector<double>& change, const std::function<void(int group, double share)>& take) {
+    for (const std::vector<int>& route : routes) {
+        double logFree = 0;
+        for (const int group : route)
+            logFree += std::log1p(-std::min(loads.groupBlocking[group], 1.0));
+        if (!std::isfinite(logFree) || logFree == 0)
+            continue;
+        for (const int group : route)
+            take(group, change[group] / (1 - loads.groupBlocking[group]) / std::expm1(-logFree));
+    }
 }
 
 BundleSizes largerOf(BundleSizes sizes, const BundleSizes& other) {

@@ -59,6 +59,10 @@ struct SizingProblem {
 
 using SizingSolver = std::function<SizingLoads(std::size_t state, const BundleSizes& sizes)>;
 
+/// The share by which a change in each group's blocking would change a flow's, if its routes were independent.
+void forEachEffect(const std::vector<std::vector<int>>& routes, const SizingLoads& loads,
+                   const std::vector<double>& change, const std::function<void(int group, double share)>& take);
+
 /// Bundle by bundle.
 BundleSizes largerOf(BundleSizes sizes, const BundleSizes& other);
 

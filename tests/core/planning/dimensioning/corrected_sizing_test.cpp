@@ -125,6 +125,12 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(sized.notes, "stopped", &Problem::code), 1);
     }
 
+    void aTargetTooLowToSimulateIsNotConfirmed() {
+        const Dimensioned sized = dimension(roughTown(), {1e-8}, {});
+        QVERIFY(sized.meetsTargets && sized.worstBlocking <= 1e-8 && !sized.confirmation->confirmed);
+        QCOMPARE(std::ranges::count(sized.notes, "unconfirmed", &Problem::code), 1);
+    }
+
     void theTownKeepsItsDetours() {
         const Project town = sizedFor(roughTown(), {});
         QCOMPARE(bundlesOf(*findById(town.trunks, "ET")), (std::vector{20, 10}));
