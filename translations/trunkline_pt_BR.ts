@@ -316,10 +316,6 @@
         <translation>excede o limite de %1 MiB</translation>
     </message>
     <message>
-        <source>The key “%1” is given twice.</source>
-        <translation>A chave “%1” aparece duas vezes.</translation>
-    </message>
-    <message>
         <source>The file nests deeper than the limit of %1 levels.</source>
         <translation>O arquivo excede o limite de %1 níveis de aninhamento.</translation>
     </message>
@@ -1188,10 +1184,6 @@
         <translation>Precisão</translation>
     </message>
     <message>
-        <source>In place of coverage: go on until mean blocking is known to this relative half-width, at 95% confidence. 0.005 is half a percent.</source>
-        <translation>Em vez da cobertura: continuar até conhecer o bloqueio médio com esta semiamplitude relativa, a 95% de confiança. 0,005 é meio por cento.</translation>
-    </message>
-    <message>
         <source>Most states</source>
         <translation>Máximo de estados</translation>
     </message>
@@ -1236,16 +1228,8 @@
         <translation>Chamadas simuladas</translation>
     </message>
     <message>
-        <source>Simulate this many calls in the likeliest states, and refine the means with the outcome.</source>
-        <translation>Simular este número de chamadas nos estados mais prováveis, e refinar as médias com o resultado.</translation>
-    </message>
-    <message>
         <source>Model</source>
         <translation>Modelo</translation>
-    </message>
-    <message>
-        <source>The two-moment model allows for the peakedness of overflow traffic; the Erlang fixed point takes all traffic as Poisson.</source>
-        <translation>O modelo de dois momentos considera o fator de pico do tráfego de transbordo; o ponto fixo de Erlang trata todo o tráfego como de Poisson.</translation>
     </message>
     <message>
         <source>Two-moment</source>
@@ -2048,10 +2032,6 @@
         <translation>Mapas</translation>
     </message>
     <message>
-        <source>Every alternative is analysed with the same study settings. One is called best only if its bounds are clear of the others&apos;. An element wins or loses against “%1” if it changes by more than a thousandth of its own value and of the average value.</source>
-        <translation>Todas as alternativas são analisadas com as mesmas configurações do estudo. Uma só é declarada a melhor se os seus limites não se sobrepuserem aos das outras. Um elemento ganha ou perde em relação a “%1” se variar mais de um milésimo do seu próprio valor e do valor médio.</translation>
-    </message>
-    <message>
         <source>“%1”</source>
         <translation>“%1”</translation>
     </message>
@@ -2068,24 +2048,12 @@
         <translation>Lado a lado</translation>
     </message>
     <message>
-        <source>The alternative with the best value, unless its bounds overlap those of another.</source>
-        <translation>A alternativa com o melhor valor, salvo se os seus limites se sobrepuserem aos de outra.</translation>
-    </message>
-    <message>
         <source>The value in this alternative.</source>
         <translation>O valor nesta alternativa.</translation>
     </message>
     <message>
         <source>%1: %2 are tied, at %3.</source>
         <translation>%1: %2 empatam, com %3.</translation>
-    </message>
-    <message>
-        <source>%1: too close to call between %2, whose bounds overlap.</source>
-        <translation>%1: não é possível decidir entre %2, cujos limites se sobrepõem.</translation>
-    </message>
-    <message>
-        <source>%1: %2 does best, at %3.</source>
-        <translation>%1: %2 é a melhor, com %3.</translation>
     </message>
     <message>
         <source>%1: %2 does best, at %3 against %4 for “%5”.</source>
@@ -2100,20 +2068,12 @@
         <translation>variação</translation>
     </message>
     <message>
-        <source>The value in this alternative less that in “%1”. Below zero is better.</source>
-        <translation>O valor nesta alternativa menos o valor em “%1”. Abaixo de zero é melhor.</translation>
-    </message>
-    <message>
         <source>Added</source>
         <translation>Adicionado</translation>
     </message>
     <message>
         <source>Removed</source>
         <translation>Removido</translation>
-    </message>
-    <message>
-        <source>Nothing changes in this measure.</source>
-        <translation>Nada muda nesta medida.</translation>
     </message>
     <message>
         <source>%1 gains most.</source>
@@ -2566,10 +2526,6 @@
     <message>
         <source>Propert&amp;ies</source>
         <translation>&amp;Propriedades</translation>
-    </message>
-    <message>
-        <source>When to stop</source>
-        <translation>Quando parar</translation>
     </message>
     <message>
         <source>Thresholds</source>
@@ -3944,14 +3900,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A execução foi interrompida antes de resolver qualquer estado.</translation>
     </message>
     <message>
-        <source>The Erlang fixed point understates blocking where traffic overflows: on the metro example it is 61% low with nothing failed. A simulation shows the error for this network.</source>
-        <translation>O ponto fixo de Erlang subestima o bloqueio onde há transbordo: no exemplo metropolitano fica 61% abaixo sem falhas. Uma simulação mostra o erro nesta rede.</translation>
-    </message>
-    <message>
-        <source>The model understates blocking where groups overflow to one another: on the metro example it is 21% low with nothing failed, and within about 1% in heavy failures. A simulation shows the error for this network.</source>
-        <translation>O modelo subestima o bloqueio onde os feixes transbordam uns para os outros: no exemplo metropolitano fica 21% abaixo sem falhas, e a cerca de 1% em falhas graves. Uma simulação mostra o erro nesta rede.</translation>
-    </message>
-    <message>
         <source>Each state&apos;s blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All traffic is taken as Poisson and trunk groups as independent. Blocked calls do not try again.</source>
         <translation>O bloqueio de cada estado resulta de um ponto fixo de carga reduzida, resolvido com tolerância %1. Todo o tráfego é tratado como de Poisson, e os feixes como independentes. As chamadas bloqueadas não voltam a tentar.</translation>
     </message>
@@ -3970,14 +3918,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The bounds are those of Li and Silvester: the lower counts the states not taken as nominal, and the upper as losing everything. They allow for those states, not for error in the model or the data. A component&apos;s impact sums the states taken in which it is failed.</source>
         <translation>Os limites são os de Li e Silvester: o inferior conta os estados não considerados como nominais, e o superior como perdendo tudo. Refletem esses estados, e não o erro do modelo ou dos dados. O impacto de um componente soma os estados considerados em que ele está em falha.</translation>
-    </message>
-    <message>
-        <source>Means are estimated from %1 draws among the states not taken, with 95% confidence intervals. Impacts and chances rest on the states taken alone.</source>
-        <translation>As médias são estimadas com %1 amostras dos estados não considerados, com intervalos de confiança de 95%. Os impactos e as probabilidades usam apenas os estados considerados.</translation>
-    </message>
-    <message>
-        <source>Refined means put a call-by-call simulation of the likeliest states in place of the model. Impacts still compare model with model.</source>
-        <translation>As médias refinadas substituem o modelo por uma simulação, chamada a chamada, dos estados mais prováveis. Os impactos continuam a comparar modelo com modelo.</translation>
     </message>
     <message>
         <source>The costliest component is %1.</source>
@@ -4014,10 +3954,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The run ended at its time limit, before its goal.</source>
         <translation>A execução terminou no limite de tempo, antes do objetivo.</translation>
-    </message>
-    <message>
-        <source>Much of the loss lies in states that were only sampled, so the ranking of components is rough. Take more states to firm it up.</source>
-        <translation>Grande parte da perda está em estados apenas amostrados, por isso a ordenação dos componentes é aproximada. Considere mais estados para a consolidar.</translation>
     </message>
     <message>
         <source>The bounds are too wide to rank components and flows safely. Take more states, or sample the tail.</source>
@@ -4216,10 +4152,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A probabilidade de nenhuma das suas rotas ter circuitos.</translation>
     </message>
     <message>
-        <source>Its mean lost traffic over the states taken, with or without failures.</source>
-        <translation>O seu tráfego perdido médio nos estados considerados, com ou sem falhas.</translation>
-    </message>
-    <message>
         <source>States cut off</source>
         <translation>Estados com corte</translation>
     </message>
@@ -4272,40 +4204,16 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Estados considerados</translation>
     </message>
     <message>
-        <source>The sum of probability times value over the states taken alone.</source>
-        <translation>A soma de probabilidade vezes valor, apenas nos estados considerados.</translation>
-    </message>
-    <message>
         <source>Lower bound</source>
         <translation>Limite inferior</translation>
-    </message>
-    <message>
-        <source>The mean if every state not taken does as well as the nominal one.</source>
-        <translation>A média se todos os estados não considerados forem tão bons como o nominal.</translation>
     </message>
     <message>
         <source>Upper bound</source>
         <translation>Limite superior</translation>
     </message>
     <message>
-        <source>The mean if every state not taken loses everything.</source>
-        <translation>A média se todos os estados não considerados perderem tudo.</translation>
-    </message>
-    <message>
         <source>Estimate</source>
         <translation>Estimativa</translation>
-    </message>
-    <message>
-        <source>The mean over all states, from a sample of those not taken.</source>
-        <translation>A média em todos os estados, a partir de uma amostra dos não considerados.</translation>
-    </message>
-    <message>
-        <source>Refined</source>
-        <translation>Refinado</translation>
-    </message>
-    <message>
-        <source>The mean with the likeliest states simulated call by call.</source>
-        <translation>A média com os estados mais prováveis simulados chamada a chamada.</translation>
     </message>
     <message>
         <source>Offered</source>
@@ -4326,10 +4234,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Mean blocking</source>
         <translation>Bloqueio médio</translation>
-    </message>
-    <message>
-        <source>The share of calls lost, averaged over failure states. States not taken count as nominal, unless they were sampled.</source>
-        <translation>A fração de chamadas perdidas, em média nos estados de falha. Os estados não considerados contam como nominais, salvo se forem amostrados.</translation>
     </message>
     <message>
         <source>The share of its calls that its first route does not carry.</source>
@@ -4380,10 +4284,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A soma das probabilidades dos estados considerados.</translation>
     </message>
     <message>
-        <source>Refined by simulation</source>
-        <translation>Refinado por simulação</translation>
-    </message>
-    <message>
         <source>Its circuits with nothing failed.</source>
         <translation>Os seus circuitos sem falhas.</translation>
     </message>
@@ -4398,10 +4298,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>All lost revenue per erlang (%1)</source>
         <translation>Receita total perdida por erlang (%1)</translation>
-    </message>
-    <message>
-        <source>Means and their bounds</source>
-        <translation>Médias e os seus limites</translation>
     </message>
     <message>
         <source>For the whole network, in the busy hour.</source>
@@ -4430,14 +4326,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Chance</source>
         <translation>Probabilidade</translation>
-    </message>
-    <message>
-        <source>The probability of the states taken in which it happens.</source>
-        <translation>A probabilidade dos estados considerados em que acontece.</translation>
-    </message>
-    <message>
-        <source>The chance if it happens in every state not taken.</source>
-        <translation>A probabilidade se acontecer em todos os estados não considerados.</translation>
     </message>
     <message>
         <source>Network blocking is above %1</source>
@@ -4764,10 +4652,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Em todas as falhas simples, entre os fluxos que a capacidade pode ajudar.</translation>
     </message>
     <message>
-        <source>The share of the time that the network is in this class, over the states taken.</source>
-        <translation>A fração do tempo em que a rede está nesta classe, nos estados considerados.</translation>
-    </message>
-    <message>
         <source>Outage classes</source>
         <translation>Classes de interrupção</translation>
     </message>
@@ -4986,10 +4870,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The share of its calls or packets that is lost.</source>
         <translation>A fração perdida das suas chamadas ou pacotes.</translation>
-    </message>
-    <message>
-        <source>This project uses several services or trunk controls, so it is solved with one-moment models: all traffic is taken as Poisson.</source>
-        <translation>Este projeto usa vários serviços ou controles de feixe, por isso é resolvido com modelos de um momento: todo o tráfego é tratado como de Poisson.</translation>
     </message>
     <message>
         <source>Packets exceed the capacity of %1: the excess is lost, and the rest wait in a full buffer.</source>
@@ -6164,10 +6044,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Dimensionar</translation>
     </message>
     <message>
-        <source>Sizes every trunk group so that each flow meets its target and no module can be removed. Routes stay as they are.</source>
-        <translation>Dimensiona todos os feixes para que cada fluxo cumpra o seu objetivo e nenhum módulo possa ser removido. As rotas ficam como estão.</translation>
-    </message>
-    <message>
         <source>Each site gets an exchange. With tandems, each exchange is joined to its two nearest, and all tandems to one another.</source>
         <translation>Cada estação recebe uma central. Com centrais de trânsito, cada central é ligada às duas mais próximas, e as de trânsito entre si.</translation>
     </message>
@@ -6420,10 +6296,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A rede é grande, por isso o dimensionamento é rápido. Dimensioná-la de novo pode economizar alguns módulos.</translation>
     </message>
     <message>
-        <source>The study takes at most %1 failure states, and samples the rest.</source>
-        <translation>O estudo considera no máximo %1 estados de falha, e amostra os restantes.</translation>
-    </message>
-    <message>
         <source>The costliest components are %1, with about %2% of the traffic lost to failures.</source>
         <translation>Os componentes mais custosos são %1, com cerca de %2% do tráfego perdido por falhas.</translation>
     </message>
@@ -6464,20 +6336,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Em relação a “%1”</translation>
     </message>
     <message>
-        <source>How it does against the reference, allowing for the bounds.</source>
-        <translation>Como se compara com a referência, tendo em conta os limites.</translation>
-    </message>
-    <message>
         <source>Worse</source>
         <translation>Pior</translation>
     </message>
     <message>
         <source>Better</source>
         <translation>Melhor</translation>
-    </message>
-    <message>
-        <source>“%1” is better for %3, worse for %4 and the same for %5 (%2).</source>
-        <translation>“%1” é melhor para %3, pior para %4 e igual para %5 (%2).</translation>
     </message>
     <message>
         <source>Least exchanges</source>
@@ -6570,10 +6434,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>&amp;Go on</source>
         <translation>&amp;Continuar</translation>
-    </message>
-    <message>
-        <source>Take more states, keeping those already solved</source>
-        <translation>Considerar mais estados, mantendo os já resolvidos</translation>
     </message>
     <message>
         <source>&amp;Live</source>
@@ -7118,6 +6978,390 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Stop the work that is still running, and lose its result?</source>
         <translation>Parar o trabalho ainda em andamento e perder o seu resultado?</translation>
+    </message>
+    <message>
+        <source>Never remove or move a circuit.</source>
+        <translation>Nunca remover nem mover um circuito.</translation>
+    </message>
+    <message>
+        <source>Simulating the network with nothing failed</source>
+        <translation>Simulando a rede sem falhas</translation>
+    </message>
+    <message>
+        <source>Summing the corrected states</source>
+        <translation>Somando os estados corrigidos</translation>
+    </message>
+    <message>
+        <source>Solving the heaviest states with the pair model</source>
+        <translation>Resolvendo os estados de maior peso com o modelo de pares</translation>
+    </message>
+    <message>
+        <source>Simulating failure states</source>
+        <translation>Simulando estados de falha</translation>
+    </message>
+    <message>
+        <source>the pair model</source>
+        <translation>o modelo de pares</translation>
+    </message>
+    <message>
+        <source>the model of independent trunk groups</source>
+        <translation>o modelo de feixes independentes</translation>
+    </message>
+    <message>
+        <source>These are the model&apos;s own figures. Its error is not corrected, and is not in their ranges.</source>
+        <translation>Estes são os valores do próprio modelo. O seu erro não está corrigido nem incluído nos intervalos.</translation>
+    </message>
+    <message>
+        <source>The traffic model is exact for this network.</source>
+        <translation>O modelo de tráfego é exato para esta rede.</translation>
+    </message>
+    <message>
+        <source>At this load the network has two regimes: a calm one, and a congested one in which overflow crowds out direct calls and blocking is about %1. It can swing between them, so a mean says little of any one hour. Trunk reservation prevents this.</source>
+        <translation>Com esta carga a rede tem dois regimes: um calmo e um congestionado, em que o transbordo tira o lugar às chamadas diretas e o bloqueio é de cerca de %1. Pode oscilar entre os dois, de modo que uma média diz pouco sobre uma dada hora. A reserva de circuitos evita isto.</translation>
+    </message>
+    <message>
+        <source>The simulation disagrees with %1 here. The figures follow the simulation, and are less sure where it saw few blocked calls.</source>
+        <translation>Aqui a simulação e %1 discordam. Os valores seguem a simulação e são menos seguros onde ela viu poucas chamadas bloqueadas.</translation>
+    </message>
+    <message>
+        <source>The network is too large to simulate within the budget, so the ranges rest on the usual error of %1.</source>
+        <translation>A rede é grande demais para ser simulada dentro do orçamento, por isso os intervalos baseiam-se no erro que %1 costuma ter.</translation>
+    </message>
+    <message>
+        <source>Components with the same effect are merged, and failure states are taken in order of probability. States taken: %1, which cover %2 of the time. Drawn at random to stand for the rest: %3. The nominal state, with nothing failed, covers %4.</source>
+        <translation>Os componentes com o mesmo efeito são agrupados, e os estados de falha são tomados por ordem de probabilidade. Estados tomados: %1, que cobrem %2 do tempo. Sorteados para representar os restantes: %3. O estado nominal, sem falhas, cobre %4.</translation>
+    </message>
+    <message>
+        <source>The ranges allow for the states that were only sampled, the error of the models and the noise of simulation, but not for error in the data. A component&apos;s impact sums the states in which it is failed.</source>
+        <translation>Os intervalos têm em conta os estados apenas amostrados, o erro dos modelos e o ruído da simulação, mas não erros nos dados. O impacto de um componente soma os estados em que ele está em falha.</translation>
+    </message>
+    <message>
+        <source>A flow&apos;s figure leans on the model where a call-by-call simulation saw few of its calls blocked, and on the simulation where the two differ beyond its noise.</source>
+        <translation>O valor de um fluxo apoia-se no modelo onde a simulação chamada a chamada viu poucas das suas chamadas bloqueadas, e na simulação onde os dois diferem além do ruído desta.</translation>
+    </message>
+    <message>
+        <source>Means are estimated from %1 draws among the states not taken, with 95% confidence intervals.</source>
+        <translation>As médias são estimadas a partir de %1 sorteios entre os estados não tomados, com intervalos de confiança de 95%.</translation>
+    </message>
+    <message>
+        <source>Its mean lost traffic, with or without failures.</source>
+        <translation>O seu tráfego perdido médio, com ou sem falhas.</translation>
+    </message>
+    <message>
+        <source>Half the width of mean blocking&apos;s range.</source>
+        <translation>Metade da largura do intervalo do bloqueio médio.</translation>
+    </message>
+    <message>
+        <source>The share of calls lost, averaged over all failure states.</source>
+        <translation>A fração de chamadas perdidas, em média sobre todos os estados de falha.</translation>
+    </message>
+    <message>
+        <source>Means and their ranges</source>
+        <translation>Médias e os seus intervalos</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Averaged over all failure states.</source>
+        <translation>Em média sobre todos os estados de falha.</translation>
+    </message>
+    <message>
+        <source>Simulation has not yet checked these figures.</source>
+        <translation>A simulação ainda não verificou estes valores.</translation>
+    </message>
+    <message>
+        <source>All states</source>
+        <translation>Todos os estados</translation>
+    </message>
+    <message>
+        <source>The share of the time that the network is in this class.</source>
+        <translation>A fração do tempo em que a rede está nesta classe.</translation>
+    </message>
+    <message>
+        <source>The figures of each service on each trunk group, and of single legs, come from a one-moment model, which takes all traffic as Poisson. They are not corrected by simulation.</source>
+        <translation>Os valores de cada serviço em cada feixe, e os de cada ramo, vêm de um modelo de um momento, que toma todo o tráfego como de Poisson. Não são corrigidos por simulação.</translation>
+    </message>
+    <message>
+        <source>Every alternative is analysed with the same study settings and the same random numbers. One is called best only if the range of its difference from each other excludes zero. The same holds for an element that wins or loses against “%1”, which must also change by more than a thousandth of its own value and of the average value.</source>
+        <translation>Todas as alternativas são analisadas com as mesmas configurações do estudo e os mesmos números aleatórios. Uma só é considerada a melhor se o intervalo da sua diferença para cada uma das outras excluir o zero. O mesmo vale para um elemento que ganha ou perde face a “%1”, que tem ainda de variar mais de um milésimo do seu próprio valor e do valor médio.</translation>
+    </message>
+    <message>
+        <source>The difference is %1 (%2).</source>
+        <translation>A diferença é de %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The alternative with the best value, unless its difference from another may be zero.</source>
+        <translation>A alternativa com o melhor valor, a menos que a sua diferença para outra possa ser zero.</translation>
+    </message>
+    <message>
+        <source>How it does against the reference, allowing for the range of their difference.</source>
+        <translation>Como se compara com a referência, tendo em conta o intervalo da diferença.</translation>
+    </message>
+    <message>
+        <source>%1: too close to call between %2.</source>
+        <translation>%1: não é possível decidir entre %2.</translation>
+    </message>
+    <message>
+        <source>The value in this alternative less that in “%1”. Below zero is better, and zero means that no change is sure.</source>
+        <translation>O valor nesta alternativa menos o de “%1”. Abaixo de zero é melhor, e zero significa que nenhuma variação é certa.</translation>
+    </message>
+    <message>
+        <source>Nothing surely changes in this measure.</source>
+        <translation>Nada muda com certeza nesta medida.</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>No mínimo</translation>
+    </message>
+    <message>
+        <source>The low end of the range.</source>
+        <translation>O extremo inferior do intervalo.</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>No máximo</translation>
+    </message>
+    <message>
+        <source>The high end of the range.</source>
+        <translation>O extremo superior do intervalo.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2. It may be damaged, but “%3” holds the new content.</source>
+        <translation>Não é possível escrever “%1”: %2. Pode estar danificado, mas “%3” tem o novo conteúdo.</translation>
+    </message>
+    <message>
+        <source>a number or “none”</source>
+        <translation>um número ou “none”</translation>
+    </message>
+    <message>
+        <source>It would be larger than the limit of %1 MiB.</source>
+        <translation>Ficaria maior do que o limite de %1 MiB.</translation>
+    </message>
+    <message>
+        <source>“%1” was not saved, since it could not be opened again.</source>
+        <translation>“%1” não foi salvo, pois não poderia ser aberto de novo.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, as %2 and %3. The first was kept.</source>
+        <translation>“%1” aparece duas vezes, como %2 e %3. Foi mantido o primeiro.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, as %2 and %3. The two were added together.</source>
+        <translation>“%1” aparece duas vezes, como %2 e %3. Os dois foram somados.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is given twice. The first value counts, and the second is kept as “%2”.</source>
+        <translation>A chave “%1” aparece duas vezes. Vale o primeiro valor, e o segundo é mantido como “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 more repeated keys were dealt with in the same way.</source>
+        <translation>Outras %1 chaves repetidas foram tratadas da mesma forma.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice.</source>
+        <translation>“%1” aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>“%1” is a key that Trunkline knows, so it cannot be kept as an unknown one.</source>
+        <translation>“%1” é uma chave que o Trunkline conhece, por isso não pode ser mantida como desconhecida.</translation>
+    </message>
+    <message>
+        <source>How well mean blocking is to be known, as the relative half-width of its 95% range: 0.02 is 2% either way. Halving it takes about four times as long. “none” shows the model&apos;s figures uncorrected.</source>
+        <translation>Com que exatidão se quer conhecer o bloqueio médio, como meia-largura relativa do seu intervalo de 95%: 0,02 são 2% para cada lado. Reduzi-la a metade demora cerca de quatro vezes mais. “none” mostra os valores do modelo sem correção.</translation>
+    </message>
+    <message>
+        <source>The model whose figures are corrected. The Erlang fixed point takes all traffic as Poisson, the two-moment model allows for peaked overflow, and the pair model also for trunk groups that are busy together.</source>
+        <translation>O modelo cujos valores são corrigidos. O ponto fixo de Erlang toma todo o tráfego como de Poisson, o modelo de dois momentos tem em conta os picos do transbordo, e o modelo de pares também os feixes que ficam ocupados ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>Pair model</source>
+        <translation>Modelo de pares</translation>
+    </message>
+    <message>
+        <source>Checking with the pair model</source>
+        <translation>Verificando com o modelo de pares</translation>
+    </message>
+    <message>
+        <source>It was stopped before simulation confirmed the sizes, so some flows may miss the targets.</source>
+        <translation>Foi parado antes de a simulação confirmar as dimensões, por isso alguns fluxos podem não cumprir os objetivos.</translation>
+    </message>
+    <message>
+        <source>Simulation could not confirm these sizes within its budget of calls, so some flows may miss the targets.</source>
+        <translation>A simulação não conseguiu confirmar estas dimensões dentro do seu orçamento de chamadas, por isso alguns fluxos podem não cumprir os objetivos.</translation>
+    </message>
+    <message>
+        <source>Bundles before</source>
+        <translation>Subfeixes antes</translation>
+    </message>
+    <message>
+        <source>The circuits that each of its bundles had.</source>
+        <translation>Os circuitos que cada um dos seus subfeixes tinha.</translation>
+    </message>
+    <message>
+        <source>Bundles after</source>
+        <translation>Subfeixes depois</translation>
+    </message>
+    <message>
+        <source>The circuits that each of its bundles gets.</source>
+        <translation>Os circuitos com que cada um dos seus subfeixes fica.</translation>
+    </message>
+    <message>
+        <source>Emptied bundles</source>
+        <translation>Subfeixes esvaziados</translation>
+    </message>
+    <message>
+        <source>A group that no longer uses one of its paths.</source>
+        <translation>Um feixe que deixa de usar um dos seus caminhos.</translation>
+    </message>
+    <message>
+        <source>Its number in the group.</source>
+        <translation>O seu número no feixe.</translation>
+    </message>
+    <message>
+        <source>What the bundle runs over.</source>
+        <translation>Por onde passa o subfeixe.</translation>
+    </message>
+    <message>
+        <source>Circuits before</source>
+        <translation>Circuitos antes</translation>
+    </message>
+    <message>
+        <source>The circuits that it had.</source>
+        <translation>Os circuitos que tinha.</translation>
+    </message>
+    <message>
+        <source>The model is exact for this network, so nothing was simulated.</source>
+        <translation>O modelo é exato para esta rede, por isso nada foi simulado.</translation>
+    </message>
+    <message>
+        <source>Sized with the pair model.</source>
+        <translation>Dimensionado com o modelo de pares.</translation>
+    </message>
+    <message>
+        <source>Sized with a model of independent trunk groups.</source>
+        <translation>Dimensionado com um modelo de feixes independentes.</translation>
+    </message>
+    <message>
+        <source>%1 simulated calls</source>
+        <translation>%1 chamadas simuladas</translation>
+    </message>
+    <message>
+        <source>%1 simulated calls, with nothing failed and in the tightest failures (%2)</source>
+        <translation>%1 chamadas simuladas, sem falhas e nas falhas mais exigentes (%2)</translation>
+    </message>
+    <message>
+        <source>Confirmed by %1.</source>
+        <translation>Confirmado por %1.</translation>
+    </message>
+    <message>
+        <source>Checked by %1.</source>
+        <translation>Verificado por %1.</translation>
+    </message>
+    <message>
+        <source>The simulation added no circuits.</source>
+        <translation>A simulação não acrescentou circuitos.</translation>
+    </message>
+    <message>
+        <source>Circuits that the simulation added: %1.</source>
+        <translation>Circuitos que a simulação acrescentou: %1.</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <translation>%1 %2 %3</translation>
+    </message>
+    <message>
+        <source>In the bundles that grow.</source>
+        <translation>Nos subfeixes que crescem.</translation>
+    </message>
+    <message>
+        <source>From the bundles that shrink.</source>
+        <translation>Dos subfeixes que diminuem.</translation>
+    </message>
+    <message>
+        <source>The flows have too many routes, or too long ones, for the pair model. Choose another model.</source>
+        <translation>Os fluxos têm rotas demais, ou longas demais, para o modelo de pares. Escolha outro modelo.</translation>
+    </message>
+    <message>
+        <source>Sizes every trunk group so that each flow meets its target. Routes stay as they are.</source>
+        <translation>Dimensiona cada feixe para que cada fluxo cumpra o seu objetivo. As rotas ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Only add: never remove or move a circuit</source>
+        <translation>Só acrescentar: nunca remover nem mover um circuito</translation>
+    </message>
+    <message>
+        <source>Narrow the ranges, which takes longer</source>
+        <translation>Estreitar os intervalos, o que demora mais</translation>
+    </message>
+    <message>
+        <source>The pair model gives each trunk group&apos;s occupancy a birth-death law, and each two groups that a call can use a joint law, which captures groups that fill together. Fresh traffic is Poisson, and blocked calls do not try again.</source>
+        <translation>O modelo de pares dá à ocupação de cada feixe uma lei de nascimento e morte, e a cada dois feixes que uma chamada pode usar uma lei conjunta, o que capta os feixes que enchem ao mesmo tempo. O tráfego novo é de Poisson, e as chamadas bloqueadas não voltam a tentar.</translation>
+    </message>
+    <message>
+        <source>These are first figures, which simulation has not checked. Their ranges are rough: they rest on the models&apos; usual error.</source>
+        <translation>Estes são os primeiros valores, que a simulação não verificou. Os seus intervalos são aproximados: baseiam-se no erro habitual dos modelos.</translation>
+    </message>
+    <message>
+        <source>The accuracy of %1 was not reached within the budget of states and calls. To spend more, go on, or ask for a smaller figure.</source>
+        <translation>A exatidão de %1 não foi atingida dentro do orçamento de estados e chamadas. Para gastar mais, continue ou peça um valor menor.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 by %3, and %4 ± %5 in %6 simulated calls; the figure shown weighs the two.</source>
+        <translation>%1: %2 segundo %3, e %4 ± %5 em %6 chamadas simuladas; o valor mostrado pondera os dois.</translation>
+    </message>
+    <message>
+        <source>Mean blocking is known to within %1 of its own value. Each range holds the true value 19 times in 20, if the data are right.</source>
+        <translation>O bloqueio médio é conhecido com uma margem de %1 do seu próprio valor. Cada intervalo contém o valor verdadeiro 19 vezes em 20, se os dados estiverem certos.</translation>
+    </message>
+    <message>
+        <source>A quick model, which takes trunk groups as independent, solves every state. Slower, better methods correct it with nothing failed, in the failure states that weigh most, and in a random sample of the others, from which the correction is carried to the rest. Failure states solved by the pair model: %1. Simulated: %2. Calls simulated in all: %3.</source>
+        <translation>Um modelo rápido, que toma os feixes como independentes, resolve todos os estados. Métodos mais lentos e melhores corrigem-no sem falhas, nos estados de falha de maior peso e numa amostra aleatória dos outros, da qual a correção é levada aos restantes. Estados de falha resolvidos pelo modelo de pares: %1. Simulados: %2. Total de chamadas simuladas: %3.</translation>
+    </message>
+    <message>
+        <source>No component stands out: %1 may be the costliest, among them %2.</source>
+        <translation>Nenhum componente se destaca: %1 podem ser o mais caro, entre eles %2.</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>pontos percentuais</translation>
+    </message>
+    <message>
+        <source>%2 in “%1”. Better: %3. Worse: %4. Not surely different: %5.</source>
+        <translation>%2 em “%1”. Melhor: %3. Pior: %4. Sem diferença certa: %5.</translation>
+    </message>
+    <message>
+        <source>In place of coverage: sample states until the uncorrected mean blocking has this relative half-width. To narrow the figures shown, use Accuracy.</source>
+        <translation>Em vez da cobertura: amostrar estados até o bloqueio médio sem correção ter esta meia-largura relativa. Para estreitar os valores mostrados, use a Exatidão.</translation>
+    </message>
+    <message>
+        <source>The calls for a check by simulation, and for the refined means in JSON. The figures shown get as many as their accuracy needs.</source>
+        <translation>As chamadas de uma verificação por simulação e das médias refinadas em JSON. Os valores mostrados recebem as que a sua exatidão exigir.</translation>
+    </message>
+    <message>
+        <source>These figures are for the network before your edits, and may no longer hold.</source>
+        <translation>Estes valores são da rede antes das suas alterações e podem já não ser válidos.</translation>
+    </message>
+    <message>
+        <source>How sure to be</source>
+        <translation>Grau de certeza</translation>
+    </message>
+    <message>
+        <source>The uncorrected model</source>
+        <translation>O modelo sem correção</translation>
+    </message>
+    <message>
+        <source>Mean blocking is %1, before simulation.</source>
+        <translation>O bloqueio médio é %1, antes da simulação.</translation>
+    </message>
+    <message>
+        <source>First figures</source>
+        <translation>Primeiros valores</translation>
+    </message>
+    <message>
+        <source>Stopped at first figures</source>
+        <translation>Parado nos primeiros valores</translation>
     </message>
 </context>
 </TS>

@@ -27,4 +27,12 @@ void StepCounter::advance(std::int64_t steps) {
     control_.report({describe_(done_), fraction, secondsLeft(clock_.seconds(), fraction)});
 }
 
+RunControl stageOf(const RunControl& whole, Message text, double from, double to) {
+    RunControl stage = whole;
+    stage.onProgress = [&whole, text = std::move(text), from, to](const Progress& progress) {
+        whole.report({text.empty() ? progress.text : text, std::lerp(from, to, progress.fraction.value_or(0))});
+    };
+    return stage;
+}
+
 } // namespace trunkline

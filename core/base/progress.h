@@ -49,4 +49,7 @@ private:
     std::mutex mutex_;
 };
 
+/// One stretch of a run's progress, under one text unless that is empty. `whole` must outlive it.
+RunControl stageOf(const RunControl& whole, Message text, double from, double to);
+
 } // namespace trunkline

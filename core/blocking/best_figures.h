@@ -6,6 +6,9 @@ namespace trunkline::blocking {
 
 class TailSums;
 
+/// A range this narrow lies within the last digit shown.
+inline constexpr double negligibleAccuracy = 1e-4;
+
 /// The half-width of mean blocking's range, as a share of the mean.
 double reachedAccuracy(const BlockingResult& result);
 

@@ -46,7 +46,9 @@ std::vector<Cause> ranked(const BlockingResult& result, std::vector<RankedCause>
         for (std::size_t index = 0; index < pAbove.size(); ++index) {
             const CauseSums::Sum& sum = row.sums[candidate.entry.firstSum + index];
             const double pBoth = sum.probability * (candidate.unavailability / row.unavailability);
-            cause.lostErlangs[index] = sum.lostErlangs / row.unavailability;
+            // Sampled states can give a component more than its share of the time, and so more than all the traffic.
+            cause.lostErlangs[index] =
+                std::min(sum.lostErlangs / row.unavailability, result.compiled->traffic.flows[cause.flow].erlangs);
             cause.pFailed[index] = pAbove[index] > 0 ? std::min(pBoth / pAbove[index], 1.0) : 0;
         }
         causes.push_back(std::move(cause));

@@ -101,12 +101,15 @@ void addBoundRow(Table& table, const Ranking& ranking, const Message& label, std
         table.rows.push_back(figureRow(ranking, msg("%1 %2", "   ", label), {}, bound));
 }
 
-/// "The difference is 0.021% to 0.035%", where its range is known.
+/// The difference with its range, where that is known.
 Message differenceSentence(const Headline& from, const Headline& to) {
     if (!from.error || !to.error)
         return {};
-    const Headline gap = rangedHeadline(
-        from.measure, rangedBy(std::abs(to.value - from.value), {halfWidthOfDifference(*from.error, *to.error)}));
+    const bool percentages = from.measure.format == NumberFormat::Percent;
+    const Ranged difference =
+        rangedBy(std::abs(to.value - from.value), {halfWidthOfDifference(*from.error, *to.error)});
+    const Headline gap = percentages ? rangedHeadline({.unit = msg("percentage points")}, rescaled(difference, 100))
+                                     : rangedHeadline(from.measure, difference);
     return interval(gap).empty() ? Message() : msg("The difference is %1 (%2).", valueWithUnit(gap), interval(gap));
 }
 

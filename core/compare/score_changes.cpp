@@ -134,7 +134,7 @@ Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives,
         winners += change < 0 ? 1 : 0;
         losers += change > 0 ? 1 : 0;
     }
-    Message text = msg("“%1” is better for %3, worse for %4 and not surely different for %5 (%2).",
+    Message text = msg("%2 in “%1”. Better: %3. Worse: %4. Not surely different: %5.",
                        alternativeTitle(alternatives[index].scenario), score.title, winners, losers,
                        changes.values.size() - winners - losers);
     const auto extremes = std::ranges::minmax_element(changes.values, {}, &std::pair<ElementRef, double>::second);

@@ -41,7 +41,8 @@ Headline rangedHeadline(Column measure, const Ranged& figure) {
 
 Number shownValue(const Headline& headline) {
     return {headline.value, headline.measure.format,
-            headline.lower && headline.upper ? (*headline.upper - *headline.lower) / 2 : 0};
+            headline.lower && headline.upper ? (*headline.upper - *headline.lower) / 2
+                                             : headline.error.value_or(Uncertainty()).halfWidth()};
 }
 
 Message interval(const Headline& headline) {

@@ -37,8 +37,11 @@ void addRanged(Table& table, Column column, const std::function<Ranged(std::size
     });
 }
 
-void addRangeEnds(Table& table, NumberFormat format, bool detail, const std::function<Ranged(std::size_t)>& figureAt) {
+void addRangeEnds(Table& table, NumberFormat format, bool detail, const std::function<Ranged(std::size_t)>& figureAt,
+                  const Message& measure) {
     const auto add = [&](Column column, double Ranged::*end) {
+        if (!measure.empty())
+            column.title = msg("%1: %2", measure, column.title);
         addRanged(table, std::move(column), [&](std::size_t row) {
             Ranged figure = figureAt(row);
             figure.value = figure.*end;

@@ -15,9 +15,10 @@ void addDetail(Table& table, Column column, const std::function<Cell(std::size_t
 /// As addColumn(), for figures that have a range.
 void addRanged(Table& table, Column column, const std::function<Ranged(std::size_t row)>& figureAt);
 
-/// Columns for the two ends of such figures' ranges. Their keys are "lower" and "upper".
+/// Columns for the two ends of such figures' ranges. Their keys are "lower" and "upper". Name the `measure` where it is
+/// not plain.
 void addRangeEnds(Table& table, NumberFormat format, bool detail,
-                  const std::function<Ranged(std::size_t row)>& figureAt);
+                  const std::function<Ranged(std::size_t row)>& figureAt, const Message& measure = {});
 
 /// A row for each element of a list, in file order, with a column of their ids.
 Table elementTable(std::string key, Message title, const Project& project, ListKind list);

@@ -21,8 +21,8 @@ std::vector<Field> studyFields() {
         bindField<In>(&Study::precision,
                       {.key = "precision",
                        .title = msg("Precision"),
-                       .help = msg("In place of coverage: go on until mean blocking is known to this relative "
-                                   "half-width, at 95% confidence. 0.005 is half a percent."),
+                       .help = msg("In place of coverage: sample states until the uncorrected mean blocking has this "
+                                   "relative half-width. To narrow the figures shown, use Accuracy."),
                        .maximum = 1,
                        .aboveMinimum = true}),
         bindField<In>(&Study::maxStates, {.key = "max_states",
@@ -47,15 +47,17 @@ std::vector<Field> studyFields() {
                       {.key = "tail_samples",
                        .title = msg("Tail samples"),
                        .help = msg("Draw this many of the states not taken, to estimate what they add.")}),
-        bindField<In>(
-            &Study::simulateCalls,
-            {.key = "simulate_calls",
-             .title = msg("Simulated calls"),
-             .help = msg("Simulate this many calls in the likeliest states, and refine the means with the outcome.")}),
+        bindField<In>(&Study::simulateCalls,
+                      {.key = "simulate_calls",
+                       .title = msg("Simulated calls"),
+                       .help = msg("The calls for a check by simulation, and for the refined means in JSON. The "
+                                   "figures shown get as many as their accuracy needs.")}),
         bindField<In>(&Study::model,
                       {.key = "model",
                        .title = msg("Model"),
-                       .help = msg("The model whose figures are corrected. The Erlang fixed point takes all traffic as Poisson, the two-moment model allows for peaked overflow, and the pair model also for trunk groups that are busy together."),
+                       .help = msg("The model whose figures are corrected. The Erlang fixed point takes all traffic as "
+                                   "Poisson, the two-moment model allows for peaked overflow, and the pair model also "
+                                   "for trunk groups that are busy together."),
                        .choices = {{"two-moment", msg("Two-moment")},
                                    {"erlang", msg("Erlang fixed point")},
                                    {"pair", msg("Pair model")}}}),
@@ -92,7 +94,8 @@ std::vector<Field> studyFields() {
                        .help = msg("Sets of failed components to report on, whatever their probability."),
                        .refersTo = ListKind::Components})};
     for (Field& field : fields)
-        field.advanced = field.key != "accuracy" && field.key != "extra_states" && !field.key.starts_with("thresholds.");
+        field.advanced =
+            field.key != "accuracy" && field.key != "extra_states" && !field.key.starts_with("thresholds.");
     for (const std::vector<Field>& group : {outageFields(), transportFields()})
         fields.insert(fields.end(), group.begin(), group.end());
     return fields;

@@ -42,14 +42,18 @@ private Q_SLOTS:
             return testing::runCli(arguments).output.find(text) != std::string::npos;
         };
         QVERIFY(shows({"states", file("traffic-state-order")}, "0.09358"));
-        QVERIFY(shows({"solve", file("traffic-town"), "--fail", "T"}, "59.34%"));
-        QVERIFY(shows({"analyse", file("traffic-town"), "--coverage", "1"}, "1.329%"));
+        QVERIFY(shows({"solve", file("traffic-town"), "--fail", "T", "--accuracy", "none"}, "59.34%"));
+        QVERIFY(shows({"analyse", file("traffic-town"), "--coverage", "1", "--accuracy", "none"}, "1.329%"));
+        QVERIFY(shows({"analyse", file("traffic-town")}, "is known to within"));
+        QVERIFY(shows({"solve", file("traffic-town"), "--fail", "link-NE"}, "simulated calls"));
+        QVERIFY(!shows({"solve", file("traffic-town"), "--json"}, "best"));
+        QVERIFY(shows({"solve", file("traffic-town"), "--json", "--accuracy", "0.1"}, "best"));
     }
 
     void anInterruptPrintsTheResultsSoFar() {
         QProcess process;
         process.start(QCoreApplication::applicationDirPath() + "/trunkline-cli",
-                      {"analyse", file("metro"), "--coverage", "1", "--json"});
+                      {"analyse", file("metro"), "--coverage", "1", "--max-seconds", "1000", "--json"});
         // Its warnings show that it has read the file, and so is listening for the signal.
         process.setReadChannel(QProcess::StandardError);
         QVERIFY(process.waitForReadyRead(120'000));

@@ -29,7 +29,8 @@ private Q_SLOTS:
 
     void theTextGivesAVerdict() {
         QVERIFY(compareTown({}).output.starts_with("Mean blocking: “Base network” does best"));
-        QVERIFY(compareTown({"--max-states", "1"}).output.starts_with("Mean blocking: too close to call"));
+        QVERIFY(compareTown({"--max-states", "1", "--accuracy", "none"})
+                    .output.starts_with("Mean blocking: too close to call"));
     }
 
     void scenariosCanBeChosen() {

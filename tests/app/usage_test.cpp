@@ -63,7 +63,7 @@ private Q_SLOTS:
         const std::string json = testing::runCli({"solve", town_, "--json"}).output;
         for (const char* locale : {"pt_PT.UTF-8", "pt_BR.UTF-8"}) {
             qputenv("LC_ALL", locale);
-            const std::string tables = testing::runCli({"solve", town_}).output;
+            const std::string tables = testing::runCli({"solve", town_, "--accuracy", "none"}).output;
             const std::string sameJson = testing::runCli({"solve", town_, "--json"}).output;
             qputenv("LC_ALL", "C.UTF-8");
             QVERIFY2(tables.find("0,4863%") != std::string::npos && tables.find("Bloqueio") != std::string::npos,

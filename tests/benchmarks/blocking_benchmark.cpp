@@ -1,3 +1,5 @@
+#include "core/blocking/blocking_analysis.h"
+#include "core/blocking/findings/blocking_findings.h"
 #include "core/failure/stopping_rules.h"
 #include "core/io/project_file.h"
 #include "core/traffic/telephone_model.h"
@@ -53,12 +55,38 @@ double timeAnalyse(benchmark::State& state, const QStringList& arguments) {
 }
 
 void analyseMetro(benchmark::State& state) {
-    timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999"});
+    timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999", "--accuracy", "none"});
+}
+
+/// With the default study. The target is 4 s.
+void analyseMetroCorrected(benchmark::State& state) {
+    timeAnalyse(state, {testing::casePath("metro").c_str()});
+}
+
+/// Until the window has something to show. The target is a second.
+void metroFirstFigures(benchmark::State& state) {
+    const Project metro = testing::loadCase("metro", Study().accuracy);
+    for ([[maybe_unused]] auto iteration : state) {
+        std::stop_source stop;
+        blocking::BlockingAnalysis(metro).run({.stop = stop.get_token(), .threads = 2}, [&](const auto& first) {
+            benchmark::DoNotOptimize(blocking::blockingFindings(first));
+            stop.request_stop();
+        });
+    }
+}
+
+void solveMetroByPairModel(benchmark::State& state) {
+    Project metro = testing::loadCase("metro");
+    metro.study.model = BlockingModel::Pair;
+    const blocking::StateSolver solver(metro);
+    for ([[maybe_unused]] auto iteration : state)
+        benchmark::DoNotOptimize(solver.solve({}));
 }
 
 /// The baseline solves each different network among the states of the unmerged components.
 void analyseMetroAgainstPlainSolver(benchmark::State& state) {
-    const double seconds = timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999"});
+    const double seconds =
+        timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999", "--accuracy", "none"});
     Project metro = testing::loadCase("metro");
     metro.study.coverage = 0.99999;
     const blocking::StateSolver solver(metro);
@@ -82,7 +110,7 @@ void analyseTenfoldMetroToHalfAPercent(benchmark::State& state) {
     const QTemporaryDir folder;
     const QString file = folder.filePath("tenfold.trunkline");
     io::saveProject(testing::metroNetwork(10), file.toStdString());
-    timeAnalyse(state, {file, "--precision", "0.005"});
+    timeAnalyse(state, {file, "--precision", "0.005", "--accuracy", "none"});
 }
 
 /// 64 single failures on one thread, at several scales: the time for each flow should stay level.
@@ -105,6 +133,9 @@ void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
 } // namespace
 
 BENCHMARK(analyseMetro)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetroCorrected)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(metroFirstFigures)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(solveMetroByPairModel)->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroAgainstPlainSolver)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseTenfoldMetroToHalfAPercent)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(solveMetroStates, vector, traffic::Arithmetic::Vector)

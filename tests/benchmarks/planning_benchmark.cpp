@@ -19,13 +19,13 @@ void ductSelection(benchmark::State& state, DuctMethod method) {
 }
 
 void metroAlternative(benchmark::State& state, FlowStep step) {
-    const Project project = testing::loadCase("metro");
+    const Project project = testing::loadCase("metro", Study().accuracy);
     for ([[maybe_unused]] auto iteration : state)
         benchmark::DoNotOptimize(alterFlows(project, {step}, {}));
 }
 
 void metroDimensioning(benchmark::State& state, const DimensioningGoal& goal) {
-    const Project project = testing::loadCase("metro");
+    const Project project = testing::loadCase("metro", Study().accuracy);
     for ([[maybe_unused]] auto iteration : state)
         state.counters["circuits"] = static_cast<double>(circuitsOf(dimension(project, goal, {}).trunks));
 }

@@ -1,5 +1,10 @@
+#include "core/blocking/best_state_solver.h"
 #include "core/blocking/blocking_analysis.h"
 #include "core/blocking/simulation/state_simulation.h"
+#include "core/io/import/import_source.h"
+#include "core/model/id_index.h"
+#include "core/model/scenario.h"
+#include "core/planning/dimensioning/switched_network.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
@@ -22,18 +27,41 @@ void simulatorSpeed(benchmark::State& state, const char* example) {
     state.counters["calls"] = {calls, benchmark::Counter::kIsRate};
 }
 
-/// Network blocking by simulation, and each model's error, all in percent.
-void modelError(benchmark::State& state, const char* example, const Ids& failed) {
-    const Project project = testing::loadCase(example);
+/// An example (the mesh under overload), or a public topology made into a telephone network by the two-moment model.
+Project networkNamed(const std::string& name) {
+    if (name == "mesh") {
+        const Project mesh = testing::loadCase(name);
+        return applyScenario(mesh, *findScenario(mesh, "Overload"));
+    }
+    if (!name.starts_with("sndlib"))
+        return testing::loadCase(name);
+    Project topology = io::importSource(io::readSource(testing::sourcePath("../shared/real/" + name))).project;
+    topology.study.accuracy = 0;
+    return planning::switchedNetwork(topology, {}, {}).project;
+}
+
+/// Network blocking by simulation, and the error of each model and of the default figures, all in percent.
+void modelError(benchmark::State& state, const std::string& name, const Ids& failed) {
+    if (name.starts_with("sndlib") && !std::filesystem::exists(testing::sourcePath("../shared/real/" + name)))
+        return state.SkipWithError("The public network files are absent.");
+    Project project = networkNamed(name);
+    const std::vector<int> rows = IdIndex(project).components(failed);
     for ([[maybe_unused]] auto iteration : state) {
-        const SimulationCheck check = checkBySimulation(project, failed, 100'000'000);
-        const auto [simulated, halfWidth] = check.simulation.network.blocking;
-        const bool twoMoment = check.compiled->project.study.model == BlockingModel::TwoMoment;
+        // Its seed is not that of the default figures, whose calls it would otherwise share.
+        const SimulationCheck check = checkBySimulation(project, failed, 200'000'000, {.seed = 2});
+        const double simulated = check.simulation.network.blocking.value;
         state.counters["simulated"] = 100 * simulated;
-        state.counters["half_width"] = 100 * halfWidth;
-        state.counters[twoMoment ? "two_moment" : "one_moment"] = 100 * (check.model.totals.blocking / simulated - 1);
-        if (check.otherModelBlocking)
-            state.counters[twoMoment ? "erlang" : "two_moment"] = 100 * (*check.otherModelBlocking / simulated - 1);
+        state.counters["half_width"] = 100 * check.simulation.network.blocking.halfWidth;
+        for (const auto& [key, model] :
+             {std::pair("erlang", BlockingModel::Erlang), std::pair("two_moment", BlockingModel::TwoMoment),
+              std::pair("pair", BlockingModel::Pair)}) {
+            project.study.model = model;
+            state.counters[key] = 100 * (StateSolver(project).solve(rows).totals.blocking / simulated - 1);
+        }
+        project.study = {};
+        const CorrectedState best = BestStateSolver(project).solve(rows, {});
+        state.counters["best"] = 100 * (best.totals.blocking / simulated - 1);
+        state.counters["best_half_width"] = 100 * best.blockingError.halfWidth() / simulated;
     }
 }
 
@@ -76,11 +104,8 @@ BENCHMARK_CAPTURE(simulatorSpeed, metro, "metro")->Apply(onceInSeconds);
 BENCHMARK_CAPTURE(simulatorSpeed, isdn, "isdn")->Apply(onceInSeconds);
 BENCHMARK_CAPTURE(modelError, metro_nominal, "metro", Ids{})->Apply(onceInSeconds);
 BENCHMARK_CAPTURE(modelError, metro_tandem, "metro", Ids{"T05"})->Apply(onceInSeconds);
-BENCHMARK_CAPTURE(modelError, metro_duct, "metro", Ids{"D01-02"})->Apply(onceInSeconds);
-BENCHMARK_CAPTURE(modelError, metro_site_and_cable, "metro", (Ids{"S20", "K01-07"}))->Apply(onceInSeconds);
-BENCHMARK_CAPTURE(modelError, metro_power, "metro", Ids{"Power1"})->Apply(onceInSeconds);
 BENCHMARK_CAPTURE(modelError, isdn_nominal, "isdn", Ids{})->Apply(onceInSeconds);
-BENCHMARK_CAPTURE(modelError, isdn_ring_duct, "isdn", Ids{"duct CA-AI"})->Apply(onceInSeconds);
 BENCHMARK_CAPTURE(modelError, isdn_spoke_duct, "isdn", Ids{"duct MA-T"})->Apply(onceInSeconds);
-BENCHMARK_CAPTURE(modelError, isdn_transit, "isdn", Ids{"T"})->Apply(onceInSeconds);
+BENCHMARK_CAPTURE(modelError, mesh, "mesh", Ids{})->Apply(onceInSeconds);
+BENCHMARK_CAPTURE(modelError, germany50, "sndlib-germany50.txt", Ids{})->Apply(onceInSeconds);
 BENCHMARK(metroThreeWidths)->Apply(onceInSeconds);

@@ -19,21 +19,22 @@ Ids heavyMetroFailures(const Project& metro) {
     return failures;
 }
 
-/// The worker's part: one state solved, and its tables and map layers built.
+/// The worker's part: one state solved and corrected, and its tables and map layers built.
 void whatIfAnswer(benchmark::State& state) {
-    const Project metro = testing::loadCase("metro");
+    const Project metro = testing::loadCase("metro", Study().accuracy);
     const Ids failures = heavyMetroFailures(metro);
     const auto basis = std::make_shared<const ui::WhatIfBasis>(metro);
+    ui::answerWhatIf(basis, {});
     std::size_t next = 0;
     while (state.KeepRunning())
         benchmark::DoNotOptimize(ui::answerWhatIf(basis, {failures[next++ % failures.size()]}));
 }
-BENCHMARK(whatIfAnswer)->Unit(benchmark::kMillisecond);
+BENCHMARK(whatIfAnswer)->UseRealTime()->Unit(benchmark::kMillisecond);
 
-/// From the request to the repainted map and tables. The target is 100 ms.
+/// From the request to the repainted map and tables of the first answer. The target is 100 ms.
 void whatIfInTheWindow(benchmark::State& state) {
     ui::Shell shell;
-    shell.adopt(testing::loadCase("metro"));
+    shell.adopt(testing::loadCase("metro"), {});
     shell.window()->resize(1366, 768);
     shell.window()->show();
     const Ids failures = heavyMetroFailures(shell.document().project());

@@ -41,8 +41,7 @@ QString describeItem(const MapPicture& picture, int item) {
         const MapTint::Entry& entry = picture.tint.entries[item];
         const Axis& measure = picture.layer.measure;
         if (entry.value)
-            lines.append(text(measure.title.empty() ? picture.layer.title : measure.title) + ": " +
-                         text(Number{*entry.value, measure.format}));
+            lines.append(text(measure.title.empty() ? picture.layer.title : measure.title) + ": " + text(*entry.value));
         if (entry.mark >= 0)
             lines.append(text(picture.layer.marks[entry.mark].label));
     }

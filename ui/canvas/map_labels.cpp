@@ -203,7 +203,7 @@ private:
         if (label.text.size() > 20)
             label.text = plain_.elidedText(label.text, Qt::ElideMiddle, 150);
         if (label.bold && picture_.tint.active() && picture_.tint.entries[item].value)
-            label.text += ": " + text(Number{*picture_.tint.entries[item].value, picture_.layer.measure.format});
+            label.text += ": " + text(*picture_.tint.entries[item].value);
         const bool leading = isExchange(shape)
                                  ? picture_.plane != Plane::Physical
                                  : shape == MapShape::Site && (picture_.plane == Plane::Physical ||

@@ -109,7 +109,8 @@ MapTint tintFor(const MapScene& scene, const MapLayer& layer, bool dark) {
         if (item < 0)
             continue;
         MapTint::Entry& entry = tint.entries[item];
-        entry.value = value;
+        const auto error = layer.errors.find(element);
+        entry.value = Number{value, layer.measure.format, error == layer.errors.end() ? 0 : error->second.halfWidth()};
         if (!scale.holds(value)) {
             tint.hasUncoloured = true;
             continue;

@@ -12,7 +12,7 @@ struct MapTint {
     struct Entry {
         QColor colour;       ///< Invalid where the layer says nothing.
         double strength = 0; ///< From 0 to 1: strong items are drawn wider, and on top.
-        std::optional<double> value;
+        std::optional<Number> value;
         int mark = -1;
         int rank = 0; ///< How many items of its shape are at least as strong. In a crowd only the first few stand out.
     };

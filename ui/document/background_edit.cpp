@@ -80,6 +80,10 @@ void deliverStep(Workspace& workspace, BackgroundEdit edit, const Snapshot& star
         if (choice == StaleChoice::Discard)
             return;
         result.network = std::move(merged.project);
+        if (!applies && result.summary)
+            result.summary->blocks.insert(
+                result.summary->blocks.begin(),
+                Paragraph{msg("These figures are for the network before your edits, and may no longer hold."), true});
     }
     storeResult(workspace, edit, now, result);
 }

@@ -56,12 +56,13 @@ void installInspector(Workspace& workspace) {
 
 void installStudySettings(Workspace& workspace) {
     const std::vector<std::pair<Message, Ids>> groups{
-        {msg("When to stop"),
-         {"coverage", "precision", "max_states", "min_state_probability", "max_seconds", "all_single_failures"}},
-        {msg("Method"), {"model", "load_model", "tolerance", "tail_samples", "simulate_calls"}},
+        {msg("How sure to be"), {"accuracy"}},
         {msg("Thresholds"), FieldForm::studyKeys("thresholds.")},
         {{}, {"extra_states"}},
-        {msg("Outages"), FieldForm::studyKeys("outages.")}};
+        {msg("Outages"), FieldForm::studyKeys("outages.")},
+        {msg("The uncorrected model"),
+         {"model", "load_model", "tolerance", "coverage", "precision", "max_states", "min_state_probability",
+          "max_seconds", "all_single_failures", "tail_samples", "simulate_calls"}}};
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
     layout->setContentsMargins(8, 0, 8, 6);
@@ -82,7 +83,7 @@ void installStudySettings(Workspace& workspace) {
     };
     QObject::connect(
         workspace.addAction(Menu::Analyse, "studySettings", text(msg("Stud&y settings")), Qt::CTRL | Qt::Key_L),
-        &QAction::triggered, dock, [reveal] { reveal("coverage"); });
+        &QAction::triggered, dock, [reveal] { reveal("accuracy"); });
     QObject::connect(
         &workspace, &Workspace::revealRequested, dock, [reveal](const ElementRef& element, const std::string& field) {
             if (element.list == ListKind::Study && !field.starts_with("sla.") && !field.starts_with("disaster."))

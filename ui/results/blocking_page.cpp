@@ -38,6 +38,10 @@ QPushButton* buttonForAction(QAction* action) {
     return button;
 }
 
+bool areFirstFigures(const blocking::BlockingResult& shown) {
+    return shown.correction && !shown.correction->finished;
+}
+
 TopicPage* pageToRun(Workspace& workspace, TopicPage* fallback) {
     const auto pages = workspace.window()->findChildren<TopicPage*>();
     if (const auto shown = std::ranges::find_if(pages, &QWidget::isVisible); shown != pages.end() && *shown != fallback)
@@ -80,7 +84,7 @@ BlockingPage::BlockingPage(Workspace& workspace)
         workspace_.runner().abandon(blockingKey);
         analysis_.reset();
         result_.reset();
-        lastMean_ = lastFirstMean_ = std::nullopt;
+        lastMean_.reset();
     });
     connect(&workspace.document(), &Document::changed, this, &BlockingPage::followDocument);
     connect(&workspace.runner(), &Runner::activityChanged, this, &BlockingPage::refreshControls);
@@ -159,18 +163,20 @@ void BlockingPage::deliver(Outcome outcome, Launch how) {
         return;
     }
     if (shown.states.enumerated > 0) {
-        // First figures are set against first figures, so that a change is the edit's and not the method's.
-        const bool first = shown.correction && !shown.correction->finished;
         const Number mean = blocking::rangedPercent(shown.network.blocking.best.mean);
-        const std::optional<Number> before = std::exchange(first ? lastFirstMean_ : lastMean_, mean);
+        const bool first = areFirstFigures(shown);
         if (how == Launch::Live)
-            workspace_.say(text(before ? msg("Mean blocking is %1; it was %2.", mean, *before)
-                                       : msg("Mean blocking is %1.", mean)));
+            workspace_.say(text(first       ? msg("Mean blocking is %1, before simulation.", mean)
+                                : lastMean_ ? msg("Mean blocking is %1; it was %2.", mean, *lastMean_)
+                                            : msg("Mean blocking is %1.", mean)));
+        if (!first)
+            lastMean_ = mean;
     }
     analysis_ = std::move(outcome.analysis);
     result_ = std::move(outcome.result);
     scenario_ = std::move(outcome.scenario);
     present(std::move(outcome.published));
+    refreshControls();
 }
 
 void BlockingPage::followDocument() {
@@ -188,9 +194,12 @@ void BlockingPage::refreshControls() {
     const Document& document = workspace_.document();
     const bool running = workspace_.runner().isRunning(blockingKey);
     goOn_->setEnabled(!running && analysis_ && canBeNarrowed(*result_) && analysis_->canGoOnWith(*document.snapshot()));
-    status_->setText(result_ && !document.base().scenarios.empty()
-                         ? fontMetrics().elidedText(text(compare::alternativeTitle(scenario_)), Qt::ElideRight, 220)
-                         : QString());
+    QStringList status;
+    if (result_ && !document.base().scenarios.empty())
+        status << fontMetrics().elidedText(text(compare::alternativeTitle(scenario_)), Qt::ElideRight, 220);
+    if (result_ && areFirstFigures(result_->shown()))
+        status << text(running ? msg("First figures") : msg("Stopped at first figures"));
+    status_->setText(status.join(" · "));
 }
 
 } // namespace trunkline::ui

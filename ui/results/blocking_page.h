@@ -35,9 +35,8 @@ private:
     /// Null while a worker has it.
     std::shared_ptr<blocking::BlockingAnalysis> analysis_;
     std::shared_ptr<const blocking::BlockingResult> result_;
-    std::optional<Number> lastMean_; ///< For Live to say what an edit changed, as is the next.
-    std::optional<Number> lastFirstMean_;
-    std::string scenario_; ///< The one that the result is of.
+    std::optional<Number> lastMean_; ///< For Live to say what an edit changed.
+    std::string scenario_;           ///< The one that the result is of.
 };
 
 } // namespace trunkline::ui

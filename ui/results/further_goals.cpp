@@ -31,7 +31,7 @@ Study furtherGoals(Study study, const blocking::BlockingResult& result) {
 }
 
 bool canBeNarrowed(const blocking::BlockingResult& result) {
-    return result.corrected ? blocking::reachedAccuracy(*result.corrected) > 0
+    return result.corrected ? blocking::reachedAccuracy(*result.corrected) > blocking::negligibleAccuracy
                             : !result.states.exhausted || result.project().study.accuracy > 0;
 }
 

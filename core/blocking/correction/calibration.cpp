@@ -82,7 +82,15 @@ double varianceAmong(std::span<const double> readings, std::span<const double> v
         mass += std::exp(logWeight - largest);
         sum += std::exp(logWeight - largest) * varianceAt(step++);
     }
-    return sum / mass;
+    // The noises are themselves estimates, so a spread well below those of the clearest readings cannot be ruled out.
+    double information = 0;
+    double squares = 0;
+    for (const double variance : variances) {
+        information += 1 / (variance + squared(priorDeviation));
+        squares += 1 / squared(variance + squared(priorDeviation));
+    }
+    const double hidden = squares > 0 ? 0.1 * (information / squares - squared(priorDeviation)) : 0;
+    return std::max(sum / mass, std::min(hidden, squared(priorDeviation)));
 }
 
 class Calibrator {

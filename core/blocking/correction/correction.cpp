@@ -1,5 +1,6 @@
 #include "core/blocking/correction/correction.h"
 
+#include "core/base/progress.h"
 #include "core/blocking/best_figures.h"
 #include "core/blocking/correction/range_sums.h"
 #include "core/blocking/extensions.h"
@@ -36,15 +37,6 @@ private:
     std::jthread timer_;
 };
 
-/// One stretch of a run's progress, under one text.
-RunControl stageOf(const RunControl& whole, Message text, double from, double to) {
-    RunControl stage = whole;
-    stage.onProgress = [&whole, text = std::move(text), from, to](const Progress& progress) {
-        whole.report({text.empty() ? progress.text : text, std::lerp(from, to, progress.fraction.value_or(0))});
-    };
-    return stage;
-}
-
 class CorrectionRun {
 public:
     CorrectionRun(BlockingResult& result, double accuracy, const RunControl& control)
@@ -60,8 +52,8 @@ public:
     /// With only the nominal state corrected, and that by the models alone.
     bool sumFirstFigures() {
         std::vector<CorrectionLayer> layers;
-        layers.push_back(
-            carryingLayer(corrector_, corrector_.quickNominal().solution, nominal_.solution, quickModelPrior));
+        layers.push_back(carryingLayer(corrector_, corrector_.quickNominal().solution, nominal_.solution,
+                                       nominal_.evidence.pairModel ? quickModelPrior : oneMomentPrior));
         return sum(layers, {nominal_.evidence}, control_);
     }
 
@@ -80,7 +72,7 @@ public:
             return accuracy * (nominal_.totals.blocking + std::max(plan_->addedBlocking, 0.0));
         };
         nominal_ = corrector_.bySimulation(
-            nominal_, stageOf(control_, msg("Simulating the network with nothing failed"), 0.25, 0.6), 0.8 * allowed());
+            nominal_, stageOf(control_, msg("Simulating the network with nothing failed"), 0.25, 0.6), 0.9 * allowed());
         // The failure states get what the nominal state and the tail leave of the accuracy.
         const double left = 0.8 * allowed() * allowed() - std::pow(nominal_.blockingError.halfWidth(), 2);
         const double enough =

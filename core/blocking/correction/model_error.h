@@ -10,6 +10,8 @@ namespace trunkline::blocking {
 // and 30% for those that take trunk groups as independent.
 inline constexpr ErrorPrior pairModelPrior{0.008, 0.005};
 inline constexpr ErrorPrior quickModelPrior{0.04, 0.04};
+/// For a project that only a one-moment model can solve, which can be less than half the truth.
+inline constexpr ErrorPrior oneMomentPrior{0.08, 0.05};
 
 /// What a model's error in a blocking is proportional to, for each unit of it. The rarer the blocking, the worse the
 /// models do; where everything is blocked they cannot be wrong.

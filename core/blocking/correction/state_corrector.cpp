@@ -1,5 +1,6 @@
 #include "core/blocking/correction/state_corrector.h"
 
+#include "core/base/progress.h"
 #include "core/blocking/extensions.h"
 #include "core/traffic/pair/pair_solver.h"
 #include "core/traffic/services/demand.h"
@@ -131,7 +132,7 @@ std::vector<double> StateCorrector::scalesOf(const StateResult& state) const {
 CorrectedState StateCorrector::withPriorErrors(StateResult state, bool byPairModel) const {
     const std::vector<double> scales = scalesOf(state);
     CorrectedState result{std::move(state)};
-    result.modelError = byPairModel ? pairModelPrior : quickModelPrior;
+    result.modelError = byPairModel ? pairModelPrior : nominalPairs_ ? quickModelPrior : oneMomentPrior;
     const double common = normalConfidenceFactor * result.modelError.common;
     const double own = normalConfidenceFactor * result.modelError.individual;
     double total = 0;
@@ -176,8 +177,14 @@ CorrectedState StateCorrector::byModel(std::span<const int> failed, const std::s
         solver.improve(solution);
         const double congested = totalsOf(*compiled_, state.network, solution).blocking;
         const double cutOff = state.totals.disconnectedErlangs / std::max(compiled_->offeredErlangs, 1e-300);
-        if (congested - cutOff > 2 * (state.totals.blocking - cutOff) + 1e-3)
+        if (congested - cutOff > 2 * (state.totals.blocking - cutOff) + 1e-3) {
             state.evidence.congestedBlocking = congested;
+            // Until it is simulated, the truth may lie anywhere between the two.
+            state.blockingError = state.blockingError.widened(congested - state.totals.blocking);
+            for (std::size_t row = 0; row < shares_.size(); ++row)
+                state.flowErrors[row] =
+                    state.flowErrors[row].widened(solution.flows[row].blocking - state.solution.flows[row].blocking);
+        }
     }
     return state;
 }
@@ -247,6 +254,18 @@ void StateCorrector::blendGroups(CorrectedState& state, const StateSimulation& s
     }
 }
 
+/// Where hardly a call was blocked, nothing has tested the model. Rare spells of congestion, which it does not see,
+/// could add as much as the simulation was too short to notice.
+void StateCorrector::allowForRareBursts(CorrectedState& state) const {
+    constexpr double telling = 100;
+    const auto [blocking, halfWidth] = *state.evidence.simulatedBlocking;
+    const double unseen = halfWidth * std::max(0.0, 1 - blocking * static_cast<double>(state.evidence.calls) / telling);
+    state.blockingError = state.blockingError.widened(unseen);
+    for (std::size_t row = 0; row < shares_.size(); ++row)
+        if (!leavesAlone(row))
+            state.flowErrors[row] = state.flowErrors[row].widened(unseen);
+}
+
 /// A simulation that starts empty may never meet the congested regime. If one that starts there ends elsewhere, the
 /// truth may lie anywhere between the two.
 void StateCorrector::allowForSecondRegime(CorrectedState& state, const CorrectedState& model,
@@ -272,21 +291,24 @@ CorrectedState StateCorrector::bySimulation(const CorrectedState& model, const R
     const std::int64_t budget = callBudget();
     if (model.evidence.exact || budget == 0)
         return model;
-    // Counts are powers of two, so that alternatives usually get the same one, and with it the same calls.
-    const auto affordable = [&](double calls) {
-        return std::min(budget,
-                        static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(std::min(calls, 1e15)))));
-    };
-    std::int64_t calls = model.evidence.congestedBlocking
-                             ? budget
-                             : affordable(std::max({0x1p21 * effort(), 50 * callsPerHolding_, 1e5}));
+    // Calls are added in rounds that follow from the first, a power of two, so that alternatives get the same calls.
+    const auto least = static_cast<std::uint64_t>(std::max({0x1p21 * effort(), 50 * callsPerHolding_, 1e5}));
+    const std::int64_t firstRound =
+        model.evidence.congestedBlocking ? budget : std::min(budget, static_cast<std::int64_t>(std::bit_ceil(least)));
+    traffic::SimulatedCalls soFar;
     CorrectedState best = model;
-    for (;;) {
-        const StateSimulation simulation = simulator_.simulate(model, calls, control);
-        if (simulation.stopped)
+    for (std::int64_t calls = 0;;) {
+        const std::int64_t round = std::max(firstRound, std::min(calls / 2, budget - calls));
+        const RunControl part =
+            stageOf(control, {}, static_cast<double>(calls) / static_cast<double>(budget),
+                    std::min(1.0, static_cast<double>(calls + round) / static_cast<double>(budget)));
+        const StateSimulation simulation = simulator_.simulate(model, round, part, {.soFar = &soFar});
+        if (control.stopped())
             return best;
+        calls += round;
         best = blend(model, simulation, scalesOf(model), model.modelError);
         blendGroups(best, simulation, model.modelError);
+        allowForRareBursts(best);
         best.evidence.pairModel = model.evidence.pairModel;
         best.evidence.congestedBlocking = model.evidence.congestedBlocking;
         const double wanted = accuracy_ * best.totals.blocking;
@@ -295,14 +317,12 @@ CorrectedState StateCorrector::bySimulation(const CorrectedState& model, const R
             return static_cast<double>(calls) *
                    std::pow(best.evidence.simulatedBlocking->halfWidth / std::max(halfWidth, 1e-100), 2);
         };
-        // In a mean, the state needs what the mean needs. It also gets its own accuracy where that is within reach.
+        // In a mean, the state needs what the mean needs. It also gets about its own accuracy where that is within
+        // reach.
         const bool withinReach = callsFor(wanted) <= 2.0 * static_cast<double>(budget);
-        const double target = !inMean ? wanted : withinReach ? std::min(wanted, *inMean) : *inMean;
+        const double target = !inMean ? wanted : withinReach ? std::min(1.15 * wanted, *inMean) : *inMean;
         if (reached <= target || calls >= budget)
             break;
-        // A short run tells its own noise only roughly, so the steps are limited.
-        calls = affordable(
-            std::clamp(1.3 * callsFor(target), 2.0 * static_cast<double>(calls), 16.0 * static_cast<double>(calls)));
     }
     if (model.evidence.congestedBlocking)
         allowForSecondRegime(best, model, control);

@@ -84,6 +84,7 @@ private:
     std::vector<double> scalesOf(const StateResult& state) const;
     CorrectedState withPriorErrors(StateResult state, bool byPairModel) const;
     void blendGroups(CorrectedState& state, const StateSimulation& simulation, ErrorPrior prior) const;
+    void allowForRareBursts(CorrectedState& state) const;
     void allowForSecondRegime(CorrectedState& state, const CorrectedState& model, const RunControl& control) const;
 
     std::shared_ptr<const CompiledProject> compiled_;

@@ -1,6 +1,7 @@
 #include "core/blocking/findings/accuracy_sentences.h"
 
 #include "core/blocking/best_figures.h"
+#include "core/blocking/findings/measure_tables.h"
 
 #include <algorithm>
 
@@ -71,11 +72,12 @@ Message uncorrectedSentence(const Project& project) {
 Message shortfallSentence(const BlockingResult& result) {
     const double wanted = result.correction->accuracy;
     if (!result.correction->finished)
-        return msg("These are first figures, which simulation has not yet checked or narrowed.");
+        return msg("These are first figures, which simulation has not checked. Their ranges are rough: they rest on "
+                   "the models' usual error.");
     if (reachedAccuracy(result) <= 1.05 * wanted)
         return {};
-    return msg("The accuracy of %1 was not reached within its budget of states and calls. A smaller accuracy gets a "
-               "larger budget.",
+    return msg("The accuracy of %1 was not reached within the budget of states and calls. To spend more, go on, or ask "
+               "for a smaller figure.",
                percent(wanted));
 }
 
@@ -86,13 +88,13 @@ void addWarning(std::vector<Paragraph>& warnings, const Message& text) {
 
 } // namespace
 
-Message evidenceSentence(const Evidence& evidence) {
+Message evidenceSentence(const Evidence& evidence, const Message& measure) {
     if (evidence.exact)
         return msg("The traffic model is exact for this network.");
     if (!evidence.simulatedBlocking)
         return {};
     const auto [simulated, halfWidth] = *evidence.simulatedBlocking;
-    return msg("Blocking is %1 by %2, and %3 ± %4 in %5 simulated calls.",
+    return msg("%1 is %2 by %3, and %4 ± %5 in %6 simulated calls; the figure shown weighs the two.", measure,
                Number{evidence.modelBlocking, NumberFormat::Percent, halfWidth}, modelName(evidence),
                Number{simulated, NumberFormat::Percent, halfWidth}, Number{halfWidth, NumberFormat::Percent, halfWidth},
                evidence.calls);
@@ -126,14 +128,13 @@ Paragraph accuracyParagraph(const BlockingResult& result) {
     if (!result.correction)
         return {boundsSentence(result)};
     const double reached = reachedAccuracy(result);
-    const Message evidence = evidenceSentence(result.correction->nominal);
-    return sentencesTogether(
-        {reached > 0
-             ? msg("Mean blocking is known to %1 either way. Each range holds the true value 19 times in 20, if "
-                   "the data are right.",
-                   roughPercent(reached))
-             : Message(),
-         result.correction->nominal.simulatedBlocking ? msg("The check with nothing failed: %1", evidence) : evidence});
+    return sentencesTogether({reached > negligibleAccuracy && result.correction->finished
+                                  ? msg("Mean blocking is known to within %1 of its own value. Each range holds the "
+                                        "true value 19 times in 20, if "
+                                        "the data are right.",
+                                        roughPercent(reached))
+                                  : Message(),
+                              evidenceSentence(result.correction->nominal, nominalBlockingColumn().title)});
 }
 
 std::vector<Paragraph> accuracyWarnings(const BlockingResult& result) {

@@ -11,8 +11,8 @@ Paragraph accuracyParagraph(const BlockingResult& result);
 
 std::vector<Paragraph> accuracyWarnings(const BlockingResult& result);
 
-/// What the model and the simulation each gave for one state.
-Message evidenceSentence(const Evidence& evidence);
+/// What the model and the simulation each gave for one state, whose blocking is called `measure`.
+Message evidenceSentence(const Evidence& evidence, const Message& measure);
 
 /// For one state: the model and the simulation disagree, or there are two regimes, or nothing checked the model.
 std::vector<Paragraph> evidenceWarnings(const Project& project, const Evidence& evidence);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/blocking/correction/state_corrector.h"
 #include "core/blocking/blocking_result.h"
+#include "core/blocking/correction/state_corrector.h"
 #include "core/failure/stopping_rules.h"
 #include "core/findings/json_writer.h"
 

@@ -10,7 +10,7 @@ namespace {
 
 Paragraph pairModelMethod() {
     return {msg("The pair model gives each trunk group's occupancy a birth-death law, and each two groups that a call "
-                "can use a joint law, so that groups which fill together are seen to. Fresh traffic is Poisson, and "
+                "can use a joint law, which captures groups that fill together. Fresh traffic is Poisson, and "
                 "blocked calls do not try again.")};
 }
 
@@ -23,7 +23,8 @@ std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
              "with nothing failed, covers %4.",
              states.enumerated, Number{states.coverage, NumberFormat::NearOne}, states.sampled,
              Number{states.nominalProbability, NumberFormat::NearOne})},
-        {msg("A quick model, which takes trunk groups as independent, solves every state. Dearer methods correct it "
+        {msg("A quick model, which takes trunk groups as independent, solves every state. Slower, better methods "
+             "correct it "
              "with nothing failed, in the failure states that weigh most, and in a random sample of the others, from "
              "which the correction is carried to the rest. Failure states solved by the pair model: %1. Simulated: "
              "%2. Calls simulated in all: %3.",

@@ -19,16 +19,28 @@ Number wholePercentOfLoss(const BlockingResult& result, double erlangs) {
     return {std::min(100.0, 100 * erlangs / lostToFailures(result).value), NumberFormat::Integer};
 }
 
+/// The components whose impact may be as high as the costliest's.
+std::ptrdiff_t rivalsForFirst(const BlockingResult& result, const std::vector<int>& ranked) {
+    return std::ranges::count_if(ranked, [&](int row) {
+        const Estimate& first = result.components[ranked.front()].bestLostErlangs;
+        const Estimate& own = result.components[row].bestLostErlangs;
+        return first.value - own.value < std::hypot(first.halfWidth, own.halfWidth);
+    });
+}
+
 Message blameSentence(const BlockingResult& result) {
+    const std::vector<int> ranked = rankedComponents(result);
     Ids names;
     double lost = 0;
-    for (const int row : rankedComponents(result)) {
+    for (const int row : ranked) {
         const ComponentMeasures& measures = result.components[row];
         if (names.size() == mostNamedInSentence || measures.failureClass < 0 || measures.bestLostErlangs.value <= 0)
             break;
         names.push_back(result.project().components[row].id);
         lost += measures.bestLostErlangs.value;
     }
+    if (const std::ptrdiff_t rivals = rivalsForFirst(result, ranked); rivals > std::ssize(names) && !names.empty())
+        return msg("No component stands out: %1 may be the costliest, among them %2.", rivals, listOf(names));
     if (names.size() < 2)
         return names.empty() ? Message() : msg("The costliest component is %1.", names.front());
     return msg("The costliest components are %1, with about %2% of the traffic lost to failures.", listOf(names),

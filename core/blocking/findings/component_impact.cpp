@@ -132,7 +132,7 @@ Table componentImpactTable(const BlockingResult& result) {
               {"lost_while_failed", msg("Lost while failed"), erlangUnit(),
                msg("The extra lost traffic during its failure, however rare that is.")},
               [&](std::size_t row) { return rescaled(lost(row), 1 / at(row).unavailability); });
-    addRangeEnds(table, NumberFormat::Significant, true, lost);
+    addRangeEnds(table, NumberFormat::Significant, true, lost, msg("Traffic lost"));
     addSameEffectColumn(table, result, rows);
     addSeverityColumns(table, result, rows);
     return table;
@@ -169,11 +169,12 @@ Table exchangeLossTable(const BlockingResult& result) {
 
 Chart componentImpactChart(const BlockingResult& result) {
     constexpr std::size_t mostBars = 12;
+    constexpr double shortestBar = 1e-3; // Of the longest.
     std::vector<ChartPoint> bars;
     for (const int row : rankedComponents(result)) {
         const Component& component = result.project().components[row];
         const auto [lost, halfWidth] = result.components[row].bestLostErlangs;
-        if (bars.size() < mostBars && lost > 0)
+        if (bars.size() < mostBars && lost > (bars.empty() ? 0 : shortestBar * bars.front().y))
             bars.push_back({.y = lost,
                             .low = std::max(0.0, lost - halfWidth),
                             .high = lost + halfWidth,

@@ -84,7 +84,9 @@ Table flowResultTable(const BlockingResult& result) {
     addDetail(table,
               {"revenue_loss", msg("Revenue lost"), revenueUnit(project), msg("The revenue of the lost traffic.")},
               [&](std::size_t row) { return at(row).revenueLoss; });
-    addRangeEnds(table, NumberFormat::Percent, true, [&](std::size_t row) { return at(row).blocking.best.mean; });
+    addRangeEnds(
+        table, NumberFormat::Percent, true, [&](std::size_t row) { return at(row).blocking.best.mean; },
+        meanBlockingColumn().title);
     addFlowThresholdColumns(table, result, rows);
     addDetail(table,
               {"disconnected_states",

@@ -68,7 +68,7 @@ Section stateSummary(const StateInView& view) {
                    stateName(view.project(), state.failed), state.probability, state.totals.disconnectedFlows,
                    rangedPercent(view.nominal.rangedBlocking())),
          evidence.awaitsSimulation() ? msg("Simulation has not yet checked these figures.")
-                                     : evidenceSentence(evidence)}));
+                                     : evidenceSentence(evidence, msg("Blocking"))}));
     if (!state.solution.converged)
         section.blocks.emplace_back(
             Paragraph{msg("This state did not converge, and its figures are approximate."), true});
@@ -96,7 +96,7 @@ Table stateFlowTable(const StateInView& view) {
     addColumn(table, {"disconnected", msg("Cut off"), {}, msg("Whether none of its routes has circuits.")},
               [&](std::size_t row) { return flows[row].disconnected ? Cell(msg("Yes")) : Cell(); });
     if (view.state.evidence.corrected)
-        addRangeEnds(table, NumberFormat::Percent, true, blocking);
+        addRangeEnds(table, NumberFormat::Percent, true, blocking, msg("Blocking"));
     rankBy(table, "lost_erlangs");
     return table;
 }

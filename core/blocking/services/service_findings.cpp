@@ -45,7 +45,9 @@ Table withSetMeasures(Table table, const Project& project, const std::vector<Flo
         table,
         {"lost_erlangs", msg("Traffic lost"), erlangUnit(), msg("Its mean lost traffic, with or without failures.")},
         [&](std::size_t row) { return sets[row].offeredErlangs * measures[row].blocking.mean; });
-    addRangeEnds(table, NumberFormat::Percent, true, [&](std::size_t row) { return measures[row].blocking.best.mean; });
+    addRangeEnds(
+        table, NumberFormat::Percent, true, [&](std::size_t row) { return measures[row].blocking.best.mean; },
+        meanBlockingColumn().title);
     addChanceColumns(
         table, "p_blocking_above", [&](std::size_t row) -> const Numbers& { return sets[row].thresholds; },
         [&](std::size_t row) -> const Numbers& { return measures[row].pBlockingAbove; },

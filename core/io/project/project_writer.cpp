@@ -83,7 +83,7 @@ void writeFields(JsonWriter& json, const Project& project, const ListSchema& sch
         const Value value = field.get(project, row);
         if (field.required || value != field.fallback)
             writeValue(json, {schema.kind, schema.id(project, row)}, field.key,
-field.zeroIsNone && value == Value(0.0) ? Value(std::string("none")) : value);
+                       field.zeroIsNone && value == Value(0.0) ? Value(std::string("none")) : value);
     }
     writeUnknown(json, unknownIn(schema.kind, schema.unknown(project, row), group));
 }

@@ -25,21 +25,21 @@ Table sizedGroupsTable(const Project& before, const Dimensioned& sized) {
     Table table{"sized_trunks",
                 msg("Changed trunk groups"),
                 {{"trunk", msg("Trunk group"), {}, msg("A group whose circuits change.")},
-                 sizedCircuitsColumn(),
-                 circuitChangeColumn(),
                  {"bundles_before", msg("Bundles before"), {}, msg("The circuits that each of its bundles had.")},
-                 {"bundles", msg("Bundles after"), {}, msg("The circuits that each of its bundles gets.")}},
+                 {"bundles", msg("Bundles after"), {}, msg("The circuits that each of its bundles gets.")},
+                 sizedCircuitsColumn(),
+                 circuitChangeColumn()},
                 {},
                 msg("No trunk group changes.")};
     for (std::size_t row = 0; row < sized.trunks.size(); ++row) {
         const TrunkGroup& trunk = sized.trunks[row];
         const double circuits = totalCircuits(trunk);
         if (trunk != before.trunks[row])
-            table.rows.push_back({{trunk.id, circuits, circuits - totalCircuits(before.trunks[row]),
-                                   bundleCircuitsText(before.trunks[row]), bundleCircuitsText(trunk)},
+            table.rows.push_back({{trunk.id, bundleCircuitsText(before.trunks[row]), bundleCircuitsText(trunk),
+                                   circuits, circuits - totalCircuits(before.trunks[row])},
                                   {{ListKind::Trunks, trunk.id}}});
     }
-    sortDescending(table, 2);
+    sortDescending(table, table.columns.size() - 1);
     return table;
 }
 
@@ -123,6 +123,10 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
                               msg("Over all single failures, of the flows that capacity can help."),
                               NumberFormat::Percent},
                              *sized.worstFailureBlocking});
+    // A single flow's corrected blocking is good to a few percent.
+    for (Headline& headline : headlines)
+        if (sized.confirmation && sized.confirmation->calls > 0 && headline.measure.format == NumberFormat::Percent)
+            headline.error = Uncertainty{0.05 * headline.value};
     Section section{"summary", msg("Summary"), {headlines}};
     if (const std::optional<Message> sentence = confirmationSentence(sized))
         section.blocks.emplace_back(Paragraph{*sentence});

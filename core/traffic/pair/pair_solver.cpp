@@ -167,9 +167,17 @@ bool PairSolver::solve(std::span<const int> circuits, const Options& options, co
 
 void PairSolver::improve(StateSolution& solution) const {
     assert(solution.flows.size() == layout_.flows.size() && solution.groups.size() == groups_.size());
-    for (std::size_t row = 0; row < solution.flows.size(); ++row)
-        if (!solution.flows[row].disconnected)
-            solution.flows[row] = {demands_.blocking[row], demands_.overflow[row], false};
+    // A group that would hardly block under Poisson traffic is never correlated, though peaked overflow may fill it.
+    // The model then sees no loss at all, and the figure that it was given is the better one.
+    constexpr double unresolved = 1e-9;
+    for (std::size_t row = 0; row < solution.flows.size(); ++row) {
+        FlowSolution& flow = solution.flows[row];
+        if (flow.disconnected)
+            continue;
+        const double own = demands_.blocking[row];
+        flow.overflow = demands_.overflow[row];
+        flow.blocking = own < unresolved ? std::max(own, std::min(flow.blocking, flow.overflow)) : own;
+    }
     for (int row = 0; row < std::ssize(groups_); ++row) {
         GroupSolution& group = solution.groups[row];
         const PairLayout::Group& layout = layout_.groups[row];

@@ -131,6 +131,9 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
                        .groupBlocked = byGroup};
     for (const LossNetwork::Source& source : network.sources)
         run.withoutRoute.push_back(source.firstStep == source.endStep);
+    if (options.soFar != nullptr && options.soFar->calls > 0)
+        run = *options.soFar;
+    const std::size_t firstStream = run.batches.size(); // Each earlier stream gave at least one batch.
     const ArrivalTable arrivals(network);
     if (arrivals.slots.empty())
         return run;
@@ -142,7 +145,7 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
                          [](std::int64_t done) { return msg("%1 calls simulated", done); });
     forEachPiece(schedule.streams, control, {}, [&](std::size_t piece) {
         const auto stream = static_cast<int>(piece);
-        CallProcess process(network, arrivals, control.seed, stream);
+        CallProcess process(network, arrivals, control.seed, firstStream + piece);
         CallCounts discarded = zero;
         if (options.congestedStart)
             warmUpCalls += runCalls(process, schedule.warmUp, discarded, control, progress, 1.3);
@@ -152,8 +155,10 @@ SimulatedCalls simulateCalls(const LossNetwork& network, std::int64_t calls, con
     });
     for (const CallCounts& batch : batches)
         addSimulatedBatch(run, network, batch);
-    run.warmUpCalls = warmUpCalls;
-    run.tooShort = schedule.tooShort;
+    run.warmUpCalls += warmUpCalls;
+    run.tooShort = run.tooShort || schedule.tooShort;
+    if (options.soFar != nullptr)
+        *options.soFar = run;
     return run;
 }
 

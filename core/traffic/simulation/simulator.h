@@ -45,6 +45,8 @@ struct SimulationOptions {
     int mostStreams = 64; ///< A power of two. Each stream can have a thread, but costs a warm-up.
     /// Begin the warm-up under overload, so that a network with two regimes starts in the congested one.
     bool congestedStart = false;
+    /// If set, the run adds its calls to these, from new streams, and gives the counts of all of them.
+    SimulatedCalls* soFar = nullptr;
 };
 
 /// Simulates `calls` arrivals in independent streams, each after its own warm-up.

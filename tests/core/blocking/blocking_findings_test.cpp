@@ -68,12 +68,12 @@ void checkWellFormed(const Findings& findings) {
 class BlockingFindingsTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
-    void theSummaryGivesTheRunsFiguresAndTheModelsBias() {
+    void theSummaryGivesTheRunsFiguresAndWhatTheyLeaveOut() {
         const Findings findings = townFindings([](Project& town) { town.study.coverage = 1; });
         TRUNKLINE_NEAR(headlineNamed(findings, "mean_blocking").value, 0.0132892701, 1e-3);
         QVERIFY(mentions(findings, "The costliest components are " +
                                        tableNamed(findings, "components").rows.front().elements.front().id));
-        QVERIFY(mentions(findings, "21% low"));
+        QVERIFY(mentions(findings, "Its error is not corrected"));
         QVERIFY(!mentions(findings, "too wide"));
         checkWellFormed(findings);
     }
@@ -104,7 +104,7 @@ private Q_SLOTS:
         });
         for (const char* key : {"mean_blocking", "extra_lost_erlangs", "extra_revenue_loss", "mean_revenue_loss"})
             TRUNKLINE_NEAR(headlineNamed(sampled, key).value, headlineNamed(exact, key).value, 0.05);
-        QVERIFY(std::get<double>(cellNamed(tableNamed(sampled, "flows"), "N-E", "estimate_half_width")) > 0);
+        QVERIFY(std::get<double>(cellNamed(tableNamed(sampled, "flows"), "N-E", "half_width")) > 0);
         QVERIFY(mentions(sampled, "95% confidence"));
     }
 

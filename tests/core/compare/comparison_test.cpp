@@ -49,12 +49,40 @@ private Q_SLOTS:
         QCOMPARE(verdictOn({costing("", 5, 6), costing("A", 1, 2)}),
                  "Cost: “A” does best, at 1 against 5 for “Base network”.");
         QCOMPARE(verdictOn({costing("", 5, 6, false), costing("A", 1, 2, false)}),
-                 "Cost: “Base network” does best, at 5.");
+                 "Cost: “Base network” does best, at 5 against 1 for “A”.");
     }
 
     void overlappingBoundsAreTooCloseToCall() {
         QCOMPARE(verdictOn({costing("", 2, 4), costing("A", 1, 3), costing("B", 3.5, 5)}),
-                 "Cost: too close to call between “A” and “Base network”, whose bounds overlap.");
+                 "Cost: too close to call between “A” and “Base network”.");
+    }
+
+    void errorsThatAreSharedCancelInTheDifference() {
+        const auto simulated = [](const char* name, double value, const std::vector<double>& batches) {
+            Alternative alternative = costing(name, 0, 0);
+            Headline& cost = alternative.findings.headlines.front();
+            cost = rangedHeadline(cost.measure, rangedBy(value, {0.1, batches}));
+            return alternative;
+        };
+        QCOMPARE(verdictOn({simulated("", 10, {1, -1}), simulated("A", 9, {1, -1})}),
+                 "Cost: “A” does best, at 9 against 10 for “Base network”. The difference is 1 (0.86 to 1.14).");
+        QVERIFY(verdictOn({simulated("", 10, {1, -1}), simulated("A", 9, {-1, 1})}).starts_with("Cost: too close"));
+    }
+
+    void anElementWinsOnlyBeyondItsRange() {
+        const ElementRef sure{ListKind::Flows, "sure"};
+        const ElementRef noisy{ListKind::Flows, "noisy"};
+        const auto scoring = [&](const char* name, double value) {
+            Alternative alternative{name};
+            alternative.findings.scores = {{.key = "blocking",
+                                            .values = {{sure, value}, {noisy, value}},
+                                            .errors = {{sure, {0.1}}, {noisy, {1}}}}};
+            return alternative;
+        };
+        const std::vector<Alternative> both{scoring("", 10), scoring("A", 9)};
+        const Table table = winnersAndLosersTable(both, both.front().findings.scores.front());
+        QCOMPARE(table.rows.size(), 1U);
+        QCOMPARE(table.rows.front().elements.front().id, "sure");
     }
 
     void eachAlternativeIsJudgedAgainstTheReference() {
@@ -109,7 +137,7 @@ private Q_SLOTS:
         QCOMPARE(std::get<Message>(table.rows[8].cells[3]).render(), "Removed");
         QCOMPARE(std::get<Message>(table.rows[9].cells[2]).render(), "Added");
         QCOMPARE(winnersAndLosersSentence(all, score, 2).text.render(),
-                 "“Traffic up 20%, one more system” is better for 0, worse for 8 and the same for 0 (Erlangs). "
+                 "Erlangs in “Traffic up 20%, one more system”. Better: 0. Worse: 8. Not surely different: 0. "
                  "E-S loses most.");
         QCOMPARE(differenceMap(all[0], all[1], score).marks.at(0).elements.at(0).id, "new");
         TRUNKLINE_NEAR(std::ranges::max(scoreMap(all, score, 0).sharedScale), 15.6, 1e-12);

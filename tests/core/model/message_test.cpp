@@ -21,6 +21,14 @@ private Q_SLOTS:
         QCOMPARE(formatNumber({1234.56789, NumberFormat::Exact}), "1234.56789");
     }
 
+    void aMarginLeavesOnlyTheDigitsThatItSupports() {
+        QCOMPARE(formatNumber({0.00460164, NumberFormat::Percent, 0.00008}), "0.460%");
+        QCOMPARE(formatNumber({0.00460164, NumberFormat::Percent, 0.0004}), "0.46%");
+        QCOMPARE(formatNumber({0.00460164, NumberFormat::Percent, 0.1}), "0.5%");
+        QCOMPARE(formatNumber({12345.6, NumberFormat::Significant, 900}), "12,300");
+        QCOMPARE(formatNumber({12.3456, NumberFormat::Significant, 1e-9}), "12.35");
+    }
+
     void numbersFollowTheLanguage() {
         QCOMPARE(formatNumber({1234567, NumberFormat::Integer}, {{}, ",", "."}), "1.234.567");
     }

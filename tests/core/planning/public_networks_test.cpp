@@ -21,7 +21,8 @@ private Q_SLOTS:
             const std::filesystem::path& path = entry.path();
             if (!std::regex_match(path.filename().string(), topologies))
                 continue;
-            const Project topology = io::importSource(io::readSource(path)).project;
+            Project topology = io::importSource(io::readSource(path)).project;
+            topology.study.accuracy = 0;
 #ifdef __SANITIZE_ADDRESS__
             if (topology.components.size() > 200) // Dimensioning these takes minutes under the sanitizers.
                 continue;
@@ -29,7 +30,6 @@ private Q_SLOTS:
             Project project = planning::switchedNetwork(topology, {}, {}).project;
             QVERIFY2(!hasErrors(validate(project)), path.c_str());
             project.study.maxStates = 16;
-            project.study.tailSamples = 0;
             const blocking::BlockingResult result = blocking::analyse(project);
             QVERIFY2(result.states.unconverged == 0 && !result.flows.empty(), path.c_str());
             for (const blocking::FlowMeasures& flow : result.flows)

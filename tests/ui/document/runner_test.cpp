@@ -44,6 +44,23 @@ private Q_SLOTS:
     }
     void cleanup() { spdlog::default_logger()->sinks().pop_back(); }
 
+    void anEarlyResultArrivesWhileTheWorkGoesOn() {
+        Runner runner;
+        std::vector<int> results;
+        runner.startInStages<int>(
+            {"staged"},
+            [](const RunControl& control, const auto& offer) {
+                offer(1);
+                waitForStop(control);
+                return 2;
+            },
+            [&](int result) { results.push_back(result); });
+        QTRY_COMPARE(results, std::vector{1});
+        QVERIFY(runner.isRunning());
+        runner.stop("staged");
+        QTRY_COMPARE(results, (std::vector{1, 2}));
+    }
+
     void workRunsOnAWorkerAndItsResultArrivesHere() {
         Runner runner;
         std::thread::id worker;

@@ -96,8 +96,8 @@ private Q_SLOTS:
 
         const ProgramRun run = runCli({"analyse", path, "--json"});
         QCOMPARE(run.exitCode, 0);
-        const QJsonValue blocking = QJsonDocument::fromJson(run.output.c_str())["network"]["blocking"];
-        QVERIFY(blocking["lower"].toDouble() > blocking["nominal"].toDouble() && blocking["nominal"].toDouble() > 0.01);
+        const QJsonValue blocking = QJsonDocument::fromJson(run.output.c_str())["network"]["blocking"]["best"];
+        QVERIFY(blocking["mean"].toDouble() > blocking["nominal"].toDouble() && blocking["nominal"].toDouble() > 0.01);
         TRUNKLINE_NEAR(shown.at("nominal_blocking").value, blocking["nominal"].toDouble(), 1e-12);
         TRUNKLINE_NEAR(*shown.at("mean_blocking").lower, blocking["lower"].toDouble(), 1e-12);
         TRUNKLINE_NEAR(*shown.at("mean_blocking").upper, blocking["upper"].toDouble(), 1e-12);

@@ -59,9 +59,13 @@ private Q_SLOTS:
     void aShortcutTakesWhatIsStillBeingTyped() {
         EditorDriver user(loadCase("traffic-town"));
         user.keys("Ctrl+L");
-        user.type("coverage", "0.9", false);
+        user.type("accuracy", "0.05");
+        QCOMPARE(user.project().study.accuracy, 0.05);
+        user.type("accuracy", "none");
+        QCOMPARE(user.project().study.accuracy, 0.0);
+        user.type("accuracy", "0.1", false);
         user.keys("Ctrl+0");
-        QCOMPARE(user.project().study.coverage, 0.9);
+        QCOMPARE(user.project().study.accuracy, 0.1);
         user.type("extra_statesLine", "duct-NC, T");
         QCOMPARE(user.project().study.extraStates, (IdLists{{"duct-NC", "T"}}));
     }

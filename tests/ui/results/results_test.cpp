@@ -61,6 +61,30 @@ private Q_SLOTS:
         QVERIFY(!driver.find<QAction>("goOn")->isEnabled());
     }
 
+    void firstFiguresShowWhileTheRunGoesOn() {
+        WindowDriver driver(testing::loadCase("traffic-town", 0.001));
+        driver.press("F5");
+        QTRY_VERIFY_WITH_TIMEOUT(driver.shell().published().contains("blocking"), 60'000);
+        QVERIFY(driver.shell().runner().isRunning("blocking"));
+        TRUNKLINE_NEAR(publishedFigure(driver, "blocking", "mean_blocking"), 0.01481, 0.05);
+        driver.press("Shift+F5");
+        driver.waitUntilIdle();
+        TRUNKLINE_NEAR(publishedFigure(driver, "blocking", "mean_blocking"), 0.01481, 0.05);
+    }
+
+    void goingOnNarrowsCorrectedFigures() {
+        WindowDriver driver(testing::loadCase("traffic-town", 0.2));
+        const auto width = [&] {
+            const Headline& mean = driver.shell().published().at("blocking").findings->headlines.front();
+            return *mean.upper - *mean.lower;
+        };
+        runBlocking(driver);
+        const double before = width();
+        QTest::mouseClick(driver.find<QPushButton>("goOnButton"), Qt::LeftButton);
+        driver.waitUntilIdle();
+        QVERIFY(width() < 0.7 * before);
+    }
+
     void goingOnWidensTheCoverage() {
         Project town = testing::loadCase("traffic-town");
         town.study.maxStates = 20;

@@ -127,6 +127,12 @@ private Q_SLOTS:
             QVERIFY(near(state.solution.flows[row].blocking, truth[row], 0, 1.5 * state.flowErrors[row].halfWidth()));
     }
 
+    void aRangeReachesWhatTheSimulationCouldNotSee() {
+        const CorrectedState calm = BestStateSolver(loadCase("mesh", 0.2)).solve({}, {});
+        QVERIFY(calm.evidence.modelBlocking < 1e-8);
+        QVERIFY(calm.rangedBlocking().upper > ruleOfThree / static_cast<double>(calm.evidence.calls));
+    }
+
     void oneStateIsOfferedInStages() {
         const BestStateSolver solver(loadCase("traffic-town", 0.1));
         std::vector<Evidence> stages;

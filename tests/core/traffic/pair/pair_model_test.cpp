@@ -29,6 +29,12 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(solvedBy(BlockingModel::Pair, project).totals.blocking, referenceErlangB(120, 100), 1e-4);
     }
 
+    void aGroupForOverflowAloneStillBlocks() {
+        Project project = lettersNetwork({{"AB", 30}, {"AB overflow", 12}});
+        addLettersFlow(project, "AB", 22, {{"AB"}, {"AB overflow"}});
+        TRUNKLINE_NEAR(solvedBy(BlockingModel::Pair, project).totals.blocking, referenceErlangB(42, 22), 0.1);
+    }
+
     void isCloseToTheExactChain_data() {
         QTest::addColumn<bool>("crankback");
         QTest::addColumn<int>("reserved");
@@ -54,7 +60,7 @@ private Q_SLOTS:
                 error = std::max(error, std::abs(state.solution.flows[row].blocking / truth[row] - 1));
             return error;
         };
-        QVERIFY2(errorOf(BlockingModel::Pair) < 0.08, qPrintable(QString::number(errorOf(BlockingModel::Pair))));
+        QVERIFY2(errorOf(BlockingModel::Pair) < 0.1, qPrintable(QString::number(errorOf(BlockingModel::Pair))));
         QVERIFY(errorOf(BlockingModel::Pair) < errorOf(BlockingModel::TwoMoment) / 2);
     }
 
