@@ -125,11 +125,12 @@ Deletion deleteElements(Project& project, const std::vector<ElementRef>& element
 }
 
 Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements) {
-    if (base.scenarios.empty())
-        return deleteElements(base, elements);
     std::vector<Scenario> scenarios = std::exchange(base.scenarios, {});
-    const Project before = base;
+    const Project before = scenarios.empty() ? Project() : base;
     Deletion deletion = deleteElements(base, elements);
+    // A new element that takes a deleted one's name must not find its warnings accepted.
+    const std::set<ElementRef> removed(deletion.removed.begin(), deletion.removed.end());
+    std::erase_if(base.acceptedWarnings, [&](const AcceptedWarning& each) { return removed.contains(each.element); });
     for (Scenario& scenario : scenarios) {
         Project network = patched(before, scenario);
         deleteElements(network, elements);

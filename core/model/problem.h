@@ -20,6 +20,8 @@ struct Problem {
     std::string field;    ///< The file key at fault, if any.
     Message place;        ///< Where in a file: a line, or a sheet and cell.
     std::string scenario; ///< Set when only that scenario has the problem.
+    /// The components behind it, such as a shared duct, or the id that names nothing. Many problems may share them.
+    std::vector<std::string> causes;
 };
 
 using Problems = std::vector<Problem>;

@@ -26,6 +26,14 @@ struct Scenario {
     bool operator==(const Scenario&) const = default;
 };
 
+/// A warning that the planner has seen and no longer wants listed. The members are those of its Problem.
+struct AcceptedWarning {
+    std::string code;
+    ElementRef element;
+    Ids causes;
+    auto operator<=>(const AcceptedWarning&) const = default;
+};
+
 /// Everything in a project file, as a value. It may be inconsistent: validate() tells.
 struct Project {
     std::string name;
@@ -43,6 +51,7 @@ struct Project {
     std::vector<CatalogueEntry> catalogue;
     std::vector<Scenario> scenarios;
     UnknownKeys unknown;
+    std::vector<AcceptedWarning> acceptedWarnings; ///< They hold in the base and in every scenario.
 
     // Out of line: copying a project takes much code, and nearly every file does it.
     Project();

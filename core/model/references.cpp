@@ -166,6 +166,15 @@ void replaceIds(Project& project, const std::map<ElementRef, std::string>& newId
     }
     for (Scenario& scenario : project.scenarios)
         replaceIdsIn(scenario, reader, newIds);
+    const auto follow = [&](ListKind list, std::string& id) {
+        if (const auto found = newIds.find({list, id}); found != newIds.end())
+            id = found->second;
+    };
+    for (AcceptedWarning& warning : project.acceptedWarnings) {
+        follow(warning.element.list, warning.element.id);
+        for (std::string& cause : warning.causes)
+            follow(ListKind::Components, cause);
+    }
 }
 
 std::size_t appendCopy(Project& target, const Project& source, ListKind list, std::size_t row) {

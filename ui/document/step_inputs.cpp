@@ -52,6 +52,7 @@ Project partThatIsRead(const Project& project, const StepInputs& inputs) {
     read.name.clear();
     read.description.clear();
     read.scenarios.clear();
+    read.acceptedWarnings.clear();
     keepGeography(read, project, inputs.geography);
     if (!inputs.physicalNetwork) {
         read.components.clear();

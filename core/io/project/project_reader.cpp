@@ -1,5 +1,6 @@
 #include "core/io/project/project_reader.h"
 #include "core/io/files.h"
+#include "core/io/project/accepted_json.h"
 #include "core/io/project/file_keys.h"
 #include "core/io/project/json_values.h"
 #include "core/io/project/repeated_keys.h"
@@ -26,6 +27,8 @@ public:
         Ids otherKeys = knownKeys(ListKind::Project);
         std::erase_if(otherKeys,
                       [](const std::string& key) { return schemaOf(ListKind::Project).field(key) != nullptr; });
+        if (readAcceptedWarnings(json))
+            otherKeys.emplace_back(acceptedWarningsKey);
         readFields(json, header, otherKeys);
         store(header, 0);
         for (const ListKind list : elementLists())
@@ -61,6 +64,22 @@ private:
         report(Severity::Error, "wrong-type", owner, key,
                mustBe(type == Json::value_t::array ? msg("a list") : msg("an object in braces"), *found));
         return nullptr;
+    }
+
+    /// False if the key is absent or holds anything else. A file may have a key of its own by this name, which is kept.
+    bool readAcceptedWarnings(const Json& json) {
+        const auto list = json.find(acceptedWarningsKey);
+        if (list == json.end() || list->empty())
+            return false;
+        const auto isEntry = [](const Json& entry) { return acceptedWarningFrom(entry).has_value(); };
+        if (!list->is_array() || !std::all_of(list->begin(), list->end(), isEntry)) {
+            report(Severity::Warning, "foreign-key", {}, acceptedWarningsKey,
+                   msg("It is not a list of accepted warnings. It is kept, and has no effect."));
+            return false;
+        }
+        for (const Json& entry : *list)
+            project_.acceptedWarnings.push_back(acceptedWarningFrom(entry).value_or(AcceptedWarning()));
+        return true;
     }
 
     void warnIfMisspelt(const ElementRef& element, const std::string& field, const std::string& key, const Ids& known) {

@@ -1,5 +1,6 @@
 #include "core/findings/json_writer.h"
 #include "core/io/files.h"
+#include "core/io/project/accepted_json.h"
 #include "core/io/project/file_keys.h"
 #include "core/io/project/project_reader.h"
 #include "core/io/project_file.h"
@@ -74,6 +75,17 @@ std::string groupOf(const Field& field) {
     return dot == std::string::npos ? std::string() : field.key.substr(0, dot);
 }
 
+/// A key of the file's own that is called as the list of accepted warnings gives way to the list, under another name.
+void makeRoomForAcceptedWarnings(UnknownKeys& unknown) {
+    std::string name = acceptedWarningsKey;
+    const auto named = [&] { return std::ranges::find(unknown, name, &UnknownKeys::value_type::first); };
+    const auto clash = named();
+    while (named() != unknown.end())
+        name += " (earlier)";
+    if (clash != unknown.end())
+        clash->first = name;
+}
+
 /// Writes the fields of one group that are required or differ from their defaults.
 void writeFields(JsonWriter& json, const Project& project, const ListSchema& schema, std::size_t row,
                  const std::string& group = {}) {
@@ -85,7 +97,10 @@ void writeFields(JsonWriter& json, const Project& project, const ListSchema& sch
             writeValue(json, {schema.kind, schema.id(project, row)}, field.key,
                        field.zeroIsNone && value == Value(0.0) ? Value(std::string("none")) : value);
     }
-    writeUnknown(json, unknownIn(schema.kind, schema.unknown(project, row), group));
+    UnknownKeys unknown = unknownIn(schema.kind, schema.unknown(project, row), group);
+    if (schema.kind == ListKind::Project && !project.acceptedWarnings.empty())
+        makeRoomForAcceptedWarnings(unknown);
+    writeUnknown(json, unknown);
 }
 
 void writeStudy(JsonWriter& json, const Project& project) {
@@ -178,6 +193,11 @@ std::string projectText(const Project& project) {
         for (const ListKind list : elementLists())
             if (schemaOf(list).size(project) > 0)
                 json.array(schemaOf(list).key, [&] { writeList(json, project, schemaOf(list)); });
+        if (!project.acceptedWarnings.empty())
+            json.array(acceptedWarningsKey, [&] {
+                for (const AcceptedWarning& warning : project.acceptedWarnings)
+                    json.raw(acceptedWarningText(warning));
+            });
         if (project.scenarios.empty())
             return;
         json.array("scenarios", [&] {

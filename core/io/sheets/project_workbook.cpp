@@ -1,5 +1,6 @@
 #include "core/io/sheets/project_workbook.h"
 
+#include "core/io/project/accepted_json.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/planned_sheet.h"
@@ -106,6 +107,9 @@ Table settingsTable(const Project& project, const ListSchema& schema, const Lang
     for (auto& [key, cell] : elementCells(project, schema, 0, language))
         if (key != otherKeysColumn || cell.index() != 0)
             table.rows.push_back({{key, std::move(cell)}});
+    if (schema.kind == ListKind::Project) // A row each, as all of them might not fit one cell.
+        for (const AcceptedWarning& warning : project.acceptedWarnings)
+            table.rows.push_back({{std::string(acceptedWarningsKey), acceptedWarningText(warning)}});
     return table;
 }
 

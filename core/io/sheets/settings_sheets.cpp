@@ -1,3 +1,4 @@
+#include "core/io/project/accepted_json.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/import_draft.h"
@@ -29,6 +30,17 @@ void readSetting(const PlannedSheet& sheet, std::size_t row, Patch& patch) {
     }
 }
 
+void readAcceptedWarning(const PlannedSheet& sheet, std::size_t row, std::vector<AcceptedWarning>& warnings) {
+    try {
+        std::optional<AcceptedWarning> warning = acceptedWarningFrom(Json::parse(keptJson(sheet.text(row, "value"))));
+        if (!warning)
+            throw BadText(msg("An accepted warning needs a “code”, a “list” and an “id”, and may have “causes”."));
+        warnings.push_back(std::move(*warning));
+    } catch (const BadText& error) {
+        sheet.report(row, sheet.columnOf("value").value_or(0), "bad-cell", error.cause);
+    }
+}
+
 bool requireColumns(const PlannedSheet& sheet) {
     for (const Field& field : columnFields(sheet.use())) {
         if (!sheet.columnOf(field.key)) {
@@ -49,17 +61,22 @@ std::vector<std::size_t> settingRows(const PlannedSheet& sheet) {
 void readSettingsSheet(const PlannedSheet& sheet, ImportDraft& draft) {
     const ListSchema& schema = schemaOf(sheet.use().list);
     Patch settings{{schema.kind}};
+    std::vector<AcceptedWarning> accepted;
     for (const std::size_t row : settingRows(sheet)) {
         const std::string key = sheet.text(row, "key");
         if (key == "version" && plainNumber(sheet.text(row, "value")).value_or(0) > formatVersion)
             throw InputError("newer-version", msg("The file is of format version %1, and this Trunkline reads up to "
                                                   "version %2. Use a newer Trunkline.",
                                                   sheet.text(row, "value"), formatVersion));
-        if (key != "format" && key != "version")
+        if (key == acceptedWarningsKey && schema.kind == ListKind::Project)
+            readAcceptedWarning(sheet, row, accepted);
+        else if (key != "format" && key != "version")
             readSetting(sheet, row, settings);
     }
     for (const auto& [key, value] : settings.values)
         schema.field(key)->set(draft.project, 0, value);
+    if (!accepted.empty())
+        draft.project.acceptedWarnings = std::move(accepted);
     if (!settings.unknown.empty())
         schema.setUnknown(draft.project, 0, settings.unknown);
 }

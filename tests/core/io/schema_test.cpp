@@ -114,6 +114,13 @@ Schema schemaOfProject() {
         project["properties"][key] = schemaOfList(whole);
         project["$defs"][key] = schemaOfElement(list);
     }
+    project["properties"]["accepted_warnings"] = schemaOfList({{"type", "object"},
+                                                               {"required", {"code", "list", "id"}},
+                                                               {"properties",
+                                                                {{"code", schemaOfText({})},
+                                                                 {"list", schemaOfText({})},
+                                                                 {"id", schemaOfText({})},
+                                                                 {"causes", schemaOfList(schemaOfText({}))}}}});
     project["properties"]["scenarios"] = schemaOfList(scenario);
     return project;
 }

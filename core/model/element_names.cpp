@@ -1,0 +1,137 @@
+#include "core/model/element_names.h"
+
+#include "core/model/dependencies.h"
+#include "core/model/fields.h"
+
+#include <algorithm>
+
+namespace trunkline {
+namespace {
+
+bool isAsciiDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// The runs of letters and of digits, in lower case: "D01-02" gives "d", "01" and "02". Beyond ASCII all are letters.
+Ids wordsOfName(std::string_view name) {
+    Ids words;
+    char last = 0;
+    for (char c : name) {
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+        const bool inWord = isAsciiDigit(c) || (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) > 127;
+        if (inWord && (last == 0 || isAsciiDigit(last) != isAsciiDigit(c)))
+            words.emplace_back();
+        if (inWord)
+            words.back() += c;
+        last = inWord ? c : '\0';
+    }
+    return words;
+}
+
+bool idSays(const Ids& idWords, std::string_view name) {
+    return !std::ranges::search(idWords, wordsOfName(name)).empty();
+}
+
+/// "North-East" says its ends, "AB" says A and B, and "D01-02" says S01 and S02.
+bool idSaysEnds(const std::string& id, const std::string& from, const std::string& to) {
+    const Ids words = wordsOfName(id);
+    if ((idSays(words, from) && idSays(words, to)) || idSays(words, from + to) || idSays(words, to + from))
+        return true;
+    const Ids a = wordsOfName(from);
+    const Ids b = wordsOfName(to);
+    const bool numbered = a.size() == 2 && b.size() == 2 && a[0] == b[0] && isAsciiDigit(a[1].front());
+    return numbered && (idSays(words, a[1] + " " + b[1]) || idSays(words, b[1] + " " + a[1]));
+}
+
+struct Whereabouts {
+    std::string text;
+    bool isSite = false;
+};
+
+Whereabouts betweenEnds(const std::string& id, const std::string& from, const std::string& to) {
+    return {from.empty() || to.empty() || idSaysEnds(id, from, to) ? "" : from + "–" + to};
+}
+
+Whereabouts whereComponentIs(const Project& project, const IdIndex& ids, int row) {
+    const Component& component = project.components[row];
+    if (component.ends.size() == 2)
+        return betweenEnds(component.id, component.ends[0], component.ends[1]);
+    if (const int site = siteOf(project, ids, row); site >= 0) {
+        const std::string& name = project.components[site].id;
+        return {site == row || idSays(wordsOfName(component.id), name) ? "" : name, true};
+    }
+    // A cable that gives no ends is where its one duct is.
+    const int support = component.dependsOn.size() == 1 ? ids.component(component.dependsOn[0]) : -1;
+    if (support < 0 || project.components[support].ends.size() != 2)
+        return {};
+    return betweenEnds(component.id, project.components[support].ends[0], project.components[support].ends[1]);
+}
+
+Whereabouts whereElementIs(const Project& project, const IdIndex& ids, const ElementRef& element) {
+    const int row = ids.find(element);
+    const auto endsIn = [&](const auto& list) { return betweenEnds(element.id, list[row].from, list[row].to); };
+    if (row < 0)
+        return {};
+    switch (element.list) {
+    case ListKind::Components:
+        return whereComponentIs(project, ids, row);
+    case ListKind::Trunks:
+        return endsIn(project.trunks);
+    case ListKind::Flows:
+        return endsIn(project.flows);
+    case ListKind::Connections:
+        return endsIn(project.connections);
+    default:
+        return {};
+    }
+}
+
+Message componentInSentence(ComponentKind kind, const std::string& id) {
+    return std::array{
+        msg("site %1", id),  msg("exchange %1", id), msg("interface %1", id),  msg("carrier %1", id),
+        msg("cable %1", id), msg("duct %1", id),     msg("shared risk %1", id)}[static_cast<std::size_t>(kind)];
+}
+
+Message kindAndId(const Project& project, const ElementRef& element, int row, NameForm form) {
+    const bool heading = form == NameForm::Heading;
+    if (element.list == ListKind::Components) {
+        const ComponentKind kind = project.components[row].kind;
+        if (idSays(wordsOfName(element.id), kindChoice(kind).key))
+            return verbatim(element.id);
+        return heading ? msg("%1 %2", kindChoice(kind).title, element.id) : componentInSentence(kind, element.id);
+    }
+    if (!heading && element.list == ListKind::Trunks)
+        return msg("trunk group %1", element.id);
+    if (!heading && element.list == ListKind::Flows)
+        return msg("flow %1", element.id);
+    if (!heading && element.list == ListKind::Connections)
+        return msg("connection %1", element.id);
+    return msg("%1 %2", schemaOf(element.list).noun, element.id);
+}
+
+} // namespace
+
+Message nameOf(const Project& project, const IdIndex& ids, const ElementRef& element, NameForm form) {
+    if (element.id.empty())
+        return schemaOf(element.list).noun;
+    const int row = ids.find(element);
+    if (row < 0 || form == NameForm::Short)
+        return verbatim(shortNameOf(project, ids, element));
+    Message name = kindAndId(project, element, row, form);
+    const Whereabouts where = whereElementIs(project, ids, element);
+    if (where.text.empty())
+        return name;
+    return where.isSite ? msg("%1 at %2", name, where.text) : msg("%1, %2", name, where.text);
+}
+
+std::string shortNameOf(const Project& project, const IdIndex& ids, const ElementRef& element) {
+    const std::string place = placeOf(project, ids, element);
+    return place.empty() ? element.id : element.id + " (" + place + ")";
+}
+
+std::string placeOf(const Project& project, const IdIndex& ids, const ElementRef& element) {
+    return whereElementIs(project, ids, element).text;
+}
+
+} // namespace trunkline
