@@ -94,8 +94,20 @@ int writeReport(const QCommandLineParser& parser) {
     return hasErrors(problems) ? 1 : 0;
 }
 
+void followRestarts(std::unique_ptr<ui::Shell>& shell) {
+    QObject::connect(
+        shell.get(), &ui::Shell::restartRequested, qApp,
+        [&shell] {
+            shell = shell->restarted();
+            followRestarts(shell);
+        },
+        Qt::QueuedConnection);
+}
+
 int openWindow(const QCommandLineParser& parser) {
-    ui::Shell shell;
+    auto current = std::make_unique<ui::Shell>();
+    followRestarts(current);
+    ui::Shell& shell = *current; // The first window, which alone follows the command line.
     shell.window()->show();
     const auto followOptions = [&] {
         const std::string scenario = parser.value("scenario").toStdString();

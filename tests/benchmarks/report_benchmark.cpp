@@ -12,8 +12,10 @@ namespace {
 void metroReport(benchmark::State& state) {
     const ui::Snapshot metro = std::make_shared<const Project>(testing::loadCase("metro"));
     std::vector<ui::Chapter> chapters = ui::plannedChapters(metro, metro);
+    ui::Analyst analyst;
+    Problems problems;
     for (ui::Chapter& chapter : chapters)
-        chapter.findings = std::make_shared<const Findings>(chapter.workOut({}));
+        chapter.findings = ui::workOutChapter(chapter, analyst, {}, problems);
     const QTemporaryDir folder;
     while (state.KeepRunning()) {
         const ui::ReportPages report = ui::layOutReport(metro, {}, chapters, {});

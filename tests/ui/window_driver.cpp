@@ -9,6 +9,7 @@
 #include <QMenuBar>
 #include <QPointer>
 #include <QSettings>
+#include <QTabBar>
 #include <QTest>
 #include <QTimer>
 
@@ -34,6 +35,17 @@ QList<QAction*> menuPath(const QWidget& widget, const QString& name) {
                 return QList{action} + rest;
     }
     return {};
+}
+
+void clickTab(QTabBar* bar, const QString& title) {
+    QCoreApplication::processEvents();
+    for (int tab = 0; tab < bar->count(); ++tab)
+        if (bar->isVisible() && bar->tabText(tab) == title && bar->rect().contains(bar->tabRect(tab).center()) &&
+            bar->isTabVisible(tab)) {
+            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+            return QCoreApplication::processEvents();
+        }
+    qFatal("There is no tab %s in sight", qPrintable(title));
 }
 
 void pollForDialog() {
@@ -87,6 +99,12 @@ void WindowDriver::chooseMenu(const QString& actionName) {
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(path[level]).center());
     }
     QCoreApplication::processEvents();
+}
+
+void WindowDriver::showView(const QString& page, const QString& view) {
+    clickTab(find<QTabBar>("pages"), page);
+    if (!view.isEmpty())
+        clickTab(find<QTabBar>("views"), view);
 }
 
 void WindowDriver::press(const QString& keys) {

@@ -36,6 +36,8 @@ public:
 
     /// Opens the menus down to the entry with that object name, and clicks it.
     void chooseMenu(const QString& actionName);
+    /// Clicks the tab of a page, such as "Blocking", and then that of one of its views, if one is named.
+    void showView(const QString& page, const QString& view = {});
     /// Presses keys, such as "Ctrl+S", on the widget that has the focus.
     void press(const QString& keys);
     /// Runs the event loop until no job is running and every map is laid out.

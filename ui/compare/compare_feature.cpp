@@ -11,11 +11,13 @@ namespace trunkline::ui {
 
 void installCompare(Workspace& workspace) {
     auto* page = new ComparePage(workspace);
-    workspace.setTab(Tab::Compare, page);
+    workspace.addResultsPage({"compare", text(msg("Compare")), ComparePage::question(), page,
+                              [&workspace](const Project&) { return !workspace.document().base().scenarios.empty(); },
+                              [page] { page->run(); }});
     QAction* action = workspace.addAction(Menu::Analyse, "compare", text(msg("Compare scenarios")), Qt::Key_F7);
     action->setIcon(icon("compare"));
     QObject::connect(action, &QAction::triggered, page, [&workspace, page] {
-        workspace.showTab(Tab::Compare);
+        workspace.showResultsPage("compare");
         page->run();
     });
 }

@@ -3,6 +3,7 @@
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
 #include "ui/compare/compared_maps.h"
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/views/findings_view.h"
@@ -26,17 +27,32 @@ ComparePage::ComparePage(Workspace& workspace)
     : workspace_(workspace), runButton_(new QPushButton(icon("compare"), text(msg("Compare")))), topic_(new QComboBox),
       reference_(new QComboBox), alternatives_(new QListWidget),
       stale_(warningLabel(text(msg("The project has changed since this comparison.")))), empty_(emptyStateLabel()),
-      view_(new FindingsView(workspace)) {
+      view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showComparison(); })) {
     setObjectName("comparePage");
     layOut();
     view_->setSectionMaker([this](const Section& section) -> QWidget* {
-        return section.key == compare::comparisonMapsKey ? new ComparedMaps(workspace_, comparison_) : nullptr;
+        return section.key == compare::comparisonMapsKey ? new ComparedMaps(workspace_, shown_.comparison) : nullptr;
     });
     connect(runButton_, &QPushButton::clicked, this, &ComparePage::run);
-    connect(topic_, &QComboBox::activated, this,
-            [this] { topic_->setProperty(chosenTopicProperty, topic_->currentData()); });
+    connect(topic_, &QComboBox::activated, this, [this] {
+        topic_->setProperty(chosenTopicProperty, topic_->currentData());
+        showComparison();
+    });
     connect(alternatives_, &QListWidget::itemChanged, this, &ComparePage::listReferences);
     connect(&workspace.runner(), &Runner::activityChanged, this, &ComparePage::refresh);
+    // Queued, as a job ends just before its result is kept.
+    connect(
+        &workspace.runner(), &Runner::activityChanged, this,
+        [this] {
+            if (waiting_)
+                run();
+        },
+        Qt::QueuedConnection);
+    connect(&workspace, &Workspace::publishedChanged, this, [this] {
+        showing_->request();
+        if (isVisible())
+            showing_->flush();
+    });
     connect(&workspace.document(), &Document::changed, this, &ComparePage::followDocument);
     connect(&workspace.document(), &Document::replaced, this, [this] {
         workspace_.runner().abandon(comparisonKey);
@@ -44,11 +60,14 @@ ComparePage::ComparePage(Workspace& workspace)
         reference_->clear();
         topic_->clear();
         topic_->setProperty(chosenTopicProperty, {});
-        comparison_.reset();
-        published_ = {};
-        view_->setFindings(nullptr, nullptr);
+        waiting_ = false;
+        showComparison();
     });
     followDocument();
+}
+
+QString ComparePage::question() {
+    return text(msg("Which alternative is better?"));
 }
 
 void ComparePage::layOut() {
@@ -76,11 +95,16 @@ void ComparePage::layOut() {
         controls->addWidget(label);
         controls->addWidget(box, box == reference_ ? 1 : 0);
     }
+    auto* choices = new QVBoxLayout;
+    choices->setContentsMargins(6, 4, 6, 0);
+    choices->addLayout(controls);
+    choices->addWidget(alternatives_);
+    choices->addWidget(stale_);
+    view_->setPlaceholder(makeInvitation(question(), empty_));
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(controls);
-    layout->addWidget(alternatives_);
-    layout->addWidget(stale_);
-    layout->addWidget(empty_, 1);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(choices);
     layout->addWidget(view_, 1);
 }
 
@@ -130,49 +154,51 @@ Ids ComparePage::chosen() const {
     return names;
 }
 
+const Topic* ComparePage::chosenTopic() const {
+    return topic_->count() > 0 ? &compare::topics().at(topic_->currentData().toUInt()) : nullptr;
+}
+
 void ComparePage::run() {
-    if (reference_->count() < 2 || topic_->count() == 0)
+    const Topic* topic = reference_->count() > 1 ? chosenTopic() : nullptr;
+    waiting_ = topic != nullptr && workspace_.runner().isRunning(qs(topic->key));
+    refresh();
+    if (topic == nullptr || waiting_)
         return;
-    const Snapshot base = workspace_.document().baseSnapshot();
-    const Topic& topic = compare::topics().at(topic_->currentData().toUInt());
     workspace_.runner().start(
         {comparisonKey, text(msg("Comparing")), this},
-        [base, names = chosen(), topic](const RunControl& control) {
-            auto comparison =
-                std::make_shared<const compare::Comparison>(compare::compareAlternatives(*base, names, topic, control));
-            return std::pair(comparison, std::make_shared<const Findings>(compare::comparisonFindings(*comparison)));
+        [base = workspace_.document().baseSnapshot(), names = chosen(), topic,
+         known = workspace_.results().analyst()](const RunControl& control) {
+            Analyst analyst = known;
+            const auto comparison =
+                std::make_shared<const compare::Comparison>(analyst.compareScenarios(*topic, *base, names, control));
+            return std::pair(analyst, KeptComparison{comparison, std::make_shared<const Findings>(
+                                                                     compare::comparisonFindings(*comparison))});
         },
-        [this, base, revision = workspace_.document().revision()](auto outcome) {
-            present(std::move(outcome.first), {std::move(outcome.second), base, revision});
+        [this, topic](const std::pair<Analyst, KeptComparison>& outcome) {
+            workspace_.results().keep(outcome.first);
+            workspace_.results().keep(topic->key, outcome.second);
         });
 }
 
-void ComparePage::present(std::shared_ptr<const compare::Comparison> comparison, Published published) {
-    comparison_ = std::move(comparison);
-    published_ = std::move(published);
-    view_->setFindings(published_.findings, published_.project);
-    workspace_.publish(comparisonKey, published_);
-    followDocument();
+void ComparePage::showComparison() {
+    const auto& kept = workspace_.results().comparisons();
+    const auto found = chosenTopic() != nullptr ? kept.find(chosenTopic()->key) : kept.end();
+    const KeptComparison before = std::exchange(shown_, found != kept.end() ? found->second : KeptComparison());
+    if (shown_.findings != before.findings)
+        view_->setFindings(shown_.findings, workspace_.document().baseSnapshot());
+    refresh();
 }
 
 void ComparePage::followDocument() {
-    // Turning to another scenario raises the revision, but leaves a comparison as true as it was.
-    const Document& document = workspace_.document();
-    if (published_.project == document.baseSnapshot() && published_.revision != document.revision()) {
-        published_.revision = document.revision();
-        workspace_.publish(comparisonKey, published_);
-    }
     listTopics();
     listAlternatives();
+    showing_->request();
 }
 
 void ComparePage::refresh() {
-    const bool running = workspace_.runner().isRunning(comparisonKey);
-    const bool shown = published_.findings != nullptr;
+    const bool running = waiting_ || workspace_.runner().isRunning(comparisonKey);
     runButton_->setEnabled(!running && reference_->count() > 1 && topic_->count() > 0);
-    stale_->setVisible(shown && published_.project != workspace_.document().baseSnapshot());
-    view_->setVisible(shown);
-    empty_->setVisible(!shown);
+    stale_->setVisible(shown_.stale && !running);
     if (running)
         empty_->setText(text(msg("Comparing")));
     else if (alternatives_->count() < 2)

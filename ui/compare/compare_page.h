@@ -13,6 +13,7 @@ class QPushButton;
 namespace trunkline::ui {
 
 class FindingsView;
+class LazyRefresh;
 
 /// Runs one kind of analysis on the ticked scenarios and sets the results side by side.
 class ComparePage : public QWidget {
@@ -20,7 +21,8 @@ class ComparePage : public QWidget {
 public:
     explicit ComparePage(Workspace& workspace);
 
-    /// Does nothing unless two alternatives or more are ticked.
+    static QString question();
+    /// Analyses only the alternatives that have no result yet. Does nothing unless two or more are ticked.
     void run();
 
 private:
@@ -30,8 +32,10 @@ private:
     void listTopics();
     /// The ticked scenarios, the reference first.
     Ids chosen() const;
-    void present(std::shared_ptr<const compare::Comparison> comparison, Published published);
+    /// Null if no analysis suits the project.
+    const Topic* chosenTopic() const;
     void followDocument();
+    void showComparison();
     void refresh();
 
     Workspace& workspace_;
@@ -42,8 +46,9 @@ private:
     QLabel* stale_;
     QLabel* empty_;
     FindingsView* view_;
-    std::shared_ptr<const compare::Comparison> comparison_;
-    Published published_;
+    LazyRefresh* showing_;
+    KeptComparison shown_;
+    bool waiting_ = false; ///< For a run of the same analysis, whose result it will use.
 };
 
 } // namespace trunkline::ui

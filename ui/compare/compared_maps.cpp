@@ -26,6 +26,7 @@ ComparedMaps::ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::
             measure_->setCurrentIndex(measure_->count() - 1);
     }
     left_.map->linkView(right_.map);
+    workspace.replaceMap(this);
 
     auto* layout = new QVBoxLayout(this);
     const auto addRow = [layout](QWidget* first, QWidget* second, int stretch) {

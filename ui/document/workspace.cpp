@@ -1,7 +1,5 @@
 #include "ui/document/workspace.h"
 
-#include <utility>
-
 namespace trunkline::ui {
 
 Workspace::Workspace(QObject* parent) : QObject(parent) {
@@ -9,22 +7,13 @@ Workspace::Workspace(QObject* parent) : QObject(parent) {
     connect(&document_, &Document::replaced, this, [this] {
         runner_.abandonIf([](const Runner::Job& job) { return !job.outlivesProject; });
         selection_.clear();
-        for (const auto& entry : std::exchange(published_, {}))
-            Q_EMIT publishedChanged(entry.first);
     });
     connect(&document_, &Document::changed, this, [this] {
         std::vector<ElementRef> kept = selection_.elements();
         std::erase_if(kept, [this](const ElementRef& element) { return document_.ids().find(element) < 0; });
         selection_.set(kept);
     });
-}
-
-void Workspace::publish(const std::string& topic, Published published) {
-    if (published.findings)
-        published_[topic] = std::move(published);
-    else
-        published_.erase(topic);
-    Q_EMIT publishedChanged(topic);
+    connect(&results_, &ResultStore::changed, this, &Workspace::publishedChanged);
 }
 
 } // namespace trunkline::ui

@@ -113,6 +113,7 @@ QWidget* designsSideBySide(Workspace& workspace, const std::shared_ptr<const Des
     auto* layout = new QHBoxLayout(both);
     layout->addWidget(left, 1);
     layout->addWidget(right, 1);
+    workspace.replaceMap(both);
     return both;
 }
 
@@ -128,18 +129,17 @@ void startDuctSelection(Workspace& workspace, TopicPage* page, double maxSeconds
          .owner = page,
          .mayDeliver = noDialogIsOpen,
          .askBeforeAbandoning = true},
-        [project = document.snapshot(), base = document.baseSnapshot(), scenario = document.scenario(),
-         maxSeconds](const RunControl& control) {
-            auto run = std::make_shared<const DesignRun>(DesignRun{
-                planning::selectDucts(*project, {.maxSeconds = maxSeconds}, control), project, base, scenario});
-            return std::pair(run, std::make_shared<const Findings>(planning::designFindings(*project, run->study)));
+        [start = page->beginRun(), base = document.baseSnapshot(), maxSeconds](const RunControl& control) {
+            const auto run = std::make_shared<const DesignRun>(
+                DesignRun{planning::selectDucts(*start.project, {.maxSeconds = maxSeconds}, control), start.project,
+                          base, start.scenario});
+            Published result = start;
+            result.findings = std::make_shared<const Findings>(planning::designFindings(*start.project, run->study));
+            result.detail = run;
+            result.complete = !control.stopped();
+            return result;
         },
-        [&workspace, page, revision = document.revision()](const auto& outcome) {
-            page->findingsView()->setSectionMaker([&workspace, run = outcome.first](const Section& section) {
-                return section.key == "maps" ? designsSideBySide(workspace, run) : nullptr;
-            });
-            page->present({outcome.second, outcome.first->project, revision});
-        });
+        [&workspace](Published result) { workspace.publish("design", std::move(result)); });
 }
 
 } // namespace
@@ -149,9 +149,14 @@ void addDuctSelection(Workspace& workspace) {
     topic.applies = hasDucts; // Asked for by name, it also serves a project without marks.
     topic.needs = msg("Duct selection needs ducts that join sites.");
     auto* page =
-        new TopicPage(workspace, topic,
-                      text(msg("Select sites and ducts on the map and mark them. Then run to find the least length of "
-                               "duct that joins all ordinary sites, and special sites twice over.")));
+        new TopicPage(workspace, topic, msg("Which ducts should carry fibre?"),
+                      msg("Select sites and ducts on the map and mark them. Then run to find the least length of "
+                          "duct that joins all ordinary sites, and special sites twice over."));
+    page->findingsView()->setSectionMaker([&workspace, page](const Section& section) {
+        // A result that Compare or the report worked out has only its findings.
+        const auto* run = std::any_cast<std::shared_ptr<const DesignRun>>(&page->shown().detail);
+        return section.key == "maps" && run != nullptr ? designsSideBySide(workspace, *run) : nullptr;
+    });
     auto* seconds = new DecimalBox(1, 86400, planning::DuctRequest{}.maxSeconds, 0, text(msg("s")));
     seconds->setAccessibleName(text(msg("Time limit")));
     auto* mark = new QPushButton(text(msg("Mark selection as")));
@@ -161,7 +166,7 @@ void addDuctSelection(Workspace& workspace) {
     page->controls()->addWidget(new QLabel(seconds->accessibleName()));
     page->controls()->addWidget(seconds);
     page->setStarter([&workspace, page, seconds] { startDuctSelection(workspace, page, seconds->value()); });
-    workspace.addResultsPage("design", text(topic.title), page);
+    page->addToWindow(planning::designTopic().applies);
 
     workspace.addAction(Menu::Plan, "markForDucts", mark->text())->setMenu(markMenu);
     addPlanAction(workspace, "selectDucts", {}, hasDucts, [&workspace, page] {

@@ -30,16 +30,9 @@ QTreeWidgetItem* makePart(const std::string& key, const Message& title, bool che
 }
 
 /// The report starts with the analyses that the user has run; with none, with all that apply.
-bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all,
-                  const std::map<std::string, Published>& run) {
-    const bool anyRun =
-        std::ranges::any_of(all, [&](const Chapter& other) { return other.workOut && run.contains(other.key); });
-    const std::string prefix = "comparison-";
-    if (!chapter.key.starts_with(prefix))
-        return run.contains(chapter.key) || !anyRun;
-    // Where the user's own comparison is out of date, one of every scenario is ticked in its place.
-    return std::ranges::count(all, "comparison", &Chapter::key) == 0 &&
-           (!anyRun || (run.contains("comparison") && run.contains(chapter.key.substr(prefix.size()))));
+bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all) {
+    return chapter.asked ||
+           std::ranges::none_of(all, [](const Chapter& other) { return other.asked && other.topic != nullptr; });
 }
 
 } // namespace
@@ -102,8 +95,7 @@ QLayout* ReportDialog::makeOptions() {
 
 void ReportDialog::listParts() {
     for (const Chapter& chapter : chapters_) {
-        QTreeWidgetItem* item =
-            makePart(chapter.key, chapter.title, startsTicked(chapter, chapters_, workspace_.published()));
+        QTreeWidgetItem* item = makePart(chapter.key, chapter.title, startsTicked(chapter, chapters_));
         parts_->addTopLevelItem(item);
         listSections(*item, chapter);
     }
@@ -146,12 +138,15 @@ void ReportDialog::refresh() {
 void ReportDialog::workOut(std::size_t chapter) {
     workspace_.runner().start(
         {reportJob, text(chapters_[chapter].title), this},
-        [wanted = chapters_[chapter]](const RunControl& control) {
+        [wanted = chapters_[chapter], known = workspace_.results().analyst()](const RunControl& control) {
+            Analyst analyst = known;
             Problems shownInReport;
-            return workOutChapter(wanted, control, shownInReport);
+            const std::shared_ptr<const Findings> findings = workOutChapter(wanted, analyst, control, shownInReport);
+            return std::pair(findings, std::move(analyst));
         },
-        [this, chapter](std::shared_ptr<const Findings> findings) {
-            chapters_[chapter].findings = std::move(findings);
+        [this, chapter](const std::pair<std::shared_ptr<const Findings>, Analyst>& outcome) {
+            chapters_[chapter].findings = outcome.first;
+            workspace_.results().keep(outcome.second);
             listSections(*parts_->topLevelItem(static_cast<int>(chapter)), chapters_[chapter]);
             refresh();
         });

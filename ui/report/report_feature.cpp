@@ -32,12 +32,16 @@ void installReport(Workspace& workspace) {
     QAction* pdf = workspace.addAction(Menu::Export, "report", text(msg("&Report as PDF…")), Qt::CTRL | Qt::Key_P);
     pdf->setIcon(icon("report"));
     pdf->setIconText(text(msg("Report")));
-    workspace.toolBar()->addSeparator();
     workspace.toolBar()->addAction(pdf);
-    QObject::connect(pdf, &QAction::triggered, workspace.window(),
-                     [&workspace, pdf] { workspace.whenValid(pdf, [&workspace] { ReportDialog(workspace).exec(); }); });
+    QObject::connect(pdf, &QAction::triggered, workspace.window(), [&workspace, pdf] {
+        workspace.whenValid(pdf, [&workspace, pdf] {
+            workspace.results().whenChecked(pdf, [&workspace] { ReportDialog(workspace).exec(); });
+        });
+    });
     QAction* tables = workspace.addAction(Menu::Export, "exportResults", text(msg("All result &tables…")));
-    QObject::connect(tables, &QAction::triggered, workspace.window(), [&workspace] { exportResults(workspace); });
+    QObject::connect(tables, &QAction::triggered, workspace.window(), [&workspace, tables] {
+        workspace.results().whenChecked(tables, [&workspace] { exportResults(workspace); });
+    });
 }
 
 } // namespace trunkline::ui

@@ -101,7 +101,7 @@ private:
 
     void setChapter(const Chapter& chapter) {
         startPart(chapter.title);
-        const bool comparison = chapter.key.starts_with("comparison");
+        const bool comparison = chapter.isComparison;
         for (const Section& section : chapter.findings->sections) {
             if (!wanted(chapter.key + "/" + section.key) || section.blocks.empty())
                 continue;

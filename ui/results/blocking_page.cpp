@@ -4,8 +4,6 @@
 #include "core/blocking/blocking_topic.h"
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/measure_tables.h"
-#include "core/compare/alternatives.h"
-#include "core/compare/topics.h"
 #include "core/model/validation.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -15,12 +13,10 @@
 #include "ui/views/findings_view.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QToolBar>
-
-#include <algorithm>
 
 namespace trunkline::ui {
 namespace {
@@ -42,52 +38,54 @@ bool areFirstFigures(const blocking::BlockingResult& shown) {
     return shown.correction && !shown.correction->finished;
 }
 
-TopicPage* pageToRun(Workspace& workspace, TopicPage* fallback) {
-    const auto pages = workspace.window()->findChildren<TopicPage*>();
-    if (const auto shown = std::ranges::find_if(pages, &QWidget::isVisible); shown != pages.end() && *shown != fallback)
-        return *shown;
-    for (const Topic& topic : compare::topics())
-        if (topic.applies(workspace.document().project()))
-            return workspace.window()->findChild<TopicPage*>(qs(topic.key) + "Page");
-    return fallback;
+std::shared_ptr<const blocking::BlockingResult> blockingResultIn(const Published& published) {
+    return published.findings ? std::any_cast<std::shared_ptr<const blocking::BlockingResult>>(published.detail)
+                              : nullptr;
+}
+
+Published withBlockingResult(Published published, blocking::BlockingResult result) {
+    published.findings = std::make_shared<const Findings>(blocking::blockingFindings(result));
+    published.detail = std::make_shared<const blocking::BlockingResult>(std::move(result));
+    return published;
 }
 
 } // namespace
 
 struct BlockingPage::Outcome {
     std::shared_ptr<blocking::BlockingAnalysis> analysis;
-    std::shared_ptr<const blocking::BlockingResult> result;
     Published published;
-    std::string scenario;
 };
 
 BlockingPage::BlockingPage(Workspace& workspace)
-    : TopicPage(
-          workspace, blocking::blockingTopic(),
-          text(msg("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer."))),
+    : TopicPage(workspace, blocking::blockingTopic(), msg("What do failures cost?"),
+                msg("Press Run (F5) to see what failures cost, which components are to blame and which flows suffer.")),
       workspace_(workspace), status_(mutedLabel()) {
     setStarter([this] { launch(Launch::Fresh); });
+    workspace.results().setAnalyser(blockingKey, [](const Snapshot& project, const RunControl& control) {
+        return withBlockingResult({}, blocking::analyse(*project, control));
+    });
     findingsView()->setSectionMaker([this](const Section& section) {
-        return makeDetailSplit(workspace_, section, {result_, result_ ? &result_->shown() : nullptr});
+        const SharedResult inView = blockingResultIn(shown());
+        return makeDetailSplit(workspace_, section, {inView, &inView->shown()});
     });
     addActions();
     status_->setObjectName("blockingStatus");
-    status_->setWordWrap(false);
-    status_->setMaximumWidth(420);
     controls()->addWidget(status_);
 
     // Long enough for a burst of edits, such as a drag, to start one run only.
     liveDelay_.setInterval(200);
     liveDelay_.setSingleShot(true);
-    connect(&liveDelay_, &QTimer::timeout, this, [this] { launch(Launch::Live); });
+    connect(&liveDelay_, &QTimer::timeout, this,
+            [this] { workspace_.results().whenChecked(this, [this] { runIfOutOfDate(); }); });
     connect(&workspace.document(), &Document::replaced, this, [this] {
         workspace_.runner().abandon(blockingKey);
         analysis_.reset();
-        result_.reset();
+        resultOfAnalysis_.reset();
         lastMean_.reset();
     });
     connect(&workspace.document(), &Document::changed, this, &BlockingPage::followDocument);
     connect(&workspace.runner(), &Runner::activityChanged, this, &BlockingPage::refreshControls);
+    connect(&workspace, &Workspace::publishedChanged, this, &BlockingPage::refreshControls);
     refreshControls();
 }
 
@@ -99,16 +97,11 @@ void BlockingPage::addActions() {
         action->setToolTip(tip);
         return action;
     };
-    QAction* start = add("run", text(msg("&Run")), Qt::Key_F5, "play",
-                         text(msg("Run the analysis in view, or else the first that suits the project (F5)")));
     goOn_ = add("goOn", text(msg("&Go on")), Qt::CTRL | Qt::Key_F5, "go-on",
                 text(msg("Narrow the ranges, which takes longer")));
     live_ = add("live", text(msg("&Live")), {}, "live", text(msg("Run again in the background after each edit")));
     live_->setCheckable(true);
-    workspace_.toolBar()->addActions({start, live_});
-    connect(start, &QAction::triggered, this, [this] { pageToRun(workspace_, this)->run(); });
     connect(goOn_, &QAction::triggered, this, [this] {
-        workspace_.showResultsPage(blockingKey);
         workspace_.whenValid(goOn_, [this] {
             // An edit made while the project was being checked may have ruled out going on.
             launch(goOn_->isEnabled() ? Launch::GoOn : Launch::Fresh);
@@ -117,15 +110,23 @@ void BlockingPage::addActions() {
     connect(live_, &QAction::toggled, this, &BlockingPage::followDocument);
     controls()->addWidget(buttonForAction(goOn_));
     controls()->addWidget(makeMapColourButton(workspace_, blockingKey));
+    auto* live = new QCheckBox(live_->iconText());
+    live->setToolTip(live_->toolTip());
+    connect(live, &QCheckBox::toggled, live_, &QAction::setChecked);
+    connect(live_, &QAction::toggled, live, &QCheckBox::setChecked);
+    controls()->addWidget(live);
 }
 
 void BlockingPage::launch(Launch how) {
     liveDelay_.stop();
-    const Document& document = workspace_.document();
-    Outcome start{std::move(analysis_), {}, {nullptr, document.snapshot(), document.revision()}, document.scenario()};
+    Outcome start{std::exchange(analysis_, {}), beginRun()};
     std::optional<Study> goals;
-    if (how == Launch::GoOn && start.analysis)
-        goals = furtherGoals(start.published.project->study, *result_);
+    if (how == Launch::GoOn)
+        goals = furtherGoals(start.published.project->study, *result());
+    // Only the last run is kept in a state to go on, as that takes much memory. Another starts anew, with further
+    // goals.
+    if (!goals || result() != resultOfAnalysis_)
+        start.analysis.reset();
     Runner::Job job{blockingKey, text(blocking::blockingTopic().title), this};
     if (how == Launch::Live) // An edit in progress often leaves errors, which must not bring up a dialog.
         job.onError = [this](const Problems& problems) {
@@ -135,13 +136,13 @@ void BlockingPage::launch(Launch how) {
         std::move(job),
         [start = std::move(start), goals](const RunControl& control, const auto& offer) {
             requireValid(*start.published.project);
-            const auto analysis =
-                goals ? start.analysis : std::make_shared<blocking::BlockingAnalysis>(*start.published.project);
+            const Project& project = *start.published.project;
+            const auto analysis = start.analysis && start.analysis->canGoOnWith(project)
+                                      ? start.analysis
+                                      : std::make_shared<blocking::BlockingAnalysis>(project);
             const auto outcomeOf = [&](blocking::BlockingResult result, bool last) {
-                Outcome outcome = start;
-                outcome.analysis = last ? analysis : nullptr;
-                outcome.published.findings = std::make_shared<const Findings>(blocking::blockingFindings(result));
-                outcome.result = std::make_shared<const blocking::BlockingResult>(std::move(result));
+                Outcome outcome{last ? analysis : nullptr, withBlockingResult(start.published, std::move(result))};
+                outcome.published.complete = last && !control.stopped();
                 return outcome;
             };
             if (!goals)
@@ -153,15 +154,19 @@ void BlockingPage::launch(Launch how) {
             analysis->setGoals(*goals);
             return outcomeOf(analysis->run(control), true);
         },
-        [this, how](Outcome outcome) { deliver(std::move(outcome), how); });
+        [this, how, before = result()](Outcome outcome) {
+            const SharedResult found = blockingResultIn(outcome.published);
+            // Going on may be stopped before it does better.
+            const bool worse = how == Launch::GoOn && !found->shown().correction && before->corrected;
+            analysis_ = std::move(outcome.analysis);
+            resultOfAnalysis_ = worse ? before : found;
+            if (!worse)
+                deliver(std::move(outcome.published), how);
+        });
 }
 
-void BlockingPage::deliver(Outcome outcome, Launch how) {
-    const blocking::BlockingResult& shown = outcome.result->shown();
-    if (how == Launch::GoOn && !shown.correction && result_->corrected) { // It was stopped before it did better.
-        analysis_ = std::move(outcome.analysis);
-        return;
-    }
+void BlockingPage::deliver(Published published, Launch how) {
+    const blocking::BlockingResult& shown = blockingResultIn(published)->shown();
     if (shown.states.enumerated > 0) {
         const Number mean = blocking::rangedPercent(shown.network.blocking.best.mean);
         const bool first = areFirstFigures(shown);
@@ -172,34 +177,43 @@ void BlockingPage::deliver(Outcome outcome, Launch how) {
         if (!first)
             lastMean_ = mean;
     }
-    analysis_ = std::move(outcome.analysis);
-    result_ = std::move(outcome.result);
-    scenario_ = std::move(outcome.scenario);
-    present(std::move(outcome.published));
-    refreshControls();
+    workspace_.publish(blockingKey, std::move(published));
+}
+
+BlockingPage::SharedResult BlockingPage::result() const {
+    const Published* kept = workspace_.results().find(blockingKey);
+    return kept != nullptr ? blockingResultIn(*kept) : nullptr;
 }
 
 void BlockingPage::followDocument() {
-    const Document& document = workspace_.document();
-    const auto shown = workspace_.published().find(blockingKey);
-    const bool current = shown != workspace_.published().end() && shown->second.revision == document.revision();
-    if (live_->isChecked() && !current && blocking::blockingTopic().applies(document.project()))
+    if (live_->isChecked())
         liveDelay_.start();
-    else
-        liveDelay_.stop();
     refreshControls();
 }
 
+void BlockingPage::runIfOutOfDate() {
+    const Published* kept = workspace_.results().find(blockingKey);
+    // A run that is under way is of the project before the edit.
+    if (live_->isChecked() && blocking::blockingTopic().applies(workspace_.document().project()) &&
+        (kept == nullptr || kept->stale || workspace_.runner().isRunning(blockingKey)))
+        launch(Launch::Live);
+}
+
+bool BlockingPage::canGoOn() const {
+    const Published* kept = workspace_.results().find(blockingKey);
+    if (kept == nullptr || workspace_.runner().isRunning(blockingKey) || !canBeNarrowed(*result()))
+        return false;
+    // A change of goals alone, such as a finer accuracy, makes the figures stale but leaves the run good.
+    return !kept->stale ||
+           (analysis_ && result() == resultOfAnalysis_ && analysis_->canGoOnWith(*workspace_.document().snapshot()));
+}
+
 void BlockingPage::refreshControls() {
-    const Document& document = workspace_.document();
+    goOn_->setEnabled(canGoOn());
     const bool running = workspace_.runner().isRunning(blockingKey);
-    goOn_->setEnabled(!running && analysis_ && canBeNarrowed(*result_) && analysis_->canGoOnWith(*document.snapshot()));
-    QStringList status;
-    if (result_ && !document.base().scenarios.empty())
-        status << fontMetrics().elidedText(text(compare::alternativeTitle(scenario_)), Qt::ElideRight, 220);
-    if (result_ && areFirstFigures(result_->shown()))
-        status << text(running ? msg("First figures") : msg("Stopped at first figures"));
-    status_->setText(status.join(" · "));
+    status_->setText(result() && areFirstFigures(result()->shown())
+                         ? text(running ? msg("First figures") : msg("Stopped at first figures"))
+                         : QString());
 }
 
 } // namespace trunkline::ui

@@ -20,11 +20,16 @@ public:
 private:
     enum class Launch { Fresh, GoOn, Live };
     struct Outcome;
+    using SharedResult = std::shared_ptr<const blocking::BlockingResult>;
 
     void addActions();
     void launch(Launch how);
-    void deliver(Outcome outcome, Launch how);
+    void deliver(Published published, Launch how);
     void followDocument();
+    void runIfOutOfDate();
+    /// The current scenario's result, or null.
+    SharedResult result() const;
+    bool canGoOn() const;
     void refreshControls();
 
     Workspace& workspace_;
@@ -32,11 +37,10 @@ private:
     QAction* live_ = nullptr;
     QLabel* status_;
     QTimer liveDelay_;
-    /// Null while a worker has it.
+    /// The last run, which can go on from where it ended. Null while a worker has it.
     std::shared_ptr<blocking::BlockingAnalysis> analysis_;
-    std::shared_ptr<const blocking::BlockingResult> result_;
+    SharedResult resultOfAnalysis_;
     std::optional<Number> lastMean_; ///< For Live to say what an edit changed.
-    std::string scenario_;           ///< The one that the result is of.
 };
 
 } // namespace trunkline::ui

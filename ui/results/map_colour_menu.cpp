@@ -78,11 +78,11 @@ QWidget* makeMapColourButton(Workspace& workspace, const std::string& topic) {
         button->setEnabled(workspace.published().contains(topic));
         entry->setEnabled(workspace.published().contains(topic));
     };
-    QObject::connect(&workspace.document(), &Document::changed, button, enable);
     QObject::connect(&workspace, &Workspace::publishedChanged, button,
                      [enable, &workspace, topic](const std::string& changed) {
                          enable();
-                         if (changed == topic)
+                         const Published* result = workspace.results().find(topic);
+                         if (changed == topic && result != nullptr && !result->stale)
                              recolourMainMap(workspace, topic);
                      });
     enable();

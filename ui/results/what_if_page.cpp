@@ -14,8 +14,6 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QSplitter>
-#include <QToolBar>
 
 namespace trunkline::ui {
 namespace {
@@ -27,7 +25,7 @@ constexpr const char* whatIfKey = "what-if";
 WhatIfPage::WhatIfPage(Workspace& workspace)
     : workspace_(workspace), picker_(new FailurePicker(workspace.document())), layers_(new QComboBox),
       map_(new FailureMap), tables_(new FindingsView(workspace)), summary_(new QVBoxLayout), body_(new QWidget),
-      empty_(emptyStateLabel()), solving_(new LazyRefresh(this, [this] { solve(); })) {
+      mapSide_(new QWidget), empty_(emptyStateLabel()), solving_(new LazyRefresh(this, [this] { solve(); })) {
     setObjectName("whatIfPage");
     layOut();
     addMenuEntry();
@@ -41,6 +39,10 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
         solving_->request();
         if (isVisible())
             solving_->flush();
+    });
+    connect(&workspace, &Workspace::revealRequested, map_, [this](const ElementRef& element) {
+        if (isVisible())
+            map_->reveal(element);
     });
     connect(layers_, &QComboBox::activated, this, &WhatIfPage::showLayer);
     connect(&workspace.selection(), &Selection::changed, this, [this] {
@@ -59,6 +61,15 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     connect(&workspace.document(), &Document::changed, this, [this] { solving_->request(); });
 }
 
+ResultsPage WhatIfPage::description() {
+    return {whatIfKey,
+            text(msg("What If")),
+            text(msg("What happens if this fails?")),
+            this,
+            blocking::blockingTopic().applies,
+            [this] { solve(); }};
+}
+
 void WhatIfPage::layOut() {
     layers_->setObjectName("whatIfLayer");
     layers_->setAccessibleName(text(msg("Colour the map by")));
@@ -66,23 +77,20 @@ void WhatIfPage::layOut() {
     map_->setObjectName("whatIfMap");
     map_->setAccessibleName(text(msg("Click to fail or repair; right-click to choose")));
     auto* mapBar = new QHBoxLayout;
+    mapBar->setContentsMargins(4, 4, 4, 0);
     mapBar->addWidget(layers_);
     mapBar->addWidget(mutedLabel(map_->accessibleName()), 1);
-    auto* mapSide = new QWidget;
-    auto* mapColumn = new QVBoxLayout(mapSide);
+    auto* mapColumn = new QVBoxLayout(mapSide_);
     mapColumn->setContentsMargins({});
     mapColumn->addLayout(mapBar);
     mapColumn->addWidget(map_, 1);
-    auto* split = new QSplitter;
-    split->addWidget(mapSide);
-    split->addWidget(tables_);
-    split->setSizes({1000, 900});
+    workspace_.replaceMap(body_, mapSide_);
 
     auto* bodyColumn = new QVBoxLayout(body_);
     bodyColumn->setContentsMargins({});
     bodyColumn->addWidget(picker_);
     bodyColumn->addLayout(summary_);
-    bodyColumn->addWidget(split, 1);
+    bodyColumn->addWidget(tables_, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 4);
     layout->addWidget(body_);
@@ -94,7 +102,6 @@ void WhatIfPage::addMenuEntry() {
     QAction* action = workspace_.addAction(Menu::Analyse, "whatIf", text(msg("&What If")), Qt::Key_F6);
     action->setIcon(icon("what-if"));
     action->setToolTip(text(msg("See what happens if the selected components fail (F6)")));
-    workspace_.toolBar()->addAction(action);
     connect(action, &QAction::triggered, this, [this] {
         const Ids selected = workspace_.selection().ids(ListKind::Components);
         Q_EMIT workspace_.whatIfRequested(selected.empty() ? Ids(picker_->failed()) : selected);
@@ -121,13 +128,14 @@ void WhatIfPage::solve() {
                                                                                          const auto& offer) {
             return answerWhatIf(basis ? basis : makeWhatIfBasis(*project, control.stop), failed, control, offer);
         },
-        [this, project, revision = document.revision(), any = !picker_->failed().empty()](WhatIfAnswer answer) {
+        [this, project, revision = document.revision(), scenario = document.scenario(),
+         any = !picker_->failed().empty()](WhatIfAnswer answer) {
             if (answer.basis != answer_.basis)
                 map_->setProject(Snapshot(answer.basis, &answer.basis->compiled().project));
-            published_ = {answer.findings, project, revision};
+            published_ = {answer.findings, project, revision, scenario};
             present(std::move(answer));
             // A glance at the page, with nothing failed, should not add a chapter to the report.
-            workspace_.publish(whatIfKey, any ? published_ : Published());
+            workspace_.publish(whatIfKey, any ? published_ : Published{nullptr, project, revision, scenario});
         });
 }
 

@@ -16,11 +16,14 @@ class FindingsView;
 class LayerMap;
 class LazyRefresh;
 
-/// Lets the user fail components on a map, and shows at once what that does to circuits and flows.
+/// Lets the user fail components on a map that stands in for the main one, and shows at once what that does to circuits
+/// and flows.
 class WhatIfPage : public QWidget {
     Q_OBJECT
 public:
     explicit WhatIfPage(Workspace& workspace);
+
+    ResultsPage description();
 
 private:
     void layOut();
@@ -39,6 +42,7 @@ private:
     FindingsView* tables_;
     QVBoxLayout* summary_;
     QWidget* body_;
+    QWidget* mapSide_;
     QLabel* empty_;
     LazyRefresh* solving_;
     WhatIfAnswer answer_;

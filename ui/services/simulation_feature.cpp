@@ -4,6 +4,7 @@
 #include "core/traffic/services/demand.h"
 #include "ui/language/language.h"
 #include "ui/services/simulation_page.h"
+#include "ui/views/findings_view.h"
 
 #include <QAction>
 
@@ -29,10 +30,14 @@ void installSubscriberConversion(Workspace& workspace) {
 
 void installSimulation(Workspace& workspace) {
     const Topic topic = blocking::simulationTopic();
-    auto* page = new SimulationPage(workspace);
-    workspace.addResultsPage(qs(topic.key), text(topic.title), page);
-    QObject::connect(workspace.addAction(Menu::Analyse, "simulate", text(topic.title)), &QAction::triggered, page,
-                     &TopicPage::run);
+    auto* blockingPage = workspace.window()->findChild<TopicPage*>("blockingPage");
+    blockingPage->addInnerPage(text(msg("Simulation")), new SimulationPage(workspace));
+    QObject::connect(workspace.addAction(Menu::Analyse, "simulate", text(topic.title)), &QAction::triggered,
+                     blockingPage, [&workspace, blockingPage, key = topic.key] {
+                         workspace.showResultsPage("blocking");
+                         blockingPage->findingsView()->showSection(key);
+                         blockingPage->run();
+                     });
     installSubscriberConversion(workspace);
 }
 

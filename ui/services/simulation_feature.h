@@ -4,7 +4,7 @@ namespace trunkline::ui {
 
 class Workspace;
 
-/// Adds the check of the model by simulation, and the action that turns subscribers into flows.
+/// Adds the check of the model by simulation to the Blocking page, and the action that turns subscribers into flows.
 void installSimulation(Workspace& workspace);
 
 } // namespace trunkline::ui

@@ -24,15 +24,14 @@ const Field& componentListField() {
 
 SimulationPage::SimulationPage(Workspace& workspace)
     : TopicPage(
-          workspace, blocking::simulationTopic(),
-          text(msg(
-              "Press Run to simulate one state call by call, and see how far the model is from it for each flow."))),
+          workspace, blocking::simulationTopic(), msg("Does the model agree with simulated calls?"),
+          msg("Press Run to simulate one state call by call, and see how far the model is from it for each flow.")),
       workspace_(workspace), failed_(new QLineEdit), millions_(new QSpinBox) {
     failed_->setObjectName("simulationFailed");
     failed_->setPlaceholderText(text(msg("Nothing failed")));
     failed_->setToolTip(text(msg("The failed components, separated by commas.")));
     failed_->setClearButtonEnabled(true);
-    failed_->setMinimumWidth(180);
+    failed_->setMinimumWidth(110);
     addControl(text(msg("Failed")), failed_, 1);
     auto* take = new QPushButton(text(msg("Use selection")));
     take->setObjectName("simulationSelection");
@@ -71,16 +70,15 @@ void SimulationPage::simulate() {
     if (typed.error)
         return workspace_.showProblems(text(topic.title), {{Severity::Error, "bad-value", *typed.error}});
     const Ids failed = typed.value.index() == 0 ? Ids() : std::get<Ids>(typed.value);
-    const Snapshot project = workspace_.document().snapshot();
     workspace_.runner().start(
         {qs(topic.key), text(topic.title), this},
-        [project, failed, calls = millions_->value() * callsInMillion](const RunControl& control) {
-            return std::make_shared<const Findings>(
-                blocking::simulationFindings(blocking::checkBySimulation(*project, failed, calls, control)));
+        [start = beginRun(), failed, calls = millions_->value() * callsInMillion](const RunControl& control) {
+            Published result = start;
+            result.findings = std::make_shared<const Findings>(
+                blocking::simulationFindings(blocking::checkBySimulation(*start.project, failed, calls, control)));
+            return result;
         },
-        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const Findings> findings) {
-            present({std::move(findings), project, revision});
-        });
+        [this, key = topic.key](Published result) { workspace_.publish(key, std::move(result)); });
 }
 
 } // namespace trunkline::ui

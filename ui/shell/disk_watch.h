@@ -23,6 +23,7 @@ public:
     /// Gives the digest of the file that the document is about to be reset from. Thus a change that came after the
     /// reading is noticed too.
     void expect(const QByteArray& digest) { expectedDigest_ = digest; }
+    const QByteArray& knownDigest() const { return knownDigest_; }
     /// Whether the file holds something other than what was last opened, saved or knowingly passed over.
     bool differsOnDisk() const;
 

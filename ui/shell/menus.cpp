@@ -1,6 +1,5 @@
 #include "ui/shell/menus.h"
 
-#include "ui/document/file_dialogs.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/shell/application.h"
@@ -99,17 +98,14 @@ void addUndoActions(QMenu& menu, QUndoStack& stack, QToolBar& toolBar) {
     toolBar.addSeparator();
 }
 
-void fillPreferencesMenu(QMenu& menu) {
+void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChosen) {
     const QString system = text(msg("As the desktop"));
     addSetting(*menu.addMenu(text(msg("&Appearance"))), "appearance",
                {{"", system}, {"light", text(msg("Light"))}, {"dark", text(msg("Dark"))}}, applyAppearance);
     // Each language goes by its own name, so that it can be found from any other.
     addSetting(*menu.addMenu(text(msg("&Language"))), "language",
                {{"", system}, {"en_GB", "English"}, {"pt_PT", "Português (Portugal)"}, {"pt_BR", "Português (Brasil)"}},
-               [&menu](const QString&) {
-                   askChoice(menu.parentWidget(), text(msg("The language changes when Trunkline next starts.")), {},
-                             {text(msg("Close"))});
-               });
+               [languageChosen](const QString&) { languageChosen(); });
 }
 
 void fillHelpMenu(QMenu& menu) {

@@ -3,6 +3,8 @@
 #include <QKeySequence>
 #include <QList>
 
+#include <functional>
+
 class QAction;
 class QMenu;
 class QToolBar;
@@ -17,7 +19,7 @@ QAction* addNamedAction(QMenu& menu, const QString& name, const QString& text, c
 
 void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QList<QMenu*>& submenus);
 void addUndoActions(QMenu& menu, QUndoStack& stack, QToolBar& toolBar);
-void fillPreferencesMenu(QMenu& menu);
+void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChosen);
 void fillHelpMenu(QMenu& menu);
 
 } // namespace trunkline::ui

@@ -147,6 +147,15 @@ bool ProjectFiles::adopt(Project project, const QString& path) {
     return true;
 }
 
+void ProjectFiles::takeOverFrom(ProjectFiles& other) {
+    const Document& theirs = other.workspace_.document();
+    diskWatch_->expect(other.diskWatch_->knownDigest());
+    workspace_.document().reset(theirs.base(), theirs.path());
+    if (theirs.isModified())
+        workspace_.document().undoStack().resetClean();
+    recovery_->takeOverFrom(*other.recovery_);
+}
+
 bool ProjectFiles::save() {
     const QString path = workspace_.document().path();
     if (path.isEmpty())

@@ -36,6 +36,10 @@ public:
     /// True if there is no unsaved or unfinished work, or the user has saved it or given it up.
     bool confirmDiscard(Leaving leaving = Leaving::Project);
 
+    bool confirmAbandoningJobs(Leaving leaving);
+    /// Opens another window's project just as it is there, saved or not.
+    void takeOverFrom(ProjectFiles& other);
+
     /// Offers the work that a crashed window left unsaved, and then tells `done` whether any was recovered.
     void offerRecovery(const std::function<void(bool recovered)>& done);
     void forgetUnsavedWork();
@@ -49,7 +53,6 @@ Q_SIGNALS:
     void closed();
 
 private:
-    bool confirmAbandoningJobs(Leaving leaving);
     void reload();
     /// Replaces the document with the file's project, without asking.
     void takeUp(ReadProject read, const QString& path);

@@ -13,24 +13,28 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include <array>
 #include <mutex>
 
 namespace trunkline::ui {
 namespace {
 
+constexpr std::array copyEndings{".name", ".origin", ".trunkline"};
+
 void removeCopy(const QString& stem) {
-    QFile::remove(stem + ".trunkline");
-    QFile::remove(stem + ".origin");
+    for (const char* ending : copyEndings)
+        QFile::remove(stem + ending);
 }
 
-QString originOf(const QString& stem) {
-    QFile file(stem + ".origin");
+/// Empty if there is no such file.
+QString noteIn(const QString& path) {
+    QFile file(path);
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
 } // namespace
 
-/// STEM.trunkline is the project, and STEM.origin the path that it belongs at.
+/// STEM.trunkline is the project, STEM.origin the path that it belongs at, and STEM.name its name.
 struct Recovery::Copy {
     const QString stem = folder() + "/" + QUuid::createUuid().toString(QUuid::Id128);
     std::mutex mutex; ///< Keeps a write that is under way from bringing back a discarded copy.
@@ -40,6 +44,7 @@ struct Recovery::Copy {
         const std::scoped_lock lock(mutex);
         if (control.stopped())
             return;
+        io::writeFileAtomically((stem + ".name").toStdString(), project.name);
         io::writeFileAtomically((stem + ".origin").toStdString(), origin.toStdString());
         io::writeFileAtomically((stem + ".trunkline").toStdString(), text);
     }
@@ -88,6 +93,19 @@ void Recovery::discard() {
     removeCopy(copy_->stem);
 }
 
+/// The copy becomes this window's own, so there is no moment without one.
+void Recovery::takeCopy(const QString& stem) {
+    for (const char* ending : copyEndings)
+        QFile::rename(stem + ending, copy_->stem + ending);
+}
+
+void Recovery::takeOverFrom(Recovery& other) {
+    other.timer_.stop();
+    other.workspace_.runner().abandon("autosave");
+    const std::scoped_lock lock(other.copy_->mutex);
+    takeCopy(other.copy_->stem);
+}
+
 void Recovery::offer(const std::function<void(bool)>& done) {
     offerNext(QDir(folder()).entryInfoList({"*.trunkline"}, QDir::Files, QDir::Time), done);
 }
@@ -100,8 +118,9 @@ void Recovery::offerNext(QFileInfoList copies, const std::function<void(bool)>& 
         lock->setStaleLockTime(0); // Stale only if its process is gone.
         if (!lock->tryLock())
             continue;
-        const QString origin = originOf(stem);
-        const Message name = origin.isEmpty() ? msg("Untitled") : verbatim(origin.toStdString());
+        const QString origin = noteIn(stem + ".origin");
+        const QString title = origin.isEmpty() ? noteIn(stem + ".name") : origin;
+        const Message name = title.isEmpty() ? msg("Untitled") : verbatim(title.toStdString());
         const std::string changed = QLocale().toString(file.lastModified(), QLocale::ShortFormat).toStdString();
         const int answer =
             askChoice(workspace_.window(), text(msg("Trunkline ended without saving your work. Recover it?")),
@@ -123,11 +142,9 @@ void Recovery::offerNext(QFileInfoList copies, const std::function<void(bool)>& 
 }
 
 bool Recovery::restore(io::ProjectFile file, const QString& stem) {
-    if (!workspace_.adopt(std::move(file.project), originOf(stem)))
+    if (!workspace_.adopt(std::move(file.project), noteIn(stem + ".origin")))
         return false;
-    // The copy becomes this window's own, so there is no moment without one.
-    for (const char* ending : {".origin", ".trunkline"})
-        QFile::rename(stem + ending, copy_->stem + ending);
+    takeCopy(stem);
     if (!file.problems.empty())
         workspace_.showProblems(text(msg("“%1” was opened, with these remarks.", (stem + ".trunkline").toStdString())),
                                 file.problems);

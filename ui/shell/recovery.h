@@ -26,10 +26,14 @@ public:
     /// Removes this window's copy.
     void discard();
 
+    /// Makes another window's copy this one's own.
+    void takeOverFrom(Recovery& other);
+
     static QString folder();
 
 private:
     struct Copy;
+    void takeCopy(const QString& stem);
     void follow();
     void writeInBackground();
     void offerNext(QFileInfoList copies, const std::function<void(bool)>& done);

@@ -8,7 +8,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
-#include <QToolBar>
+#include <QToolButton>
 
 namespace trunkline::ui {
 
@@ -28,9 +28,11 @@ RunStatus::RunStatus(Workspace& workspace) {
     Runner* runner = &workspace.runner();
     QAction* stop = workspace.addAction(Menu::Analyse, "stop", text(msg("&Stop")), Qt::SHIFT | Qt::Key_F5);
     stop->setIcon(icon("stop"));
-    const QList<QAction*> tools = workspace.toolBar()->actions();
-    workspace.toolBar()->insertAction(tools.value(tools.indexOf(workspace.window()->findChild<QAction*>("run")) + 1),
-                                      stop);
+    auto* button = new QToolButton;
+    button->setDefaultAction(stop);
+    button->setAutoRaise(true);
+    button->setIconSize({14, 14});
+    row->addWidget(button);
     connect(stop, &QAction::triggered, runner, [runner] { runner->stop(); });
 
     const auto update = [this, runner, stop, label, bar] {

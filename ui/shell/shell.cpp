@@ -11,13 +11,15 @@
 #include "ui/report/report_feature.h"
 #include "ui/results/results_feature.h"
 #include "ui/services/simulation_feature.h"
-#include "ui/shell/centre_tabs.h"
+#include "ui/shell/centre_area.h"
 #include "ui/shell/disk_watch.h"
+#include "ui/shell/dock_layout.h"
 #include "ui/shell/element_tree.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/problems_view.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/run_status.h"
+#include "ui/shell/scenario_banner.h"
 #include "ui/shell/start_page.h"
 #include "ui/transport/transport_feature.h"
 
@@ -31,6 +33,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTimer>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -39,7 +42,7 @@ namespace trunkline::ui {
 
 Shell::Shell()
     : frame_(std::make_unique<QMainWindow>()), pages_(new QStackedWidget), docks_(new QMainWindow),
-      tabs_(new CentreTabs), toolBar_(docks_->addToolBar(text(msg("Tool bar")))),
+      centre_(new CentreArea(*this)), toolBar_(docks_->addToolBar(text(msg("Tool bar")))),
       files_(new ProjectFiles(*this, frame_.get())) {
     frame_->setAcceptDrops(true);
     frame_->installEventFilter(this);
@@ -59,8 +62,10 @@ Shell::Shell()
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
+    column->setSpacing(2);
     column->addWidget(&files_->diskWatch());
-    column->addWidget(tabs_, 1);
+    column->addWidget(new ScenarioBanner(document()));
+    column->addWidget(centre_, 1);
     docks_->setCentralWidget(centre);
     pages_->addWidget(new StartPage(*this, *files_));
     pages_->addWidget(docks_);
@@ -72,7 +77,7 @@ Shell::Shell()
     connect(files_, &ProjectFiles::closed, this, [this] { showProjectPages(false); });
     connect(&document(), &Document::replaced, this, [this] {
         showProjectPages(true);
-        tabs_->enterTab(Tab::Map);
+        centre_->startAfresh();
     });
     connect(&document(), &Document::changed, frame_.get(), [this] { updateTitle(); });
     connect(&document(), &Document::pathChanged, frame_.get(), [this] { updateTitle(); });
@@ -103,22 +108,24 @@ void Shell::buildMenus() {
     menus_[Menu::Network] = bar->addMenu(text(msg("&Network")));
     menus_[Menu::Plan] = bar->addMenu(text(msg("&Plan")));
     menus_[Menu::Analyse] = bar->addMenu(text(msg("&Analyse")));
-    fillPreferencesMenu(*bar->addMenu(text(msg("&Settings"))));
+    fillPreferencesMenu(*bar->addMenu(text(msg("&Settings"))), [this] { offerRestart(); });
     fillHelpMenu(*bar->addMenu(text(msg("&Help"))));
-    tabs_->addActionsTo(*menus_[Menu::View]);
+    centre_->addActions(*menus_[Menu::View], *menus_[Menu::Analyse]);
+    toolBar_->addWidget(centre_->tabs());
+    toolBar_->addAction(centre_->hideMapAction());
     panelsMenu_ = menus_[Menu::View]->addMenu(text(msg("&Panels")));
     for (const auto& entry : menus_)
         entry.second->setToolTipsVisible(true);
 }
 
 void Shell::installFeatures() {
+    menusOfFeature_ = {menus_[Menu::Analyse]}; // Stop stands with Run.
+    frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
     for (const auto install : {installMap, installEditors, installResults, installSimulation, installTransport,
                                installPlanning, installCompare, installImport, installReport}) {
         menusOfFeature_.clear();
         install(*this);
     }
-    menusOfFeature_.clear();
-    frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
     addDock("elements", text(msg("Elements")), Qt::LeftDockWidgetArea, new ElementTree(*this));
     auto* problems = new ProblemsView(*this);
     problemsDock_ = addDock("problems", text(msg("Problems")), Qt::BottomDockWidgetArea, problems);
@@ -126,22 +133,7 @@ void Shell::installFeatures() {
 }
 
 void Shell::arrangeDocks() {
-    QList<QDockWidget*> right;
-    QList<QDockWidget*> left;
-    for (QDockWidget* dock : docks_->findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly)) {
-        if (docks_->dockWidgetArea(dock) == Qt::RightDockWidgetArea)
-            right << dock;
-        else if (docks_->dockWidgetArea(dock) == Qt::LeftDockWidgetArea)
-            left << dock;
-    }
-    for (QDockWidget* dock : right.mid(1))
-        docks_->tabifyDockWidget(right.front(), dock);
-    if (!right.isEmpty()) {
-        right.front()->raise();
-        docks_->resizeDocks({right.front()}, {300}, Qt::Horizontal);
-    }
-    docks_->resizeDocks({left.back()}, {210}, Qt::Horizontal);
-    docks_->resizeDocks({left.front(), left.back()}, {200, 440}, Qt::Vertical);
+    placeSideDocks(*docks_, frame_->screen()->availableSize().width());
     docks_->resizeDocks({problemsDock_}, {110}, Qt::Vertical);
     problemsDock_->hide();
     defaultLayout_ = docks_->saveState();
@@ -155,7 +147,7 @@ void Shell::arrangeDocks() {
         if (screen.width() < 1700)
             frame_->setWindowState(Qt::WindowMaximized);
     }
-    docks_->restoreState(settings.value("window/docks").toByteArray());
+    docks_->restoreState(settings.value("window/docks").toByteArray(), dockLayoutVersion);
 }
 
 void Shell::showProjectPages(bool shown) {
@@ -176,6 +168,37 @@ void Shell::updateTitle() {
     frame_->setWindowModified(open && document().isModified());
 }
 
+void Shell::saveLayout() {
+    QSettings settings;
+    settings.setValue("window/geometry", frame_->saveGeometry());
+    settings.setValue("window/docks", docks_->saveState(dockLayoutVersion));
+}
+
+void Shell::offerRestart() {
+    commitTyping();
+    const Message detail = msg("The project stays open, with its unsaved changes and results, but earlier edits can no "
+                               "longer be undone. Otherwise the language changes when Trunkline next starts.");
+    const bool nothingToLose = pages_->currentIndex() == 0;
+    if ((nothingToLose || askChoice(frame_.get(), text(msg("Restart now in the new language?")), text(detail),
+                                    {text(msg("&Restart")), text(msg("Later"))}) == 0) &&
+        files_->confirmAbandoningJobs(ProjectFiles::Leaving::Window))
+        Q_EMIT restartRequested();
+}
+
+std::unique_ptr<Shell> Shell::restarted() {
+    runner().abandon();
+    saveLayout();
+    installLanguage(QSettings().value("language").toString());
+    auto next = std::make_unique<Shell>();
+    next->window()->show();
+    if (pages_->currentIndex() == 1) {
+        next->files().takeOverFrom(*files_);
+        next->document().setScenario(document().scenario());
+        next->results().copyFrom(results());
+    }
+    return next;
+}
+
 bool Shell::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Close) {
         if (!files_->confirmDiscard(ProjectFiles::Leaving::Window)) {
@@ -184,9 +207,7 @@ bool Shell::eventFilter(QObject* watched, QEvent* event) {
         }
         runner().abandon();
         files_->forgetUnsavedWork();
-        QSettings settings;
-        settings.setValue("window/geometry", frame_->saveGeometry());
-        settings.setValue("window/docks", docks_->saveState());
+        saveLayout();
     } else if (event->type() == QEvent::DragEnter || event->type() == QEvent::Drop) {
         auto* drop = static_cast<QDropEvent*>(event);
         const QString path = drop->mimeData()->urls().value(0).toLocalFile();
@@ -216,19 +237,27 @@ QAction* Shell::addAction(Menu menu, const QString& name, const QString& text, c
 }
 
 void Shell::setTab(Tab tab, QWidget* content) {
-    tabs_->setTab(tab, content);
+    centre_->setTab(tab, content);
 }
 
 void Shell::showTab(Tab tab) {
-    tabs_->showTab(tab);
+    centre_->showTab(tab);
 }
 
-void Shell::addResultsPage(const QString& key, const QString& title, QWidget* page) {
-    tabs_->addResultsPage(key, title, page);
+void Shell::uncoverMap() {
+    centre_->hideMapAction()->setChecked(false);
+}
+
+void Shell::addResultsPage(ResultsPage page) {
+    centre_->addPage(std::move(page));
 }
 
 void Shell::showResultsPage(const QString& key) {
-    tabs_->showResultsPage(key);
+    centre_->showPage(key);
+}
+
+void Shell::replaceMap(QWidget* view, QWidget* standIn) {
+    centre_->replaceMap(view, standIn);
 }
 
 QDockWidget* Shell::addDock(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content) {

@@ -10,7 +10,7 @@ class QStackedWidget;
 
 namespace trunkline::ui {
 
-class CentreTabs;
+class CentreArea;
 class ProjectFiles;
 
 /// The main window: menus, docks and tabs, filled by the features.
@@ -24,18 +24,28 @@ public:
     /// The menu entry with that object name, or null.
     QAction* action(const QString& name) const;
 
+    /// A new window in the language of the settings, with this one's project, unsaved changes and results. This one is
+    /// then to be destroyed.
+    std::unique_ptr<Shell> restarted();
+
     QWidget* window() override;
     QAction* addAction(Menu menu, const QString& name, const QString& text, const QKeySequence& keys = {}) override;
     QToolBar* toolBar() override { return toolBar_; }
     void setTab(Tab tab, QWidget* content) override;
     void showTab(Tab tab) override;
-    void addResultsPage(const QString& key, const QString& title, QWidget* page) override;
+    void uncoverMap() override;
+    void addResultsPage(ResultsPage page) override;
     void showResultsPage(const QString& key) override;
+    void replaceMap(QWidget* view, QWidget* standIn = nullptr) override;
     QDockWidget* addDock(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content) override;
     bool adopt(Project project, const QString& path) override;
     void say(const QString& message) override;
     void showProblems(const QString& title, const Problems& problems) override;
     void whenValid(QObject* context, std::function<void()> run) override;
+
+Q_SIGNALS:
+    /// The user has agreed to a restart. The owner calls restarted(), but not from within this signal.
+    void restartRequested();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -46,11 +56,13 @@ private:
     void arrangeDocks();
     void showProjectPages(bool shown);
     void updateTitle();
+    void offerRestart();
+    void saveLayout();
 
     std::unique_ptr<QMainWindow> frame_; ///< Dies before the document that its widgets watch.
     QStackedWidget* pages_;
     QMainWindow* docks_;
-    CentreTabs* tabs_;
+    CentreArea* centre_;
     QToolBar* toolBar_;
     ProjectFiles* files_;
     QDockWidget* problemsDock_ = nullptr;

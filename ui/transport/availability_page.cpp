@@ -1,10 +1,12 @@
 #include "core/availability/availability_findings.h"
 #include "core/availability/availability_topic.h"
-#include "ui/transport/kept_run.h"
+#include "ui/language/language.h"
 #include "ui/transport/transport_pages.h"
 #include "ui/views/findings_view.h"
 #include "ui/views/table_view.h"
+#include "ui/views/topic_page.h"
 
+#include <QAction>
 #include <QPushButton>
 #include <QSplitter>
 #include <QVBoxLayout>
@@ -12,13 +14,21 @@
 namespace trunkline::ui {
 namespace {
 
-using AvailabilityRun = KeptRun<availability::Availability>;
+struct AvailabilityRun {
+    Snapshot project;
+    std::shared_ptr<const availability::Availability> result;
+};
+
+void assessSlaRisk(Workspace& workspace, const std::string& connection) {
+    workspace.document().editBase(text(msg("Choose the connection")),
+                                  [&](Project& project) { project.study.sla.connection = connection; });
+    workspace.window()->findChild<QAction*>("sla")->trigger();
+}
 
 /// Every connection, above the failures that take the picked one out of service.
 class ConnectionCausesView : public QSplitter {
 public:
-    ConnectionCausesView(Workspace& workspace, const Table& connections, AvailabilityRun run,
-                         const std::function<void(const std::string&)>& assessRisk)
+    ConnectionCausesView(Workspace& workspace, const Table& connections, AvailabilityRun run)
         : QSplitter(Qt::Vertical), workspace_(workspace), run_(std::move(run)), causes_(new TableView(workspace)),
           assess_(new QPushButton(text(msg("SLA risk of this connection")))) {
         auto* list = new TableView(workspace);
@@ -32,13 +42,14 @@ public:
         layout->addWidget(assess_, 0, Qt::AlignRight);
         addWidget(list);
         addWidget(detail);
+        setContentsMargins(6, 6, 6, 4);
         setChildrenCollapsible(false);
         setSizes({300, 230});
 
         showConnection(static_cast<std::size_t>(leastAvailable(*run_.result)));
         followSelection();
         connect(&workspace.selection(), &Selection::changed, this, [this] { followSelection(); });
-        connect(assess_, &QPushButton::clicked, this, [this, assessRisk] { assessRisk(shown_); });
+        connect(assess_, &QPushButton::clicked, this, [this] { assessSlaRisk(workspace_, shown_); });
     }
 
 private:
@@ -63,19 +74,23 @@ private:
 
 } // namespace
 
-TopicPage* makeAvailabilityPage(Workspace& workspace, std::function<void(const std::string&)> assessRisk) {
+void addAvailabilityQuestion(Workspace& workspace) {
     const Topic topic = availability::availabilityTopic();
-    auto* page = new TopicPage(workspace, topic,
-                               text(msg("Run to see each connection's downtime, and the failures that cause it.")));
-    const auto latest = keepRuns<availability::Availability>(workspace, page, topic, availability::analyse,
-                                                             availability::availabilityFindings);
-    page->findingsView()->setSectionMaker(
-        [&workspace, latest, assessRisk = std::move(assessRisk)](const Section& section) -> QWidget* {
-            if (section.key != "connections" || latest->result->connections.empty())
-                return nullptr;
-            return new ConnectionCausesView(workspace, std::get<Table>(section.blocks.front()), *latest, assessRisk);
-        });
-    return page;
+    TopicPage* page = addQuestion(workspace, topic, msg("How often is each connection down?"),
+                                  msg("Run to see each connection's downtime, and the failures that cause it."));
+    workspace.results().setAnalyser(topic.key, [](const Snapshot& project, const RunControl& control) {
+        const AvailabilityRun run{
+            project, std::make_shared<const availability::Availability>(availability::analyse(*project, control))};
+        return Published{
+            .findings = std::make_shared<const Findings>(availability::availabilityFindings(*project, *run.result)),
+            .detail = run};
+    });
+    page->findingsView()->setSectionMaker([&workspace, page](const Section& section) -> QWidget* {
+        const auto run = std::any_cast<AvailabilityRun>(page->shown().detail);
+        if (section.key != "connections" || run.result->connections.empty())
+            return nullptr;
+        return new ConnectionCausesView(workspace, std::get<Table>(section.blocks.front()), run);
+    });
 }
 
 } // namespace trunkline::ui

@@ -74,7 +74,6 @@ private:
 } // namespace
 
 void askForRegion(Workspace& workspace) {
-    workspace.showResultsPage("survivability");
     (new RegionDialog(workspace))->open();
 }
 

@@ -1,4 +1,5 @@
 #include "core/sla/sla_topic.h"
+#include "ui/document/lazy_refresh.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
 #include "ui/language/language.h"
@@ -31,12 +32,43 @@ QWidget* makePeriodChooser(Document& document) {
     return chooser;
 }
 
-QWidget* makeSlaSettings(Document& document) {
+/// Chooses the connection under contract, or leaves that to the analysis.
+QWidget* makeConnectionChooser(Document& document) {
+    auto* chooser = new Chooser(msg("Connection"));
+    chooser->setObjectName("slaConnection");
+    chooser->setToolTip(text(msg("The connection under contract")));
+    chooser->setMinimumWidth(36 * chooser->fontMetrics().averageCharWidth());
+    auto* listing = new LazyRefresh(chooser, [&document, chooser] {
+        const std::string& chosen = document.base().study.sla.connection;
+        QStringList names{text(msg("The least available connection"))};
+        for (const Connection& connection : document.project().connections)
+            names << qs(connection.id);
+        chooser->setItems(names);
+        chooser->setPlaceholderText(qs(chosen)); // It may be in another scenario only.
+        chooser->setCurrentIndex(chosen.empty() ? 0 : static_cast<int>(names.indexOf(qs(chosen), 1)));
+    });
+    QObject::connect(&document, &Document::changed, listing, &LazyRefresh::request);
+    QObject::connect(chooser, &QComboBox::activated, chooser, [&document, chooser](int index) {
+        document.editBase(text(msg("Choose the connection")), [&](Project& project) {
+            project.study.sla.connection = index > 0 ? chooser->itemText(index).toStdString() : std::string();
+        });
+    });
+    return chooser;
+}
+
+QWidget* makeContractSettings(Document& document) {
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
-    layout->addWidget(
-        new FieldForm(document, {"sla.connection", "sla.period_h", "sla.target", "sla.accepted_risk", "sla.fee"}));
+    layout->addWidget(sectionLabel(msg("Contract")));
+    layout->addWidget(new FieldForm(document, {"sla.period_h", "sla.target", "sla.accepted_risk", "sla.fee"}));
     layout->addWidget(new CreditsEditor(document));
+    layout->addStretch();
+    return panel;
+}
+
+QWidget* makeSlaMethodSettings(Document& document) {
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
     layout->addWidget(sectionLabel(msg("Repair times")));
     layout->addWidget(new FieldForm(document, {"sla.repair_h", "sla.repair_kinds"}));
     layout->addWidget(sectionLabel(msg("Method")));
@@ -54,12 +86,15 @@ QWidget* makeSlaSettings(Document& document) {
 
 } // namespace
 
-TopicPage* makeSlaPage(Workspace& workspace) {
-    auto* page = new TopicPage(workspace, sla::slaTopic(),
-                               text(msg("Run to see what availability you can promise, and at what risk.")));
-    page->controls()->addWidget(makePeriodChooser(workspace.document()));
-    page->setSettings(makeSlaSettings(workspace.document()));
-    return page;
+void addSlaQuestion(Workspace& workspace) {
+    Document& document = workspace.document();
+    TopicPage* page = addQuestion(workspace, sla::slaTopic(), msg("What availability can I promise?"),
+                                  msg("Run to see what availability you can promise, and at what risk."));
+    page->controls()->addWidget(makeConnectionChooser(document));
+    QWidget* period = makePeriodChooser(document);
+    period->setMinimumWidth(20 * period->fontMetrics().averageCharWidth());
+    page->controls()->addWidget(period);
+    page->setSettings({makeContractSettings(document), makeSlaMethodSettings(document)});
 }
 
 } // namespace trunkline::ui

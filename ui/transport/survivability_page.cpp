@@ -1,24 +1,23 @@
 #include "core/base/geometry.h"
-#include "core/survivability/survivability_findings.h"
 #include "core/survivability/survivability_topic.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
-#include "ui/transport/kept_run.h"
+#include "ui/language/language.h"
 #include "ui/transport/region_dialog.h"
 #include "ui/transport/transport_pages.h"
 #include "ui/views/findings_view.h"
 #include "ui/views/table_view.h"
+#include "ui/views/topic_page.h"
 
 #include <QPushButton>
-#include <QSplitter>
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
 namespace {
 
-QWidget* makeDisasterSettings(Workspace& workspace) {
+QList<QWidget*> makeDisasterSettings(Workspace& workspace) {
     Document& document = workspace.document();
     auto* panel = new QWidget;
     auto* disaster =
@@ -26,9 +25,13 @@ QWidget* makeDisasterSettings(Workspace& workspace) {
     QLabel* region = mutedLabel();
     auto* draw = new QPushButton(text(msg("Disaster region…")));
     auto* layout = new QVBoxLayout(panel);
+    layout->addWidget(sectionLabel(msg("Disaster")));
     layout->addWidget(disaster);
     layout->addWidget(draw);
     layout->addWidget(region);
+    layout->addStretch();
+    auto* sizes = new QWidget;
+    layout = new QVBoxLayout(sizes);
     layout->addWidget(sectionLabel(msg("Size of an outage")));
     layout->addWidget(
         new FieldForm(document, {"disaster.duration_h", "disaster.erlangs_per_channel", "disaster.share_limits",
@@ -44,14 +47,14 @@ QWidget* makeDisasterSettings(Workspace& workspace) {
     follow();
     QObject::connect(&document, &Document::changed, panel, follow);
     QObject::connect(draw, &QPushButton::clicked, panel, [&workspace] { askForRegion(workspace); });
-    return panel;
+    return {panel, sizes};
 }
 
-/// The worst failures, above a map that lights the picked one.
+/// The worst failures, beside a map that lights the picked one.
 QWidget* makeWorstFailuresView(Workspace& workspace, const Section& section, const Snapshot& project) {
-    auto* upper = new QWidget;
-    auto* layout = new QVBoxLayout(upper);
-    layout->setContentsMargins({});
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins(6, 6, 6, 4);
     auto* table = new TableView(workspace);
     table->setObjectName("worstFailures");
     std::vector<MapLayer> layers;
@@ -68,26 +71,20 @@ QWidget* makeWorstFailuresView(Workspace& workspace, const Section& section, con
     map->setObjectName("worstFailuresMap");
     map->setRegion(polygonOf(project->study.disaster.region));
     QObject::connect(table, &TableView::rowPicked, map, [map, layers](int row) { map->setLayer(layers[row]); });
-    auto* view = new QSplitter(Qt::Vertical);
-    view->addWidget(upper);
-    view->addWidget(map);
-    view->setChildrenCollapsible(false);
-    view->setSizes({170, 360});
+    workspace.replaceMap(view, map);
     return view;
 }
 
 } // namespace
 
-TopicPage* makeSurvivabilityPage(Workspace& workspace) {
-    const Topic topic = survivability::survivabilityTopic();
-    auto* page = new TopicPage(
-        workspace, topic, text(msg("Run to see what is left after a disaster, and which failures do the most harm.")));
+void addSurvivabilityQuestion(Workspace& workspace) {
+    TopicPage* page =
+        addQuestion(workspace, survivability::survivabilityTopic(), msg("What is left after a disaster?"),
+                    msg("Run to see what is left after a disaster, and which failures do the most harm."));
     page->setSettings(makeDisasterSettings(workspace));
-    const auto latest = keepRuns(workspace, page, topic, survivability::analyse, survivability::survivabilityFindings);
-    page->findingsView()->setSectionMaker([&workspace, latest](const Section& section) -> QWidget* {
-        return section.key == "worst" ? makeWorstFailuresView(workspace, section, latest->project) : nullptr;
+    page->findingsView()->setSectionMaker([&workspace, page](const Section& section) -> QWidget* {
+        return section.key == "worst" ? makeWorstFailuresView(workspace, section, page->shown().project) : nullptr;
     });
-    return page;
 }
 
 } // namespace trunkline::ui

@@ -74,6 +74,7 @@ private:
         plot_ = new Plot(chart_, palette(), font());
         plot_->setSelection(&selection_);
         setChart(plot_);
+        setMinimumHeight(plot_->leastHeight());
     }
 
     QPointF inPlot(const QSinglePointEvent& event) const {

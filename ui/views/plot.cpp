@@ -3,6 +3,7 @@
 #include "ui/document/selection.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
+#include "ui/views/bar_names.h"
 #include "ui/views/paper.h"
 
 #include <QAreaSeries>
@@ -201,20 +202,16 @@ void Plot::attach(QAbstractSeries* series, const Message& name) {
 
 void Plot::addBars() {
     auto* names = new QBarCategoryAxis;
-    // Qt Charts counts bars from the bottom, and drops a label that it already has.
-    for (qsizetype row = barLabels_.size() - 1; row >= 0; --row) {
-        QString label = QFontMetrics(font_).elidedText(barLabels_[row], Qt::ElideMiddle, 230).toHtmlEscaped();
-        while (label.isEmpty() || names->categories().contains(label))
-            label += "&nbsp;";
-        names->append(label);
-    }
+    for (qsizetype row = 0; row < barLabels_.size(); ++row)
+        names->append(QString::number(row));
     styleAxis(names, {}, Qt::AlignLeft);
     names->setGridLineVisible(false);
-    names->setLabelsColor(palette_.text().color());
+    names->setLabelsVisible(false);
+    barNames_ = new BarNames(*this, barLabels_, font_, palette_.text().color());
     auto* bars = new QHorizontalBarSeries;
     bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
     for (std::size_t index = 0; index < chart_.series.size(); ++index) {
-        QList<qreal> lengths(barLabels_.size());
+        QList<qreal> lengths(barLabels_.size()); // Qt Charts counts bars from the bottom.
         for (const ChartPoint& point : chart_.series[index].points)
             if (shows(point))
                 lengths[barLabels_.size() - 1 - barLabels_.indexOf(text(point.label))] = y_.placeOf(point.y);
@@ -264,9 +261,15 @@ void Plot::addSeriesOf(const Series& series, const QColor& colour) {
     }
 }
 
+int Plot::leastHeight() const {
+    return QFontMetrics(font_).height() * static_cast<int>(barLabels_.size() + (leftOut_ > 0 ? 6 : 4));
+}
+
 void Plot::relabel() {
-    const int across = static_cast<int>(size().width() / 105);
-    setTicks(*yAxis_, y_, xAxis_ != nullptr ? static_cast<int>(size().height() / 50) : across - 1);
+    if (barNames_ != nullptr && barNames_->margin() != margins().left())
+        setMargins({barNames_->margin(), margins().top(), margins().right(), margins().bottom()});
+    const int across = static_cast<int>((size().width() - margins().left()) / 105);
+    setTicks(*yAxis_, y_, xAxis_ != nullptr ? static_cast<int>(size().height() / 50) : std::max(3, across));
     if (xAxis_ != nullptr)
         setTicks(*xAxis_, x_, across);
 }

@@ -8,6 +8,7 @@ class QCategoryAxis;
 
 namespace trunkline::ui {
 
+class BarNames;
 class Selection;
 
 /// A described chart as a Qt chart, for the screen, a picture or a page.
@@ -25,6 +26,8 @@ public:
     /// Moves a zoomed view by that many pixels, but not beyond the data.
     void pan(QPointF pixels);
     void showAll();
+    /// The least height at which every bar has room for its name.
+    int leastHeight() const;
 
 private:
     class Marks;
@@ -46,6 +49,7 @@ private:
     QCategoryAxis* xAxis_ = nullptr; ///< Null in a chart of bars, whose y values run across.
     QCategoryAxis* yAxis_ = nullptr;
     QStringList barLabels_;
+    BarNames* barNames_ = nullptr;
     int leftOut_ = 0;
     const Selection* selection_ = nullptr;
 };

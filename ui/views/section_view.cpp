@@ -16,6 +16,8 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace trunkline::ui {
 namespace {
 
@@ -39,10 +41,9 @@ struct BlockViewMaker {
     QWidget* operator()(const MapLayer& layer) const {
         auto* map = new LayerMap(project, layer, &workspace.selection());
         map->setObjectName(qs(layer.key));
-        map->addAction(text(msg("Show on the main map")), map, [shell = &workspace, layer] {
-            Q_EMIT shell->layerRequested(layer);
-            shell->showTab(Tab::Map);
-        });
+        workspace.replaceMap(map);
+        map->addAction(text(msg("Show on the main map")), map,
+                       [shell = &workspace, layer] { Q_EMIT shell->layerRequested(layer); });
         map->addAction(text(msg("Save as picture…")), map, &MapView::askToSaveImage);
         return map;
     }
@@ -124,7 +125,8 @@ private:
             bar_->addWidget(button);
             shown_ << button;
         }
-        view->setMinimumHeight(240);
+        view->setMinimumHeight(
+            std::max(view->minimumHeight(), std::holds_alternative<Table>(blocks_[index]) ? 160 : 240));
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         static_cast<QVBoxLayout*>(layout())->addWidget(view, 1);
         shown_ << view;
@@ -142,6 +144,18 @@ private:
 
 QWidget* makeBlockView(Workspace& workspace, const Block& block, const Snapshot& project) {
     return std::visit(BlockViewMaker{workspace, project}, block);
+}
+
+QWidget* makeInvitation(const QString& question, QLabel* advice) {
+    QLabel* heading = headingLabel(question, 1.25);
+    heading->setAlignment(Qt::AlignCenter);
+    auto* invitation = new QWidget;
+    auto* layout = new QVBoxLayout(invitation);
+    layout->addStretch(2);
+    layout->addWidget(heading);
+    layout->addWidget(advice);
+    layout->addStretch(3);
+    return invitation;
 }
 
 QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project) {

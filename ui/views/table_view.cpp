@@ -38,7 +38,7 @@ std::vector<int> selectedRowNumbers(const QTableView& grid) {
 
 TableView::TableView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), model_(new ResultTableModel(this)), title_(headingLabel({})),
-      count_(mutedLabel()), empty_(emptyStateLabel()), filter_(new QLineEdit), grid_(new QTableView),
+      count_(mutedLabel()), empty_(emptyStateLabel()), filter_(new QLineEdit), grid_(new ResultGrid(model_)),
       controls_(new QWidget) {
     filter_->setPlaceholderText(text(msg("Filter")));
     filter_->setAccessibleName(text(msg("Filter")));
@@ -51,24 +51,8 @@ TableView::TableView(Workspace& workspace, QWidget* parent)
     exportButton->setText(text(msg("Export this table…")));
     exportButton->setToolTip(exportButton->text());
     exportButton->setAutoRaise(true);
-    grid_->setModel(model_);
-    grid_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    grid_->setAlternatingRowColors(true);
-    grid_->setShowGrid(false);
-    grid_->setWordWrap(false);
-    grid_->setTabKeyNavigation(false);
-    grid_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    grid_->setContextMenuPolicy(Qt::CustomContextMenu);
     grid_->installEventFilter(this);
-    grid_->verticalHeader()->hide();
-    grid_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     QHeaderView* header = grid_->horizontalHeader();
-    header->setHighlightSections(false);
-    header->setStyleSheet("QHeaderView::section { padding: 2px 4px; border: solid rgba(128, 128, 128, 70); "
-                          "border-width: 0 1px 1px 0; background: rgba(128, 128, 128, 25); }");
-    header->setResizeContentsPrecision(40);
-    header->setSortIndicatorShown(true);
-    header->setSortIndicatorClearable(true);
 
     auto* tools = new QHBoxLayout(controls_);
     tools->setContentsMargins({});
@@ -124,9 +108,7 @@ void TableView::setTable(Table table) {
                                                     static_cast<Qt::SortOrder>(view.value(2).toInt()));
     }
     rearrange();
-    grid_->resizeColumnsToContents();
-    for (int column = 0; column < model_->columnCount(); ++column)
-        grid_->setColumnWidth(column, std::min(grid_->columnWidth(column) + 4, 340));
+    grid_->measureColumns();
 }
 
 void TableView::rearrange() {
@@ -188,7 +170,7 @@ void TableView::showMenu(const QPoint& at) {
         if (elements.front().list == ListKind::Components)
             menu->addAction(text(msg("Show in What If")), this, [this, row] { showState(row); });
         menu->addAction(text(msg("Show on the map")), this, [this, element = elements.front()] {
-            workspace_.showTab(Tab::Map);
+            workspace_.uncoverMap();
             Q_EMIT workspace_.revealRequested(element, {});
         });
         menu->addSeparator();

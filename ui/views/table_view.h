@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/findings/table.h"
+#include "ui/views/result_grid.h"
 
 #include <QWidget>
 
 class QLabel;
 class QLineEdit;
-class QTableView;
 
 namespace trunkline::ui {
 
@@ -50,7 +50,7 @@ private:
     QLabel* count_;
     QLabel* empty_;
     QLineEdit* filter_;
-    QTableView* grid_;
+    ResultGrid* grid_;
     QWidget* controls_;
     bool syncing_ = false;
 };

@@ -1,104 +1,170 @@
 #include "ui/views/topic_page.h"
 
+#include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/views/findings_view.h"
 
-#include <QHBoxLayout>
+#include <QAction>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QStackedWidget>
 
 namespace trunkline::ui {
+namespace {
 
-TopicPage::TopicPage(Workspace& workspace, Topic topic, QString invitation)
-    : workspace_(workspace), topic_(std::move(topic)), invitation_(std::move(invitation)),
-      starter_([this] { startTopic(); }), controls_(new QHBoxLayout), body_(new QHBoxLayout),
-      runButton_(new QPushButton), stale_(warningLabel(text(msg("These results are older than the last change.")))),
-      empty_(emptyStateLabel()), stack_(new QStackedWidget), view_(new FindingsView(workspace)) {
+/// The summary with every other section's tables and figures, so that it needs no tabs.
+std::shared_ptr<const Findings> asOneSection(const Findings& findings) {
+    Section all;
+    for (const Section& section : findings.sections)
+        all.blocks.insert(all.blocks.end(), section.blocks.begin(), section.blocks.end());
+    all.key = findings.sections.front().key;
+    return std::make_shared<const Findings>(Findings{{std::move(all)}});
+}
+
+} // namespace
+
+TopicPage::TopicPage(Workspace& workspace, Topic topic, const Message& question, const Message& invitation)
+    : workspace_(workspace), topic_(std::move(topic)), question_(text(question)), invitation_(text(invitation)),
+      starter_([this] { startTopic(); }), header_(new QWidget), controls_(new QHBoxLayout), runButton_(new QPushButton),
+      stale_(warningLabel(text(msg("These results are older than the last change.")))), empty_(emptyStateLabel()),
+      view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showResult(); })) {
     setObjectName(qs(topic_.key) + "Page");
-    runButton_->setObjectName(qs(topic_.key) + "Run");
-    stale_->setObjectName("stale");
-    controls_->addWidget(runButton_);
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(4, 4, 4, 0);
-    top->addLayout(controls_);
-    top->addWidget(stale_, 100);
-    top->addStretch(1);
-    stack_->addWidget(empty_);
-    stack_->addWidget(view_);
-    body_->addWidget(stack_, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addLayout(top);
-    layout->addLayout(body_, 1);
-
+    layOut();
     connect(runButton_, &QPushButton::clicked, this, [this] {
         if (workspace_.runner().isRunning(qs(topic_.key)))
             workspace_.runner().stop(qs(topic_.key));
         else
             run();
     });
-    connect(&workspace.document(), &Document::replaced, this, [this] { view_->setFindings({}, {}); });
+    connect(&workspace, &Workspace::publishedChanged, this, [this](const std::string& key) {
+        if (key != topic_.key)
+            return;
+        showing_->request();
+        if (isVisible() || workspace_.results().find(key) == nullptr)
+            showing_->flush();
+    });
+    connect(view_, &FindingsView::viewChanged, this, [this] { header_->setVisible(innerPageInView() == nullptr); });
     connect(&workspace.document(), &Document::changed, this, &TopicPage::refresh);
     connect(&workspace.runner(), &Runner::activityChanged, this, &TopicPage::refresh);
     refresh();
 }
 
-void TopicPage::setSettings(QWidget* settings) {
+void TopicPage::layOut() {
+    runButton_->setObjectName(qs(topic_.key) + "Run");
+    stale_->setObjectName("stale");
+    controls_->addWidget(runButton_);
+    auto* row = new QHBoxLayout;
+    row->addLayout(controls_, 100);
+    row->addStretch(1);
+    runButton_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    controls_->setAlignment(Qt::AlignLeft);
+    auto* header = new QVBoxLayout(header_);
+    header->setContentsMargins(6, 6, 6, 0);
+    header->addLayout(row);
+    header->addWidget(stale_);
+    view_->setHeader(header_);
+    view_->setPlaceholder(makeInvitation(question_, empty_));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(view_);
+}
+
+void TopicPage::addToWindow(std::function<bool(const Project&)> isAsked) {
+    const QString key = qs(topic_.key);
+    workspace_.addResultsPage(
+        {key, text(topic_.title), question_, this, isAsked ? std::move(isAsked) : topic_.applies, [this] { run(); }});
+    QAction* entry = workspace_.addAction(Menu::Analyse, key, text(topic_.title));
+    entry->setToolTip(question_);
+    connect(entry, &QAction::triggered, this, [this, key] {
+        workspace_.showResultsPage(key);
+        view_->showFindings();
+        run();
+    });
+}
+
+void TopicPage::setSettings(const QList<QWidget*>& columns) {
+    auto* content = new QWidget;
+    auto* row = new QHBoxLayout(content);
+    row->setContentsMargins({});
+    for (QWidget* column : columns)
+        row->addWidget(column, column == columns.front() ? 5 : 4);
     auto* panel = new QScrollArea;
     panel->setFrameShape(QFrame::NoFrame);
     panel->setWidgetResizable(true);
-    panel->setWidget(settings);
-    panel->setFixedWidth(260);
-    body_->insertWidget(0, panel);
-    auto* fold = new QPushButton(text(msg("Settings")));
-    fold->setObjectName(qs(topic_.key) + "Settings");
-    fold->setCheckable(true);
-    fold->setChecked(true);
-    connect(fold, &QPushButton::toggled, panel, &QWidget::setVisible);
-    controls_->insertWidget(1, fold);
+    panel->setWidget(content);
+    view_->addView("settings", text(msg("Settings")), panel);
+}
+
+void TopicPage::addInnerPage(const QString& title, TopicPage* page) {
+    page->inner_ = true;
+    view_->addView(page->topic_.key, title, page);
+}
+
+TopicPage* TopicPage::innerPageInView() const {
+    return qobject_cast<TopicPage*>(view_->currentView());
 }
 
 void TopicPage::run() {
-    workspace_.showResultsPage(qs(topic_.key));
+    if (TopicPage* inner = innerPageInView())
+        return inner->run();
     if (!topic_.applies(workspace_.document().project()))
-        workspace_.say(text(topic_.needs));
-    else
-        workspace_.whenValid(this, starter_);
+        return workspace_.say(text(topic_.needs));
+    workspace_.whenValid(this, [this] {
+        if (innerPageInView() == nullptr)
+            view_->showFindings();
+        starter_();
+    });
+}
+
+Published TopicPage::beginRun() {
+    const Document& document = workspace_.document();
+    runningScenario_ = document.scenario();
+    return {nullptr, document.snapshot(), document.revision(), document.scenario()};
 }
 
 void TopicPage::startTopic() {
-    const Snapshot project = workspace_.document().snapshot();
     workspace_.runner().start(
         {qs(topic_.key), text(topic_.title), this},
-        [run = topic_.run, project](const RunControl& control) {
-            return std::make_shared<const Findings>(run(*project, control));
+        [topic = topic_, analyst = workspace_.results().analyst(), start = beginRun()](const RunControl& control) {
+            Published result = analyst.run(topic, start.project, control);
+            result.revision = start.revision;
+            result.scenario = start.scenario;
+            return result;
         },
-        [this, project, revision = workspace_.document().revision()](std::shared_ptr<const Findings> findings) {
-            present({std::move(findings), project, revision});
-        });
+        [this](Published result) { workspace_.publish(topic_.key, std::move(result)); });
 }
 
-void TopicPage::present(Published published) {
-    view_->setFindings(published.findings, published.project);
-    workspace_.publish(topic_.key, std::move(published));
+void TopicPage::showResult() {
+    const Published* kept = workspace_.results().find(topic_.key);
+    const Published before = std::exchange(shown_, kept != nullptr ? *kept : Published());
+    if (shown_.findings != before.findings)
+        view_->setFindings(inner_ && shown_.findings ? asOneSection(*shown_.findings) : shown_.findings,
+                           shown_.project);
     refresh();
 }
 
 void TopicPage::refresh() {
+    const Document& document = workspace_.document();
     const bool running = workspace_.runner().isRunning(qs(topic_.key));
-    const bool applies = topic_.applies(workspace_.document().project());
-    const auto shown = workspace_.published().find(topic_.key);
-    const bool any = shown != workspace_.published().end();
+    const bool runningHere = running && runningScenario_ == document.scenario();
+    const bool applies = topic_.applies(document.project());
     runButton_->setText(running ? text(msg("Stop")) : text(msg("Run")));
+    runButton_->setToolTip(running ? "Shift+F5" : "F5");
     runButton_->setIcon(icon(running ? "stop" : "play"));
     runButton_->setEnabled(applies || running);
-    stale_->setVisible(any && !running && shown->second.revision != workspace_.document().revision());
-    empty_->setText(running ? text(msg("Working…")) : applies ? invitation_ : text(topic_.needs));
-    stack_->setCurrentIndex(any ? 1 : 0);
+    stale_->setVisible(shown_.stale && !runningHere);
+    empty_->setText(runningHere ? text(msg("Working…"))
+                    : running   ? text(msg("“%1” is being analysed.", compare::alternativeTitle(runningScenario_)))
+                    : applies   ? invitation_
+                                : text(topic_.needs));
+}
+
+TopicPage* addQuestion(Workspace& workspace, Topic topic, const Message& question, const Message& invitation) {
+    auto* page = new TopicPage(workspace, std::move(topic), question, invitation);
+    page->addToWindow();
+    return page;
 }
 
 } // namespace trunkline::ui

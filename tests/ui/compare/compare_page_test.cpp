@@ -36,15 +36,15 @@ private Q_SLOTS:
         compareAll(driver);
         QVERIFY(driver.visibleText().contains("“Base network” does best"));
         driver.document().setScenario("No alternative routes");
+        driver.waitUntilIdle();
         QVERIFY(!driver.find<QWidget>("comparisonStale")->isVisible());
-        QCOMPARE(driver.shell().published().at("comparison").revision, driver.document().revision());
         driver.document().edit("More traffic", [](Project& project) { project.flows[0].erlangs = 20; });
-        QVERIFY(driver.find<QWidget>("comparisonStale")->isVisible());
+        QTRY_VERIFY(driver.find<QWidget>("comparisonStale")->isVisible());
     }
 
     void theUserChoosesAlternativesAndReference() {
         WindowDriver driver(testing::loadCase("compare-town"));
-        driver.shell().showTab(ui::Tab::Compare);
+        driver.shell().showResultsPage("compare");
         auto* alternatives = driver.find<QListWidget>("comparedAlternatives");
         alternatives->setCurrentRow(0);
         QTest::keyClick(alternatives, Qt::Key_Space);

@@ -57,7 +57,7 @@ private Q_SLOTS:
         QVERIFY(driver.visibleText().contains("0.4863%"));
         QVERIFY(driver.visibleText().contains("The costliest components are"));
         driver.document().edit("More traffic", [](Project& project) { project.flows[0].erlangs = 20; });
-        QVERIFY(driver.visibleText().contains("older than the last change"));
+        QTRY_VERIFY(driver.visibleText().contains("older than the last change"));
         QVERIFY(!driver.find<QAction>("goOn")->isEnabled());
     }
 

@@ -15,7 +15,7 @@ class SimulationPageTest : public QObject {
 private Q_SLOTS:
     void simulatesTheSelectedFailure() {
         WindowDriver driver(loadCase("traffic-town"));
-        driver.shell().showResultsPage("simulation");
+        driver.showView("Blocking", "Simulation");
         driver.selection().set({{ListKind::Components, "link-NE"}});
         QTest::mouseClick(driver.find<QPushButton>("simulationSelection"), Qt::LeftButton);
         QCOMPARE(driver.find<QLineEdit>("simulationFailed")->text(), "link-NE");

@@ -25,7 +25,7 @@ class FiguresTest : public QObject {
 
     static QWidget* showBlock(WindowDriver& driver, const Block& block) {
         QWidget* view = ui::makeBlockView(driver.shell(), block, driver.document().snapshot());
-        driver.shell().addResultsPage("test", "Test", view);
+        driver.shell().addResultsPage({"test", "Test", {}, view});
         driver.shell().showResultsPage("test");
         QTest::qWait(20);
         return view;

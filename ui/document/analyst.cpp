@@ -1,0 +1,68 @@
+#include "ui/document/analyst.h"
+
+#include "ui/document/step_inputs.h"
+
+#include <utility>
+
+namespace trunkline::ui {
+
+bool sameForTopic(const std::string& topic, const Project& a, const Project& b) {
+    if (&a == &b)
+        return true;
+    // A topic that is not named here counts as reading everything.
+    const bool ofBlocking = topic == "blocking" || topic == "what-if" || topic == "simulation";
+    const bool readsNeither = ofBlocking || topic == "availability" || topic == "design";
+    const StepInputs inputs{.geography = ofBlocking ? StepInputs::Geography::None : StepInputs::Geography::Positions,
+                            .traffic = true,
+                            .revenue = true};
+    Project other = b;
+    if (readsNeither || topic == "survivability")
+        other.study.sla = a.study.sla;
+    if (readsNeither || topic == "sla")
+        other.study.disaster = a.study.disaster;
+    return sameInputs(a, other, inputs);
+}
+
+Analyst::Analyst(std::map<std::string, Analyser> analysers, Results known)
+    : analysers_(std::move(analysers)), known_(std::move(known)) {}
+
+Published Analyst::run(const Topic& topic, const Snapshot& project, const RunControl& control) const {
+    const auto analyser = analysers_.find(topic.key);
+    Published result = analyser != analysers_.end()
+                           ? analyser->second(project, control)
+                           : Published{std::make_shared<const Findings>(topic.run(*project, control))};
+    result.project = project;
+    result.complete = !control.stopped();
+    return result;
+}
+
+Published Analyst::findOrRun(const Topic& topic, const Snapshot& project, const RunControl& control) {
+    for (auto [entry, end] = known_.equal_range(topic.key); entry != end; ++entry)
+        if (entry->second.complete && sameForTopic(topic.key, *entry->second.project, *project))
+            return entry->second;
+    return known_.emplace(topic.key, run(topic, project, control))->second;
+}
+
+Published Analyst::resultFor(const Topic& topic, const std::string& scenario, const Snapshot& project,
+                             const RunControl& control) {
+    Published result = findOrRun(topic, project, control);
+    result.scenario = scenario;
+    return given_.emplace(topic.key, std::move(result))->second;
+}
+
+compare::Comparison Analyst::compareScenarios(const Topic& topic, const Project& base, const Ids& scenarios,
+                                              const RunControl& control) {
+    std::vector<Published> results;
+    Topic reusing = topic;
+    reusing.run = [&](const Project& project, const RunControl& part) {
+        return *results.emplace_back(findOrRun(topic, std::make_shared<const Project>(project), part)).findings;
+    };
+    compare::Comparison comparison = compare::compareAlternatives(base, scenarios, reusing, control);
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        results[index].scenario = comparison.alternatives[index].scenario;
+        given_.emplace(topic.key, std::move(results[index]));
+    }
+    return comparison;
+}
+
+} // namespace trunkline::ui
