@@ -11,6 +11,7 @@
 #include <QTabBar>
 
 #include <algorithm>
+#include <ranges>
 
 namespace trunkline::ui {
 namespace {
@@ -38,6 +39,7 @@ CentreArea::CentreArea(Workspace& workspace)
     addPage({"tables", text(msg("Tables")), text(msg("The network's data, as in a spreadsheet"))});
     placing_.setSingleShot(true);
     connect(&placing_, &QTimer::timeout, this, &CentreArea::placeMap);
+    connect(this, &QSplitter::splitterMoved, this, [this](int position) { pageShare_ = 1.0 * position / width(); });
     connect(tabs_, &QTabBar::currentChanged, this, &CentreArea::turnPage);
     connect(&workspace.document(), &Document::changed, this, &CentreArea::listPages);
     connect(&workspace, &Workspace::publishedChanged, this, &CentreArea::listPages);
@@ -145,11 +147,13 @@ void CentreArea::turnPage() {
     if (index != mapTab) {
         if (pagePlace_->isHidden())
             keepNetworkInView();
+        // A stack is as wide as the widest of its pages, unless their wishes are ignored.
+        for (const ResultsPage& page : pages_ | std::views::drop(tablesTab))
+            page.widget->setSizePolicy(&page == &pages_[index] ? QSizePolicy::Preferred : QSizePolicy::Ignored,
+                                       QSizePolicy::Ignored);
         pagePlace_->setCurrentWidget(pages_[index].widget);
     }
     pagePlace_->setVisible(index != mapTab);
-    if (index != mapTab && !std::exchange(sized_, true))
-        setSizes({width() * 58 / 100, width() * 42 / 100});
     hideMap_->setEnabled(index != mapTab);
     placeMap();
     listPages();
@@ -197,6 +201,10 @@ void CentreArea::placeMap() {
     if (map != nullptr)
         mapPlace_->setCurrentWidget(map);
     mapPlace_->setVisible(tabs_->currentIndex() == mapTab || (map != nullptr && !hideMap_->isChecked()));
+    if (!pagePlace_->isHidden() && !mapPlace_->isHidden()) {
+        const int page = qRound(pageShare_ * width());
+        setSizes({page, width() - handleWidth() - page});
+    }
 }
 
 } // namespace trunkline::ui

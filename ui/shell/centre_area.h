@@ -64,7 +64,7 @@ private:
     std::vector<Replacement> replacements_;
     QTimer placing_;
     int lastQuestion_ = -1;
-    bool sized_ = false;
+    double pageShare_ = 0.58; ///< Of the width.
 };
 
 } // namespace trunkline::ui

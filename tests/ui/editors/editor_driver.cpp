@@ -62,8 +62,11 @@ QTableView* EditorDriver::showTable(const QString& title) {
     keys("Alt+2");
     auto* bar = find<QTabBar>("tableChooser");
     for (int tab = 0; tab < bar->count(); ++tab)
-        if (bar->tabText(tab) == title)
+        if (bar->tabText(tab) == title) {
+            for (int step = 0; step < bar->count() && bar->currentIndex() != tab; ++step) // Scrolls it into sight.
+                QTest::keyClick(bar, tab < bar->currentIndex() ? Qt::Key_Left : Qt::Key_Right);
             QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+        }
     letViewsRefresh();
     return find<QTableView>("editGrid");
 }

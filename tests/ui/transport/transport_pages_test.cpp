@@ -57,7 +57,7 @@ private Q_SLOTS:
 
     void thePeriodAndTheCreditsAreEditedAndUndone() {
         testing::WindowDriver driver(testing::loadCase("shared-backup"));
-        runTransportTopic(driver, "sla");
+        runTransportTopic(driver, "sla", "settings");
         const auto settings = [&] { return driver.document().base().study.sla; };
         QTest::keyClick(driver.find<QComboBox>("slaPeriod"), Qt::Key_Home);
         QCOMPARE(settings().periodHours, 730.0);
