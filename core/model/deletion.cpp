@@ -4,35 +4,130 @@
 #include "core/model/scenario_edits.h"
 
 #include <algorithm>
+#include <map>
+#include <unordered_set>
 #include <utility>
 
 namespace trunkline {
 namespace {
 
-/// Finds all that must be deleted with some elements, then removes it and every reference to it.
+/// Finds all that must be deleted with some elements.
+class DeletionScope {
+public:
+    DeletionScope(const Project& project, const std::vector<ElementRef>& elements) : project_(project) {
+        for (const ElementRef& element : elements)
+            add(element.list, element.id);
+        addEquipmentOfSites();
+        for (std::size_t known = 0; std::exchange(known, deleted_.size()) < deleted_.size();) {
+            addThoseThatLoseAnEnd();
+            addThoseThatLoseTheirPath();
+        }
+    }
+
+    const std::set<ElementRef>& elements() const { return deleted_; }
+    bool has(ListKind list, const std::string& id) const {
+        const auto found = ids_.find(list);
+        return found != ids_.end() && found->second.contains(id);
+    }
+    bool breaks(const Ids& path) const {
+        return std::ranges::any_of(path, [&](const std::string& id) { return links_.contains(id); });
+    }
+
+    /// False saves reading a field that cannot name anything deleted.
+    bool mayBeNamedIn(const Field& field) const {
+        if (!field.refersTo)
+            return field.type == FieldType::Bundles &&
+                   (ids_.contains(ListKind::Components) || ids_.contains(ListKind::Connections));
+        return ids_.contains(*field.refersTo) &&
+               (!field.refersToKind || kinds_.contains(*field.refersToKind) || anyUnknown_);
+    }
+
+private:
+    void add(ListKind list, const std::string& id) {
+        if (ids_[list].insert(id).second)
+            deleted_.insert({list, id});
+    }
+
+    void addEquipmentOfSites() {
+        std::set<std::string> sites;
+        for (const Component& component : project_.components)
+            if (component.kind == ComponentKind::Site && has(ListKind::Components, component.id))
+                sites.insert(component.id);
+        for (const Component& component : project_.components)
+            if ((component.kind == ComponentKind::Exchange || component.kind == ComponentKind::Interface) &&
+                std::ranges::any_of(component.dependsOn, [&](const std::string& id) { return sites.contains(id); }))
+                add(ListKind::Components, component.id);
+    }
+
+    void noteKindsAndLinks() {
+        std::size_t found = 0;
+        for (const Component& component : project_.components) {
+            if (!has(ListKind::Components, component.id))
+                continue;
+            ++found;
+            kinds_.insert(component.kind);
+            if (carriesPaths(component))
+                links_.insert(component.id);
+        }
+        anyUnknown_ = ids_.contains(ListKind::Components) && found < ids_.at(ListKind::Components).size();
+        for (const Connection& connection : project_.connections)
+            if (has(ListKind::Connections, connection.id) && findById(project_.components, connection.id) == nullptr)
+                links_.insert(connection.id);
+    }
+
+    void addThoseThatLoseAnEnd() {
+        noteKindsAndLinks();
+        for (const ListKind list : elementLists()) {
+            const ListSchema& schema = schemaOf(list);
+            for (const Field& field : schema.fields) {
+                if (!mayBeNamedIn(field) || !((field.type == FieldType::Id && field.required) || field.key == "ends"))
+                    continue;
+                for (std::size_t row = 0; row < schema.size(project_); ++row) {
+                    Value ends = field.get(project_, row);
+                    forEachId(ends, [&](const std::string& id) {
+                        if (has(*field.refersTo, id))
+                            add(list, schema.id(project_, row));
+                    });
+                }
+            }
+        }
+    }
+
+    void addThoseThatLoseTheirPath() {
+        for (const Component& component : project_.components)
+            if (carriesPaths(component) && breaks(component.dependsOn))
+                add(ListKind::Components, component.id);
+        for (const Connection& connection : project_.connections)
+            if (breaks(connection.working) && (connection.backup.empty() || breaks(connection.backup)))
+                add(ListKind::Connections, connection.id);
+    }
+
+    const Project& project_;
+    std::set<ElementRef> deleted_;
+    std::map<ListKind, std::unordered_set<std::string>> ids_; ///< The same, for quick look-ups.
+    std::unordered_set<std::string> links_;                   ///< Those whose loss breaks a path.
+    std::set<ComponentKind> kinds_;
+    bool anyUnknown_ = false; ///< A component that the project lacks may be of any kind.
+};
+
+/// Removes elements and every reference to them.
 class Deleter {
 public:
     Deleter(Project& project, const std::vector<ElementRef>& elements)
-        : project_(project), reader_(project), deleted_(elements.begin(), elements.end()) {}
+        : project_(project), reader_(project), scope_(project, elements) {}
 
     Deletion run() {
-        addEquipmentOfSites();
-        while (addThoseThatLoseAnEnd()) {
-        }
-        for (const Component& component : project_.components)
-            if (!component.ends.empty())
-                links_.insert(component.id);
-        for (const Connection& connection : project_.connections)
-            links_.insert(connection.id);
-
         Deletion deletion;
-        for (const ListKind list : elementLists()) {
-            const ListSchema& schema = schemaOf(list);
-            for (std::size_t row = 0; row < schema.size(project_); ++row)
-                if (ElementRef element{list, schema.id(project_, row)}; deleted_.contains(element))
-                    deletion.removed.push_back(std::move(element));
-            schema.eraseIf(project_, [&](const std::string& id) { return deleted_.contains({list, id}); });
-        }
+        for (const ListKind list : elementLists())
+            schemaOf(list).eraseIf(project_, [&](const std::string& id) {
+                if (!scope_.has(list, id))
+                    return false;
+                deletion.removed.push_back({list, id});
+                return true;
+            });
+        for (Connection& connection : project_.connections)
+            if (scope_.breaks(connection.working))
+                connection.working.swap(connection.backup);
         for (const ListKind list : referringLists())
             dropReferences(schemaOf(list), deletion);
         return deletion;
@@ -40,49 +135,16 @@ public:
 
 private:
     bool isDeleted(const Field& field, const std::string& id) const {
-        return deleted_.contains(reader_.target(field, id));
-    }
-
-    bool namesAnyDeleted(const Field& field, Value& value) const {
-        bool found = false;
-        forEachId(value, [&](const std::string& id) { found = found || isDeleted(field, id); });
-        return found;
-    }
-
-    void addEquipmentOfSites() {
-        std::set<std::string> sites;
-        for (const Component& component : project_.components)
-            if (component.kind == ComponentKind::Site && deleted_.contains({ListKind::Components, component.id}))
-                sites.insert(component.id);
-        for (const Component& component : project_.components)
-            if ((component.kind == ComponentKind::Exchange || component.kind == ComponentKind::Interface) &&
-                std::ranges::any_of(component.dependsOn, [&](const std::string& id) { return sites.contains(id); }))
-                deleted_.insert({ListKind::Components, component.id});
-    }
-
-    /// True if it added any, whose loss may in turn take others.
-    bool addThoseThatLoseAnEnd() {
-        const std::size_t before = deleted_.size();
-        for (const ListKind list : elementLists()) {
-            const ListSchema& schema = schemaOf(list);
-            for (const Field& field : schema.fields) {
-                if (!field.refersTo || !((field.type == FieldType::Id && field.required) || field.key == "ends"))
-                    continue;
-                for (std::size_t row = 0; row < schema.size(project_); ++row)
-                    if (Value value = field.get(project_, row); namesAnyDeleted(field, value))
-                        deleted_.insert({list, schema.id(project_, row)});
-            }
-        }
-        return deleted_.size() > before;
+        if (field.refersTo)
+            return scope_.has(*field.refersTo, id);
+        return (scope_.has(ListKind::Components, id) || scope_.has(ListKind::Connections, id)) &&
+               scope_.elements().contains(reader_.target(field, id));
     }
 
     Value without(ListKind list, const Field& field, Value value) const {
         const auto deleted = [&](const std::string& id) { return isDeleted(field, id); };
-        const auto broken = [&](const Ids& path) {
-            return std::ranges::any_of(path, [&](const std::string& id) { return links_.contains(id) && deleted(id); });
-        };
         if (auto* ids = std::get_if<Ids>(&value)) {
-            if (list == ListKind::Connections && broken(*ids))
+            if (list == ListKind::Connections && scope_.breaks(*ids))
                 ids->clear();
             std::erase_if(*ids, deleted);
         } else if (auto* lists = std::get_if<IdLists>(&value)) {
@@ -90,7 +152,7 @@ private:
         } else if (auto* shares = std::get_if<Shares>(&value)) {
             std::erase_if(*shares, [&](const auto& share) { return deleted(share.first); });
         } else if (auto* bundles = std::get_if<Bundles>(&value)) {
-            std::erase_if(*bundles, [&](const Bundle& bundle) { return broken(bundle.via); });
+            std::erase_if(*bundles, [&](const Bundle& bundle) { return scope_.breaks(bundle.via); });
             for (Bundle& bundle : *bundles)
                 std::erase_if(bundle.via, deleted);
         } else {
@@ -100,13 +162,18 @@ private:
     }
 
     void dropReferences(const ListSchema& schema, Deletion& deletion) {
+        std::vector<const Field*> fields;
+        for (const Field& field : schema.fields)
+            if (scope_.mayBeNamedIn(field))
+                fields.push_back(&field);
         for (std::size_t row = 0; row < schema.size(project_); ++row) {
-            for (const Field& field : schema.fields) {
-                if (!holdsReferences(field))
-                    continue;
-                if (Value value = field.get(project_, row); namesAnyDeleted(field, value)) {
-                    field.set(project_, row, without(schema.kind, field, std::move(value)));
-                    deletion.changed.emplace_back(ElementRef{schema.kind, schema.id(project_, row)}, &field);
+            for (const Field* field : fields) {
+                Value value = field->get(project_, row);
+                bool named = false;
+                forEachId(value, [&](const std::string& id) { named = named || isDeleted(*field, id); });
+                if (named) {
+                    field->set(project_, row, without(schema.kind, *field, std::move(value)));
+                    deletion.changed.emplace_back(ElementRef{schema.kind, schema.id(project_, row)}, field);
                 }
             }
         }
@@ -114,26 +181,34 @@ private:
 
     Project& project_;
     ReferenceReader reader_;
-    std::set<ElementRef> deleted_;
-    std::set<std::string> links_; ///< Connections, and components with ends: a path that loses one is broken.
+    DeletionScope scope_;
 };
 
 } // namespace
+
+bool carriesPaths(const Component& component) {
+    using enum ComponentKind;
+    return !component.ends.empty() || component.kind == Carrier || component.kind == Cable || component.kind == Duct;
+}
+
+std::set<ElementRef> deletedWith(const Project& project, const std::vector<ElementRef>& elements) {
+    return DeletionScope(project, elements).elements();
+}
 
 Deletion deleteElements(Project& project, const std::vector<ElementRef>& elements) {
     return Deleter(project, elements).run();
 }
 
-Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements) {
+Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements, const DeleteFunction& remove) {
     std::vector<Scenario> scenarios = std::exchange(base.scenarios, {});
     const Project before = scenarios.empty() ? Project() : base;
-    Deletion deletion = deleteElements(base, elements);
+    Deletion deletion = remove(base, elements);
     // A new element that takes a deleted one's name must not find its warnings accepted.
     const std::set<ElementRef> removed(deletion.removed.begin(), deletion.removed.end());
     std::erase_if(base.acceptedWarnings, [&](const AcceptedWarning& each) { return removed.contains(each.element); });
     for (Scenario& scenario : scenarios) {
         Project network = patched(before, scenario);
-        deleteElements(network, elements);
+        remove(network, elements);
         describeNetwork(scenario, base, network);
     }
     base.scenarios = std::move(scenarios);

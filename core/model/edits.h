@@ -37,17 +37,28 @@ void renameElement(Project& base, const ElementRef& element, const std::string& 
 
 /// What a deletion did, each list in file order.
 struct Deletion {
-    /// The elements asked for, any that have one of them as an end, and the equipment of deleted sites.
+    /// Those of deletedWith().
     std::vector<ElementRef> removed;
     /// Those that stay but lose something, with the field: a support, a bundle, a route, a path or an extra state.
     std::vector<std::pair<ElementRef, const Field*>> changed;
 };
 
+/// Whether a path that loses this component is broken, as with a duct, and not just rid of a cause of failure.
+bool carriesPaths(const Component& component);
+
+/// These elements and all that cannot be without them: the equipment of a site, what has one of them as an end, the
+/// cables and carriers that lie in one, and the connections that are left with no path.
+std::set<ElementRef> deletedWith(const Project& project, const std::vector<ElementRef>& elements);
+
 /// Deletes elements and leaves no reference to them in the network or its study. Scenarios are left alone.
 /// A bundle, route or path that loses a link is removed whole: what is left of it would overstate its availability.
+/// A connection that loses its working path goes on over its backup.
 Deletion deleteElements(Project& project, const std::vector<ElementRef>& elements);
-/// As deleteElements(), and makes the same deletion within every scenario.
-Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements);
+
+using DeleteFunction = std::function<Deletion(Project&, const std::vector<ElementRef>&)>;
+/// Deletes the elements in the base, and then within every scenario.
+Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements,
+                        const DeleteFunction& remove = deleteElements);
 
 /// A project that holds only these elements, for the clipboard. It may refer to elements that it lacks.
 Project copyElements(const Project& project, const std::vector<ElementRef>& elements);

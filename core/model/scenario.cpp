@@ -1,5 +1,6 @@
 #include "core/model/scenario.h"
 
+#include "core/model/changes.h"
 #include "core/model/fields.h"
 #include "core/model/id_index.h"
 #include "core/model/problem.h"
@@ -84,19 +85,13 @@ Project scenarioNamed(const Project& base, const std::string& name) {
 
 Scenario difference(const Project& base, const Project& edited, std::string name) {
     Scenario scenario{std::move(name)};
-    const IdIndex baseIds(base);
-    const IdIndex editedIds(edited);
-    forEachList([&](ListKind list, auto member) {
-        for (std::size_t row = 0; row < (edited.*member).size(); ++row) {
-            const auto& element = (edited.*member)[row];
-            const int baseRow = baseIds.find(list, element.id);
-            if (baseRow < 0 || (base.*member)[baseRow] != element)
-                scenario.set.push_back(patchFor(schemaOf(list), base, baseRow, edited, row));
-        }
-        for (const auto& element : base.*member)
-            if (editedIds.find(list, element.id) < 0)
-                scenario.remove.push_back({list, element.id});
-    });
+    for (const ChangedRow& row : changedRows(base, edited)) {
+        const ListSchema& schema = schemaOf(row.list);
+        if (row.after < 0)
+            scenario.remove.push_back({row.list, schema.id(base, row.before)});
+        else
+            scenario.set.push_back(patchFor(schema, base, row.before, edited, row.after));
+    }
     return scenario;
 }
 

@@ -32,41 +32,15 @@ void restoreElements(Project& network, const Project& base, std::vector<ElementR
 
 } // namespace
 
-std::vector<ScenarioChange> changesOf(const Project& base, const Scenario& scenario) {
-    using enum ScenarioChange::Kind;
-    const IdIndex ids(base);
-    std::vector<ScenarioChange> changes;
-    for (const Patch& patch : scenario.set) {
-        const int row = ids.find(patch.element);
-        if (row < 0) {
-            changes.push_back({Added, patch.element});
-            continue;
-        }
-        for (const auto& [key, value] : patch.values) {
-            const Field* field = schemaOf(patch.element.list).field(key);
-            if (field == nullptr)
-                continue;
-            ScenarioChange change{Set, patch.element, field, field->get(base, row),
-                                  value.index() == 0 ? field->fallback : value};
-            if (change.before != change.after)
-                changes.push_back(std::move(change));
-        }
-    }
-    for (const ElementRef& element : scenario.remove)
-        changes.push_back({Removed, element});
-    return changes;
-}
-
-void revertChanges(const Project& base, Scenario& scenario, const std::vector<ScenarioChange>& changes) {
-    Project network = patched(base, scenario);
+void revertChanges(Project& network, const Project& base, const std::vector<ElementChange>& changes) {
     const IdIndex ids(network);
     const ReferenceReader reader(base);
     std::vector<ElementRef> added;
     std::vector<ElementRef> needed;
-    for (const ScenarioChange& change : changes) {
-        if (change.kind == ScenarioChange::Kind::Added) {
+    for (const ElementChange& change : changes) {
+        if (change.kind == ElementChange::Kind::Added) {
             added.push_back(change.element);
-        } else if (change.kind == ScenarioChange::Kind::Removed) {
+        } else if (change.kind == ElementChange::Kind::Removed) {
             needed.push_back(change.element);
         } else if (const int row = ids.find(change.element); row >= 0) {
             change.field->set(network, row, change.before);
@@ -75,7 +49,6 @@ void revertChanges(const Project& base, Scenario& scenario, const std::vector<Sc
     }
     restoreElements(network, base, std::move(needed));
     deleteElements(network, added);
-    describeNetwork(scenario, base, network);
 }
 
 void describeNetwork(Scenario& scenario, const Project& base, const Project& network) {

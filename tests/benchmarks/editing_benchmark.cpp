@@ -1,6 +1,7 @@
 #include "core/model/edits.h"
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
+#include "core/planning/repair/removal.h"
 #include "tests/support/metro_network.h"
 #include "tests/support/testing.h"
 #include "ui/shell/shell.h"
@@ -13,7 +14,7 @@ using namespace trunkline;
 
 namespace {
 
-enum class EditKind { Traffic, Rename, DeleteAndUndo, InScenario };
+enum class EditKind { Traffic, Rename, DeleteAndUndo, InScenario, FlowEnds, GroupEnds, DuctEnds };
 
 /// Scale 1 is the metro example, with its scenarios.
 Project networkToEdit(const benchmark::State& state) {
@@ -31,12 +32,25 @@ void makeEdit(ui::Shell& shell, EditKind kind, const std::string& duct) {
     if (kind == EditKind::Rename) {
         const std::string name = document.project().trunks.front().id;
         document.editBase("Rename", [&](Project& base) { renameElement(base, {ListKind::Trunks, name}, name + "x"); });
-    } else if (kind != EditKind::DeleteAndUndo) {
+    } else if (kind == EditKind::Traffic || kind == EditKind::InScenario) {
         document.edit("Traffic", [](Project& project) { project.flows.front().erlangs += 1; });
     } else if (document.undoStack().canUndo()) {
         document.undoStack().undo();
+    } else if (kind == EditKind::DeleteAndUndo) {
+        document.edit("Delete", [&](Project& base) {
+            deleteFromBase(base, {{ListKind::Components, duct}}, [](Project& network, const auto& elements) {
+                return planning::deleteAndRelay(network, elements).deletion;
+            });
+        });
     } else {
-        document.edit("Delete", [&](Project& base) { deleteFromBase(base, {{ListKind::Components, duct}}); });
+        document.edit("Ends", [&](Project& project) {
+            if (kind == EditKind::FlowEnds)
+                project.flows.front().to = project.flows.back().from;
+            else if (kind == EditKind::GroupEnds)
+                project.trunks.front().from = project.flows.back().from;
+            else
+                findById(project.components, duct)->ends[1] = project.components[20].id;
+        });
     }
 }
 
@@ -77,4 +91,7 @@ BENCHMARK_CAPTURE(editInWindow, trafficInTables, EditKind::Traffic, ui::Tab::Tab
 BENCHMARK_CAPTURE(editInWindow, inScenario, EditKind::InScenario, ui::Tab::Map)->Apply(atBothScales);
 BENCHMARK_CAPTURE(editInWindow, rename, EditKind::Rename, ui::Tab::Map)->Apply(atBothScales);
 BENCHMARK_CAPTURE(editInWindow, deleteAndUndo, EditKind::DeleteAndUndo, ui::Tab::Map)->Apply(atBothScales);
+BENCHMARK_CAPTURE(editInWindow, flowEndsAndUndo, EditKind::FlowEnds, ui::Tab::Map)->Apply(atBothScales);
+BENCHMARK_CAPTURE(editInWindow, groupEndsAndUndo, EditKind::GroupEnds, ui::Tab::Map)->Apply(atBothScales);
+BENCHMARK_CAPTURE(editInWindow, ductEndsAndUndo, EditKind::DuctEnds, ui::Tab::Map)->Apply(atBothScales);
 BENCHMARK(checkAfterEdit)->Apply(atBothScales);

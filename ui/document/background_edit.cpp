@@ -6,6 +6,7 @@
 #include "ui/language/language.h"
 
 #include <QWidget>
+#include <algorithm>
 
 namespace trunkline::ui {
 namespace {
@@ -47,18 +48,34 @@ void storeResult(Workspace& workspace, const BackgroundEdit& edit, const plannin
         workspace.say(text(msg("The network is like that already, so nothing was changed.")));
     } else if (edit.target.inPlace) {
         document.setScenario(edit.target.from);
-        document.edit(edit.title, [&](Project& project) {
+        const auto replace = [&](Project& project) {
             std::vector<Scenario> scenarios = std::move(project.scenarios);
             project = result.network;
             project.scenarios = std::move(scenarios);
-        });
+        };
+        if (hasErrors(document.edit(edit.title, replace)))
+            return;
     } else {
         const QString name = result.name.empty() ? edit.title : text(result.name);
         document.addScenario(basis.scenarioFor(result.network, name.toStdString(), result.growth));
         workspace.say(
             text(msg("Made the scenario “%1”. The Compare tab sets it against the others.", document.scenario())));
     }
-    edit.afterwards(result);
+    if (edit.afterwards)
+        edit.afterwards(result);
+}
+
+/// Mends what a result and the edits made meanwhile break between them. False, after saying why, if it cannot.
+bool finishMerge(Workspace& workspace, const Project& edited, PlanResult& result) {
+    try {
+        const planning::Repairs repairs = planning::finishEdit(edited, result.network, planning::BrokenRoutes::Replace);
+        std::ranges::move(repairs.notes(), std::back_inserter(result.notes));
+        return true;
+    } catch (const InputError& refusal) {
+        workspace.showProblems(text(msg("The result no longer fits the network, so nothing was changed.")),
+                               refusal.problems());
+        return false;
+    }
 }
 
 void deliverStep(Workspace& workspace, BackgroundEdit edit, const Snapshot& startBase, PlanResult result) {
@@ -80,10 +97,19 @@ void deliverStep(Workspace& workspace, BackgroundEdit edit, const Snapshot& star
         if (choice == StaleChoice::Discard)
             return;
         result.network = std::move(merged.project);
+        if (!finishMerge(workspace, now.network(), result))
+            return;
         if (!applies && result.summary)
             result.summary->blocks.insert(
                 result.summary->blocks.begin(),
                 Paragraph{msg("These figures are for the network before your edits, and may no longer hold."), true});
+    }
+    if (edit.confirm) {
+        const bool scenarioGone = base != workspace.document().baseSnapshot();
+        const ResultUse use = edit.confirm(now.network(), result, result.growth == 1 && !scenarioGone);
+        if (use == ResultUse::Discard)
+            return;
+        edit.target.inPlace = use == ResultUse::InPlace;
     }
     storeResult(workspace, edit, now, result);
 }

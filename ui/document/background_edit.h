@@ -24,14 +24,18 @@ struct PlanTarget {
     bool inPlace = false; ///< Changes that network, instead of making a scenario.
 };
 
+enum class ResultUse { Discard, NewScenario, InPlace };
+
 /// An edit that takes too long to work out on the window's thread.
 struct BackgroundEdit {
     QString title; ///< Of the job and of the undo step.
     PlanTarget target;
     StepInputs inputs;
     PlanStep step;
-    /// Called once the result is in the project, to show its notes and summary.
+    /// If given, called once the result is in the project.
     std::function<void(const PlanResult&)> afterwards;
+    /// If given, decides what becomes of the result, in place of the target. `before` is the network that it changes.
+    std::function<ResultUse(const Project& before, const PlanResult&, bool mayChangeInPlace)> confirm;
 };
 
 /// Runs the step on a worker, and makes its result one undo step. Any number may run at once.

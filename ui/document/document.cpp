@@ -1,6 +1,9 @@
 #include "ui/document/document.h"
 
 #include "core/model/scenario.h"
+#include "core/model/scenario_edits.h"
+#include "core/model/validation.h"
+#include "core/planning/repair/edit_check.h"
 #include "ui/document/project_delta.h"
 #include "ui/language/language.h"
 
@@ -90,22 +93,39 @@ Snapshot Document::snapshot() const {
     return scenario != nullptr ? derived_->snapshot : base_;
 }
 
-void Document::edit(const QString& name, const Change& change, const QString& mergeKey) {
-    if (scenario_.empty())
-        return editBase(name, change, mergeKey);
+Problems Document::edit(const QString& name, const Change& change, const QString& mergeKey,
+                        planning::BrokenRoutes broken) {
     Project next = *shown_;
     change(next);
-    bool elementsChanged = false;
-    forEachList([&](ListKind, auto member) { elementsChanged = elementsChanged || next.*member != (*shown_).*member; });
-    next.scenarios = base_->scenarios;
-    if (elementsChanged) {
-        Scenario changes = difference(*base_, next, scenario_);
-        Scenario& scenario = *std::ranges::find(next.scenarios, scenario_, &Scenario::name);
-        scenario.set = std::move(changes.set);
-        scenario.remove = std::move(changes.remove);
+    Problems outcome;
+    try {
+        outcome = planning::finishEdit(*shown_, next, broken).notes();
+        if (!scenario_.empty())
+            next = baseWith(std::move(next));
+        if (scenario_.empty() || next.study != base_->study)
+            std::ranges::move(planning::finishInScenarios(*base_, next), std::back_inserter(outcome));
+    } catch (const InputError& refusal) {
+        Q_EMIT remarked(refusal.problems());
+        return refusal.problems();
     }
-    forEachList([&](ListKind, auto member) { next.*member = (*base_).*member; });
     push(name, std::move(next), mergeKey, scenario_);
+    if (!outcome.empty())
+        Q_EMIT remarked(outcome);
+    return outcome;
+}
+
+Project Document::baseWith(Project network) const {
+    network.scenarios = base_->scenarios;
+    if (!changedRows(*shown_, network).empty())
+        describeNetwork(*std::ranges::find(network.scenarios, scenario_, &Scenario::name), *base_, network);
+    forEachList([&](ListKind, auto member) { network.*member = (*base_).*member; });
+    if (network.study != base_->study) {
+        Problems errors = planning::newErrors({*base_, network}, {});
+        for (Problem& error : errors)
+            error.message = msg("The base network shares the study. %1", error.message);
+        requireNoErrors(errors);
+    }
+    return network;
 }
 
 void Document::editBase(const QString& name, const Change& change, const QString& mergeKey) {

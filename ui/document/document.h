@@ -2,6 +2,7 @@
 
 #include "core/model/dependencies.h"
 #include "core/model/problem.h"
+#include "core/planning/repair/finish_edit.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -38,9 +39,13 @@ public:
     Snapshot snapshot() const;
 
     /// Changes project() as one named undo step; inside a scenario, changes to elements go to the scenario.
+    /// What the change breaks is mended in the same step, in the scenarios too (planning::finishEdit). A change that
+    /// would still add errors is refused. Returns those errors, or else notes on the repairs.
     /// Successive edits with the same non-empty `mergeKey` make one step. A change that throws changes nothing.
-    void edit(const QString& name, const Change& change, const QString& mergeKey = {});
-    /// Changes base() whatever the current scenario: for the scenarios themselves, and for renaming.
+    Problems edit(const QString& name, const Change& change, const QString& mergeKey = {},
+                  planning::BrokenRoutes broken = planning::BrokenRoutes::Refuse);
+    /// Changes base() whatever the current scenario, and neither mends nor refuses: for the scenarios themselves, for
+    /// renaming, and for a project that has been checked whole.
     void editBase(const QString& name, const Change& change, const QString& mergeKey = {});
     /// Adds a scenario as one undo step, under a free name, and makes it the current one.
     void addScenario(Scenario scenario);
@@ -63,10 +68,14 @@ Q_SIGNALS:
     /// After reset(), before changed(): drop all that belongs to the previous project.
     void replaced();
     void pathChanged();
+    /// edit() refused a change, or mended something. It passes what edit() returns.
+    void remarked(const trunkline::Problems& outcome);
 
 private:
     class Step;
     struct Derived;
+    /// The base in which the current scenario describes `network`.
+    Project baseWith(Project network) const;
     void show(Snapshot base, const std::string& scenario);
     void push(const QString& name, Project next, const QString& mergeKey, const std::string& scenario);
 

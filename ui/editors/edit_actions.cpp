@@ -5,6 +5,7 @@
 #include "ui/document/file_dialogs.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
+#include "ui/editors/deleting.h"
 #include "ui/editors/renaming.h"
 #include "ui/editors/tables/edit_grid.h"
 #include "ui/language/language.h"
@@ -46,59 +47,6 @@ bool passedToText(Workspace& workspace, QKeySequence::StandardKey command) {
     return passedOn(workspace, command, {"QLineEdit", "QPlainTextEdit", "QTextEdit", "QAbstractSpinBox"});
 }
 
-/// A line for each list and field: "Flows, Routes: a, b and 3 more".
-QString linesOf(const std::vector<std::pair<ElementRef, const Field*>>& entries) {
-    std::map<std::pair<ListKind, const Field*>, Ids> groups;
-    for (const auto& [element, field] : entries)
-        groups[{element.list, field}].push_back(element.id);
-    QString lines;
-    for (const auto& [group, ids] : groups) {
-        const Message& list = schemaOf(group.first).title;
-        const Message subject = group.second == nullptr ? list : msg("%1 (%2)", list, group.second->title);
-        lines += "\n• " + text(group.first == ListKind::Study ? subject : msg("%1: %2", subject, listOf(ids, 4)));
-    }
-    return lines;
-}
-
-/// What a deletion takes with it, if the user agrees or there is nothing to ask.
-std::optional<Deletion> agreedDeletion(Workspace& workspace) {
-    const std::vector<ElementRef> elements = workspace.selection().elements();
-    Project trial = workspace.document().project();
-    Deletion deletion = deleteElements(trial, elements);
-    std::vector<std::pair<ElementRef, const Field*>> others;
-    for (const ElementRef& element : deletion.removed)
-        if (!workspace.selection().contains(element))
-            others.emplace_back(element, nullptr);
-    QStringList details;
-    if (!others.empty())
-        details << text(msg("These would be deleted too:")) + linesOf(others);
-    if (!deletion.changed.empty())
-        details << text(msg("These would lose a support, bundle, route or path:")) + linesOf(deletion.changed);
-    if (workspace.document().scenario().empty()) {
-        const std::set<ElementRef> removed(deletion.removed.begin(), deletion.removed.end());
-        Ids scenarios;
-        for (const Scenario& scenario : trial.scenarios)
-            if (std::ranges::any_of(scenario.set, [&](const Patch& patch) { return removed.contains(patch.element); }))
-                scenarios.push_back(scenario.name);
-        if (!scenarios.empty())
-            details << text(msg("These scenarios would lose changes: %1.", listOf(scenarios)));
-    }
-    const Message question =
-        elements.size() == 1 ? msg("Delete “%1”?", elements.front().id) : msg("Delete %1 elements?", elements.size());
-    if (!details.empty() && askChoice(workspace.window(), text(question), details.join("\n\n"),
-                                      {text(msg("Delete")), text(msg("Cancel"))}) != 0)
-        return std::nullopt;
-    return deletion;
-}
-
-void removeSelected(Workspace& workspace, const Message& stepName) {
-    const std::vector<ElementRef> elements = workspace.selection().elements();
-    const bool inBase = workspace.document().scenario().empty();
-    workspace.document().edit(text(stepName), [&](Project& project) {
-        inBase ? deleteFromBase(project, elements) : deleteElements(project, elements);
-    });
-}
-
 /// The elements for Trunkline, and for other programs the cells of the focused table or else the names.
 void putOnClipboard(Workspace& workspace, const std::vector<ElementRef>& elements) {
     auto data = std::make_unique<QMimeData>();
@@ -134,8 +82,10 @@ Point clearOffset(const Project& project, const Project& copy) {
 
 void addCopy(Workspace& workspace, const Project& copy, const Message& stepName) {
     Pasted pasted;
-    workspace.document().edit(
-        text(stepName), [&](Project& project) { pasted = pasteElements(project, copy, clearOffset(project, copy)); });
+    const auto paste = [&](Project& project) { pasted = pasteElements(project, copy, clearOffset(project, copy)); };
+    if (const Problems outcome = workspace.document().edit(text(stepName), paste, {}, planning::BrokenRoutes::Replace);
+        hasErrors(outcome))
+        return workspace.showProblems(text(msg("Nothing was pasted.")), outcome);
     workspace.selection().set(pasted.added);
     Problems problems;
     for (const ElementRef& element : pasted.skipped)
@@ -164,10 +114,8 @@ void cutCommand(Workspace& workspace) {
         putOnClipboard(workspace, {});
         grid->fillSelected({});
     } else if (!passedToText(workspace, QKeySequence::Cut) && anySelected(workspace)) {
-        if (const std::optional<Deletion> deletion = agreedDeletion(workspace)) {
-            putOnClipboard(workspace, deletion->removed);
-            removeSelected(workspace, msg("Cut"));
-        }
+        deleteSelected(workspace, msg("Cut"),
+                       [&](const std::vector<ElementRef>& removed) { putOnClipboard(workspace, removed); });
     }
 }
 
@@ -201,7 +149,7 @@ void renameCommand(Workspace& workspace) {
 void deleteCommand(Workspace& workspace) {
     if (EditGrid* grid = focusedGrid(workspace); grid != nullptr && !grid->hasNames())
         grid->fillSelected({});
-    else if (!passedToText(workspace, QKeySequence::Delete))
+    else if (!passedToText(workspace, QKeySequence::Delete) && anySelected(workspace))
         deleteSelected(workspace);
 }
 
@@ -215,11 +163,6 @@ void selectAllCommand(Workspace& workspace) {
 }
 
 } // namespace
-
-void deleteSelected(Workspace& workspace) {
-    if (anySelected(workspace) && agreedDeletion(workspace))
-        removeSelected(workspace, msg("Delete"));
-}
 
 void installEditActions(Workspace& workspace) {
     const auto add = [&](const char* name, const Message& title, const QKeySequence& keys, const char* iconName,

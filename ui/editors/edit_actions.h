@@ -8,7 +8,4 @@ class Workspace;
 /// or cells that have the focus.
 void installEditActions(Workspace& workspace);
 
-/// Deletes the selected elements, after saying what depends on them if anything does.
-void deleteSelected(Workspace& workspace);
-
 } // namespace trunkline::ui

@@ -6,6 +6,7 @@
 #include "ui/editors/edit_actions.h"
 #include "ui/editors/field_form.h"
 #include "ui/editors/inspector.h"
+#include "ui/editors/problem_marks.h"
 #include "ui/editors/scenario_panel.h"
 #include "ui/editors/tables/tables_tab.h"
 #include "ui/language/language.h"
@@ -13,6 +14,7 @@
 #include <QAction>
 #include <QDockWidget>
 #include <QScrollArea>
+#include <QUndoView>
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
@@ -91,12 +93,33 @@ void installStudySettings(Workspace& workspace) {
         });
 }
 
+void installHistory(Workspace& workspace) {
+    auto* view = new QUndoView(&workspace.document().undoStack());
+    view->setObjectName("undoHistory");
+    view->setAccessibleName(text(msg("History")));
+    view->setToolTip(plainTip(text(msg("Click a step to go back, or forward, to just after it."))));
+    view->setEmptyLabel(text(msg("As it was opened")));
+    view->setCleanIcon(icon("save"));
+    view->setUniformItemSizes(true);
+    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QDockWidget* dock = workspace.addDock("history", view->accessibleName(), Qt::RightDockWidgetArea, view);
+    dock->hide();
+    QObject::connect(workspace.addAction(Menu::Edit, "showHistory", text(msg("&History")), Qt::CTRL | Qt::Key_H),
+                     &QAction::triggered, dock, [dock, view] {
+                         bringForward(dock);
+                         view->setFocus();
+                     });
+}
+
 } // namespace
 
 void installEditors(Workspace& workspace) {
     installEditActions(workspace);
     installInspector(workspace);
     installStudySettings(workspace);
+    installHistory(workspace);
+    QObject::connect(&workspace.document(), &Document::remarked, &workspace,
+                     [&workspace](const Problems& outcome) { workspace.say(markOf(outcome)->words); });
     workspace.addDock("scenarios", text(msg("Scenarios")), Qt::LeftDockWidgetArea, new ScenarioPanel(workspace));
     workspace.setTab(Tab::Tables, new TablesTab(workspace));
 }

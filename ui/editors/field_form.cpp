@@ -63,6 +63,19 @@ void FieldForm::build(const Ids& keys) {
     grid->addWidget(more_, grid->rowCount(), 0, 1, 2, Qt::AlignLeft);
     refresh_ = new LazyRefresh(this, [this] { refresh(); });
     connect(&target_->document, &Document::changed, refresh_, &LazyRefresh::request);
+    marking_ = new LazyRefresh(this, [this] { markProblems(); });
+    if (target_->workspace != nullptr)
+        connect(&target_->workspace->check(), &ProjectCheck::problemsChanged, marking_, &LazyRefresh::request);
+}
+
+void FieldForm::markProblems() {
+    if (target_->workspace == nullptr)
+        return;
+    const ProblemMarks marks(target_->workspace->check().problems(), target_->list);
+    const bool oneRow = target_->list == ListKind::Study || target_->list == ListKind::Project;
+    for (const Row& row : rows_)
+        row.editor->mark(marks.on(oneRow ? Ids{""} : target_->ids,
+                                  [&](const std::string& key) { return key == row.editor->field().key; }));
 }
 
 void FieldForm::setElements(Ids ids) {
@@ -72,6 +85,7 @@ void FieldForm::setElements(Ids ids) {
             if (auto* typed = dynamic_cast<CommitLine*>(line))
                 typed->discardTyping();
         refresh_->request();
+        markProblems();
     }
     refresh_->flush();
 }

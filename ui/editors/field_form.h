@@ -19,7 +19,8 @@ class Workspace;
 struct EditTarget;
 
 /// A form for chosen fields of the study, or of one or many elements. It follows the document, makes each change an
-/// undo step, and says why it refuses a value. Each control has its field's key as its object name.
+/// undo step, says why it refuses a value, and marks the problems of its fields.
+/// Each control has its field's key as its object name.
 /// Advanced fields are folded away while they hold their defaults. It needs about 240 pixels, and does not scroll.
 class FieldForm : public QWidget {
 public:
@@ -46,11 +47,13 @@ private:
     };
     void build(const Ids& keys);
     void refresh();
+    void markProblems();
 
     std::unique_ptr<EditTarget> target_;
     std::vector<Row> rows_;
     QToolButton* more_ = nullptr;
     LazyRefresh* refresh_ = nullptr;
+    LazyRefresh* marking_ = nullptr;
 };
 
 } // namespace trunkline::ui

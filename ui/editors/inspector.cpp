@@ -3,14 +3,18 @@
 #include "core/model/fields.h"
 #include "core/model/kind_names.h"
 #include "core/model/relations.h"
+#include "core/planning/repair/homing.h"
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
+#include "ui/editors/problem_marks.h"
 #include "ui/editors/renaming.h"
 #include "ui/language/language.h"
 
+#include <QAction>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
@@ -35,6 +39,24 @@ Ids inspectedKeys(ListKind list, bool many) {
     return keys;
 }
 
+QWidget* makeHomingOffer(Workspace& workspace) {
+    auto* offer = new QWidget;
+    offer->setObjectName("homingOffer");
+    QLabel* words = plainLabel();
+    QToolButton* button = smallButton("homeButton", msg("Home on tandems…"), {}, [&workspace] {
+        workspace.window()->findChild<QAction*>("homeExchanges")->trigger();
+    });
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* layout = new QVBoxLayout(offer);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(words);
+    layout->addWidget(button);
+    showMark(*words, ProblemMark{Severity::Note, text(msg("No trunk group reaches it yet. One step can give it groups "
+                                                          "over diverse paths, traffic and routes."))});
+    return offer;
+}
+
 } // namespace
 
 Inspector::Inspector(Workspace& workspace)
@@ -48,15 +70,16 @@ Inspector::Inspector(Workspace& workspace)
                                refresh_->flush();
                                return !why;
                            })),
-      refusal_(warningLabel()), hint_(mutedLabel(text(msg("Select elements on the map, in the tree or in a table to "
-                                                          "edit them here.")))),
+      refusal_(warningLabel()), problems_(plainLabel()), homing_(makeHomingOffer(workspace)),
+      hint_(mutedLabel(text(msg("Select elements on the map, in the tree or in a table to "
+                                "edit them here.")))),
       refresh_(new LazyRefresh(this, [this] { refresh(); })) {
     setObjectName("inspectorPanel");
     name_->setObjectName("elementName");
     lists_->setObjectName("inspectedList");
     layout_->setContentsMargins(8, 6, 8, 6);
     layout_->setSpacing(4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{title_, lists_, name_, refusal_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{title_, lists_, name_, refusal_, problems_, homing_})
         layout_->addWidget(widget);
     layout_->addLayout(formsLayout_);
     layout_->addWidget(hint_);
@@ -66,6 +89,7 @@ Inspector::Inspector(Workspace& workspace)
     layout_->addStretch(1);
     connect(&workspace.document(), &Document::changed, refresh_, &LazyRefresh::request);
     connect(&workspace.selection(), &Selection::changed, refresh_, &LazyRefresh::request);
+    connect(&workspace.check(), &ProjectCheck::problemsChanged, this, &Inspector::markProblems);
     connect(lists_, &QComboBox::activated, this, [this](int index) {
         list_ = selectedLists_[index];
         refresh();
@@ -143,6 +167,24 @@ void Inspector::showForm(const Ids& ids) {
     form_->show();
 }
 
+void Inspector::markProblems() {
+    const ListSchema& schema = schemaOf(list_);
+    const auto hasNoEditor = [&](const std::string& key) { return key == "id" || schema.field(key) == nullptr; };
+    showMark(*problems_,
+             ProblemMarks(workspace_.check().problems(), list_).on(workspace_.selection().ids(list_), hasNoEditor));
+}
+
+void Inspector::offerHoming(int row) {
+    const Project& project = workspace_.document().project();
+    const Component* exchange = list_ == ListKind::Components && row >= 0 ? &project.components[row] : nullptr;
+    homing_->setVisible(exchange != nullptr && exchange->kind == ComponentKind::Exchange &&
+                        std::ranges::none_of(project.trunks,
+                                             [&](const TrunkGroup& trunk) {
+                                                 return trunk.from == exchange->id || trunk.to == exchange->id;
+                                             }) &&
+                        !planning::tandemsOf(project).empty());
+}
+
 void Inspector::refresh() {
     const Document& document = workspace_.document();
     chooseList();
@@ -162,6 +204,8 @@ void Inspector::refresh() {
     refusal_->hide();
     hint_->setVisible(ids.empty());
     showForm(ids);
+    markProblems();
+    offerHoming(row);
 
     const std::vector<ElementRef> one(row >= 0 ? 1 : 0, named);
     showRelations(supports_, row < 0 ? one : restsOn(document.project(), document.ids(), one));

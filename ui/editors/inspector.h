@@ -39,6 +39,8 @@ private:
 
     void refresh();
     void chooseList();
+    void markProblems();
+    void offerHoming(int row);
     void showForm(const Ids& ids);
     Relations addRelations(const QString& name, const Message& title);
     void showRelations(Relations& relations, const std::vector<ElementRef>& elements);
@@ -50,6 +52,8 @@ private:
     Chooser* lists_;
     CommitLine* name_;
     QLabel* refusal_;
+    QLabel* problems_; ///< Those that belong to no field of the form.
+    QWidget* homing_;
     QLabel* hint_;
     Relations supports_;
     Relations riders_;

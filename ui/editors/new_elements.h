@@ -11,11 +11,9 @@ inline constexpr int usualCircuits = 30;
 /// The stem of the names of new rows, such as "Flow 1". `kind` matters only for components.
 std::string newRowName(ListKind list, ComponentKind kind);
 
-/// Adds an element under a free name, with its ends on the first sites or exchanges, and returns that name.
+/// Adds an element under a free name, with its ends on the first sites or exchanges, laid or routed between them.
+/// Returns that name. Throws InputError if there are too few for its ends.
 std::string addElement(Project& project, ListKind list, ComponentKind kind);
-
-/// Gives each flow from `firstRow` on that has no route the one of fewest trunk groups, if there is any.
-void routeNewFlows(Project& project, std::size_t firstRow);
 
 /// The project's catalogue with an entry for every kind, as a project that holds nothing else.
 Project fullCatalogue(const Project& project);

@@ -1,8 +1,8 @@
 #include "ui/editors/scenario_panel.h"
 
-#include "core/io/text/value_text.h"
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
+#include "core/model/validation.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
@@ -12,80 +12,29 @@
 #include "ui/editors/renaming.h"
 #include "ui/language/language.h"
 
-#include <QListView>
 #include <QMenu>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
 
-class ScenarioChangesModel : public QAbstractListModel {
-public:
-    using QAbstractListModel::QAbstractListModel;
-
-    const ScenarioChange& at(const QModelIndex& index) const { return changes_[index.row()]; }
-    void setChanges(std::vector<ScenarioChange> changes) {
-        beginResetModel();
-        changes_ = std::move(changes);
-        endResetModel();
-    }
-
-    int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(changes_.size()); }
-    QVariant data(const QModelIndex& index, int role) const override {
-        if (role == Qt::ToolTipRole)
-            return plainTip(text(msg("%1: %2", schemaOf(at(index).element.list).noun, inWords(at(index)))));
-        if (role != Qt::DisplayRole)
-            return {};
-        // Routes and bundles would not fit the narrow dock: the tooltip has them.
-        const ScenarioChange& change = at(index);
-        const QString words = text(inWords(change));
-        return change.field != nullptr && words.size() > 36
-                   ? text(msg("%1, %2", change.element.id, change.field->title))
-                   : words;
-    }
-
-private:
-    static Message inWords(const ScenarioChange& change) {
-        if (change.kind == ScenarioChange::Kind::Added)
-            return msg("%1 added", change.element.id);
-        if (change.kind == ScenarioChange::Kind::Removed)
-            return msg("%1 removed", change.element.id);
-        const auto shown = [&](const Value& value) {
-            const std::string words = io::valueText(*change.field, value, language());
-            return words.empty() ? "–" : words;
-        };
-        return msg("%1, %2: %3 → %4", change.element.id, change.field->title, shown(change.before),
-                   shown(change.after));
-    }
-
-    std::vector<ScenarioChange> changes_;
-};
-
 ScenarioPanel::ScenarioPanel(Workspace& workspace)
     : workspace_(workspace), chooser_(new Chooser(msg("Scenario"))),
       add_(smallButton("newScenarioButton", msg("New scenario"), "add", {})),
       menu_(smallButton("scenarioMenu", msg("More"), "more-actions", {})),
-      scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale"})), model_(new ScenarioChangesModel(this)),
-      changes_(new QListView), summary_(mutedLabel(QString())),
-      revert_(smallButton("revertChangeButton", msg("Revert"), {}, {})) {
+      scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale"})),
+      changes_(smallButton("scenarioChangesButton", msg("Changes"), {}, [&workspace] {
+          workspace.window()->findChild<QAction*>("showScenarioChanges")->trigger();
+      })) {
     chooser_->setObjectName("scenarioChooser");
-    changes_->setObjectName("scenarioChanges");
-    changes_->setAccessibleName(text(msg("Changes from the base")));
-    changes_->setModel(model_);
-    changes_->setUniformItemSizes(true);
-    changes_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    changes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    changes_->setMinimumHeight(6 * fontMetrics().lineSpacing());
-    summary_->setWordWrap(false);
+    changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setMinimumWidth(200);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 0, 2);
     layout->setSpacing(4);
     layout->addLayout(rowOf({chooser_, add_, menu_}));
     layout->addWidget(scale_);
-    layout->addWidget(changes_, 1);
-    layout->addLayout(rowOf({summary_, revert_}));
+    layout->addWidget(changes_);
     layout->addStretch();
     addActions();
 
@@ -95,7 +44,6 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     connect(chooser_, &QComboBox::activated, this, [this, &document](int index) {
         document.setScenario(index == 0 ? std::string() : chooser_->itemText(index).toStdString());
     });
-    connect(changes_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ScenarioPanel::selectChanged);
 }
 
 void ScenarioPanel::addActions() {
@@ -116,8 +64,6 @@ void ScenarioPanel::addActions() {
                     add("duplicateScenario", msg("Duplicate scenario"), [this] { duplicate(); }),
                     add("deleteScenario", msg("Delete scenario"), [this] { remove(); }),
                     add("makeBase", msg("Make scenario the base…"), [this] { makeCurrentTheBase(); })};
-    revert_->setDefaultAction(add("revertChanges", msg("Revert the selected changes"), [this] { revert(); }));
-    revert_->defaultAction()->setIconText(text(msg("Revert")));
     menu_->setMenu(new QMenu(menu_));
     menu_->menu()->addActions(forScenario_);
     menu_->setPopupMode(QToolButton::InstantPopup);
@@ -126,7 +72,6 @@ void ScenarioPanel::addActions() {
         for (QAction* action : forScenario_)
             action->setEnabled(!document.scenario().empty());
         menu_->setEnabled(!document.scenario().empty());
-        revert_->defaultAction()->setEnabled(false); // The list is about to be replaced.
     };
     connect(&document, &Document::changed, this, enable);
     enable();
@@ -146,15 +91,11 @@ void ScenarioPanel::refresh() {
                                       : text(msg("A scenario tries changes and leaves the base as it is."))));
     scale_->setElements({document.scenario()});
     scale_->setVisible(current != nullptr);
-    model_->setChanges(current == nullptr ? std::vector<ScenarioChange>() : changesOf(base, *current));
-    const int count = model_->rowCount({});
-    changes_->setVisible(count > 0);
-    revert_->setVisible(count > 0);
-
-    summary_->setText(text(count == 0 ? msg("Edits will be listed here.") : msg("Changes: %1", count)));
-    summary_->setVisible(current != nullptr);
+    changes_->setVisible(current != nullptr);
+    if (current != nullptr)
+        changes_->setText(text(msg("Changed elements: %1", current->set.size() + current->remove.size())));
     // The element tree below gets the room that is not needed here.
-    setMaximumHeight(count > 0 ? QWIDGETSIZE_MAX : layout()->minimumSize().height());
+    setMaximumHeight(layout()->minimumSize().height());
 }
 
 void ScenarioPanel::duplicate() {
@@ -178,30 +119,15 @@ void ScenarioPanel::makeCurrentTheBase() {
     if (askChoice(workspace_.window(), text(msg("Make “%1” the base?", name)), text(detail),
                   {text(msg("Make it the base")), text(msg("Cancel"))}) != 0)
         return;
+    Project next = document.base();
+    makeBase(next, name, former);
+    // Scaling can take traffic beyond what a field holds.
+    if (findScenario(document.base(), name)->trafficScale > 1)
+        if (const Problems errors = errorsAmong(validateWithScenarios(next));
+            !errors.empty() && !hasErrors(validateWithScenarios(document.base())))
+            return workspace_.showProblems(text(msg("The scenario cannot be the base.")), errors);
     document.setScenario({});
-    document.editBase(text(msg("Make it the base")), [&](Project& base) { makeBase(base, name, former); });
-}
-
-void ScenarioPanel::revert() {
-    std::vector<ScenarioChange> chosen;
-    for (const QModelIndex& index : changes_->selectionModel()->selectedIndexes())
-        chosen.push_back(model_->at(index));
-    Document& document = workspace_.document();
-    document.editBase(text(msg("Revert")), [&](Project& base) {
-        for (Scenario& scenario : base.scenarios)
-            if (scenario.name == document.scenario())
-                revertChanges(document.base(), scenario, chosen);
-    });
-}
-
-void ScenarioPanel::selectChanged() {
-    const QModelIndexList chosen = changes_->selectionModel()->selectedIndexes();
-    revert_->defaultAction()->setEnabled(!chosen.empty());
-    std::vector<ElementRef> elements;
-    for (const QModelIndex& index : chosen)
-        if (workspace_.document().ids().find(model_->at(index).element) >= 0)
-            elements.push_back(model_->at(index).element);
-    workspace_.selection().set(elements);
+    document.editBase(text(msg("Make it the base")), [&](Project& base) { base = std::move(next); });
 }
 
 } // namespace trunkline::ui

@@ -115,7 +115,7 @@ void DesignPane::adopt() {
     const std::string scenario = found != nullptr ? found->name : std::string();
     if (!confirmAdoption(scenario, found == nullptr && !run_->scenario.empty()))
         return;
-    runPlanStep(workspace_, adopt_->text(), {scenario}, {.geography = StepInputs::Geography::LinkLengths},
+    runPlanStep(workspace_, adopt_->text(), scenario, {.geography = StepInputs::Geography::LinkLengths},
                 [design = shown()](const planning::PlanBasis& basis, const RunControl&) {
                     planning::AdoptedDucts adopted = planning::adoptDucts(basis.network(), design.ducts);
                     return PlanResult{std::move(adopted.project), scenarioNameOf(design), 1, adopted.notes};

@@ -22,9 +22,7 @@ GoalReader addGoalRows(QFormLayout& form, const planning::DimensioningGoal& star
     auto* blocking = new DecimalBox(0.0001, 50, 100 * start.blocking, 4, "%");
     auto* underFailures = new QCheckBox(text(msg("Also meet a target in every single failure")));
     auto* failureBlocking = new DecimalBox(0.0001, 99, 10, 4, "%");
-    auto* module = new QComboBox;
-    for (const int circuits : {30, 24, 1})
-        module->addItem(QString::number(circuits), circuits);
+    QComboBox* module = moduleChooser();
     auto* keep = new QCheckBox(text(msg("Keep at least one module in every bundle")));
     keep->setChecked(start.keepBundles);
     addFormRow(form, "blocking", text(msg("Most blocking for a flow")), blocking);
@@ -135,13 +133,15 @@ void askTelephoneNetwork(Workspace& workspace) {
     readStructure(plan);
     plan.totalErlangs = total->value() == offeredTotal ? std::nullopt : std::optional(total->value());
     plan.goal = readGoal();
-    runPlanStep(workspace, wizard.windowTitle(), {workspace.document().scenario(), true},
-                {.geography = StepInputs::Geography::TrunkLengths, .traffic = true, .revenue = true, .catalogue = true},
-                [plan](const planning::PlanBasis& basis, const RunControl& control) {
-                    planning::SwitchedNetwork made = planning::switchedNetwork(basis.network(), plan, control);
-                    Section summary{"summary", {}, {countsTable(elementCounts(made.project))}};
-                    return PlanResult{std::move(made.project), {}, 1, made.notes, std::move(summary), made.stopped};
-                });
+    runPlanStep(
+        workspace, wizard.windowTitle(), workspace.document().scenario(),
+        {.geography = StepInputs::Geography::TrunkLengths, .traffic = true, .revenue = true, .catalogue = true},
+        [plan](const planning::PlanBasis& basis, const RunControl& control) {
+            planning::SwitchedNetwork made = planning::switchedNetwork(basis.network(), plan, control);
+            Section summary{"summary", {}, {countsTable(elementCounts(made.project))}};
+            return PlanResult{std::move(made.project), {}, 1, made.notes, std::move(summary), made.stopped};
+        },
+        PlanKind::Completion);
 }
 
 } // namespace

@@ -1,9 +1,10 @@
 #include "ui/planning/plan_dialog.h"
 
 #include "core/model/validation.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
-#include "ui/views/findings_view.h"
+#include "ui/planning/plan_preview.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -12,57 +13,56 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <algorithm>
 
 namespace trunkline::ui {
-namespace {
 
-void showPlanSummary(Workspace& workspace, const QString& title, Section summary, const Problems& notes) {
-    std::vector<Block> said;
-    for (const Problem& note : notes)
-        said.emplace_back(Paragraph{describe(note), note.severity != Severity::Note});
-    const auto firstFigure = std::ranges::find_if(
-        summary.blocks, [](const Block& block) { return !std::holds_alternative<Headlines>(block); });
-    summary.blocks.insert(firstFigure, said.begin(), said.end());
-    auto* dialog = new QDialog(workspace.window());
-    dialog->setObjectName("planSummary");
-    dialog->setWindowTitle(title);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(&workspace.document(), &Document::replaced, dialog, &QDialog::reject);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(makeSectionView(workspace, summary, workspace.document().shown()), 1);
-    layout->addWidget(buttons);
-    dialog->resize(760, 560);
-    dialog->show();
-}
-
-} // namespace
-
-void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, const StepInputs& inputs,
-                 PlanStep step) {
-    const auto checkedStep = [step = std::move(step)](const planning::PlanBasis& basis, const RunControl& control) {
-        requireValid(basis.network());
+void runPlanStep(Workspace& workspace, const QString& title, const std::string& from, const StepInputs& inputs,
+                 PlanStep step, PlanKind kind) {
+    const auto checkedStep = [kind, step = std::move(step)](const planning::PlanBasis& basis,
+                                                            const RunControl& control) {
+        const Problems problems = validate(basis.network());
+        requireNoErrors(kind == PlanKind::Routing ? planning::errorsBeyondRouting(problems) : problems);
         return step(basis, control);
     };
-    const auto showOutcome = [&workspace, title](const PlanResult& result) {
-        if (result.summary)
-            showPlanSummary(workspace, title, *result.summary, result.notes);
-        else if (!result.notes.empty())
-            workspace.showProblems(title, result.notes);
+    // A step that mends errors is of little use in a scenario of its own, which would leave them where they are.
+    const bool mends = std::ranges::any_of(workspace.check().problems(), [](const Problem& problem) {
+        return problem.severity == Severity::Error && problem.scenario.empty();
+    });
+    const ResultUse suggested = mends || kind == PlanKind::Completion ? ResultUse::InPlace : ResultUse::NewScenario;
+    const auto confirm = [&workspace, title, suggested](const Project& before, const PlanResult& result, bool inPlace) {
+        return previewPlan(workspace, title, before, result, suggested, inPlace);
     };
-    editInBackground(workspace, {title, target, inputs, checkedStep, showOutcome});
+    editInBackground(workspace, {title, {from}, inputs, checkedStep, {}, confirm});
 }
 
 QAction* addPlanAction(Workspace& workspace, const QString& name, const Message& title,
-                       const std::function<bool(const Project&)>& suits, const std::function<void()>& ask) {
+                       const std::function<bool(const Project&)>& suits, const std::function<void()>& ask,
+                       PlanKind kind) {
     QAction* action = workspace.addAction(Menu::Plan, name, text(title) + "…");
     const auto refresh = [&workspace, action, suits] { action->setEnabled(suits(workspace.document().project())); };
     QObject::connect(&workspace.document(), &Document::changed, action, refresh);
+    QObject::connect(&workspace.selection(), &Selection::changed, action, refresh);
     refresh();
-    QObject::connect(action, &QAction::triggered, action,
-                     [&workspace, action, ask] { workspace.whenValid(action, ask); });
+    QObject::connect(action, &QAction::triggered, action, [&workspace, action, ask, kind] {
+        commitTyping();
+        workspace.check().whenChecked(action, [&workspace, action, ask, kind](bool) {
+            const Problems stopping = planning::errorsBeyondRouting(workspace.check().problems());
+            if (kind == PlanKind::Routing &&
+                std::ranges::none_of(stopping, [](const Problem& error) { return error.scenario.empty(); }))
+                ask();
+            else
+                workspace.whenValid(action, ask);
+        });
+    });
     return action;
+}
+
+QComboBox* moduleChooser() {
+    auto* module = new QComboBox;
+    for (const int circuits : {30, 24, 1})
+        module->addItem(QString::number(circuits), circuits);
+    return module;
 }
 
 DecimalBox::DecimalBox(double lowest, double highest, double value, int decimals, const QString& unit) {
@@ -122,10 +122,10 @@ Ids PlanDialog::picked() const {
     return onlySelected_ != nullptr && onlySelected_->isChecked() ? selected_ : Ids{};
 }
 
-void PlanDialog::ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep, bool offerInPlace) {
+void PlanDialog::ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep, PlanKind kind) {
     const std::string current = workspace_.document().scenario();
     QComboBox* from = nullptr;
-    if (!current.empty()) {
+    if (!current.empty() && kind != PlanKind::Completion) {
         from = new QComboBox;
         from->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         from->addItems({qs(current), text(msg("Base network"))});
@@ -133,20 +133,13 @@ void PlanDialog::ask(const StepInputs& inputs, const std::function<PlanStep()>& 
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     layout()->addWidget(buttons); // First, since a button can be the default only of the dialog that it is in.
-    buttons->addButton(text(msg("Make &scenario")), QDialogButtonBox::AcceptRole)->setDefault(true);
-    PlanTarget target;
-    if (offerInPlace)
-        connect(buttons->addButton(text(msg("Change in &place")), QDialogButtonBox::ActionRole), &QPushButton::clicked,
-                this, [&] {
-                    target.inPlace = true;
-                    accept();
-                });
+    buttons->addButton(text(msg("&Preview")), QDialogButtonBox::AcceptRole)->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     if (exec() != QDialog::Accepted)
         return;
-    target.from = from != nullptr && from->currentIndex() == 0 ? current : "";
-    runPlanStep(workspace_, windowTitle(), target, inputs, makeStep());
+    const bool fromBase = from != nullptr && from->currentIndex() != 0;
+    runPlanStep(workspace_, windowTitle(), fromBase ? std::string() : current, inputs, makeStep(), kind);
 }
 
 } // namespace trunkline::ui

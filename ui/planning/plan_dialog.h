@@ -11,13 +11,25 @@ class QFormLayout;
 
 namespace trunkline::ui {
 
-/// Runs a step that needs a valid network as a background edit, and then shows its summary and notes.
-void runPlanStep(Workspace& workspace, const QString& title, const PlanTarget& target, const StepInputs& inputs,
-                 PlanStep step);
+enum class PlanKind {
+    Alternative, ///< Its result is a new scenario, unless the planner says otherwise.
+    Completion,  ///< It changes the network in place, unless the planner says otherwise.
+    Routing      ///< An alternative that finds routes or paths, and so also runs where those have errors.
+};
 
-/// Adds an entry to the Plan menu that is enabled for projects it `suits`, and asks only if they have no errors.
+/// Runs a step as a background edit, and shows what it would change before the planner decides where that goes.
+/// `from` is a scenario, or the base if empty.
+void runPlanStep(Workspace& workspace, const QString& title, const std::string& from, const StepInputs& inputs,
+                 PlanStep step, PlanKind kind = PlanKind::Alternative);
+
+/// Adds an entry to the Plan menu that is enabled for projects it `suits`, and asks only if they have no errors that
+/// would stop a step of that kind.
 QAction* addPlanAction(Workspace& workspace, const QString& name, const Message& title,
-                       const std::function<bool(const Project&)>& suits, const std::function<void()>& ask);
+                       const std::function<bool(const Project&)>& suits, const std::function<void()>& ask,
+                       PlanKind kind = PlanKind::Alternative);
+
+/// The usual numbers of circuits in a module, each as its item's data.
+QComboBox* moduleChooser();
 
 /// A number box that takes either decimal mark, and shows no needless zeros.
 class DecimalBox : public QDoubleSpinBox {
@@ -36,7 +48,7 @@ private:
 /// Adds a labelled row, which tests find by `name`.
 void addFormRow(QFormLayout& form, const QString& name, const QString& label, QWidget* control);
 
-/// Asks for the settings of a planning step, and where its result should go.
+/// Asks for the settings of a planning step.
 class PlanDialog : public QDialog {
     Q_OBJECT
 public:
@@ -48,7 +60,8 @@ public:
     /// Those elements, or none for all.
     Ids picked() const;
     /// Shows the dialog, and if it is accepted runs the step that `makeStep` then gives.
-    void ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep, bool offerInPlace = true);
+    void ask(const StepInputs& inputs, const std::function<PlanStep()>& makeStep,
+             PlanKind kind = PlanKind::Alternative);
 
 private:
     Workspace& workspace_;

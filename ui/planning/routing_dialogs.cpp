@@ -63,9 +63,14 @@ void addFlowSetting(QFormLayout& form, planning::FlowAlternative& alternative) {
     }
 }
 
-StepInputs inputsOf(FlowStep step) {
+PlanKind kindOf(FlowStep step) {
     const bool findsRoutes =
         step == FlowStep::ShortestRoutes || step == FlowStep::NearestTandems || step == FlowStep::DiverseRoutes;
+    return findsRoutes ? PlanKind::Routing : PlanKind::Alternative;
+}
+
+StepInputs inputsOf(FlowStep step) {
+    const bool findsRoutes = kindOf(step) == PlanKind::Routing;
     return {.geography = findsRoutes ? StepInputs::Geography::TrunkLengths : StepInputs::Geography::None,
             .physicalNetwork = findsRoutes,
             .switchedNetwork = step != FlowStep::Growth,
@@ -89,7 +94,7 @@ void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
                 std::move(altered.project), name, altered.trafficScale, altered.notes, {}, altered.stopped};
         };
     };
-    dialog.ask(inputsOf(entry.step), makeStep, entry.step != FlowStep::Growth);
+    dialog.ask(inputsOf(entry.step), makeStep, kindOf(entry.step));
 }
 
 void askConnectionRouting(Workspace& workspace) {
@@ -115,18 +120,21 @@ void askConnectionRouting(Workspace& workspace) {
     dialog.offerSelection(ListKind::Connections,
                           [](std::size_t count) { return msg("Only the selected connections (%1)", count); });
     const StepInputs inputs{.geography = StepInputs::Geography::LinkLengths, .switchedNetwork = false};
-    dialog.ask(inputs, [&]() -> PlanStep {
-        planning::ConnectionRouting routing{
-            static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};
-        if (diversity->currentIndex() < diversity->count() - 1)
-            routing.diversity = static_cast<Diversity>(diversity->currentIndex());
-        return [routing](const planning::PlanBasis& basis, const RunControl& control) {
-            planning::RoutedConnections routed = planning::routeConnections(basis.network(), routing, control);
-            Section summary = planning::connectionRoutingFindings(routed.project).sections.front();
-            return PlanResult{std::move(routed.project), nameOf(routing), 1, routed.notes,
-                              std::move(summary),        routed.stopped};
-        };
-    });
+    dialog.ask(
+        inputs,
+        [&]() -> PlanStep {
+            planning::ConnectionRouting routing{
+                static_cast<ProtectionScheme>(scheme->currentIndex()), {}, qRound(groupSize->value()), dialog.picked()};
+            if (diversity->currentIndex() < diversity->count() - 1)
+                routing.diversity = static_cast<Diversity>(diversity->currentIndex());
+            return [routing](const planning::PlanBasis& basis, const RunControl& control) {
+                planning::RoutedConnections routed = planning::routeConnections(basis.network(), routing, control);
+                Section summary = planning::connectionRoutingFindings(routed.project).sections.front();
+                return PlanResult{std::move(routed.project), nameOf(routing), 1, routed.notes,
+                                  std::move(summary),        routed.stopped};
+            };
+        },
+        PlanKind::Routing);
 }
 
 } // namespace
@@ -135,12 +143,12 @@ void addRoutingActions(Workspace& workspace) {
     for (const FlowEntry& entry : flowEntries())
         addPlanAction(
             workspace, entry.name, entry.title, [](const Project& project) { return !project.flows.empty(); },
-            [&workspace, entry] { askFlowAlternative(workspace, entry); })
+            [&workspace, entry] { askFlowAlternative(workspace, entry); }, kindOf(entry.step))
             ->setStatusTip(text(entry.explanation));
     addPlanAction(
         workspace, "routeConnections", msg("Route connections"),
         [](const Project& project) { return !project.connections.empty(); },
-        [&workspace] { askConnectionRouting(workspace); });
+        [&workspace] { askConnectionRouting(workspace); }, PlanKind::Routing);
 }
 
 } // namespace trunkline::ui

@@ -4,6 +4,7 @@
 #include "core/model/scenario.h"
 #include "core/network/trunk_graph.h"
 #include "core/planning/picking.h"
+#include "core/planning/repair/rerouting.h"
 
 #include <algorithm>
 #include <set>
@@ -28,16 +29,21 @@ IdLists routesUnder(const FlowAlternative& alternative, const TrunkGraph& graph,
 void reroute(const Project& project, const FlowAlternative& alternative, const std::vector<std::size_t>& rows,
              const RunControl& control, AlteredFlows& result) {
     const TrunkGraph graph(project);
+    const IdIndex ids(project);
     for (std::size_t done = 0; done < rows.size() && !control.stopped(); ++done) {
         if (done % 100 == 0)
             control.report({msg("Routing flows"), static_cast<double>(done) / static_cast<double>(rows.size())});
-        const Flow& flow = project.flows[rows[done]];
+        Flow& flow = result.project.flows[rows[done]];
+        const bool broken =
+            std::erase_if(flow.routes, [&](const Ids& route) { return !isRouteOf(project, ids, flow, route); }) > 0;
         IdLists routes = flow.from == flow.to ? IdLists{} : routesUnder(alternative, graph, flow);
         std::erase_if(routes, [](const Ids& route) { return route.size() > limits::groupsInRoute; });
-        if (routes.empty())
-            result.unrouted.push_back(flow.id);
+        if (!routes.empty())
+            flow.routes = std::move(routes);
         else
-            result.project.flows[rows[done]].routes = std::move(routes);
+            result.unrouted.push_back(flow.id);
+        if (broken && flow.routes.empty() && flow.from != flow.to)
+            flow.routes = graph.shortestRoutes(flow, 1);
     }
     result.stopped = control.stopped();
     if (!result.unrouted.empty())

@@ -33,7 +33,8 @@ struct AlteredFlows {
     bool stopped = false; ///< Then only some flows are done.
 };
 
-/// The project must be valid. Throws InputError if it has no flows, or for an unknown one.
+/// The project must be valid, except that the steps that find routes also drop those that are broken.
+/// Throws InputError if it has no flows, or for an unknown one.
 AlteredFlows alterFlows(const Project& project, const FlowAlternative& alternative, const RunControl& control);
 
 /// A name for its scenario.

@@ -103,6 +103,31 @@ private Q_SLOTS:
         QCOMPARE(findById(town.flows, "E-S")->routes, (IdLists{{"ET", "ST"}}));
     }
 
+    void whatLiesInADuctGoesWithItAndAConnectionFallsBackOnItsBackup() {
+        Project town = fullTown();
+        deleteElements(town, {component("duct-NE")});
+        QVERIFY(!findById(town.components, "cable-NE") && !findById(town.components, "link-NE"));
+        QCOMPARE(town.connections[0].working, (Ids{"link-NC", "link-EC"}));
+        QVERIFY(town.connections[0].backup.empty());
+        deleteElements(town, {component("duct-EC")});
+        QVERIFY(town.connections.empty() && findById(town.trunks, "NE")->bundles.empty());
+    }
+
+    void changesAreFoundByNameWhereverTheRowsStand() {
+        using enum ElementChange::Kind;
+        const Project town = fullTown();
+        Project edited = town;
+        std::ranges::reverse(edited.components);
+        edited.flows.erase(edited.flows.begin() + 2);
+        edited.flows.insert(edited.flows.begin() + 4, {"new"});
+        edited.flows[3].tariff = 7;
+        const std::vector<ElementChange> changes = changesBetween(town, edited);
+        QCOMPARE(changes.size(), 3U);
+        QVERIFY(changes[0].element.id == "N-S" && changes[0].before == Value(1.5) && changes[0].after == Value(7.0));
+        QVERIFY(changes[1].element.id == "new" && changes[1].kind == Added);
+        QVERIFY(changes[2].element.id == "E-S" && changes[2].kind == Removed);
+    }
+
     void noDeletionLeavesAnErrorInTheBaseOrAScenario() {
         std::mt19937 random(3);
         for (int round = 0; round < 30; ++round) {
@@ -146,18 +171,18 @@ private Q_SLOTS:
 
     void anyOneChangeOfAScenarioCanBeReverted() {
         const Project town = fullTown();
-        for (std::size_t row = 0; row < town.scenarios.size(); ++row) {
-            const std::vector<ScenarioChange> changes = changesOf(town, town.scenarios[row]);
+        for (const Scenario& scenario : town.scenarios) {
+            Project network = patched(town, scenario);
+            const std::vector<ElementChange> changes = changesBetween(town, network);
             QVERIFY(changes.size() >= 3);
-            for (const ScenarioChange& change : changes) {
-                Project reverted = town;
-                revertChanges(town, reverted.scenarios[row], {change});
-                QVERIFY(changesOf(town, reverted.scenarios[row]).size() < changes.size());
-                QVERIFY2(isSound(reverted), change.element.id.c_str());
+            for (const ElementChange& change : changes) {
+                Project reverted = network;
+                revertChanges(reverted, town, {change});
+                QVERIFY(changesBetween(town, reverted).size() < changes.size());
+                QVERIFY2(!hasErrors(validate(reverted)), change.element.id.c_str());
             }
-            Scenario scenario = town.scenarios[row];
-            revertChanges(town, scenario, changes);
-            QVERIFY(scenario.set.empty() && scenario.remove.empty());
+            revertChanges(network, town, changes);
+            QVERIFY(changesBetween(town, network).empty());
         }
     }
 

@@ -23,7 +23,7 @@ class ProjectCheckTest : public QObject {
             document.reset(std::move(project));
         }
         void dependOn(const Ids& ids) {
-            document.edit("Edit", [&](Project& project) { project.components[0].dependsOn = ids; });
+            document.editBase("Edit", [&](Project& project) { project.components[0].dependsOn = ids; });
         }
         void await() {
             check.whenChecked(&runner, [this](bool valid) { verdicts << valid; });
@@ -52,9 +52,9 @@ private Q_SLOTS:
 
     void anErrorInAnotherScenarioIsListedButBarsNoRun() {
         Checked project;
-        project.document.setScenario("Other");
-        project.dependOn({"nowhere"});
-        project.document.setScenario({});
+        project.document.editBase("Edit", [](Project& base) {
+            base.scenarios[0].set = {{{ListKind::Components, "S0"}, {{"depends_on", Ids{"nowhere"}}}}};
+        });
         project.await();
         QTRY_COMPARE(project.verdicts, QList{true});
         QVERIFY(hasErrors(project.check.problems()));

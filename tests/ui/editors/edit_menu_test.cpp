@@ -8,9 +8,9 @@
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListView>
 #include <QTest>
 #include <QTimer>
+#include <QTreeView>
 
 #include <random>
 
@@ -42,7 +42,8 @@ class EditMenuTest : public QObject {
         case 2: {
             // Only some deletions ask, so the answer waits for a dialog no longer than the command lasts.
             QTimer answer;
-            connect(&answer, &QTimer::timeout, [] { clickButton(QApplication::activeModalWidget(), "Delete"); });
+            connect(&answer, &QTimer::timeout,
+                    [] { QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Return); });
             answer.setSingleShot(true);
             answer.start(0);
             return user.find<QAction>(random() % 2 == 0 ? "cut" : "delete")->trigger();
@@ -84,7 +85,7 @@ private Q_SLOTS:
         user.chooseMenu("delete");
         QVERIFY2(said.contains("Flows: W-N, N-W and W-S") && said.contains("(Bundles): NT and NE"), qPrintable(said));
         QVERIFY(!user.document().isModified());
-        answerNextDialog("Delete");
+        answerNextDialog("Delete only");
         user.keys("Del");
         QCOMPARE(user.project().flows.size(), 6U);
         QVERIFY(!hasErrors(validate(user.document().project())));
@@ -145,12 +146,18 @@ private Q_SLOTS:
         user.pick(ListKind::Flows, {"N-E", "E-N"});
         user.type("tariff", "3");
         QVERIFY(user.document().base().flows == town.flows);
-        auto* changes = user.find<QListView>("scenarioChanges");
-        const QModelIndex first = changes->model()->index(0, 0);
-        QCOMPARE(first.data(), "N-E, Tariff: 1 → 3");
+        user.click("scenarioChangesButton");
+        auto* changes = user.find<QTreeView>("scenarioChanges");
+        const QAbstractItemModel& model = *changes->model();
+        QCOMPARE(model.index(0, 0).data(), "Flows: Tariff (2)");
+        const QModelIndex first = model.index(0, 0, model.index(0, 0));
+        QCOMPARE(first.data(), "N-E");
+        QCOMPARE(first.siblingAtColumn(1).data(), "1");
+        QCOMPARE(first.siblingAtColumn(2).data(), "3");
         QTest::mouseClick(changes->viewport(), Qt::LeftButton, {}, changes->visualRect(first).center());
+        QCOMPARE(user.selection().ids(ListKind::Flows), Ids{"N-E"});
         user.click("revertChangeButton");
-        QCOMPARE(changes->model()->rowCount(), 1);
+        QCOMPARE(model.index(0, 0).data(), "Flows: Tariff (1)");
 
         user.chooseMenu("duplicateScenario");
         QCOMPARE(user.document().scenario(), "Growth 2");

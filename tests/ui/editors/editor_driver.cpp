@@ -4,7 +4,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QTabBar>
 #include <QTableView>
 #include <QTest>
 
@@ -60,13 +59,12 @@ void EditorDriver::choose(const QString& name, const QString& item) {
 
 QTableView* EditorDriver::showTable(const QString& title) {
     keys("Alt+2");
-    auto* bar = find<QTabBar>("tableChooser");
-    for (int tab = 0; tab < bar->count(); ++tab)
-        if (bar->tabText(tab) == title) {
-            for (int step = 0; step < bar->count() && bar->currentIndex() != tab; ++step) // Scrolls it into sight.
-                QTest::keyClick(bar, tab < bar->currentIndex() ? Qt::Key_Left : Qt::Key_Right);
-            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
-        }
+    choose("tableChooser", title);
+    // Offscreen, a closed list does not hand the focus back.
+    window()->activateWindow();
+    if (!QTest::qWaitFor([this] { return QApplication::activeWindow() == window(); }))
+        qFatal("The window did not become active");
+    find<QTableView>("editGrid")->setFocus();
     letViewsRefresh();
     return find<QTableView>("editGrid");
 }

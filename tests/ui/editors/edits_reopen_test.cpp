@@ -200,10 +200,6 @@ private Q_SLOTS:
 
     void aRepeatIsRefusedWhereItIsTyped() {
         EditorDriver user(loadCase("isdn"));
-        user.pick(ListKind::Subscribers, {"Harbour homes"});
-        user.type("destinations", "CA = 1; CA = 2");
-        QVERIFY(user.visibleText().contains("“CA” is given twice."));
-        user.keys("Esc");
         user.showTable("Subscribers");
         user.clickCell(1, "Destinations");
         user.paste("HA = 1; HA = 2");

@@ -1,4 +1,6 @@
+#include "core/model/edits.h"
 #include "core/model/scenario.h"
+#include "core/model/validation.h"
 #include "core/planning/dimensioning/dimensioning.h"
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
@@ -8,8 +10,10 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QDoubleSpinBox>
+#include <QLabel>
 #include <QSlider>
 #include <QTest>
+#include <QTreeView>
 #include <QWizard>
 
 using namespace trunkline;
@@ -24,15 +28,31 @@ void typeNumber(QWidget* dialog, const char* name, const QString& number) {
     QTest::keyClick(box, Qt::Key_Tab);
 }
 
-void takePlanStep(WindowDriver& driver, const char* action, const QString& button = "Make scenario",
-                  const std::function<void(QWidget*)>& fill = {}) {
+/// Asks for the preview, and leaves the answer to it to the caller.
+void startPlanStep(WindowDriver& driver, const char* action, const std::function<void(QWidget*)>& preview,
+                   const std::function<void(QWidget*)>& fill = {}) {
     onNextDialog([&](QWidget* dialog) {
         if (fill)
             fill(dialog);
-        clickButton(dialog, button);
+        clickButton(dialog, "Preview");
     });
+    if (preview)
+        onNextDialog(preview);
     driver.chooseMenu(action);
     driver.waitUntilIdle();
+}
+
+void takePlanStep(WindowDriver& driver, const char* action, const QString& button = "Make scenario",
+                  const std::function<void(QWidget*)>& fill = {}) {
+    startPlanStep(
+        driver, action, [button](QWidget* dialog) { clickButton(dialog, button); }, fill);
+}
+
+QString labelsOf(const QWidget* dialog) {
+    QString words;
+    for (const QLabel* label : dialog->findChildren<QLabel*>())
+        words += label->text() + "\n";
+    return words;
 }
 
 void editTraffic(WindowDriver& driver) {
@@ -44,8 +64,10 @@ void dimensionDuringTrafficEdit(WindowDriver& driver, const QString& answer) {
     driver.duringJob("Dimension", [&driver, answer] {
         editTraffic(driver);
         answerNextDialog(answer);
+        if (answer != "Discard the result")
+            answerNextDialog("Change in place");
     });
-    takePlanStep(driver, "dimension", "Change in place");
+    startPlanStep(driver, "dimension", {});
 }
 
 } // namespace
@@ -56,13 +78,58 @@ private Q_SLOTS:
     void anAlternativeForTheSelectedFlowIsOneUndoStep() {
         WindowDriver driver(loadCase("traffic-town"));
         driver.selection().set({{ListKind::Flows, "N-E"}});
-        onNextDialog([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
+        for (int dialogs = 0; dialogs < 2; ++dialogs)
+            onNextDialog([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
         driver.chooseMenu("firstChoiceOnly");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "First choice only: N-E");
         QCOMPARE(driver.document().base().scenarios.back().set.size(), 1);
         driver.document().undoStack().undo();
         QVERIFY(driver.document().base() == loadCase("traffic-town"));
+    }
+
+    void aStepShowsWhatItWouldChangeAndCouldNotDoBeforeItIsApplied() {
+        WindowDriver driver(loadCase("traffic-town"));
+        QString said;
+        QStringList firstChange;
+        startPlanStep(driver, "diverseRoutes", [&](QWidget* dialog) {
+            said = labelsOf(dialog);
+            const QAbstractItemModel& model = *dialog->findChild<QTreeView*>("planChanges")->model();
+            for (int column = 0; column < 3; ++column)
+                firstChange << model.index(0, column, model.index(0, 0)).data().toString();
+            clickButton(dialog, "Cancel");
+        });
+        QVERIFY2(said.contains("Left as they were") && said.contains("W-N"), qPrintable(said));
+        QVERIFY2(firstChange[1].contains(" > ") && firstChange[1] != firstChange[2], qPrintable(firstChange.join('|')));
+        QVERIFY(!driver.document().isModified());
+    }
+
+    void aStepThatFindsRoutesMendsBrokenOnes() {
+        for (const char* step : {"shortestRoutes", "tandemOverflow", "diverseRoutes"}) {
+            Project town = loadCase("traffic-town");
+            town.flows[0].routes = {{"WT"}, {"gone"}};
+            town.flows[3].to = "W";
+            WindowDriver driver(town);
+            startPlanStep(driver, step, [](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
+            QVERIFY2(!hasErrors(validate(driver.document().base())), step);
+            QVERIFY(!driver.document().base().flows[3].routes.empty());
+        }
+    }
+
+    void aResultIsMendedWhereAnEditMadeMeanwhileBreaksIt() {
+        Project start = loadCase("traffic-town");
+        for (Flow& flow : start.flows)
+            flow.routes.clear();
+        start.scenarios.clear();
+        WindowDriver driver(start);
+        driver.duringJob("Shortest routes", [&] {
+            driver.document().edit("Delete", [](Project& town) { deleteElements(town, {{ListKind::Trunks, "NE"}}); });
+            answerNextDialog("Apply anyway");
+            answerNextDialog("Change in place");
+        });
+        startPlanStep(driver, "shortestRoutes", {});
+        QCOMPARE(driver.document().base().flows[0].routes, (IdLists{{"NT", "ET"}}));
+        QVERIFY(!hasErrors(validate(driver.document().base())));
     }
 
     void growthTakesEitherDecimalMark() {
@@ -72,14 +139,13 @@ private Q_SLOTS:
         QCOMPARE(driver.document().base().scenarios.back().trafficScale, 1.125);
     }
 
-    void dimensioningShowsWhatItDid() {
+    void dimensioningMakesAScenario() {
         WindowDriver driver(loadCase("traffic-town"));
         takePlanStep(driver, "dimension", "Make scenario",
                      [](QWidget* dialog) { typeNumber(dialog, "blocking", "0.5"); });
         QCOMPARE(driver.document().scenario(), "Sized for 0.5%");
         QVERIFY(driver.document().project().trunks ==
                 planning::dimension(driver.document().base(), {0.005}, {}).trunks);
-        QVERIFY(driver.find<QDialog>("planSummary")->isVisible());
     }
 
     void dimensioningCanOnlyAdd() {
@@ -94,10 +160,14 @@ private Q_SLOTS:
 
     void connectionsCanBeProtectedInPlace() {
         WindowDriver driver(loadCase("transport-twelve-protected"));
-        takePlanStep(driver, "routeConnections", "Change in place");
+        QString said;
+        startPlanStep(driver, "routeConnections", [&](QWidget* dialog) {
+            said = labelsOf(dialog);
+            clickButton(dialog, "Change in place");
+        });
         QVERIFY(driver.document().base().scenarios.empty());
         QVERIFY(driver.document().base().connections != loadCase("transport-twelve-protected").connections);
-        QVERIFY(driver.visibleText().contains("Spare capacity"));
+        QVERIFY(said.contains("Spare capacity"));
     }
 
     void theWizardMakesATelephoneNetwork() {
@@ -109,10 +179,15 @@ private Q_SLOTS:
             QTest::mouseClick(wizard->button(QWizard::NextButton), Qt::LeftButton);
             QTest::mouseClick(wizard->button(QWizard::FinishButton), Qt::LeftButton);
         });
+        QString said;
+        onNextDialog([&](QWidget* dialog) {
+            said = labelsOf(dialog);
+            QTest::keyClick(dialog, Qt::Key_Return);
+        });
         driver.chooseMenu("telephoneNetwork");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().base().trunks.size(), 15);
-        QVERIFY(driver.visibleText().contains("500"));
+        QVERIFY(said.contains("500"));
     }
 
     void aDesignIsSteppedThroughAndAdopted() {
@@ -124,6 +199,7 @@ private Q_SLOTS:
         auto* pane = driver.find<ui::DesignPane>("rightDesign");
         QTest::keyClick(pane->findChild<QSlider*>(), Qt::Key_Home);
         QTRY_VERIFY(driver.visibleText().contains("Removal 0 of 3"));
+        answerNextDialog("Make scenario");
         clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
         driver.waitUntilIdle();
         QCOMPARE(driver.document().scenario(), "Best: 69.50 km");
@@ -173,7 +249,7 @@ private Q_SLOTS:
                         project.scenarios.pop_back();
                 });
             });
-            takePlanStep(driver, "firstChoiceOnly", "Change in place");
+            takePlanStep(driver, "firstChoiceOnly", removed ? "Make scenario" : "Change in place");
             QCOMPARE(driver.document().scenario(), removed ? "Old + First choice only" : "New");
             QCOMPARE(driver.document().project().flows[0].routes.size(), 1);
         }
@@ -182,10 +258,11 @@ private Q_SLOTS:
     void aSecondStepLeavesTheFirstRunning() {
         WindowDriver driver(loadCase("traffic-town"));
         driver.duringJob("First choice only", [&] {
-            answerNextDialog("Make scenario");
+            for (const char* answer : {"Preview", "Make scenario", "Make scenario"})
+                answerNextDialog(answer);
             driver.shell().action("trafficGrowth")->trigger();
         });
-        takePlanStep(driver, "firstChoiceOnly");
+        startPlanStep(driver, "firstChoiceOnly", {});
         QCOMPARE(driver.document().base().scenarios.size(), loadCase("traffic-town").scenarios.size() + 2);
     }
 
@@ -193,9 +270,10 @@ private Q_SLOTS:
         WindowDriver driver(loadCase("traffic-town"));
         driver.duringJob("First choice only", [&] {
             answerNextDialog("Cancel");
+            answerNextDialog("Make scenario");
             driver.shell().action("close")->trigger();
         });
-        takePlanStep(driver, "firstChoiceOnly");
+        startPlanStep(driver, "firstChoiceOnly", {});
         QCOMPARE(driver.document().scenario(), "First choice only");
     }
 
@@ -210,6 +288,8 @@ private Q_SLOTS:
         QTRY_VERIFY(driver.find<ui::DesignPane>("leftDesign")->isVisible());
         for (const QString answer : {"Cancel", "Adopt"}) {
             answerNextDialog(answer);
+            if (answer == "Adopt")
+                answerNextDialog("Make scenario");
             clickButton(driver.find<ui::DesignPane>("leftDesign"), "Adopt as scenario");
             driver.waitUntilIdle();
             QCOMPARE(driver.document().scenario(), answer == "Adopt" ? "Best: 69.50 km" : "");

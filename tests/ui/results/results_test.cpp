@@ -116,7 +116,7 @@ private Q_SLOTS:
         driver.chooseMenu("live");
         QTRY_VERIFY(driver.shell().published().contains("blocking"));
         const double before = publishedFigure(driver, "blocking", "mean_blocking");
-        driver.document().edit("Break", [](Project& project) { project.flows[0].to = "nowhere"; });
+        driver.document().editBase("Break", [](Project& project) { project.flows[0].to = "nowhere"; });
         QTest::qWait(300);
         driver.waitUntilIdle();
         QCOMPARE(publishedFigure(driver, "blocking", "mean_blocking"), before);

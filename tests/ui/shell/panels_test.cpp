@@ -37,7 +37,7 @@ class PanelsTest : public QObject {
 private Q_SLOTS:
     void aProblemAppearsAndLeadsToItsElement() {
         WindowDriver driver(loadCase("traffic-town"));
-        driver.document().edit("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
+        driver.document().editBase("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
         auto* list = driver.find<QListWidget>("problemsView");
         QTRY_VERIFY(list->isVisible() && list->item(0)->text().startsWith("Flow “S-E”, Routes: Route 1 is not a path"));
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {20, list->visualItemRect(list->item(0)).center().y()});
@@ -46,7 +46,7 @@ private Q_SLOTS:
 
     void aRunWaitsForTheCheckOfTheLastEdit() {
         WindowDriver driver(loadCase("traffic-town"));
-        driver.document().edit("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
+        driver.document().editBase("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
         driver.press("F5");
         driver.waitUntilIdle();
         QVERIFY(driver.shell().published().empty());

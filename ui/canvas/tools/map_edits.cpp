@@ -50,8 +50,8 @@ Ids relaid(const MapScene& scene, const MapItem& owner, const Ids& old, Ids link
 void layConnection(Connection& connection, const MapScene& scene, const MapItem& item, bool backup, const Ids& links) {
     Ids& path = backup ? connection.backup : connection.working;
     path = relaid(scene, item, path, links);
-    if (backup && connection.protection == Protection::None)
-        connection.protection.reset();
+    if (backup && connection.protection != Protection::Shared)
+        connection.protection = Protection::Dedicated;
 }
 
 void layTrunk(TrunkGroup& trunk, const MapScene& scene, const MapItem& item, const std::vector<Ids>& paths) {

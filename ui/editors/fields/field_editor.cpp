@@ -8,6 +8,7 @@
 #include "ui/language/language.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QLabel>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -37,9 +38,23 @@ FieldEditor::FieldEditor(EditTarget& target, const Field& field)
 }
 
 void FieldEditor::refresh() {
-    if (refusal_ != nullptr)
-        refusal_->hide();
+    if (remarkIsFor_ != std::pair(target_.document.revision(), target_.ids))
+        showUnder(remark_, "refusal", std::nullopt);
     display();
+}
+
+void FieldEditor::mark(const std::optional<ProblemMark>& problems) {
+    showUnder(problems_, "fieldProblems", problems);
+}
+
+void FieldEditor::showUnder(QLabel*& label, const char* name, const std::optional<ProblemMark>& shown) {
+    if (label == nullptr && shown) {
+        label = plainLabel();
+        label->setObjectName(name);
+        body_->addWidget(label);
+    }
+    if (label != nullptr)
+        showMark(*label, shown);
 }
 
 std::optional<Value> FieldEditor::commonValue() const {
@@ -64,15 +79,22 @@ bool FieldEditor::apply(const std::function<Value(std::size_t)>& valueFor, const
         for (const auto& [row, value] : changes)
             field_.set(edited, row, value);
     };
-    const QString name = text(msg("Change “%1”", field_.title));
+    const QString name = changeName(field_, target_.ids);
+    Problems outcome;
     if (!changes.empty() && target_.list == ListKind::Scenarios)
         target_.document.editBase(name, change, mergeKey);
     else if (!changes.empty())
-        target_.document.edit(name, change, mergeKey);
+        outcome = target_.document.edit(name, change, mergeKey);
     target_.locate();
-    if (!target_.rows.empty())
-        refresh();
-    return true;
+    remarkIsFor_ = {target_.document.revision(), target_.ids};
+    // The field and a lone element are in plain sight, and need no naming.
+    for (Problem& problem : outcome)
+        if (target_.ids == Ids{problem.element.id} && problem.element.list == target_.list)
+            problem = {problem.severity, problem.code, problem.message, {}, {}, {}, problem.scenario};
+    showUnder(remark_, "refusal", markOf(outcome));
+    if (!target_.rows.empty() && (!hasErrors(outcome) || findChild<QComboBox*>() != nullptr))
+        display(); // A refused text stays to be corrected, but a refused choice must not seem to hold.
+    return !hasErrors(outcome);
 }
 
 bool FieldEditor::applyToAll(const Value& value) {
@@ -93,13 +115,8 @@ std::optional<Value> FieldEditor::read(const std::string& typed) {
 }
 
 bool FieldEditor::refuse(const Message& why) {
-    if (refusal_ == nullptr) {
-        refusal_ = warningLabel();
-        refusal_->setObjectName("refusal");
-        body_->addWidget(refusal_);
-    }
-    refusal_->setText(text(why));
-    refusal_->show();
+    remarkIsFor_ = {};
+    showUnder(remark_, "refusal", ProblemMark{Severity::Error, text(why)});
     return false;
 }
 
@@ -122,6 +139,11 @@ void FieldEditor::addActionButtons(std::initializer_list<const char*> names) {
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         body_->addWidget(button);
     }
+}
+
+QString changeName(const Field& field, const Ids& ids) {
+    const Message change = msg("Change “%1”", field.title);
+    return text(ids.empty() || ids.front().empty() ? change : msg("%1: %2", change, listOf(ids, 2)));
 }
 
 QString severalValuesText() {

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "ui/document/document.h"
+#include "ui/editors/problem_marks.h"
 
 #include <QWidget>
 
@@ -32,6 +33,8 @@ public:
     void refresh();
     /// Whether it takes the form's whole width, under its title.
     virtual bool isWide() const { return false; }
+    /// Shows the problems that the field has, under it.
+    void mark(const std::optional<ProblemMark>& problems);
     const Field& field() const { return field_; }
 
 protected:
@@ -42,7 +45,7 @@ protected:
     /// The value that all the rows have, if they agree.
     std::optional<Value> commonValue() const;
 
-    /// Gives each row its new value as one undo step. If the field cannot hold one, says why and returns false.
+    /// Gives each row its new value as one undo step. If one is refused, says why and returns false.
     bool apply(const std::function<Value(std::size_t row)>& valueFor, const QString& mergeKey = {});
     bool applyToAll(const Value& value);
     /// As apply(), with each row's value changed in place.
@@ -69,7 +72,11 @@ protected:
     QVBoxLayout* body_;
 
 private:
-    QLabel* refusal_ = nullptr;
+    void showUnder(QLabel*& label, const char* name, const std::optional<ProblemMark>& shown);
+
+    QLabel* remark_ = nullptr; ///< Why the last edit was refused, or what it mended.
+    QLabel* problems_ = nullptr;
+    std::pair<quint64, Ids> remarkIsFor_; ///< The revision and the elements.
 };
 
 std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& field);
@@ -77,9 +84,12 @@ std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& fi
 std::unique_ptr<FieldEditor> makeFailureEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeNamesEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeBundlesEditor(EditTarget& target, const Field& field);
+std::unique_ptr<FieldEditor> makeSharesEditor(EditTarget& target, const Field& field);
 /// For a flow's routes, and for the study's extra states.
 std::unique_ptr<FieldEditor> makeListsEditor(EditTarget& target, const Field& field);
 
+/// The name of the undo step that changes this field of these elements.
+QString changeName(const Field& field, const Ids& ids);
 /// What a blank control says where the rows differ.
 QString severalValuesText();
 

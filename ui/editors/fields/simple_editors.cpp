@@ -3,6 +3,7 @@
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
+#include "ui/editors/tables/element_columns.h"
 #include "ui/language/language.h"
 
 #include <QCheckBox>
@@ -34,13 +35,10 @@ public:
         setMainControl(line_);
     }
 
-    bool isWide() const override { return field_.type == FieldType::Shares; }
-
 private:
     void display() override {
         const std::optional<Value> value = commonValue();
-        const QString example = field_.type == FieldType::Shares ? "a = 10; b = 20" : "";
-        line_->setPlaceholderText(value ? example : severalValuesText());
+        line_->setPlaceholderText(value ? QString() : severalValuesText());
         line_->display(value ? qs(io::valueText(field_, *value, language())) : QString());
     }
 
@@ -107,11 +105,14 @@ private:
             keys_.push_back(choice.key);
             titles << text(choice.title);
         }
-        if (field_.optional || (field_.refersTo && !field_.required)) {
+        if (field_.refersTo && !field_.required) {
             keys_.insert(keys_.begin(), std::string());
             titles.prepend(QString());
         }
-        const std::optional<Value> value = commonValue();
+        std::optional<Value> value = valueInForce(field_, project(), target_.rows.front());
+        for (const std::size_t row : target_.rows)
+            if (value && valueInForce(field_, project(), row) != *value)
+                value.reset();
         const std::string key = value && value->index() != 0 ? std::get<std::string>(*value) : std::string();
         const auto found = value ? std::ranges::find(keys_, key) : keys_.end();
         box_->setPlaceholderText(value ? qs(key) : severalValuesText());
@@ -174,7 +175,10 @@ public:
                 for (const Chooser* each : boxes_)
                     if (each->currentIndex() > 0)
                         ends.push_back(each->currentText().toStdString());
-                applyToAll(ends);
+                if (ends.size() == 1)
+                    refuse(msg("Choose both ends, or neither."));
+                else
+                    applyToAll(ends);
             });
         }
         setMainControl(boxes_[0]);
@@ -210,6 +214,8 @@ std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& fi
         return makeNamesEditor(target, field);
     if (field.type == FieldType::IdLists)
         return makeListsEditor(target, field);
+    if (field.type == FieldType::Shares)
+        return makeSharesEditor(target, field);
     if (field.type == FieldType::Bundles)
         return makeBundlesEditor(target, field);
     if (field.type == FieldType::Failure && target.list == ListKind::Components)

@@ -5,6 +5,7 @@
 #include "core/io/text/words.h"
 #include "core/model/references.h"
 #include "core/model/validation.h"
+#include "core/planning/repair/rerouting.h"
 #include "ui/editors/new_elements.h"
 #include "ui/editors/tables/grid_model.h"
 
@@ -163,7 +164,7 @@ void CellWriter::finish() {
     if (!problems_.empty())
         throw InputError(std::move(problems_));
     if (schema_.kind == ListKind::Flows)
-        routeNewFlows(project_, firstNewRow_);
+        planning::routeNewFlows(project_, firstNewRow_);
     if (schema_.kind == ListKind::Components && !failureGiven_)
         for (std::size_t row = firstNewRow_; row < project_.components.size(); ++row)
             project_.components[row].failure = catalogueFailure(project_, project_.components[row].kind);

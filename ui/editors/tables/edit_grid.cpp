@@ -4,76 +4,16 @@
 #include "ui/editors/tables/grid_model.h"
 #include "ui/language/language.h"
 
-#include <QComboBox>
-#include <QCompleter>
 #include <QContextMenuEvent>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
 
 #include <limits>
 
 namespace trunkline::ui {
 namespace {
-
-/// Edits a cell as text, or as one of its choices.
-class CellDelegate : public QStyledItemDelegate {
-public:
-    explicit CellDelegate(EditGrid* grid) : QStyledItemDelegate(grid), grid_(grid) {}
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                          const QModelIndex& index) const override {
-        const QString present = index.data(Qt::EditRole).toString();
-        if (const QStringList choices = index.data(GridModel::OnlyChoicesRole).toStringList(); !choices.empty()) {
-            auto* box = new QComboBox(parent);
-            box->addItems(choices);
-            box->setCurrentText(present);
-            connect(box, &QComboBox::activated, box, [box] { box->setProperty(touched, true); });
-            return box;
-        }
-        auto* line = new QLineEdit(parent);
-        line->setFrame(false);
-        line->setMaxLength(std::numeric_limits<int>::max());
-        line->setText(present);
-        connect(line, &QLineEdit::textChanged, line, [line] { line->setProperty(touched, true); });
-        connect(line, &QLineEdit::textEdited, line, [line] { line->setProperty(touched, true); });
-        if (const QStringList names = index.data(GridModel::SuggestionsRole).toStringList(); !names.empty()) {
-            line->setCompleter(new QCompleter(names, line));
-            line->completer()->setCaseSensitivity(Qt::CaseInsensitive);
-        }
-        return line;
-    }
-
-    /// The editor is filled once, so that a change elsewhere does not wipe what is being typed.
-    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
-
-    void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const override {
-        const auto* line = qobject_cast<QLineEdit*>(editor);
-        if (!editor->property(touched).toBool())
-            return;
-        editor->setProperty(touched, false);
-        grid_->fillFrom(index, line != nullptr ? line->text() : static_cast<QComboBox*>(editor)->currentText());
-    }
-
-protected:
-    /// Run and Save must see what is being typed.
-    bool eventFilter(QObject* editor, QEvent* event) override {
-        if (event->type() == QEvent::ShortcutOverride) {
-            const auto& key = *static_cast<QKeyEvent*>(event);
-            if (key.matches(QKeySequence::Save) || (key.key() >= Qt::Key_F5 && key.key() <= Qt::Key_F12))
-                Q_EMIT commitData(static_cast<QWidget*>(editor));
-        }
-        return QStyledItemDelegate::eventFilter(editor, event);
-    }
-
-private:
-    /// Opening an editor and leaving it must not copy one cell to all that are selected.
-    static constexpr auto touched = "touched";
-    EditGrid* grid_;
-};
 
 std::set<ElementRef> asSet(const std::vector<ElementRef>& elements) {
     return {elements.begin(), elements.end()};
@@ -84,7 +24,7 @@ std::set<ElementRef> asSet(const std::vector<ElementRef>& elements) {
 EditGrid::EditGrid(Workspace& workspace, std::function<void(const Problems&)> report)
     : workspace_(workspace), report_(std::move(report)) {
     setObjectName("editGrid");
-    setItemDelegate(new CellDelegate(this));
+    setItemDelegate(makeCellDelegate(this));
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setWordWrap(false);
     setTabKeyNavigation(false);
@@ -131,7 +71,10 @@ void EditGrid::refresh() {
 void EditGrid::fitColumns() {
     QStringList headings{model_->rowCount() > 0 ? "rows" : "none"};
     for (int column = 0; column < model_->columnCount(); ++column)
-        headings << model_->headerData(column, Qt::Horizontal).toString();
+        headings << model_
+                        ->headerData(column, Qt::Horizontal,
+                                     model_->hasNameColumn() ? int{Qt::DisplayRole} : GridModel::CopyRole)
+                        .toString();
     if (std::exchange(fittedHeadings_, headings) == headings)
         return;
     const int digit = fontMetrics().horizontalAdvance('0');
@@ -141,7 +84,9 @@ void EditGrid::fitColumns() {
         int width = fontMetrics().size(0, headings[column + 1]).width() + 2 * digit;
         for (int row = 0; model_->hasNameColumn() && row < model_->rowCount(); row += stride)
             width = std::max(width, fontMetrics().horizontalAdvance(model_->index(row, column).data().toString()));
-        const int least = (column == 0 && model_->hasNameColumn() ? 12 : 7) * digit;
+        const bool names = column == 0 && model_->hasNameColumn();
+        width += names ? 3 * digit : 0; // For the mark of a problem.
+        const int least = (names ? 12 : model_->hasNameColumn() ? 7 : 9) * digit;
         setColumnWidth(column, std::clamp(width + 3 * digit / 2, least, 48 * digit));
     }
 }
@@ -215,19 +160,24 @@ QString EditGrid::selectedText() const {
     return qs(io::joinDelimited(block, '\t'));
 }
 
-void EditGrid::attempt(const std::function<void()>& change) {
+std::optional<ProblemMark> EditGrid::markAt(const QModelIndex& cell) const {
+    return model_->markAt(cell);
+}
+
+void EditGrid::attempt(const std::function<Problems()>& change) {
+    Problems notes;
     try {
-        change();
+        notes = change();
     } catch (const InputError& error) {
         refused_ = state() == EditingState;
         return report_(error.problems());
     }
-    report_({});
     // The cells of a matrix stay selected when an edit gives them flows.
     if (!model_->hasNameColumn()) {
         model_->refresh();
         workspace_.selection().set(model_->elementsIn(selectionModel()->selection()));
     }
+    report_(notes);
 }
 
 void EditGrid::fillSelected(const QString& typed) {
@@ -236,7 +186,7 @@ void EditGrid::fillSelected(const QString& typed) {
     if (model_->hasNameColumn() && cells.size() > 1)
         cells.removeIf([](const QModelIndex& cell) { return cell.column() == 0; });
     if (!cells.empty())
-        attempt([&] { model_->fill(cells, typed.toStdString()); });
+        attempt([&] { return model_->fill(cells, typed.toStdString()); });
 }
 
 void EditGrid::fillFrom(const QModelIndex& cell, const QString& typed) {
@@ -251,13 +201,13 @@ void EditGrid::fillFrom(const QModelIndex& cell, const QString& typed) {
     }
     if (cells.size() > 1)
         cells.removeFirst();
-    attempt([&] { model_->fill(cells, typed.toStdString()); });
+    attempt([&] { return model_->fill(cells, typed.toStdString()); });
 }
 
 void EditGrid::pasteText(const QString& pasted) {
     refresh();
     attempt([&] {
-        io::TextRows block = io::splitDelimited(pasted.toStdString(), '\t');
+        io::TextRows block = model_->cellsIn(pasted.toStdString());
         for (std::vector<std::string>& row : block)
             for (std::string& cell : row)
                 cell = io::unguardedText(std::move(cell));
@@ -272,8 +222,7 @@ void EditGrid::pasteText(const QString& pasted) {
         QModelIndexList cells = selectionModel()->selectedIndexes();
         if (model_->hasNameColumn() && hasNames())
             cells.removeIf([this](const QModelIndex& cell) { return cell.column() != currentIndex().column(); });
-        if (!cells.empty())
-            model_->fill(cells, block.front().front());
+        return cells.empty() ? Problems() : model_->pasteOver(cells, block.front().front());
     });
 }
 

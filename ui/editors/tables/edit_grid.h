@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "ui/editors/problem_marks.h"
 
 #include <QTableView>
 
@@ -14,13 +15,14 @@ class Workspace;
 /// Shows a GridModel as a spreadsheet would, and shares the selection.
 class EditGrid : public QTableView {
 public:
-    /// `report` hears how each edit went: with no problems if it was made.
+    /// `report` hears how each edit went: errors if it was refused, and otherwise notes or nothing.
     EditGrid(Workspace& workspace, std::function<void(const Problems&)> report);
 
     void setGridModel(GridModel* model);
     /// Catches up with the document and the selection.
     void refresh();
 
+    std::optional<ProblemMark> markAt(const QModelIndex& cell) const;
     /// The selected cells, separated by tabs, with the headings if that is the whole table.
     QString selectedText() const;
     /// Whether the selection takes in the names of elements, and so stands for the elements themselves.
@@ -39,7 +41,7 @@ protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
-    void attempt(const std::function<void()>& change);
+    void attempt(const std::function<Problems()>& change);
     void followSelection();
     void fitColumns();
 
@@ -50,5 +52,8 @@ private:
     bool syncing_ = false;
     bool refused_ = false; ///< The open editor's text was.
 };
+
+/// Paints and edits the cells of the grid, which owns it.
+QAbstractItemDelegate* makeCellDelegate(EditGrid* grid);
 
 } // namespace trunkline::ui

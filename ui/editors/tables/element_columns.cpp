@@ -1,6 +1,8 @@
 #include "ui/editors/tables/element_columns.h"
 
+#include "core/model/dependencies.h"
 #include "core/model/year.h"
+#include "ui/editors/controls.h"
 
 namespace trunkline::ui {
 
@@ -20,6 +22,22 @@ Value ElementColumn::valueAt(const Project& project, std::size_t row) const {
 
 bool ElementColumn::appliesAt(const Project& project, ListKind list, std::size_t row) const {
     return stored == nullptr || appliesTo(*stored, project, list, row) || stored->get(project, row) != stored->fallback;
+}
+
+Value valueInForce(const Field& field, const Project& project, std::size_t row) {
+    Value value = field.get(project, row);
+    if (field.key != "protection" || value.index() != 0)
+        return value;
+    return field.choices[static_cast<std::size_t>(protectionOf(project.connections[row]))].key;
+}
+
+QString routesText(const Project& project, const IdIndex& ids, const Flow& flow) {
+    QStringList routes;
+    for (const Ids& route : flow.routes) {
+        const Ids exchanges = exchangesAlong(project, ids, flow.from, route);
+        routes << (exchanges.empty() ? toStringList(route).join(", ") : toStringList(exchanges).join(" > "));
+    }
+    return routes.join(";  ");
 }
 
 std::vector<ElementColumn> columnsOf(ListKind list) {

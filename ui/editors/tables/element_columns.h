@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/failure_forms.h"
+#include "core/model/id_index.h"
+#include <QString>
 
 namespace trunkline::ui {
 
@@ -18,6 +20,12 @@ struct ElementColumn {
     /// False where it means nothing for the row and holds nothing, such as the role of a duct.
     bool appliesAt(const Project& project, ListKind list, std::size_t row) const;
 };
+
+/// The field's value, or for a connection that does not state its protection, the one that it has.
+Value valueInForce(const Field& field, const Project& project, std::size_t row);
+
+/// A flow's routes as the exchanges that they pass, to be read and not edited.
+QString routesText(const Project& project, const IdIndex& ids, const Flow& flow);
 
 /// The name comes first.
 std::vector<ElementColumn> columnsOf(ListKind list);

@@ -1,11 +1,14 @@
 #include "ui/editors/tables/element_model.h"
 
 #include "core/io/text/value_text.h"
+#include "core/model/changes.h"
 #include "core/model/references.h"
+#include "core/model/validation.h"
 #include "ui/document/item_rows.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/fields/field_editor.h"
 #include "ui/editors/new_elements.h"
 #include "ui/editors/renaming.h"
 #include "ui/editors/tables/cell_writer.h"
@@ -23,7 +26,7 @@ bool isNumeric(const ElementColumn& column) {
 QStringList onlyChoicesOf(const Field& field) {
     if (field.type == FieldType::Flag)
         return {text(msg("Yes")), text(msg("No"))};
-    QStringList titles(field.type == FieldType::Choice && field.optional ? 1 : 0);
+    QStringList titles;
     for (const Choice& choice : field.choices)
         titles << text(choice.title);
     return titles;
@@ -148,25 +151,17 @@ int ElementModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(columns_.size());
 }
 
-QString ElementModel::routesText(const Flow& flow) const {
-    const Document& document = workspace_.document();
-    QStringList routes;
-    for (const Ids& route : flow.routes) {
-        const Ids exchanges = exchangesAlong(document.project(), document.ids(), flow.from, route);
-        routes << (exchanges.empty() ? toStringList(route).join(", ") : toStringList(exchanges).join(" > "));
-    }
-    return routes.join(";  ");
-}
-
 QString ElementModel::cellText(std::size_t row, const ElementColumn& column, int role) const {
     if (!column.appliesAt(*project_, list_, row))
         return {};
     if (list_ == ListKind::Catalogue && column.shown->key == "id")
         return text(kindChoice(componentKinds()[row]).title);
     if (list_ == ListKind::Flows && column.shown->type == FieldType::IdLists && role != CopyRole)
-        return role == Qt::EditRole ? qs(io::routesAsExchanges(*project_, project_->flows[row]))
-                                    : routesText(project_->flows[row]);
-    const Value value = column.valueAt(*project_, row);
+        return role == Qt::EditRole
+                   ? qs(io::routesAsExchanges(*project_, project_->flows[row]))
+                   : routesText(workspace_.document().project(), workspace_.document().ids(), project_->flows[row]);
+    const bool inForce = role != CopyRole && column.shown->type == FieldType::Choice;
+    const Value value = inForce ? valueInForce(*column.shown, *project_, row) : column.valueAt(*project_, row);
     const QString exact = qs(io::valueText(*column.shown, value, language()));
     if (role == CopyRole && !isNumeric(column) && column.shown->type != FieldType::Position)
         return qs(io::guardedText(exact.toStdString()));
@@ -186,7 +181,13 @@ QVariant ElementModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole:
     case CopyRole:
         return cellText(row, column, role);
+    case Qt::DecorationRole:
+        if (const std::optional<ProblemMark> mark = index.column() == 0 ? markAt(index) : std::nullopt)
+            return markIcon(mark->severity);
+        return {};
     case Qt::ToolTipRole:
+        if (const std::optional<ProblemMark> mark = markAt(index))
+            return plainTip(mark->words);
         if (const QString words = cellText(row, column, Qt::EditRole); words.size() > 16)
             return plainTip(words);
         return {};
@@ -225,42 +226,73 @@ Qt::ItemFlags ElementModel::flags(const QModelIndex& index) const {
     return Qt::ItemIsEnabled | Qt::ItemIsSelectable | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
-void ElementModel::write(const Message& stepName, const Language& read,
-                         const std::function<void(CellWriter&)>& change) {
+Problems ElementModel::write(const QString& stepName, const Language& read,
+                             const std::function<void(CellWriter&)>& change) {
     const auto apply = [&](Project& project) {
         CellWriter writer(project, list_, kind_.value_or(ComponentKind::Site), read);
         change(writer);
         writer.finish();
     };
-    if (list_ != ListKind::Catalogue)
-        return workspace_.document().edit(text(stepName), apply);
-    workspace_.document().editBase(text(stepName), [&](Project& base) {
+    if (list_ != ListKind::Catalogue) {
+        Problems outcome = workspace_.document().edit(stepName, apply);
+        requireNoErrors(outcome);
+        return outcome;
+    }
+    workspace_.document().editBase(stepName, [&](Project& base) {
         Project edited = fullCatalogue(base);
         apply(edited);
         storeCatalogue(base, edited);
     });
+    return {};
 }
 
-void ElementModel::fill(const QModelIndexList& cells, const std::string& typed) {
+Problems ElementModel::fill(const QModelIndexList& cells, const std::string& typed) {
     if (cells.front().column() == 0 && list_ != ListKind::Catalogue) {
         const ElementRef element{list_, idAt(cells.front().row())};
         if (std::optional<Message> why = renameAndFollow(workspace_, element, typed))
             throw InputError("bad-name", std::move(*why));
-        return;
+        return {};
     }
-    write(msg("Change “%1”", columns_[cells.front().column()].shown->title), language(), [&](CellWriter& writer) {
+    Ids ids;
+    for (const QModelIndex& cell : cells)
+        if (cell.column() == cells.front().column())
+            ids.push_back(idAt(cell.row()));
+    return write(changeName(*columns_[cells.front().column()].shown, ids), language(), [&](CellWriter& writer) {
         for (const QModelIndex& cell : cells)
             if (flags(cell).testFlag(Qt::ItemIsEditable))
                 writer.write(writer.rowNamed(idAt(cell.row())), columns_[cell.column()], typed);
     });
 }
 
-void ElementModel::paste(io::TextRows block, const QModelIndex& corner) {
+Problems ElementModel::paste(io::TextRows block, const QModelIndex& corner) {
     Ids rowNames;
     for (int row = corner.isValid() ? corner.row() : rowCount(); row < rowCount(); ++row)
         rowNames.push_back(idAt(row));
-    write(msg("Paste"), languageOfBlock(block), [&](CellWriter& writer) {
+    const Snapshot before = workspace_.document().shown();
+    Problems outcome = write(text(msg("Paste")), languageOfBlock(block), [&](CellWriter& writer) {
         writer.writeBlock(block, {columns_.begin() + std::max(0, corner.column()), columns_.end()}, rowNames);
+    });
+    std::size_t added = 0;
+    std::size_t changed = 0;
+    for (const ChangedRow& row : changedRows(*before, workspace_.document().project()))
+        if (row.list == list_)
+            ++(row.before < 0 && list_ != ListKind::Catalogue ? added : changed);
+    outcome.insert(outcome.begin(),
+                   {Severity::Note, "pasted", msg("Rows changed: %1. Rows added: %2.", changed, added)});
+    return outcome;
+}
+
+void ElementModel::setProblems(const Problems& problems) {
+    marks_ = ProblemMarks(problems, list_);
+}
+
+std::optional<ProblemMark> ElementModel::markAt(const QModelIndex& cell) const {
+    if (!cell.isValid() || cell.row() >= rowCount())
+        return std::nullopt;
+    // The name stands for the whole row, as the cell at fault may be scrolled out of sight.
+    const Field* field = columns_[cell.column()].stored;
+    return marks_.on({idAt(cell.row())}, [&](const std::string& key) {
+        return cell.column() == 0 || (field != nullptr && key == field->key);
     });
 }
 

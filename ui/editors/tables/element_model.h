@@ -24,10 +24,12 @@ public:
     void refresh() override;
     void setFilter(const QStringList& words) override;
     bool hasNameColumn() const override { return true; }
-    void fill(const QModelIndexList& cells, const std::string& typed) override;
-    void paste(io::TextRows block, const QModelIndex& corner) override;
+    Problems fill(const QModelIndexList& cells, const std::string& typed) override;
+    Problems paste(io::TextRows block, const QModelIndex& corner) override;
     std::vector<ElementRef> elementsIn(const QItemSelection& cells) const override;
     QItemSelection cellsOf(const Selection& selection) const override;
+    void setProblems(const Problems& problems) override;
+    std::optional<ProblemMark> markAt(const QModelIndex& cell) const override;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -39,18 +41,18 @@ public:
 private:
     const std::string& idAt(int shownRow) const { return schema_.id(*project_, order_[shownRow]); }
     QString cellText(std::size_t row, const ElementColumn& column, int role) const;
-    QString routesText(const Flow& flow) const;
     bool passesFilter(std::size_t row) const;
     void sortRows();
     std::vector<ElementColumn> usefulColumns() const;
     void rebuild();
-    void write(const Message& stepName, const Language& read, const std::function<void(CellWriter&)>& change);
+    Problems write(const QString& stepName, const Language& read, const std::function<void(CellWriter&)>& change);
 
     Workspace& workspace_;
     ListKind list_;
     const ListSchema& schema_;
     const std::vector<ElementColumn> allColumns_;
     Snapshot project_;
+    ProblemMarks marks_;
     quint64 revision_ = 0;
     std::vector<ElementColumn> columns_;
     std::vector<std::size_t> order_; ///< The project's row for each row on show.

@@ -3,6 +3,7 @@
 #include "core/io/text/delimited.h"
 #include "core/model/element_ref.h"
 #include "core/model/message.h"
+#include "ui/editors/problem_marks.h"
 
 #include <QAbstractTableModel>
 #include <QItemSelection>
@@ -12,7 +13,7 @@ namespace trunkline::ui {
 class Selection;
 
 /// A table that is edited as text. It shows a snapshot, so it stays safe to read while it is out of date.
-/// Each edit is one undo step, or else throws InputError and changes nothing.
+/// Each edit is one undo step, and returns notes on what it did, or else throws InputError and changes nothing.
 class GridModel : public QAbstractTableModel {
 public:
     enum Role {
@@ -31,13 +32,21 @@ public:
     virtual bool hasNameColumn() const = 0;
 
     /// Puts the same text in each cell.
-    virtual void fill(const QModelIndexList& cells, const std::string& typed) = 0;
+    virtual Problems fill(const QModelIndexList& cells, const std::string& typed) = 0;
+    /// The cells in pasted text.
+    virtual io::TextRows cellsIn(const std::string& pasted) const { return io::splitDelimited(pasted, '\t'); }
+    /// Pastes one value into each cell.
+    virtual Problems pasteOver(const QModelIndexList& cells, const std::string& value) { return fill(cells, value); }
     /// Puts a block with its first cell at `corner`, unless headings in it say where its cells belong.
     /// Without a corner it goes below the last row.
-    virtual void paste(io::TextRows block, const QModelIndex& corner) = 0;
+    virtual Problems paste(io::TextRows block, const QModelIndex& corner) = 0;
 
     virtual std::vector<ElementRef> elementsIn(const QItemSelection& cells) const = 0;
     virtual QItemSelection cellsOf(const Selection& selection) const = 0;
+
+    /// Takes those of the project's problems that belong in this table.
+    virtual void setProblems(const Problems& problems) = 0;
+    virtual std::optional<ProblemMark> markAt(const QModelIndex& cell) const = 0;
 };
 
 /// The user's language, but with the decimal mark that the block's numbers show, if they agree on one.

@@ -4,10 +4,10 @@
 #include "core/io/text/words.h"
 #include "core/model/edits.h"
 #include "ui/document/workspace.h"
-#include "ui/editors/new_elements.h"
 #include "ui/language/language.h"
 
 #include <QColor>
+#include <numeric>
 
 namespace trunkline::ui {
 
@@ -51,6 +51,8 @@ void MatrixModel::read() {
         }
     }
     flows_.clear();
+    sent_.assign(exchanges_.size(), 0);
+    received_ = sent_;
     for (std::size_t row = 0; row < project_->flows.size(); ++row) {
         const Flow& flow = project_->flows[row];
         const auto from = places.find(flow.from);
@@ -59,12 +61,21 @@ void MatrixModel::read() {
             (!service_.empty() && flow.service != service_))
             continue;
         flows_.push_back({{from->second, to->second}, row});
+        sent_[from->second] += flow.erlangs;
+        received_[to->second] += flow.erlangs;
     }
     std::ranges::sort(flows_);
-    if (exchanges_ != before)
+    if (exchanges_ != before) {
         arrange();
-    else if (!origins_.empty())
+    } else if (!origins_.empty()) {
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        Q_EMIT headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+    }
+}
+
+double MatrixModel::totalErlangs() const {
+    return std::accumulate(sent_.begin(), sent_.end(), 0.0);
 }
 
 void MatrixModel::arrange() {
@@ -120,6 +131,8 @@ QVariant MatrixModel::data(const QModelIndex& index, int role) const {
     case CopyRole:
         return exact();
     case Qt::ToolTipRole:
+        if (const std::optional<ProblemMark> mark = markAt(index))
+            return plainTip(mark->words);
         return plainTip(text(internal
                                  ? msg("Internal traffic of %1, in erlangs", exchanges_[pair.first])
                                  : msg("From %1 to %2, in erlangs", exchanges_[pair.first], exchanges_[pair.second])));
@@ -137,13 +150,14 @@ QVariant MatrixModel::headerData(int section, Qt::Orientation orientation, int r
     if (section >= (origin ? rowCount() : columnCount()))
         return {};
     const int exchange = origin ? origins_[section] : section;
-    if (role == Qt::DisplayRole || role == CopyRole)
-        return qs(role == CopyRole ? io::guardedText(exchanges_[exchange]) : exchanges_[exchange]);
+    const double total = (origin ? sent_ : received_)[exchange];
+    // In the headings the totals stay in sight, however far the matrix is scrolled.
+    if (role == Qt::DisplayRole)
+        return qs(exchanges_[exchange]) + (origin ? "   Σ " : "\nΣ ") + text(Number{total});
+    if (role == CopyRole)
+        return qs(io::guardedText(exchanges_[exchange]));
     if (role != Qt::ToolTipRole)
         return {};
-    double total = 0;
-    for (const auto& [pair, row] : flows_)
-        total += (origin ? pair.first : pair.second) == exchange ? project_->flows[row].erlangs : 0;
     return plainTip(text(origin ? msg("From %1 to other exchanges: %2 E", exchanges_[exchange], total)
                                 : msg("To %1 from other exchanges: %2 E", exchanges_[exchange], total)));
 }
@@ -155,89 +169,16 @@ Qt::ItemFlags MatrixModel::flags(const QModelIndex& index) const {
     return Qt::ItemIsEnabled | Qt::ItemIsSelectable | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
-void MatrixModel::write(const Message& stepName, const std::vector<Entry>& entries, const Language& read) {
-    Field traffic = *schemaOf(ListKind::Flows).field("erlangs");
-    traffic.required = false;
-    Problems problems;
-    std::map<Pair, double> wanted;
-    for (const Entry& entry : entries) {
-        io::ParsedValue parsed = io::parseValue(traffic, io::trimmed(entry.typed) == "-" ? "" : entry.typed, read);
-        const double erlangs = parsed.value.index() == 0 ? 0 : std::get<double>(parsed.value);
-        if (entry.pair.first == entry.pair.second && !service_.empty() && erlangs > 0)
-            parsed.error = msg("Internal traffic belongs to no service.");
-        if (parsed.error)
-            problems.push_back({.code = "bad-value", .message = *parsed.error, .place = entry.place});
-        else if (erlangs != erlangsOf(entry.pair).value_or(0))
-            wanted[entry.pair] = erlangs;
-    }
-    if (!problems.empty())
-        throw InputError(std::move(problems));
-    workspace_.document().edit(text(stepName), [&](Project& project) {
-        const std::size_t firstNew = project.flows.size();
-        std::optional<FreeIds> freeIds;
-        for (const auto& [pair, erlangs] : wanted) {
-            const auto flows = flowsOf(pair);
-            const double old = erlangsOf(pair).value_or(0);
-            for (const auto& entry : flows) {
-                double& own = project.flows[entry.second].erlangs;
-                own = old > 0 ? erlangs * (own / old) : erlangs / static_cast<double>(flows.size());
-            }
-            if (pair.first == pair.second) {
-                project.components[componentRows_[pair.first]].internalErlangs = erlangs;
-            } else if (flows.empty()) {
-                const std::string& from = exchanges_[pair.first];
-                const std::string& to = exchanges_[pair.second];
-                FreeIds& names = freeIds ? *freeIds : freeIds.emplace(project);
-                project.flows.push_back(
-                    {names.takeForLink(ListKind::Flows, std::string(from).append("-").append(to)), from, to, erlangs});
-                project.flows.back().service = service_;
-            }
-        }
-        routeNewFlows(project, firstNew);
-    });
+void MatrixModel::setProblems(const Problems& problems) {
+    marks_ = ProblemMarks(problems, ListKind::Flows);
 }
 
-void MatrixModel::fill(const QModelIndexList& cells, const std::string& typed) {
-    std::vector<Entry> entries;
-    for (const QModelIndex& cell : cells)
-        if (flags(cell).testFlag(Qt::ItemIsEditable))
-            entries.push_back({pairAt(cell.row(), cell.column()), typed});
-    write(msg("Change “%1”", msg("Traffic")), entries, language());
-}
-
-void MatrixModel::paste(io::TextRows block, const QModelIndex& corner) {
-    std::map<std::string_view, int> places;
-    for (const std::string& name : exchanges_)
-        places.emplace(name, places.size());
-    const auto placeOf = [&](const std::string& name) {
-        const auto found = places.find(places.contains(name) ? name : io::trimmed(name));
-        return found == places.end() ? -1 : found->second;
-    };
-    // Exchanges may be named by numbers, so headings also need a first cell that is no traffic.
-    const std::vector<std::string>& top = block.front();
-    const bool headed = block.size() > 1 && top.size() > 1 && io::parseNumber(top[0]).error && !block[1].empty() &&
-                        (placeOf(top[1]) >= 0 || placeOf(block[1][0]) >= 0);
-    const auto named = [&](std::size_t line, std::size_t at) {
-        const std::string name = at < block[line].size() ? block[line][at] : std::string();
-        if (placeOf(name) < 0)
-            throw InputError(Problems{{.code = "unknown-id",
-                                       .message = msg("There is no exchange “%1”.", name),
-                                       .place = placeInBlock(line, at)}});
-        return placeOf(name);
-    };
-    std::vector<Entry> entries;
-    const std::size_t first = headed ? 1 : 0;
-    for (std::size_t line = first; line < block.size(); ++line) {
-        for (std::size_t at = first; at < block[line].size(); ++at) {
-            const int row = std::max(0, corner.row()) + static_cast<int>(line);
-            const int column = std::max(0, corner.column()) + static_cast<int>(at);
-            if (!headed && (row >= rowCount() || column >= columnCount()))
-                throw InputError("too-large", msg("The pasted cells reach beyond the edge of the matrix."));
-            entries.push_back({headed ? Pair{named(line, 0), named(0, at)} : pairAt(row, column), block[line][at],
-                               placeInBlock(line, at)});
-        }
-    }
-    write(msg("Paste"), entries, languageOfBlock(block));
+std::optional<ProblemMark> MatrixModel::markAt(const QModelIndex& cell) const {
+    Ids ids;
+    if (cell.isValid() && cell.row() < rowCount())
+        for (const auto& entry : flowsOf(pairAt(cell.row(), cell.column())))
+            ids.push_back(project_->flows[entry.second].id);
+    return marks_.on(ids);
 }
 
 void MatrixModel::appendElements(Pair pair, std::vector<ElementRef>& elements) const {

@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/editors/tables/grid_model.h"
+#include <map>
 
 namespace trunkline::ui {
 
@@ -9,6 +10,7 @@ class Workspace;
 
 /// Offered traffic from each exchange to each other, in erlangs, with internal traffic on the diagonal.
 /// A cell sums the call flows of its pair, and a change scales them alike. Traffic in an empty cell adds a flow.
+/// A pasted blank leaves its cell as it is, as in an import.
 class MatrixModel : public GridModel {
 public:
     MatrixModel(Workspace& workspace, QObject* parent);
@@ -16,13 +18,20 @@ public:
     /// Shows only the flows of this service, or with an empty name all.
     void setService(const std::string& service);
 
+    /// The traffic between exchanges, which the headings total by origin and by destination.
+    double totalErlangs() const;
+
     void refresh() override;
     void setFilter(const QStringList& words) override;
     bool hasNameColumn() const override { return false; }
-    void fill(const QModelIndexList& cells, const std::string& typed) override;
-    void paste(io::TextRows block, const QModelIndex& corner) override;
+    Problems fill(const QModelIndexList& cells, const std::string& typed) override;
+    io::TextRows cellsIn(const std::string& pasted) const override;
+    Problems pasteOver(const QModelIndexList& cells, const std::string& value) override;
+    Problems paste(io::TextRows block, const QModelIndex& corner) override;
     std::vector<ElementRef> elementsIn(const QItemSelection& cells) const override;
     QItemSelection cellsOf(const Selection& selection) const override;
+    void setProblems(const Problems& problems) override;
+    std::optional<ProblemMark> markAt(const QModelIndex& cell) const override;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -46,16 +55,24 @@ private:
     void appendElements(Pair pair, std::vector<ElementRef>& elements) const;
     void read();
     void arrange();
-    void write(const Message& stepName, const std::vector<Entry>& entries, const Language& read);
+    std::vector<Entry> entriesFor(const QModelIndexList& cells, const std::string& typed) const;
+    std::vector<Entry> entriesIn(const io::TextRows& block, const QModelIndex& corner) const;
+    /// The cells whose traffic the entries change. A blank entry is 0.
+    std::map<Pair, double> changesIn(const std::vector<Entry>& entries, const Language& read) const;
+    Problems write(const Message& stepName, const std::map<Pair, double>& wanted);
+    Problems writePasted(std::vector<Entry> entries, const Language& read);
 
     Workspace& workspace_;
     Snapshot project_;
+    ProblemMarks marks_;
     std::string service_;
     QStringList words_;
     int sortedBy_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
     Ids exchanges_;
     std::vector<std::size_t> componentRows_;
+    Numbers sent_; ///< By exchange, without internal traffic.
+    Numbers received_;
     std::vector<int> origins_;                        ///< The exchange of each row on show.
     std::vector<std::pair<Pair, std::size_t>> flows_; ///< Rows of `flows`, sorted by pair.
 };

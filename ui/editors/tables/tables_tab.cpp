@@ -4,40 +4,46 @@
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
-#include "ui/editors/edit_actions.h"
+#include "ui/editors/deleting.h"
 #include "ui/editors/new_elements.h"
 #include "ui/editors/tables/edit_grid.h"
 #include "ui/editors/tables/element_model.h"
 #include "ui/editors/tables/matrix_model.h"
+#include "ui/editors/tables/scenario_changes.h"
 #include "ui/language/language.h"
 
 #include <QAction>
 #include <QCheckBox>
-#include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <memory>
+#include <utility>
 
 namespace trunkline::ui {
 
 TablesTab::TablesTab(Workspace& workspace)
-    : workspace_(workspace), matrix_(new MatrixModel(workspace, this)), tables_(new QTabBar),
+    : workspace_(workspace), matrix_(new MatrixModel(workspace, this)), tables_(new Chooser(msg("Tables"))),
       kinds_(new Chooser(msg("Kind"))), services_(new Chooser(msg("Service"))), filter_(new QLineEdit),
       allColumns_(new QCheckBox(text(msg("All columns")))),
-      add_(smallButton("addRowButton", msg("Add a row"), {}, [this] { addRow(); })),
-      delete_(smallButton("deleteRowsButton", msg("Delete rows"), {}, [this] { deleteRows(); })),
+      add_(smallButton("addRowButton", msg("Add a row"), "add", [this] { addRow(); })),
+      delete_(smallButton("deleteRowsButton", msg("Delete rows"), "remove", [this] { deleteRows(); })),
       restore_(smallButton(
           "restoreCatalogue", msg("Restore the built-in data"), {},
           [this] { workspace_.document().editBase(restore_->text(), [](Project& base) { base.catalogue.clear(); }); })),
-      refusal_(warningLabel()), grid_(new EditGrid(workspace, [this](const Problems& found) { report(found); })),
-      empty_(emptyStateLabel()), hint_(mutedLabel(QString())), refresh_(new LazyRefresh(this, [this] { refresh(); })) {
+      message_(plainLabel()), grid_(new EditGrid(workspace, [this](const Problems& found) { report(found); })),
+      changes_(new ScenarioChanges(workspace)), revert_(smallButton("revertChangeButton", msg("Revert"), {}, {})),
+      empty_(emptyStateLabel()), hint_(mutedLabel(QString())), refresh_(new LazyRefresh(this, [this] { refresh(); })),
+      marking_(new LazyRefresh(this, [this] { markProblems(); })) {
     for (const ListKind list : elementLists()) {
         lists_.push_back(new ElementModel(workspace, list, this));
-        tables_->addTab(text(schemaOf(list).title));
+        tables_->addItem(text(schemaOf(list).title));
         if (list == ListKind::Flows) {
             lists_.push_back(nullptr);
-            tables_->addTab(text(msg("Traffic matrix")));
+            tables_->addItem(text(msg("Traffic matrix")));
         }
     }
+    lists_.push_back(nullptr);
+    tables_->addItem(text(msg("Scenario changes")));
     QStringList kinds{text(msg("All kinds"))};
     for (const ComponentKind kind : componentKinds())
         kinds << text(kindChoice(kind).title);
@@ -47,26 +53,36 @@ TablesTab::TablesTab(Workspace& workspace)
     addActions();
 
     const auto refreshNow = [this] { refresh(); };
-    connect(tables_, &QTabBar::currentChanged, this, [this] {
+    connect(tables_, &QComboBox::currentIndexChanged, this, [this] {
         filter_->clear();
-        refusal_->hide();
+        outcome_.reset();
         refresh();
+        markProblems();
     });
-    connect(tables_, &QTabBar::tabBarClicked, grid_, qOverload<>(&QWidget::setFocus));
+    // A table chosen by mouse is ready for a paste. Arrow keys leave the focus where it is, to go on choosing.
+    const auto clicked = std::make_shared<bool>();
+    connect(tables_->view(), &QAbstractItemView::pressed, this, [clicked] { *clicked = true; });
+    connect(tables_, &QComboBox::activated, this, [this, clicked](int index) {
+        if (std::exchange(*clicked, false))
+            showTable(index);
+    });
     connect(kinds_, &QComboBox::activated, this, refreshNow);
     connect(services_, &QComboBox::activated, this, refreshNow);
     connect(allColumns_, &QCheckBox::toggled, this, refreshNow);
     connect(filter_, &QLineEdit::textChanged, refresh_, &LazyRefresh::request);
     connect(&workspace.selection(), &Selection::changed, refresh_, &LazyRefresh::request);
     connect(&workspace.document(), &Document::changed, refresh_, &LazyRefresh::request);
-    connect(&workspace.document(), &Document::changed, refusal_, &QWidget::hide);
+    connect(&workspace.document(), &Document::changed, this, [this] { outcome_.reset(); });
+    connect(&workspace.check(), &ProjectCheck::problemsChanged, marking_, &LazyRefresh::request);
+    connect(grid_, &QAbstractItemView::pressed, this, [this] { report({}); });
     connect(&workspace.document(), &Document::replaced, filter_, &QLineEdit::clear);
 }
 
 void TablesTab::buildLayout() {
     tables_->setObjectName("tableChooser");
-    tables_->setAccessibleName(text(msg("Tables")));
-    styleAsPills(*tables_);
+    tables_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    tables_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    revert_->setDefaultAction(changes_->revertAction());
     kinds_->setObjectName("tableKind");
     services_->setObjectName("tableService");
     filter_->setObjectName("tableFilter");
@@ -74,22 +90,26 @@ void TablesTab::buildLayout() {
     filter_->setAccessibleName(filter_->placeholderText());
     filter_->setClearButtonEnabled(true);
     allColumns_->setObjectName("allColumns");
-    refusal_->setObjectName("tableRefusal");
-    refusal_->hide();
+    message_->setObjectName("tableMessage");
+    message_->hide();
+    filter_->setMinimumWidth(8 * fontMetrics().averageCharWidth());
     for (Chooser* chooser : {kinds_, services_})
-        chooser->setFixedWidth(22 * fontMetrics().averageCharWidth());
+        chooser->setFixedWidth(20 * fontMetrics().averageCharWidth());
     empty_->setAttribute(Qt::WA_TransparentForMouseEvents);
     (new QVBoxLayout(grid_->viewport()))->addWidget(empty_);
-    QBoxLayout* controls = rowOf({filter_, kinds_, services_, allColumns_, add_, delete_, restore_});
-    controls->setSpacing(6);
+    auto* controls = new QHBoxLayout;
+    for (QWidget* control : std::initializer_list<QWidget*>{tables_, kinds_, services_, filter_, add_, delete_})
+        controls->addWidget(control, control == filter_ ? 100 : 0);
+    controls->addStretch(1);
+    controls->addWidget(revert_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 2);
     layout->setSpacing(4);
-    layout->addWidget(tables_);
     layout->addLayout(controls);
     layout->addWidget(grid_, 1);
-    layout->addWidget(refusal_);
-    layout->addWidget(hint_);
+    layout->addWidget(changes_, 1);
+    layout->addWidget(message_);
+    layout->addLayout(rowOf({hint_, allColumns_, restore_}));
 }
 
 void TablesTab::addActions() {
@@ -106,11 +126,12 @@ void TablesTab::addActions() {
         grid_->selectColumn(std::max(0, grid_->currentIndex().column()));
         grid_->setFocus();
     });
-    add(Menu::Network, "trafficMatrix", msg("Traffic matrix"), {}, [this] { showTable(std::nullopt); });
-    add(Menu::Network, "catalogue", msg("Failure catalogue"), {}, [this] { showTable(ListKind::Catalogue); });
+    add(Menu::Network, "trafficMatrix", msg("Traffic matrix"), {}, [this] { showList(std::nullopt); });
+    add(Menu::Plan, "showScenarioChanges", msg("Scenario changes"), {}, [this] { showTable(tables_->count() - 1); });
+    add(Menu::Network, "catalogue", msg("Failure catalogue"), {}, [this] { showList(ListKind::Catalogue); });
     connect(&workspace_, &Workspace::revealRequested, this, [this](const ElementRef& element) {
         if (element.list == ListKind::Catalogue)
-            showTable(ListKind::Catalogue);
+            showList(ListKind::Catalogue);
     });
 }
 
@@ -122,22 +143,47 @@ std::optional<ComponentKind> TablesTab::currentKind() const {
     return kinds_->currentIndex() > 0 ? std::optional(componentKinds()[kinds_->currentIndex() - 1]) : std::nullopt;
 }
 
-void TablesTab::showTable(std::optional<ListKind> list) {
+bool TablesTab::showsChanges() const {
+    return tables_->currentIndex() + 1 == tables_->count();
+}
+
+GridModel* TablesTab::currentModel() const {
+    return currentList() != nullptr ? static_cast<GridModel*>(currentList()) : matrix_;
+}
+
+void TablesTab::showList(std::optional<ListKind> list) {
     const auto found = std::ranges::find_if(
         lists_, [&](const ElementModel* model) { return model == nullptr ? !list : model->list() == list; });
-    tables_->setCurrentIndex(static_cast<int>(found - lists_.begin()));
+    showTable(static_cast<int>(found - lists_.begin()));
+}
+
+void TablesTab::showTable(int index) {
+    tables_->setCurrentIndex(index);
     workspace_.showTab(Tab::Tables);
-    grid_->setFocus();
+    (showsChanges() ? static_cast<QWidget*>(changes_) : grid_)->setFocus();
+}
+
+void TablesTab::markProblems() {
+    currentModel()->setProblems(workspace_.check().problems());
+    grid_->viewport()->update();
+    showMessage();
+}
+
+void TablesTab::showMessage() {
+    const bool onCell = !showsChanges() && grid_->selectionModel()->isSelected(grid_->currentIndex());
+    showMark(*message_, outcome_ || !onCell ? outcome_ : grid_->markAt(grid_->currentIndex()));
 }
 
 void TablesTab::refresh() {
+    if (showsChanges())
+        return refreshControls();
     QStringList services{text(msg("All services"))};
     for (const Service& service : workspace_.document().project().services)
         services << qs(service.id);
     services_->setItems(services);
 
     ElementModel* list = currentList();
-    GridModel* model = list != nullptr ? static_cast<GridModel*>(list) : matrix_;
+    GridModel* model = currentModel();
     grid_->setGridModel(model);
     if (list != nullptr) {
         list->setKind(currentKind());
@@ -146,7 +192,7 @@ void TablesTab::refresh() {
         matrix_->setService(services_->currentIndex() > 0 ? services_->currentText().toStdString() : std::string());
     }
     model->setFilter(filter_->text().split(' ', Qt::SkipEmptyParts));
-    grid_->setAccessibleName(tables_->tabText(tables_->currentIndex()));
+    grid_->setAccessibleName(tables_->currentText());
     grid_->refresh();
     refreshControls();
 }
@@ -156,7 +202,11 @@ void TablesTab::refreshControls() {
     const bool catalogue = list != nullptr && list->list() == ListKind::Catalogue;
     const bool elements = list != nullptr && !catalogue;
     kinds_->setVisible(elements && list->list() == ListKind::Components);
-    services_->setVisible(list == nullptr && services_->count() > 1);
+    grid_->setVisible(!showsChanges());
+    filter_->setVisible(!showsChanges());
+    changes_->setVisible(showsChanges());
+    revert_->setVisible(showsChanges());
+    services_->setVisible(list == nullptr && !showsChanges() && services_->count() > 1);
     allColumns_->setVisible(elements && std::ranges::any_of(schemaOf(list->list()).fields, &Field::advanced));
     add_->setVisible(elements);
     delete_->setVisible(elements);
@@ -168,19 +218,29 @@ void TablesTab::refreshControls() {
                          : elements                 ? msg("Add a row, or paste rows from a spreadsheet.")
                                                     : msg("The matrix needs exchanges. Place some on the map.")));
     hint_->setText(
-        text(elements ? msg("Select cells and type to change them all. Copy and paste work with spreadsheets.")
-             : catalogue
-                 ? msg("New components start with these failure data. Those that exist keep theirs.")
-                 : msg("Erlangs from each row's exchange to each column's, with internal traffic on the diagonal.")));
+        text(elements    ? msg("Select cells and type to change them all. Copy and paste work with spreadsheets.")
+             : catalogue ? msg("New components start with these failure data. Those that exist keep theirs.")
+             : showsChanges()
+                 ? msg("Select changes, or a whole group, to revert them.")
+                 : msg("Erlangs from each row's exchange to each column's: %1 E in all. The diagonal is internal "
+                       "traffic, which no total (Σ) includes.",
+                       matrix_->totalErlangs())));
+    showMessage();
 }
 
 void TablesTab::addRow() {
     if (currentList() == nullptr || currentList()->list() == ListKind::Catalogue)
         return workspace_.say(text(msg("Rows cannot be added to this table.")));
     ElementRef added{currentList()->list()};
-    workspace_.document().edit(text(msg("Add a row")), [&](Project& project) {
-        added.id = addElement(project, added.list, currentKind().value_or(ComponentKind::Site));
-    });
+    try {
+        report(workspace_.document().edit(text(msg("Add a row")), [&](Project& project) {
+            added.id = addElement(project, added.list, currentKind().value_or(ComponentKind::Site));
+        }));
+    } catch (const InputError& error) {
+        report(error.problems());
+    }
+    if (workspace_.document().ids().find(added) < 0)
+        return;
     filter_->clear();
     workspace_.selection().set({added});
     refresh();
@@ -196,11 +256,9 @@ void TablesTab::deleteRows() {
 }
 
 void TablesTab::report(const Problems& problems) {
-    refusal_->setVisible(!problems.empty());
-    if (problems.empty())
-        return;
-    refusal_->setText(text(msg("Nothing was changed. %1", describe(problems.front()))));
-    if (problems.size() > 1 && !problems.front().place.empty())
+    outcome_ = markOf(problems);
+    showMessage();
+    if (hasErrors(problems) && problems.size() > 1 && !problems.front().place.empty())
         workspace_.showProblems(text(msg("Nothing was pasted.")), problems);
 }
 
