@@ -9,6 +9,7 @@
 #include <QMenuBar>
 #include <QPointer>
 #include <QSettings>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTest>
 #include <QTimer>
@@ -105,6 +106,19 @@ void WindowDriver::showView(const QString& page, const QString& view) {
     clickTab(find<QTabBar>("pages"), page);
     if (!view.isEmpty())
         clickTab(find<QTabBar>("views"), view);
+}
+
+QString WindowDriver::pageOnShow() {
+    const auto* pages = find<QTabBar>("pages");
+    return pages->tabText(pages->currentIndex());
+}
+
+void WindowDriver::chooseLanguage(const QString& locale) {
+    const QSignalSpy requests(shell_.get(), &ui::Shell::restartRequested);
+    chooseMenu("language-" + locale);
+    if (!requests.isEmpty())
+        shell_ = shell_->restarted();
+    waitUntilIdle();
 }
 
 void WindowDriver::press(const QString& keys) {

@@ -38,6 +38,9 @@ public:
     void chooseMenu(const QString& actionName);
     /// Clicks the tab of a page, such as "Blocking", and then that of one of its views, if one is named.
     void showView(const QString& page, const QString& view = {});
+    QString pageOnShow();
+    /// Chooses a locale such as "pt_PT" in the Settings menu, and goes on with the new window if there is a restart.
+    void chooseLanguage(const QString& locale);
     /// Presses keys, such as "Ctrl+S", on the widget that has the focus.
     void press(const QString& keys);
     /// Runs the event loop until no job is running and every map is laid out.

@@ -7,11 +7,11 @@
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/views/findings_view.h"
+#include "ui/views/tick_list.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QListWidget>
 #include <QPushButton>
 
 namespace trunkline::ui {
@@ -25,7 +25,7 @@ constexpr const char* comparisonKey = "comparison";
 
 ComparePage::ComparePage(Workspace& workspace)
     : workspace_(workspace), runButton_(new QPushButton(icon("compare"), text(msg("Compare")))), topic_(new QComboBox),
-      reference_(new QComboBox), alternatives_(new QListWidget),
+      reference_(new QComboBox), alternatives_(new TickList),
       stale_(warningLabel(text(msg("The project has changed since this comparison.")))), empty_(emptyStateLabel()),
       view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showComparison(); })) {
     setObjectName("comparePage");
@@ -78,11 +78,6 @@ void ComparePage::layOut() {
     topic_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     alternatives_->setObjectName("comparedAlternatives");
     alternatives_->setAccessibleName(text(msg("Alternatives to compare")));
-    alternatives_->setFlow(QListView::LeftToRight);
-    alternatives_->setWrapping(true);
-    alternatives_->setResizeMode(QListView::Adjust);
-    alternatives_->setSpacing(2);
-    alternatives_->setFixedHeight(2 * fontMetrics().height() + 18);
     stale_->setObjectName("comparisonStale");
 
     auto* controls = new QHBoxLayout;
@@ -114,12 +109,8 @@ void ComparePage::listAlternatives() {
         if (alternatives_->item(row)->checkState() == Qt::Unchecked)
             unticked << alternatives_->item(row)->data(Qt::UserRole).toString();
     alternatives_->clear();
-    for (const std::string& name : compare::everyAlternative(workspace_.document().base())) {
-        auto* item = new QListWidgetItem(text(compare::alternativeTitle(name)));
-        item->setData(Qt::UserRole, qs(name));
-        item->setCheckState(unticked.contains(qs(name)) ? Qt::Unchecked : Qt::Checked);
-        alternatives_->addItem(item);
-    }
+    for (const std::string& name : compare::everyAlternative(workspace_.document().base()))
+        alternatives_->addTickable(text(compare::alternativeTitle(name)), qs(name), !unticked.contains(qs(name)));
     listReferences();
 }
 

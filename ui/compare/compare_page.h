@@ -7,13 +7,13 @@
 
 class QComboBox;
 class QLabel;
-class QListWidget;
 class QPushButton;
 
 namespace trunkline::ui {
 
 class FindingsView;
 class LazyRefresh;
+class TickList;
 
 /// Runs one kind of analysis on the ticked scenarios and sets the results side by side.
 class ComparePage : public QWidget {
@@ -42,7 +42,7 @@ private:
     QPushButton* runButton_;
     QComboBox* topic_;
     QComboBox* reference_;
-    QListWidget* alternatives_;
+    TickList* alternatives_;
     QLabel* stale_;
     QLabel* empty_;
     FindingsView* view_;

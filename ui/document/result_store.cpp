@@ -63,7 +63,7 @@ const Published* ResultStore::find(const std::string& topic) const {
 }
 
 void ResultStore::keep(const std::string& topic, Published result) {
-    // A check that is under way would bring back what it started with.
+    // A check that is under way has to start again, or it would bring back the old result.
     const bool needsCheck = result.revision != document_.revision() || checkedBase_ != document_.baseSnapshot();
     ByTopic& results = kept_.byScenario[result.scenario];
     if (result.findings)
@@ -82,8 +82,12 @@ void ResultStore::keep(const std::string& topic, KeptComparison comparison) {
 }
 
 void ResultStore::keep(const Analyst& analyst) {
-    for (const auto& [topic, result] : analyst.given())
-        kept_.byScenario[result.scenario][topic] = result;
+    for (const auto& [topic, result] : analyst.given()) {
+        // A result that a page has made meanwhile may be of a later edit.
+        Published& kept = kept_.byScenario[result.scenario][topic];
+        if (!kept.findings || kept.stale || !kept.complete)
+            kept = result;
+    }
     check();
     announce();
 }

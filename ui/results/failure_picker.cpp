@@ -1,14 +1,15 @@
 #include "ui/results/failure_picker.h"
 
+#include "core/model/element_names.h"
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
+#include "ui/views/tick_list.h"
 
 #include <QComboBox>
 #include <QCompleter>
-#include <QHBoxLayout>
+#include <QGridLayout>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QPushButton>
 
 #include <algorithm>
@@ -16,46 +17,39 @@
 namespace trunkline::ui {
 
 FailurePicker::FailurePicker(Document& document)
-    : document_(document), adder_(new QComboBox), list_(new QListWidget),
+    : document_(document), adder_(new QComboBox), list_(new TickList),
       repair_(new QPushButton(text(msg("Repair all")))), keep_(new QPushButton(text(msg("Keep")))) {
     adder_->setObjectName("failByName");
     adder_->setAccessibleName(text(msg("Fail a component…")));
     adder_->setEditable(true);
     adder_->setInsertPolicy(QComboBox::NoInsert);
-    adder_->setFixedWidth(180);
+    adder_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     adder_->lineEdit()->setPlaceholderText(adder_->accessibleName());
     adder_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     adder_->completer()->setFilterMode(Qt::MatchContains);
     list_->setObjectName("failedComponents");
     list_->setAccessibleName(text(msg("Failed components")));
     list_->setToolTip(text(msg("Untick a component to repair it")));
-    list_->setFlow(QListView::LeftToRight);
-    list_->setWrapping(true);
-    list_->setResizeMode(QListView::Adjust);
-    list_->setSpacing(2);
-    list_->setFixedHeight(repair_->sizeHint().height() + 2);
     repair_->setObjectName("repairAll");
     keep_->setObjectName("keepState");
     keep_->setToolTip(text(msg("Keep this state among the study's extra states, which every run reports on")));
 
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(adder_);
-    layout->addWidget(list_, 1);
-    layout->addWidget(repair_);
-    layout->addWidget(keep_);
+    layout->addWidget(adder_, 0, 0);
+    layout->addWidget(repair_, 0, 1);
+    layout->addWidget(keep_, 0, 2);
+    layout->addWidget(list_, 1, 0, 1, 3);
+    layout->setColumnStretch(0, 1);
 
     // Queued, as each answer changes the widget that is still handling the user's input.
-    connect(
-        adder_, &QComboBox::textActivated, this,
-        [this](const QString& id) {
-            Ids more = failed_;
-            more.push_back(id.toStdString());
-            setFailed(more);
-        },
-        Qt::QueuedConnection);
+    const auto failLater = [this] {
+        QTimer::singleShot(0, this, [this, typed = adder_->currentText()] { failTyped(typed); });
+    };
+    connect(adder_, &QComboBox::activated, this, failLater);
+    connect(adder_->lineEdit(), &QLineEdit::returnPressed, this, failLater);
     connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        QTimer::singleShot(0, this, [this, id = item->text().toStdString()] { toggle(id); });
+        QTimer::singleShot(0, this, [this, id = item->data(Qt::UserRole).toString().toStdString()] { toggle(id); });
     });
     connect(repair_, &QPushButton::clicked, this, [this] { setFailed({}); });
     connect(keep_, &QPushButton::clicked, this, &FailurePicker::keepState);
@@ -86,10 +80,27 @@ void FailurePicker::toggle(const std::string& component) {
     setFailed(next);
 }
 
+QString FailurePicker::nameOf(const std::string& component) const {
+    return qs(shortNameOf(document_.project(), document_.ids(), {ListKind::Components, component}));
+}
+
+/// Takes a component's name as it is listed, or its id alone.
+void FailurePicker::failTyped(const QString& typed) {
+    const std::vector<Component>& components = document_.project().components;
+    const int listed = adder_->findText(typed);
+    const std::string id =
+        listed >= 0 && listed < std::ssize(components) ? components[listed].id : typed.trimmed().toStdString();
+    if (document_.ids().component(id) < 0)
+        return;
+    Ids more = failed_;
+    more.push_back(id);
+    setFailed(more);
+}
+
 void FailurePicker::listComponents() {
     QStringList names;
     for (const Component& component : document_.project().components)
-        names << qs(component.id);
+        names << nameOf(component.id);
     adder_->clear();
     adder_->addItems(names);
     adder_->setCurrentIndex(-1);
@@ -104,11 +115,8 @@ void FailurePicker::refresh() {
     adder_->setCurrentIndex(-1);
     adder_->clearEditText();
     list_->clear();
-    for (const std::string& id : failed_) {
-        auto* item = new QListWidgetItem(qs(id));
-        item->setCheckState(Qt::Checked);
-        list_->addItem(item);
-    }
+    for (const std::string& id : failed_)
+        list_->addTickable(nameOf(id), qs(id), true);
     const bool kept = std::ranges::any_of(document_.project().study.extraStates, [this](const Ids& state) {
         return std::ranges::is_permutation(state, failed_);
     });

@@ -5,10 +5,11 @@
 #include <QWidget>
 
 class QComboBox;
-class QListWidget;
 class QPushButton;
 
 namespace trunkline::ui {
+
+class TickList;
 
 /// Holds a set of failed components. The user can add to it by name, repair them, and keep it as an extra state.
 class FailurePicker : public QWidget {
@@ -27,13 +28,15 @@ Q_SIGNALS:
 
 private:
     void listComponents();
+    QString nameOf(const std::string& component) const;
+    void failTyped(const QString& typed);
     void keepState();
     void refresh();
 
     Document& document_;
     Ids failed_;
     QComboBox* adder_;
-    QListWidget* list_;
+    TickList* list_;
     QPushButton* repair_;
     QPushButton* keep_;
 };

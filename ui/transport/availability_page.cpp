@@ -76,7 +76,7 @@ private:
 
 void addAvailabilityQuestion(Workspace& workspace) {
     const Topic topic = availability::availabilityTopic();
-    TopicPage* page = addQuestion(workspace, topic, msg("How often is each connection down?"),
+    TopicPage* page = addQuestion(workspace, topic, msg("How long is each connection down?"),
                                   msg("Run to see each connection's downtime, and the failures that cause it."));
     workspace.results().setAnalyser(topic.key, [](const Snapshot& project, const RunControl& control) {
         const AvailabilityRun run{

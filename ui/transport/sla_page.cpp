@@ -1,3 +1,4 @@
+#include "core/model/element_names.h"
 #include "core/sla/sla_topic.h"
 #include "ui/document/lazy_refresh.h"
 #include "ui/editors/controls.h"
@@ -42,15 +43,16 @@ QWidget* makeConnectionChooser(Document& document) {
         const std::string& chosen = document.base().study.sla.connection;
         QStringList names{text(msg("The least available connection"))};
         for (const Connection& connection : document.project().connections)
-            names << qs(connection.id);
+            names << qs(shortNameOf(document.project(), document.ids(), {ListKind::Connections, connection.id}));
         chooser->setItems(names);
         chooser->setPlaceholderText(qs(chosen)); // It may be in another scenario only.
-        chooser->setCurrentIndex(chosen.empty() ? 0 : static_cast<int>(names.indexOf(qs(chosen), 1)));
+        const int row = document.ids().find(ListKind::Connections, chosen);
+        chooser->setCurrentIndex(chosen.empty() || row >= 0 ? row + 1 : -1);
     });
     QObject::connect(&document, &Document::changed, listing, &LazyRefresh::request);
     QObject::connect(chooser, &QComboBox::activated, chooser, [&document, chooser](int index) {
         document.editBase(text(msg("Choose the connection")), [&](Project& project) {
-            project.study.sla.connection = index > 0 ? chooser->itemText(index).toStdString() : std::string();
+            project.study.sla.connection = index > 0 ? document.project().connections.at(index - 1).id : std::string();
         });
     });
     return chooser;

@@ -7,6 +7,17 @@
 #include <QLabel>
 
 namespace trunkline::ui {
+namespace {
+
+QLabel* smallPrint(const Message& words) {
+    QLabel* label = mutedLabel(text(words));
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * 0.9);
+    label->setFont(font);
+    return label;
+}
+
+} // namespace
 
 int cardsPerRow(std::size_t cards, int most) {
     const int count = std::max(1, static_cast<int>(cards));
@@ -18,7 +29,7 @@ QWidget* makeHeadlineCards(const Headlines& headlines) {
     auto* cards = new QWidget;
     auto* grid = new QGridLayout(cards);
     grid->setContentsMargins({});
-    grid->setSpacing(6);
+    grid->setSpacing(4);
     const int columns = cardsPerRow(headlines.size(), 4);
     int index = 0;
     for (const Headline& headline : headlines) {
@@ -28,9 +39,9 @@ QWidget* makeHeadlineCards(const Headlines& headlines) {
         card->setAutoFillBackground(true);
         card->setToolTip(plainTip(text(headline.measure.help)));
         auto* lines = new QVBoxLayout(card);
-        lines->setContentsMargins(9, 5, 6, 5);
+        lines->setContentsMargins(7, 4, 3, 4);
         lines->setSpacing(0);
-        lines->addWidget(mutedLabel(text(headline.measure.title)));
+        lines->addWidget(smallPrint(headline.measure.title));
         auto* figure = new QHBoxLayout;
         QLabel* value = headingLabel(text(shownValue(headline)), 1.45);
         value->setWordWrap(false);
@@ -41,7 +52,7 @@ QWidget* makeHeadlineCards(const Headlines& headlines) {
         figure->addWidget(unit, 1);
         lines->addLayout(figure);
         if (const Message range = interval(headline); !range.empty())
-            lines->addWidget(mutedLabel(text(range)));
+            lines->addWidget(smallPrint(range));
         lines->addStretch();
         grid->addWidget(card, index / columns, index % columns);
         grid->setColumnStretch(index++ % columns, 1);
