@@ -32,6 +32,8 @@ public:
         setObjectName("details");
         setDocumentMode(true);
         setTabBarAutoHide(true);
+        setElideMode(Qt::ElideRight);
+        setUsesScrollButtons(false);
         setContentsMargins(6, 0, 6, 4);
         for (std::size_t index = 0; index < kind_.tables.size(); ++index) {
             auto* view = new TableView(workspace);

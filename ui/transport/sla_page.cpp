@@ -50,7 +50,7 @@ QWidget* makeConnectionChooser(Document& document) {
         chooser->setCurrentIndex(chosen.empty() || row >= 0 ? row + 1 : -1);
     });
     QObject::connect(&document, &Document::changed, listing, &LazyRefresh::request);
-    QObject::connect(chooser, &QComboBox::activated, chooser, [&document, chooser](int index) {
+    QObject::connect(chooser, &QComboBox::activated, chooser, [&document](int index) {
         document.editBase(text(msg("Choose the connection")), [&](Project& project) {
             project.study.sla.connection = index > 0 ? document.project().connections.at(index - 1).id : std::string();
         });

@@ -1,5 +1,6 @@
 #include "ui/views/figure_menu.h"
 
+#include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/views/paper.h"
 
@@ -20,9 +21,9 @@ void addFigureActions(QWidget& figure, const QString& title, const std::function
     };
     figure.setAccessibleName(title);
     figure.setContextMenuPolicy(Qt::ActionsContextMenu);
-    figure.addAction(text(msg("Show all")), &figure, showAll)->setObjectName("showAll");
+    figure.addAction(icon("fit"), text(msg("Show all")), &figure, showAll)->setObjectName("showAll");
     figure
-        .addAction(text(msg("Save as picture…")), &figure,
+        .addAction(icon("export"), text(msg("Save as picture…")), &figure,
                    [window = &figure, title, paintWithTitle] {
                        saveFigure(window->window(), QString(title), savedFigureSize, FigurePainter(paintWithTitle));
                    })

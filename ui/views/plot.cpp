@@ -128,7 +128,6 @@ Plot::Plot(Chart chart, const QPalette& palette, const QFont& font)
         setTitleBrush(mutedText(palette));
     }
     legend()->setVisible(chart_.series.size() > 1);
-    legend()->setAlignment(chart_.series.size() > 4 ? Qt::AlignRight : Qt::AlignTop);
     legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     legend()->setFont(font);
     legend()->setLabelColor(palette.text().color());
@@ -266,6 +265,11 @@ int Plot::leastHeight() const {
 }
 
 void Plot::relabel() {
+    // In one row, Qt Charts would shorten every name until they fit.
+    int rowWidth = 0;
+    for (const Series& series : chart_.series)
+        rowWidth += QFontMetrics(font_).horizontalAdvance(text(series.name)) + 36;
+    legend()->setAlignment(rowWidth > size().width() ? Qt::AlignRight : Qt::AlignTop);
     if (barNames_ != nullptr && barNames_->margin() != margins().left())
         setMargins({barNames_->margin(), margins().top(), margins().right(), margins().bottom()});
     const int across = static_cast<int>((size().width() - margins().left()) / 105);

@@ -4,9 +4,14 @@
 #include <QScrollBar>
 
 #include <algorithm>
+#include <utility>
 
 namespace trunkline::ui {
 namespace {
+
+constexpr int headingPadding = 12;
+/// Up to this many rows, text is wrapped instead of shortened. Measuring more would be slow.
+constexpr int mostWrappedRows = 40;
 
 void styleGrid(QTableView& grid, QAbstractItemModel* model) {
     grid.setModel(model);
@@ -39,6 +44,11 @@ ResultGrid::ResultGrid(QAbstractItemModel* model) : names_(new QTableView(this))
     names_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     names_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     names_->hide();
+    // Sorting and filtering reset the model, and with it the heights of rows.
+    connect(model, &QAbstractItemModel::modelReset, this, [this] {
+        fitRows();
+        placeNames();
+    });
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &ResultGrid::placeNames);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, names_->verticalScrollBar(), &QScrollBar::setValue);
     connect(names_->verticalScrollBar(), &QScrollBar::actionTriggered, this,
@@ -55,33 +65,77 @@ ResultGrid::ResultGrid(QAbstractItemModel* model) : names_(new QTableView(this))
 void ResultGrid::measureColumns() {
     const bool sorted = horizontalHeader()->isSortIndicatorShown();
     horizontalHeader()->setSortIndicatorShown(false);
-    naturalWidths_.clear();
-    for (int column = 0; column < model()->columnCount(); ++column)
-        naturalWidths_ << std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 8;
+    needs_.clear();
+    setWordWrap(false);
+    const int leastText = 16 * fontMetrics().averageCharWidth(); // Wider than any number.
+    for (int column = 0; column < model()->columnCount(); ++column) {
+        const int cells = sizeHintForColumn(column) + 4;
+        ColumnNeeds needs{std::max(cells, horizontalHeader()->sectionSizeHint(column)) + 4, std::min(cells, leastText)};
+        for (const QString& word : model()->headerData(column, Qt::Horizontal).toString().simplified().split(' '))
+            needs.least = std::max(needs.least, fontMetrics().horizontalAdvance(word) + headingPadding);
+        needs.whole = std::max(needs.whole, needs.least);
+        needs_ << needs;
+    }
+    fittedRoom_ = -1;
     horizontalHeader()->setSortIndicatorShown(sorted);
     fitColumns();
 }
 
+QList<int> ResultGrid::widthsFor(int room) const {
+    int whole = 0;
+    int least = 0;
+    for (const ColumnNeeds& needs : needs_) {
+        whole += needs.whole;
+        least += needs.least;
+    }
+    QList<int> widths;
+    // Names that cannot be wrapped are worth more than a last column.
+    const bool wraps = model()->rowCount() <= mostWrappedRows;
+    if (whole <= room || (wraps ? least <= room + room / 8 : whole <= room + room / 8 && least <= room)) {
+        const double share = whole <= room ? 1 : std::max(0.0, 1.0 * (room - least) / std::max(1, whole - least));
+        for (const ColumnNeeds& needs : needs_)
+            widths << needs.least + static_cast<int>(share * (needs.whole - needs.least));
+        return widths;
+    }
+    for (const ColumnNeeds& needs : needs_)
+        widths << std::max(needs.least, std::min(needs.whole, room * 2 / 5));
+    // The edge of the view must not cut a number, which would then read as another.
+    int inSight = 0;
+    int spare = room;
+    while (inSight < widths.size() && widths[inSight] <= spare)
+        spare -= widths[inSight++];
+    for (; inSight > 0; --inSight) {
+        const int more = spare / inSight;
+        widths[inSight - 1] += more;
+        spare -= more;
+    }
+    return widths;
+}
+
 void ResultGrid::fitColumns() {
-    const int room = viewport()->width();
-    const auto widthOf = [this](int column, int most) {
-        return std::min(naturalWidths_[column], std::max(most, horizontalHeader()->sectionSizeHint(column)));
-    };
-    const auto total = [&](int most) {
-        int sum = 0;
-        for (int column = 0; column < naturalWidths_.size(); ++column)
-            sum += widthOf(column, most);
-        return sum;
-    };
-    const int least = 24 * fontMetrics().averageCharWidth(); // Wider than any number.
-    int most = room;
-    while (most > least && total(most) > room)
-        most -= 4;
-    if (total(most) > room)
-        most = std::max(least, room * 2 / 5);
-    for (int column = 0; column < naturalWidths_.size(); ++column)
-        setColumnWidth(column, widthOf(column, most));
+    // Room is always left for the scroll bar, or its coming and going could change the rows that bring it.
+    const int room = width() - 2 * frameWidth() - verticalScrollBar()->sizeHint().width();
+    if (std::exchange(fittedRoom_, room) != room) {
+        int headingHeight = 0;
+        for (int column = 0; const int width : widthsFor(room)) {
+            const QString heading = model()->headerData(column, Qt::Horizontal).toString();
+            headingHeight = std::max(
+                headingHeight,
+                fontMetrics().boundingRect(0, 0, width - headingPadding + 2, 0, Qt::TextWordWrap, heading).height());
+            setColumnWidth(column++, width);
+        }
+        horizontalHeader()->setFixedHeight(headingHeight + 8);
+        updateGeometries();
+        fitRows();
+    }
     placeNames();
+}
+
+void ResultGrid::fitRows() {
+    setWordWrap(model()->rowCount() <= mostWrappedRows);
+    for (int row = 0; wordWrap() && row < model()->rowCount(); ++row)
+        setRowHeight(row, std::clamp(sizeHintForRow(row) + 4, verticalHeader()->defaultSectionSize(),
+                                     3 * fontMetrics().height() + 7));
 }
 
 void ResultGrid::placeNames() {
@@ -92,6 +146,9 @@ void ResultGrid::placeNames() {
     names_->horizontalHeader()->setFixedHeight(horizontalHeader()->height());
     names_->setGeometry(frameWidth(), frameWidth(), columnWidth(0),
                         horizontalHeader()->height() + viewport()->height());
+    names_->setWordWrap(wordWrap());
+    for (int row = 0; wordWrap() && row < model()->rowCount(); ++row)
+        names_->setRowHeight(row, rowHeight(row));
     names_->doItemsLayout();
     names_->verticalScrollBar()->setValue(verticalScrollBar()->value());
 }

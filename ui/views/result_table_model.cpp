@@ -108,7 +108,7 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return textAt(row, column);
     case Qt::ToolTipRole:
-        return number == nullptr && textAt(row, column).size() > 24 ? plainTip(textAt(row, column)) : QVariant();
+        return number == nullptr && textAt(row, column).size() > 14 ? plainTip(textAt(row, column)) : QVariant();
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter |
                                 (number != nullptr || numeric_[column] ? Qt::AlignRight : Qt::AlignLeft));
@@ -129,7 +129,8 @@ QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, 
     case Qt::ToolTipRole:
         return plainTip(text(column.help.empty() ? column.title : column.help));
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter |
+        return Qt::TextWordWrap |
+               static_cast<int>(Qt::AlignVCenter |
                                 (numeric_[static_cast<std::size_t>(section)] ? Qt::AlignRight : Qt::AlignLeft));
     default:
         return {};

@@ -44,7 +44,7 @@ struct BlockViewMaker {
         workspace.replaceMap(map);
         map->addAction(text(msg("Show on the main map")), map,
                        [shell = &workspace, layer] { Q_EMIT shell->layerRequested(layer); });
-        map->addAction(text(msg("Save as picture…")), map, &MapView::askToSaveImage);
+        map->addAction(icon("export"), text(msg("Save as picture…")), map, &MapView::askToSaveImage);
         return map;
     }
 };
@@ -99,6 +99,7 @@ private:
                 bar_->addWidget(place);
         }
         const auto count = [chooser, place] {
+            chooser->setToolTip(plainTip(chooser->currentText()));
             place->setText(text(msg("%1 of %2", chooser->currentIndex() + 1, chooser->count())));
         };
         count();

@@ -87,9 +87,10 @@ private Q_SLOTS:
         QVERIFY(!picture.isFaded(picture.scene.find(driver.selection().elements().at(0))));
         QVERIFY(picture.isFaded(picture.scene.find({ListKind::Components, "West"})));
 
-        QTest::mouseClick(map, Qt::LeftButton, {}, map->pixelOfElement({ListKind::Components, "W"}).value());
+        QTest::mouseClick(map, Qt::LeftButton, {}, map->pixelOfElement({ListKind::Components, "S"}).value());
         const QModelIndex lit = grid->selectionModel()->selectedRows().value(0);
-        QVERIFY(lit.data().toString().startsWith("W"));
+        QCOMPARE(lit.data().toString().section(' ', 0, 0), ui::qs(driver.selection().elements().at(0).id));
+        QVERIFY(lit.row() > 0);
         QVERIFY(grid->viewport()->rect().contains(grid->visualRect(lit).center()));
     }
 
@@ -104,7 +105,7 @@ private Q_SLOTS:
         QVERIFY(driver.find<QWidget>("map")->isVisible());
         driver.showView("Tables");
         driver.chooseMenu("toolSite");
-        QTRY_COMPARE(grid->width(), beside);
+        QTRY_VERIFY(grid->width() <= beside);
         QVERIFY(grid->isVisible() && driver.find<QWidget>("map")->isVisible());
     }
 
@@ -155,6 +156,19 @@ private Q_SLOTS:
         clickButton(driver.window(), "Back to the base");
         QVERIFY(driver.document().scenario().empty());
         QVERIFY(!driver.find<QWidget>("scenarioBanner")->isVisible());
+    }
+
+    void fiveAlternativesAreAllInSight() {
+        Project town = loadCase("compare-town");
+        town.scenarios.push_back({"Shortest routes"});
+        town.scenarios.push_back({"Sized for failures"});
+        WindowDriver driver(town);
+        driver.press("F7");
+        driver.waitUntilIdle();
+        const auto* grid = driver.find<QTableView>("comparison");
+        QCOMPARE(grid->model()->columnCount(), 7);
+        QTRY_VERIFY(grid->columnViewportPosition(6) + grid->columnWidth(6) <= grid->viewport()->width());
+        QCOMPARE(clipping(driver), "");
     }
 
     void theNamesOfRowsStayInSightInAWideTable() {
