@@ -199,6 +199,13 @@ Deletion deleteElements(Project& project, const std::vector<ElementRef>& element
     return Deleter(project, elements).run();
 }
 
+void dropFromStudy(Study& study, const std::vector<ElementRef>& elements) {
+    Project alone;
+    alone.study = std::move(study);
+    deleteElements(alone, elements);
+    study = std::move(alone.study);
+}
+
 Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements, const DeleteFunction& remove) {
     std::vector<Scenario> scenarios = std::exchange(base.scenarios, {});
     const Project before = scenarios.empty() ? Project() : base;

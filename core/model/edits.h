@@ -55,6 +55,9 @@ std::set<ElementRef> deletedWith(const Project& project, const std::vector<Eleme
 /// A connection that loses its working path goes on over its backup.
 Deletion deleteElements(Project& project, const std::vector<ElementRef>& elements);
 
+/// Takes out of the study alone what names these elements, as deleteElements() would.
+void dropFromStudy(Study& study, const std::vector<ElementRef>& elements);
+
 using DeleteFunction = std::function<Deletion(Project&, const std::vector<ElementRef>&)>;
 /// Deletes the elements in the base, and then within every scenario.
 Deletion deleteFromBase(Project& base, const std::vector<ElementRef>& elements,

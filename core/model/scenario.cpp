@@ -1,6 +1,7 @@
 #include "core/model/scenario.h"
 
 #include "core/model/changes.h"
+#include "core/model/edits.h"
 #include "core/model/fields.h"
 #include "core/model/id_index.h"
 #include "core/model/problem.h"
@@ -59,9 +60,11 @@ Project patched(const Project& base, const Scenario& scenario) {
         applyPatch(project, row >= 0 ? row : schemaOf(patch.element.list).append(project, patch.element.id), patch);
     }
     const std::set<ElementRef> removed(scenario.remove.begin(), scenario.remove.end());
-    if (!removed.empty())
-        for (const ListKind list : elementLists())
-            schemaOf(list).eraseIf(project, [&](const std::string& id) { return removed.contains({list, id}); });
+    if (removed.empty())
+        return project;
+    for (const ListKind list : elementLists())
+        schemaOf(list).eraseIf(project, [&](const std::string& id) { return removed.contains({list, id}); });
+    dropFromStudy(project.study, scenario.remove);
     return project;
 }
 

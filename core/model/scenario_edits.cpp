@@ -57,6 +57,23 @@ void describeNetwork(Scenario& scenario, const Project& base, const Project& net
     scenario.remove = std::move(described.remove);
 }
 
+Study sharedStudy(const Study& ofBase, Study edited, const std::vector<ElementRef>& removes) {
+    Study shown = ofBase;
+    dropFromStudy(shown, removes);
+    if (edited.sla.connection == shown.sla.connection)
+        edited.sla.connection = ofBase.sla.connection;
+    if (edited.disaster.hub == shown.disaster.hub)
+        edited.disaster.hub = ofBase.disaster.hub;
+    if (edited.extraStates == shown.extraStates)
+        edited.extraStates = ofBase.extraStates;
+    else
+        std::ranges::copy_if(ofBase.extraStates, std::back_inserter(edited.extraStates), [&](const Ids& state) {
+            return std::ranges::count(shown.extraStates, state) == 0 &&
+                   std::ranges::count(edited.extraStates, state) == 0;
+        });
+    return edited;
+}
+
 void makeBase(Project& project, const std::string& name, const std::string& formerName) {
     const Scenario* chosen = findScenario(project, name);
     if (chosen == nullptr)

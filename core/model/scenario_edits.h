@@ -11,6 +11,10 @@ void revertChanges(Project& network, const Project& base, const std::vector<Elem
 /// Makes the scenario describe the elements of `network`. Its name and traffic scale stay.
 void describeNetwork(Scenario& scenario, const Project& base, const Project& network);
 
+/// The study that the base should have once a scenario's study, which leaves out what the scenario `removes`, has been
+/// edited. What was left out stays.
+Study sharedStudy(const Study& ofBase, Study edited, const std::vector<ElementRef>& removes);
+
 /// Makes the named scenario the base, with its traffic scaled. The other scenarios go on describing the same
 /// networks, and the old base takes the scenario's place under `formerName`, or a free name like it.
 void makeBase(Project& project, const std::string& name, const std::string& formerName);

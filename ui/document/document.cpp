@@ -116,8 +116,12 @@ Problems Document::edit(const QString& name, const Change& change, const QString
 
 Project Document::baseWith(Project network) const {
     network.scenarios = base_->scenarios;
+    Scenario& scenario = *std::ranges::find(network.scenarios, scenario_, &Scenario::name);
+    std::vector<ElementRef> hidden = scenario.remove;
     if (!changedRows(*shown_, network).empty())
-        describeNetwork(*std::ranges::find(network.scenarios, scenario_, &Scenario::name), *base_, network);
+        describeNetwork(scenario, *base_, network);
+    hidden.insert(hidden.end(), scenario.remove.begin(), scenario.remove.end());
+    network.study = sharedStudy(base_->study, std::move(network.study), hidden);
     forEachList([&](ListKind, auto member) { network.*member = (*base_).*member; });
     if (network.study != base_->study) {
         Problems errors = planning::newErrors({*base_, network}, {});

@@ -95,6 +95,12 @@ bool CommitLine::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
+void discardTypingIn(const QWidget& widget) {
+    for (QLineEdit* line : widget.findChildren<QLineEdit*>())
+        if (auto* typed = dynamic_cast<CommitLine*>(line))
+            typed->discardTyping();
+}
+
 Chooser::Chooser(const Message& accessibleName) {
     setAccessibleName(text(accessibleName));
     setFocusPolicy(Qt::StrongFocus);

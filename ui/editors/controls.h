@@ -48,6 +48,9 @@ private:
     QString shown_;
 };
 
+/// For every CommitLine in the widget. One that is being destroyed must call it, as losing the focus would commit.
+void discardTypingIn(const QWidget& widget);
+
 /// A drop-down list that fits a narrow dock, and that scrolling past does not change.
 class Chooser : public QComboBox {
 public:

@@ -101,8 +101,8 @@ std::optional<Agreement> askToDelete(Workspace& workspace, const std::vector<Ele
 
     const planning::RidingLoad load = planning::loadOn(document.project(), elements);
     if (load.circuits > 0 || load.connections > 0)
-        details.prepend(text(msg("Circuits that ride on this: %1, in trunk groups: %2. Connections: %3.", load.circuits,
-                                 load.groups, load.connections)));
+        details.prepend(text(msg("Riding on this are circuits: %1 (trunk groups: %2), and connections: %3.",
+                                 load.circuits, load.groups, load.connections)));
     trial = document.project();
     const planning::Removal saving = planning::deleteAndRelay(trial, elements);
     const bool offer = !saving.repairs.relaid.empty() || !saving.repairs.rerouted.empty();

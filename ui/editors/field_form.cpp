@@ -22,7 +22,9 @@ FieldForm::FieldForm(Workspace& workspace, ListKind list, const Ids& keys, QWidg
     build(keys);
 }
 
-FieldForm::~FieldForm() = default;
+FieldForm::~FieldForm() {
+    discardTypingIn(*this);
+}
 
 Ids FieldForm::studyKeys(std::string_view prefix) {
     Ids keys;
@@ -81,9 +83,7 @@ void FieldForm::markProblems() {
 void FieldForm::setElements(Ids ids) {
     if (ids != target_->ids) {
         target_->ids = std::move(ids);
-        for (QLineEdit* line : findChildren<QLineEdit*>())
-            if (auto* typed = dynamic_cast<CommitLine*>(line))
-                typed->discardTyping();
+        discardTypingIn(*this);
         refresh_->request();
         markProblems();
     }

@@ -96,6 +96,10 @@ Inspector::Inspector(Workspace& workspace)
     });
 }
 
+Inspector::~Inspector() {
+    discardTypingIn(*this);
+}
+
 QWidget* Inspector::reveal(ListKind list, const std::string& key) {
     list_ = list;
     refresh();

@@ -25,6 +25,7 @@ class Workspace;
 class Inspector : public QWidget {
 public:
     explicit Inspector(Workspace& workspace);
+    ~Inspector() override;
 
     /// Gives the focus to a field of the selected element. Returns its editor, or null.
     QWidget* reveal(ListKind list, const std::string& key);

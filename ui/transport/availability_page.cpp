@@ -20,9 +20,9 @@ struct AvailabilityRun {
 };
 
 void assessSlaRisk(Workspace& workspace, const std::string& connection) {
-    workspace.document().editBase(text(msg("Choose the connection")),
-                                  [&](Project& project) { project.study.sla.connection = connection; });
-    workspace.window()->findChild<QAction*>("sla")->trigger();
+    const auto choose = [&](Project& project) { project.study.sla.connection = connection; };
+    if (!hasErrors(workspace.document().edit(text(msg("Choose the connection")), choose)))
+        workspace.window()->findChild<QAction*>("sla")->trigger();
 }
 
 /// Every connection, above the failures that take the picked one out of service.

@@ -51,7 +51,7 @@ QWidget* makeConnectionChooser(Document& document) {
     });
     QObject::connect(&document, &Document::changed, listing, &LazyRefresh::request);
     QObject::connect(chooser, &QComboBox::activated, chooser, [&document](int index) {
-        document.editBase(text(msg("Choose the connection")), [&](Project& project) {
+        document.edit(text(msg("Choose the connection")), [&](Project& project) {
             project.study.sla.connection = index > 0 ? document.project().connections.at(index - 1).id : std::string();
         });
     });

@@ -201,7 +201,6 @@ private:
 Project networkOnEditedBase(const Project& before, Project base, Scenario scenario,
                             const std::vector<ChangedRow>& changed) {
     std::vector<ElementRef> removed = std::exchange(scenario.remove, {});
-    const Study study = base.study;
     for (const ChangedRow& row : changed) {
         if (row.after < 0) {
             appendCopy(base, before, row.list, row.before);
@@ -211,7 +210,6 @@ Project networkOnEditedBase(const Project& before, Project base, Scenario scenar
     Project network = patched(base, scenario);
     if (!removed.empty())
         deleteAndRelay(network, removed);
-    network.study = study; // It is shared, so it must suit the scenario as it is.
     return network;
 }
 

@@ -4,6 +4,7 @@
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
 #include "core/model/validation.h"
+#include "tests/support/random_edits.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
@@ -21,31 +22,6 @@ class EditsTest : public QObject {
         return !hasErrors(validate(project)) && !hasErrors(validateScenarios(project, {}));
     }
 
-    /// The town with something in every list, and scenarios that add, set and remove.
-    static Project fullTown() {
-        Project town = testing::loadCase("traffic-town");
-        town.connections.push_back({"leased", "North", "East", 1, {"link-NE"}, {"link-NC", "link-EC"}});
-        town.trunks[4].bundles.push_back({5, {"leased"}});
-        town.services.push_back({"video"});
-        town.flows[0].service = "video";
-        town.trunks[0].serviceLimits = {{"video", 4}};
-        town.multipartyCalls.push_back({.id = "meeting", .legs = {"N-E", "N-S"}});
-        town.subscribers.push_back({.id = "homes", .exchange = "N", .count = 10, .destinations = {{"E", 1}, {"N", 2}}});
-        town.study.extraStates = {{"duct-NC", "T"}, {"S"}};
-        town.study.disaster.hub = "Centre";
-        town.study.sla.connection = "leased";
-
-        Project bigger = town;
-        bigger.trunks.push_back({.id = "WN", .from = "W", .to = "N", .bundles = {{10, {"link-WC", "link-NC"}}}});
-        findById(bigger.flows, "W-N")->routes.push_back({"WN"});
-        findById(bigger.flows, "E-N")->erlangs = 20;
-        Project smaller = town;
-        deleteElements(smaller, {component("W")});
-        town.scenarios = {difference(town, bigger, "bigger"), difference(town, smaller, "smaller")};
-        town.scenarios[0].trafficScale = 2;
-        return town;
-    }
-
     static bool sameNetwork(const Project& a, const Project& b) {
         const Scenario between = difference(a, b, {});
         return between.set.empty() && between.remove.empty();
@@ -53,7 +29,7 @@ class EditsTest : public QObject {
 
 private Q_SLOTS:
     void freeIdsCountOnAndAvoidScenariosAndTheOtherListOfPaths() {
-        FreeIds ids(fullTown());
+        FreeIds ids(testing::townWithEverything());
         QCOMPARE(ids.take(ListKind::Components, "North"), "North 2");
         QCOMPARE(ids.take(ListKind::Components, "North"), "North 3");
         QCOMPARE(ids.take(ListKind::Components, "leased"), "leased 2");
@@ -65,7 +41,7 @@ private Q_SLOTS:
     }
 
     void everyReferenceFollowsARename() {
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         QVERIFY(isSound(town));
         std::vector<ElementRef> elements = everyElement(town);
         elements.push_back({ListKind::Trunks, "WN"});
@@ -79,7 +55,7 @@ private Q_SLOTS:
     }
 
     void aNameInUseIsRefused() {
-        Project town = fullTown();
+        Project town = testing::townWithEverything();
         QVERIFY(whyNotRenamed(town, {ListKind::Trunks, "NT"}, "WN"));
         QVERIFY(whyNotRenamed(town, component("N"), ""));
         QVERIFY(!whyNotRenamed(town, {ListKind::Trunks, "NT"}, "N"));
@@ -87,7 +63,7 @@ private Q_SLOTS:
     }
 
     void aSiteTakesItsEquipmentAndLinksWithIt() {
-        Project town = fullTown();
+        Project town = testing::townWithEverything();
         Ids removed;
         for (const ElementRef& element : deleteElements(town, {component("West")}).removed)
             removed.push_back(element.id);
@@ -95,7 +71,7 @@ private Q_SLOTS:
     }
 
     void aPathThatLosesALinkGoesWhole() {
-        Project town = fullTown();
+        Project town = testing::townWithEverything();
         town.trunks[0].bundles[0].via.emplace_back("mux-N");
         deleteElements(town, {component("link-EC"), component("mux-N"), {ListKind::Trunks, "ES"}});
         QVERIFY(town.trunks[0].bundles == (Bundles{{30, {"link-NC"}}}));
@@ -104,7 +80,7 @@ private Q_SLOTS:
     }
 
     void whatLiesInADuctGoesWithItAndAConnectionFallsBackOnItsBackup() {
-        Project town = fullTown();
+        Project town = testing::townWithEverything();
         deleteElements(town, {component("duct-NE")});
         QVERIFY(!findById(town.components, "cable-NE") && !findById(town.components, "link-NE"));
         QCOMPARE(town.connections[0].working, (Ids{"link-NC", "link-EC"}));
@@ -115,7 +91,7 @@ private Q_SLOTS:
 
     void changesAreFoundByNameWhereverTheRowsStand() {
         using enum ElementChange::Kind;
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         Project edited = town;
         std::ranges::reverse(edited.components);
         edited.flows.erase(edited.flows.begin() + 2);
@@ -131,7 +107,7 @@ private Q_SLOTS:
     void noDeletionLeavesAnErrorInTheBaseOrAScenario() {
         std::mt19937 random(3);
         for (int round = 0; round < 30; ++round) {
-            Project town = fullTown();
+            Project town = testing::townWithEverything();
             town.multipartyCalls.clear();
             town.subscribers.clear();
             for (int step = 0; step < 4; ++step) {
@@ -145,7 +121,7 @@ private Q_SLOTS:
     }
 
     void pastedElementsReferToEachOther() {
-        Project town = fullTown();
+        Project town = testing::townWithEverything();
         const Project copy = copyElements(town, {component("North"),
                                                  component("N"),
                                                  component("duct-NC"),
@@ -159,7 +135,7 @@ private Q_SLOTS:
     }
 
     void pastingElsewhereSkipsWhatHasNoEnds() {
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         Project other;
         const Pasted pasted = pasteElements(
             other,
@@ -170,7 +146,7 @@ private Q_SLOTS:
     }
 
     void anyOneChangeOfAScenarioCanBeReverted() {
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         for (const Scenario& scenario : town.scenarios) {
             Project network = patched(town, scenario);
             const std::vector<ElementChange> changes = changesBetween(town, network);
@@ -188,7 +164,7 @@ private Q_SLOTS:
 
     void otherScenariosKeepTheirMeaningUnderANewBase() {
         for (const double scale : {2.0, 1.0, 0.0}) {
-            Project before = fullTown();
+            Project before = testing::townWithEverything();
             before.scenarios[0].trafficScale = scale;
             Project after = before;
             makeBase(after, "bigger", "old");
@@ -201,7 +177,7 @@ private Q_SLOTS:
     }
 
     void ridingOnIsTheConverseOfRestingOn() {
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         const IdIndex ids(town);
         const Dependencies dependencies(town, ids);
         QCOMPARE(restsOn(town, ids, {component("link-NC")}).size(), 5U);
@@ -217,7 +193,7 @@ private Q_SLOTS:
 
     void changingTheFormOfFailureDataKeepsTheUnavailability() {
         using enum FailureForm;
-        const Project town = fullTown();
+        const Project town = testing::townWithEverything();
         for (Component each : town.components) {
             const double before = unavailability(each);
             for (const FailureForm form :

@@ -18,6 +18,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
@@ -74,13 +75,15 @@ class EditsReopenTest : public QObject {
         return row;
     }
 
-    /// Enters each text, checks every project that results, and then undoes it all. Some text must be accepted.
+    /// Enters each text, checks every project that results, and then undoes it all. Some text must be accepted,
+    /// or at least be read and then refused for what it would do to the network.
     static void tryTexts(EditorDriver& user, const Field& field, Dice& dice,
                          const std::function<void(const std::string&)>& enter) {
         if (QTest::currentTestFailed())
             return; // The faulty value is still there, and would fail every later field too.
         const int start = user.document().undoStack().index();
         int accepted = 0;
+        const QSignalSpy remarks(&user.document(), &ui::Document::remarked);
         for (const std::string& text : awkwardTexts(user.project(), field, dice)) {
             const quint64 revision = user.document().revision();
             enter(text);
@@ -90,7 +93,7 @@ class EditsReopenTest : public QObject {
             const QString fault = faultAfterSaving(user.document().base());
             QVERIFY2(fault.isEmpty(), qPrintable(QString::fromStdString(field.key + ": " + text + "\n") + fault));
         }
-        QVERIFY2(accepted > 0, ("Nothing changed " + field.key).c_str());
+        QVERIFY2(accepted > 0 || !remarks.empty(), ("Nothing changed " + field.key).c_str());
         user.document().undoStack().setIndex(start);
         letViewsRefresh();
     }

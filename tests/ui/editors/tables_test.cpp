@@ -1,6 +1,7 @@
 #include "core/model/fields.h"
 #include "tests/support/testing.h"
 #include "tests/ui/editors/editor_driver.h"
+#include "ui/editors/tables/matrix_text.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -142,6 +143,38 @@ private Q_SLOTS:
         QCOMPARE(user.project().flows[0].erlangs, 0);
         user.keys("Ctrl+V");
         QVERIFY(user.project() == filled);
+    }
+
+    void theMatrixHasTotalsAndSaysWhatAPasteChanged() {
+        EditorDriver user(loadCase("traffic-town"));
+        const QAbstractItemModel& matrix = *user.showTable("Traffic matrix")->model();
+        QVERIFY(matrix.headerData(0, Qt::Vertical).toString().contains("Σ 27"));
+        QVERIFY(matrix.headerData(0, Qt::Horizontal).toString().contains("Σ 25"));
+        QVERIFY(user.visibleText().contains("76"));
+
+        user.paste(",N,E,W,Total\nN,x,,7,7\nE,10,-,2.5,12.5\nTotal,10,0,9.5,19.5\n");
+        QCOMPARE(findById(user.project().flows, "N-E")->erlangs, 12);
+        QCOMPARE(findById(user.project().components, "E")->internalErlangs, 25);
+        QVERIFY(matrix.headerData(0, Qt::Vertical).toString().contains("Σ 28"));
+        QVERIFY2(user.visibleText().contains("Cells changed: 2. Flows added: 1. Total: 79.50 E, from 76"),
+                 qPrintable(user.visibleText()));
+        QVERIFY(user.visibleText().contains("Blanks that kept their traffic: 3."));
+    }
+
+    void theMatrixReadsCommasAndSpaces() {
+        using io::TextRows;
+        const auto cells = [](const char* text, const char* mark = ".") {
+            return ui::splitMatrixText(text, {{}, mark});
+        };
+        for (const char* text : {"1,2.5\n3,4", "1 2.5\n  3   4\n", "1;2.5\r\n3;4", "1\t2.5\n3\t4"})
+            QCOMPARE(cells(text), (TextRows{{"1", "2.5"}, {"3", "4"}}));
+        QCOMPARE(cells("1,5 2,5"), (TextRows{{"1,5", "2,5"}}));
+        QCOMPARE(cells("100,200,300"), (TextRows{{"100", "200", "300"}}));
+        QCOMPARE(cells("1,5"), TextRows{{"1,5"}});
+        QCOMPARE(cells("1,5\n2,5", ","), (TextRows{{"1,5"}, {"2,5"}}));
+        QCOMPARE(cells("1,5\n2,5"), (TextRows{{"1", "5"}, {"2", "5"}}));
+        QCOMPARE(cells("1\n\n3").size(), 3U);
+        QCOMPARE(cells("N \"New town\"\nN 1 2"), (TextRows{{"", "N", "New town"}, {"N", "1", "2"}}));
     }
 
     void newComponentsFollowTheCatalogue() {
