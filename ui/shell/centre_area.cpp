@@ -108,6 +108,10 @@ void CentreArea::showPage(const QString& key) {
     tabs_->setCurrentIndex(index);
 }
 
+QString CentreArea::pageOnShow() const {
+    return pages_[tabs_->currentIndex()].key;
+}
+
 bool CentreArea::suits(int page) const {
     const ResultsPage& each = pages_[page];
     return !each.applies || each.applies(workspace_.document().project()) ||

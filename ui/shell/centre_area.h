@@ -27,6 +27,8 @@ public:
     /// For a project that has just been opened.
     void startAfresh();
 
+    QString pageOnShow() const;
+
     // As in Workspace.
     void setTab(Tab tab, QWidget* content);
     void showTab(Tab tab);

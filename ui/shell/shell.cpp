@@ -195,6 +195,7 @@ std::unique_ptr<Shell> Shell::restarted() {
         next->files().takeOverFrom(*files_);
         next->document().setScenario(document().scenario());
         next->results().copyFrom(results());
+        next->showResultsPage(centre_->pageOnShow());
     }
     return next;
 }

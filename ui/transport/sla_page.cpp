@@ -64,7 +64,7 @@ QWidget* makeContractSettings(Document& document) {
     layout->addWidget(sectionLabel(msg("Contract")));
     layout->addWidget(new FieldForm(document, {"sla.period_h", "sla.target", "sla.accepted_risk", "sla.fee"}));
     layout->addWidget(new CreditsEditor(document));
-    layout->addStretch();
+    layout->addStretch(1);
     return panel;
 }
 

@@ -128,6 +128,9 @@ Plot::Plot(Chart chart, const QPalette& palette, const QFont& font)
         setTitleBrush(mutedText(palette));
     }
     legend()->setVisible(chart_.series.size() > 1);
+    // Attached, it would keep to one row and shorten every name.
+    legend()->detachFromChart();
+    legend()->layout()->setContentsMargins(0, 0, 0, 0);
     legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     legend()->setFont(font);
     legend()->setLabelColor(palette.text().color());
@@ -264,14 +267,33 @@ int Plot::leastHeight() const {
     return QFontMetrics(font_).height() * static_cast<int>(barLabels_.size() + (leftOut_ > 0 ? 6 : 4));
 }
 
+int Plot::placeLegend() {
+    if (chart_.series.size() < 2)
+        return 0;
+    const QFontMetrics metrics(font_);
+    const double room = size().width() - 20;
+    int rows = 1;
+    double used = 0;
+    for (const Series& series : chart_.series) {
+        if (series.name.empty())
+            continue;
+        const double entry = metrics.horizontalAdvance(text(series.name)) + 2.5 * metrics.height();
+        if (used > 0 && used + entry > room) {
+            ++rows;
+            used = 0;
+        }
+        used += entry;
+    }
+    const int height = rows * (metrics.height() + 7);
+    legend()->setGeometry(QRectF(10, 2, room, height + 4));
+    return height;
+}
+
 void Plot::relabel() {
-    // In one row, Qt Charts would shorten every name until they fit.
-    int rowWidth = 0;
-    for (const Series& series : chart_.series)
-        rowWidth += QFontMetrics(font_).horizontalAdvance(text(series.name)) + 36;
-    legend()->setAlignment(rowWidth > size().width() ? Qt::AlignRight : Qt::AlignTop);
-    if (barNames_ != nullptr && barNames_->margin() != margins().left())
-        setMargins({barNames_->margin(), margins().top(), margins().right(), margins().bottom()});
+    const QMargins wanted(barNames_ != nullptr ? barNames_->margin() : margins().left(), 4 + placeLegend(),
+                          margins().right(), margins().bottom());
+    if (wanted != margins())
+        setMargins(wanted);
     const int across = static_cast<int>((size().width() - margins().left()) / 105);
     setTicks(*yAxis_, y_, xAxis_ != nullptr ? static_cast<int>(size().height() / 50) : std::max(3, across));
     if (xAxis_ != nullptr)

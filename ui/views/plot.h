@@ -38,6 +38,8 @@ private:
     void addSeriesOf(const Series& series, const QColor& colour);
     void attach(QAbstractSeries* series, const Message& name);
     void styleAxis(QAbstractAxis* axis, const Message& title, Qt::Alignment side);
+    /// Returns its height.
+    int placeLegend();
     void relabel();
     QColor colourOf(std::size_t series) const;
 

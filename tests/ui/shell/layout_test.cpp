@@ -60,7 +60,9 @@ private Q_SLOTS:
         QFETCH(QString, example);
         const auto restore = qScopeGuard([] { ui::installLanguage(); });
         ui::installLanguage(locale);
-        WindowDriver driver(loadCase(example.toStdString()));
+        Project project = loadCase(example.toStdString());
+        project.study.sla.periodHours = 100; // Much quicker than a year.
+        WindowDriver driver(project);
         for (const QString& page : pagesOffered(driver).mid(2)) {
             driver.showView(page);
             driver.press("F5");

@@ -55,7 +55,6 @@ private Q_SLOTS:
         QVERIFY(driver.document().base() == edited && driver.document().isModified());
         QCOMPARE(driver.document().scenario(), "No alternative routes");
         QCOMPARE(copies(), 1);
-        driver.press("Alt+3");
         QTRY_VERIFY(driver.visibleText().contains("Bloqueio médio"));
         driver.press("Ctrl+S");
         QVERIFY(io::loadProject(path.toStdString()) == edited);
