@@ -159,6 +159,7 @@ void BlockingPage::launch(Launch how) {
             // Going on may be stopped before it does better.
             const bool worse = how == Launch::GoOn && !found->shown().correction && before->corrected;
             analysis_ = std::move(outcome.analysis);
+            comparedRevision_ = 0;
             resultOfAnalysis_ = worse ? before : found;
             if (!worse)
                 deliver(std::move(outcome.published), how);
@@ -199,13 +200,17 @@ void BlockingPage::runIfOutOfDate() {
         launch(Launch::Live);
 }
 
-bool BlockingPage::canGoOn() const {
+bool BlockingPage::canGoOn() {
     const Published* kept = workspace_.results().find(blockingKey);
     if (kept == nullptr || workspace_.runner().isRunning(blockingKey) || !canBeNarrowed(*result()))
         return false;
     // A change of goals alone, such as a finer accuracy, makes the figures stale but leaves the run good.
-    return !kept->stale ||
-           (analysis_ && result() == resultOfAnalysis_ && analysis_->canGoOnWith(*workspace_.document().snapshot()));
+    const Document& document = workspace_.document();
+    if (!kept->stale || !analysis_ || result() != resultOfAnalysis_)
+        return !kept->stale;
+    if (std::exchange(comparedRevision_, document.revision()) != document.revision())
+        onlyGoalsDiffer_ = analysis_->canGoOnWith(*document.snapshot());
+    return onlyGoalsDiffer_;
 }
 
 void BlockingPage::refreshControls() {

@@ -29,7 +29,7 @@ private:
     void runIfOutOfDate();
     /// The current scenario's result, or null.
     SharedResult result() const;
-    bool canGoOn() const;
+    bool canGoOn();
     void refreshControls();
 
     Workspace& workspace_;
@@ -40,6 +40,8 @@ private:
     /// The last run, which can go on from where it ended. Null while a worker has it.
     std::shared_ptr<blocking::BlockingAnalysis> analysis_;
     SharedResult resultOfAnalysis_;
+    quint64 comparedRevision_ = 0; ///< The document's revision for which the next is known.
+    bool onlyGoalsDiffer_ = false;
     std::optional<Number> lastMean_; ///< For Live to say what an edit changed.
 };
 

@@ -43,10 +43,10 @@ QWidget* makeHeadlineCards(const Headlines& headlines) {
         lines->setSpacing(0);
         lines->addWidget(smallPrint(headline.measure.title));
         auto* figure = new QHBoxLayout;
-        QLabel* value = headingLabel(text(shownValue(headline)), 1.45);
+        QLabel* value = headingLabel(text(shownValue(headline)), 1.35);
         value->setWordWrap(false);
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        QLabel* unit = plainLabel(text(headline.measure.unit));
+        QLabel* unit = smallPrint(headline.measure.unit);
         figure->setSpacing(4);
         figure->addWidget(value);
         figure->addWidget(unit, 1);
