@@ -8,6 +8,7 @@
 #include <QHeaderView>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
 
@@ -98,13 +99,17 @@ private:
     }
 
     /// What an added or removed element is, in brief.
-    static QString outline(const Project& project, ListKind list, int row) {
-        QStringList parts;
-        for (const Field& field : schemaOf(list).fields)
-            if ((field.required && field.key != "id") || field.key == "ends" || field.type == FieldType::Bundles)
-                parts << fieldText(field, field.get(project, row));
+    static QString outline(const Side& side, ListKind list, int row) {
+        const Project& project = *side.project;
+        const ListSchema& schema = schemaOf(list);
+        QStringList parts{qs(placeOf(project, side.ids(), {list, schema.id(project, row)}))};
+        for (const char* key : {"kind", "erlangs", "count", "bundles", "working"})
+            if (const Field* field = schema.field(key))
+                parts << fieldText(*field, field->get(project, row));
+        if (list == ListKind::Flows)
+            parts << routesText(project, side.ids(), project.flows[row]);
         parts.removeAll(QString());
-        return parts.empty() ? text(schemaOf(list).noun) : parts.join(", ");
+        return parts.empty() ? text(schema.noun) : parts.join(" · ");
     }
 
     QString valueText(const ElementChange& change, bool after) const {
@@ -113,7 +118,7 @@ private:
         if (row < 0)
             return "–";
         if (change.field == nullptr)
-            return outline(*side.project, change.element.list, row);
+            return outline(side, change.element.list, row);
         const Value& value = after ? change.after : change.before;
         QStringList parts;
         if (const auto* bundles = std::get_if<Bundles>(&value);

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 namespace trunkline::ui {
 namespace {
@@ -72,11 +73,13 @@ Ids scenariosThatLoseChanges(const Document& document, const Deletion& deletion)
 }
 
 QString offerOf(const planning::Repairs& repairs) {
-    QString lines = text(msg("Re-laying would save them:"));
+    QString lines = text(msg("Re-laying would give:"));
     if (!repairs.relaid.empty())
         lines += "\n• " + text(msg("New paths for %1", listOf(repairs.relaid, 4)));
     if (!repairs.rerouted.empty())
         lines += "\n• " + text(msg("New routes for %1", listOf(repairs.rerouted, 4)));
+    if (!repairs.sharing.empty())
+        lines += "\n• " + text(msg("But paths that share a duct or cable for %1", listOf(repairs.sharing, 4)));
     if (!repairs.stranded.empty())
         lines += "\n• " + text(msg("But no other path for %1", listOf(repairs.stranded, 4)));
     if (!repairs.unrouted.empty())
@@ -101,8 +104,8 @@ std::optional<Agreement> askToDelete(Workspace& workspace, const std::vector<Ele
 
     const planning::RidingLoad load = planning::loadOn(document.project(), elements);
     if (load.circuits > 0 || load.connections > 0)
-        details.prepend(text(msg("Riding on this are circuits: %1 (trunk groups: %2), and connections: %3.",
-                                 load.circuits, load.groups, load.connections)));
+        details.prepend(text(msg("Riding on this:")) + "\n• " + text(msg("%1: %2", msg("Circuits"), load.circuits)) +
+                        "\n• " + text(msg("%1: %2", msg("Connections"), load.connections)));
     trial = document.project();
     const planning::Removal saving = planning::deleteAndRelay(trial, elements);
     const bool offer = !saving.repairs.relaid.empty() || !saving.repairs.rerouted.empty();

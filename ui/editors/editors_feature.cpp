@@ -100,7 +100,8 @@ void installHistory(Workspace& workspace) {
     view->setToolTip(plainTip(text(msg("Click a step to go back, or forward, to just after it."))));
     view->setEmptyLabel(text(msg("As it was opened")));
     view->setCleanIcon(icon("save"));
-    view->setUniformItemSizes(true);
+    view->setIconSize({14, 14});
+    view->setSpacing(1);
     view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QDockWidget* dock = workspace.addDock("history", view->accessibleName(), Qt::RightDockWidgetArea, view);
     dock->hide();

@@ -73,11 +73,10 @@ void FieldForm::build(const Ids& keys) {
 void FieldForm::markProblems() {
     if (target_->workspace == nullptr)
         return;
-    const ProblemMarks marks(target_->workspace->check().problems(), target_->list);
-    const bool oneRow = target_->list == ListKind::Study || target_->list == ListKind::Project;
+    const Ids ids = target_->list == ListKind::Study || target_->list == ListKind::Project ? Ids{""} : target_->ids;
+    const ProblemMarks marks(target_->workspace->check().problems(), target_->list, ids);
     for (const Row& row : rows_)
-        row.editor->mark(marks.on(oneRow ? Ids{""} : target_->ids,
-                                  [&](const std::string& key) { return key == row.editor->field().key; }));
+        row.editor->mark(marks.on(ids, [&](const std::string& key) { return key == row.editor->field().key; }));
 }
 
 void FieldForm::setElements(Ids ids) {

@@ -174,8 +174,8 @@ void Inspector::showForm(const Ids& ids) {
 void Inspector::markProblems() {
     const ListSchema& schema = schemaOf(list_);
     const auto hasNoEditor = [&](const std::string& key) { return key == "id" || schema.field(key) == nullptr; };
-    showMark(*problems_,
-             ProblemMarks(workspace_.check().problems(), list_).on(workspace_.selection().ids(list_), hasNoEditor));
+    const Ids ids = workspace_.selection().ids(list_);
+    showMark(*problems_, ProblemMarks(workspace_.check().problems(), list_, ids).on(ids, hasNoEditor));
 }
 
 void Inspector::offerHoming(int row) {

@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace trunkline::ui {
 namespace {
@@ -22,11 +23,22 @@ QString firstFew(QStringList messages, const QString& separator) {
     return messages.join(separator);
 }
 
+bool isMarked(const Problem& problem, ListKind list) {
+    return problem.element.list == list && problem.scenario.empty() && problem.severity != Severity::Note;
+}
+
 } // namespace
 
 ProblemMarks::ProblemMarks(const Problems& problems, ListKind list) {
     for (const Problem& problem : problems)
-        if (problem.element.list == list && problem.scenario.empty() && problem.severity != Severity::Note)
+        if (isMarked(problem, list))
+            byElement_[problem.element.id].push_back(problem);
+}
+
+ProblemMarks::ProblemMarks(const Problems& problems, ListKind list, const std::vector<std::string>& ids) {
+    const std::unordered_set<std::string_view> wanted(ids.begin(), ids.end());
+    for (const Problem& problem : problems)
+        if (isMarked(problem, list) && wanted.contains(problem.element.id))
             byElement_[problem.element.id].push_back(problem);
 }
 

@@ -26,6 +26,8 @@ class ProblemMarks {
 public:
     ProblemMarks() = default;
     ProblemMarks(const Problems& problems, ListKind list);
+    /// For these elements alone, which saves copying the thousands of warnings that a large network may have.
+    ProblemMarks(const Problems& problems, ListKind list, const std::vector<std::string>& ids);
 
     /// Of these elements, in the fields whose keys pass the test. A problem of no field has the empty key.
     std::optional<ProblemMark> on(const std::vector<std::string>& ids,

@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QComboBox>
 
+#include <algorithm>
 #include <cmath>
 
 namespace trunkline::ui {
@@ -28,10 +29,12 @@ void askHoming(Workspace& workspace) {
         return;
     PlanDialog dialog(
         workspace, text(msg("Home on tandems")),
-        text(msg("Joins %1 to the nearest tandems, over paths that share no duct. Each new trunk group can "
-                 "carry all the exchange's traffic, which is shared among the others by their own.",
-                 listOf(homing.exchanges))));
-    auto* tandems = new DecimalBox(1, 8, homing.tandems);
+        text(
+            msg("Joins %1 to the nearest tandems, over paths that share no duct. Each new trunk group can "
+                "carry all the exchange's traffic, which goes to and from the other exchanges in proportion to theirs.",
+                listOf(homing.exchanges))));
+    const auto available = static_cast<double>(planning::tandemsOf(workspace.document().project()).size());
+    auto* tandems = new DecimalBox(1, std::clamp(available, 1.0, 8.0), homing.tandems);
     auto* erlangs =
         new DecimalBox(0, 1e6, std::round(planning::usualErlangs(workspace.document().project())), 2, text(msg("E")));
     QComboBox* module = moduleChooser();

@@ -160,7 +160,9 @@ private:
             homes.push_back(best.tandem);
             std::erase(open, best.tandem);
         }
-        if (std::ssize(homes) < homing_.tandems)
+        if (homes.size() == 1)
+            warn("one-tandem", exchange, msg("It has one tandem, so one failure can cut it off."));
+        else if (std::ssize(homes) < homing_.tandems)
             warn("few-tandems", exchange,
                  msg("Tandems asked for: %1. The network has only %2.", homing_.tandems, homes.size()));
         if (!unreached.empty() && std::ranges::any_of(original_.components, isLink))

@@ -67,6 +67,7 @@ void relayPaths(Project& project, const PathFinder& finder, ListKind list, int r
 
     bool moved = false;
     bool stranded = false;
+    bool shares = false;
     for (Ids* path : picked) {
         const std::optional<ComponentKind> layer = finder.lowestLayer(*path);
         request.needsPartner = request.apartFrom.empty() && picked.size() > 1;
@@ -76,6 +77,7 @@ void relayPaths(Project& project, const PathFinder& finder, ListKind list, int r
             stranded = stranded || layer.has_value();
             continue;
         }
+        shares = shares || !intersectionOf(finder.linksUnder(*links), finder.linksUnder(request.apartFrom)).empty();
         request.apartFrom.insert(request.apartFrom.end(), links->begin(), links->end());
         Ids laid = finder.withEquipment(*links, *path, request);
         if (std::ranges::is_permutation(laid, *path))
@@ -87,6 +89,8 @@ void relayPaths(Project& project, const PathFinder& finder, ListKind list, int r
     }
     if (moved && list == ListKind::Connections)
         dropIdleBackup(project.connections[row], finder, repairs);
+    if (moved && shares && !stranded)
+        repairs.sharing.push_back(schemaOf(list).id(project, row));
     if (moved || stranded)
         (stranded ? repairs.stranded : repairs.relaid).push_back(schemaOf(list).id(project, row));
 }

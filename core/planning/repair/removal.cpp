@@ -135,13 +135,9 @@ RidingLoad loadOn(const Project& project, const std::vector<ElementRef>& element
     }
     for (const TrunkGroup& trunk : project.trunks) {
         const bool endsThere = hit.contains(trunk.from) || hit.contains(trunk.to);
-        std::int64_t circuits = 0;
         for (const Bundle& bundle : trunk.bundles)
-            circuits += endsThere || anyHit(bundle.via) ? bundle.circuits : 0;
-        if (circuits > 0 && !asked.contains({ListKind::Trunks, trunk.id})) {
-            load.circuits += circuits;
-            ++load.groups;
-        }
+            if ((endsThere || anyHit(bundle.via)) && !asked.contains({ListKind::Trunks, trunk.id}))
+                load.circuits += bundle.circuits;
     }
     return load;
 }

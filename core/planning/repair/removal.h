@@ -10,7 +10,6 @@ namespace trunkline::planning {
 
 struct RidingLoad {
     std::int64_t circuits = 0; ///< Of the bundles that ride on the elements.
-    std::size_t groups = 0;    ///< The trunk groups that those bundles belong to.
     std::size_t connections = 0;
 };
 

@@ -12,6 +12,9 @@ Problems Repairs::notes() const {
     if (!stranded.empty())
         said.push_back({Severity::Warning, "stranded",
                         msg("Left as they were, since no path joins their ends: %1.", listOf(stranded, 3))});
+    if (!sharing.empty())
+        said.push_back(
+            {Severity::Warning, "not-diverse", msg("Their paths could not be kept apart: %1.", listOf(sharing, 3))});
     if (!relaid.empty())
         said.push_back({Severity::Note, "relaid", msg("Laid on new paths: %1.", listOf(relaid, 3))});
     if (!rerouted.empty())

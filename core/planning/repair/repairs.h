@@ -11,6 +11,7 @@ struct Repairs {
     Ids unrouted; ///< Flows that are left with no route, as no trunk groups join their ends.
     Ids relaid;   ///< Trunk groups, connections, cables and carriers.
     Ids stranded; ///< Those with a path that stays as it was, as nothing else joins their ends.
+    Ids sharing;  ///< Those of `relaid` whose paths could not be kept apart.
     Problems remarks;
 
     /// All of it in words, the warnings first.

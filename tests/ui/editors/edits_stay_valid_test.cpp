@@ -6,6 +6,7 @@
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/editors/field_form.h"
 #include "ui/editors/inspector.h"
+#include "ui/editors/problem_marks.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -244,21 +245,24 @@ private:
 class EditsStayValidTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void noSequenceOfCommandsGivesAValidProjectErrors_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 0; seed < seedCount(2); ++seed)
+            QTest::addRow("%d", seed) << seed;
+    }
+
     void noSequenceOfCommandsGivesAValidProjectErrors() {
-        for (int seed = 0; seed < seedCount(2); ++seed) {
-            RandomPlanner user(seed);
-            int edits = 0;
-            for (int step = 0; step < 70; ++step) {
-                const ui::Snapshot before = user.document().baseSnapshot();
-                const QString done = user.act();
-                edits += user.document().baseSnapshot() != before ? 1 : 0;
-                const Problems errors = errorsAmong(validateWithScenarios(user.document().base()));
-                QVERIFY2(errors.empty(),
-                         qPrintable(QString("Seed %1, step %2, %3: ").arg(seed).arg(step).arg(done) +
-                                    describe(errors.empty() ? Problem() : errors.front()).render().c_str()));
-            }
-            QVERIFY2(edits >= 10, qPrintable(QString("Seed %1 made only %2 edits").arg(seed).arg(edits)));
+        QFETCH(int, seed);
+        RandomPlanner user(seed);
+        int edits = 0;
+        for (int step = 0; step < 70; ++step) {
+            const ui::Snapshot before = user.document().baseSnapshot();
+            const QString done = user.act();
+            edits += user.document().baseSnapshot() != before ? 1 : 0;
+            const Problems errors = errorsAmong(validateWithScenarios(user.document().base()));
+            QVERIFY2(errors.empty(), qPrintable(QString("Step %1, %2: %3").arg(step).arg(done, ui::inWords(errors))));
         }
+        QVERIFY(edits >= 10);
     }
 };
 

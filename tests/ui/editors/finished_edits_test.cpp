@@ -77,7 +77,7 @@ private Q_SLOTS:
         EditorDriver user(townWithEverything());
         user.pick(ListKind::Components, {"duct-NE"});
         const QString said = deleteWith(user, "Delete and re-lay");
-        QVERIFY2(said.contains("circuits: 35") && said.contains("connections: 1"), qPrintable(said));
+        QVERIFY2(said.contains("Circuits: 35") && said.contains("Connections: 1"), qPrintable(said));
         QCOMPARE(totalCircuits(*findById(user.project().trunks, "NE")), 30);
         QCOMPARE(user.document().undoStack().count(), 1);
 

@@ -56,6 +56,7 @@ private Q_SLOTS:
         user.typeInCell("996");
         QVERIFY(user.project().components[0].failure == (Failure{.mttfHours = 996, .mttrHours = 4}));
         QCOMPARE(user.cell(0, "Downtime").data(), "2,102");
+        QCOMPARE(user.cell(0, "Name").model()->headerData(0, Qt::Vertical), "North"); // The names are scrolled away.
     }
 
     void aBlockIsPastedInItsOwnDecimalMark() {

@@ -38,6 +38,9 @@ EditGrid::EditGrid(Workspace& workspace, std::function<void(const Problems&)> re
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
+    verticalHeader()->setMaximumWidth(22 * fontMetrics().averageCharWidth());
+    verticalHeader()->setTextElideMode(Qt::ElideMiddle);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &EditGrid::keepNamesInSight, Qt::QueuedConnection);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &EditGrid::refresh, Qt::QueuedConnection);
 }
 
@@ -65,7 +68,17 @@ void EditGrid::refresh() {
         verticalScrollBar()->setValue(scrolled);
     }
     fitColumns();
+    keepNamesInSight();
     followSelection();
+}
+
+void EditGrid::keepNamesInSight() {
+    const auto showsCurrent = [this] { return viewport()->rect().contains(visualRect(currentIndex())); };
+    const bool showed = showsCurrent();
+    model_->headRowsByName(horizontalScrollBar()->value() > columnWidth(0) / 2);
+    // The wider headings push the cells to the right.
+    if (showed && !showsCurrent() && !horizontalScrollBar()->isSliderDown())
+        scrollTo(currentIndex());
 }
 
 void EditGrid::fitColumns() {

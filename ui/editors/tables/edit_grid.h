@@ -44,6 +44,7 @@ private:
     void attempt(const std::function<Problems()>& change);
     void followSelection();
     void fitColumns();
+    void keepNamesInSight();
 
     Workspace& workspace_;
     std::function<void(const Problems&)> report_;

@@ -66,6 +66,11 @@ void ElementModel::setFilter(const QStringList& words) {
         rebuild();
 }
 
+void ElementModel::headRowsByName(bool byName) {
+    if (std::exchange(headedByName_, byName) != byName && rowCount() > 0)
+        Q_EMIT headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+}
+
 void ElementModel::sort(int column, Qt::SortOrder order) {
     sortedBy_ = column >= 0 && column < columnCount() ? std::optional(columns_[column]) : std::nullopt;
     sortOrder_ = order;
@@ -205,6 +210,8 @@ QVariant ElementModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant ElementModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical && headedByName_ && role == Qt::DisplayRole && section < rowCount())
+        return cellText(order_[section], columns_.front(), role);
     if (orientation == Qt::Vertical)
         return GridModel::headerData(section, orientation, role);
     if (section >= columnCount())

@@ -24,6 +24,7 @@ public:
     void refresh() override;
     void setFilter(const QStringList& words) override;
     bool hasNameColumn() const override { return true; }
+    void headRowsByName(bool byName) override;
     Problems fill(const QModelIndexList& cells, const std::string& typed) override;
     Problems paste(io::TextRows block, const QModelIndex& corner) override;
     std::vector<ElementRef> elementsIn(const QItemSelection& cells) const override;
@@ -59,6 +60,7 @@ private:
     QStringList words_;
     std::optional<ComponentKind> kind_;
     bool showsAll_ = false;
+    bool headedByName_ = false;
     std::optional<ElementColumn> sortedBy_;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
 };

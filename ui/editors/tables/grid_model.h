@@ -31,6 +31,8 @@ public:
     /// Whether the first column holds the names of elements. Otherwise the rows have headings.
     virtual bool hasNameColumn() const = 0;
 
+    /// Has the rows headed by their names instead of their numbers, for while that column is out of sight.
+    virtual void headRowsByName(bool /*byName*/) {}
     /// Puts the same text in each cell.
     virtual Problems fill(const QModelIndexList& cells, const std::string& typed) = 0;
     /// The cells in pasted text.

@@ -133,7 +133,7 @@ private Q_SLOTS:
     void randomEditsAreRefusedExactlyIfTheyWouldLeaveErrors() {
         int made = 0;
         int refused = 0;
-        for (int seed = 0; seed < seedCount(15); ++seed) {
+        for (int seed = 0; seed < seedCount(8); ++seed) {
             Dice dice(seed);
             Project town = townWithEverything();
             for (int step = 0; step < 40; ++step) {

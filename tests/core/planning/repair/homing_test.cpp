@@ -50,7 +50,7 @@ private Q_SLOTS:
 
     void whatCouldNotBeDoneIsSaid() {
         const Homed homed = homeExchanges(withExchange("town", {}), {.exchanges = {"New"}, .erlangs = 10});
-        QVERIFY(says(homed, "few-tandems") && says(homed, "no-path"));
+        QVERIFY(says(homed, "one-tandem") && says(homed, "no-path"));
         QCOMPARE(findById(homed.project.flows, "New-N")->routes.front(), (Ids{"New-T", "NT"}));
     }
 

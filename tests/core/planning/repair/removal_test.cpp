@@ -31,7 +31,6 @@ private Q_SLOTS:
     void theLoadOnADuctCountsBundlesOnItsCarriersAndConnections() {
         const RidingLoad load = loadOn(townWithEverything(), only("duct-NE"));
         QCOMPARE(load.circuits, 15 + 15 + 5);
-        QCOMPARE(load.groups, 2U);
         QCOMPARE(load.connections, 1U);
     }
 
@@ -43,6 +42,11 @@ private Q_SLOTS:
         QCOMPARE(totalCircuits(*findById(town.trunks, "NE")), 30);
         QVERIFY(town.connections[0].backup.empty());
         QCOMPARE(removal.repairs.remarks.at(0).code, "unprotected-connections");
+    }
+
+    void lostDiversityIsReported() {
+        Project town = loadCase("town");
+        QCOMPARE(deleteAndRelay(town, only("duct-NE")).repairs.sharing, (Ids{"NT", "NE"}));
     }
 
     void aCableIsMovedWhereOnlyBareDuctsAreLeft() {
