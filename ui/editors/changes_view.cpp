@@ -60,6 +60,8 @@ public:
             bold.setBold(true);
             return bold;
         }
+        if (role == Qt::TextAlignmentRole)
+            return int(Qt::AlignLeft | Qt::AlignTop);
         if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
             return {};
         if (isGroup)
@@ -129,9 +131,11 @@ private:
                 parts << QString::number(bundle.circuits);
             return parts.join(" + ");
         }
-        const QString words = change.field->key == "routes"
-                                  ? routesText(*side.project, side.ids(), side.project->flows[row])
-                                  : fieldText(*change.field, value);
+        QString words = change.field->key == "routes" ? routesText(*side.project, side.ids(), side.project->flows[row])
+                                                      : fieldText(*change.field, value);
+        // A line for each, or the column would end just where the two sides begin to differ.
+        if (change.field->type == FieldType::IdLists || change.field->type == FieldType::Bundles)
+            words.replace(";  ", "\n").replace("; ", "\n");
         return words.isEmpty() ? "–" : words;
     }
 
@@ -144,7 +148,6 @@ ChangesView::ChangesView(const Message& beforeTitle, const Message& afterTitle)
     : model_(new ChangesModel({text(msg("Element")), text(beforeTitle), text(afterTitle)}, this)) {
     setAccessibleName(text(msg("Changes")));
     setModel(model_);
-    setUniformRowHeights(true);
     setAlternatingRowColors(true);
     setSelectionMode(ExtendedSelection);
     setIndentation(14);

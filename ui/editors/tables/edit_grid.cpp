@@ -54,6 +54,7 @@ void EditGrid::setGridModel(GridModel* model) {
     setModel(model);
     delete old;
     sortByColumn(-1, Qt::AscendingOrder);
+    horizontalScrollBar()->setValue(0);
     fittedHeadings_.clear();
 }
 

@@ -43,7 +43,7 @@ TablesTab::TablesTab(Workspace& workspace)
         }
     }
     lists_.push_back(nullptr);
-    tables_->addItem(text(msg("Scenario changes")));
+    tables_->addItem(text(msg("The scenario's changes")));
     QStringList kinds{text(msg("All kinds"))};
     for (const ComponentKind kind : componentKinds())
         kinds << text(kindChoice(kind).title);
@@ -127,7 +127,8 @@ void TablesTab::addActions() {
         grid_->setFocus();
     });
     add(Menu::Network, "trafficMatrix", msg("Traffic matrix"), {}, [this] { showList(std::nullopt); });
-    add(Menu::Plan, "showScenarioChanges", msg("Scenario changes"), {}, [this] { showTable(tables_->count() - 1); });
+    add(Menu::Plan, "showScenarioChanges", msg("The scenario's changes"), {},
+        [this] { showTable(tables_->count() - 1); });
     add(Menu::Network, "catalogue", msg("Failure catalogue"), {}, [this] { showList(ListKind::Catalogue); });
     connect(&workspace_, &Workspace::revealRequested, this, [this](const ElementRef& element) {
         if (element.list == ListKind::Catalogue)
