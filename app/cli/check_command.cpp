@@ -1,18 +1,17 @@
 #include "app/cli/command.h"
 #include "core/findings/element_counts.h"
+#include "core/findings/problem_findings.h"
 #include "core/io/project_file.h"
-
-#include <algorithm>
 
 namespace trunkline::cli {
 namespace {
 
-Findings checkFindings(const std::vector<ListCount>& counts, const Problems& problems) {
-    const auto count = [&](Severity severity) { return std::ranges::count(problems, severity, &Problem::severity); };
-    const Message verdict = problems.empty()
-                                ? msg("No problems found.")
-                                : msg("Errors: %1. Warnings: %2.", count(Severity::Error), count(Severity::Warning));
-    return {{{"check", {}, {countsTable(counts), Paragraph{verdict}}}}};
+Findings checkFindings(const std::vector<ListCount>& counts, const io::ProjectFile& read) {
+    Section section{"check", {}, {countsTable(counts)}};
+    if (!hasErrors(read.problems) && read.problems.size() > 1)
+        section.blocks.emplace_back(warningCausesTable(read.project, read.problems));
+    section.blocks.emplace_back(Paragraph{problemCounts(read.problems, read.accepted.size())});
+    return {{section}};
 }
 
 void runCheck(const Invocation& call) {
@@ -28,8 +27,9 @@ void runCheck(const Invocation& call) {
                     json.member(entry.key, entry.count);
             });
             writeProblems(json, read.problems);
+            writeProblems(json, read.accepted, "accepted");
         },
-        [&] { return checkFindings(counts, read.problems); });
+        [&] { return checkFindings(counts, read); });
     if (failed)
         throw InputError(read.problems);
 }

@@ -95,8 +95,8 @@ void Invocation::warn(const Problems& problems) const {
     printProblems(file_, problems, language_);
 }
 
-void writeProblems(JsonWriter& json, const Problems& problems) {
-    json.array("problems", [&] {
+void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key) {
+    json.array(key, [&] {
         for (const Problem& problem : problems) {
             json.object([&] {
                 static const Ids severities{"error", "warning", "note"};
@@ -105,6 +105,8 @@ void writeProblems(JsonWriter& json, const Problems& problems) {
                 json.member("element", problem.element.id).member("field", problem.field);
                 if (!problem.scenario.empty())
                     json.member("scenario", problem.scenario);
+                if (!problem.causes.empty())
+                    json.member("causes", problem.causes);
                 json.member("message", describe(problem).render());
             });
         }

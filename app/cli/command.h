@@ -76,7 +76,7 @@ struct Command {
 };
 
 /// Writes the member "problems".
-void writeProblems(JsonWriter& json, const Problems& problems);
+void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key = "problems");
 
 Command checkCommand();
 std::vector<Command> blockingCommands();

@@ -2,6 +2,7 @@
 
 #include "core/findings/component_ids.h"
 #include "core/findings/connection_columns.h"
+#include "core/findings/element_namer.h"
 #include "core/model/year.h"
 
 #include <algorithm>
@@ -55,6 +56,7 @@ Table connectionAvailabilityTable(const Project& project, const Availability& re
               columns::protectionName(connection), 1 - found.unavailability, found.lower, found.upper},
              {{ListKind::Connections, connection.id}}});
     }
+    ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     return table;
 }
@@ -78,6 +80,7 @@ Table downtimeSplitTable(const Project& project, const Availability& result) {
               split.cable * minutesInYear, split.sharedRisk * minutesInYear, found.forWantOfSpares * minutesInYear},
              {{ListKind::Connections, project.connections[row].id}}});
     }
+    ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     return table;
 }
@@ -101,6 +104,7 @@ Table costlyComponentsTable(const Project& project, const Availability& result) 
     for (const auto& [row, lost] : minutes)
         if (lost > 0)
             table.rows.push_back({{project.components[row].id, lost, lost / total}, componentRefs(project, {row})});
+    ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     return table;
 }
@@ -119,6 +123,7 @@ Table spareChannelsTable(const Project& project, const Availability& result) {
         table.rows.push_back({{project.components[spare.row].id, static_cast<double>(spare.inForce),
                                static_cast<double>(spare.sized), static_cast<double>(spare.users)},
                               componentRefs(project, {spare.row})});
+    ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     return table;
 }
@@ -130,11 +135,12 @@ MapLayer columnOnMap(const Table& table, std::size_t column, Message title) {
             false,           columnLayer(table, table.columns[column].key).values};
 }
 
-Chart worstDowntimeBars(const MapLayer& downtime) {
+Chart worstDowntimeBars(const Project& project, const MapLayer& downtime) {
+    const ElementNamer namer(project);
     Series bars{msg("Downtime"), SeriesStyle::Bars};
     for (const auto& [element, minutes] : downtime.values)
         if (bars.points.size() < 12)
-            bars.points.push_back({.y = minutes, .label = verbatim(element.id), .elements = {element}});
+            bars.points.push_back({.y = minutes, .label = namer.name(element, NameForm::Short), .elements = {element}});
     return {"least_available", msg("Least available connections"), {msg("Connection")}, downtime.measure, {bars}};
 }
 
@@ -188,14 +194,15 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
         return remarks;
     const int worst = leastAvailable(result);
     const ConnectionAvailability& found = result.connections[worst];
+    const ElementNamer namer(project);
     if (found.causes.empty())
         remarks.emplace_back(Paragraph{msg("Nothing that the connections rest on can fail.")});
     else
-        remarks.emplace_back(
-            Paragraph{msg("The least available connection is %1, out of service for %2 minutes a year. "
-                          "Its largest cause is the failure of %3.",
-                          project.connections[worst].id, found.unavailability * minutesInYear,
-                          listOf(componentIds(project, found.causes.front().rows)))});
+        remarks.emplace_back(Paragraph{
+            msg("The least available connection is %1, out of service for %2 minutes a year. "
+                "Its largest cause is the failure of %3.",
+                namer.name({ListKind::Connections, project.connections[worst].id}, NameForm::Short),
+                found.unavailability * minutesInYear, namer.list(componentRefs(project, found.causes.front().rows)))});
     double gap = 0;
     for (const ConnectionAvailability& connection : result.connections)
         if (connection.upper > 0)
@@ -213,8 +220,10 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
 
 Table downtimeCausesTable(const Project& project, const Availability& result, std::size_t connection) {
     const ConnectionAvailability& found = result.connections[connection];
+    const ElementNamer namer(project);
     Table table{"downtime_causes",
-                msg("Failures that take %1 out of service", project.connections[connection].id),
+                msg("Failures that take %1 out of service",
+                    namer.name({ListKind::Connections, project.connections[connection].id}, NameForm::Short)),
                 {columns::failed(),
                  {"effect", msg("Effect"), {}, msg("Why the connection is out of service.")},
                  columns::minutesPerYear(),
@@ -224,10 +233,11 @@ Table downtimeCausesTable(const Project& project, const Availability& result, st
     const bool unprotected = protectionOf(project.connections[connection]) == Protection::None;
     for (const DowntimeCause& cause : found.causes) {
         const Message cut = unprotected ? msg("Path cut") : msg("Both paths cut");
-        table.rows.push_back({{listOf(componentIds(project, cause.rows)), cause.forWantOfSpares ? msg("No spare") : cut,
-                               cause.unavailability * minutesInYear, cause.unavailability / found.unavailability},
-                              componentRefs(project, cause.rows),
-                              true});
+        table.rows.push_back(
+            {{namer.cellOfAll(componentRefs(project, cause.rows)), cause.forWantOfSpares ? msg("No spare") : cut,
+              cause.unavailability * minutesInYear, cause.unavailability / found.unavailability},
+             componentRefs(project, cause.rows),
+             true});
     }
     return table;
 }
@@ -243,7 +253,7 @@ Findings availabilityFindings(const Project& project, const Availability& result
 
     Section summary{"summary", msg("Summary"), availabilityRemarks(project, result)};
     summary.blocks.insert(summary.blocks.begin(), findings.headlines);
-    summary.blocks.insert(summary.blocks.end(), {worstDowntimeBars(downtime), findings.curves.front()});
+    summary.blocks.insert(summary.blocks.end(), {worstDowntimeBars(project, downtime), findings.curves.front()});
     Section byConnection{"connections", msg("Connections"), {connections}};
     if (!result.connections.empty())
         byConnection.blocks.emplace_back(downtimeCausesTable(project, result, leastAvailable(result)));

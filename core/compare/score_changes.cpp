@@ -1,5 +1,6 @@
 #include "core/compare/score_changes.h"
 
+#include "core/findings/element_namer.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -122,6 +123,15 @@ Table winnersAndLosersTable(const std::vector<Alternative>& alternatives, const 
     table.whenEmpty = msg("Nothing surely changes in this measure.");
     for (auto& row : rows)
         table.rows.push_back(std::move(row.second));
+    // An element that only some alternatives have is named from the first of them.
+    for (const Alternative& alternative : alternatives) {
+        if (!alternative.project)
+            continue;
+        const ElementNamer namer(*alternative.project);
+        for (Row& row : table.rows)
+            if (!std::holds_alternative<NamedElements>(row.cells.front()))
+                row.cells.front() = namer.cell(row.elements.front());
+    }
     return table;
 }
 
@@ -138,10 +148,13 @@ Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives,
                        alternativeTitle(alternatives[index].scenario), score.title, winners, losers,
                        changes.values.size() - winners - losers);
     const auto extremes = std::ranges::minmax_element(changes.values, {}, &std::pair<ElementRef, double>::second);
+    const auto named = [&](const ElementRef& element) {
+        return changes.project ? ElementNamer(*changes.project).name(element, NameForm::Short) : verbatim(element.id);
+    };
     if (winners > 0)
-        text = msg("%1 %2", text, msg("%1 gains most.", extremes.min->first.id));
+        text = msg("%1 %2", text, msg("%1 gains most.", named(extremes.min->first)));
     if (losers > 0)
-        text = msg("%1 %2", text, msg("%1 loses most.", extremes.max->first.id));
+        text = msg("%1 %2", text, msg("%1 loses most.", named(extremes.max->first)));
     return {text};
 }
 

@@ -48,17 +48,38 @@ std::string cellText(const Cell& cell, const Column& column, const Language& lan
         return formatNumber({*number, column.format}, language);
     if (const auto* message = std::get_if<Message>(&cell))
         return message->render(language);
+    if (const auto* elements = std::get_if<NamedElements>(&cell))
+        return elements->ids.render(language);
     const auto* text = std::get_if<std::string>(&cell);
     return text != nullptr ? *text : std::string();
 }
 
 std::string shownText(const Table& table, const Row& row, std::size_t column, const Language& language) {
+    if (const auto* elements = std::get_if<NamedElements>(&row.cells[column]))
+        return elements->names.render(language);
     const auto* number = std::get_if<double>(&row.cells[column]);
     if (number == nullptr)
         return cellText(row.cells[column], table.columns[column], language);
     const double own = column < row.errors.size() ? row.errors[column].halfWidth() : 0;
     const double margin = own == 0 && table.rough ? 0.0300001 * std::abs(*number) : own;
     return formatNumber({*number, table.columns[column].format, margin}, language);
+}
+
+Table withFullNames(Table table) {
+    const auto isNamed = [](const Cell& cell) { return std::holds_alternative<NamedElements>(cell); };
+    std::size_t column = table.columns.size();
+    for (const Row& row : table.rows)
+        if (const auto named = std::ranges::find_if(row.cells, isNamed); named != row.cells.end())
+            column = std::min<std::size_t>(column, named - row.cells.begin());
+    if (column == table.columns.size())
+        return table;
+    for (Row& row : table.rows) {
+        row.cells.resize(table.columns.size());
+        const auto* elements = std::get_if<NamedElements>(&row.cells[column]);
+        row.cells.push_back(elements != nullptr ? Cell(elements->names) : Cell(row.cells[column]));
+    }
+    table.columns.push_back({"full_name", msg("%1 in full", table.columns[column].title)});
+    return table;
 }
 
 void sortDescending(Table& table, std::size_t column) {

@@ -19,8 +19,14 @@ struct Column {
     bool detail = false; ///< Left out of the terminal and the PDF, which have room for about seven columns.
 };
 
-/// Blank, a number, the user's own text, or translatable text.
-using Cell = std::variant<std::monostate, double, std::string, Message>;
+/// One or more elements. People are shown where they are; a spreadsheet gets the bare ids, to look them up by.
+struct NamedElements {
+    Message ids;
+    Message names;
+};
+
+/// Blank, a number, the user's own text, translatable text, or elements.
+using Cell = std::variant<std::monostate, double, std::string, Message, NamedElements>;
 
 struct Row {
     std::vector<Cell> cells;
@@ -43,10 +49,14 @@ struct Table {
 /// "Title (unit)".
 Message heading(const Column& column);
 
+/// The cell as it is exported.
 std::string cellText(const Cell& cell, const Column& column, const Language& language);
 
-/// The same with only the digits that the number's error supports.
+/// The cell as it is shown: with elements named in full, and only the digits that a number's error supports.
 std::string shownText(const Table& table, const Row& row, std::size_t column, const Language& language);
+
+/// The table with a last column of full names, for its first column of elements that have more to say than their ids.
+Table withFullNames(Table table);
 
 /// Orders rows by a numeric column, largest first, keeping the order of ties.
 void sortDescending(Table& table, std::size_t column);

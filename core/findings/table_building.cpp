@@ -1,5 +1,6 @@
 #include "core/findings/table_building.h"
 
+#include "core/findings/element_namer.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -67,6 +68,7 @@ Table elementTable(std::string key, Message title, const Project& project, ListK
         const std::string& id = schema.id(project, row);
         table.rows.push_back({{id}, {{list, id}}});
     }
+    ElementNamer(project).nameRows(table);
     return table;
 }
 

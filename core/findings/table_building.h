@@ -20,7 +20,7 @@ void addRanged(Table& table, Column column, const std::function<Ranged(std::size
 void addRangeEnds(Table& table, NumberFormat format, bool detail,
                   const std::function<Ranged(std::size_t row)>& figureAt, const Message& measure = {});
 
-/// A row for each element of a list, in file order, with a column of their ids.
+/// A row for each element of a list, in file order, with a column of their names.
 Table elementTable(std::string key, Message title, const Project& project, ListKind list);
 
 /// A row for each of these rows of a list.

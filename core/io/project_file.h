@@ -19,6 +19,7 @@ struct ProjectFile {
     /// Of a whole file, the problems that only its text shows and validating `project` cannot find again, such as a
     /// misspelt or repeated key. Show them once, on opening.
     Problems remarks;
+    Problems accepted; ///< The warnings that the project accepts, which are not among `problems`.
 };
 
 /// Reads a project from a file's bytes, in any common encoding. Bad input gives problems, never an exception.

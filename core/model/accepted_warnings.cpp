@@ -55,4 +55,18 @@ Problems takeAccepted(const Project& project, Problems& problems) {
     return taken;
 }
 
+Problems idleAcceptances(const Project& project, const Problems& accepted) {
+    std::set<AcceptedWarning> idle = acceptancesIn(project);
+    for (const Problem& warning : accepted)
+        idle.erase(acceptanceOf(warning));
+    Problems warnings;
+    for (const auto& [code, element, causes] : idle)
+        warnings.push_back({.severity = Severity::Warning,
+                            .code = code,
+                            .message = msg("The warning “%1” does not occur at present.", code),
+                            .element = element,
+                            .causes = causes});
+    return warnings;
+}
+
 } // namespace trunkline

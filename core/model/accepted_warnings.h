@@ -15,4 +15,7 @@ void takeBackAcceptance(Project& project, const Problems& warnings);
 /// Removes from `problems` those that the project accepts, and returns them.
 Problems takeAccepted(const Project& project, Problems& problems);
 
+/// What the project accepts beyond `accepted`, as warnings that say that they do not occur.
+Problems idleAcceptances(const Project& project, const Problems& accepted);
+
 } // namespace trunkline

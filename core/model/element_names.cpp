@@ -130,6 +130,23 @@ std::string shortNameOf(const Project& project, const IdIndex& ids, const Elemen
     return place.empty() ? element.id : element.id + " (" + place + ")";
 }
 
+Message namesOf(const Project& project, const IdIndex& ids, const std::vector<ElementRef>& elements, std::size_t most) {
+    if (elements.size() == 1)
+        return nameOf(project, ids, elements.front());
+    Ids names(elements.size());
+    for (std::size_t index = 0; index < std::min(most, names.size()); ++index)
+        names[index] = shortNameOf(project, ids, elements[index]);
+    return listOf(names, most);
+}
+
+std::vector<ElementRef> refsTo(ListKind list, const Ids& ids) {
+    std::vector<ElementRef> elements;
+    elements.reserve(ids.size());
+    for (const std::string& id : ids)
+        elements.push_back({list, id});
+    return elements;
+}
+
 std::string placeOf(const Project& project, const IdIndex& ids, const ElementRef& element) {
     return whereElementIs(project, ids, element).text;
 }

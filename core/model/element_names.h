@@ -19,6 +19,12 @@ Message nameOf(const Project& project, const IdIndex& ids, const ElementRef& ele
 /// The short form, which is the same in every language.
 std::string shortNameOf(const Project& project, const IdIndex& ids, const ElementRef& element);
 
+/// One element with its kind, or several in short: "L56 (Hannover–Bielefeld), L7 (Kassel–Fulda) and 3 more".
+Message namesOf(const Project& project, const IdIndex& ids, const std::vector<ElementRef>& elements,
+                std::size_t most = 5);
+
+std::vector<ElementRef> refsTo(ListKind list, const Ids& ids);
+
 /// A link's ends or the site of equipment: "Hannover–Bielefeld", "Centre". Empty if it has none, or the id says it.
 std::string placeOf(const Project& project, const IdIndex& ids, const ElementRef& element);
 

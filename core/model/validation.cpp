@@ -42,6 +42,9 @@ private:
         else if (field_->type == FieldType::Bundles && ids.component(id) >= 0 && ids.connection(id) >= 0)
             report(Severity::Warning, "ambiguous-via",
                    msg("“%1” names both a component and a connection; the component is used.", id));
+        else
+            return;
+        context_.problems.back().causes = {id};
     }
 
     const checks::Context& context_;

@@ -1,6 +1,8 @@
 #include "core/network/diversity_checks.h"
 
+#include "core/model/element_names.h"
 #include "core/model/validation.h"
+#include "core/network/layer_checks.h"
 #include "core/network/single_causes.h"
 
 #include <algorithm>
@@ -18,8 +20,8 @@ bool isHarmless(const Component& component) {
 /// routes name in common is plain to see, so neither counts.
 class DiversityChecker {
 public:
-    DiversityChecker(const Project& project, Problems& problems)
-        : project_(project), ids_(project), causes_(project, ids_, Dependencies(project, ids_)), problems_(problems),
+    DiversityChecker(const Project& project, const IdIndex& ids, const Dependencies& dependencies, Problems& problems)
+        : project_(project), ids_(ids), causes_(project, ids, dependencies), problems_(problems),
           marks_(project.components.size()) {}
 
     void run() {
@@ -39,22 +41,27 @@ private:
         return causes;
     }
 
-    void warn(const char* code, ElementRef element, const char* field, Message message) {
-        problems_.push_back({Severity::Warning, code, std::move(message), std::move(element), field});
+    void warn(const char* code, ElementRef element, const char* field, Message message, const SortedSet& shared) {
+        problems_.push_back(
+            {Severity::Warning, code, std::move(message), std::move(element), field, {}, {}, mostTelling(shared)});
     }
 
-    /// Names only those of the most telling kind: sharing a duct also means sharing the sites at its ends.
-    Message named(const SortedSet& causes) const {
+    /// Only those of the most telling kind: sharing a duct also means sharing the sites at its ends.
+    Ids mostTelling(const SortedSet& causes) const {
         using enum ComponentKind;
-        Ids names;
+        Ids found;
         for (const ComponentKind kind : {Duct, Risk, Cable, Carrier, Interface, Site, Exchange}) {
             for (const int cause : causes)
                 if (project_.components[cause].kind == kind)
-                    names.push_back("“" + project_.components[cause].id + "”");
-            if (!names.empty())
+                    found.push_back(project_.components[cause].id);
+            if (!found.empty())
                 break;
         }
-        return listOf(names, 3);
+        return found;
+    }
+
+    Message named(const SortedSet& causes) const {
+        return namesOf(project_, ids_, refsTo(ListKind::Components, mostTelling(causes)), 3);
     }
 
     void checkConnection(int row) {
@@ -65,7 +72,7 @@ private:
         subtract(shared, causes_.ofEnds(connection));
         if (!shared.empty())
             warn("backup-not-diverse", {ListKind::Connections, connection.id}, "backup",
-                 msg("The working and backup paths both rest on %1.", named(shared)));
+                 msg("The working and backup paths both rest on %1.", named(shared)), shared);
     }
 
     void check(const TrunkGroup& trunk) {
@@ -97,7 +104,8 @@ private:
                 if (!shared.empty())
                     return warn("bundles-not-diverse", {ListKind::Trunks, trunk.id}, "bundles",
                                 msg("Bundles %1 and %2 look diverse, but both rest on %3.", first + 1, second + 1,
-                                    named(shared)));
+                                    named(shared)),
+                                shared);
             }
         }
     }
@@ -142,11 +150,11 @@ private:
         }
         if (!shared.empty())
             warn("routes-not-diverse", {ListKind::Flows, flow.id}, "routes",
-                 msg("Its routes look diverse, but all rest on %1.", named(shared)));
+                 msg("Its routes look diverse, but all rest on %1.", named(shared)), shared);
     }
 
     const Project& project_;
-    IdIndex ids_;
+    const IdIndex& ids_;
     SingleCauses causes_;
     Problems& problems_;
     const SortedSet none_;
@@ -159,7 +167,10 @@ private:
 
 Problems validateWithDiversity(const Project& project) {
     Problems problems = validate(project);
-    DiversityChecker(project, problems).run();
+    const IdIndex ids(project);
+    const Dependencies dependencies(project, ids);
+    checkLayers(project, ids, dependencies, problems);
+    DiversityChecker(project, ids, dependencies, problems).run();
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }

@@ -2,6 +2,7 @@
 
 #include "core/availability/availability.h"
 #include "core/findings/connection_columns.h"
+#include "core/findings/element_namer.h"
 #include "core/model/year.h"
 
 #include <algorithm>
@@ -221,13 +222,14 @@ std::vector<Paragraph> slaWarnings(const Project& project, const SlaRisk& result
 Findings slaFindings(const Project& project, const SlaRisk& result) {
     const SlaSettings& settings = project.study.sla;
     const RiskAssessment& main = result.assessment;
-    const std::string& id = project.connections[result.connection].id;
+    const Message name =
+        ElementNamer(project).name({ListKind::Connections, project.connections[result.connection].id}, NameForm::Short);
     const Chart chart = mainRiskChart(project, result);
     Findings findings{.headlines = slaHeadlines(project, result), .curves = {chart}};
 
     Section summary{"summary", msg("Summary"), {findings.headlines}};
     summary.blocks.emplace_back(
-        Paragraph{msg("For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.", id,
+        Paragraph{msg("For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.", name,
                       Number{settings.periodHours, NumberFormat::Exact}, asPromise(main.bestPromise),
                       percent(settings.acceptedRisk))});
     for (const Paragraph& warning : slaWarnings(project, result))

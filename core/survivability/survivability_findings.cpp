@@ -2,6 +2,7 @@
 
 #include "core/findings/component_ids.h"
 #include "core/findings/connection_columns.h"
+#include "core/findings/element_namer.h"
 
 #include <algorithm>
 
@@ -110,14 +111,13 @@ Section worstFailuresSection(const Project& project, const Survivability& result
                 {},
                 msg("The disaster strikes nothing.")};
     const std::array titles{msg("Worst single failure"), msg("Worst double failure"), msg("Worst triple failure")};
+    const ElementNamer namer(project);
     std::vector<Block> maps;
     for (std::size_t count = 1; count < result.worst.size(); ++count) {
         const FailureOutcome& worst = result.worst[count];
         const std::vector<ElementRef> failed = componentRefs(project, worst.rows);
         table.rows.push_back(
-            {{listOf(componentIds(project, worst.rows)), worst.survivability, worst.lostChannels, worst.probability},
-             failed,
-             true});
+            {{namer.cellOfAll(failed), worst.survivability, worst.lostChannels, worst.probability}, failed, true});
         maps.emplace_back(MapLayer{
             .key = "worst_" + std::to_string(count), .title = titles[count - 1], .marks = {{msg("Failed"), failed}}});
     }
@@ -170,6 +170,7 @@ Section singleFailuresSection(const Project& project, const Survivability& resul
              true});
         layer.values.emplace_back(failed.front(), 1 - single.survivability);
     }
+    ElementNamer(project).nameRows(table);
     Section section{"singles", msg("Single failures"), {table, layer}};
     if (std::ranges::any_of(singles, [](const SingleFailure& single) { return !single.hours; }))
         section.blocks.insert(
@@ -192,6 +193,7 @@ Table connectionSurvivalTable(const Project& project, const Survivability& resul
                                connection_columns::protectionName(connection)},
                               {{ListKind::Connections, connection.id}}});
     }
+    ElementNamer(project).nameRows(table);
     std::ranges::stable_sort(table.rows, {}, [](const Row& row) { return std::get<double>(row.cells[1]); });
     return table;
 }
@@ -221,7 +223,9 @@ Message measureSentence(const Project& project, const Survivability& result) {
 
 std::vector<Paragraph> survivalWarnings(const Project& project, const Survivability& result) {
     std::vector<Paragraph> warnings;
-    const auto names = [&](const std::vector<int>& rows) { return listOf(componentIds(project, rows)); };
+    const auto names = [&](const std::vector<int>& rows) {
+        return ElementNamer(project).list(componentRefs(project, rows));
+    };
     if (result.stopped)
         warnings.push_back({msg("The run was stopped early, so these figures are rough."), true});
     if (result.exposure.rows.empty())

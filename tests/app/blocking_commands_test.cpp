@@ -39,7 +39,8 @@ private Q_SLOTS:
 
     void theTerminalShowsTheAnswers() {
         const auto shows = [](const QStringList& arguments, const char* text) {
-            return testing::runCli(arguments).output.find(text) != std::string::npos;
+            // A sentence may be wrapped anywhere.
+            return QString::fromStdString(testing::runCli(arguments).output).simplified().contains(text);
         };
         QVERIFY(shows({"states", file("traffic-state-order")}, "0.09358"));
         QVERIFY(shows({"solve", file("traffic-town"), "--fail", "T", "--accuracy", "none"}, "59.34%"));

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/project_file.h"
 #include "tests/support/testing.h"
 
 #include <QTemporaryDir>
@@ -19,6 +20,21 @@ private Q_SLOTS:
         QCOMPARE(counts["site"].get<int>(), 5);
         QCOMPARE(counts["risk"].get<int>(), 0);
         QCOMPARE(counts["flows"].get<int>(), 9);
+    }
+
+    void checkOnlyCountsAnAcceptedWarning() {
+        Project project = testing::loadCase("one-trunk");
+        project.flows.front().routes.clear();
+        project.acceptedWarnings = {{"no-routes", {ListKind::Flows, project.flows.front().id}, {}}};
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("accepted.trunkline");
+        io::saveProject(project, path.toStdString());
+        const testing::ProgramRun run = testing::runCli({"check", path});
+        QCOMPARE(run.errors, "");
+        QVERIFY2(run.output.ends_with("No problems found. Accepted warnings: 1.\n"), run.output.c_str());
+        const auto json = nlohmann::json::parse(testing::runCli({"check", path, "--json"}).output);
+        QVERIFY(json["problems"].empty());
+        QCOMPARE(json["accepted"][0]["code"].get<std::string>(), "no-routes");
     }
 
     void badInputExitsWith1AndNamesTheFile() {

@@ -133,6 +133,17 @@ void LayerMap::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+bool needsTallMap(const Project& project) {
+    std::vector<Point> places;
+    for (const Component& component : project.components)
+        if (component.position)
+            places.push_back(*component.position);
+    const auto scaleIn = [&](double height) {
+        return std::abs(fitViewport(places, project.coordinates, {0, 0, 100, height}).scaleY);
+    };
+    return places.size() >= 30 && scaleIn(200) > scaleIn(100);
+}
+
 void paintMap(QPainter& painter, const QRectF& area, const Project& project, const MapLayer& layer) {
     if (area.isEmpty())
         return;

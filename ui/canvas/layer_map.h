@@ -44,4 +44,7 @@ private:
 /// Text is about a 65th of the area's width high. An empty layer draws the plain network on its plane.
 void paintMap(QPainter& painter, const QRectF& area, const Project& project, const MapLayer& layer);
 
+/// Whether the network has many places and is taller than it is wide, so that its names need a taller figure.
+bool needsTallMap(const Project& project);
+
 } // namespace trunkline::ui

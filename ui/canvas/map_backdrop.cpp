@@ -26,22 +26,29 @@ void paintInOneThread(const std::function<void()>& paint) {
         paint();
 }
 
-void paintPart(QImage& image, const MapPicture& picture, LinkPart part) {
+} // namespace
+
+void MapBackdrop::paintPart(QImage& image, const MapPicture& picture, MapPart part) {
     paintInOneThread([&] {
         QPainter painter(&image);
         painter.setRenderHint(QPainter::Antialiasing);
-        if (part != LinkPart::Dragged)
+        if (part != MapPart::Dragged)
             paintGround(painter, picture);
         paintLinks(painter, picture, part);
     });
-    if (part != LinkPart::Still) {
-        QPainter painter(&image);
-        painter.setRenderHint(QPainter::Antialiasing);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (part != MapPart::Still)
         paintNodes(painter, picture);
-    }
+    paintLabels(painter, picture, labels(picture), part);
 }
 
-} // namespace
+const std::vector<MapLabel>& MapBackdrop::labels(const MapPicture& picture) {
+    const std::pair view(picture.viewport, picture.size);
+    if (std::exchange(labelledView_, view) != view)
+        labels_ = placeLabels(picture);
+    return labels_;
+}
 
 MapBackdrop::MapBackdrop(QWidget* widget) : widget_(widget) {
     rest_.setSingleShot(true);
@@ -51,13 +58,14 @@ MapBackdrop::MapBackdrop(QWidget* widget) : widget_(widget) {
 
 void MapBackdrop::invalidate() {
     valid_ = false;
+    labelledView_.reset();
     widget_->update();
 }
 
 void MapBackdrop::render(const MapPicture& picture) {
     QElapsedTimer clock;
     clock.start();
-    paintPart(image_, picture, picture.dragged.empty() ? LinkPart::All : LinkPart::Still);
+    paintPart(image_, picture, picture.dragged.empty() ? MapPart::All : MapPart::Still);
     viewport_ = picture.viewport;
     valid_ = true;
     slow_ = clock.elapsed() > 14;
@@ -76,7 +84,7 @@ void MapBackdrop::paint(QPainter& painter, const MapPicture& picture) {
         render(picture);
     if (dragging) {
         QImage frame = image_.copy();
-        paintPart(frame, picture, LinkPart::Dragged);
+        paintPart(frame, picture, MapPart::Dragged);
         painter.drawImage(QPoint(), frame);
     } else if (viewport_ == picture.viewport) {
         painter.drawImage(QPoint(), image_);

@@ -1,6 +1,7 @@
-#include "core/model/fields.h"
+#include "ui/canvas/map_descriptions.h"
+
+#include "core/model/element_names.h"
 #include "core/model/year.h"
-#include "ui/canvas/map_labels.h"
 #include "ui/language/language.h"
 
 namespace trunkline::ui {
@@ -16,10 +17,7 @@ void describeComponent(const Component& component, QStringList& lines) {
 } // namespace
 
 QString itemTitle(const MapScene& scene, int item) {
-    const ListKind list = scene.items[item].list;
-    const Message& noun =
-        list == ListKind::Components ? kindChoice(scene.project().components[item].kind).title : schemaOf(list).noun;
-    return text(noun) + ' ' + qs(scene.idOf(item)).simplified();
+    return text(nameOf(scene.project(), scene.ids(), scene.elementOf(item), NameForm::Heading)).simplified();
 }
 
 QString describeItem(const MapPicture& picture, int item) {
@@ -27,8 +25,8 @@ QString describeItem(const MapPicture& picture, int item) {
     const Project& project = scene.project();
     const MapItem& shown = scene.items[item];
     QStringList lines{itemTitle(scene, item)};
-    if (isLink(shown.shape))
-        lines.append(qs(scene.idOf(shown.from) + (shown.directed ? " → " : " – ") + scene.idOf(shown.to)));
+    if (shown.directed && isLink(shown.shape))
+        lines.append(qs(scene.idOf(shown.from) + " → " + scene.idOf(shown.to)));
     if (shown.list == ListKind::Components)
         describeComponent(project.components[item], lines);
     else if (shown.list == ListKind::Trunks)

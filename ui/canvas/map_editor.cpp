@@ -2,6 +2,7 @@
 
 #include "core/network/layout.h"
 #include "ui/canvas/map_legend.h"
+#include "ui/canvas/map_problems.h"
 #include "ui/language/language.h"
 
 #include <QMenu>
@@ -21,6 +22,7 @@ MapEditor::MapEditor(Workspace& workspace)
         setProject(nullptr); // The new project must not inherit the places of nodes with the same ids.
     });
     connect(&workspace.document(), &Document::changed, this, &MapEditor::followDocument);
+    connect(&workspace.check(), &ProjectCheck::problemsChanged, this, &MapEditor::followProblems);
     connect(&workspace.selection(), &Selection::changed, this, [this] {
         endPath();
         tell({});
@@ -45,6 +47,17 @@ void MapEditor::followDocument() {
     followTool();
 }
 
+void MapEditor::followProblems() {
+    std::vector<MapProblem> problems = mapProblems(workspace_.check().problems(), picture().scene);
+    if (problems != picture().problems)
+        changePicture([&](MapPicture& picture) { picture.problems = std::move(problems); });
+}
+
+QString MapEditor::tipFor(int item) const {
+    return (QStringList(MapView::tipFor(item)) + problemLines(workspace_.check().problems(), picture().scene, item))
+        .join('\n');
+}
+
 void MapEditor::layoutArriving() {
     endPath();
     tool_->sceneReplaced();
@@ -66,6 +79,7 @@ void MapEditor::setTool(std::shared_ptr<MapTool> tool) {
     changePicture([&](MapPicture& picture) {
         // Drawing needs the whole network in sight, and the plane that it draws on.
         picture.fades = shape == MapShape::Nothing;
+        picture.allInterfaces = shape == MapShape::Interface;
         if (shape != MapShape::Nothing && ((needsSites && picture.plane == Plane::Functional) ||
                                            (isFunctionalLink(shape) && picture.plane == Plane::Physical)))
             picture.plane = Plane::Both;

@@ -49,6 +49,7 @@ protected:
     void layoutArriving() override;
     void clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) override;
     void fillMenu(QMenu& menu, QPointF pixel) override;
+    QString tipFor(int item) const override;
     void paintOverlay(QPainter& painter) override;
     bool event(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -60,6 +61,7 @@ private:
     /// A tool may be replaced while it handles an event: this keeps it alive.
     std::shared_ptr<MapTool> inHand() const { return path_ ? path_ : tool_; }
     void followDocument();
+    void followProblems();
     void followTool();
     void setSpaceHeld(bool held);
 

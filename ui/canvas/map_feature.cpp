@@ -3,6 +3,7 @@
 #include "ui/canvas/map_actions.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_strips.h"
+#include "ui/language/language.h"
 
 #include <QMenu>
 #include <QVBoxLayout>
@@ -11,6 +12,9 @@ namespace trunkline::ui {
 namespace {
 
 void fillMapMenu(QMenu& menu, Workspace& workspace, const MapActions& actions) {
+    if (const Ids failed = workspace.selection().ids(ListKind::Components); !failed.empty())
+        menu.addAction(text(msg("Fail in &What If")), &workspace,
+                       [&workspace, failed] { Q_EMIT workspace.whatIfRequested(failed); });
     for (QAction* action : actions.paths)
         if (action->isEnabled())
             menu.addAction(action);

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "core/network/lengths.h"
+#include "ui/canvas/labels/map_labels.h"
 #include "ui/canvas/map_painter.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -22,6 +23,7 @@ struct LegendEntry {
     MapShape shape = MapShape::Nothing; ///< Nothing is a plain bar of colour.
     QColor colour;
     bool dashed = false;
+    enum class Sign { Swatch, Warning, Error } sign = Sign::Swatch;
     QPointF at;
 };
 
@@ -40,6 +42,16 @@ void addShapeEntries(const MapPicture& picture, std::vector<LegendEntry>& entrie
     }
     if (shown[Duct] && std::ranges::any_of(picture.scene.items, &MapItem::forbidden))
         entries.push_back({text(msg("Forbidden duct")), Nothing, picture.plainColour(Duct), true});
+    using Sign = LegendEntry::Sign;
+    for (const bool error : {true, false})
+        if (picture.showsProblems() && std::ranges::count(picture.problems, error, &MapProblem::error) > 0)
+            entries.push_back(
+                {.text = text(error ? msg("Error") : msg("Warning")), .sign = error ? Sign::Error : Sign::Warning});
+    if (picture.onScreen && picture.hidesConnections() && picture.plane != Plane::Physical &&
+        !picture.hidden[Connection] && !picture.tint.active())
+        entries.push_back(
+            {text(msg("Connections (%1): select a site or a link to see its own", picture.scene.counts[Connection])),
+             Connection, picture.plainColour(Connection)});
 }
 
 bool showsAny(const MapPicture& picture, MapLight light) {
@@ -119,7 +131,10 @@ struct LegendLayout {
 void paintEntry(QPainter& painter, const MapPicture& picture, const LegendLayout& layout, const LegendEntry& entry) {
     const QPointF centre = entry.at + QPointF(9, layout.line / 2);
     const QColor& paper = picture.colours.paper;
-    if (entry.shape == MapShape::Site) {
+    if (entry.sign != LegendEntry::Sign::Swatch) {
+        paintProblemSign(painter, {centre - QPointF(6, 6), QSizeF(12, 12)}, entry.sign == LegendEntry::Sign::Error,
+                         paper);
+    } else if (entry.shape == MapShape::Site) {
         paintSymbol(painter, entry.shape, centre, 5, paper, entry.colour);
     } else if (isLink(entry.shape) || entry.shape == MapShape::Nothing) {
         const double width = entry.shape == MapShape::Duct ? 8 : entry.shape == MapShape::Nothing ? 4 : 2;
@@ -131,6 +146,7 @@ void paintEntry(QPainter& painter, const MapPicture& picture, const LegendLayout
     } else {
         paintSymbol(painter, entry.shape, centre, entry.shape == MapShape::Interface ? 3.2 : 5, entry.colour, paper);
     }
+    painter.setFont(labelFont(picture, {.italic = entry.shape == MapShape::Site}));
     painter.setPen(picture.colours.ink);
     const double baseline = centre.y() + (layout.metrics.ascent() - layout.metrics.descent()) / 2;
     painter.drawText(QPointF(entry.at.x() + swatchWidth, baseline), entry.text);
@@ -232,6 +248,7 @@ void paintLegend(QPainter& painter, const MapPicture& picture) {
         painter.fillRect(QRectF(0, 0, width, 1), blend(picture.colours.muted, picture.colours.paper, 0.2));
         for (const LegendEntry& entry : layout.entries)
             paintEntry(painter, picture, layout, entry);
+        painter.setFont(picture.font);
         if (!layout.ramp.isNull())
             paintRamp(painter, picture, layout);
         QFont bold = picture.font;

@@ -38,6 +38,8 @@ void addToolActions(MapEditor& editor, MapActions& actions) {
     add("Duct", msg("Draw ducts"), Qt::Key_D, drawing(MapShape::Duct));
     add("Cable", msg("Draw cables"), Qt::Key_C, drawing(MapShape::Cable));
     add("Carrier", msg("Draw carriers"), Qt::Key_K, drawing(MapShape::Carrier));
+    add("Interface", msg("Place interfaces"), Qt::Key_I, makeInterfaceTool);
+    add("Risk", msg("Place shared risks"), Qt::Key_R, makeRiskTool);
     add("Trunk", msg("Draw trunk groups"), Qt::Key_T, drawing(MapShape::Trunk));
     add("Flow", msg("Draw flows"), Qt::Key_F, drawing(MapShape::Flow));
     add("Connection", msg("Draw connections"), Qt::Key_N, drawing(MapShape::Connection));

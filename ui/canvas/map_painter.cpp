@@ -1,6 +1,7 @@
 #include "ui/canvas/map_painter.h"
 
-#include "ui/canvas/map_labels.h"
+#include "ui/canvas/labels/label_space.h"
+#include "ui/canvas/labels/map_labels.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/document/theme.h"
 
@@ -50,22 +51,21 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
     paintSymbol(painter, node.shape, picture.nodePixel(item), picture.nodeRadius(item), colour, outline);
 }
 
-void paintLabel(QPainter& painter, const MapPicture& picture, const MapLabel& label) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(label.ground);
-    const double corner = label.badge ? label.box.height() / 2 : 3;
-    if (label.badge || !picture.onScreen)
-        painter.drawRoundedRect(label.box, corner, corner);
-    else
-        painter.fillRect(label.box.adjusted(0, 1, 0, -1).toRect(), label.ground);
-    QFont font = picture.font;
-    font.setBold(label.bold);
-    painter.setFont(font);
-    painter.setPen(label.colour);
-    painter.drawText(label.baseline, label.text);
-}
-
 } // namespace
+
+// Hundreds of lines would hide the network, so then only those of what is selected are drawn.
+void paintFeeds(QPainter& painter, const MapPicture& picture, MapPart part) {
+    const bool few = picture.scene.feeds.size() <= 100;
+    const QColor colour = picture.plainColour(MapShape::Risk);
+    for (const MapFeed& feed : picture.scene.feeds) {
+        const bool lit = picture.focus.of(feed.risk) > MapLight::Rider || picture.isFlagged(feed.risk);
+        const bool moves = part != MapPart::All &&
+                           (picture.isIn(MapPart::Dragged, feed.risk) || picture.isIn(MapPart::Dragged, feed.item));
+        if (moves == (part == MapPart::Dragged) && (few || (lit && picture.focus.picked <= 40)) &&
+            picture.shows(feed.risk) && picture.shows(feed.item))
+            paintFeed(painter, picture, feed, withOpacity(colour, picture.isFaded(feed.risk) ? 0.25 : lit ? 1 : 0.7));
+    }
+}
 
 void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radius, const QColor& fill,
                  const QColor& outline) {
@@ -86,6 +86,17 @@ void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radiu
                                 1.5);
     else
         painter.drawEllipse(centre, radius, radius);
+}
+
+void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed, const QColor& colour) {
+    const QPointF end = picture.middleOf(feed.item);
+    // Dots along all of a line that is magnified a thousandfold would take long.
+    if (const auto seen = clippedTo(picture.frame(), {picture.nodePixel(feed.risk), end})) {
+        painter.setPen(QPen(colour, 1.3, Qt::DotLine));
+        painter.drawLine(*seen);
+    }
+    if (isLink(picture.scene.items[feed.item].shape))
+        paintSymbol(painter, MapShape::Interface, end, 2, colour, colour);
 }
 
 void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QColor& colour) {
@@ -137,8 +148,6 @@ void paintNodes(QPainter& painter, const MapPicture& picture) {
                 paintNode(painter, picture, item);
         }
     }
-    for (const MapLabel& label : placeLabels(picture))
-        paintLabel(painter, picture, label);
 }
 
 void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
@@ -150,8 +159,9 @@ void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
     painter.setClipRect(picture.frame(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setRenderHint(QPainter::Antialiasing);
     paintGround(painter, picture);
-    paintLinks(painter, picture, LinkPart::All);
+    paintLinks(painter, picture, MapPart::All);
     paintNodes(painter, picture);
+    paintLabels(painter, picture, placeLabels(picture), MapPart::All);
     paintLegend(painter, picture);
     painter.restore();
 }

@@ -6,17 +6,16 @@ class QPainter;
 
 namespace trunkline::ui {
 
-/// During a drag, the links that stay still are painted once and the rest on every move.
-enum class LinkPart { All, Still, Dragged };
-
 /// The paper, the grid and the region.
 void paintGround(QPainter& painter, const MapPicture& picture);
-void paintLinks(QPainter& painter, const MapPicture& picture, LinkPart part);
-/// Nodes, the numbers of traces, and labels.
+/// Links, and the lines from shared risks to what they take down.
+void paintLinks(QPainter& painter, const MapPicture& picture, MapPart part);
 void paintNodes(QPainter& painter, const MapPicture& picture);
 /// Everything, the legend included, scaled to the width of an area in the painter's own units.
 void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture);
 
+void paintFeeds(QPainter& painter, const MapPicture& picture, MapPart part);
+void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed, const QColor& colour);
 /// A translucent band around an item.
 void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QColor& colour);
 void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radius, const QColor& fill,

@@ -27,30 +27,6 @@ double spacingInPixels(const MapPicture& picture) {
     return picture.scene.spacing > 0 ? picture.scene.spacing * std::abs(picture.viewport.scaleY) : 1000;
 }
 
-/// How likely it is that a click at the pixel means this item: lower is likelier. Empty for a miss.
-std::optional<double> hitRank(const MapPicture& picture, int index, QPointF pixel, double reach) {
-    const MapItem& item = picture.scene.items[index];
-    if (!isLink(item.shape)) {
-        const double outside = QLineF(pixel, picture.nodePixel(index)).length() - picture.nodeRadius(index);
-        if (outside > reach - 1)
-            return std::nullopt;
-        return (item.shape == MapShape::Site ? 1 + std::max(outside, 0.0) : outside) - 100;
-    }
-    const LinkCurve curve = picture.curveOf(index);
-    const double margin = reach + item.size;
-    if (!curve.bounds().adjusted(-margin, -margin, margin, margin).contains(pixel))
-        return std::nullopt;
-    const double distance = curve.distanceTo(pixel);
-    const double outside = std::max(0.0, distance - item.size * picture.symbolScale() / 2);
-    if (outside > reach)
-        return std::nullopt;
-    // A click on the middle of a duct picks the cable drawn there, and a faint link ranks behind a clear one.
-    const bool faint = isFunctionalLink(item.shape) && picture.plane == Plane::Both &&
-                       picture.scene.counts[item.shape] > 60 && picture.focus.of(index) == MapLight::None;
-    const bool plain = picture.tint.active() && !picture.tint.colours(index) && picture.tint.counts[item.shape] == 0;
-    return (item.shape == MapShape::Duct ? outside + 1.8 : distance) + (faint ? 6 : 0) + (plain ? 0.5 : 0);
-}
-
 } // namespace
 
 QPainterPath LinkCurve::path() const {
@@ -117,9 +93,21 @@ bool MapPicture::shows(int item) const {
         return light != MapLight::None;
     if (shape == MapShape::Flow)
         return allFlows || (light == MapLight::Rider && focus.riders <= 24);
+    if (shape == MapShape::Connection)
+        return !hidesConnections() || light == MapLight::Rider;
     if (shape == MapShape::Interface)
-        return scene.counts[shape] <= 12 || spacingInPixels(*this) > 150;
+        return allInterfaces || scene.counts[shape] <= 12 || spacingInPixels(*this) > 150;
     return true;
+}
+
+bool MapPicture::isIn(MapPart part, int item) const {
+    if (part == MapPart::All)
+        return true;
+    const MapItem& shown = scene.items[item];
+    const bool moves = isLink(shown.shape)
+                           ? dragged[scene.items[shown.from].place] || dragged[scene.items[shown.to].place]
+                           : dragged[shown.place];
+    return moves == (part == MapPart::Dragged);
 }
 
 QPointF MapPicture::nodePixel(int item) const {
@@ -149,18 +137,8 @@ LinkCurve MapPicture::curveOf(int item) const {
     return curve;
 }
 
-std::vector<int> MapPicture::itemsAt(QPointF pixel, double reach) const {
-    std::vector<std::pair<double, int>> hits;
-    for (int item = 0; item < std::ssize(scene.items); ++item)
-        if (shows(item))
-            if (const auto rank = hitRank(*this, item, pixel, reach))
-                hits.emplace_back(*rank, item);
-    std::ranges::sort(hits);
-    std::vector<int> items;
-    items.reserve(hits.size());
-    for (const auto& [rank, item] : hits)
-        items.push_back(item);
-    return items;
+QPointF MapPicture::middleOf(int item) const {
+    return isLink(scene.items[item].shape) ? curveOf(item).at(0.5) : nodePixel(item);
 }
 
 } // namespace trunkline::ui

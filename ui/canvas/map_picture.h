@@ -24,6 +24,16 @@ struct LinkCurve {
     double distanceTo(QPointF pixel) const;
 };
 
+/// During a drag, the links and labels that stay still are painted once, and the rest on every move.
+enum class MapPart { All, Still, Dragged };
+
+/// An element that has a problem, or is the cause of others' problems.
+struct MapProblem {
+    ElementRef element;
+    bool error = false;
+    bool operator==(const MapProblem&) const = default;
+};
+
 /// All that one map shows, for the screen, a page or an image file alike.
 struct MapPicture {
     MapScene scene;
@@ -37,7 +47,11 @@ struct MapPicture {
     QFont font;
     std::vector<Point> region;
     ByShape<bool> hidden;
-    bool allFlows = false; ///< Otherwise a flow shows only in focus or in a layer.
+    bool allFlows = false;            ///< Otherwise a flow shows only in focus or in a layer.
+    bool allConnections = false;      ///< Otherwise hundreds of them are likewise left out.
+    bool allInterfaces = false;       ///< Otherwise many of them show only when zoomed in.
+    std::vector<MapProblem> problems; ///< Errors first.
+    bool problemSigns = true;
     bool labels = true;
     bool legend = true;
     bool grid = false;
@@ -51,15 +65,22 @@ struct MapPicture {
     /// The colour of a shape that is neither in focus nor coloured by the layer.
     QColor plainColour(MapShape shape) const;
     bool shows(int item) const;
+    /// Whether connections are too many to draw, but for those in focus or in a layer.
+    bool hidesConnections() const { return !allConnections && scene.counts[MapShape::Connection] > 100; }
+    /// Signs would be taken for part of a layer's colours, so they give way to it.
+    bool showsProblems() const { return problemSigns && !tint.active(); }
     bool isFaded(int item) const { return fades && !focus.lights.empty() && focus.lights[item] == MapLight::None; }
     /// One of the few that bear the layer's first mark, such as what has failed.
     bool isFlagged(int item) const {
         return tint.active() && tint.entries[item].mark == 0 && layer.marks[0].elements.size() <= 12;
     }
+    bool isIn(MapPart part, int item) const;
     QPointF nodePixel(int item) const;
     double nodeRadius(int item) const;
     LinkCurve curveOf(int item) const;
-    /// The visible items within `reach` pixels: nodes first, then links by nearness.
+    /// A node's pixel, or the middle of a link.
+    QPointF middleOf(int item) const;
+    /// The visible items within `reach` pixels: nodes first, then links by how near and how plain to see they are.
     std::vector<int> itemsAt(QPointF pixel, double reach = 4) const;
 };
 

@@ -171,6 +171,18 @@ void placeLeftovers(MapScene& scene) {
     }
 }
 
+void addFeeds(MapScene& scene) {
+    for (int item = 0; item < std::ssize(scene.items); ++item) {
+        if (scene.items[item].shape == MapShape::Nothing)
+            continue;
+        std::vector<int> risks = componentsUnder(scene, scene.items[item]);
+        std::erase_if(risks, [&](int row) { return scene.items[row].shape != MapShape::Risk; });
+        sortUnique(risks);
+        for (const int risk : risks)
+            scene.feeds.push_back({risk, item});
+    }
+}
+
 } // namespace
 
 ComponentKind kindOfShape(MapShape shape) {
@@ -196,6 +208,8 @@ MapScene::MapScene(Snapshot project, const std::function<Placement(const LayoutP
     }
     for (const MapItem& item : items)
         ++counts[item.shape];
+    if (counts[MapShape::Risk] > 0)
+        addFeeds(*this);
     arrangeItems(*this);
 }
 

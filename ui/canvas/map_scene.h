@@ -64,6 +64,12 @@ struct MapItem {
     bool forbidden = false; ///< A duct that is not to be used.
 };
 
+/// A shared risk, and an item that names it as a cause.
+struct MapFeed {
+    int risk = -1;
+    int item = -1;
+};
+
 /// A project as flat arrays to draw. Its items are the components, trunk groups, connections and flows, in that order.
 class MapScene {
 public:
@@ -90,6 +96,7 @@ public:
     std::vector<MapItem> items;
     std::vector<Point> places;
     std::vector<int> owners; ///< For each place, the component whose position it is, or -1 where it is derived.
+    std::vector<MapFeed> feeds;
     ByShape<int> counts;
     double spacing = 0;   ///< The typical distance between neighbouring places, in project units.
     bool toScale = false; ///< Positions were given, so distances on the map mean something.

@@ -6,114 +6,66 @@
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
-#include <QCompleter>
 #include <QCoreApplication>
+#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
-#include <QStringListModel>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace trunkline::ui {
 namespace {
 
-/// Finds an element by all or part of its name. Enter again goes on to the next match.
-class MapSearchBox : public QLineEdit {
-public:
-    explicit MapSearchBox(MapEditor& editor) : editor_(editor), names_(new QStringListModel(this)) {
-        setObjectName("mapSearch");
-        setPlaceholderText(ui::text(msg("Find on the map")));
-        setAccessibleName(placeholderText());
-        setMinimumWidth(70);
-        auto* completer = new QCompleter(names_, this);
-        completer->setCaseSensitivity(Qt::CaseInsensitive);
-        completer->setFilterMode(Qt::MatchContains);
-        setCompleter(completer);
-        connect(completer, qOverload<const QString&>(&QCompleter::activated), this,
-                [this](const QString& name) { find(name, false); });
-        connect(this, &QLineEdit::textEdited, this, [this] { searched_ = false; });
-    }
-
-protected:
-    void focusInEvent(QFocusEvent* event) override {
-        const MapScene& scene = editor_.picture().scene;
-        QStringList names;
-        for (int item = 0; item < std::ssize(scene.items); ++item)
-            names.append(qs(scene.idOf(item)));
-        if (event->reason() != Qt::PopupFocusReason)
-            names_->setStringList(names);
-        QLineEdit::focusInEvent(event);
-    }
-
-    void keyPressEvent(QKeyEvent* event) override {
-        const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-        const QAbstractItemView* offers = completer()->popup();
-        if (enter && !(offers->isVisible() && offers->currentIndex().isValid()))
-            find(text().trimmed(), searched_);
-        if (event->key() == Qt::Key_Escape && !offers->isVisible())
-            editor_.setFocus();
-        QLineEdit::keyPressEvent(event);
-    }
-
-private:
-    void find(const QString& wanted, bool next) {
-        if (wanted.isEmpty())
-            return;
-        const MapScene& scene = editor_.picture().scene;
-        std::vector<std::pair<int, int>> matches; // Exact matches sort before partial ones.
-        for (int item = 0; item < std::ssize(scene.items); ++item)
-            if (const QString name = qs(scene.idOf(item)); name.contains(wanted, Qt::CaseInsensitive))
-                matches.emplace_back(name == wanted ? 0 : name.size() == wanted.size() ? 1 : 2, item);
-        if (matches.empty())
-            return editor_.tell(ui::text(msg("Nothing on the map is named “%1”.", wanted.toStdString())));
-        std::ranges::sort(matches);
-        match_ = next ? (match_ + 1) % matches.size() : 0;
-        searched_ = true;
-        const ElementRef element = scene.elementOf(matches[match_].second);
-        editor_.workspace().selection().set({element});
-        editor_.reveal(element);
-    }
-
-    MapEditor& editor_;
-    QStringListModel* names_;
-    std::size_t match_ = 0;
-    bool searched_ = false;
-};
+/// Below this width in pixels, each strip takes two rows.
+constexpr int narrowPane = 760;
 
 class MapHintStrip : public QWidget {
 public:
     MapHintStrip(MapEditor& editor, const MapActions& actions)
-        : editor_(editor), hint_(mutedLabel()), bundle_(new QComboBox), circuits_(new QSpinBox) {
-        auto* row = new QHBoxLayout(this);
-        row->setContentsMargins(8, 0, 4, 2);
-        row->setSpacing(4);
+        : editor_(editor), hint_(mutedLabel()), bundle_(new QComboBox), circuits_(new QSpinBox),
+          offered_(actions.paths + QList{actions.clearLayer}) {
+        layout_ = new QBoxLayout(QBoxLayout::LeftToRight, this);
+        layout_->setContentsMargins(8, 0, 4, 2);
+        layout_->setSpacing(0);
         hint_->setObjectName("mapHint");
-        hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         QFont small = font();
         small.setPointSizeF(small.pointSizeF() * 0.92);
         hint_->setFont(small);
-        row->addWidget(hint_, 1);
-        addBundleControls(*row);
-        for (QAction* action : actions.paths + QList{actions.clearLayer}) {
-            auto* button = new QToolButton;
-            button->setDefaultAction(action);
-            buttons_.append(button);
-            row->addWidget(button);
-        }
-        finish_ = addKeyButton(*row, msg("Finish"), Qt::Key_Return);
+        hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        layout_->addWidget(hint_, 1);
+        layout_->addLayout(controls_);
+        controls_->setSpacing(4);
+        addBundleControls(*controls_);
+        // A tool bar, so that buttons which do not fit go into its menu.
+        buttons_->setToolButtonStyle(Qt::ToolButtonTextOnly);
+        buttons_->layout()->setContentsMargins(0, 0, 0, 0);
+        controls_->addWidget(buttons_);
+        finish_ = addKeyButton(*controls_, msg("Finish"), Qt::Key_Return);
         finish_->setToolTip(text(msg("Finish by the shortest way (Enter)")));
-        cancel_ = addKeyButton(*row, msg("Cancel"), Qt::Key_Escape);
+        cancel_ = addKeyButton(*controls_, msg("Cancel"), Qt::Key_Escape);
+        controls_->addStretch();
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        setFixedHeight(std::max(2 * QFontMetrics(small).lineSpacing(), circuits_->sizeHint().height()) + 2);
+        arrange();
         connect(&editor, &MapEditor::stateChanged, this, &MapHintStrip::refresh);
     }
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { arrange(); }
+
 private:
+    /// In a narrow pane the buttons go under the hint. The height never follows the content, or the map would jump.
+    void arrange() {
+        const bool narrow = width() < narrowPane;
+        const int line = hint_->fontMetrics().lineSpacing();
+        const int button = circuits_->sizeHint().height();
+        layout_->setDirection(narrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+        setFixedHeight((narrow ? 2 * line + button : std::max(2 * line, button)) + 2);
+    }
+
     void addBundleControls(QHBoxLayout& row) {
         bundle_->setObjectName("mapBundle");
         bundle_->setAccessibleName(text(msg("Bundle")));
@@ -160,8 +112,15 @@ private:
                              : editor_.hint());
         hint_->setToolTip(plainTip(hint_->text()));
         const bool layingBundle = target != nullptr && target->purpose == PathPurpose::Bundle;
-        for (QToolButton* button : buttons_)
-            button->setVisible(target == nullptr && button->defaultAction()->isEnabled());
+        QList<QAction*> applying = offered_;
+        applying.removeIf([&](const QAction* action) { return target != nullptr || !action->isEnabled(); });
+        if (applying != buttons_->actions()) {
+            buttons_->clear();
+            buttons_->addActions(applying);
+            for (QToolButton* button : buttons_->findChildren<QToolButton*>())
+                button->setAutoRaise(false);
+        }
+        buttons_->setVisible(!applying.isEmpty());
         finish_->setVisible(target != nullptr);
         cancel_->setVisible(target != nullptr);
         circuits_->setValue(editor_.circuits());
@@ -180,38 +139,64 @@ private:
     QLabel* hint_;
     QComboBox* bundle_;
     QSpinBox* circuits_;
-    QList<QToolButton*> buttons_;
+    QList<QAction*> offered_;
+    QBoxLayout* layout_;
+    QHBoxLayout* controls_ = new QHBoxLayout;
+    QToolBar* buttons_ = new QToolBar;
     QToolButton* finish_;
     QToolButton* cancel_;
+};
+
+/// The planes and the search box, with the tools between them or, in a narrow pane, under them.
+class MapToolStrip : public QWidget {
+public:
+    MapToolStrip(MapEditor& editor, const MapActions& actions) : grid_(new QGridLayout(this)) {
+        auto* views = new QToolBar;
+        views->setAccessibleName(text(msg("Show on the map")));
+        views->addActions(actions.planes + QList{actions.show, actions.fit});
+        qobject_cast<QToolButton*>(views->widgetForAction(actions.show))->setPopupMode(QToolButton::InstantPopup);
+        tools_->setObjectName("mapTools");
+        tools_->setAccessibleName(text(msg("Map tools")));
+        tools_->addActions(actions.tools + QList{actions.snap});
+        for (QToolBar* bar : {views, tools_}) {
+            bar->setIconSize({20, 20});
+            bar->layout()->setContentsMargins(2, 1, 2, 1);
+            bar->layout()->setSpacing(0);
+        }
+        QLineEdit* search = makeMapSearchBox(editor);
+        search->setMaximumWidth(220);
+        connect(actions.find, &QAction::triggered, search, [search] {
+            search->setFocus();
+            search->selectAll();
+        });
+        grid_->setContentsMargins(0, 0, 4, 0);
+        grid_->setSpacing(0);
+        grid_->addWidget(views, 0, 0);
+        grid_->addWidget(tools_, 0, 1);
+        grid_->addWidget(search, 0, 3);
+        grid_->setColumnStretch(2, 1);
+        grid_->setColumnStretch(3, 9);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        const bool narrow = width() < narrowPane;
+        if (std::exchange(narrow_, narrow) == narrow)
+            return;
+        grid_->removeWidget(tools_);
+        grid_->addWidget(tools_, narrow ? 1 : 0, narrow ? 0 : 1, 1, narrow ? 4 : 1);
+    }
+
+private:
+    QGridLayout* grid_;
+    QToolBar* tools_ = new QToolBar;
+    bool narrow_ = false;
 };
 
 } // namespace
 
 QWidget* makeMapToolStrip(MapEditor& editor, const MapActions& actions) {
-    auto* strip = new QToolBar;
-    strip->setObjectName("mapTools");
-    strip->setAccessibleName(text(msg("Map tools")));
-    strip->setIconSize({20, 20});
-    strip->addActions(actions.planes);
-    strip->addSeparator();
-    strip->addActions(actions.tools);
-    strip->addSeparator();
-    strip->addActions({actions.snap, actions.fit, actions.show});
-    qobject_cast<QToolButton*>(strip->widgetForAction(actions.show))->setPopupMode(QToolButton::InstantPopup);
-    auto* search = new MapSearchBox(editor);
-    QObject::connect(actions.find, &QAction::triggered, search, [search] {
-        search->setFocus();
-        search->selectAll();
-    });
-    // Outside the tool bar, which would hide it where the map is narrow.
-    auto* holder = new QWidget;
-    auto* row = new QHBoxLayout(holder);
-    row->setContentsMargins(0, 0, 4, 0);
-    row->addWidget(strip);
-    row->addStretch();
-    search->setMaximumWidth(220);
-    row->addWidget(search, 1);
-    return holder;
+    return new MapToolStrip(editor, actions);
 }
 
 QWidget* makeMapHintStrip(MapEditor& editor, const MapActions& actions) {

@@ -1,8 +1,10 @@
 #include "ui/canvas/map_view.h"
 
+#include "core/base/geometry.h"
 #include "ui/canvas/map_backdrop.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
+#include "ui/canvas/map_picking.h"
 #include "ui/canvas/map_placement.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/selection.h"
@@ -201,6 +203,37 @@ void MapView::reveal(const ElementRef& element) {
     setViewport(next);
 }
 
+bool MapView::showsSelection() const {
+    return picture_->focus.picked > 0;
+}
+
+void MapView::zoomToSelection() {
+    const MapScene& scene = picture_->scene;
+    std::vector<Point> points;
+    for (int item = 0; item < std::ssize(scene.items); ++item) {
+        // A link's ends and paths count, and what a shared risk takes down. A site's power feed does not.
+        const MapItem& shown = scene.items[item];
+        const MapLight light = picture_->focus.of(item);
+        if (isLink(shown.shape) && light >= MapLight::Support)
+            points.insert(points.end(),
+                          {scene.places[scene.items[shown.from].place], scene.places[scene.items[shown.to].place]});
+        else if (shown.place >= 0 && light == MapLight::Picked)
+            points.push_back(scene.places[shown.place]);
+    }
+    for (const MapFeed& feed : scene.feeds)
+        if (picture_->focus.of(feed.risk) == MapLight::Picked)
+            points.push_back(pointAt(picture_->middleOf(feed.item)));
+    if (points.empty())
+        return;
+    // Some neighbours stay in sight around the first point, however little is selected.
+    const Point first = points.front();
+    if (std::ranges::all_of(points, [&](Point point) { return planeDistance(point, first) < scene.spacing; }))
+        points.insert(points.end(), {{first.x - scene.spacing, first.y - scene.spacing},
+                                     {first.x + scene.spacing, first.y + scene.spacing}});
+    const Viewport tight = fittedViewport(*picture_, points);
+    setViewport(tight.zoomed(0.85, tight.middle));
+}
+
 std::optional<QPoint> MapView::pixelOfElement(const ElementRef& element) const {
     const int item = picture_->scene.find(element);
     if (item < 0 || picture_->scene.items[item].shape == MapShape::Nothing)
@@ -215,15 +248,19 @@ std::optional<QPoint> MapView::pixelOfElement(const ElementRef& element) const {
         spots = {picture_->nodePixel(item), picture_->nodePixel(item) + QPointF(0, picture_->nodeRadius(item))};
     }
     const auto clear = std::ranges::find_if(spots, [&](QPointF spot) {
-        const std::vector<int> items = picture_->itemsAt(spot.toPoint());
+        const std::vector<int> items = itemsAt(spot.toPoint());
         return !items.empty() && items.front() == item;
     });
     return (clear == spots.end() ? spots.front() : *clear).toPoint();
 }
 
+std::vector<int> MapView::itemsAt(QPointF pixel) const {
+    return itemsOrLabelsAt(*picture_, backdrop_->labels(*picture_), pixel);
+}
+
 std::vector<ElementRef> MapView::elementsAt(QPointF pixel) const {
     std::vector<ElementRef> elements;
-    for (const int item : picture_->itemsAt(pixel))
+    for (const int item : itemsAt(pixel))
         elements.push_back(picture_->scene.elementOf(item));
     return elements;
 }
@@ -234,6 +271,7 @@ void MapView::paintForPaper(QPainter& painter, const QRectF& area) const {
     page.tint = tintFor(page.scene, page.layer, false);
     page.onScreen = false;
     page.grid = false;
+    page.problems.clear();
     paintScaled(painter, area, std::move(page));
 }
 

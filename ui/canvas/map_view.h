@@ -41,13 +41,18 @@ public:
     void zoom(double factor);
     /// Pans, and zooms out if need be, until the element is in view.
     void reveal(const ElementRef& element);
+    /// Whether anything on the map is selected.
+    bool showsSelection() const;
+    /// Fills the view with the selected elements and their paths. A single place is shown among its neighbours.
+    void zoomToSelection();
 
     /// Project coordinates to the widget's pixels, and back.
     QPoint pixelOf(Point point) const { return viewport().pixelOf(point).toPoint(); }
     Point pointAt(QPointF pixel) const { return viewport().pointAt(pixel); }
     /// Where to click for an element. Empty if the map has no such element.
     std::optional<QPoint> pixelOfElement(const ElementRef& element) const;
-    /// The visible elements at a pixel, the likeliest first.
+    /// The visible items at a pixel, or named there, the likeliest first.
+    std::vector<int> itemsAt(QPointF pixel) const;
     std::vector<ElementRef> elementsAt(QPointF pixel) const;
 
     /// Draws the present view for a white page, scaled to the area's width.
@@ -87,6 +92,8 @@ protected:
     /// A press and release of the left button that did not pan.
     virtual void clicked(QPointF /*pixel*/, Qt::KeyboardModifiers /*modifiers*/) {}
     virtual void fillMenu(QMenu& /*menu*/, QPointF /*pixel*/) {}
+    /// What an item's tooltip says, as plain lines.
+    virtual QString tipFor(int item) const;
     /// Draws what changes with every move of the pointer, over the cached map.
     virtual void paintOverlay(QPainter& /*painter*/) {}
 

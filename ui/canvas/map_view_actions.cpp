@@ -63,10 +63,15 @@ QMenu* makeShowMenu(MapEditor& editor) {
     addShape("showCarriers", msg("Carriers"), MapShape::Carrier);
     addShape("showTrunks", schemaOf(ListKind::Trunks).title, MapShape::Trunk);
     addShape("showConnections", schemaOf(ListKind::Connections).title, MapShape::Connection);
+    QAction* all = add("showAllConnections", msg("Connections, however many"), false,
+                       [](MapPicture& picture, bool on) { picture.allConnections = on; });
+    QObject::connect(&editor, &MapEditor::stateChanged, all,
+                     [&editor, all] { all->setVisible(all->isChecked() || editor.picture().hidesConnections()); });
     add("showFlows", schemaOf(ListKind::Flows).title, false,
         [](MapPicture& picture, bool on) { picture.allFlows = on; });
     menu->addSeparator();
     add("showLabels", msg("Names"), true, [](MapPicture& picture, bool on) { picture.labels = on; });
+    add("showProblemSigns", msg("Problems"), true, [](MapPicture& picture, bool on) { picture.problemSigns = on; });
     add("showLegend", msg("Legend"), true, [](MapPicture& picture, bool on) { picture.legend = on; });
     return menu;
 }
@@ -91,6 +96,10 @@ void addMapViewActions(MapEditor& editor, MapActions& actions) {
     add(Menu::View, "zoomOut", msg("Zoom &out"), QKeySequence::ZoomOut, [&editor] { editor.zoom(1 / 1.5); });
     actions.fit = add(Menu::View, "fit", msg("&Fit the network"), Qt::CTRL | Qt::Key_0, [&editor] { editor.fit(); });
     actions.fit->setIcon(icon("fit"));
+    QAction* closeUp = add(Menu::View, "zoomToSelection", msg("&Zoom to selection"), Qt::CTRL | Qt::Key_9,
+                           [&editor] { editor.zoomToSelection(); });
+    QObject::connect(&editor, &MapEditor::stateChanged, closeUp,
+                     [&editor, closeUp] { closeUp->setEnabled(editor.showsSelection()); });
     actions.find = add(Menu::View, "findOnMap", msg("Find on the map"), QKeySequence::Find, [] {});
 
     actions.snap = workspace.addAction(Menu::View, "snap", text(msg("Snap to the &grid")));

@@ -1,4 +1,4 @@
-#include "ui/canvas/map_labels.h"
+#include "ui/canvas/map_descriptions.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_view.h"
 #include "ui/document/selection.h"
@@ -36,8 +36,8 @@ void MapView::selectAt(QPointF pixel, Qt::KeyboardModifiers modifiers) {
 }
 
 void MapView::listElements(QMenu& menu, QPointF pixel, const std::function<void(const ElementRef&)>& chosen) {
-    std::vector<int> items = picture_->itemsAt(pixel);
-    items.resize(std::min<std::size_t>(items.size(), 10));
+    std::vector<int> items = itemsAt(pixel);
+    items.resize(std::min<std::size_t>(items.size(), 6));
     for (const int item : items) {
         const ElementRef element = picture_->scene.elementOf(item);
         QAction* entry = menu.addAction(itemTitle(picture_->scene, item).replace('&', "&&"));
@@ -45,6 +45,10 @@ void MapView::listElements(QMenu& menu, QPointF pixel, const std::function<void(
         connect(entry, &QAction::hovered, this, [this, element] { setHovered(picture_->scene.find(element)); });
     }
     menu.addSeparator();
+}
+
+QString MapView::tipFor(int item) const {
+    return describeItem(*picture_, item);
 }
 
 bool MapView::event(QEvent* event) {
@@ -56,7 +60,7 @@ bool MapView::event(QEvent* event) {
         return true;
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        const QString tip = hovered_ < 0 ? QString() : plainTip(describeItem(*picture_, hovered_));
+        const QString tip = hovered_ < 0 ? QString() : plainTip(tipFor(hovered_));
         QToolTip::showText(help->globalPos(), QString(tip).replace("<qt>", "<qt><p style='white-space:pre'>"), this,
                            QRect(help->pos() - QPoint(3, 3), QSize(7, 7)));
         return true;
@@ -85,7 +89,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 void MapView::mouseMoveEvent(QMouseEvent* event) {
     if (!panFrom_) {
         const bool onLegend = event->position().y() > height() - legendHeight(*picture_);
-        const std::vector<int> items = onLegend ? std::vector<int>() : picture_->itemsAt(event->position());
+        const std::vector<int> items = onLegend ? std::vector<int>() : itemsAt(event->position());
         setHovered(items.empty() ? -1 : items.front());
         return;
     }
@@ -137,6 +141,8 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     fillMenu(*menu, event->pos());
     menu->addSeparator();
+    if (showsSelection())
+        menu->addAction(text(msg("&Zoom to selection")), this, &MapView::zoomToSelection);
     menu->addAction(text(msg("&Fit the network")), this, &MapView::fit);
     menu->addAction(text(msg("Save map as PNG or SVG…")), this, &MapView::askToSaveImage);
     menu->popup(event->globalPos());

@@ -1,5 +1,6 @@
 #include "ui/document/project_check.h"
 
+#include "core/model/accepted_warnings.h"
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
 #include "ui/language/language.h"
@@ -52,6 +53,8 @@ std::optional<ProjectCheck::Found> ProjectCheck::check(const Project& project, b
     if (withScenarios && !control.stopped())
         std::ranges::move(validateScenarios(project, found.problems, unlessStopped),
                           std::back_inserter(found.problems));
+    found.accepted = takeAccepted(project, found.problems);
+    std::ranges::move(idleAcceptances(project, found.accepted), std::back_inserter(found.accepted));
     std::ranges::stable_sort(found.problems, {}, &Problem::severity);
     return control.stopped() ? std::nullopt : std::optional(std::move(found));
 }

@@ -13,8 +13,11 @@ class ProjectCheck : public QObject {
 public:
     ProjectCheck(Document& document, Runner& runner);
 
-    /// What the last finished check found, errors first. In the base it includes what each scenario adds.
+    /// What the last finished check found, errors first, but for accepted warnings. In the base it includes what each
+    /// scenario adds.
     const Problems& problems() const { return found_.problems; }
+    /// The warnings that the project accepts, those that do not occur at present included.
+    const Problems& accepted() const { return found_.accepted; }
     /// Whether problems() are those of the document as it is now.
     bool isCurrent() const { return found_.revision == document_.revision(); }
 
@@ -31,6 +34,7 @@ private:
         Problems problems;
         bool valid = true;
         quint64 revision = 0;
+        Problems accepted;
     };
     struct Waiter {
         QPointer<QObject> context;

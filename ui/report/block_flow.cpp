@@ -57,9 +57,10 @@ struct BlockSetter {
     }
 
     void operator()(const MapLayer& layer) const {
-        setFigure(425, [layer, network = project](QPainter& painter, const QRectF& area) {
-            paintMap(painter, area, *network, layer);
-        });
+        setFigure(needsTallMap(*project) ? 640 : 425,
+                  [layer, network = project](QPainter& painter, const QRectF& area) {
+                      paintMap(painter, area, *network, layer);
+                  });
     }
 
     void setFigure(double height, const std::function<void(QPainter&, const QRectF&)>& paint) const {

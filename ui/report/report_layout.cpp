@@ -1,6 +1,8 @@
 #include "ui/report/report_layout.h"
 
 #include "core/findings/network_overview.h"
+#include "core/findings/problem_findings.h"
+#include "core/network/diversity_checks.h"
 #include "ui/language/language.h"
 #include "ui/report/block_flow.h"
 #include "ui/views/result_table_model.h"
@@ -31,7 +33,8 @@ public:
         for (const Chapter* chapter : chapters_)
             setChapter(*chapter);
         if (wanted(networkPartKey)) {
-            const Section network = networkOverview(*project_);
+            Section network = networkOverview(*project_);
+            addWarnings(network, *project_, validateWithDiversity(*project_));
             startPart(network.title);
             for (const Block& block : network.blocks)
                 flowBlock(flow_, block, project_, 0);

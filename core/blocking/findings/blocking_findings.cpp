@@ -46,14 +46,16 @@ Section blockingCharts(const BlockingResult& result) {
 Section blockingStates(const BlockingResult& result) {
     const Project& project = result.project();
     Section section{"states", msg("States")};
-    section.blocks.emplace_back(stateListTable("worst_states", msg("Costliest states"), project, result.worstStates));
+    section.blocks.emplace_back(
+        stateListTable("worst_states", msg("Costliest states"), project, result.worstStates, StateNamer(result)));
     if (!result.extraStates.empty())
-        section.blocks.emplace_back(stateListTable("extra_states", msg("Extra states"), project, result.extraStates));
+        section.blocks.emplace_back(
+            stateListTable("extra_states", msg("Extra states"), project, result.extraStates, StateNamer(project)));
     std::vector<StateSummary> unconverged = result.unconvergedStates;
     std::ranges::remove_copy_if(result.extraStates, std::back_inserter(unconverged), &StateSummary::converged);
     if (!unconverged.empty())
         section.blocks.emplace_back(
-            stateListTable("unconverged_states", msg("Unconverged states"), project, unconverged));
+            stateListTable("unconverged_states", msg("Unconverged states"), project, unconverged, StateNamer(project)));
     return section;
 }
 

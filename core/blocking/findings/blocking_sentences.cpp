@@ -39,11 +39,12 @@ Message blameSentence(const BlockingResult& result) {
         names.push_back(result.project().components[row].id);
         lost += measures.bestLostErlangs.value;
     }
+    const Message named = ElementNamer(result.project()).list(ListKind::Components, names);
     if (const std::ptrdiff_t rivals = rivalsForFirst(result, ranked); rivals > std::ssize(names) && !names.empty())
-        return msg("No component stands out: %1 may be the costliest, among them %2.", rivals, listOf(names));
+        return msg("No component stands out: %1 may be the costliest, among them %2.", rivals, named);
     if (names.size() < 2)
-        return names.empty() ? Message() : msg("The costliest component is %1.", names.front());
-    return msg("The costliest components are %1, with about %2% of the traffic lost to failures.", listOf(names),
+        return names.empty() ? Message() : msg("The costliest component is %1.", named);
+    return msg("The costliest components are %1, with about %2% of the traffic lost to failures.", named,
                wholePercentOfLoss(result, lost));
 }
 
@@ -60,7 +61,9 @@ Message sufferingSentence(const BlockingResult& result) {
     for (const int row : rankedFlows(result))
         if (names.size() < mostNamedInSentence && lostToFailures(result, row).value > 0)
             names.push_back(result.project().flows[row].id);
-    return names.size() < 2 ? Message() : msg("The flows that lose most to failures are %1.", listOf(names));
+    return names.size() < 2 ? Message()
+                            : msg("The flows that lose most to failures are %1.",
+                                  ElementNamer(result.project()).list(ListKind::Flows, names));
 }
 
 Message worstFlowSentence(const BlockingResult& result) {
@@ -68,7 +71,8 @@ Message worstFlowSentence(const BlockingResult& result) {
         return {};
     const auto worst =
         std::ranges::max_element(result.flows, {}, [](const auto& flow) { return flow.blocking.best.mean.value; });
-    return msg("%1 has the highest mean blocking, %2.", result.project().flows[worst - result.flows.begin()].id,
+    const ElementRef flow{ListKind::Flows, result.project().flows[worst - result.flows.begin()].id};
+    return msg("%1 has the highest mean blocking, %2.", ElementNamer(result.project()).name(flow, NameForm::Short),
                rangedPercent(worst->blocking.best.mean));
 }
 
@@ -85,7 +89,9 @@ Message neverConnectedSentence(const BlockingResult& result) {
     for (std::size_t row = 0; row < result.nominal.solution.flows.size(); ++row)
         if (result.nominal.solution.flows[row].disconnected)
             names.push_back(result.project().flows[row].id);
-    return names.empty() ? Message() : msg("Cut off even with nothing failed: %1.", listOf(names));
+    return names.empty() ? Message()
+                         : msg("Cut off even with nothing failed: %1.",
+                               ElementNamer(result.project()).list(ListKind::Flows, names));
 }
 
 } // namespace

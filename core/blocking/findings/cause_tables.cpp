@@ -91,8 +91,11 @@ Table flowsHurtTable(const BlockingResult& result, int component) {
     std::vector<Cause> causes;
     if (result.components[component].failureClass >= 0)
         causes = flowsHurtBy(result, component);
-    Table table = elementTable("flows_hurt", msg("Flows that %1 hurts", project.components[component].id), project,
-                               ListKind::Flows, rowsOfCauses(causes, &Cause::flow));
+    Table table = elementTable(
+        "flows_hurt",
+        msg("Flows that %1 hurts",
+            ElementNamer(project).name({ListKind::Components, project.components[component].id}, NameForm::Short)),
+        project, ListKind::Flows, rowsOfCauses(causes, &Cause::flow));
     addServiceColumn(table, project, [&](std::size_t row) { return causes[row].flow; });
     addColumn(table, offeredColumn(),
               [&](std::size_t row) { return result.compiled->traffic.flows[causes[row].flow].erlangs; });
@@ -102,7 +105,11 @@ Table flowsHurtTable(const BlockingResult& result, int component) {
 
 Table flowCausesTable(const BlockingResult& result, int flow) {
     const std::vector<Cause> causes = weightiestCauses(result, flow);
-    Table table = causeTable("flow_causes", msg("What hurts %1", result.project().flows[flow].id), result, causes);
+    Table table = causeTable(
+        "flow_causes",
+        msg("What hurts %1",
+            ElementNamer(result.project()).name({ListKind::Flows, result.project().flows[flow].id}, NameForm::Short)),
+        result, causes);
     addCauseColumns(table, result, causes);
     return table;
 }
@@ -118,8 +125,11 @@ Table leadingCausesTable(const BlockingResult& result) {
         std::copy_n(own.begin(), std::min(own.size(), mostCauses), std::back_inserter(causes));
     }
     Table table = causeTable("causes", msg("Main causes for the worst flows"), result, causes);
+    const ElementNamer namer(result.project());
     addColumn(table, {"flow", schemaOf(ListKind::Flows).noun, {}, msg("The flow that it hurts.")},
-              [&](std::size_t row) { return result.project().flows[causes[row].flow].id; });
+              [&](std::size_t row) {
+                  return namer.cell({ListKind::Flows, result.project().flows[causes[row].flow].id});
+              });
     std::ranges::rotate(table.columns, table.columns.end() - 1);
     for (Row& row : table.rows)
         std::ranges::rotate(row.cells, row.cells.end() - 1);

@@ -170,6 +170,7 @@ Table exchangeLossTable(const BlockingResult& result) {
 Chart componentImpactChart(const BlockingResult& result) {
     constexpr std::size_t mostBars = 12;
     constexpr double shortestBar = 1e-3; // Of the longest.
+    const ElementNamer namer(result.project());
     std::vector<ChartPoint> bars;
     for (const int row : rankedComponents(result)) {
         const Component& component = result.project().components[row];
@@ -178,7 +179,7 @@ Chart componentImpactChart(const BlockingResult& result) {
             bars.push_back({.y = lost,
                             .low = std::max(0.0, lost - halfWidth),
                             .high = lost + halfWidth,
-                            .label = msg("%1 (%2)", component.id, kindChoice(component.kind).title),
+                            .label = namer.name({ListKind::Components, component.id}, NameForm::Heading),
                             .elements = {{ListKind::Components, component.id}}});
     }
     return impactBars("component_impact", msg("Costliest components"), schemaOf(ListKind::Components).noun,

@@ -103,6 +103,7 @@ Table flowResultTable(const BlockingResult& result) {
 }
 
 Chart nominalAgainstMeanChart(const BlockingResult& result) {
+    const ElementNamer namer(result.project());
     Series flows{msg("Flows"), SeriesStyle::Points};
     double least = 1;
     double most = 0;
@@ -110,7 +111,12 @@ Chart nominalAgainstMeanChart(const BlockingResult& result) {
         const Bounded& blocking = result.flows[row].blocking;
         const std::string& id = result.project().flows[row].id;
         const double mean = blocking.best.mean.value;
-        flows.points.push_back({blocking.nominal, mean, 0, 0, verbatim(id), {{ListKind::Flows, id}}});
+        flows.points.push_back({blocking.nominal,
+                                mean,
+                                0,
+                                0,
+                                namer.name({ListKind::Flows, id}, NameForm::Short),
+                                {{ListKind::Flows, id}}});
         if (blocking.nominal > 0 && mean > 0) {
             least = std::min(least, mean);
             most = std::max(most, mean);

@@ -3,6 +3,7 @@
 #include "core/model/fields.h"
 
 #include <algorithm>
+#include <map>
 
 namespace trunkline::blocking {
 
@@ -21,7 +22,42 @@ Message revenueUnit(const Project& project) {
 }
 
 Message stateName(const Project& project, const std::vector<int>& failed) {
-    return failed.empty() ? msg("Nothing failed") : listOf(componentIds(project, failed));
+    return failed.empty() ? msg("Nothing failed") : ElementNamer(project).list(componentRefs(project, failed));
+}
+
+StateNamer::StateNamer(const BlockingResult& run) : StateNamer(run.project()) {
+    const auto isMerged = [](const ComponentMeasures& each) {
+        return each.failureClass >= 0 && each.unavailability > 0;
+    };
+    std::map<int, std::size_t> members;
+    for (const ComponentMeasures& component : run.components)
+        members[component.failureClass] += isMerged(component) ? 1 : 0;
+    for (const ComponentMeasures& component : run.components)
+        alike_.push_back(isMerged(component) ? members[component.failureClass] - 1 : 0);
+}
+
+Message StateNamer::name(const std::vector<int>& failed) const {
+    if (failed.empty())
+        return msg("Nothing failed");
+    const std::vector<ElementRef> elements = componentRefs(project_, failed);
+    Message names = failed.size() == 1 ? namer_.name(elements.front(), NameForm::Short) : namer_.list(elements);
+    if (std::ranges::all_of(failed, [&](int row) { return alikeOf(row) == 0; }))
+        return names;
+    return failed.size() == 1 ? msg("%1, or %2 alike", names, alikeOf(failed.front())) : msg("%1, or alike", names);
+}
+
+Cell StateNamer::cell(const std::vector<int>& failed) const {
+    const Message names = name(failed);
+    const Message ids = listOf(componentIds(project_, failed));
+    return failed.empty() || names.render() == ids.render() ? Cell(names) : Cell(NamedElements{ids, names});
+}
+
+Column failedComponentsColumn() {
+    return {"failed",
+            msg("Failed components"),
+            {},
+            msg("Alike components cut exactly the same circuits and exchanges, so one row stands for the failure of "
+                "any of them. Double-click a state to see it in What If.")};
 }
 
 Number rangedPercent(const Ranged& figure) {

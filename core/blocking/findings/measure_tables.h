@@ -2,6 +2,7 @@
 
 #include "core/blocking/blocking_result.h"
 #include "core/findings/component_ids.h"
+#include "core/findings/element_namer.h"
 #include "core/findings/table_building.h"
 
 #include <functional>
@@ -18,6 +19,27 @@ Message revenueUnit(const Project& project);
 
 /// "a, b and c", or "Nothing failed".
 Message stateName(const Project& project, const std::vector<int>& failed);
+
+/// Names states in tables and charts. A state of a run also stands for those in which alike components fail instead.
+class StateNamer {
+public:
+    /// For states that were asked for by name.
+    explicit StateNamer(const Project& project) : project_(project), namer_(project) {}
+    explicit StateNamer(const BlockingResult& run);
+
+    Cell cell(const std::vector<int>& failed) const;
+    Message name(const std::vector<int>& failed) const;
+
+private:
+    /// How many other components cut the same things as this one.
+    std::size_t alikeOf(int row) const { return alike_.empty() ? 0 : alike_[row]; }
+
+    const Project& project_;
+    ElementNamer namer_;
+    std::vector<std::size_t> alike_;
+};
+
+Column failedComponentsColumn();
 
 /// A probability with only the digits that its range supports.
 Number rangedPercent(const Ranged& figure);

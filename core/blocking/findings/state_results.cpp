@@ -1,7 +1,5 @@
 #include "core/blocking/findings/state_results.h"
 
-#include "core/blocking/findings/measure_tables.h"
-
 #include <algorithm>
 
 namespace trunkline::blocking {
@@ -16,12 +14,12 @@ Series estimateMark(Message name, double states, const Estimate& estimate) {
 
 } // namespace
 
-Table stateListTable(std::string key, Message title, const Project& project, const std::vector<StateSummary>& states) {
+Table stateListTable(std::string key, Message title, const Project& project, const std::vector<StateSummary>& states,
+                     const StateNamer& namer) {
     Table table{std::move(key), std::move(title)};
     for (const StateSummary& state : states)
         table.rows.push_back({{}, componentRefs(project, state.failed), true});
-    addColumn(table, {"failed", msg("Failed components"), {}, msg("Double-click a state to see it in What If.")},
-              [&](std::size_t row) { return stateName(project, states[row].failed); });
+    addColumn(table, failedComponentsColumn(), [&](std::size_t row) { return namer.cell(states[row].failed); });
     addColumn(table,
               {"probability",
                msg("Probability"),
@@ -102,13 +100,13 @@ Chart closingBoundsChart(const BlockingResult& result) {
 }
 
 Chart stateLossChart(const BlockingResult& result) {
+    const StateNamer namer(result);
     Series single{msg("One failure"), SeriesStyle::Points};
     Series several{msg("Several failures"), SeriesStyle::Points};
     for (const StateSummary& state : result.worstStates)
         if (state.extraLostErlangs > 0)
             (state.failed.size() > 1 ? several : single)
-                .points.push_back({state.probability, state.extraLostErlangs, 0, 0,
-                                   stateName(result.project(), state.failed),
+                .points.push_back({state.probability, state.extraLostErlangs, 0, 0, namer.name(state.failed),
                                    componentRefs(result.project(), state.failed)});
     Chart chart{"state_losses",
                 msg("Costliest states by probability and loss"),

@@ -21,6 +21,7 @@ Column circuitsColumn() {
 
 void addTrunkFailureColumns(Table& table, const BlockingResult& result) {
     const Project& project = result.project();
+    const StateNamer namer(result);
     const auto at = [&](std::size_t row) -> const TrunkMeasures& { return result.trunks[row]; };
     addColumn(table, {"mean_circuits_down", msg("Circuits down"), {}, msg("The mean number lost to failures.")},
               [&](std::size_t row) { return at(row).meanCircuitsDown; });
@@ -35,11 +36,11 @@ void addTrunkFailureColumns(Table& table, const BlockingResult& result) {
     addDetail(table, {"worst_load", msg("Worst load"), erlangUnit(), worst},
               [&](std::size_t row) { return at(row).worstLoad.value; });
     addDetail(table, {"worst_load_state", msg("State of worst load"), {}, state},
-              [&](std::size_t row) { return stateName(project, at(row).worstLoad.failed); });
+              [&](std::size_t row) { return namer.cell(at(row).worstLoad.failed); });
     addDetail(table, {"worst_blocking", msg("Worst blocking"), {}, worst, NumberFormat::Percent},
               [&](std::size_t row) { return at(row).worstBlocking.value; });
     addDetail(table, {"worst_blocking_state", msg("State of worst blocking"), {}, state},
-              [&](std::size_t row) { return stateName(project, at(row).worstBlocking.failed); });
+              [&](std::size_t row) { return namer.cell(at(row).worstBlocking.failed); });
 }
 
 } // namespace
@@ -72,7 +73,8 @@ Table bundlePathTable(const BlockingResult& result, int trunk) {
     const Project& project = result.project();
     const IdIndex ids(project);
     const Bundles& bundles = project.trunks[trunk].bundles;
-    Table table{"bundles", msg("Bundles of %1", project.trunks[trunk].id)};
+    Table table{"bundles",
+                msg("Bundles of %1", shortNameOf(project, ids, {ListKind::Trunks, project.trunks[trunk].id}))};
     for (const Bundle& bundle : bundles) {
         Row& row = table.rows.emplace_back();
         for (const std::string& id : bundle.via)
@@ -108,7 +110,9 @@ Table trunkUsersTable(const BlockingResult& result, int trunk) {
     std::ranges::sort(users);
     std::vector<int> rows(users.size());
     std::ranges::transform(users, rows.begin(), &std::pair<std::ptrdiff_t, int>::second);
-    Table table = elementTable("trunk_flows", msg("Flows that use %1", id), project, ListKind::Flows, rows);
+    Table table = elementTable(
+        "trunk_flows", msg("Flows that use %1", ElementNamer(project).name({ListKind::Trunks, id}, NameForm::Short)),
+        project, ListKind::Flows, rows);
     addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
     addColumn(table,
               {"choice", msg("Route"), {}, msg("The first of its routes that uses the group."), NumberFormat::Integer},
@@ -126,13 +130,15 @@ Table trunkWorstStatesTable(const BlockingResult& result, int trunk) {
     const TrunkMeasures& measures = result.trunks[trunk];
     const Message worst = msg("The highest in any state taken that leaves it some circuits.");
     Table table{"trunk_states",
-                msg("Worst states for %1", project.trunks[trunk].id),
-                {{"failed", msg("Failed components"), {}, msg("Double-click a state to see it in What If.")},
+                msg("Worst states for %1",
+                    ElementNamer(project).name({ListKind::Trunks, project.trunks[trunk].id}, NameForm::Short)),
+                {failedComponentsColumn(),
                  {"worst_load", msg("Worst load"), erlangUnit(), worst},
                  {"worst_blocking", msg("Worst blocking"), {}, worst, NumberFormat::Percent}}};
+    const StateNamer namer(result);
     const auto addState = [&](const std::vector<int>& failed, Cell load, Cell blocking) {
         table.rows.push_back(
-            {{stateName(project, failed), std::move(load), std::move(blocking)}, componentRefs(project, failed), true});
+            {{namer.cell(failed), std::move(load), std::move(blocking)}, componentRefs(project, failed), true});
     };
     if (measures.worstLoad.failed == measures.worstBlocking.failed) {
         addState(measures.worstLoad.failed, measures.worstLoad.value, measures.worstBlocking.value);

@@ -97,6 +97,7 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
     Series flows{msg("Flows"), SeriesStyle::Points};
     Series rough{msg("Too few blocked calls"),
                  SeriesStyle::Points}; // Their intervals reach zero, and would fill the chart.
+    const ElementNamer namer(check.compiled->project);
     double least = 1;
     double most = 0;
     for (std::size_t row = 0; row < check.simulation.flows.size(); ++row) {
@@ -105,7 +106,8 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
             continue;
         const double model = check.model.solution.flows[row].blocking;
         const std::string& id = check.compiled->project.flows[row].id;
-        ChartPoint point{model, simulated.value, 0, 0, verbatim(id), {{ListKind::Flows, id}}};
+        ChartPoint point{
+            model, simulated.value, 0, 0, namer.name({ListKind::Flows, id}, NameForm::Short), {{ListKind::Flows, id}}};
         const bool measured = simulated.value > simulated.halfWidth;
         if (measured) {
             point.low = simulated.value - simulated.halfWidth;

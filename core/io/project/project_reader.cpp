@@ -7,6 +7,7 @@
 #include "core/io/project/spelling.h"
 #include "core/io/project_file.h"
 #include "core/io/text/text_decoding.h"
+#include "core/model/accepted_warnings.h"
 #include "core/model/limits.h"
 #include "core/model/required_keys.h"
 #include "core/model/validation.h"
@@ -240,6 +241,7 @@ void addValidation(ProjectFile& file) {
     for (Problem& problem : validateWithScenarios(file.project, validateWithDiversity))
         if (!unread.contains({problem.element, problem.field}) && (kindsRead || problem.code != "wrong-kind"))
             file.problems.push_back(std::move(problem));
+    file.accepted = takeAccepted(file.project, file.problems);
     std::ranges::stable_sort(file.problems, {}, &Problem::severity);
 }
 

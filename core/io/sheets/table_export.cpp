@@ -38,7 +38,12 @@ std::string delimitedText(const Tables& tables, char delimiter, const Language& 
     return joinDelimited(rows, delimiter);
 }
 
-void exportTables(const Tables& tables, const std::filesystem::path& path, const Language& language) {
+void exportTables(const Tables& results, const std::filesystem::path& path, const Language& language) {
+    std::vector<Table> named;
+    named.reserve(results.size());
+    Tables tables;
+    for (const Table* table : results)
+        tables.push_back(&named.emplace_back(withFullNames(*table)));
     const std::string extension = folded(path.extension().string());
     if (extension == "xlsx")
         return writeFileAtomically(path, workbookBytes(tables, language));

@@ -17,7 +17,7 @@ std::string workbookBytes(const Tables& tables, const Language& language = {});
 
 /// Writes xlsx, TSV or CSV by the path's extension, atomically. CSV has semicolons where the decimal mark is a comma.
 /// Throws InputError for any other extension, or if the file cannot be written.
-void exportTables(const Tables& tables, const std::filesystem::path& path, const Language& language = {});
+void exportTables(const Tables& results, const std::filesystem::path& path, const Language& language = {});
 void exportTable(const Table& table, const std::filesystem::path& path, const Language& language = {});
 
 } // namespace trunkline::io

@@ -1,5 +1,7 @@
 #include "core/planning/dimensioning/dimensioning_findings.h"
 
+#include "core/findings/element_namer.h"
+
 #include <array>
 
 namespace trunkline::planning {
@@ -39,6 +41,7 @@ Table sizedGroupsTable(const Project& before, const Dimensioned& sized) {
                                    circuits, circuits - totalCircuits(before.trunks[row])},
                                   {{ListKind::Trunks, trunk.id}}});
     }
+    ElementNamer(before).nameRows(table);
     sortDescending(table, table.columns.size() - 1);
     return table;
 }
@@ -59,10 +62,11 @@ Table emptiedBundlesTable(const Project& before, const Dimensioned& sized) {
               static_cast<double>(bundle.circuits)},
              {{ListKind::Trunks, trunk.id}}});
     }
+    ElementNamer(before).nameRows(table);
     return table;
 }
 
-Table beyondHelpTable(const Dimensioned& sized) {
+Table beyondHelpTable(const Project& before, const Dimensioned& sized) {
     Table table{"beyond_help",
                 msg("Flows that no capacity can help"),
                 {{"flow", msg("Flow"), {}, msg("It misses a target however many circuits there are.")},
@@ -71,10 +75,12 @@ Table beyondHelpTable(const Dimensioned& sized) {
     const std::array causes{msg("It has no route."), msg("A limit on its service blocks it."),
                             msg("Its calls do not reach the route that is left."),
                             msg("One failure cuts all its routes.")};
+    const ElementNamer namer(before);
     for (const FlowBeyondHelp& flow : sized.beyondHelp)
-        table.rows.push_back({{flow.flow, causes[static_cast<std::size_t>(flow.cause)],
-                               flow.failures.empty() ? Cell() : Cell(listOf(flow.failures, 3))},
-                              {{ListKind::Flows, flow.flow}}});
+        table.rows.push_back(
+            {{namer.cell({ListKind::Flows, flow.flow}), causes[static_cast<std::size_t>(flow.cause)],
+              flow.failures.empty() ? Cell() : namer.cellOfAll(refsTo(ListKind::Components, flow.failures), 3)},
+             {{ListKind::Flows, flow.flow}}});
     return table;
 }
 
@@ -134,7 +140,7 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
     if (!sized.emptiedBundles.empty())
         section.blocks.emplace_back(emptiedBundlesTable(before, sized));
     if (!sized.beyondHelp.empty())
-        section.blocks.emplace_back(beyondHelpTable(sized));
+        section.blocks.emplace_back(beyondHelpTable(before, sized));
     return {{section}};
 }
 

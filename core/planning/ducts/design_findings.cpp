@@ -1,5 +1,6 @@
 #include "core/planning/ducts/design_findings.h"
 
+#include "core/findings/element_namer.h"
 #include "core/network/lengths.h"
 #include "core/network/physical_paths.h"
 #include "core/planning/ducts/duct_adoption.h"
@@ -27,10 +28,7 @@ Column designGapColumn() {
 }
 
 std::vector<ElementRef> asComponents(const Ids& ids) {
-    std::vector<ElementRef> elements;
-    for (const std::string& id : ids)
-        elements.push_back({ListKind::Components, id});
-    return elements;
+    return refsTo(ListKind::Components, ids);
 }
 
 Headlines designHeadlines(const DuctStudy& study) {
@@ -96,20 +94,22 @@ Table chosenDuctsTable(const Project& project, const DuctDesign& design) {
     return table;
 }
 
-Section removalsSection(const DuctDesign& design) {
+Section removalsSection(const Project& project, const DuctDesign& design) {
     Table table{"removals",
                 msg("Removal of lightly loaded ducts"),
                 {{"step", msg("Step"), {}, msg("The order of removal."), NumberFormat::Integer},
                  {"ducts", msg("Ducts"), {}, msg("A run of ducts that the rules can spare.")},
                  {"channels", msg("Channels"), {}, msg("The load that moves to other ducts."), NumberFormat::Integer},
                  designLengthColumn()}};
+    const ElementNamer namer(project);
     Series lengths{nameOf(design.method), SeriesStyle::Steps, {{0, design.loadedLengthKm}}};
     for (const DuctRemoval& removal : design.removals) {
         const auto step = static_cast<double>(lengths.points.size());
         table.rows.push_back(
-            {{step, listOf(removal.ducts, 3), removal.channels, removal.lengthAfterKm}, asComponents(removal.ducts)});
-        lengths.points.push_back(
-            {step, removal.lengthAfterKm, 0, 0, listOf(removal.ducts, 3), asComponents(removal.ducts)});
+            {{step, namer.cellOfAll(asComponents(removal.ducts), 3), removal.channels, removal.lengthAfterKm},
+             asComponents(removal.ducts)});
+        lengths.points.push_back({step, removal.lengthAfterKm, 0, 0, namer.list(asComponents(removal.ducts), 3),
+                                  asComponents(removal.ducts)});
     }
     const Chart chart{"removal_lengths",
                       msg("Duct length after each removal"),
@@ -181,7 +181,7 @@ Findings designFindings(const Project& project, const DuctStudy& study) {
     for (const DuctDesign& design : study.designs) {
         maps.insert(maps.begin(), designLayer(project, design));
         if (!design.removals.empty())
-            findings.sections.push_back(removalsSection(design));
+            findings.sections.push_back(removalsSection(project, design));
     }
     findings.sections[1].blocks = std::move(maps);
     findings.method = {

@@ -1,5 +1,6 @@
 #include "core/planning/routing/routing_findings.h"
 
+#include "core/findings/element_namer.h"
 #include "core/model/fields.h"
 
 namespace trunkline::planning {
@@ -34,6 +35,7 @@ Table changedFlowsTable(const Project& before, const Project& after) {
         table.rows.push_back({{flow.id, flow.erlangs, flow.crankback ? msg("Yes") : msg("No"), joinedIds(routes, "; ")},
                               {{ListKind::Flows, flow.id}}});
     }
+    ElementNamer(after).nameRows(table);
     return table;
 }
 
@@ -45,6 +47,7 @@ Table changedTrunksTable(const Project& before, const Project& after) {
     for (std::size_t row = 0; row < after.trunks.size(); ++row)
         if (const TrunkGroup& trunk = after.trunks[row]; trunk != before.trunks[row])
             table.rows.push_back({{trunk.id, static_cast<double>(trunk.reserved)}, {{ListKind::Trunks, trunk.id}}});
+    ElementNamer(after).nameRows(table);
     return table;
 }
 
@@ -58,10 +61,11 @@ Table connectionPathsTable(const Project& project) {
         table.rows.push_back({{connection.id, static_cast<double>(connection.channels),
                                joinedIds(connection.working, ", "), joinedIds(connection.backup, ", ")},
                               {{ListKind::Connections, connection.id}}});
+    ElementNamer(project).nameRows(table);
     return table;
 }
 
-Table linkCapacityTable(const CapacityTotals& totals) {
+Table linkCapacityTable(const Project& project, const CapacityTotals& totals) {
     Table table{"link_capacity",
                 msg("Capacity by link"),
                 {fieldColumn(ListKind::Components, "id"),
@@ -80,6 +84,7 @@ Table linkCapacityTable(const CapacityTotals& totals) {
         table.rows.push_back({{link.id, static_cast<double>(link.workingChannels),
                                static_cast<double>(link.spareChannels), link.lengthKm ? Cell(*link.lengthKm) : Cell()},
                               {{ListKind::Components, link.id}}});
+    ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     sortDescending(table, 2);
     return table;
@@ -116,7 +121,8 @@ Findings connectionRoutingFindings(const Project& routed) {
                               msg("Spare capacity as a share of working capacity."),
                               NumberFormat::Percent},
                              totals.spareChannelKm / totals.workingChannelKm});
-    return {{{"summary", msg("Summary"), {headlines, linkCapacityTable(totals), connectionPathsTable(routed)}}}};
+    return {
+        {{"summary", msg("Summary"), {headlines, linkCapacityTable(routed, totals), connectionPathsTable(routed)}}}};
 }
 
 } // namespace trunkline::planning

@@ -129,6 +129,17 @@ private Q_SLOTS:
         QCOMPARE(trunkUsersTable(result, ids.trunk("WT")).rows.size(), 3U);
     }
 
+    void peopleAreToldWhereAComponentIsAndExportsKeepItsId() {
+        const Findings findings = townFindings([](Project&) {});
+        QVERIFY(mentions(findings, "cable-NC (North–Centre), or 2 alike"));
+        const Table& components = tableNamed(findings, "components");
+        const auto row = std::ranges::find(components.rows, "T", [](const Row& each) { return each.elements[0].id; });
+        QCOMPARE(shownText(components, *row, 0, {}), "T (Centre)");
+        const Table exported = withFullNames(components);
+        QCOMPARE(cellText(cellNamed(exported, "T", "id"), {}, {}), "T");
+        QCOMPARE(cellText(cellNamed(exported, "T", "full_name"), {}, {}), "T (Centre)");
+    }
+
     void oneStateShowsWhatIsLost() {
         const BestStateSolver solver(testing::loadCase("traffic-town", 0.2));
         const auto [state, nominal] =

@@ -47,7 +47,7 @@ private Q_SLOTS:
     void bundlesInOneDuctGetOneWarning() {
         Project project = network();
         project.trunks = {group("g", {{"k3"}, {"k1"}, {"k2"}, {"k2"}})};
-        QCOMPARE(warnings(project), "g: Bundles 2 and 3 look diverse, but both rest on “d1”.");
+        QCOMPARE(warnings(project), "g: Bundles 2 and 3 look diverse, but both rest on duct d1, A–B.");
     }
 
     void endsAndWhatIsPlainToSeeDoNotCount() {
@@ -63,7 +63,7 @@ private Q_SLOTS:
         for (const char* duct : {"d1", "d2"})
             findById(project.components, duct)->dependsOn = {"bridge"};
         project.trunks = {group("g", {{"k1"}, {"k3"}})};
-        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on “bridge”.");
+        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on shared risk bridge.");
     }
 
     void aSiteOnTheWayCountsIfItCanFail() {
@@ -74,14 +74,14 @@ private Q_SLOTS:
             findById(project.components, carrier)->dependsOn.emplace_back("C");
         QCOMPARE(warnings(project), "");
         project.components.back().failure = Failure{.unavailability = 1e-5};
-        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on “C”.");
+        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on site C.");
     }
 
     void routesAreWarnedOfWhenOneCauseCutsThemAll() {
         Project project = network();
         project.trunks = {group("direct", {{"k1"}}), group("up", {{"k2"}}, "a", "t"), group("down", {{}}, "t", "b")};
         project.flows = {{"f", "a", "b", 1, {{"direct"}, {"up", "down"}}}};
-        QCOMPARE(warnings(project), "f: Its routes look diverse, but all rest on “d1”.");
+        QCOMPARE(warnings(project), "f: Its routes look diverse, but all rest on duct d1, A–B.");
         project.trunks[0].bundles.push_back({30, {"k3"}});
         QCOMPARE(warnings(project), "");
     }
@@ -99,10 +99,10 @@ private Q_SLOTS:
         Project project = network();
         project.connections = {{"good", "A", "B", 1, {"k1"}, {"k3"}}, {"bad", "A", "B", 1, {"k1"}, {"k2"}}};
         project.trunks = {group("protected", {{"good"}, {"k2"}})};
-        QCOMPARE(warnings(project), "bad: The working and backup paths both rest on “d1”.");
+        QCOMPARE(warnings(project), "bad: The working and backup paths both rest on duct d1, A–B.");
         project.connections = {{"bare", "A", "B", 1, {"k1"}}};
         project.trunks = {group("g", {{"bare"}, {"k2"}})};
-        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on “d1”.");
+        QCOMPARE(warnings(project), "g: Bundles 1 and 2 look diverse, but both rest on duct d1, A–B.");
     }
 };
 

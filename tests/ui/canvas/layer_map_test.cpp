@@ -56,7 +56,7 @@ private Q_SLOTS:
         QCoreApplication::sendEvent(&town.map, &event);
         QVERIFY(town.clicked.empty());
         auto* menu = town.map.findChild<QMenu*>();
-        QCOMPARE(menu->actions().at(1)->text(), "Duct duct-NC");
+        QCOMPARE(menu->actions().at(1)->text(), "duct-NC, North–Centre");
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(1)).center());
         QCOMPARE(town.clicked, Ids{"duct-NC"});
     }

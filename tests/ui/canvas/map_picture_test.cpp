@@ -1,5 +1,6 @@
 #include "tests/support/testing.h"
-#include "ui/canvas/map_labels.h"
+#include "ui/canvas/link_strokes.h"
+#include "ui/canvas/map_descriptions.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
 
@@ -67,21 +68,39 @@ private Q_SLOTS:
         }
     }
 
-    void labelsNeverTouchAtAnyZoom() {
+    void aClickPrefersWhatIsPlainToSee() {
         MapPicture picture = pictureOf(testing::loadCase("metro"));
-        picture.focus = focusOn(picture.scene, {{ListKind::Flows, picture.scene.project().flows[40].id}});
-        const Viewport whole = picture.viewport;
-        for (const double factor : {0.2, 1.0, 2.5, 6.0}) {
-            picture.viewport = whole.zoomed(factor, picture.frame().center());
-            const std::vector<MapLabel> labels = placeLabels(picture);
-            QVERIFY(labels.size() >= (factor == 1 ? 40 : 2));
-            for (std::size_t a = 0; a < labels.size(); ++a) {
-                QVERIFY(picture.frame().contains(labels[a].box));
-                QVERIFY(labels[a].box.height() < 18);
-                for (std::size_t b = 0; b < a; ++b)
-                    QVERIFY(!labels[a].box.intersects(labels[b].box));
-            }
+        const LinkStrokes strokes(picture);
+        int crossed = 0;
+        for (const auto& [item, curve] : strokes.links()) {
+            if (picture.scene.items[item].shape != MapShape::Duct)
+                continue;
+            const std::vector<int> hits = picture.itemsAt(curve.at(0.5) + curve.right * 3);
+            crossed += std::ranges::all_of(hits, [&](int hit) { return strokes.standsOut(hit); }) ? 0 : 1;
+            QVERIFY(!isLink(picture.scene.items[hits.at(0)].shape) || strokes.standsOut(hits.front()));
         }
+        QVERIFY(crossed > 50);
+
+        // A failed duct is wider and brighter than the cable that it takes down.
+        picture = pictureOf(testing::loadCase("traffic-town"));
+        const int duct = picture.scene.ids().component("duct-WC");
+        QCOMPARE(picture.scene.idOf(picture.itemsAt(picture.middleOf(duct)).at(0)), "cable-WC");
+        picture.layer.marks = {{{}, {{ListKind::Components, "duct-WC"}}}, {{}, {{ListKind::Components, "cable-WC"}}}};
+        picture.tint = tintFor(picture.scene, picture.layer, false);
+        QCOMPARE(picture.itemsAt(picture.middleOf(duct)).at(0), duct);
+    }
+
+    void hundredsOfConnectionsShowOnlyWhenPicked() {
+        MapPicture picture = pictureOf(testing::loadCase("ducts"));
+        const Connection& connection = picture.scene.project().connections.front();
+        const auto shown = [&] { return LinkStrokes(picture).crowd(MapShape::Connection); };
+        QCOMPARE(shown(), 0);
+        picture.focus = focusOn(picture.scene, {{ListKind::Connections, connection.id}});
+        QCOMPARE(shown(), 1);
+        picture.focus = focusOn(picture.scene, {{ListKind::Components, connection.working.front()}});
+        QVERIFY(shown() >= 1 && shown() < 100);
+        picture.allConnections = true;
+        QCOMPARE(shown(), 114);
     }
 
     void parallelLinksAndExchangesAtOneSiteCanEachBePicked() {

@@ -130,7 +130,7 @@ private Q_SLOTS:
         runBlocking(driver);
         driver.selection().set({{ListKind::Components, "link-WC"}});
         openResultSection(driver, "components");
-        QVERIFY(driver.visibleText().contains("Flows that link-WC hurts"));
+        QVERIFY(driver.visibleText().contains("Flows that link-WC (West–Centre) hurts"));
         const auto* hurt = driver.find<QTableView>("flows_hurt");
         QTest::mouseClick(hurt->viewport(), Qt::LeftButton, {}, firstCellCentre(*hurt, 0));
         openResultSection(driver, "flows");
@@ -179,7 +179,7 @@ private Q_SLOTS:
         openWhatIf(driver);
         auto* names = driver.find<QComboBox>("failByName");
         QTest::keyClicks(names, "link-WC\r");
-        QTRY_VERIFY(driver.visibleText().contains("Failed: link-WC."));
+        QTRY_VERIFY(driver.visibleText().contains("Failed: carrier link-WC, West–Centre."));
         driver.document().edit("Grow",
                                [](Project& project) { findById(project.trunks, "WT")->bundles[0].circuits = 45; });
         QTRY_COMPARE(publishedFigure(driver, "what-if", "circuits_lost"), 45.0);
@@ -190,10 +190,10 @@ private Q_SLOTS:
         runBlocking(driver);
         openResultSection(driver, "states");
         const auto* states = driver.find<QTableView>("worst_states");
-        const QString name = states->model()->index(0, 0).data().toString();
+        QCOMPARE(states->model()->index(0, 0).data().toString(), "link-NE (North–East), or 1 alike");
         QTest::mouseClick(states->viewport(), Qt::LeftButton, {}, firstCellCentre(*states, 0));
         QTest::mouseDClick(states->viewport(), Qt::LeftButton, {}, firstCellCentre(*states, 0));
-        QTRY_VERIFY(driver.visibleText().contains("Failed: " + name + "."));
+        QTRY_VERIFY(driver.visibleText().contains("Failed: carrier link-NE, North–East."));
     }
 };
 

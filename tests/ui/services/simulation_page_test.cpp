@@ -27,7 +27,7 @@ private Q_SLOTS:
         const Findings& findings = *driver.shell().published().at("simulation").findings;
         TRUNKLINE_NEAR(findings.headlines.front().value, 0.18838, 0.03);
         QCOMPARE(std::get<Chart>(findings.sections.front().blocks.back()).series.front().points.size(), 9U);
-        QTRY_VERIFY(driver.visibleText().contains("State: link-NE. Calls simulated: 1,000,000."));
+        QTRY_VERIFY(driver.visibleText().contains("State: carrier link-NE, North–East. Calls simulated: 1,000,000."));
     }
 
     void stopKeepsWhatThereIs() {

@@ -4,7 +4,6 @@
 #include <QAction>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QMenu>
 #include <QRegularExpression>
 #include <QStatusBar>
@@ -35,15 +34,6 @@ class PanelsTest : public QObject {
     }
 
 private Q_SLOTS:
-    void aProblemAppearsAndLeadsToItsElement() {
-        WindowDriver driver(loadCase("traffic-town"));
-        driver.document().editBase("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });
-        auto* list = driver.find<QListWidget>("problemsView");
-        QTRY_VERIFY(list->isVisible() && list->item(0)->text().startsWith("Flow “S-E”, Routes: Route 1 is not a path"));
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {20, list->visualItemRect(list->item(0)).center().y()});
-        QCOMPARE(driver.selection().ids(ListKind::Flows), Ids{"S-E"});
-    }
-
     void aRunWaitsForTheCheckOfTheLastEdit() {
         WindowDriver driver(loadCase("traffic-town"));
         driver.document().editBase("Break", [](Project& project) { project.flows[3].routes = {{"WT"}}; });

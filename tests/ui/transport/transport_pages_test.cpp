@@ -44,15 +44,15 @@ private Q_SLOTS:
     void pickingAConnectionShowsItsCausesAndLeadsToItsRisk() {
         testing::WindowDriver driver(testing::loadCase("shared-backup"));
         runTransportTopic(driver, "availability", "connections");
-        QVERIFY(driver.visibleText().contains("Failures that take gold out of service"));
+        QVERIFY(driver.visibleText().contains("Failures that take gold (A–B) out of service"));
         clickTransportCell(driver.find<ui::TableView>("connectionAvailability")->grid(), 1);
-        QVERIFY(driver.visibleText().contains("Failures that take silver out of service"));
+        QVERIFY(driver.visibleText().contains("Failures that take silver (C–D) out of service"));
         QCOMPARE(driver.find<ui::TableView>("downtimeCauses")->grid()->model()->index(0, 0).data().toString(),
-                 "CD and spare");
+                 "CD and spare (C–D)");
 
         testing::clickButton(driver.window(), "SLA risk of this connection");
         driver.waitUntilIdle();
-        QTRY_VERIFY(driver.visibleText().contains("For silver, over 8760 hours"));
+        QTRY_VERIFY(driver.visibleText().contains("For silver (C–D), over 8760 hours"));
     }
 
     void thePeriodAndTheCreditsAreEditedAndUndone() {

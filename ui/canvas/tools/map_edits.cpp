@@ -101,6 +101,8 @@ ElementRef nameForNew(const Project& base, MapShape shape, const std::string& fr
     ByShape<const char*> first;
     first[MapShape::Site] = "S1";
     first[MapShape::Exchange] = "E1";
+    first[MapShape::Interface] = "I1";
+    first[MapShape::Risk] = "R1";
     first[MapShape::Duct] = "D1";
     first[MapShape::Cable] = "C1";
     first[MapShape::Carrier] = "K1";
@@ -120,6 +122,23 @@ void addNode(Project& project, const MapScene& scene, const std::string& id, Map
         node.dependsOn = {scene.idOf(on)};
     }
     project.components.push_back(std::move(node));
+}
+
+void addInterface(Project& project, const MapScene& scene, const std::string& id, int link, int end) {
+    pinPlaces(project, scene);
+    const MapItem& item = scene.items[link];
+    if (item.list == ListKind::Components)
+        project.components[item.row].dependsOn.push_back(id);
+    else if (item.list == ListKind::Connections)
+        project.connections[item.row].working.push_back(id);
+    else
+        for (Bundle& bundle : project.trunks[item.row].bundles)
+            bundle.via.push_back(id);
+    const int site = siteOf(scene.project(), scene.ids(), end);
+    project.components.push_back({.id = id,
+                                  .kind = ComponentKind::Interface,
+                                  .dependsOn = {scene.idOf(site >= 0 ? site : end)},
+                                  .failure = catalogueFailure(project, ComponentKind::Interface)});
 }
 
 void addLink(Project& project, const MapScene& scene, const NewLink& link) {

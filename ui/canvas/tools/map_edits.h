@@ -16,8 +16,13 @@ void movePlaces(Project& project, const MapScene& scene, const std::vector<std::
 /// A free name for a new element of that shape; `from` and `to` name the ends of a functional link.
 ElementRef nameForNew(const Project& base, MapShape shape, const std::string& from = {}, const std::string& to = {});
 
-/// Adds a site or an exchange. An exchange put `on` a site stands at it; a site put `on` an exchange takes it in.
+/// Adds a site, an exchange or a shared risk. An exchange put `on` a site stands at it; a site put `on` an exchange
+/// takes it in.
 void addNode(Project& project, const MapScene& scene, const std::string& id, MapShape shape, Point point, int on);
+
+/// Adds an interface at the site of `end`, and makes `link` need it: every bundle of a trunk group, or the working
+/// path of a connection.
+void addInterface(Project& project, const MapScene& scene, const std::string& id, int link, int end);
 
 struct NewLink {
     std::string id;

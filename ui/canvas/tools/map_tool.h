@@ -47,6 +47,8 @@ std::shared_ptr<MapTool> makeSelectTool(MapEditor& editor);
 std::shared_ptr<MapTool> makePanTool(MapEditor& editor);
 /// Places sites or exchanges, or draws links.
 std::shared_ptr<MapTool> makeDrawingTool(MapEditor& editor, MapShape shape);
+std::shared_ptr<MapTool> makeRiskTool(MapEditor& editor);
+std::shared_ptr<MapTool> makeInterfaceTool(MapEditor& editor);
 /// The target must be a link of the scene.
 std::shared_ptr<MapTool> makePathTool(MapEditor& editor, const PathTarget& target);
 

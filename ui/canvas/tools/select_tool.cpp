@@ -1,6 +1,6 @@
 #include "core/network/layout.h"
+#include "ui/canvas/map_descriptions.h"
 #include "ui/canvas/map_editor.h"
-#include "ui/canvas/map_labels.h"
 #include "ui/language/language.h"
 
 #include <QPainter>
@@ -191,7 +191,7 @@ private:
 } // namespace
 
 int MapTool::targetAt(QPointF pixel) const {
-    const std::vector<int> items = editor_.picture().itemsAt(pixel);
+    const std::vector<int> items = editor_.itemsAt(pixel);
     return items.empty() ? -1 : items.front();
 }
 
