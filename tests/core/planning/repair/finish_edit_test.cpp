@@ -138,7 +138,7 @@ private Q_SLOTS:
             Project town = townWithEverything();
             for (int step = 0; step < 40; ++step) {
                 const std::vector<ElementRef> all = everyElement(town);
-                const ElementRef element = all[dice.below(all.size())];
+                const ElementRef& element = all[dice.below(all.size())];
                 const Field& field = randomField(element.list, dice);
                 Project next = town;
                 if (dice.chance(0.04))
