@@ -40,6 +40,11 @@ CentreArea::CentreArea(Workspace& workspace)
     placing_.setSingleShot(true);
     connect(&placing_, &QTimer::timeout, this, &CentreArea::placeMap);
     connect(this, &QSplitter::splitterMoved, this, [this](int position) { pageShare_ = 1.0 * position / width(); });
+    // The map's tools answer to their keys only while it has the keyboard.
+    connect(tabs_, &QTabBar::tabBarClicked, this, [this](int index) {
+        if (index == mapTab)
+            enterTab(Tab::Map);
+    });
     connect(tabs_, &QTabBar::currentChanged, this, &CentreArea::turnPage);
     connect(&workspace.document(), &Document::changed, this, &CentreArea::listPages);
     connect(&workspace, &Workspace::publishedChanged, this, &CentreArea::listPages);

@@ -21,7 +21,7 @@ int BarNames::margin() const {
     int widest = 0;
     for (const QString& name : names_)
         widest = std::max(widest, QFontMetrics(font_).horizontalAdvance(name));
-    return std::min(widest + 2, static_cast<int>(0.45 * chart_.size().width())) + 2 * barNameGap;
+    return std::min(widest + 2, static_cast<int>(0.45 * chart_.size().width()));
 }
 
 void BarNames::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) {

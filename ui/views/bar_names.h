@@ -16,7 +16,7 @@ public:
     /// Belongs to `chart`.
     BarNames(QChart& chart, QStringList names, QFont font, QColor colour);
 
-    /// The left margin that the chart needs at its present width.
+    /// The left margin that the chart needs at its present width. The blank labels of its axis add the gaps.
     int margin() const;
 
     QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }

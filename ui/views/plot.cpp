@@ -1,6 +1,5 @@
 #include "ui/views/plot.h"
 
-#include "ui/document/selection.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/views/bar_names.h"
@@ -44,64 +43,6 @@ void setTicks(QCategoryAxis& axis, const AxisScale& scale, int most) {
 
 } // namespace
 
-/// Dots, error bars and the selection. Qt Charts makes a graphics item of each dot, too slow for thousands.
-class Plot::Marks : public QGraphicsItem {
-public:
-    explicit Marks(Plot& plot) : QGraphicsItem(&plot), plot_(plot) { setZValue(10); }
-
-    QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }
-
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) override {
-        const QRectF area = plot_.plotArea();
-        painter->setClipRect(area, Qt::IntersectClip);
-        std::vector<QPointF> picked;
-        for (std::size_t index = 0; index < plot_.chart_.series.size(); ++index) {
-            const Series& series = plot_.chart_.series[index];
-            QColor colour = plot_.colourOf(index);
-            const bool crowded = series.points.size() > 200;
-            colour.setAlphaF(crowded ? 0.55F : 0.9F);
-            for (const ChartPoint& point : series.points) {
-                if (!plot_.shows(point))
-                    continue;
-                const QPointF centre = plot_.positionOf(point, point.y);
-                if (isPicked(point))
-                    picked.push_back(centre);
-                if (series.style == SeriesStyle::Points || series.style == SeriesStyle::Bars)
-                    paintInterval(*painter, point,
-                                  series.style == SeriesStyle::Bars ? plot_.palette_.text().color() : colour);
-                const bool lone =
-                    series.points.size() == 1 && series.style != SeriesStyle::Bars && series.style != SeriesStyle::Band;
-                if ((series.style == SeriesStyle::Points || lone) && area.contains(centre)) {
-                    painter->setPen(Qt::NoPen);
-                    painter->setBrush(colour);
-                    painter->drawEllipse(centre, crowded ? 2.2 : 3.5, crowded ? 2.2 : 3.5);
-                }
-            }
-        }
-        painter->setPen(QPen(plot_.palette_.text().color(), 2));
-        painter->setBrush(Qt::NoBrush);
-        for (const QPointF& centre : picked)
-            painter->drawEllipse(centre, 6, 6);
-    }
-
-private:
-    bool isPicked(const ChartPoint& point) const {
-        return plot_.selection_ != nullptr && !point.elements.empty() &&
-               std::ranges::all_of(point.elements,
-                                   [this](const ElementRef& e) { return plot_.selection_->contains(e); });
-    }
-
-    void paintInterval(QPainter& painter, const ChartPoint& point, const QColor& colour) const {
-        if (point.low == point.high || !plot_.y_.shows(point.high))
-            return;
-        const double low = plot_.y_.shows(point.low) ? point.low : plot_.y_.valueAt(plot_.y_.low());
-        painter.setPen(QPen(colour, 0.8));
-        painter.drawLine(plot_.positionOf(point, low), plot_.positionOf(point, point.high));
-    }
-
-    Plot& plot_;
-};
-
 Plot::Plot(Chart chart, const QPalette& palette, const QFont& font)
     : chart_(std::move(chart)), palette_(palette), font_(font), x_(chart_.x), y_(chart_.y) {
     layout()->setContentsMargins(0, 0, 0, 0);
@@ -134,7 +75,7 @@ Plot::Plot(Chart chart, const QPalette& palette, const QFont& font)
     legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     legend()->setFont(font);
     legend()->setLabelColor(palette.text().color());
-    new Marks(*this);
+    addMarks();
     for (QCategoryAxis* axis : {xAxis_, yAxis_}) {
         if (axis != nullptr) {
             axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
@@ -204,11 +145,11 @@ void Plot::attach(QAbstractSeries* series, const Message& name) {
 
 void Plot::addBars() {
     auto* names = new QBarCategoryAxis;
+    // Blank, but each its own, and wide enough to leave room for the first label of the other axis.
     for (qsizetype row = 0; row < barLabels_.size(); ++row)
-        names->append(QString::number(row));
+        names->append(QString("&nbsp;&nbsp;&nbsp;<!--%1-->").arg(row));
     styleAxis(names, {}, Qt::AlignLeft);
     names->setGridLineVisible(false);
-    names->setLabelsVisible(false);
     barNames_ = new BarNames(*this, barLabels_, font_, palette_.text().color());
     auto* bars = new QHorizontalBarSeries;
     bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
@@ -294,7 +235,7 @@ void Plot::relabel() {
                           margins().right(), margins().bottom());
     if (wanted != margins())
         setMargins(wanted);
-    const int across = static_cast<int>((size().width() - margins().left()) / 105);
+    const int across = static_cast<int>((size().width() - margins().left()) / (barNames_ != nullptr ? 80 : 105));
     setTicks(*yAxis_, y_, xAxis_ != nullptr ? static_cast<int>(size().height() / 50) : std::max(3, across));
     if (xAxis_ != nullptr)
         setTicks(*xAxis_, x_, across);
@@ -305,76 +246,6 @@ void Plot::showAll() {
     if (xAxis_ != nullptr)
         xAxis_->setRange(x_.low(), x_.high());
     relabel();
-}
-
-void Plot::zoomAbout(QPointF position, double factor) {
-    const QRectF area = plotArea();
-    const auto zoomAxis = [factor](QCategoryAxis& axis, const AxisScale& scale, double share) {
-        const double fixed = axis.min() + std::clamp(share, 0.0, 1.0) * (axis.max() - axis.min());
-        const double from = std::max(scale.low(), fixed - (fixed - axis.min()) / factor);
-        const double to = std::min(scale.high(), fixed + (axis.max() - fixed) / factor);
-        if (to - from > 1e-6 * (scale.high() - scale.low()))
-            axis.setRange(from, to);
-    };
-    const double across = (position.x() - area.left()) / area.width();
-    zoomAxis(*yAxis_, y_, xAxis_ != nullptr ? (area.bottom() - position.y()) / area.height() : across);
-    if (xAxis_ != nullptr)
-        zoomAxis(*xAxis_, x_, across);
-}
-
-void Plot::pan(QPointF pixels) {
-    const auto shift = [](QCategoryAxis& axis, const AxisScale& scale, double share) {
-        const double by =
-            std::max(scale.low() - axis.min(), std::min(share * (axis.max() - axis.min()), scale.high() - axis.max()));
-        axis.setRange(axis.min() + by, axis.max() + by);
-    };
-    const double across = -pixels.x() / plotArea().width();
-    shift(*yAxis_, y_, xAxis_ != nullptr ? pixels.y() / plotArea().height() : across);
-    if (xAxis_ != nullptr)
-        shift(*xAxis_, x_, across);
-}
-
-QPointF Plot::positionOf(const ChartPoint& point, double y) const {
-    const auto share = [](const QCategoryAxis& axis, double place) {
-        return (place - axis.min()) / (axis.max() - axis.min());
-    };
-    const QRectF area = plotArea();
-    const double along = share(*yAxis_, y_.placeOf(y));
-    if (xAxis_ != nullptr)
-        return {area.left() + area.width() * share(*xAxis_, x_.placeOf(point.x)),
-                area.bottom() - area.height() * along};
-    const double row = static_cast<double>(barLabels_.indexOf(text(point.label))) + 0.5;
-    return {area.left() + area.width() * along,
-            area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
-}
-
-std::pair<const Series*, const ChartPoint*> Plot::pointNear(QPointF position) {
-    std::pair<const Series*, const ChartPoint*> nearest{};
-    double best = xAxis_ != nullptr ? 24 : 1e9;
-    for (const Series& series : chart_.series) {
-        for (const ChartPoint& point : series.points) {
-            if (series.style == SeriesStyle::Guide || !shows(point) || !plotArea().contains(position))
-                continue;
-            const QPointF gap = positionOf(point, point.y) - position;
-            const double distance = std::hypot(xAxis_ != nullptr ? gap.x() : gap.x() / 1000, gap.y());
-            if (distance < best) {
-                best = distance;
-                nearest = {&series, &point};
-            }
-        }
-    }
-    return nearest;
-}
-
-QString Plot::describePoint(const Series& series, const ChartPoint& point) const {
-    QStringList lines{text(point.label), chart_.series.size() > 1 ? text(series.name) : QString()};
-    if (xAxis_ != nullptr)
-        lines << text(msg("%1: %2", chart_.x.title, Number{point.x, chart_.x.format}));
-    lines << text(msg("%1: %2", chart_.y.title, Number{point.y, chart_.y.format}));
-    if (point.low != point.high)
-        lines << text(msg("%1 to %2", Number{point.low, chart_.y.format}, Number{point.high, chart_.y.format}));
-    lines.removeAll(QString());
-    return lines.join('\n');
 }
 
 void paintChart(QPainter& painter, const QRectF& area, const Chart& chart) {

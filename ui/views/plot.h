@@ -35,6 +35,7 @@ private:
     QPointF positionOf(const ChartPoint& point, double y) const;
     void measure();
     void addBars();
+    void addMarks();
     void addSeriesOf(const Series& series, const QColor& colour);
     void attach(QAbstractSeries* series, const Message& name);
     void styleAxis(QAbstractAxis* axis, const Message& title, Qt::Alignment side);

@@ -104,7 +104,7 @@ private Q_SLOTS:
         clickButton(driver.window(), "Hide the map");
         QTRY_VERIFY(grid->width() > beside + 300);
         driver.showView("Map");
-        QVERIFY(driver.find<QWidget>("map")->isVisible());
+        QVERIFY(driver.find<QWidget>("map")->isVisible() && driver.find<QWidget>("map")->hasFocus());
         driver.showView("Tables");
         driver.chooseMenu("toolSite");
         QTRY_VERIFY(grid->width() <= beside);

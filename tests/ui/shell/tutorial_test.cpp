@@ -168,6 +168,7 @@ class TutorialTest : public QObject {
     }
 
     void findWhatToPromise() {
+        user_->showView(next());
         pressKey();
         dragAlong({"S1", "S2"});
         user_->showView(next());
