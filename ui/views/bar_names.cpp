@@ -12,8 +12,8 @@ constexpr int barNameGap = 6;
 
 } // namespace
 
-BarNames::BarNames(QChart& chart, QStringList names, QFont font, QColor colour)
-    : QGraphicsItem(&chart), chart_(chart), names_(std::move(names)), font_(std::move(font)), colour_(colour) {
+BarNames::BarNames(QChart& chart, QStringList names, const QFont& font, QColor colour)
+    : QGraphicsItem(&chart), chart_(chart), names_(std::move(names)), font_(font), colour_(colour) {
     setZValue(10);
 }
 

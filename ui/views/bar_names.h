@@ -14,7 +14,7 @@ namespace trunkline::ui {
 class BarNames : public QGraphicsItem {
 public:
     /// Belongs to `chart`.
-    BarNames(QChart& chart, QStringList names, QFont font, QColor colour);
+    BarNames(QChart& chart, QStringList names, const QFont& font, QColor colour);
 
     /// The left margin that the chart needs at its present width. The blank labels of its axis add the gaps.
     int margin() const;
