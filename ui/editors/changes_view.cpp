@@ -36,8 +36,9 @@ public:
 
     // The id of an index is 0 for a group, and for a change the row of its group plus 1.
     QModelIndex index(int row, int column, const QModelIndex& parent) const override {
-        return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row() + 1))
-                                             : QModelIndex();
+        return hasIndex(row, column, parent)
+                   ? createIndex(row, column, parent.isValid() ? static_cast<quintptr>(parent.row()) + 1 : 0)
+                   : QModelIndex();
     }
     QModelIndex parent(const QModelIndex& child) const override {
         return child.internalId() == 0 ? QModelIndex() : createIndex(static_cast<int>(child.internalId() - 1), 0);
