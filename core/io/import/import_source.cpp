@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/io/files.h"
 #include "core/io/import/import_merge.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/sheet_import.h"
 #include "core/io/text/text_decoding.h"
@@ -24,7 +25,8 @@ void refuseKnownBinaries(std::string_view bytes) {
                          msg("This archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV."));
 }
 
-void parseText(const std::string& text, ImportSource& source) {
+void parseText(const std::string& text, ImportSource& source, const std::stop_token& stop) {
+    heedStop(stop);
     const std::string_view content = trimmed(text);
     if (content.empty())
         throw InputError("empty", msg("The file is empty."));
@@ -64,20 +66,20 @@ Imported importSheets(const ImportSource& source, const ImportChoices& choices) 
 
 } // namespace
 
-ImportSource parseSource(std::string_view bytes, const std::string& name) {
+ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop) {
     ImportSource source{validUtf8(name)};
     refuseKnownBinaries(bytes);
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
         source.format = verbatim("xlsx");
         source.sheets = sheetsOfWorkbook(bytes);
     } else {
-        parseText(decodeText(bytes, source.notes, declaredXmlEncoding(bytes)), source);
+        parseText(decodeText(bytes, source.notes, declaredXmlEncoding(bytes)), source, stop);
     }
     return source;
 }
 
-ImportSource readSource(const std::filesystem::path& path) {
-    return parseSource(readFile(path), path.stem().string());
+ImportSource readSource(const std::filesystem::path& path, const std::stop_token& stop) {
+    return parseSource(readFile(path), path.stem().string(), stop);
 }
 
 Imported importSource(const ImportSource& source, const ImportChoices& choices, const RunControl& control) {

@@ -6,9 +6,10 @@
 #include "core/model/run_control.h"
 
 #include <filesystem>
+#include <stop_token>
 
 /// Importing has two steps, so that a person can check how tables will be read between them.
-/// Both throw InputError, and neither changes anything.
+/// Both throw InputError, also when they are stopped, and neither changes anything.
 namespace trunkline::io {
 
 /// A parsed file, whose format was recognised from its content. It holds a topology, sheets or a project.
@@ -21,8 +22,8 @@ struct ImportSource {
     Problems notes;
 };
 
-ImportSource parseSource(std::string_view bytes, const std::string& name);
-ImportSource readSource(const std::filesystem::path& path);
+ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop = {});
+ImportSource readSource(const std::filesystem::path& path, const std::stop_token& stop = {});
 
 struct ImportChoices {
     std::vector<SheetPlan> plans;  ///< One for each sheet, or none for the likeliest.
