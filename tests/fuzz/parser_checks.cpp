@@ -8,6 +8,7 @@
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
+#include "core/io/topology/json_topology.h"
 
 #include <iostream>
 #include <map>
@@ -76,12 +77,27 @@ io::ImportSource sourceFor(std::string_view parser, std::string_view bytes) {
                                                                         {"gml", io::gmlFormat()},
                                                                         {"graphml", io::graphmlFormat()},
                                                                         {"net2plan", io::net2planFormat()}};
-    const auto format = formats.find(parser);
-    if (format == formats.end())
-        return io::parseSource(parser == "xlsx" ? asWorkbook(bytes) : bytes, "table");
+    static const std::map<std::string_view, io::JsonTopologyFormat> jsonFormats{{"node_link", io::nodeLinkFormat()},
+                                                                                {"gnpy", io::gnpyFormat()}};
     io::ImportSource source;
-    source.topology = format->second.read(io::decodeText(bytes, source.notes));
+    if (const auto format = formats.find(parser); format != formats.end())
+        source.topology = format->second.read(io::decodeText(bytes, source.notes), {});
+    else if (const auto json = jsonFormats.find(parser); json != jsonFormats.end())
+        source.topology =
+            json->second.read(io::parseForeignJson(io::decodeText(bytes, source.notes), source.notes), {});
+    else
+        source = io::parseSource(parser == "xlsx" ? asWorkbook(bytes) : bytes, "table");
     return source;
+}
+
+/// A topology that is imported into the project that it made changes nothing.
+void checkImport(const io::ImportSource& source) {
+    const Project project = io::importSource(source).project;
+    checkSaves(project);
+    if (!source.topology)
+        return;
+    const std::string again = io::projectText(io::importSource(source, {.into = &project}).project);
+    require(again == io::projectText(project), again);
 }
 
 } // namespace
@@ -93,7 +109,7 @@ void checkParser(std::string_view parser, std::string_view bytes) {
         else if (parser == "values")
             checkValues(bytes);
         else
-            checkSaves(io::importSource(sourceFor(parser, bytes)).project);
+            checkImport(sourceFor(parser, bytes));
     } catch (const InputError& error) {
         require(!error.problems().empty(), "A refusal gave no reason.");
     }

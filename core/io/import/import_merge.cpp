@@ -14,10 +14,19 @@ bool hasPositions(const Project& project) {
     return std::ranges::any_of(project.components, [](const Component& each) { return each.position.has_value(); });
 }
 
+/// Whether the file says something of a component that the project does not.
+bool addsTo(const Component& known, const Component& incoming, bool sameCoordinates) {
+    return (incoming.lengthKm && incoming.lengthKm != known.lengthKm) ||
+           (incoming.position && (!known.position || (sameCoordinates && incoming.position != known.position))) ||
+           std::ranges::any_of(incoming.dependsOn,
+                               [&](const std::string& id) { return std::ranges::count(known.dependsOn, id) == 0; });
+}
+
 /// Leaves in `incoming` only the components that `base` lacks, placed in its coordinates or not at all.
 void keepNewComponents(const Project& base, Imported& incoming) {
     const IdIndex known(base);
     Ids kept;
+    Ids differing;
     std::erase_if(incoming.project.components, [&](const Component& component) {
         const int row = known.component(component.id);
         if (row < 0)
@@ -26,10 +35,15 @@ void keepNewComponents(const Project& base, Imported& incoming) {
             !std::ranges::is_permutation(base.components[row].ends, component.ends))
             throw InputError("id-clash", msg("The project has another component of this name. Rename one of them."),
                              {ListKind::Components, component.id});
-        kept.push_back(component.id);
+        const bool differs = addsTo(base.components[row], component, base.coordinates == incoming.project.coordinates);
+        (differs ? differing : kept).push_back(component.id);
         return true;
     });
     noteAbout(incoming.notes, "kept", kept, msg("These were in the project already, and stay as they were: %1."));
+    noteAbout(incoming.notes, "kept-differing", differing,
+              msg("The file gives these another length, position or shared risk, but they stay as they were in the "
+                  "project: %1."),
+              Severity::Warning);
     if (base.coordinates == incoming.project.coordinates || !hasPositions(base) || !hasPositions(incoming.project))
         return;
     for (Component& component : incoming.project.components)
@@ -98,7 +112,8 @@ Imported mergedInto(const Project& base, Imported incoming) {
     noteAbout(result.notes, "updated", replaced,
               msg("These were in the project already, and took the new values: %1."));
     if (!incoming.project.scenarios.empty() || incoming.project.study != Study())
-        result.notes.push_back({Severity::Note, "study-ignored", msg("The file's study and scenarios were left out.")});
+        result.notes.push_back(
+            {Severity::Warning, "study-ignored", msg("The file's study and scenarios were left out.")});
     if (Problems errors = errorsAdded(base, result.project); !errors.empty())
         throw InputError(std::move(errors));
     Ids unrouted;

@@ -2,27 +2,50 @@
 
 #include "core/base/unicode.h"
 #include "core/io/files.h"
+#include "core/io/import/foreign_formats.h"
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
+#include "core/io/import/topology_merge.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/sheet_import.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
+#include "core/io/topology/json_topology.h"
 #include "core/io/topology/topology_project.h"
 
 namespace trunkline::io {
 namespace {
 
-void refuseKnownBinaries(std::string_view bytes) {
-    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError("unknown-format",
-                         msg("This is an old xls workbook, or one with a password. Save it as plain xlsx."));
-    if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("BZh91") ||
-        bytes.starts_with("\xFD"
-                          "7zXZ"))
-        throw InputError("unknown-format",
-                         msg("This archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV."));
+void takeProject(const std::string& text, ImportSource& source) {
+    ProjectFile file = parseProject(text);
+    if (hasErrors(file.problems))
+        throw InputError(std::move(file.problems));
+    source.format = msg("Project");
+    source.project = std::move(file.project);
+    source.notes.insert(source.notes.end(), file.problems.begin(), file.problems.end());
+}
+
+/// A table may start with a bracket too, as in "[id],[name]".
+bool startsAsJson(std::string_view content) {
+    const std::string_view next = content.starts_with('[') ? trimmed(content.substr(1)).substr(0, 1) : "";
+    return content.starts_with('{') || isOneOf(next, {"{", "[", "\"", "]"});
+}
+
+void takeJson(const std::string& text, ImportSource& source, const std::stop_token& stop) {
+    Problems notes;
+    const Json document = parseForeignJson(text, notes);
+    heedStop(stop);
+    const bool signedAsProject = jsonMember(document, {"format"}) == "trunkline";
+    if (const JsonTopologyFormat* format = signedAsProject ? nullptr : jsonTopologyFormatOf(document)) {
+        source.format = format->title;
+        source.topology = format->read(document, stop);
+        source.notes.insert(source.notes.end(), notes.begin(), notes.end());
+    } else if (signedAsProject || jsonMember(document, {"components", "trunks"}).is_array()) {
+        takeProject(text, source);
+    } else {
+        throw foreignJson(document);
+    }
 }
 
 void parseText(const std::string& text, ImportSource& source, const std::stop_token& stop) {
@@ -30,24 +53,20 @@ void parseText(const std::string& text, ImportSource& source, const std::stop_to
     const std::string_view content = trimmed(text);
     if (content.empty())
         throw InputError("empty", msg("The file is empty."));
-    if (content.starts_with('{') ||
-        content.substr(0, 1000).find(R"("format": "trunkline")") != std::string_view::npos) {
-        ProjectFile file = parseProject(text);
-        if (hasErrors(file.problems))
-            throw InputError(std::move(file.problems));
-        source.format = msg("Project");
-        source.project = std::move(file.project);
-        source.notes.insert(source.notes.end(), file.problems.begin(), file.problems.end());
+    refuseForeignText(text);
+    if (content.substr(0, 1000).find(R"("format": "trunkline")") != std::string_view::npos) {
+        takeProject(text, source);
+    } else if (startsAsJson(content)) {
+        takeJson(text, source, stop);
     } else if (const TopologyFormat* format = topologyFormatOf(text)) {
         source.format = format->title;
-        source.topology = format->read(text);
+        source.topology = format->read(text, stop);
         if (text.find("<!ENTITY") != std::string::npos)
             source.notes.push_back({Severity::Warning, "entities",
                                     msg("The file declares XML entities, which were left as they are written.")});
     } else if (const std::string_view root = xmlRootName(text);
                content.starts_with("<?xml") || (!root.empty() && content.ends_with('>'))) {
-        throw InputError("unknown-format",
-                         msg("This XML file is of the kind “%1”, not SNDlib, GraphML or Net2Plan.", excerpt(root)));
+        throw foreignXml(root);
     } else {
         source.sheets.push_back(sheetOfText(text, source.name));
         source.format = verbatim(source.sheets.front().delimiter == '\t' ? "TSV" : "CSV");
@@ -68,7 +87,7 @@ Imported importSheets(const ImportSource& source, const ImportChoices& choices) 
 
 ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop) {
     ImportSource source{validUtf8(name)};
-    refuseKnownBinaries(bytes);
+    refuseForeignBytes(bytes);
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
         source.format = verbatim("xlsx");
         source.sheets = sheetsOfWorkbook(bytes);
@@ -84,15 +103,17 @@ ImportSource readSource(const std::filesystem::path& path, const std::stop_token
 
 Imported importSource(const ImportSource& source, const ImportChoices& choices, const RunControl& control) {
     Imported result;
-    if (source.topology) {
-        result = projectFromTopology(*source.topology, choices.into != nullptr ? *choices.into : Project(), control);
+    if (source.topology && choices.into != nullptr) {
+        result = topologyMergedInto(*choices.into, *source.topology, control);
+    } else if (source.topology) {
+        result = projectFromTopology(*source.topology, {}, control);
         if (result.project.name.empty())
             result.project.name = source.name;
+    } else if (source.project) {
+        result = choices.into != nullptr ? mergedInto(*choices.into, {*source.project}) : Imported{*source.project};
     } else {
-        result = source.project ? Imported{*source.project} : importSheets(source, choices);
+        result = importSheets(source, choices);
     }
-    if (choices.into != nullptr && (source.topology || source.project))
-        result = mergedInto(*choices.into, std::move(result));
     result.notes.insert(result.notes.begin(), source.notes.begin(), source.notes.end());
     std::ranges::stable_sort(result.notes, {}, &Problem::severity);
     return result;

@@ -2,16 +2,16 @@
 
 #include "core/graph/graph.h"
 #include "core/io/topology/topology.h"
-
-#include <unordered_map>
+#include "core/io/topology/topology_names.h"
 
 namespace trunkline::io {
 
-using KeyNumbers = std::unordered_map<std::string, int>;
-
 struct DemandRoute {
     std::vector<int> working; ///< Edges of the graph, from the demand's first node. Empty if nothing joins its ends.
-    std::vector<int> backup;
+    std::vector<int> backup;  ///< A whole path. Where the file's backup covers only a part, it repeats the rest.
+    bool backupIsShared = false;
+    bool backupIsPartial = false;
+    bool backupsLeftOut = false;
 };
 
 /// The route that the file prefers among those that are paths between the two nodes, if any is.

@@ -1,11 +1,11 @@
-#include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
-#include "core/io/topology/graph_attributes.h"
+#include "core/io/topology/graph_builder.h"
+#include "core/io/topology/html_text.h"
 
-#include <array>
-#include <charconv>
+#include <cctype>
 
 namespace trunkline::io {
 namespace {
@@ -15,11 +15,12 @@ struct GmlEntry {
     std::string_view key;
     std::string_view value;
     std::vector<GmlEntry> list;
+    bool quoted = false;
 };
 
 class GmlParser {
 public:
-    explicit GmlParser(std::string_view text) : text_(text) {}
+    GmlParser(std::string_view text, const std::stop_token& stop) : text_(text), stop_(stop) {}
 
     std::vector<GmlEntry> list(std::size_t depth) {
         if (depth > limits::nesting)
@@ -28,6 +29,7 @@ public:
         for (std::string_view key = word(); key != (depth == 0 ? "" : "]"); key = word()) {
             if (key.empty() || !(std::isalpha(static_cast<unsigned char>(key[0])) != 0 || key[0] == '_'))
                 fail(key, msg("“%1” is not a key.", excerpt(key)));
+            heedStop(stop_);
             if (++keys_ > limits::gmlKeys)
                 throw tooManyItems(limits::gmlKeys);
             const std::string_view value = word();
@@ -35,8 +37,10 @@ public:
                 fail(value, msg("The key “%1” has no value.", excerpt(key)));
             if (value == "[")
                 entries.push_back({key, {}, list(depth + 1)});
+            else if (value.starts_with('"'))
+                entries.push_back({key, value.substr(1, value.size() - 2), {}, true});
             else
-                entries.push_back({key, value.starts_with('"') ? value.substr(1, value.size() - 2) : value});
+                entries.push_back({key, value});
         }
         return entries;
     }
@@ -73,57 +77,39 @@ private:
     }
 
     std::string_view text_;
+    const std::stop_token& stop_;
     std::size_t at_ = 0;
     std::size_t keys_ = 0;
 };
 
-/// The character that an entity such as "amp", "eacute" or "#233" names, or 0.
-char32_t entityCode(std::string_view name) {
-    static constexpr std::array<std::string_view, 64> fromC0{
-        "Agrave", "Aacute", "Acirc",  "Atilde", "Auml",   "Aring",  "AElig",  "Ccedil", "Egrave", "Eacute", "Ecirc",
-        "Euml",   "Igrave", "Iacute", "Icirc",  "Iuml",   "ETH",    "Ntilde", "Ograve", "Oacute", "Ocirc",  "Otilde",
-        "Ouml",   "times",  "Oslash", "Ugrave", "Uacute", "Ucirc",  "Uuml",   "Yacute", "THORN",  "szlig",  "agrave",
-        "aacute", "acirc",  "atilde", "auml",   "aring",  "aelig",  "ccedil", "egrave", "eacute", "ecirc",  "euml",
-        "igrave", "iacute", "icirc",  "iuml",   "eth",    "ntilde", "ograve", "oacute", "ocirc",  "otilde", "ouml",
-        "divide", "oslash", "ugrave", "uacute", "ucirc",  "uuml",   "yacute", "thorn",  "yuml"};
-    if (name.starts_with('#')) {
-        const bool hex = name.starts_with("#x") || name.starts_with("#X");
-        unsigned code = 0;
-        std::from_chars(name.data() + (hex ? 2 : 1), name.data() + name.size(), code, hex ? 16 : 10);
-        return code;
-    }
-    for (const auto& [known, code] :
-         {std::pair{"amp", '&'}, {"quot", '"'}, {"apos", '\''}, {"lt", '<'}, {"gt", '>'}, {"nbsp", ' '}})
-        if (name == known)
-            return static_cast<char32_t>(code);
-    const auto* letter = std::ranges::find(fromC0, name);
-    return letter == fromC0.end() ? 0 : static_cast<char32_t>(0xC0 + (letter - fromC0.begin()));
-}
-
-std::string gmlText(std::string_view value) {
+std::string gmlText(const GmlEntry& entry) {
+    if (!entry.quoted && isOneOf(folded(entry.key), {"id", "source", "target"}))
+        return plainInteger(entry.value);
     std::string text;
-    for (std::size_t at = 0; at < value.size(); ++at) {
-        const std::size_t end = value[at] == '&' ? value.substr(at, 12).find(';') : std::string_view::npos;
-        if (const char32_t code = end == std::string_view::npos ? 0 : entityCode(value.substr(at + 1, end - 1))) {
-            appendUtf8(text, code);
-            at += end;
-        } else if (!value.substr(at).starts_with("\\\"")) {
-            text += value[at];
-        }
-    }
-    return text;
+    for (std::size_t at = 0; at < entry.value.size(); ++at)
+        if (!entry.value.substr(at).starts_with("\\\""))
+            text += entry.value[at];
+    return withoutEntities(text);
 }
 
-/// The entry's own attributes, then those of its drawing, whose names get "drawn" before them.
+/// The entry's own attributes, then those of its drawing, whose names get "drawn" before them. The items of any other
+/// list count as values of its key.
 GraphAttributes gmlAttributes(const GmlEntry& owner) {
     GraphAttributes attributes;
     for (const GmlEntry& entry : owner.list)
-        attributes.add(entry.key, gmlText(entry.value));
+        if (entry.value != "_networkx_list_start") // NetworkX's mark of a list of one item.
+            attributes.add(entry.key, gmlText(entry));
     for (const GmlEntry& entry : owner.list) {
-        if (!isOneOf(folded(entry.key), {"graphics", "labelgraphics"}))
+        const std::string key = folded(entry.key);
+        if (isOneOf(key, {"graph", "node", "edge", "edgeanchor", "label", "name", "id"}))
             continue;
+        const bool drawn = isOneOf(key, {"graphics", "labelgraphics"});
         for (const GmlEntry& part : entry.list) {
-            attributes.add(part.key == "text" ? "drawnlabel" : "drawn" + std::string(part.key), gmlText(part.value));
+            if (!drawn) {
+                attributes.addMember(entry.key, part.key, gmlText(part));
+                continue;
+            }
+            attributes.add(part.key == "text" ? "drawnlabel" : "drawn" + std::string(part.key), gmlText(part));
             if (part.key == "center") // As graph-tool and LEDA place a node.
                 for (const GmlEntry& coordinate : part.list)
                     attributes.add("drawn" + std::string(coordinate.key), coordinate.value);
@@ -142,39 +128,33 @@ bool isGml(std::string_view text) {
     return false;
 }
 
-Topology gmlTopology(const GmlEntry& graph, bool drawing) {
-    Topology topology;
+Topology gmlTopology(const GmlEntry& graph, bool drawing, const std::stop_token& stop) {
     const GraphAttributes own = gmlAttributes(graph);
-    bool hasWeights = false;
+    const bool directed = plainInteger(own.first({"directed"})) == "1";
+    GraphBuilder builder(own, stop);
     for (const GmlEntry& entry : graph.list) {
         const std::string kind = folded(entry.key);
         const GraphAttributes attributes = gmlAttributes(entry);
         if (kind == "node") {
-            TopologyNode& node =
-                topology.nodes.emplace_back(attributes.node(std::string(attributes.first({"id", "label", "name"}))));
-            node.isGroup = attributes.first({"isgroup"}) == "1";
+            builder.addNode(std::string(attributes.first({"id", "label", "name"})), attributes,
+                            attributes.first({"isgroup"}) == "1");
         } else if (kind == "edge") {
             // In GML, yEd says nothing of an arrow that is not there.
-            const bool arrow =
-                attributes.pointsOneWay() && (!drawing || !attributes.first({"drawntargetarrow"}).empty());
-            topology.links.push_back(attributes.link(std::string(attributes.first({"source"})),
-                                                     std::string(attributes.first({"target"})),
-                                                     own.first({"directed"}) == "1" && arrow));
-            hasWeights = hasWeights || !attributes.first({"weight", "value"}).empty();
+            const bool plainLine = drawing && attributes.first({"drawntargetarrow"}).empty();
+            builder.addLink(std::string(attributes.first({"source"})), std::string(attributes.first({"target"})),
+                            attributes, plainLine ? LinkDirection::Both : builder.directionOf(attributes, directed));
         }
-        requireWithinLimits(topology);
     }
-    finishGraph(topology, own, hasWeights);
-    return topology;
+    return builder.finish();
 }
 
-Topology readGml(std::string_view text) {
-    const GmlEntry file{{}, {}, GmlParser(text).list(0)};
+Topology readGml(std::string_view text, const std::stop_token& stop) {
+    const GmlEntry file{{}, {}, GmlParser(text, stop).list(0)};
     const auto isGraph = [](const GmlEntry& entry) { return folded(entry.key) == "graph"; };
     const auto graph = std::ranges::find_if(file.list, isGraph);
     if (graph == file.list.end())
         return {};
-    Topology topology = gmlTopology(*graph, gmlAttributes(file).first({"creator"}) == "yFiles");
+    Topology topology = gmlTopology(*graph, gmlAttributes(file).first({"creator"}) == "yFiles", stop);
     if (std::ranges::count_if(file.list, isGraph) > 1)
         topology.notes.push_back(onlyFirstGraph());
     return topology;

@@ -4,32 +4,39 @@
 
 namespace trunkline::io {
 
-/// The attributes of a graph, node or edge in GML or GraphML. Neither format fixes their names, so those of the
-/// Topology Zoo, TopoHub, NetworkX, igraph, Gephi and yEd are all looked for, in any case.
+/// The attributes of a graph, node or edge in GML, GraphML or JSON. None of these fixes their names, so those of the
+/// Topology Zoo, TopoHub, NetworkX, igraph, Gephi, OSMnx and yEd are all looked for, in any case.
 class GraphAttributes {
 public:
-    /// A blank value is passed over, and of several with one name the first counts.
-    void add(std::string_view name, std::string_view value);
-    /// The value of the first of these attributes that is present, or "". Give the names as folded() does.
-    std::string_view first(std::initializer_list<std::string_view> names) const;
+    using Names = std::initializer_list<std::string_view>;
 
-    /// False for an edge that is drawn with no arrow, or with one at each end. yEd calls every graph directed.
-    bool pointsOneWay() const;
+    struct Attribute {
+        std::string key; ///< The name, folded.
+        std::string name;
+        std::string value;
+        bool isItem = false;       ///< Of a list, and so not a list itself.
+        mutable bool read = false; ///< Something has looked at it.
+    };
+
+    /// A blank value is passed over.
+    void add(std::string_view name, std::string_view value, bool isItem = false);
+    /// Adds a member of a nested list or object: under its own name if the owner only gathers attributes, as
+    /// "position" does, and else under the owner's.
+    void addMember(std::string_view owner, std::string_view name, std::string_view value);
+    const std::vector<Attribute>& all() const { return values_; }
+    /// The first value of the first of these attributes that is present, or "". Give the names as folded() does.
+    std::string_view first(Names names) const;
+
     TopologyNode node(std::string key) const;
-    /// Throws InputError if its length is not a number, or negative.
-    TopologyLink link(std::string from, std::string to, bool oneWay) const;
 
 private:
     std::optional<Point> point(std::string_view name) const;
+    std::optional<Point> point(Names x, Names y) const;
 
-    std::vector<std::pair<std::string, std::string>> values_;
+    std::vector<Attribute> values_;
 };
 
-/// Completes a topology with the attributes of its graph, once the nodes and links are in.
-void finishGraph(Topology& topology, const GraphAttributes& graph, bool hasWeights);
-
-inline Problem onlyFirstGraph() {
-    return {Severity::Warning, "several-graphs", msg("The file holds several graphs, and only the first was read.")};
-}
+/// Whether the text is one of the ways in which programs write that a value is missing.
+bool meansNoValue(std::string_view text);
 
 } // namespace trunkline::io

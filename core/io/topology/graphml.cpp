@@ -1,6 +1,6 @@
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
-#include "core/io/topology/graph_attributes.h"
+#include "core/io/topology/graph_builder.h"
 
 #include <array>
 #include <map>
@@ -47,12 +47,16 @@ public:
         }
     }
 
-    Topology read(pugi::xml_node graph) {
-        readGraph(graph);
-        finishGraph(topology_, attributesOf(graph), hasWeights_);
-        if (topology_.name.empty() && std::string_view(graph.attribute("id").value()).size() > 1)
-            topology_.name = graph.attribute("id").value();
-        return std::move(topology_);
+    Topology read(pugi::xml_node graph, const std::stop_token& stop) {
+        GraphBuilder builder(attributesOf(graph), stop);
+        readGraph(graph, builder);
+        Topology topology = builder.finish();
+        if (topology.name.empty() && std::string_view(graph.attribute("id").value()).size() > 1)
+            topology.name = graph.attribute("id").value();
+        if (junctions_ > 0)
+            topology.notes.push_back({Severity::Warning, "hyperedges",
+                                      msg("Each hyperedge became a junction with a duct to each of its ends.")});
+        return topology;
     }
 
 private:
@@ -69,55 +73,44 @@ private:
         return attributes;
     }
 
-    void readGraph(pugi::xml_node graph) {
+    void readGraph(pugi::xml_node graph, GraphBuilder& builder) {
         const bool directed = std::string_view(graph.attribute("edgedefault").value()) == "directed";
         for (const pugi::xml_node element : graph) {
             const std::string_view kind = element.name();
             if (kind == "node") {
-                topology_.nodes.push_back(attributesOf(element).node(element.attribute("id").value()));
-                topology_.nodes.back().isGroup = !element.child("graph").child("node").empty();
+                builder.addNode(element.attribute("id").value(), attributesOf(element),
+                                !element.child("graph").child("node").empty());
             } else if (kind == "edge") {
-                readEdge(element, directed);
+                const GraphAttributes attributes = attributesOf(element);
+                builder.addLink(element.attribute("source").value(), element.attribute("target").value(), attributes,
+                                builder.directionOf(attributes, element.attribute("directed").as_bool(directed)));
             } else if (kind == "hyperedge") {
-                readHyperedge(element);
+                readHyperedge(element, builder);
             }
-            requireWithinLimits(topology_);
             if (const pugi::xml_node nested = element.child("graph"))
-                readGraph(nested);
+                readGraph(nested, builder);
         }
     }
 
-    void readEdge(pugi::xml_node edge, bool directed) {
-        const GraphAttributes attributes = attributesOf(edge);
-
-        const bool oneWay = edge.attribute("directed").as_bool(directed) && attributes.pointsOneWay();
-        topology_.links.push_back(
-            attributes.link(edge.attribute("source").value(), edge.attribute("target").value(), oneWay));
-        hasWeights_ = hasWeights_ || !attributes.first({"weight"}).empty();
-    }
-
     /// An edge with any number of ends becomes a junction with a link to each.
-    void readHyperedge(pugi::xml_node edge) {
+    void readHyperedge(pugi::xml_node edge, GraphBuilder& builder) {
         const std::string junction = "Junction " + std::to_string(++junctions_);
-        topology_.nodes.push_back({"\n" + junction, junction});
+        GraphAttributes attributes;
+        attributes.add("label", junction);
+        builder.addNode("\n" + junction, attributes);
         for (const pugi::xml_node end : edge.children("endpoint"))
-            topology_.links.push_back({.from = "\n" + junction, .to = end.attribute("node").value()});
-        if (junctions_ == 1)
-            topology_.notes.push_back({Severity::Note, "hyperedges",
-                                       msg("Each hyperedge became a junction with a duct to each of its ends.")});
+            builder.addLink("\n" + junction, end.attribute("node").value(), {}, LinkDirection::Both);
     }
 
     std::map<std::string, std::string> names_;
     std::vector<std::array<std::string, 3>> defaults_; ///< The kind of element, the name and the value.
-    Topology topology_;
-    bool hasWeights_ = false;
     int junctions_ = 0;
 };
 
-Topology readGraphml(std::string_view text) {
+Topology readGraphml(std::string_view text, const std::stop_token& stop) {
     const pugi::xml_document document = parseXml(text);
     const pugi::xml_node graph = document.document_element().child("graph");
-    Topology topology = GraphmlReader(document.document_element()).read(graph);
+    Topology topology = GraphmlReader(document.document_element()).read(graph, stop);
     if (graph.next_sibling("graph"))
         topology.notes.push_back(onlyFirstGraph());
     return topology;

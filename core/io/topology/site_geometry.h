@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/io/import/imported.h"
-#include "core/io/topology/topology.h"
 
 namespace trunkline::io {
 
@@ -10,10 +9,16 @@ struct DuctSpan {
     int from = 0;
     int to = 0;
     std::optional<double> lengthKm; ///< The file's own.
+    bool unitStated = true;
 };
 
-/// Settles the project's coordinates and places its sites, which are its components so far, one for each node.
-void placeSites(const Topology& topology, std::vector<DuctSpan>& spans, Imported& result);
+using Places = std::vector<std::optional<Point>>;
+
+/// In km for degrees, and otherwise in the drawing's unit.
+std::optional<double> spanDistance(const Places& places, const DuctSpan& span, bool degrees);
+
+/// How many times longer than the straight line the file's lengths typically are.
+std::optional<double> lengthRatio(const Places& places, const std::vector<DuctSpan>& spans, bool degrees);
 
 /// A length for every duct: the file's, the distance between its sites, or else an estimate, which is noted.
 std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& ductIds, Imported& result);

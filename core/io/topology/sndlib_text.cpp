@@ -1,7 +1,8 @@
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
-#include "core/io/topology/topology.h"
+#include "core/io/topology/sndlib.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace trunkline::io {
@@ -10,7 +11,7 @@ namespace {
 /// SNDlib's native format 1.0 (Orlowski, Wessäly, Pióro and Tomaszewski): sections of entries, in parentheses.
 class SndlibTextReader {
 public:
-    explicit SndlibTextReader(std::string_view text) : text_(text) { advance(); }
+    SndlibTextReader(std::string_view text, const std::stop_token& stop) : text_(text), stop_(stop) { advance(); }
 
     Topology read() {
         while (!word_.empty()) {
@@ -21,10 +22,12 @@ public:
             }
             if (!isOneOf(section, {"nodes", "links", "demands", "admissiblepaths"}))
                 fail("NODES, LINKS, DEMANDS, ADMISSIBLE_PATHS", previous_);
-            for (expect("("); !accept(")"); requireWithinLimits(topology_))
+            for (expect("("); !accept(")"); heedLimitsAndStop(topology_, stop_))
                 readEntry(section);
         }
-        markIfAllOpposed(topology_.links);
+        topology_.mayBeGrid = true;
+        markIfAllOpposed(topology_);
+        addNodesOfDemands(topology_);
         return std::move(topology_);
     }
 
@@ -39,7 +42,7 @@ private:
             if (comment.starts_with("# network ") && topology_.name.empty())
                 topology_.name = trimmed(comment.substr(10));
         }
-        const std::size_t end = std::min(text_.find_first_of(" \t\n()", at_), text_.size());
+        const std::size_t end = std::min(text_.find_first_of(" \t\n()#", at_), text_.size());
         word_ = text_.substr(at_, std::max<std::size_t>(end - at_, 1));
         at_ += word_.size();
     }
@@ -85,14 +88,20 @@ private:
         return words;
     }
 
-    /// Free text, which may hold parentheses, up to a line that closes the section.
+    /// Lines of "key = value". A value is free text, whose own parentheses need not match.
     void readMeta() {
-        for (std::string_view rest = trimmed(line()); rest != ")"; rest = trimmed(line())) {
+        if (word_ != "(")
+            fail("“(”", word_);
+        for (bool closed = false; !closed;) {
             if (at_ >= text_.size())
                 fail("“)”", text_.substr(text_.size()));
-            if (rest.find('=') != std::string_view::npos && !rest.starts_with('#'))
-                topology_.description.append(topology_.description.empty() ? "" : "; ").append(rest);
-            ++at_;
+            std::string_view entry = line();
+            entry = trimmed(entry.substr(0, entry.find('#')));
+            closed = entry.ends_with(')') && std::ranges::count(entry, ')') > std::ranges::count(entry, '(');
+            entry = trimmed(entry.substr(0, entry.size() - (closed ? 1 : 0)));
+            if (const std::size_t sign = entry.find('='); sign != std::string_view::npos)
+                addSndlibMeta(topology_, trimmed(entry.substr(0, sign)), trimmed(entry.substr(sign + 1)));
+            at_ += closed ? 0 : 1;
         }
         advance();
     }
@@ -120,27 +129,32 @@ private:
             node.geographic = topologyPoint(numbers[0].substr(0, numbers[0].find_last_not_of(',') + 1), numbers[1]);
         if (!node.geographic && !numbers.empty())
             fail("( longitude latitude )", since(start));
+        for (const char* name : {"node_design_ids", "node_options"})
+            if (word_ == "(" && !group().empty())
+                topology_.unread.insert(name);
     }
 
     void readLink(const std::string& id) {
         const Ids nodes = ends();
         topology_.links.push_back({id, id, nodes[0], nodes[1]});
-        // Capacities and costs, then the modules.
-        for (int count = 0; count < 4 && topologyNumber(word_) && !startsLine(); ++count)
-            advance();
-        if (word_ == "(")
-            group();
+        for (const char* name : {"pre_installed_capacity", "pre_installed_capacity_cost", "routing_cost", "setup_cost"})
+            if (topologyNumber(word_) && !startsLine() && topologyNumber(take()) != 0.0)
+                topology_.unread.insert(name);
+        if (word_ == "(" && !group().empty())
+            topology_.unread.insert({"module_capacity", "module_cost"});
     }
 
     void readDemand(const std::string& id) {
         const Ids nodes = ends();
-        take(); // The routing unit.
+        if (topologyNumber(word_).value_or(0) <= 0)
+            fail("routing_unit", word_);
+        const std::string unit = take();
         if (topologyNumber(word_).value_or(-1) < 0)
             fail("demand_value", word_);
         demandNumbers_.emplace(id, topology_.demands.size());
-        topology_.demands.push_back({id, nodes[0], nodes[1], demandAmount(take(), id)});
-        if (!accept("UNLIMITED") && word_ != ")" && !startsLine())
-            take(); // The longest path allowed.
+        topology_.demands.push_back({id, nodes[0], nodes[1], sndlibAmount(take(), unit, id)});
+        if (!accept("UNLIMITED") && word_ != ")" && !startsLine() && topologyNumber(take()))
+            topology_.unread.insert("max_path_length");
     }
 
     void readPaths(const std::string& id) {
@@ -166,6 +180,7 @@ private:
     bool startsLine() const { return std::find(previous_.end(), word_.begin(), '\n') != word_.begin(); }
 
     std::string_view text_;
+    const std::stop_token& stop_;
     std::size_t at_ = 0;
     std::string_view word_; ///< The next word or parenthesis; empty at the end.
     std::string_view previous_;
@@ -175,15 +190,22 @@ private:
 
 bool isSndlibText(std::string_view text) {
     const std::string_view start = trimmed(text.substr(0, 1 << 16));
-    return start.starts_with("?SNDlib") || start.starts_with("NODES (") ||
-           start.find("\nNODES (") != std::string_view::npos;
+    if (start.starts_with("?SNDlib"))
+        return true;
+    for (std::size_t at = start.find("NODES"); at != std::string_view::npos; at = start.find("NODES", at + 1)) {
+        const std::size_t before = start.substr(0, at).find_last_not_of(" \t");
+        if ((before == std::string_view::npos || start[before] == '\n') &&
+            trimmed(start.substr(at + 5, 100)).starts_with('('))
+            return true;
+    }
+    return false;
 }
 
-Topology readSndlibText(std::string_view text) {
+Topology readSndlibText(std::string_view text, const std::stop_token& stop) {
     const std::string heading = folded(text.substr(0, text.find('\n')));
     if (heading.find("typemodel") != std::string::npos || heading.find("typesolution") != std::string::npos)
-        throw InputError("not-a-network", msg("This is an SNDlib model or solution. Import its network file instead."));
-    return SndlibTextReader(text).read();
+        throw notAnSndlibNetwork();
+    return SndlibTextReader(text, stop).read();
 }
 
 } // namespace

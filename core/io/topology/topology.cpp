@@ -1,11 +1,12 @@
 #include "core/io/topology/topology.h"
 
 #include "core/io/import/import_limits.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/io/topology/link_pairing.h"
 
 #include <cmath>
-#include <map>
 
 namespace trunkline::io {
 
@@ -38,21 +39,42 @@ double demandAmount(std::string_view text, const std::string& demand) {
     return *amount;
 }
 
-void requireWithinLimits(const Topology& topology) {
+std::string plainInteger(std::string_view text) {
+    const bool negative = text.starts_with('-');
+    std::string_view digits = text.substr(negative || text.starts_with('+') ? 1 : 0);
+    if (digits.ends_with(".0"))
+        digits.remove_suffix(2);
+    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos)
+        return std::string(text);
+    digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
+    return std::string(negative && digits != "0" ? "-" : "").append(digits);
+}
+
+void heedLimitsAndStop(const Topology& topology, const std::stop_token& stop) {
+    heedStop(stop);
     if (topology.nodes.size() > limits::topologyNodes || topology.links.size() > limits::topologyLinks ||
         topology.demands.size() > limits::elementsInList)
         throw InputError("too-many", msg("The network is beyond the limit of %1 nodes, %2 links or %3 demands.",
                                          limits::topologyNodes, limits::topologyLinks, limits::elementsInList));
 }
 
-void markIfAllOpposed(std::vector<TopologyLink>& links) {
-    std::map<std::pair<std::string, std::string>, int> balance;
-    for (const TopologyLink& link : links)
-        if (link.from != link.to)
-            balance[std::minmax(link.from, link.to)] += link.from < link.to ? 1 : -1;
-    if (balance.size() > 1 && std::ranges::all_of(balance, [](const auto& pair) { return pair.second == 0; }))
-        for (TopologyLink& link : links)
-            link.oneWay = true;
+void markIfAllOpposed(Topology& topology) {
+    if (!allOpposed(topology.links))
+        return;
+    for (TopologyLink& link : topology.links) {
+        topology.directionsGuessed = topology.directionsGuessed || link.direction != LinkDirection::OneWay;
+        link.direction = LinkDirection::OneWay;
+    }
+}
+
+void addNodesOfDemands(Topology& topology) {
+    if (!topology.nodes.empty() || !topology.links.empty())
+        return;
+    std::set<std::string_view> seen;
+    for (const TopologyDemand& demand : topology.demands)
+        for (const std::string* key : {&demand.from, &demand.to})
+            if (seen.insert(*key).second)
+                topology.nodes.push_back({*key, *key});
 }
 
 } // namespace trunkline::io

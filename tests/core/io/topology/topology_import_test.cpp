@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/topology/json_topology.h"
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
 #include "tests/support/importing.h"
@@ -38,6 +39,8 @@ private Q_SLOTS:
         QTest::newRow("zoo-Kdl.gml") << 754 << 899 << 0 << 0;
         QTest::newRow("zoo-yed-Geant2012.graphml") << 40 << 62 << 0 << 0;
         QTest::newRow("topohub-cost266.gml") << 37 << 57 << 0 << 0;
+        QTest::newRow("topohub-polska.json") << 12 << 18 << 66 << 9943;
+        QTest::newRow("gnpy-mesh.json") << 5 << 6 << 0 << 0;
         QTest::newRow("net2plan-NSFNet_N14_E42_complete.n2p") << 14 << 21 << 182 << -1;
         QTest::newRow("net2plan-internet2_N9_E26_withTraffic.n2p") << 9 << 13 << 72 << -1;
     }
@@ -166,14 +169,35 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(importErrors(sndlib("L ( A Z )", "")), "names the node “Z”");
         TRUNKLINE_SAYS(importErrors(sndlib("L ( A B )", "D ( A B ) 1 lots UNLIMITED")), "line 4, column 23");
         TRUNKLINE_SAYS(importErrors("graph [\n node [ id 1 ]\n node [ id 1 ] ]"), "Two nodes have the id “1”.");
-        TRUNKLINE_SAYS(importErrors("<svg></svg>"), "“svg”");
+        TRUNKLINE_SAYS(importErrors("<plan></plan>"), "“plan”");
         TRUNKLINE_SAYS(importErrors("?SNDlib native format; type: model; version: 1.0\n"), "model or solution");
     }
 
     void aFileCutShortIsRefused() {
-        for (const std::string name : {"ring.txt", "ring.xml", "awkward.gml", "drawing.graphml", "layers.n2p"}) {
+        for (const std::string name :
+             {"ring.txt", "ring.xml", "awkward.gml", "drawing.graphml", "layers.n2p", "node-link.json", "gnpy.json"}) {
             const std::string bytes = io::readFile(sourcePath("tests/data/import/" + name));
             QVERIFY2(!importErrors(bytes.substr(0, bytes.size() * 2 / 3)).isEmpty(), name.c_str());
+        }
+    }
+
+    void everyReaderHeedsStop() {
+        std::stop_source source;
+        source.request_stop();
+        for (const std::string name :
+             {"ring.txt", "ring.xml", "awkward.gml", "drawing.graphml", "layers.n2p", "node-link.json", "gnpy.json"}) {
+            const std::string text = io::readFile(sourcePath("tests/data/import/" + name));
+            std::string code;
+            try {
+                Problems notes;
+                if (const io::TopologyFormat* format = io::topologyFormatOf(text))
+                    format->read(text, source.get_token());
+                else if (const io::Json json = io::parseForeignJson(text, notes); io::jsonTopologyFormatOf(json))
+                    io::jsonTopologyFormatOf(json)->read(json, source.get_token());
+            } catch (const InputError& error) {
+                code = error.problems().front().code;
+            }
+            QVERIFY2(code == "stopped", name.c_str());
         }
     }
 
