@@ -26,8 +26,10 @@ void takeProject(const std::string& text, ImportSource& source) {
     source.notes.insert(source.notes.end(), file.problems.begin(), file.problems.end());
 }
 
-/// A table may start with a bracket too, as in "[id],[name]".
+/// A table may start with a bracket too, as in "[id],[name]". A comment before JSON is a fault of the JSON.
 bool startsAsJson(std::string_view content) {
+    while (isOneOf(content.substr(0, 2), {"//", "/*", "# ", "``"}))
+        content = trimmed(content.substr(std::min(content.find('\n'), content.size())));
     const std::string_view next = content.starts_with('[') ? trimmed(content.substr(1)).substr(0, 1) : "";
     return content.starts_with('{') || isOneOf(next, {"{", "[", "\"", "]"});
 }

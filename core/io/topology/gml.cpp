@@ -149,7 +149,8 @@ Topology gmlTopology(const GmlEntry& graph, bool drawing, const std::stop_token&
 }
 
 Topology readGml(std::string_view text, const std::stop_token& stop) {
-    const GmlEntry file{{}, {}, GmlParser(text, stop).list(0)};
+    const std::string plain = withPlainSpaces(text);
+    const GmlEntry file{{}, {}, GmlParser(plain, stop).list(0)};
     const auto isGraph = [](const GmlEntry& entry) { return folded(entry.key) == "graph"; };
     const auto graph = std::ranges::find_if(file.list, isGraph);
     if (graph == file.list.end())

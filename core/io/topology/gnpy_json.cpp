@@ -94,7 +94,7 @@ private:
         if (!rows_.emplace(element.uid, elements_.size() - 1).second)
             throw InputError("repeated-node", msg("Two nodes have the id “%1”.", excerpt(element.uid)));
         element.isSite = element.type == "roadm";
-        if (element.type.ends_with("fiber"))
+        if (element.type.ends_with("fiber") || jsonMember(json, {"params"}).contains("length"))
             element.fibreKm = fibreLength(element);
     }
 
@@ -152,6 +152,8 @@ private:
             topology_.nodes.push_back({element.uid, !city.empty() && sitesInCity[city] == 1 ? city : element.uid,
                                        topologyPoint(jsonText(jsonMember(location, {"longitude"})),
                                                      jsonText(jsonMember(location, {"latitude"})))});
+            if (!topology_.nodes.back().geographic && !jsonMember(location, {"longitude", "latitude"}).is_null())
+                topology_.unread.insert("location");
         }
         for (const Line& line : lines_)
             if (elements_[line.from].isSite && elements_[line.to].isSite)

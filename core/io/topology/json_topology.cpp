@@ -41,8 +41,10 @@ const Json& jsonMember(const Json& object, std::initializer_list<const char*> ke
 std::string jsonText(const Json& value) {
     if (value.is_string())
         return value.get<std::string>();
-    if (value.is_null() || (value.is_number() && !std::isfinite(value.get<double>())))
+    if (value.is_null())
         return {};
+    if (value.is_number() && !std::isfinite(value.get<double>()))
+        return "NaN";
     return value.is_number() ? plainInteger(value.dump()) : value.dump();
 }
 

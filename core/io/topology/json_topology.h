@@ -24,7 +24,7 @@ Json parseForeignJson(std::string_view text, Problems& notes);
 /// The first of these members that the value has, or null.
 const Json& jsonMember(const Json& object, std::initializer_list<const char*> keys);
 
-/// A text as it is, nothing for null or a number that is not finite, and any other value as JSON writes it.
+/// A text as it is, nothing for null, "NaN" for a number that is not finite, and any other value as JSON writes it.
 std::string jsonText(const Json& value);
 
 } // namespace trunkline::io

@@ -72,7 +72,8 @@ void readJsonDemands(const Json& demands, const std::stop_token& stop, Topology&
                 continue;
             }
             for (const auto& [to, amount] : row.get_ref<const Json::object_t&>())
-                add(from, to, amount);
+                if (!amount.is_null())
+                    add(from, to, amount);
         }
     }
 }

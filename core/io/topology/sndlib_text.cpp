@@ -205,7 +205,7 @@ Topology readSndlibText(std::string_view text, const std::stop_token& stop) {
     const std::string heading = folded(text.substr(0, text.find('\n')));
     if (heading.find("typemodel") != std::string::npos || heading.find("typesolution") != std::string::npos)
         throw notAnSndlibNetwork();
-    return SndlibTextReader(text, stop).read();
+    return SndlibTextReader(withPlainSpaces(text), stop).read();
 }
 
 } // namespace

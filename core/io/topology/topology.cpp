@@ -50,6 +50,15 @@ std::string plainInteger(std::string_view text) {
     return std::string(negative && digits != "0" ? "-" : "").append(digits);
 }
 
+std::string withPlainSpaces(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = text.find("\u00A0"); at != std::string_view::npos; at = text.find("\u00A0")) {
+        plain.append(text.substr(0, at)).append(" ");
+        text.remove_prefix(at + 2);
+    }
+    return plain.append(text);
+}
+
 void heedLimitsAndStop(const Topology& topology, const std::stop_token& stop) {
     heedStop(stop);
     if (topology.nodes.size() > limits::topologyNodes || topology.links.size() > limits::topologyLinks ||

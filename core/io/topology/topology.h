@@ -117,6 +117,9 @@ double demandAmount(std::string_view text, const std::string& demand);
 /// "1" for "+01" and for "1.0", which name the same node or group. Text that is no whole number stays as it is.
 std::string plainInteger(std::string_view text);
 
+/// Text copied from a web page has no-break spaces between its words.
+std::string withPlainSpaces(std::string_view text);
+
 /// Readers call it for each element. Throws InputError if the topology has more nodes, links or demands than the
 /// limits, or if a stop was asked for.
 void heedLimitsAndStop(const Topology& topology, const std::stop_token& stop);

@@ -65,11 +65,13 @@ private Q_SLOTS:
     }
 
     void nodeLinkFaultsAreNamed() {
+        TRUNKLINE_SAYS(importErrors("// A ring\n{}"), "JSON allows no comments");
         TRUNKLINE_SAYS(importErrors(R"({"nodes": ["A"], "links": [{"source": "A"}]})"), "Entry 1 of “links”");
         TRUNKLINE_SAYS(importErrors(R"({"nodes": ["A"], "links": [["A", "Z"]]})"), "names the node “Z”");
         TRUNKLINE_SAYS(importErrors("{\"nodes\": [\"A\"],\n \"links\": [,]}"), "line 2");
-        TRUNKLINE_SAYS(importErrors(R"({"nodes": ["A", "B"], "links": [], "graph": {"demands": {"A": {"B": -1}}}})"),
-                       "“A > B”");
+        TRUNKLINE_SAYS(
+            importErrors(R"({"nodes": ["A", "B"], "links": [], "graph": {"demands": {"A": {"A": null, "B": -1}}}})"),
+            "“A > B”");
         TRUNKLINE_SAYS(warningOf(importText(R"({"nodes": [{"id": 1, "id": 2}], "links": []})"), "repeated-key"),
                        ": id.");
     }

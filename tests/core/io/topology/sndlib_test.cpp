@@ -44,6 +44,10 @@ private Q_SLOTS:
                  (Ids{"D=4", "E=2"}));
     }
 
+    void noBreakSpacesSeparateWords() {
+        QCOMPARE(sizes(importText(network("D\u00A0(\u00A0A\u00A0C ) 1\u00A04")).project), Ids{"D=4"});
+    }
+
     void metaTakesOneLineOrMany() {
         for (const std::string meta : {"META ( origin = us (2020) )\n", "META( # )\n origin = us (2020)\n) # end\n",
                                        "META\n(\n origin = us (2020))\n"}) {
