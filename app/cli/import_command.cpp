@@ -7,33 +7,41 @@
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
 #include "core/planning/dimensioning/switched_network.h"
+#include "core/io/sheets/sheet_columns.h"
 
 namespace trunkline::cli {
 namespace {
 
-/// Applies one "HEADER=KEY" of --columns to every sheet that has such a header.
-void matchNamedColumn(const std::string& pair, const std::vector<io::Sheet>& sheets,
-                      std::vector<io::SheetPlan>& plans) {
+/// Calls `apply(plan, column, value)` for one "HEADER=VALUE" of an option, on every column that has such a header.
+/// False if there is none, or `apply` takes none.
+bool applyToColumns(const std::string& pair, const std::vector<io::Sheet>& sheets, std::vector<io::SheetPlan>& plans,
+                    const std::function<bool(io::SheetPlan&, std::size_t, const std::string&)>& apply) {
     const std::size_t mark = pair.rfind('=');
     const std::string header = io::folded(pair.substr(0, mark));
-    const std::string key = pair.substr(mark + 1);
     bool found = false;
     for (std::size_t sheet = 0; sheet < sheets.size() && mark != std::string::npos; ++sheet) {
         io::SheetPlan& plan = plans[sheet];
-        if (plan.use == nullptr ||
-            (!key.empty() && std::ranges::count(io::columnFields(*plan.use), key, &Field::key) == 0))
-            continue;
-        for (std::size_t column = 0; column < plan.columns.size(); ++column) {
-            if (io::folded(sheets[sheet].at(plan.firstRow - 1, column).text) != header)
-                continue;
-            io::matchColumn(plan, column, key);
-            found = true;
-        }
+        for (std::size_t column = 0; plan.use != nullptr && column < plan.columns.size(); ++column)
+            if (io::folded(sheets[sheet].at(plan.firstRow - 1, column).text) == header ||
+                (plan.use->shape == io::SheetUse::Shape::Matrix && header == "matrix"))
+                found = apply(plan, column, pair.substr(mark + 1)) || found;
     }
-    if (!found)
-        throw UsageError(
-            msg("--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.",
-                pair));
+    return found;
+}
+
+bool setColumnKey(io::SheetPlan& plan, std::size_t column, const std::string& key) {
+    const bool known = key.empty() || std::ranges::count(io::columnFields(*plan.use), key, &Field::key) > 0;
+    if (known)
+        io::matchColumn(plan, column, key);
+    return known;
+}
+
+bool setColumnUnit(io::SheetPlan& plan, std::size_t column, const std::string& name) {
+    const io::Unit* unit = io::findUnit(name);
+    const bool suits = unit != nullptr && io::unitSuits(plan.columns[column], *unit);
+    if (suits)
+        io::chooseUnit(plan, column, std::string(unit->symbol));
+    return suits;
 }
 
 std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::vector<io::Sheet>& sheets) {
@@ -50,7 +58,12 @@ std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::v
         if (std::ranges::count(names, name) == 0)
             throw UsageError(msg("%1: %2", "--sheets", msg("“%1” is none of %2.", name, listOf(names, names.size()))));
     for (const std::string& pair : call.list("--columns"))
-        matchNamedColumn(pair, sheets, plans);
+        if (!applyToColumns(pair, sheets, plans, setColumnKey))
+            throw UsageError(msg(
+                "--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.", pair));
+    for (const std::string& pair : call.list("--units"))
+        if (!applyToColumns(pair, sheets, plans, setColumnUnit))
+            throw UsageError(msg("--units: “%1” is not a header of the table, “=” and a unit that suits it.", pair));
     return plans;
 }
 
@@ -68,8 +81,8 @@ Project projectToImportInto(const std::string& path, const Language& language) {
 /// Points at the options that settle what the file leaves open.
 void addHint(Problems& problems, const io::ImportSource& source) {
     const auto has = [&](const char* code) { return std::ranges::count(problems, code, &Problem::code) > 0; };
-    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("ambiguous-number")))
-        problems.push_back({Severity::Note, "hint", msg("--as, --columns and --decimal say how to read a table.")});
+    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("ambiguous-number") || has("wrong-unit")))
+        problems.push_back({Severity::Note, "hint", msg("--as, --columns, --units, --sheets and --decimal say how to read a table.")});
 }
 
 std::optional<planning::SwitchedPlan> switchedPlanOf(const Invocation& call) {
@@ -121,7 +134,7 @@ void runImport(const Invocation& call) {
     if (std::filesystem::equivalent(call.file(), call.text("--output"), absent))
         throw UsageError(msg("The output would replace the file that is being imported."));
     const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
-    const io::ImportSource source = io::readSource(call.file());
+    const io::ImportSource source = io::readSource(call.file(), call.control().stop);
     const Project into = call.has("--into") ? projectToImportInto(call.text("--into"), call.language()) : Project();
     const std::string decimal = call.text("--decimal");
     io::Imported result;
@@ -152,7 +165,7 @@ Command importCommand() {
         uses.push_back(use.key);
     return {
         "import",
-        msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file."),
+        msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV or xlsx file."),
         {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
          "import traffic.csv --into town.trunkline -o next-year.trunkline"},
         {{"-o,--output", "OUT", msg("The project file to write."), true},
@@ -166,6 +179,7 @@ Command importCommand() {
          {"--as", "KIND", msg("What the table holds, if its name and headers do not tell."), false, uses},
          {"--columns", "HEADER=KEY,…",
           msg("What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.")},
+         {"--units", "HEADER=UNIT,…", msg("What unit columns are in, such as “Length=m”. For a matrix, write “matrix=CCS”.")},
          {"--sheets", "NAMES", msg("Read only these sheets of a workbook.")},
          {"--decimal",
           "MARK",

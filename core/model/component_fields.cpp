@@ -105,6 +105,12 @@ std::vector<Field> componentFields() {
                        .minimum = 1,
                        .maximum = 1e6,
                        .kinds = {Exchange},
+                       .advanced = true}),
+        bindField<In>(&Component::alsoKnownAs,
+                      {.key = "also_known_as",
+                       .title = msg("Other name"),
+                       .help = msg("Another name, such as its number in an inventory, by which imported tables may "
+                                   "refer to it."),
                        .advanced = true})};
 }
 

@@ -27,6 +27,7 @@ struct Component {
     std::optional<double> packetsPerSecond; ///< Of an exchange's packet handler; unlimited if not given.
     int packetBuffer = 100;                 ///< Packets that the handler can hold.
     UnknownKeys unknown;
+    std::string alsoKnownAs; ///< Another name by which imported tables may refer to it.
     bool operator==(const Component&) const = default;
 };
 

@@ -1,8 +1,7 @@
 #include "core/model/failure_forms.h"
+#include "core/model/rounding.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <utility>
 
 namespace trunkline {
@@ -10,15 +9,6 @@ namespace {
 
 /// The repair time used until the user gives one, since a failure rate alone gives no unavailability.
 constexpr double assumedRepairHours = 4;
-
-/// Rounds to twelve digits, so that converting to another form and back gives the number that was typed.
-double toTwelveDigits(double number) {
-    std::array<char, 32> digits{};
-    const char* end =
-        std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::scientific, 11).ptr;
-    std::from_chars(digits.data(), end, number);
-    return number;
-}
 
 Field partField(const char* key, Message title, Message help, Message unit, double maximum, bool positive = false) {
     return {.key = key,

@@ -21,8 +21,43 @@ void forEachImported(const ImportDraft& draft, ListKind list, const Visit& visit
             visit(row, origin->second);
 }
 
-Ids knownComponents(const ImportDraft& draft, const Ids& names) {
-    return splitIntoKnown(names, [&](std::string_view id) { return draft.hasComponent(std::string(id)); });
+/// The ids of the components that some names mean. A number is a link's before it is a site's if `links` is set.
+Ids knownComponents(const ImportDraft& draft, const Ids& names, bool links = false) {
+    const auto isLink = [](const Component& each) { return isLinkKind(each.kind); };
+    const auto named = [&](const std::string& name) {
+        const Component* byId = draft.component(name);
+        const Component* link = byId == nullptr || (links && !isLink(*byId)) ? draft.withOtherName(name, isLink) : nullptr;
+        if (link != nullptr && (links || draft.placeNamed(name, ComponentKind::Site) == nullptr))
+            return link;
+        if (byId == nullptr)
+            byId = draft.placeNamed(name, ComponentKind::Site);
+        return byId != nullptr ? byId : draft.withOtherName(name, [](const Component&) { return true; });
+    };
+    Ids ids = splitIntoKnown(names, [&](std::string_view name) { return named(std::string(name)) != nullptr; });
+    for (std::string& id : ids)
+        if (const Component* component = draft.rowOf(ListKind::Connections, id) ? nullptr : named(id))
+            id = component->id;
+    return ids;
+}
+
+/// The names in a row's cell of shared risks, where spaces separate numbers.
+Ids risksInRow(const PlannedSheet& sheet, std::size_t row) {
+    const std::optional<std::size_t> column = sheet.columnOf("risks");
+    const Value value = column ? sheet.value(row, *column, *sheet.fieldOf(*column)) : Value();
+    return value.index() == 0 ? Ids() : splitIntoKnown(std::get<Ids>(value), isSerialNumber);
+}
+
+/// Rests a component on the site and the shared risks that its rows name.
+void addSupports(ImportDraft& draft, std::size_t row, const ImportDraft::Origin& origin) {
+    const auto restOn = [&](const std::string& support, bool first) {
+        Component& component = draft.project.components[row];
+        if (!support.empty() && support != component.id && std::ranges::count(component.dependsOn, support) == 0)
+            component.dependsOn.insert(first ? component.dependsOn.begin() : component.dependsOn.end(), support);
+    };
+    restOn(draft.endpoint(origin.sheet->peekText(origin.row, "site"), ComponentKind::Site), true);
+    for (const std::size_t sheetRow : origin.rows())
+        for (const std::string& name : risksInRow(*origin.sheet, sheetRow))
+            restOn(draft.risk(name), false);
 }
 
 std::optional<double> straightLength(const ImportDraft& draft, const Component& link) {
@@ -39,6 +74,7 @@ void assumeLengthsAndFailures(ImportDraft& draft) {
     Ids measured;
     Ids catalogued;
     Ids unfailing;
+    std::set<std::pair<const PlannedSheet*, ComponentKind>> failing;
     forEachImported(draft, ListKind::Components, [&](std::size_t row, const ImportDraft::Origin& origin) {
         Component& component = draft.project.components[row];
         const bool described =
@@ -52,17 +88,32 @@ void assumeLengthsAndFailures(ImportDraft& draft) {
             component.lengthKm = straightLength(draft, component);
         if (needsLength && component.lengthKm)
             measured.push_back(component.id);
+        if (described && component.failure)
+            failing.emplace(origin.sheet, component.kind);
         if (!assumed || !failure)
             return;
         if (component.failure)
             failure->mttrHours = component.failure->mttrHours;
         component.failure = needsLength && !component.lengthKm ? std::nullopt : failure;
-        (component.failure ? catalogued : unfailing).push_back(component.id);
+        if (component.failure)
+            catalogued.push_back(component.id);
+        else if (component.kind != ComponentKind::Duct) // Any duct that never fails is warned of at the end.
+            unfailing.push_back(component.id);
     });
+    Ids gaps;
+    forEachImported(draft, ListKind::Components, [&](std::size_t row, const ImportDraft::Origin& origin) {
+        const Component& component = draft.project.components[row];
+        if (origin.isNew && !component.failure && component.kind != ComponentKind::Duct &&
+            failing.contains({origin.sheet, component.kind}))
+            gaps.push_back(component.id);
+    });
+    noteAbout(draft.problems, "failure-gaps", gaps,
+              msg("Unlike others of their kind in the table, these have no failure data, and never fail: %1."),
+              Severity::Warning);
     noteAbout(draft.problems, "straight-length", measured,
-              msg("These got the distance between their ends for a length: %1."));
+              msg("These got the distance between their ends for a length: %1."), Severity::Warning);
     noteAbout(draft.problems, "catalogue", catalogued,
-              msg("Their table has no failure data, so these got the catalogue's: %1."));
+              msg("Their table has no failure data, so these got the catalogue's: %1."), Severity::Warning);
     noteAbout(draft.problems, "never-fails", unfailing,
               msg("With neither a length nor failure data, these never fail: %1."), Severity::Warning);
 }
@@ -76,14 +127,18 @@ public:
                 linksBetween_[std::minmax(link.ends[0], link.ends[1])].push_back(&link);
     }
 
-    /// The path, with each step between two sites replaced by the one link of the highest layer that joins them.
-    Ids links(const Ids& typed, const ImportDraft::Origin& origin, std::string_view key) const {
+    /// The path between two places, with each step between two sites replaced by the one link of the highest layer
+    /// that joins them.
+    Ids links(const Ids& typed, const Ids& ends, const PlannedSheet& sheet, std::size_t row, std::string_view key) const {
+        const std::optional<std::size_t> column = sheet.columnOf(key);
         Ids path = knownComponents(draft_, typed);
+        // Where sites and links are numbered alike, the numbers are sites if they run from one end to the other.
+        if (Ids asLinks = knownComponents(draft_, typed, true); column && asLinks != path && !runsBetween(path, ends))
+            return asLinks;
         const auto isSite = [&](const std::string& id) {
             const auto row = draft_.rowOf(ListKind::Components, id);
             return row && draft_.project.components[*row].kind == ComponentKind::Site;
         };
-        const std::optional<std::size_t> column = origin.sheet->columnOf(key);
         if (!column || path.size() < 2 || linksBetween_.empty() || !std::ranges::all_of(path, isSite))
             return path;
         Ids result;
@@ -92,8 +147,8 @@ public:
             const Component* top =
                 found == linksBetween_.end() ? nullptr : *std::ranges::min_element(found->second, {}, &Component::kind);
             if (top == nullptr || std::ranges::count(found->second, top->kind, &Component::kind) > 1) {
-                origin.sheet->report(
-                    origin.row, *column, "bad-path",
+                sheet.report(
+                    row, *column, "bad-path",
                     msg("No one link joins “%1” and “%2”. Give the path by its links.", path[step - 1], path[step]));
                 return path;
             }
@@ -103,6 +158,15 @@ public:
     }
 
 private:
+    bool runsBetween(const Ids& path, const Ids& ends) const {
+        const auto isAt = [&](const std::string& end, const std::string& site) {
+            const Component* place = draft_.component(end);
+            return end == site || (place != nullptr && std::ranges::count(place->dependsOn, site) > 0);
+        };
+        return path.size() > 1 && ((isAt(ends[0], path.front()) && isAt(ends[1], path.back())) ||
+                                   (isAt(ends[1], path.front()) && isAt(ends[0], path.back())));
+    }
+
     const ImportDraft& draft_;
     std::map<std::pair<std::string, std::string>, std::vector<const Component*>> linksBetween_;
 };
@@ -111,10 +175,17 @@ void resolveRoutes(ImportDraft& draft) {
     const RouteReader reader(draft.project);
     for (const ImportDraft::TypedRoutes& typed : draft.typedRoutes) {
         Flow& flow = draft.project.flows[typed.flow];
-        try {
-            flow.routes = reader.routes(typed.text, flow.from, flow.to);
-        } catch (const BadText& error) {
-            typed.origin.sheet->report(typed.origin.row, typed.column, "bad-route", error.cause);
+        const PlannedSheet& sheet = *typed.origin.sheet;
+        flow.routes.clear();
+        for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
+            const std::string& text = sheet.sheet().at(typed.origin.row, column).text;
+            if (sheet.columns()[column] != "routes" || sheet.isBlank(typed.origin.row, column) || text == emptyListText)
+                continue;
+            try {
+                std::ranges::move(reader.routes(text, flow.from, flow.to), std::back_inserter(flow.routes));
+            } catch (const BadText& error) {
+                sheet.report(typed.origin.row, column, "bad-route", error.cause);
+            }
         }
     }
 }
@@ -123,20 +194,25 @@ void resolveRoutes(ImportDraft& draft) {
 
 void completeComponents(ImportDraft& draft) {
     draft.closeComponents();
-    if (draft.exact)
-        return;
-    // endpoint() may add components, so none is held by reference.
-    forEachImported(draft, ListKind::Components, [&](std::size_t row, const ImportDraft::Origin& origin) {
+    // endpoint() and risk() may add components, so none is held by reference.
+    forEachImported(draft, ListKind::Components, [&](std::size_t row, const ImportDraft::Origin&) {
+        if (draft.exact)
+            return;
         Ids ends = draft.project.components[row].ends;
         if (ends.size() == 1)
             ends = knownComponents(draft, ends);
         for (std::string& end : ends)
             end = ends.size() == 2 ? draft.endpoint(end, ComponentKind::Site) : end;
         draft.project.components[row].ends = std::move(ends);
-        draft.endpoint(origin.sheet->text(origin.row, "site"), ComponentKind::Site);
-        draft.project.components[row].dependsOn = knownComponents(draft, draft.project.components[row].dependsOn);
     });
-    assumeLengthsAndFailures(draft);
+    forEachImported(draft, ListKind::Components, [&](std::size_t row, const ImportDraft::Origin& origin) {
+        Component& component = draft.project.components[row];
+        if (!draft.exact && origin.sheet->columnOf("depends_on"))
+            component.dependsOn = knownComponents(draft, component.dependsOn, isLinkKind(component.kind));
+        addSupports(draft, row, origin);
+    });
+    if (!draft.exact)
+        assumeLengthsAndFailures(draft);
 }
 
 void completePaths(ImportDraft& draft) {
@@ -146,8 +222,9 @@ void completePaths(ImportDraft& draft) {
     const SitePaths paths(draft);
     forEachImported(draft, ListKind::Connections, [&](std::size_t row, const ImportDraft::Origin& origin) {
         Connection& connection = draft.project.connections[row];
-        connection.working = paths.links(connection.working, origin, "working");
-        connection.backup = paths.links(connection.backup, origin, "backup");
+        const Ids ends{connection.from, connection.to};
+        connection.working = paths.links(connection.working, ends, *origin.sheet, origin.row, "working");
+        connection.backup = paths.links(connection.backup, ends, *origin.sheet, origin.row, "backup");
     });
     Ids pathless;
     forEachImported(draft, ListKind::Trunks, [&](std::size_t row, const ImportDraft::Origin& origin) {
@@ -155,14 +232,15 @@ void completePaths(ImportDraft& draft) {
         const auto isConnection = [&](const std::string& id) {
             return draft.rowOf(ListKind::Connections, id).has_value();
         };
-        for (Bundle& bundle : trunk.bundles)
-            if (std::ranges::none_of(bundle.via, isConnection))
-                bundle.via = paths.links(bundle.via, origin, "via");
+        const std::vector<std::size_t> rows = origin.rows();
+        for (std::size_t bundle = 0; bundle < trunk.bundles.size(); ++bundle)
+            if (Ids& via = trunk.bundles[bundle].via; std::ranges::none_of(via, isConnection))
+                via = paths.links(via, {trunk.from, trunk.to}, *origin.sheet, rows[std::min(bundle, rows.size() - 1)], "via");
         if (origin.isNew && !origin.sheet->hasAny({"via", "bundles"}))
             pathless.push_back(trunk.id);
     });
     noteAbout(draft.problems, "no-bundle-path", pathless,
-              msg("These trunk groups have no physical path yet, so only their exchanges can cut them: %1."));
+              msg("These trunk groups have no physical path yet, so only their exchanges can cut them: %1."), Severity::Warning);
 }
 
 } // namespace trunkline::io

@@ -1,40 +1,30 @@
 #include "core/io/project/kept_json.h"
-#include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_columns.h"
-#include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
+#include "core/io/import/import_merge.h"
+#include "core/io/import/import_stop.h"
+#include "core/io/sheets/row_identity.h"
+#include "core/io/sheets/sheet_warnings.h"
+#include "core/io/sheets/unit_guesses.h"
 
 #include <cmath>
 
 namespace trunkline::io {
 namespace {
 
-/// The key of the kind that people mean by a word such as "Nodes" or "link", or else the word.
-std::string kindMeant(const std::string& text) {
-    std::string word = folded(text);
-    if (word.ends_with('s'))
-        word.pop_back();
-    if (isOneOf(word, {"node", "building", "pop"}))
-        return "site";
-    if (isOneOf(word, {"link", "conduit", "trench"}))
-        return "duct";
-    if (word == "switch")
-        return "exchange";
-    const auto named = [&](ComponentKind kind) { return kindChoice(kind).key == word; };
-    return std::ranges::any_of(componentKinds(), named) ? word : text;
-}
-
 /// One row of a list's table.
 class ListRow {
 public:
-    ListRow(const PlannedSheet& sheet, std::size_t row, ImportDraft& draft)
-        : sheet_(sheet), row_(row), draft_(draft), schema_(schemaOf(sheet.use().list)) {}
+    ListRow(const PlannedSheet& sheet, const RowIdentity& identity, ImportDraft& draft)
+        : sheet_(sheet), identity_(identity), row_(identity.row), draft_(draft), schema_(schemaOf(sheet.use().list)) {}
 
     void read() {
         const std::size_t problemsBefore = draft_.problems.size();
-        readCells();
+        if (identity_.opposite) // Where both rows give a value, the first one's stands.
+            readCells(*identity_.opposite);
+        readCells(row_);
         if (draft_.problems.size() > problemsBefore)
             return;
         gatherEnds();
@@ -45,16 +35,18 @@ public:
             return missing(schema_.fields.front().key);
         const auto earlier = draft_.origins.find({schema_.kind, id});
         if (earlier != draft_.origins.end() && earlier->second.sheet == &sheet_)
-            return readRepeat(id, earlier->second.row);
+            return readRepeat(id, earlier->second);
         const bool isNew = !draft_.rowOf(schema_.kind, id);
         const auto isBlank = [&](const std::string& key) {
-            return !key.empty() && !values_.contains(key) && (key != "routes" || routes_.empty());
+            return !key.empty() && !values_.contains(key) && (key != "routes" || !hasRoutes_) && key != unitColumn;
         };
         if (isNew)
             requireEssentials();
         else if (!draft_.exact && std::ranges::any_of(sheet_.columns(), isBlank))
             draft_.unchanged.insert(id);
         const std::size_t element = draft_.elementRow(schema_.kind, id, sheet_, row_);
+        if (identity_.opposite)
+            draft_.origins[{schema_.kind, id}].moreRows.push_back(*identity_.opposite);
         gatherFailure(element);
         gatherPosition();
         store(element, isNew);
@@ -81,33 +73,48 @@ private:
                                    .place = cellPlace(sheet_.sheet(), row_, 0)}});
     }
 
-    void readCells() {
+    void readCells(std::size_t row) {
         for (std::size_t column = 0; column < sheet_.columns().size(); ++column) {
             const Field* field = sheet_.fieldOf(column);
-            if (field == nullptr || sheet_.isBlank(row_, column))
+            if (field == nullptr || field->key == unitColumn || sheet_.isBlank(row, column))
                 continue;
-            const std::string& text = sheet_.sheet().at(row_, column).text;
-            if (field->key == "routes" && text != emptyListText) {
-                routes_.append(routes_.empty() ? "" : "; ").append(text);
-            } else if (field->key == "kind" && schema_.kind == ListKind::Components && kindMeant(text) != text) {
-                values_["kind"] = kindMeant(text);
+            const SheetCell& cell = sheet_.sheet().at(row, column);
+            const auto kind = field->key == "kind" && schema_.kind == ListKind::Components ? kindInRow(sheet_, row) : std::nullopt;
+            if (field->key == "routes" && cell.text != emptyListText && (cell.type == SheetCell::Type::Text || cell.isStoredNumber())) {
+                hasRoutes_ = true;
+            } else if (kind) {
+                values_["kind"] = kindChoice(*kind).key;
             } else {
-                values_[field->key] = sheet_.value(row_, column, *field);
+                Value value = sheet_.value(row, column, *field);
+                const double* length = field->key == "length_km" ? given<double>(field->key) : nullptr;
+                if (length == nullptr || !std::holds_alternative<double>(value) || std::get<double>(value) > *length)
+                    values_[field->key] = std::move(value);
             }
         }
+    }
+
+    /// Shows in the preview what a name was taken for.
+    void setName(const std::string& key, const std::string& name) {
+        if (name != givenText(key))
+            sheet_.showAs(row_, key, name);
+        values_[key] = name;
     }
 
     void gatherEnds() {
         if (schema_.kind != ListKind::Components) {
             for (const Field& field : schema_.fields)
                 if (field.type == FieldType::Id && field.refersToKind && values_.contains(field.key))
-                    values_[field.key] = draft_.endpoint(givenText(field.key), *field.refersToKind);
+                    setName(field.key, draft_.endpoint(givenText(field.key), *field.refersToKind));
             return;
         }
         if (values_.contains("from") != values_.contains("to"))
-            missing(values_.contains("from") ? "to" : "from");
-        else if (values_.contains("from"))
-            values_["ends"] = Ids{givenText("from"), givenText("to")};
+            return missing(values_.contains("from") ? "to" : "from");
+        if (!values_.contains("from"))
+            return;
+        for (const char* key : {"from", "to"})
+            if (const Component* site = draft_.exact ? nullptr : draft_.placeNamed(givenText(key), ComponentKind::Site))
+                setName(key, site->id);
+        values_["ends"] = Ids{givenText("from"), givenText("to")};
     }
 
     /// A row of only from, to and erlangs is read like a cell of a traffic matrix: traffic from an exchange to itself
@@ -115,7 +122,7 @@ private:
     bool readAsMatrixEntry() {
         const double* erlangs = given<double>("erlangs");
         const std::string from = givenText("from");
-        if (erlangs == nullptr || values_.size() != 3 || !routes_.empty() || !draft_.hasComponent(from) ||
+        if (erlangs == nullptr || values_.size() != 3 || hasRoutes_ || !draft_.hasComponent(from) ||
             !draft_.hasComponent(givenText("to")))
             return false;
         if (from == givenText("to"))
@@ -130,8 +137,13 @@ private:
 
     std::string elementId() {
         const std::string& idKey = schema_.fields.front().key;
-        if (values_.contains(idKey))
+        if (!identity_.id.empty()) {
+            setName(idKey, identity_.id);
+            return identity_.id;
+        }
+        if (!values_.contains("from") && values_.contains(idKey))
             return givenText(idKey);
+        values_.erase(idKey);
         if (const Ids* ends = given<Ids>("ends"); ends != nullptr && ends->size() == 2)
             return draft_.idBetween(schema_.kind, ends->front(), ends->back(), kindKey());
         if (values_.contains("from") && values_.contains("to"))
@@ -158,17 +170,19 @@ private:
     }
 
     /// A trunk group may take a row for each of its bundles; any other id is given once.
-    void readRepeat(const std::string& id, std::size_t earlierRow) {
+    void readRepeat(const std::string& id, ImportDraft::Origin& earlier) {
         const double* circuits = given<double>("circuits");
         if (circuits != nullptr && sheet_.columnOf("via")) {
             TrunkGroup& trunk = draft_.project.trunks[*draft_.rowOf(schema_.kind, id)];
             if ((givenText("from").empty() || givenText("from") == trunk.from) &&
-                (givenText("to").empty() || givenText("to") == trunk.to))
+                (givenText("to").empty() || givenText("to") == trunk.to)) {
+                earlier.moreRows.push_back(row_);
                 return trunk.bundles.push_back(
                     {static_cast<int>(*circuits), given<Ids>("via") != nullptr ? *given<Ids>("via") : Ids()});
+            }
         }
         fail(schema_.fields.front().key, "repeated-id",
-             msg("“%1” is also in row %2.", excerpt(id), std::to_string(earlierRow + 1)));
+             msg("“%1” is also in row %2.", excerpt(id), std::to_string(earlier.row + 1)));
     }
 
     void gatherFailure(std::size_t element) {
@@ -223,22 +237,27 @@ private:
             trunk.bundles[0].via = *via;
     }
 
+    void storeOtherName(std::size_t element) const {
+        draft_.setOtherName(element, identity_.otherName);
+        if (identity_.otherName != givenText("also_known_as"))
+            sheet_.showAs(row_, "also_known_as", identity_.otherName);
+    }
+
     void store(std::size_t element, bool isNew) {
         Project& project = draft_.project;
         for (const Field& field : schema_.fields) {
             // A blank keeps what the element has, but in a whole project's workbook it is the default.
-            if (const auto found = values_.find(field.key); found != values_.end())
+            if (field.key == "also_known_as" && !draft_.exact)
+                storeOtherName(element);
+            else if (const auto found = values_.find(field.key); found != values_.end())
                 field.set(project, element, found->second);
             else if (draft_.exact && !isNew && !field.required)
                 field.set(project, element, {});
         }
-        if (const std::string site = givenText("site"); !site.empty() && site != project.components[element].id)
-            if (Ids& supports = project.components[element].dependsOn; std::ranges::count(supports, site) == 0)
-                supports.insert(supports.begin(), site);
         if (schema_.kind == ListKind::Trunks)
             storeBundle(project.trunks[element]);
-        if (!routes_.empty())
-            draft_.typedRoutes.push_back({element, routes_, {&sheet_, row_}, *sheet_.columnOf("routes")});
+        if (hasRoutes_)
+            draft_.typedRoutes.push_back({element, {&sheet_, row_}});
         try {
             if (values_.contains(otherKeysColumn))
                 schema_.setUnknown(project, element, unknownKeysFromText(schema_.kind, givenText(otherKeysColumn)));
@@ -248,32 +267,46 @@ private:
     }
 
     const PlannedSheet& sheet_;
+    const RowIdentity& identity_;
     std::size_t row_;
     ImportDraft& draft_;
     const ListSchema& schema_;
     std::map<std::string, Value> values_; ///< Of the cells that are not blank, by their columns' keys.
-    std::string routes_;
+    bool hasRoutes_ = false;
 };
 
-void adoptDegrees(const PlannedSheet& sheet, ImportDraft& draft) {
-    const auto placed = [](const Component& component) { return component.position.has_value(); };
-    if (draft.project.coordinates != Coordinates::Degrees && std::ranges::any_of(draft.project.components, placed))
-        sheet.report(std::max<std::size_t>(sheet.firstRow(), 1) - 1, *sheet.columnOf("longitude"), "mixed-coordinates",
-                     msg("The project's positions are not longitudes and latitudes."));
-    draft.project.coordinates = Coordinates::Degrees;
+/// A project's positions are all of one kind, which the first that it gets decide.
+void adoptCoordinates(const PlannedSheet& sheet, const Rows& rows, ImportDraft& draft) {
+    const std::optional<std::size_t> column = sheet.columnOf(sheet.columnOf("longitude") ? "longitude" : "x");
+    if (!column || std::ranges::all_of(rows, [&](std::size_t row) { return sheet.isBlank(row, *column); }))
+        return;
+    const Unit* unit = sheet.columnOf("longitude") ? unitOfField("longitude") : sheet.unitOf(*column);
+    if (unit == nullptr)
+        return;
+    const bool degrees = unit->quantity == Quantity::Angle;
+    const Coordinates coordinates = degrees ? Coordinates::Degrees : Coordinates::Km;
+    if (draft.project.coordinates != coordinates && hasPositions(draft.project))
+        sheet.report(sheet.headerRow(), *column, "mixed-coordinates",
+                     degrees ? msg("The project's positions are not longitudes and latitudes.")
+                             : msg("The project's positions are not on a grid of km or metres."));
+    draft.project.coordinates = coordinates;
 }
 
 } // namespace
 
-void readListSheet(const PlannedSheet& sheet, ImportDraft& draft) {
+void readListSheet(PlannedSheet& sheet, ImportDraft& draft) {
     const auto isElement = [&](const std::string& id) {
         return draft.hasComponent(id) || draft.rowOf(sheet.use().list, id);
     };
-    const std::vector<std::size_t> rows = sheet.dataRows(isElement);
-    if (sheet.columnOf("longitude") && !rows.empty())
-        adoptDegrees(sheet, draft);
-    for (const std::size_t row : rows)
+    const Rows rows = dataRows(sheet, isElement);
+    if (sheet.use().list == ListKind::Components && !draft.exact)
+        guessMetres(sheet, rows, draft);
+    adoptCoordinates(sheet, rows, draft);
+    warnOfReading(sheet, rows);
+    for (const RowIdentity& row : identifyRows(sheet, rows, draft)) {
+        heedStop(draft.stop);
         ListRow(sheet, row, draft).read();
+    }
 }
 
 } // namespace trunkline::io

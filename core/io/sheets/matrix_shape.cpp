@@ -1,6 +1,7 @@
 #include "core/io/sheets/matrix_shape.h"
 
-#include "core/io/sheets/sheet_plan.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/units.h"
 #include "core/io/text/words.h"
 
 #include <cassert>
@@ -32,14 +33,13 @@ std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow
             continue;
         for (std::size_t row = firstRow; row < std::min(sheet.rows.size(), firstRow + sampledRows); ++row) {
             const SheetCell& cell = sheet.at(row, column);
-            if (sheet.rows[row].size() < 2 || isOneOf(cell.text, {"", "-", "–", "—", "*", "n/a"}) ||
-                isTotalLabel(cell.text))
+            if (sheet.rows[row].size() < 2 || isOneOf(cell.text, {"", "-", "–", "—", "*", "n/a"}))
                 continue;
             if (const std::string name = foldedName(excerpt(cell.text));
                 cell.text != headers[column].text && names.contains(name))
                 samples[column].destinations.insert(name);
             if (!isOneOf(cell.text, {"x", "X"}) || column == 0)
-                ++(holdsNumeral(cell) ? samples[column].numbers : samples[column].words);
+                ++(cell.type != SheetCell::Type::Text || looksLikeNumber(splitMeasurement(cell.text).number) ? samples[column].numbers : samples[column].words);
         }
     }
     return samples;
@@ -71,7 +71,7 @@ MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow) {
         const bool namesRow = samples[labels].destinations.contains(foldedName(excerpt(header)));
         // Columns before the labels, or of words alone, are remarks unless a row has their name.
         const bool remark = !namesRow && (column < labels || (sample.numbers == 0 && sample.words > 0));
-        if (column == labels || remark || isTotalLabel(header) || (header.empty() && sample.numbers == 0)) {
+        if (column == labels || remark || (header.empty() && sample.numbers == 0)) {
             shape.columns[column] = column == labels ? "from" : "";
             body.words += remark && column != labels ? 1 : 0;
             continue;
@@ -88,11 +88,35 @@ MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow) {
     shape.hasMatrixCorner = corner.text.empty() || corner.text.find_first_of("/\\") != std::string::npos;
     shape.allNumbers = body.numbers > 0 && body.words == 0;
     // In a list without a header, the corner is a name like those below it.
-    const bool cornerIsData = holdsNumeral(corner) || (width < 2 && !shape.hasMatrixCorner);
+    const bool cornerIsData = (holdsNumeral(corner) && corner.text != "0") || (width < 2 && !shape.hasMatrixCorner);
     shape.sharesLabels =
         body.numbers > body.words && !cornerIsData &&
         samples[labels].destinations.size() >= std::max(std::min<std::size_t>(width, 2), std::min(width, height) / 2);
     return shape;
+}
+
+std::size_t bareMatrixSize(const Sheet& sheet, std::size_t firstRow) {
+    std::size_t size = sheet.rows.size() - firstRow;
+    while (size > 0 && sheet.rows[firstRow + size - 1].empty())
+        --size;
+    bool numbered = true; // The first row and column count the exchanges, from 0 or 1.
+    const int start = sheet.at(firstRow, 1).text == "0" ? 0 : 1;
+    bool sameLabels = sheet.at(firstRow, 0).text.empty();
+    for (std::size_t row = 0; row < size; ++row) {
+        const std::vector<SheetCell>& cells = sheet.rows[firstRow + row];
+        const auto isNumeric = [](const SheetCell& cell) {
+            return cell.text.empty() || standsForBlank(cell.text) || holdsNumeral(cell);
+        };
+        const std::string& diagonal = sheet.at(firstRow + row, row).text;
+        if (cells.size() > size || cells.size() + 1 < size || !std::ranges::all_of(cells, isNumeric) ||
+            diagonal.find_first_of("123456789") != std::string::npos)
+            return 0;
+        const std::string& across = sheet.at(firstRow, row).text;
+        sameLabels = sameLabels && across == sheet.at(firstRow + row, 0).text;
+        numbered = numbered && (row == 0 || (across == sheet.at(firstRow + row, 0).text &&
+                                             across == std::to_string(start + row - 1)));
+    }
+    return size < 2 || numbered || sameLabels ? 0 : size;
 }
 
 } // namespace trunkline::io

@@ -16,4 +16,7 @@ struct MatrixShape {
 /// The destinations are in the row above `firstRow`.
 MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow);
 
+/// The rows of a square of numbers that starts there, has nothing on its diagonal and no labels; else 0.
+std::size_t bareMatrixSize(const Sheet& sheet, std::size_t firstRow);
+
 } // namespace trunkline::io

@@ -5,6 +5,7 @@
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/io/sheets/sheet_warnings.h"
 
 namespace trunkline::io {
 namespace {
@@ -52,8 +53,10 @@ bool requireColumns(const PlannedSheet& sheet) {
     return true;
 }
 
-std::vector<std::size_t> settingRows(const PlannedSheet& sheet) {
-    return requireColumns(sheet) ? sheet.dataRows([](const std::string&) { return true; }) : std::vector<std::size_t>();
+Rows settingRows(const PlannedSheet& sheet) {
+    Rows rows = requireColumns(sheet) ? dataRows(sheet, [](const std::string&) { return false; }) : Rows();
+    warnOfReading(sheet, rows);
+    return rows;
 }
 
 } // namespace

@@ -2,6 +2,10 @@
 
 #include "core/model/message.h"
 
+#include <map>
+#include <set>
+#include <stop_token>
+
 namespace trunkline::io {
 
 /// The most characters that a spreadsheet's cell holds.
@@ -12,11 +16,14 @@ struct SheetCell {
         Text,
         Number,  ///< Stored as one, so that `text` has a decimal point whatever the user saw.
         Percent, ///< A number that the spreadsheet shows a hundred times larger.
-        Date,    ///< A number that the spreadsheet shows as a date or a time.
-        Error    ///< Such as #DIV/0!, or a formula that was never calculated.
+        Date,    ///< A number that the spreadsheet shows as a date.
+        Duration, ///< A number of days that it shows as a time.
+        Error,   ///< Such as #DIV/0!.
+        Uncalculated ///< A formula that was saved without its value.
     };
     std::string text;
     Type type = Type::Text;
+    bool mergedFromAbove = false; ///< It repeats the cell above, with which it is merged.
 
     bool isStoredNumber() const { return type == Type::Number || type == Type::Percent; }
 };
@@ -24,22 +31,35 @@ struct SheetCell {
 /// Whether it is stored as a number, or typed as one with either decimal mark.
 bool holdsNumeral(const SheetCell& cell);
 
+/// Whether people type this where they have no value.
+bool standsForBlank(std::string_view text);
+
+/// Why a date or a time is refused.
+Message madeADate();
+
 /// A grid of cells. A row ends at its last cell that is not blank.
 struct Sheet {
     std::string name;
     std::vector<std::vector<SheetCell>> rows;
     char delimiter = 0; ///< Of a text file; 0 in a workbook.
     bool hidden = false;
+    std::set<std::size_t> hiddenRows;
+    std::set<std::size_t> hiddenColumns;
+    /// For the row and column of each cell that is merged with those on its right, the last of their columns.
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> mergedAcross;
 
     /// A blank cell beyond the end of a row.
     const SheetCell& at(std::size_t row, std::size_t column) const;
 };
 
+/// The headers in the row above `firstRow`. One that stands under a merged heading has that as a first line.
+std::vector<std::string> headersAbove(const Sheet& sheet, std::size_t firstRow);
+
 /// The sheets of an xlsx file, with each cell trimmed. Throws InputError if it is damaged or beyond the limits.
-std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes);
+std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes, const std::stop_token& stop = {});
 
 /// The sheet in decoded CSV or TSV text, with each cell trimmed. Throws InputError.
-Sheet sheetOfText(std::string_view text, std::string name);
+Sheet sheetOfText(std::string_view text, std::string name, const std::stop_token& stop = {});
 
 /// "A" for column 0, "AA" for column 26.
 std::string columnLetters(std::size_t column);

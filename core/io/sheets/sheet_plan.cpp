@@ -3,19 +3,19 @@
 #include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
-#include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
+#include "core/io/sheets/column_matching.h"
 
 #include <map>
+#include <cassert>
 
 namespace trunkline::io {
 namespace {
 
 using Shape = SheetUse::Shape;
 
-/// How far a header is looked for, in rows that are not blank and in columns.
+/// How far a header is looked for, in rows that are not blank.
 constexpr std::size_t rowsSearched = 30;
-constexpr std::size_t columnsSearched = 200;
 
 struct ScoredPlan {
     SheetPlan plan;
@@ -57,16 +57,9 @@ bool namesUse(std::string_view text, const SheetUse& use, const Language& langua
            std::any_of(first, last, [&](const auto& other) { return name.starts_with(other.second); });
 }
 
-Ids rowTexts(const Sheet& sheet, std::size_t row) {
-    Ids texts;
-    for (std::size_t column = 0; row < sheet.rows.size() && column < std::min(sheet.rows[row].size(), columnsSearched);
-         ++column)
-        texts.push_back(sheet.rows[row][column].text);
-    return texts;
-}
-
 /// Whether these columns make a table of that use. A sheet that is `named` for it needs fewer.
-bool plausible(const SheetUse& use, const Ids& columns, bool named) {
+/// `restIsText` says that no column that is left out holds numbers, which might be traffic.
+bool plausible(const SheetUse& use, const Ids& columns, bool named, bool restIsText) {
     const auto any = [&](std::initializer_list<std::string_view> keys) {
         return std::ranges::any_of(columns, [&](const std::string& key) { return isOneOf(key, keys); });
     };
@@ -90,45 +83,35 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named) {
         return any({"kind", "failure", "unavailability", "availability", "mttf_h", "fit", "fit_per_km", "mttr_h",
                     "depends_on"});
     if (use.kind == ComponentKind::Duct)
-        return (joins || any({"ends"})) && (any({"length_km"}) || std::ranges::count(columns, "") == 0);
+        return (joins || any({"ends"})) && (any({"length_km", "risks"}) || restIsText);
     if (use.kind == ComponentKind::Site)
         return !joins && any({"x", "longitude", "position", "connectivity"});
     return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site"});
 }
 
-/// Leaves out a column that holds no digits but was matched to a numeric field by one word of its header, as
-/// "Traffic class" is to erlangs.
-void dropTextColumnsTakenForNumbers(const Sheet& sheet, const Ids& exact, SheetPlan& plan) {
-    for (std::size_t column = 0; column < plan.columns.size(); ++column) {
-        if (!exact[column].empty() ||
-            !isOneOf(plan.columns[column], {"erlangs", "length_km", "circuits", "mttf_h", "mttr_h"}))
-            continue;
-        bool numbers = false;
-        for (std::size_t row = plan.firstRow; row < plan.firstRow + rowsSearched && !numbers; ++row)
-            numbers = withAsciiNumerals(sheet.at(row, column).text).find_first_of("0123456789") != std::string::npos;
-        if (!numbers)
-            plan.columns[column].clear();
-    }
-}
-
 ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
-    const Ids headers = firstRow == 0 ? Ids() : rowTexts(sheet, firstRow - 1);
-    ScoredPlan result{{&use, firstRow, matchHeaders(headers, columnFields(use), language, true)}};
-    if (std::ranges::count(result.plan.columns, "") == std::ssize(headers))
-        return result;
-    const Ids exact = matchHeaders(headers, columnFields(use), language, false);
-    dropTextColumnsTakenForNumbers(sheet, exact, result.plan);
-    const Ids& columns = result.plan.columns;
+    const std::vector<ColumnMatch> matches = matchColumns(sheet, use, firstRow, language);
+    const Ids headers = headersAbove(sheet, firstRow);
+    ScoredPlan result{{&use, firstRow}};
+    Ids& columns = result.plan.columns;
+    bool restIsText = true;
+    for (const ColumnMatch& match : matches) {
+        for (std::size_t row = firstRow; row < firstRow + 5 && match.key.empty(); ++row)
+            restIsText = restIsText && !looksLikeNumber(splitMeasurement(sheet.at(row, columns.size()).text).number) &&
+                         sheet.at(row, columns.size()).type != SheetCell::Type::Uncalculated;
+        columns.push_back(match.key);
+    }
     const auto id = static_cast<std::size_t>(std::ranges::find(columns, "id") - columns.begin());
-    const bool headed = id < headers.size() && namesUse(headers[id], use, language);
+    const bool headed = id < columns.size() && namesUse(headers[id], use, language);
     const bool named = headed || namesUse(sheet.name, use, language);
-    if (!plausible(use, columns, named))
+    if (!plausible(use, columns, named, restIsText))
         return result;
     for (std::size_t column = 0; column < columns.size(); ++column) {
-        if (columns[column].empty())
+        const HeaderFit fit = matches[column].fit;
+        if (fit == HeaderFit::None)
             result.score -= looksLikeNumber(headers[column]) ? 0.2 : 0;
-        else
-            result.score += exact[column].empty() ? 0.5 : folded(headers[column]) == folded(columns[column]) ? 1.01 : 1;
+        else if (!isOneOf(columns[column], {"also_known_as", unitColumn})) // Neither tells what the table is.
+            result.score += fit == HeaderFit::Keyword ? 0.5 : fit == HeaderFit::Key ? 1.01 : 1;
     }
     // A lone word that fits is more often a title than a header.
     if (headers.size() == 1 && firstRow < sheet.rows.size() && sheet.rows[firstRow].size() != 1)
@@ -150,8 +133,19 @@ ScoredPlan matrixPlan(const Sheet& sheet, const SheetUse& use, std::size_t first
     return {{&use, firstRow, std::move(shape.columns)}, shape.sharesLabels ? 100 : likely ? 1.5 : 0};
 }
 
-/// Rows of two names and a number, with no header, are taken for from, to and erlangs.
+/// GNPy's workbook has sheets of amplifiers, ROADM settings and service requests, whose rows look like links.
+bool isGnpySettings(const Sheet& sheet) {
+    const auto hasGnpyHeader = [](const std::vector<SheetCell>& cells) {
+        return std::ranges::any_of(cells, [](const SheetCell& cell) { return isOneOf(cell.text, {"Node A", "TRX type"}); });
+    };
+    return isOneOf(sheet.name, {"Eqpt", "Roadms", "Service"}) && std::ranges::any_of(sheet.rows, hasGnpyHeader);
+}
+
+/// Without a header, a square of numbers is taken for a matrix, and rows of two names and a number for from, to and
+/// erlangs.
 ScoredPlan planWithoutHeader(const Sheet& sheet, std::size_t row) {
+    if (const std::size_t size = bareMatrixSize(sheet, row); size > 0)
+        return {{findSheetUse("matrix"), row, Ids(size, "erlangs")}, 100};
     const bool fits = sheet.rows[row].size() == 3 && !holdsNumeral(sheet.at(row, 0)) &&
                       !holdsNumeral(sheet.at(row, 1)) && holdsNumeral(sheet.at(row, 2)) &&
                       !sheet.at(row, 0).text.empty();
@@ -190,17 +184,24 @@ const std::vector<Field>& columnFields(const SheetUse& use) {
 SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse* use,
                     std::optional<std::size_t> firstRow) {
     if (use == nullptr &&
-        (sheet.hidden || (sheet.delimiter == 0 && isOneOf(folded(sheet.name), {"help", "readme", "notes"}))))
+        (sheet.hidden ||
+         (sheet.delimiter == 0 && (isOneOf(folded(sheet.name), {"help", "readme", "notes"}) || isGnpySettings(sheet)))))
         return {};
     std::vector<std::size_t> starts;
-    for (std::size_t row = 0; !firstRow && row < sheet.rows.size() && starts.size() < rowsSearched; ++row)
+    for (std::size_t row = 0; !firstRow && row < sheet.rows.size() && starts.size() < rowsSearched; ++row) {
+        // A header that is merged down ends in its lowest row.
+        if (!starts.empty() && std::ranges::any_of(sheet.rows[row], &SheetCell::mergedFromAbove) &&
+            std::ranges::none_of(sheet.rows[row], &SheetCell::isStoredNumber))
+            starts.pop_back();
         if (!sheet.rows[row].empty())
             starts.push_back(row + 1);
+    }
     if (firstRow)
         starts = {*firstRow};
     ScoredPlan best{{use}};
-    if (!firstRow && !starts.empty() && (use == nullptr || use->key == "flows"))
-        if (ScoredPlan headless = planWithoutHeader(sheet, starts.front() - 1); headless.score > 0)
+    if (!firstRow && !starts.empty())
+        if (ScoredPlan headless = planWithoutHeader(sheet, starts.front() - 1);
+            headless.score > 0 && (use == nullptr || use == headless.plan.use))
             best = std::move(headless);
     for (const std::size_t start : starts) {
         if (best.score >= 3) // A good header is found, and the rows below are its data.
@@ -221,19 +222,24 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
 }
 
 void matchColumn(SheetPlan& plan, std::size_t column, const std::string& key) {
-    if (key != "routes" && !(plan.use->shape == Shape::Matrix && key == "erlangs"))
+    if (!isOneOf(key, {"routes", unitColumn}) && !(plan.use->shape == Shape::Matrix && key == "erlangs"))
         std::ranges::replace(plan.columns, key, std::string());
     plan.columns.resize(std::max(plan.columns.size(), column + 1));
     plan.columns[column] = key;
 }
 
-bool isTotalLabel(std::string_view label) {
-    const auto total = [](std::string_view word) {
-        return isOneOf(folded(word), {"total", "totals", "subtotal", "grandtotal", "sum", "totais", "totales", "soma",
-                                      "suma", "summe", "gesamt"});
-    };
-    return label.size() < 60 &&
-           (total(label) || total(label.substr(0, label.find(' '))) || total(label.substr(label.rfind(' ') + 1)));
+void chooseUnit(SheetPlan& plan, std::size_t column, const std::string& symbol) {
+    assert(column < plan.columns.size());
+    plan.units.resize(plan.columns.size());
+    const std::string& key = plan.columns[column];
+    for (std::size_t other = 0; other < plan.columns.size(); ++other)
+        if (plan.columns[other] == key || (isOneOf(key, {"x", "y"}) && isOneOf(plan.columns[other], {"x", "y"})))
+            plan.units[other] = symbol;
+}
+
+const Unit* plannedUnit(const SheetPlan& plan, std::size_t column) {
+    const Unit* unit = column < std::min(plan.units.size(), plan.columns.size()) ? findUnit(plan.units[column]) : nullptr;
+    return unit != nullptr && unitSuits(plan.columns[column], *unit) ? unit : nullptr;
 }
 
 } // namespace trunkline::io

@@ -2,6 +2,7 @@
 
 #include "core/io/sheets/sheet.h"
 #include "core/model/fields.h"
+#include "core/io/text/units.h"
 
 namespace trunkline::io {
 
@@ -32,6 +33,7 @@ struct SheetPlan {
     const SheetUse* use = nullptr; ///< Null leaves the sheet out.
     std::size_t firstRow = 0;      ///< Of the data. The header, if there is one, is the row above.
     Ids columns;                   ///< For each column a key of columnFields(), or nothing to leave it out.
+    Ids units;                     ///< For each column the symbol of a unit, or nothing to go by the file.
 };
 
 /// The likeliest reading of a sheet, from its name and first rows. A use or a first row that is given is kept.
@@ -41,7 +43,14 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language = {}, const She
 /// Gives a column of a plan that has a use this key, and takes the key from any column that cannot share it.
 void matchColumn(SheetPlan& plan, std::size_t column, const std::string& key);
 
-/// Whether a label is one that people give to a row or column of totals.
-bool isTotalLabel(std::string_view label);
+/// Says in what unit a column is, or with an empty symbol leaves that to the file. The columns of a matrix share their
+/// unit, as do x and y.
+void chooseUnit(SheetPlan& plan, std::size_t column, const std::string& symbol);
+/// The unit that was chosen for a column, if it suits it; else null.
+const Unit* plannedUnit(const SheetPlan& plan, std::size_t column);
+
+inline bool holdsNumber(const Field& field) {
+    return field.type == FieldType::Number || field.type == FieldType::Integer;
+}
 
 } // namespace trunkline::io

@@ -6,6 +6,9 @@
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
+#include "core/io/import/import_stop.h"
+#include "core/io/sheets/xlsx_formats.h"
+#include "core/io/text/units.h"
 
 #include <charconv>
 #include <filesystem>
@@ -14,19 +17,31 @@
 namespace trunkline::io {
 namespace {
 
-/// Undoes the "_x000D_" with which ECMA-376 writes what XML cannot hold.
+/// Takes the "_x000D_" with which ECMA-376 writes a unit of UTF-16 that XML cannot hold.
+std::optional<char32_t> takeEscape(std::string_view& text) {
+    unsigned code = 0;
+    if (!text.starts_with("_x") || text.size() < 7 || text[6] != '_' ||
+        std::from_chars(text.data() + 2, text.data() + 6, code, 16).ptr != text.data() + 6)
+        return std::nullopt;
+    text.remove_prefix(7);
+    return code;
+}
+
 std::string unescapedCell(std::string_view text) {
     std::string plain;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        unsigned code = 0;
-        const char* digits = text.data() + at;
-        if (text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' && text[at + 6] == '_' &&
-            std::from_chars(digits + 2, digits + 6, code, 16).ptr == digits + 6) {
-            appendUtf8(plain, code);
-            at += 6;
-        } else {
-            plain += text[at];
+    while (!text.empty()) {
+        std::optional<char32_t> code = takeEscape(text);
+        if (!code) {
+            plain += text.front();
+            text.remove_prefix(1);
+            continue;
         }
+        std::string_view rest = text;
+        if (const auto low = *code >> 10 == 0xD800 >> 10 ? takeEscape(rest) : std::nullopt; low && *low >> 10 == 0xDC00 >> 10) {
+            code = 0x10000 + ((*code & 0x3FF) << 10) + (*low & 0x3FF);
+            text = rest;
+        }
+        appendUtf8(plain, *code);
     }
     return std::string(trimmed(validUtf8(plain)));
 }
@@ -37,29 +52,6 @@ std::string richText(pugi::xml_node item) {
     for (const pugi::xml_node run : item.children("r"))
         text += ownText(run.child("t"));
     return unescapedCell(text);
-}
-
-SheetCell::Type typeOfFormat(std::string_view code) {
-    std::string tokens;
-    for (std::size_t at = 0; at < code.size(); ++at) {
-        if (code[at] == '"' || code[at] == '[')
-            at = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
-        else if (code[at] == '\\' || code[at] == '_' || code[at] == '*')
-            ++at;
-        else
-            tokens += code[at];
-    }
-    if (tokens.find('%') != std::string::npos)
-        return SheetCell::Type::Percent;
-    const bool date = folded(tokens) != "standard" && tokens.find_first_of("0#") == std::string::npos &&
-                      tokens.find_first_of("dmyhDMYH") != std::string::npos;
-    return date ? SheetCell::Type::Date : SheetCell::Type::Number;
-}
-
-SheetCell::Type typeOfBuiltInFormat(unsigned id) {
-    if (id == 9 || id == 10)
-        return SheetCell::Type::Percent;
-    return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? SheetCell::Type::Date : SheetCell::Type::Number;
 }
 
 struct CellAddress {
@@ -79,7 +71,7 @@ CellAddress addressOf(std::string_view reference, CellAddress next) {
 
 class WorkbookReader {
 public:
-    explicit WorkbookReader(std::string_view bytes) : archive_(bytes) {}
+    WorkbookReader(std::string_view bytes, std::stop_token stop) : archive_(bytes), stop_(std::move(stop)) {}
 
     std::vector<Sheet> read() {
         const std::string path = relationshipsOf({})["officeDocument"];
@@ -89,6 +81,7 @@ public:
             throw InputError("unknown-format",
                              msg("This archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV."));
         std::map<std::string, std::string> targets = relationshipsOf(path.empty() ? "xl/workbook.xml" : path);
+        neverCalculated_ = workbook.child("workbook").child("calcPr").attribute("fullCalcOnLoad").as_bool();
         readStrings(part(targets["sharedStrings"]));
         readStyles(part(targets["styles"]));
         std::vector<Sheet> sheets;
@@ -112,6 +105,7 @@ private:
     /// An empty document if there is no such part.
     pugi::xml_document part(const std::string& path) {
         const std::optional<std::string> bytes = archive_.read(path);
+        heedStop(stop_);
         if (!bytes)
             return {};
         Problems unused;
@@ -138,12 +132,12 @@ private:
     }
 
     void readStyles(const pugi::xml_document& styles) {
-        std::map<unsigned, SheetCell::Type> custom;
+        std::map<unsigned, CellFormat> custom;
         for (const pugi::xml_node format : styles.child("styleSheet").child("numFmts").children("numFmt"))
-            custom[format.attribute("numFmtId").as_uint()] = typeOfFormat(format.attribute("formatCode").value());
+            custom[format.attribute("numFmtId").as_uint()] = formatOfCode(format.attribute("formatCode").value());
         for (const pugi::xml_node style : styles.child("styleSheet").child("cellXfs").children("xf")) {
             const unsigned id = style.attribute("numFmtId").as_uint();
-            styleTypes_.push_back(custom.contains(id) ? custom[id] : typeOfBuiltInFormat(id));
+            formats_.push_back(custom.contains(id) ? custom[id] : builtInFormat(id));
         }
     }
 
@@ -152,10 +146,11 @@ private:
         const std::string_view value = cell.child_value("v");
         if (type == "inlineStr")
             return {richText(cell.child("is"))};
+        // Programs that write formulas without working them out put no value, or 0, and ask for that to be done.
+        if (cell.child("f") && (value.empty() ? type != "str" || neverCalculated_ : neverCalculated_ && value == "0"))
+            return {"=" + unescapedCell(cell.child_value("f")), SheetCell::Type::Uncalculated};
         if (value.empty())
-            return cell.child("f") && type != "str"
-                       ? SheetCell{"=" + unescapedCell(cell.child_value("f")), SheetCell::Type::Error}
-                       : SheetCell();
+            return {};
         if (type == "s") {
             const unsigned number = cell.child("v").text().as_uint();
             if (number >= strings_.size())
@@ -164,14 +159,18 @@ private:
         }
         if (type == "b")
             return {value == "0" || value == "false" ? "FALSE" : "TRUE"};
-        if (type == "e" || type == "d")
-            return {unescapedCell(value), type == "e" ? SheetCell::Type::Error : SheetCell::Type::Date};
+        if (type == "e")
+            return {unescapedCell(value), SheetCell::Type::Error};
+        if (const std::optional<double> hours = type == "d" ? hoursInSpan(value.substr(value.starts_with('T') ? 1 : 0)) : std::nullopt)
+            return {formatNumber({*hours / 24, NumberFormat::Exact}), SheetCell::Type::Duration};
+        if (type == "d")
+            return {unescapedCell(value), SheetCell::Type::Date};
         const std::optional<double> number = type == "str" ? std::nullopt : plainNumber(value);
         if (!number)
             return {unescapedCell(value)};
         const unsigned style = cell.attribute("s").as_uint();
         return {formatNumber({*number, NumberFormat::Exact}),
-                style < styleTypes_.size() ? styleTypes_[style] : SheetCell::Type::Number};
+                typeOfNumber(*number, style < formats_.size() ? formats_[style] : CellFormat())};
     }
 
     /// A small file can address a far cell, or use one long string many times, so the limit is on the memory used.
@@ -196,6 +195,9 @@ private:
         CellAddress next;
         for (const pugi::xml_node row : worksheet.child("sheetData").children("row")) {
             next = addressOf(row.attribute("r").value(), {next.row, 0});
+            heedStop(stop_);
+            if (row.attribute("hidden").as_bool())
+                sheet.hiddenRows.insert(next.row);
             for (const pugi::xml_node cell : row.children("c")) {
                 next = addressOf(cell.attribute("r").value(), next);
                 put(sheet, next, cellOf(cell));
@@ -203,28 +205,47 @@ private:
             }
             ++next.row;
         }
-        // A cell merged down a column stands for each of its rows.
-        for (const pugi::xml_node merged : worksheet.child("mergeCells").children("mergeCell")) {
-            const std::string_view range = merged.attribute("ref").value();
-            const CellAddress top = addressOf(range, {});
-            const CellAddress bottom = addressOf(range.substr(range.find(':') + 1), top);
-            if (top.column != bottom.column || sheet.at(top.row, top.column).text.empty())
-                continue;
-            for (std::size_t row = top.row + 1; row <= bottom.row && row < sheet.rows.size(); ++row)
-                put(sheet, {row, top.column}, sheet.at(top.row, top.column));
+        readHiddenColumns(worksheet, sheet);
+        for (const pugi::xml_node merged : worksheet.child("mergeCells").children("mergeCell"))
+            readMerge(merged.attribute("ref").value(), sheet);
+    }
+
+    static void readHiddenColumns(pugi::xml_node worksheet, Sheet& sheet) {
+        std::size_t column = 0; // The ranges are in order, and count from 1.
+        for (const pugi::xml_node range : worksheet.child("cols").children("col")) {
+            const std::size_t end = std::min<std::size_t>(range.attribute("max").as_uint(), limits::columnsInSheet);
+            for (; range.attribute("hidden").as_bool() && column < end; ++column)
+                if (column + 1 >= range.attribute("min").as_uint())
+                    sheet.hiddenColumns.insert(column);
         }
     }
 
+    /// A cell merged down a column stands for each of its rows.
+    void readMerge(std::string_view range, Sheet& sheet) {
+        const CellAddress top = addressOf(range, {});
+        const CellAddress bottom = addressOf(range.substr(range.find(':') + 1), top);
+        SheetCell cell = sheet.at(top.row, top.column);
+        if (cell.text.empty())
+            return;
+        if (bottom.column > top.column)
+            sheet.mergedAcross[{top.row, top.column}] = bottom.column;
+        cell.mergedFromAbove = true;
+        for (std::size_t row = top.row + 1; row <= bottom.row && row < sheet.rows.size(); ++row)
+            put(sheet, {row, top.column}, cell);
+    }
+
     ZipReader archive_;
+    std::stop_token stop_;
+    bool neverCalculated_ = false;
     std::vector<std::string> strings_;
-    std::vector<SheetCell::Type> styleTypes_;
+    std::vector<CellFormat> formats_;
     std::size_t cells_ = 0;
 };
 
 } // namespace
 
-std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes) {
-    return WorkbookReader(bytes).read();
+std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes, const std::stop_token& stop) {
+    return WorkbookReader(bytes, stop).read();
 }
 
 } // namespace trunkline::io

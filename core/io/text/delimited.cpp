@@ -4,6 +4,7 @@
 #include "core/io/text/list_text.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
+#include "core/io/import/import_stop.h"
 
 #include <map>
 
@@ -91,10 +92,11 @@ char detectDelimiter(std::string_view text) {
     return best;
 }
 
-TextRows splitDelimited(std::string_view text, char delimiter) {
+TextRows splitDelimited(std::string_view text, char delimiter, const std::stop_token& stop) {
     TextRows rows;
     std::size_t cells = 0;
     for (CellScanner scanner(text, delimiter, delimiter != '\t'); !scanner.done();) {
+        heedStop(stop);
         cells += rows.emplace_back(scanner.row()).size();
         if (rows.size() > limits::rowsInSheet || rows.back().size() > limits::columnsInSheet ||
             cells > limits::cellsInFile)

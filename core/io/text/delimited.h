@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include <stop_token>
 
 namespace trunkline::io {
 
@@ -13,7 +14,7 @@ char detectDelimiter(std::string_view text);
 
 /// Splits CSV or TSV text (RFC 4180) with any line ends. Rows may differ in length, and a blank line is a row.
 /// A stray quotation mark is text. Throws InputError beyond the limits, or in CSV if a quoted cell never ends.
-TextRows splitDelimited(std::string_view text, char delimiter);
+TextRows splitDelimited(std::string_view text, char delimiter, const std::stop_token& stop = {});
 
 /// The rows, each ending in "\n", with quotation marks where they are needed.
 std::string joinDelimited(const TextRows& rows, char delimiter);

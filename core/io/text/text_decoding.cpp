@@ -1,38 +1,15 @@
 #include "core/io/text/text_decoding.h"
 
 #include "core/base/unicode.h"
-
-#include <iconv.h>
+#include "core/io/text/code_pages.h"
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdint>
 #include <optional>
 
 namespace trunkline::io {
 namespace {
 
 using namespace std::string_view_literals;
-
-/// The bytes as UTF-8, or nothing if they are not valid in the encoding `from`.
-std::optional<std::string> recode(std::string_view bytes, const char* from) {
-    iconv_t converter = iconv_open("UTF-8", from);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        return std::nullopt;
-    std::string text;
-    std::string buffer(1 << 16, '\0');
-    char* input = const_cast<char*>(bytes.data());
-    std::size_t inputLeft = bytes.size();
-    bool valid = true;
-    while (valid && inputLeft > 0) {
-        char* output = buffer.data();
-        std::size_t outputLeft = buffer.size();
-        valid = iconv(converter, &input, &inputLeft, &output, &outputLeft) != SIZE_MAX || errno == E2BIG;
-        text.append(buffer.data(), output);
-    }
-    iconv_close(converter);
-    return valid ? std::optional(std::move(text)) : std::nullopt;
-}
 
 /// UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes of Latin letters fall; else null.
 const char* wideEncoding(std::string_view bytes) {
@@ -80,10 +57,7 @@ std::optional<std::string> toUtf8(std::string_view bytes, Problems& notes, const
         return text;
     if (bytes.starts_with("\xEF\xBB\xBF"))
         return std::nullopt;
-    notes.push_back(
-        {Severity::Note, "assumed-encoding",
-         msg("The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.")});
-    return recode(bytes, "WINDOWS-1252");
+    return fromLikeliestCodePage(bytes, notes);
 }
 
 void unifyLineEnds(std::string& text) {
@@ -102,7 +76,7 @@ std::string decodeText(std::string_view bytes, Problems& notes, const std::strin
     if (text)
         text->erase(text->find_last_not_of("\0\x1A"sv) + 1);
     if (!text || text->find('\0') != std::string::npos)
-        throw InputError("not-text", msg("The file is not text in UTF-8, UTF-16 or Windows-1252."));
+        throw InputError("not-text", msg("The file is not text in any encoding that Trunkline knows."));
     while (text->starts_with("\xEF\xBB\xBF"))
         text->erase(0, 3);
     if (text->find('\r') != std::string::npos)

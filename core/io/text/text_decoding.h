@@ -9,7 +9,7 @@ namespace trunkline::io {
 
 /// Turns a text file's bytes into UTF-8 with "\n" line ends and no byte-order mark.
 /// It recognises UTF-8, UTF-16 and UTF-32 by content. Anything else is read as `declared` (an iconv name) or, with a
-/// note in `notes`, as Windows-1252. Throws InputError for bytes that are not text.
+/// warning in `notes`, in the likeliest code page. Throws InputError for bytes that are not text.
 std::string decodeText(std::string_view bytes, Problems& notes, const std::string& declared = {});
 
 /// "line 3, column 14" for a byte offset in UTF-8 text.

@@ -184,9 +184,10 @@ Words wordsOf(std::string_view name) {
 
 const Unit* unitInName(std::string_view name, Quantity wanted) {
     const std::size_t opening = name.find_last_of("([");
-    const Unit* foreign = opening == std::string_view::npos ? nullptr : findUnit(name.substr(opening));
-    if (foreign != nullptr)
-        return foreign;
+    if (opening != std::string_view::npos)
+        if (const Unit* bracketed = findUnit(name.substr(opening, name.find_first_of(")]", opening) - opening)))
+            return bracketed;
+    const Unit* foreign = nullptr;
     const Words words = unitWordsOf(name);
     for (std::size_t end = words.size(); end > 0; --end) {
         const UnitInWords found = unitEndingAt(words, end);
