@@ -4,10 +4,10 @@
 #include "core/findings/element_counts.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
+#include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
 #include "core/planning/dimensioning/switched_network.h"
-#include "core/io/sheets/sheet_columns.h"
 
 namespace trunkline::cli {
 namespace {
@@ -60,7 +60,8 @@ std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::v
     for (const std::string& pair : call.list("--columns"))
         if (!applyToColumns(pair, sheets, plans, setColumnKey))
             throw UsageError(msg(
-                "--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.", pair));
+                "--columns: “%1” is not a header of the table, “=” and a key of its list. --as says which list it is.",
+                pair));
     for (const std::string& pair : call.list("--units"))
         if (!applyToColumns(pair, sheets, plans, setColumnUnit))
             throw UsageError(msg("--units: “%1” is not a header of the table, “=” and a unit that suits it.", pair));
@@ -81,8 +82,10 @@ Project projectToImportInto(const std::string& path, const Language& language) {
 /// Points at the options that settle what the file leaves open.
 void addHint(Problems& problems, const io::ImportSource& source) {
     const auto has = [&](const char* code) { return std::ranges::count(problems, code, &Problem::code) > 0; };
-    if (!source.sheets.empty() && (has("unknown-format") || has("missing-column") || has("ambiguous-number") || has("wrong-unit")))
-        problems.push_back({Severity::Note, "hint", msg("--as, --columns, --units, --sheets and --decimal say how to read a table.")});
+    if (!source.sheets.empty() &&
+        (has("unknown-format") || has("missing-column") || has("ambiguous-number") || has("wrong-unit")))
+        problems.push_back(
+            {Severity::Note, "hint", msg("--as, --columns, --units, --sheets and --decimal say how to read a table.")});
 }
 
 std::optional<planning::SwitchedPlan> switchedPlanOf(const Invocation& call) {
@@ -179,7 +182,8 @@ Command importCommand() {
          {"--as", "KIND", msg("What the table holds, if its name and headers do not tell."), false, uses},
          {"--columns", "HEADER=KEY,…",
           msg("What columns hold, such as “Busy hour=erlangs”. An empty key leaves one out.")},
-         {"--units", "HEADER=UNIT,…", msg("What unit columns are in, such as “Length=m”. For a matrix, write “matrix=CCS”.")},
+         {"--units", "HEADER=UNIT,…",
+          msg("What unit columns are in, such as “Length=m”. For a matrix, write “matrix=CCS”.")},
          {"--sheets", "NAMES", msg("Read only these sheets of a workbook.")},
          {"--decimal",
           "MARK",

@@ -20,6 +20,23 @@ namespace {
 
 const char* const previewJob = "importPreview";
 
+struct Attempt {
+    std::optional<io::Imported> result;
+    Problems errors;
+    std::vector<io::SheetPreview> previews;
+};
+
+Attempt attemptImport(const io::ImportSource& source, io::ImportChoices choices, const RunControl& control) {
+    Attempt attempt;
+    choices.previews = &attempt.previews;
+    try {
+        attempt.result = io::importSource(source, choices, control);
+    } catch (const InputError& error) {
+        attempt.errors = error.problems();
+    }
+    return attempt;
+}
+
 /// "Site: 12 · Duct: 18 (+3)".
 QString countsText(const Project& project, const Project* before) {
     const std::vector<ListCount> counts = elementCounts(project);
@@ -123,17 +140,23 @@ void ImportDialog::tryImport() {
         choices.decimalMark = matcher_->decimalMark();
     }
     workspace_.runner().start(
-        {previewJob,
-         {},
-         this,
-         [this](const Problems& problems) {
-             outcome_->setText(text(msg("It cannot be imported as it is.")));
-             showProblems(problems);
-         }},
+        {previewJob, {}, this, [this](const Problems& problems) { showRefusal(problems); }},
         [source = file_.source, choices, base](const RunControl& control) {
-            return io::importSource(*source, choices, control);
+            return attemptImport(*source, choices, control);
         },
-        [this](io::Imported result) { showResult(std::move(result)); });
+        [this](Attempt attempt) {
+            if (matcher_ != nullptr)
+                matcher_->showReading(std::move(attempt.previews));
+            if (attempt.result)
+                showResult(std::move(*attempt.result));
+            else
+                showRefusal(attempt.errors);
+        });
+}
+
+void ImportDialog::showRefusal(const Problems& problems) {
+    outcome_->setText(text(msg("It cannot be imported as it is.")));
+    showProblems(problems);
 }
 
 void ImportDialog::showResult(io::Imported result) {

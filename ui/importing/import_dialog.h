@@ -36,6 +36,7 @@ private:
     /// Works the import out in the background, changing nothing.
     void tryImport();
     void showResult(io::Imported result);
+    void showRefusal(const Problems& problems);
     void showProblems(const Problems& problems);
 
     Workspace& workspace_;

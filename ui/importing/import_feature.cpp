@@ -1,6 +1,7 @@
 #include "ui/importing/import_feature.h"
 
 #include "core/io/files.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/sheets/project_workbook.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/theme.h"
@@ -16,10 +17,10 @@ namespace {
 
 void importFile(Workspace& workspace, QString path) {
     if (path.isEmpty())
-        path = askOpenPath(
-            workspace.window(), text(msg("Import")),
-            {text(msg("Topologies and spreadsheets (%1)", "*.txt *.xml *.gml *.graphml *.n2p *.csv *.tsv *.xlsx")),
-             text(msg("All files (*)"))});
+        path = askOpenPath(workspace.window(), text(msg("Import")),
+                           {text(msg("Topologies and spreadsheets (%1)",
+                                     "*.txt *.xml *.gml *.graphml *.n2p *.json *.csv *.tsv *.xlsx")),
+                            text(msg("All files (*)"))});
     if (path.isEmpty())
         return;
     const std::string name = QFileInfo(path).fileName().toStdString();
@@ -28,22 +29,22 @@ void importFile(Workspace& workspace, QString path) {
          .owner = workspace.window(),
          .onError =
              [&workspace, name](const Problems& problems) {
+                 if (problems.size() == 1 && problems.front().code == "stopped")
+                     return workspace.say(text(problems.front().message));
                  workspace.showProblems(text(msg("“%1” was not imported, and nothing has changed.", name)), problems);
              },
          .mayDeliver = noDialogIsOpen,
          .outlivesProject = true},
         [file = path.toStdString(), name, words = language()](const RunControl& control) {
-            ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSource(file))};
-            for (const io::Sheet& sheet : read.source->sheets)
-                read.plans.push_back(control.stopped() ? io::SheetPlan() : io::planSheet(sheet, words));
-            return control.stopped() ? ImportedFile() : read;
+            ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSource(file, control.stop))};
+            for (const io::Sheet& sheet : read.source->sheets) {
+                io::heedStop(control.stop);
+                read.plans.push_back(io::planSheet(sheet, words));
+            }
+            io::heedStop(control.stop);
+            return read;
         },
-        [&workspace](ImportedFile read) {
-            if (read.source)
-                (new ImportDialog(workspace, std::move(read)))->open();
-            else
-                workspace.say(text(msg("It was stopped, and nothing was changed.")));
-        });
+        [&workspace](ImportedFile read) { (new ImportDialog(workspace, std::move(read)))->open(); });
 }
 
 void exportProjectWorkbook(Workspace& workspace) {

@@ -10,10 +10,6 @@
 namespace trunkline::io {
 namespace {
 
-bool hasPositions(const Project& project) {
-    return std::ranges::any_of(project.components, [](const Component& each) { return each.position.has_value(); });
-}
-
 /// Whether the file says something of a component that the project does not.
 bool addsTo(const Component& known, const Component& incoming, bool sameCoordinates) {
     return (incoming.lengthKm && incoming.lengthKm != known.lengthKm) ||
@@ -53,6 +49,10 @@ void keepNewComponents(const Project& base, Imported& incoming) {
 }
 
 } // namespace
+
+bool hasPositions(const Project& project) {
+    return std::ranges::any_of(project.components, [](const Component& each) { return each.position.has_value(); });
+}
 
 Problems errorsAdded(const Project& base, const Project& result) {
     const auto identity = [](const Problem& problem) {

@@ -5,6 +5,8 @@
 /// The steps that end an import into a project, whatever the format.
 namespace trunkline::io {
 
+bool hasPositions(const Project& project);
+
 /// The errors that `result` and its scenarios have, and `base` had not.
 Problems errorsAdded(const Project& base, const Project& result);
 

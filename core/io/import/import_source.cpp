@@ -5,6 +5,7 @@
 #include "core/io/import/foreign_formats.h"
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
+#include "core/io/import/plausibility.h"
 #include "core/io/import/topology_merge.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/sheet_import.h"
@@ -70,19 +71,21 @@ void parseText(const std::string& text, ImportSource& source, const std::stop_to
                content.starts_with("<?xml") || (!root.empty() && content.ends_with('>'))) {
         throw foreignXml(root);
     } else {
-        source.sheets.push_back(sheetOfText(text, source.name));
+        source.sheets.push_back(sheetOfText(text, source.name, stop));
         source.format = verbatim(source.sheets.front().delimiter == '\t' ? "TSV" : "CSV");
     }
 }
 
-Imported importSheets(const ImportSource& source, const ImportChoices& choices) {
+Imported importSheets(const ImportSource& source, const ImportChoices& choices, const std::stop_token& stop) {
     std::vector<SheetPlan> plans = choices.plans;
     for (std::size_t sheet = plans.size(); sheet < source.sheets.size(); ++sheet)
         plans.push_back(planSheet(source.sheets[sheet], choices.language));
     Project fresh;
     fresh.name = source.name;
+    std::vector<SheetPreview> unseen;
     return projectFromSheets(source.sheets, plans, choices.into != nullptr ? *choices.into : fresh,
-                             {choices.language.translate, choices.decimalMark});
+                             {choices.language.translate, choices.decimalMark},
+                             choices.previews != nullptr ? *choices.previews : unseen, stop);
 }
 
 } // namespace
@@ -92,7 +95,7 @@ ImportSource parseSource(std::string_view bytes, const std::string& name, const 
     refuseForeignBytes(bytes);
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
         source.format = verbatim("xlsx");
-        source.sheets = sheetsOfWorkbook(bytes);
+        source.sheets = sheetsOfWorkbook(bytes, stop);
     } else {
         parseText(decodeText(bytes, source.notes, declaredXmlEncoding(bytes)), source, stop);
     }
@@ -114,8 +117,10 @@ Imported importSource(const ImportSource& source, const ImportChoices& choices, 
     } else if (source.project) {
         result = choices.into != nullptr ? mergedInto(*choices.into, {*source.project}) : Imported{*source.project};
     } else {
-        result = importSheets(source, choices);
+        result = importSheets(source, choices, control.stop);
     }
+    if (source.topology)
+        warnOfImplausible(choices.into != nullptr ? *choices.into : Project(), result);
     result.notes.insert(result.notes.begin(), source.notes.begin(), source.notes.end());
     std::ranges::stable_sort(result.notes, {}, &Problem::severity);
     return result;

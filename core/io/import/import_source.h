@@ -2,6 +2,7 @@
 
 #include "core/io/import/imported.h"
 #include "core/io/sheets/sheet_plan.h"
+#include "core/io/sheets/sheet_preview.h"
 #include "core/io/topology/topology.h"
 #include "core/model/run_control.h"
 
@@ -30,6 +31,8 @@ struct ImportChoices {
     std::string decimalMark;       ///< If empty, it is inferred from the numbers.
     const Project* into = nullptr; ///< Null makes a new project.
     Language language;             ///< Headers and choices are understood in it as well as in English.
+    /// If set, it is given a preview of each sheet, also when the import is refused.
+    std::vector<SheetPreview>* previews = nullptr;
 };
 
 /// The project has no errors that `into` had not.

@@ -21,10 +21,6 @@ struct OddElement {
 
 using Oddities = std::map<Oddity, std::vector<OddElement>>;
 
-bool isOnGlobe(Point point) {
-    return std::abs(point.x) <= 360 && std::abs(point.y) <= 90; // Some maps of the Pacific count longitude to 360.
-}
-
 class OdditySearch {
 public:
     explicit OdditySearch(const Project& project) : project_(project), ids_(project) {
@@ -118,8 +114,9 @@ std::pair<const char*, Message> warningOf(Oddity oddity, const OddElement& first
     case Oddity::NeverFails:
         return {"never-fails", msg("These ducts never fail, for want of a length or of failure data: %1.")};
     case Oddity::OftenDown:
-        return {"often-down", msg("“%1” would be down %2 of the time. Check the units of the failure data of these: %3.",
-                                  first.id, percent(first.value))};
+        return {"often-down",
+                msg("“%1” would be down %2 of the time. Check the units of the failure data of these: %3.", first.id,
+                    percent(first.value))};
     case Oddity::TrafficIsDistance:
         break;
     }
@@ -138,6 +135,14 @@ std::optional<double> positiveMedian(std::vector<double> values) {
     return *middle;
 }
 
+bool isOnGlobe(Point point) {
+    return std::abs(point.x) <= 360 && std::abs(point.y) <= 90; // Some maps of the Pacific count longitude to 360.
+}
+
+bool agreesWithLengths(double ratio) {
+    return ratio > 0.5 && ratio < 4;
+}
+
 bool suggestsMetres(double ratio) {
     return ratio > 900 && ratio < 3000; // Ducts are typically 0.9 to 3 times as long as the straight line.
 }
@@ -146,13 +151,14 @@ bool seemDegrees(std::span<const Point> points, std::optional<double> ratio) {
     if (!std::ranges::all_of(points, isOnGlobe))
         return false;
     if (ratio)
-        return (*ratio > 0.5 && *ratio < 4) || suggestsMetres(*ratio);
+        return agreesWithLengths(*ratio) || suggestsMetres(*ratio);
     const auto away = [&](double Point::*axis) {
         return std::ranges::all_of(points, [&](const Point& point) { return point.*axis > 5; }) ||
                std::ranges::all_of(points, [&](const Point& point) { return point.*axis < -5; });
     };
-    return (away(&Point::x) || away(&Point::y)) &&
-           std::ranges::any_of(points, [](const Point& point) { return point.x != std::floor(point.x); });
+    return (away(&Point::x) || away(&Point::y)) && std::ranges::any_of(points, [](const Point& point) {
+               return point.x != std::floor(point.x) || point.y != std::floor(point.y);
+           });
 }
 
 void warnOfImplausible(const Project& before, Imported& result) {

@@ -13,7 +13,10 @@ inline constexpr double farthestKm = 20'000;
 /// The median of the values that are positive and finite.
 std::optional<double> positiveMedian(std::vector<double> values);
 
-/// Whether lengths that are so many times the straight line between their ends are in metres.
+bool isOnGlobe(Point point);
+
+/// Whether lengths that are so many times the straight line between their ends are in km, or else in metres.
+bool agreesWithLengths(double ratio);
 bool suggestsMetres(double ratio);
 
 /// Whether plain x and y are longitude and latitude. `ratio` is the median of the file's lengths over the great-circle

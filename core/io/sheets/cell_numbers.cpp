@@ -61,7 +61,8 @@ double numberIn(const SheetCell& cell, const Field& field, const NumberContext& 
     if (stated != nullptr && stated->quantity == Quantity::Angle)
         return typedDegrees(cell.text, isOneOf(field.key, {"latitude", "y"}));
 
-    Measurement measured = own == nullptr || cell.isStoredNumber() ? Measurement{cell.text} : splitMeasurement(cell.text);
+    Measurement measured =
+        own == nullptr || cell.isStoredNumber() ? Measurement{cell.text} : splitMeasurement(cell.text);
     if (measured.unit == nullptr)
         measured = {withoutUnit(cell.text, field.unit.render(context.language)), stated};
     std::string text(measured.number);
@@ -70,7 +71,8 @@ double numberIn(const SheetCell& cell, const Field& field, const NumberContext& 
         mark = markOfCount(text);
     const bool showsPercent =
         cell.type == SheetCell::Type::Percent || withAsciiNumerals(text).find('%') != std::string::npos;
-    if (measured.unit != nullptr && measured.unit->symbol == "%" && (own == nullptr || unitSuits(field.key, *measured.unit)))
+    if (measured.unit != nullptr && measured.unit->symbol == "%" &&
+        (own == nullptr || unitSuits(field.key, *measured.unit)))
         return typedNumber(showsPercent || !looksLikeNumber(text) ? text : text + '%', mark);
     if (own == nullptr || measured.unit == own || showsPercent)
         return typedNumber(text, mark);

@@ -70,11 +70,10 @@ public:
     }
 
     std::vector<ColumnMatch> matches() const {
-        std::vector<ColumnMatch> found =
-            matchHeaders(headers_, columnFields(use_), language_,
-                         [this](std::size_t column, const Field& field, HeaderFit fit) {
-                             return fit == HeaderFit::Key || (unitFits(column, field) && valuesFit(column, field, fit));
-                         });
+        std::vector<ColumnMatch> found = matchHeaders(
+            headers_, columnFields(use_), language_, [this](std::size_t column, const Field& field, HeaderFit fit) {
+                return fit == HeaderFit::Key || (unitFits(column, field) && valuesFit(column, field, fit));
+            });
         dropLoneHalf(found, "from", "to");
         dropLoneHalf(found, "longitude", "latitude");
         findUnitColumns(found);
@@ -107,7 +106,8 @@ private:
         if (field.key == "risks")
             return fit != HeaderFit::VagueWord || (!values.mostly(isRating) && !values.mostly(isNoName));
         if (field.key == "id")
-            return fit != HeaderFit::Keyword || (!values.empty() && (use_.list == ListKind::Trunks || values.mostlyDistinct()));
+            return fit != HeaderFit::Keyword ||
+                   (!values.empty() && (use_.list == ListKind::Trunks || values.mostlyDistinct()));
         return true;
     }
 

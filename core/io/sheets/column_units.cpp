@@ -21,7 +21,8 @@ bool hintsAtUnit(std::string_view header, const Unit* found) {
         folded(header.substr(opening)).find_first_not_of("0123456789") != std::string::npos)
         return true;
     return (found == nullptr || found->quantity != Quantity::FailureRatePerKm) &&
-           namesAny(header, {"k", "000", "100", "1000", "x100", "x1000", "thousand", "thousands", "million", "millions"});
+           namesAny(header,
+                    {"k", "000", "100", "1000", "x100", "x1000", "thousand", "thousands", "million", "millions"});
 }
 
 } // namespace

@@ -26,7 +26,8 @@ Ids knownComponents(const ImportDraft& draft, const Ids& names, bool links = fal
     const auto isLink = [](const Component& each) { return isLinkKind(each.kind); };
     const auto named = [&](const std::string& name) {
         const Component* byId = draft.component(name);
-        const Component* link = byId == nullptr || (links && !isLink(*byId)) ? draft.withOtherName(name, isLink) : nullptr;
+        const Component* link =
+            byId == nullptr || (links && !isLink(*byId)) ? draft.withOtherName(name, isLink) : nullptr;
         if (link != nullptr && (links || draft.placeNamed(name, ComponentKind::Site) == nullptr))
             return link;
         if (byId == nullptr)
@@ -129,7 +130,8 @@ public:
 
     /// The path between two places, with each step between two sites replaced by the one link of the highest layer
     /// that joins them.
-    Ids links(const Ids& typed, const Ids& ends, const PlannedSheet& sheet, std::size_t row, std::string_view key) const {
+    Ids links(const Ids& typed, const Ids& ends, const PlannedSheet& sheet, std::size_t row,
+              std::string_view key) const {
         const std::optional<std::size_t> column = sheet.columnOf(key);
         Ids path = knownComponents(draft_, typed);
         // Where sites and links are numbered alike, the numbers are sites if they run from one end to the other.
@@ -235,12 +237,14 @@ void completePaths(ImportDraft& draft) {
         const std::vector<std::size_t> rows = origin.rows();
         for (std::size_t bundle = 0; bundle < trunk.bundles.size(); ++bundle)
             if (Ids& via = trunk.bundles[bundle].via; std::ranges::none_of(via, isConnection))
-                via = paths.links(via, {trunk.from, trunk.to}, *origin.sheet, rows[std::min(bundle, rows.size() - 1)], "via");
+                via = paths.links(via, {trunk.from, trunk.to}, *origin.sheet, rows[std::min(bundle, rows.size() - 1)],
+                                  "via");
         if (origin.isNew && !origin.sheet->hasAny({"via", "bundles"}))
             pathless.push_back(trunk.id);
     });
     noteAbout(draft.problems, "no-bundle-path", pathless,
-              msg("These trunk groups have no physical path yet, so only their exchanges can cut them: %1."), Severity::Warning);
+              msg("These trunk groups have no physical path yet, so only their exchanges can cut them: %1."),
+              Severity::Warning);
 }
 
 } // namespace trunkline::io

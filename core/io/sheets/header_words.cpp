@@ -102,9 +102,9 @@ bool hasAnyWord(const Ids& words, std::initializer_list<std::string_view> wanted
 std::string_view endNamedBy(std::string_view header) {
     std::string side = folded(header.substr(0, header.find_first_of("([")));
     bool place = false;
-    for (const std::string_view word : {"endpoint", "site", "node", "city", "location", "loc", "pop", "exchange",
-                                        "switch", "office", "station", "point", "side", "end", "clli", "name", "code",
-                                        "id"}) {
+    for (const std::string_view word :
+         {"endpoint", "site", "node", "city", "location", "loc", "pop", "exchange", "switch", "office", "station",
+          "point", "side", "end", "clli", "name", "code", "id"}) {
         if (side.size() > word.size() && (side.starts_with(word) || side.ends_with(word))) {
             side.erase(side.starts_with(word) ? 0 : side.size() - word.size(), word.size());
             place = place || !isOneOf(word, {"name", "code", "id"}) || side.size() > 1;
@@ -121,7 +121,9 @@ std::string_view endNamedBy(std::string_view header) {
 /// The field that a header names by its unit: "Miles", "CCS", "Cuts per 1000 km per year".
 std::string_view fieldNamedByUnit(std::string_view header, const Ids& words) {
     const bool rate = hasAnyWord(words, {"failure", "failures", "cut", "cuts", "faults", "fit", "rate"});
-    const Unit* unit = rate ? unitInName(header, Quantity::FailureRate) : header.size() > 1 ? findUnit(header) : nullptr;
+    const Unit* unit = rate                ? unitInName(header, Quantity::FailureRate)
+                       : header.size() > 1 ? findUnit(header)
+                                           : nullptr;
     if (unit == nullptr || unit->symbol == "in")
         return {};
     switch (unit->quantity) {
@@ -234,8 +236,8 @@ std::vector<ColumnMatch> matchHeaders(const Ids& headers, const std::vector<Fiel
             matches[column] = {field->key, fit};
     // A table of sites may head its names "Site", which in a table of exchanges is where they stand.
     for (const std::string_view key : {"site", "also_known_as"})
-        if (const auto name = taken(key); name != matches.end() && taken("id") == matches.end() &&
-                                          (key == "site" || taken("from") == matches.end()))
+        if (const auto name = taken(key);
+            name != matches.end() && taken("id") == matches.end() && (key == "site" || taken("from") == matches.end()))
             name->key = "id";
     return matches;
 }

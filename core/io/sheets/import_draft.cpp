@@ -8,7 +8,8 @@
 
 namespace trunkline::io {
 
-ImportDraft::ImportDraft(Project base, bool ownWorkbook, std::stop_token stopToken) : project(std::move(base)), exact(ownWorkbook), stop(std::move(stopToken)) {
+ImportDraft::ImportDraft(Project base, bool ownWorkbook, std::stop_token stopToken)
+    : project(std::move(base)), exact(ownWorkbook), stop(std::move(stopToken)) {
     std::vector<ListKind> lists = elementLists();
     lists.push_back(ListKind::Scenarios);
     for (const ListKind list : lists)
@@ -53,7 +54,8 @@ const Component* ImportDraft::withOtherName(const std::string& name,
 
 const Component* ImportDraft::placeNamed(const std::string& name, ComponentKind kind) const {
     const Component* byId = component(name);
-    for (const ComponentKind wanted : {kind, kind == ComponentKind::Site ? ComponentKind::Exchange : ComponentKind::Site}) {
+    for (const ComponentKind wanted :
+         {kind, kind == ComponentKind::Site ? ComponentKind::Exchange : ComponentKind::Site}) {
         if (byId != nullptr && byId->kind == wanted)
             return byId;
         if (const Component* other = withOtherName(name, [&](const Component& each) { return each.kind == wanted; }))
@@ -79,7 +81,7 @@ std::size_t ImportDraft::elementRow(ListKind list, const std::string& id, const 
 }
 
 std::optional<std::string> ImportDraft::takeUnmatched(ListKind list, const std::string& from, const std::string& to,
-                                   const std::string& qualifier) {
+                                                      const std::string& qualifier) {
     // A duct or a two-way group may be listed from either end.
     const auto reversible = [&](const std::string& id) {
         return list == ListKind::Components || (list == ListKind::Trunks && project.trunks[*rowOf(list, id)].twoWay);

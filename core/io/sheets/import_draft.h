@@ -73,7 +73,7 @@ public:
     const std::stop_token stop;
     std::map<ElementRef, Origin> origins;
     std::vector<TypedRoutes> typedRoutes;
-    Ids implied;                     ///< The components that endpoint() added.
+    Ids implied; ///< The components that endpoint() added.
     Ids addedRisks;
     std::set<std::string> respelt;   ///< Names that endpoint() matched in spite of case, spaces or accents.
     std::set<std::string> unchanged; ///< Elements that kept a value because its cell was blank.
@@ -91,7 +91,7 @@ private:
     std::map<Ends, std::deque<std::string>> unmatched_; ///< The base's elements that no row has matched yet.
     std::map<Ends, int> rowsWithEnds_;
     std::map<std::string, Ids> exchangesAt_;
-    std::map<std::string, Ids> spellings_; ///< The sites and exchanges, by foldedName().
+    std::map<std::string, Ids> spellings_;                    ///< The sites and exchanges, by foldedName().
     std::map<std::string, std::set<std::size_t>> otherNames_; ///< The rows of the components that have or had each.
     bool hasSites_ = false;
     bool hasExchanges_ = false;

@@ -1,13 +1,13 @@
+#include "core/io/import/import_merge.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/project/kept_json.h"
+#include "core/io/sheets/row_identity.h"
 #include "core/io/sheets/sheet_columns.h"
+#include "core/io/sheets/sheet_warnings.h"
+#include "core/io/sheets/unit_guesses.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
-#include "core/io/import/import_merge.h"
-#include "core/io/import/import_stop.h"
-#include "core/io/sheets/row_identity.h"
-#include "core/io/sheets/sheet_warnings.h"
-#include "core/io/sheets/unit_guesses.h"
 
 #include <cmath>
 
@@ -79,8 +79,10 @@ private:
             if (field == nullptr || field->key == unitColumn || sheet_.isBlank(row, column))
                 continue;
             const SheetCell& cell = sheet_.sheet().at(row, column);
-            const auto kind = field->key == "kind" && schema_.kind == ListKind::Components ? kindInRow(sheet_, row) : std::nullopt;
-            if (field->key == "routes" && cell.text != emptyListText && (cell.type == SheetCell::Type::Text || cell.isStoredNumber())) {
+            const auto kind =
+                field->key == "kind" && schema_.kind == ListKind::Components ? kindInRow(sheet_, row) : std::nullopt;
+            if (field->key == "routes" && cell.text != emptyListText &&
+                (cell.type == SheetCell::Type::Text || cell.isStoredNumber())) {
                 hasRoutes_ = true;
             } else if (kind) {
                 values_["kind"] = kindChoice(*kind).key;

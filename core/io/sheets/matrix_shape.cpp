@@ -39,7 +39,9 @@ std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow
                 cell.text != headers[column].text && names.contains(name))
                 samples[column].destinations.insert(name);
             if (!isOneOf(cell.text, {"x", "X"}) || column == 0)
-                ++(cell.type != SheetCell::Type::Text || looksLikeNumber(splitMeasurement(cell.text).number) ? samples[column].numbers : samples[column].words);
+                ++(cell.type != SheetCell::Type::Text || looksLikeNumber(splitMeasurement(cell.text).number)
+                       ? samples[column].numbers
+                       : samples[column].words);
         }
     }
     return samples;
@@ -113,8 +115,9 @@ std::size_t bareMatrixSize(const Sheet& sheet, std::size_t firstRow) {
             return 0;
         const std::string& across = sheet.at(firstRow, row).text;
         sameLabels = sameLabels && across == sheet.at(firstRow + row, 0).text;
-        numbered = numbered && (row == 0 || (across == sheet.at(firstRow + row, 0).text &&
-                                             across == std::to_string(start + row - 1)));
+        numbered =
+            numbered &&
+            (row == 0 || (across == sheet.at(firstRow + row, 0).text && across == std::to_string(start + row - 1)));
     }
     return size < 2 || numbered || sameLabels ? 0 : size;
 }

@@ -1,10 +1,10 @@
 #include "core/io/import/import_limits.h"
-#include "core/io/sheets/import_draft.h"
-#include "core/io/text/words.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/sheets/header_words.h"
+#include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_totals.h"
 #include "core/io/sheets/sheet_warnings.h"
+#include "core/io/text/words.h"
 
 #include <set>
 
@@ -41,8 +41,10 @@ std::vector<bool> totalColumns(const PlannedSheet& sheet, const Rows& rows, cons
         if (found[line]) {
             names.push_back(columnLetters(columns[line]) + " (" + excerpt(lines[line].label, 30) + ")");
             sheet.showColumnLeftOut(columns[line], msg("It is a total."));
-        } else if (lines[line].suspicion == TableLine::Suspicion::Labelled && !origins.contains(foldedName(lines[line].label))) {
-            sheet.report(sheet.headerRow(), columns[line], "not-a-total", doesNotAddUp(lines[line].label), Severity::Warning);
+        } else if (lines[line].suspicion == TableLine::Suspicion::Labelled &&
+                   !origins.contains(foldedName(lines[line].label))) {
+            sheet.report(sheet.headerRow(), columns[line], "not-a-total", doesNotAddUp(lines[line].label),
+                         Severity::Warning);
         }
     }
     sheet.warnAbout("totals", names,
@@ -89,13 +91,14 @@ Ids numberedExchanges(const PlannedSheet& sheet, ImportDraft& draft) {
                                        .place = cellPlace(sheet.sheet(), sheet.firstRow(), 0)}});
     }
     sheet.report(sheet.firstRow(), 0, "numbered-matrix",
-                 msg("The matrix has no labels, so its exchanges were numbered from 1 to %1.", number), Severity::Warning);
+                 msg("The matrix has no labels, so its exchanges were numbered from 1 to %1.", number),
+                 Severity::Warning);
     return exchanges;
 }
 
 /// In a matrix that is nearly square, an exchange on one side only is likely to be a misspelling, or an average.
-void warnOfOneSided(const PlannedSheet& sheet, const std::map<std::string, std::size_t>& origins, const Ids& destinations,
-                    const ImportDraft& draft) {
+void warnOfOneSided(const PlannedSheet& sheet, const std::map<std::string, std::size_t>& origins,
+                    const Ids& destinations, const ImportDraft& draft) {
     std::set<std::string> oneSided;
     std::size_t twoSided = 0;
     for (const auto& entry : origins)

@@ -82,8 +82,9 @@ void joinOppositeRows(const PlannedSheet& sheet, std::vector<RowIdentity>& rows,
     }
     std::erase_if(rows, [&](const RowIdentity& row) { return absorbed.contains(row.row); });
     const std::string& name = sheet.sheet().name;
-    sheet.warnAbout("opposite-rows", joined,
-                    msg("Rows of “%1” that give a link from each end became one link, of the greater length: %2.", name));
+    sheet.warnAbout(
+        "opposite-rows", joined,
+        msg("Rows of “%1” that give a link from each end became one link, of the greater length: %2.", name));
     if (list == ListKind::Components)
         sheet.warnAbout("parallel-rows", doubtful,
                         msg("Rows of “%1” that join the same sites from opposite ends became two links, which can "

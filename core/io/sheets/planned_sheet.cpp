@@ -1,13 +1,13 @@
 #include "core/io/sheets/planned_sheet.h"
 
 #include "core/io/import/imported.h"
+#include "core/io/sheets/cell_numbers.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
-#include "core/io/sheets/cell_numbers.h"
 
 #include <cassert>
 
@@ -195,7 +195,8 @@ std::optional<double> PlannedSheet::peekNumber(std::size_t row, std::size_t colu
     static const Field anyNumber{.type = FieldType::Number};
     const SheetCell& cell = sheet_->at(row, column);
     const Field& field = fieldOf(column) != nullptr ? *fieldOf(column) : anyNumber;
-    if (column >= readings_.size() || isBlank(row, column) || cell.text.find_first_of("0123456789") == std::string::npos)
+    if (column >= readings_.size() || isBlank(row, column) ||
+        cell.text.find_first_of("0123456789") == std::string::npos)
         return std::nullopt;
     try {
         requireValue(cell);

@@ -33,7 +33,8 @@ public:
                 continue;
             if (const std::optional<std::string> known = knownId(row)) {
                 row.id = *known;
-            } else if (isTaken(row) || (numbersTaken && isSerialNumber(typed) && (isLinkRow(row.row) || sheet_.use().kind))) {
+            } else if (isTaken(row) ||
+                       (numbersTaken && isSerialNumber(typed) && (isLinkRow(row.row) || sheet_.use().kind))) {
                 row.id = withKind(row);
                 renamed.push_back(row.id);
             }

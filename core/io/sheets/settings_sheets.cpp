@@ -3,9 +3,9 @@
 #include "core/io/project_file.h"
 #include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/sheet_columns.h"
+#include "core/io/sheets/sheet_warnings.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
-#include "core/io/sheets/sheet_warnings.h"
 
 namespace trunkline::io {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/io/sheets/sheet.h"
 
+#include "core/io/import/import_stop.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
-#include "core/io/import/import_stop.h"
 
 namespace trunkline::io {
 
@@ -16,7 +16,8 @@ bool standsForBlank(std::string_view text) {
 }
 
 Message madeADate() {
-    return msg("The spreadsheet has made a date or a time of it. Format the cell as text or a number, and type it again.");
+    return msg(
+        "The spreadsheet has made a date or a time of it. Format the cell as text or a number, and type it again.");
 }
 
 const SheetCell& Sheet::at(std::size_t row, std::size_t column) const {
@@ -39,7 +40,8 @@ std::vector<std::string> headersAbove(const Sheet& sheet, std::size_t firstRow) 
     std::size_t done = 0;
     for (std::size_t first = 0; first < std::min(headers.size(), sheet.rows[above].size()); ++first) {
         const auto merged = sheet.mergedAcross.find({above, first});
-        const std::size_t end = std::min((merged != sheet.mergedAcross.end() ? merged->second : first) + 1, headers.size());
+        const std::size_t end =
+            std::min((merged != sheet.mergedAcross.end() ? merged->second : first) + 1, headers.size());
         const std::string heading = excerpt(sheet.at(above, first).text, 100);
         const bool title = first == 0 && end == headers.size();
         if (first < done || heading.empty() || title || (!stacked && merged == sheet.mergedAcross.end()))

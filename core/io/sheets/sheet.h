@@ -14,11 +14,11 @@ inline constexpr std::size_t cellCapacity = 32'767;
 struct SheetCell {
     enum class Type : char {
         Text,
-        Number,  ///< Stored as one, so that `text` has a decimal point whatever the user saw.
-        Percent, ///< A number that the spreadsheet shows a hundred times larger.
-        Date,    ///< A number that the spreadsheet shows as a date.
-        Duration, ///< A number of days that it shows as a time.
-        Error,   ///< Such as #DIV/0!.
+        Number,      ///< Stored as one, so that `text` has a decimal point whatever the user saw.
+        Percent,     ///< A number that the spreadsheet shows a hundred times larger.
+        Date,        ///< A number that the spreadsheet shows as a date.
+        Duration,    ///< A number of days that it shows as a time.
+        Error,       ///< Such as #DIV/0!.
         Uncalculated ///< A formula that was saved without its value.
     };
     std::string text;

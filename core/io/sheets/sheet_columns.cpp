@@ -15,18 +15,17 @@ Field numberPart(const char* key, Message title, double minimum, double maximum)
 std::vector<Field> makeColumnFields(ListKind list) {
     std::vector<Field> fields = schemaOf(list).fields;
     if (list == ListKind::Components)
-        fields.insert(fields.end(),
-                      {{.key = "from", .title = msg("From")},
-                       {.key = "to", .title = msg("To")},
-                       {.key = "site", .title = msg("Site")},
-                       {.key = "risks",
-                        .title = msg("Shared risks"),
-                        .help = msg("The shared-risk groups that it belongs to. New ones are added."),
-                        .type = FieldType::Ids},
-                       numberPart("x", verbatim("x"), -HUGE_VAL, HUGE_VAL),
-                       numberPart("y", verbatim("y"), -HUGE_VAL, HUGE_VAL),
-                       numberPart("longitude", msg("Longitude"), -360, 360),
-                       numberPart("latitude", msg("Latitude"), -90, 90)});
+        fields.insert(fields.end(), {{.key = "from", .title = msg("From")},
+                                     {.key = "to", .title = msg("To")},
+                                     {.key = "site", .title = msg("Site")},
+                                     {.key = "risks",
+                                      .title = msg("Shared risks"),
+                                      .help = msg("The shared-risk groups that it belongs to. New ones are added."),
+                                      .type = FieldType::Ids},
+                                     numberPart("x", verbatim("x"), -HUGE_VAL, HUGE_VAL),
+                                     numberPart("y", verbatim("y"), -HUGE_VAL, HUGE_VAL),
+                                     numberPart("longitude", msg("Longitude"), -360, 360),
+                                     numberPart("latitude", msg("Latitude"), -90, 90)});
     if (list == ListKind::Components || list == ListKind::Catalogue) {
         for (const FailurePart& part : failureParts())
             fields.push_back(part.field);

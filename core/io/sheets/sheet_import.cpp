@@ -1,14 +1,14 @@
 #include "core/io/sheets/sheet_import.h"
 
 #include "core/io/import/import_merge.h"
-#include "core/io/sheets/import_draft.h"
-#include "core/io/text/words.h"
-#include "core/model/validation.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/import/plausibility.h"
+#include "core/io/sheets/import_draft.h"
 #include "core/io/sheets/unit_guesses.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
+#include "core/io/text/words.h"
+#include "core/model/validation.h"
 
 #include <list>
 
@@ -71,7 +71,8 @@ void locate(Problem& problem, const ImportDraft& draft) {
     for (const std::size_t row : origin->second.rows()) {
         for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
             const std::string& key = sheet.columns()[column];
-            if (key.empty() || (key != problem.field && (keys == parts.end() || std::ranges::count(keys->second, key) == 0)))
+            if (key.empty() ||
+                (key != problem.field && (keys == parts.end() || std::ranges::count(keys->second, key) == 0)))
                 continue;
             const bool named = quotes(message, sheet.sheet().at(row, column).text) || (aboutRepair && key == "mttr_h");
             if (const int rank = named ? 3 : sheet.isBlank(row, column) ? 1 : 2; rank > std::get<0>(best))
@@ -105,7 +106,8 @@ void noteOutcome(ImportDraft& draft) {
               msg("Traffic from an exchange to itself became its internal traffic: %1."));
     noteAbout(
         draft.problems, "implied", draft.implied,
-        msg("No table lists these sites or exchanges, so they were added with the catalogue's failure rates: %1."), Severity::Warning);
+        msg("No table lists these sites or exchanges, so they were added with the catalogue's failure rates: %1."),
+        Severity::Warning);
     noteAbout(draft.problems, "added-risks", draft.addedRisks,
               msg("These shared risks were added with the catalogue's failure rate, which is only a guess: %1."),
               Severity::Warning);
@@ -136,7 +138,8 @@ Imported projectFromSheets(const std::vector<Sheet>& sheets, const std::vector<S
         }
         for (std::size_t number = 0; number < sheets.size(); ++number)
             if (plans[number].use == &use)
-                readSheet(planned.emplace_back(sheets[number], plans[number], language, draft.exact, draft.problems, previews[number]),
+                readSheet(planned.emplace_back(sheets[number], plans[number], language, draft.exact, draft.problems,
+                                               previews[number]),
                           draft);
     }
     requireNoErrors(draft.problems);

@@ -1,13 +1,13 @@
 #include "core/io/sheets/sheet_plan.h"
 
+#include "core/io/sheets/column_matching.h"
 #include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
-#include "core/io/sheets/column_matching.h"
 
-#include <map>
 #include <cassert>
+#include <map>
 
 namespace trunkline::io {
 namespace {
@@ -136,7 +136,9 @@ ScoredPlan matrixPlan(const Sheet& sheet, const SheetUse& use, std::size_t first
 /// GNPy's workbook has sheets of amplifiers, ROADM settings and service requests, whose rows look like links.
 bool isGnpySettings(const Sheet& sheet) {
     const auto hasGnpyHeader = [](const std::vector<SheetCell>& cells) {
-        return std::ranges::any_of(cells, [](const SheetCell& cell) { return isOneOf(cell.text, {"Node A", "TRX type"}); });
+        return std::ranges::any_of(cells, [](const SheetCell& cell) {
+            return isOneOf(cell.text, {"Node A", "TRX type"});
+        });
     };
     return isOneOf(sheet.name, {"Eqpt", "Roadms", "Service"}) && std::ranges::any_of(sheet.rows, hasGnpyHeader);
 }
@@ -238,7 +240,8 @@ void chooseUnit(SheetPlan& plan, std::size_t column, const std::string& symbol) 
 }
 
 const Unit* plannedUnit(const SheetPlan& plan, std::size_t column) {
-    const Unit* unit = column < std::min(plan.units.size(), plan.columns.size()) ? findUnit(plan.units[column]) : nullptr;
+    const Unit* unit =
+        column < std::min(plan.units.size(), plan.columns.size()) ? findUnit(plan.units[column]) : nullptr;
     return unit != nullptr && unitSuits(plan.columns[column], *unit) ? unit : nullptr;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/sheets/sheet.h"
-#include "core/model/fields.h"
 #include "core/io/text/units.h"
+#include "core/model/fields.h"
 
 namespace trunkline::io {
 

@@ -16,7 +16,7 @@ struct SheetPreview {
     std::map<std::size_t, const Unit*> units; ///< By column, where one was stated or assumed for all its cells.
     std::map<RowAndColumn, Message> readAs;   ///< Numbers, in the project's units, and names that were changed.
     std::map<RowAndColumn, Problem> problems;
-    std::map<std::size_t, Message> rowsLeftOut; ///< Each with the reason.
+    std::map<std::size_t, Message> rowsLeftOut;    ///< Each with the reason.
     std::map<std::size_t, Message> columnsLeftOut; ///< Those that the plan reads, but that turned out to be totals.
 };
 

@@ -28,7 +28,8 @@ public:
     Rows dataRows() {
         Rows rows = withoutRemarks();
         // People add totals to an exported workbook too, but there only a row that cannot be an element is one.
-        if ((sheet_.use().shape == SheetUse::Shape::List || sheet_.use().shape == SheetUse::Shape::Matrix) && (!sheet_.exact() || sheet_.hasAny({"kind", "from", "to"})))
+        if ((sheet_.use().shape == SheetUse::Shape::List || sheet_.use().shape == SheetUse::Shape::Matrix) &&
+            (!sheet_.exact() || sheet_.hasAny({"kind", "from", "to"})))
             rows = withoutTotals(rows);
         checkWidths(rows);
         return rows;
@@ -110,8 +111,8 @@ private:
         const auto name = [&](std::string_view key) { return sheet_.peekText(row, key); };
         TableLine line{.from = name("from"), .to = name("to")};
         const std::string id = name("id");
-        const bool placed = (!name("x").empty() && !name("y").empty()) ||
-                            (!name("latitude").empty() && !name("longitude").empty());
+        const bool placed =
+            (!name("x").empty() && !name("y").empty()) || (!name("latitude").empty() && !name("longitude").empty());
         if (placed || (!id.empty() && isElement_(id)))
             return line;
         for (const std::string& text :

@@ -69,14 +69,14 @@ void warnOfNumbers(const PlannedSheet& sheet, const Rows& rows, std::size_t colu
         return !sheet.lacksUnit(row, column) && sheet.peekNumber(row, column).has_value();
     };
     if (bare != rows.end() && std::ranges::any_of(rows, hasUnit))
-        sheet.report(*bare, column, "missing-unit",
-                     msg("Other numbers of this column have a unit. Those without one were taken to be in %1.",
-                         own->symbol),
-                     Severity::Warning);
+        sheet.report(
+            *bare, column, "missing-unit",
+            msg("Other numbers of this column have a unit. Those without one were taken to be in %1.", own->symbol),
+            Severity::Warning);
     const auto merged =
         std::ranges::find_if(rows, [&](std::size_t row) { return sheet.sheet().at(row, column).mergedFromAbove; });
-    if (merged != rows.end() && (own->quantity == Quantity::Traffic || own->quantity == Quantity::Circuits ||
-                                 key == "length_km"))
+    if (merged != rows.end() &&
+        (own->quantity == Quantity::Traffic || own->quantity == Quantity::Circuits || key == "length_km"))
         sheet.report(*merged, column, "merged-number",
                      msg("A number merged over several rows was given in full to each of them."), Severity::Warning);
 }

@@ -78,7 +78,8 @@ void guessDegrees(std::list<PlannedSheet>& sheets, bool hadPositions, ImportDraf
     for (const Component& component : draft.project.components) {
         if (component.position)
             points.push_back(*component.position);
-        if (const auto distance = distanceBetween(draft, component.ends, Coordinates::Degrees); component.lengthKm && distance)
+        if (const auto distance = distanceBetween(draft, component.ends, Coordinates::Degrees);
+            component.lengthKm && distance)
             ratios.push_back(*component.lengthKm / *distance);
     }
     if (!seemDegrees(points, positiveMedian(std::move(ratios))))

@@ -23,7 +23,8 @@ CellFormat formatOfCode(std::string_view code) {
     if (has("%"))
         return {Percent};
     // A zero is a digit's place, but for the fraction of a second.
-    if (has("general") || has("standard") || (tokens.find_first_of("0#?") != std::string::npos && !has("s.0") && !has("s,0")))
+    if (has("general") || has("standard") ||
+        (tokens.find_first_of("0#?") != std::string::npos && !has("s.0") && !has("s,0")))
         return {Number};
     const bool clock = has("h") || has("s");
     // "d hh:mm" is the usual way to show a span of days.

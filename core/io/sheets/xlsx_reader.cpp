@@ -1,14 +1,14 @@
 #include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/sheets/sheet.h"
+#include "core/io/sheets/xlsx_formats.h"
 #include "core/io/sheets/zip_archive.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/text_decoding.h"
+#include "core/io/text/units.h"
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
-#include "core/io/import/import_stop.h"
-#include "core/io/sheets/xlsx_formats.h"
-#include "core/io/text/units.h"
 
 #include <charconv>
 #include <filesystem>
@@ -37,7 +37,8 @@ std::string unescapedCell(std::string_view text) {
             continue;
         }
         std::string_view rest = text;
-        if (const auto low = *code >> 10 == 0xD800 >> 10 ? takeEscape(rest) : std::nullopt; low && *low >> 10 == 0xDC00 >> 10) {
+        if (const auto low = *code >> 10 == 0xD800 >> 10 ? takeEscape(rest) : std::nullopt;
+            low && *low >> 10 == 0xDC00 >> 10) {
             code = 0x10000 + ((*code & 0x3FF) << 10) + (*low & 0x3FF);
             text = rest;
         }
@@ -161,7 +162,8 @@ private:
             return {value == "0" || value == "false" ? "FALSE" : "TRUE"};
         if (type == "e")
             return {unescapedCell(value), SheetCell::Type::Error};
-        if (const std::optional<double> hours = type == "d" ? hoursInSpan(value.substr(value.starts_with('T') ? 1 : 0)) : std::nullopt)
+        if (const std::optional<double> hours =
+                type == "d" ? hoursInSpan(value.substr(value.starts_with('T') ? 1 : 0)) : std::nullopt)
             return {formatNumber({*hours / 24, NumberFormat::Exact}), SheetCell::Type::Duration};
         if (type == "d")
             return {unescapedCell(value), SheetCell::Type::Date};

@@ -71,7 +71,8 @@ std::string fromLikeliestCodePage(std::string_view bytes, Problems& notes) {
     std::string best;
     const char* bestName = nullptr;
     std::size_t fewest = SIZE_MAX;
-    // Western, Central European, Cyrillic, and those of DOS and the Mac, which Excel still offers. CP850 has every byte.
+    // Western, Central European, Cyrillic, and those of DOS and the Mac, which Excel still offers. CP850 has every
+    // byte.
     for (const char* name : {"Windows-1252", "Windows-1250", "Windows-1251", "CP850", "Macintosh"}) {
         std::optional<std::string> text = fewest > 0 ? recode(bytes, name) : std::nullopt;
         const std::size_t odd = text ? oddSpellings(firstBytes(*text, 1 << 20)) : SIZE_MAX;

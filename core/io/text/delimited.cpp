@@ -1,10 +1,10 @@
 #include "core/io/text/delimited.h"
 
 #include "core/io/import/import_limits.h"
+#include "core/io/import/import_stop.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
-#include "core/io/import/import_stop.h"
 
 #include <map>
 

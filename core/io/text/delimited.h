@@ -1,9 +1,9 @@
 #pragma once
 
+#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
-#include <stop_token>
 
 namespace trunkline::io {
 

@@ -1,5 +1,6 @@
 #include "core/io/topology/site_geometry.h"
 
+#include "core/io/import/plausibility.h"
 #include "core/model/dependencies.h"
 #include "core/network/lengths.h"
 
@@ -12,16 +13,6 @@ namespace {
 
 /// The length given to the median duct of a file that has no scale at all.
 constexpr double assumedDuctKm = 100;
-
-/// The median of the positive values.
-std::optional<double> positiveMedian(std::vector<double> values) {
-    std::erase_if(values, [](double value) { return !(value > 0) || !std::isfinite(value); });
-    if (values.empty())
-        return std::nullopt;
-    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 /// Puts each site without a position at the mean of its neighbours, on the globe or in the plane.
 Places withEstimates(const Places& known, const std::vector<DuctSpan>& spans, bool degrees) {
@@ -110,7 +101,6 @@ std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& d
     const double typical = positiveMedian(lengths).value_or(assumedDuctKm);
     const Places estimates = withEstimates(places, spans, degrees);
     Ids guessed;
-    Ids empty;
     for (std::size_t duct = 0; duct < spans.size(); ++duct) {
         if (lengths[duct] < 0) {
             // A site with one neighbour is estimated to lie on top of it, so its duct gets the typical length.
@@ -120,14 +110,11 @@ std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& d
         }
         if (!spans[duct].lengthKm)
             lengths[duct] = std::round(lengths[duct] * 1000) / 1000;
-        if (lengths[duct] == 0)
-            empty.push_back(ductIds[duct]);
     }
     noteAbout(result.notes, "assumed-length", guessed,
               msg("Ducts to a site without a position got a length from its neighbours' positions, or else %1 km: %2.",
                   typical),
               Severity::Warning);
-    noteAbout(result.notes, "zero-length", empty, msg("Ducts of no length are never cut: %1."), Severity::Warning);
     return lengths;
 }
 

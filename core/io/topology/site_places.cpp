@@ -1,4 +1,5 @@
 #include "core/io/topology/site_places.h"
+#include "core/io/import/plausibility.h"
 
 #include <algorithm>
 #include <cassert>
@@ -27,22 +28,13 @@ Places placesOf(const Topology& topology, std::optional<Point> TopologyNode::*me
     return places;
 }
 
-/// Drops the places that cannot be on the globe, and says how many. Some maps of the Pacific count longitude to 360.
+/// Drops the places that cannot be on the globe, and says how many.
 std::size_t dropOffGlobe(Places& places) {
     const std::size_t before = placedCount(places);
     for (std::optional<Point>& place : places)
-        if (place && (std::abs(place->x) > 360 || std::abs(place->y) > 90))
+        if (place && !isOnGlobe(*place))
             place.reset();
     return before - placedCount(places);
-}
-
-/// Ducts are typically 0.9 to 3 times as long as the straight line, so a thousand times that means metres.
-bool suggestsMetres(double ratio) {
-    return ratio > 900 && ratio < 3000;
-}
-
-bool agreesWithLengths(double ratio) {
-    return ratio > 0.5 && ratio < 4;
 }
 
 bool hasFractions(const Places& places) {
@@ -60,19 +52,12 @@ bool seemGrid(const Places& places, const std::vector<DuctSpan>& spans) {
     });
 }
 
-/// Whether plain x and y are longitude and latitude. If the file has lengths, they must agree with the great-circle
-/// distances. Otherwise the positions must have fractions and lie away from the origin, unlike an automatic layout.
-bool seemDegrees(Places places, const std::vector<DuctSpan>& spans) {
-    if (dropOffGlobe(places) > 0)
-        return false;
-    if (const std::optional<double> ratio = lengthRatio(places, spans, true))
-        return agreesWithLengths(*ratio) || suggestsMetres(*ratio);
-    std::erase(places, std::nullopt);
-    const auto away = [&](double Point::*axis) {
-        return std::ranges::all_of(places, [&](const auto& place) { return (*place).*axis > 5; }) ||
-               std::ranges::all_of(places, [&](const auto& place) { return (*place).*axis < -5; });
-    };
-    return (away(&Point::x) || away(&Point::y)) && hasFractions(places);
+bool placesSeemDegrees(const Places& places, const std::vector<DuctSpan>& spans) {
+    std::vector<Point> points;
+    for (const std::optional<Point>& place : places)
+        if (place)
+            points.push_back(*place);
+    return seemDegrees(points, lengthRatio(places, spans, true));
 }
 
 /// A wrong guess at the positions matters where a duct is measured on them.
@@ -88,7 +73,7 @@ Places placesOnGlobe(const Topology& topology, const std::vector<DuctSpan>& span
         places = placesOf(topology, &TopologyNode::plane);
         const bool guessed = topology.planeUnit == PlaneUnit::Unstated;
         if (placedCount(places) == 0 || topology.planeUnit == PlaneUnit::Metres ||
-            (guessed && !seemDegrees(places, spans)))
+            (guessed && !placesSeemDegrees(places, spans)))
             return Places(places.size());
         if (guessed)
             result.notes.push_back({severityOfGuess(spans), "assumed-degrees",

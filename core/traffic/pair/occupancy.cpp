@@ -6,7 +6,7 @@
 
 namespace trunkline::traffic {
 
-void Occupancy::reset(int circuits, int reserved) {
+void Occupancy::reset(int circuits, int reserved, bool onlyOverflow) {
     assert(circuits >= 0 && reserved >= 0);
     gateCount_ = reserved > 0 ? 2 : 1;
     gates_[0].limit = circuits;
@@ -14,6 +14,8 @@ void Occupancy::reset(int circuits, int reserved) {
     rates_.assign(circuits, 0);
     law_.resize(circuits + 1);
     live_ = false;
+    // Overflow comes in bursts, and fills a group that Poisson traffic of the same mean all but never would.
+    leastLiveBlocking_ = onlyOverflow ? 1e-20 : 1e-9;
     restartDamping(1);
     solveLaw();
 }

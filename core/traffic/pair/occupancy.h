@@ -32,7 +32,7 @@ public:
     };
 
     /// Starts again as an empty group. `reserved` 0 gives it one gate.
-    void reset(int circuits, int reserved);
+    void reset(int circuits, int reserved, bool onlyOverflow = false);
     /// Solves a group that takes only Poisson traffic at gate 0.
     void offerPoisson(double erlangs);
 
@@ -71,6 +71,7 @@ private:
     double flatBelow_ = 0; ///< The occupancy under which the shape of the rates is held constant.
     BasisVector decayRates_ = {};
     bool live_ = false;
+    double leastLiveBlocking_ = 0;
     double step_ = 1;
     double lastPush_ = 0;
 };

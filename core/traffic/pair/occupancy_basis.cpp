@@ -111,7 +111,7 @@ SquareMatrix dirichletForm(std::span<const Functions> table, const double* law, 
 
 void Occupancy::updateBasis() {
     const bool twoGates = gateCount_ > 1 && gates_[1].limit > 0;
-    live_ = circuits() > 0 && gates_[twoGates ? 1 : 0].shut > (live_ ? 1e-23 : 1e-20);
+    live_ = circuits() > 0 && gates_[twoGates ? 1 : 0].shut > leastLiveBlocking_ * (live_ ? 1e-3 : 1);
     if (!live_)
         return;
     thread_local std::vector<Functions> scratch;

@@ -68,7 +68,9 @@ private:
         for (int index = 0; index < sizeOf(flow.plan.steps); ++index) {
             const std::vector<int>& slots = flow.plan.steps[index].slots;
             for (const int slot : slots) {
-                std::optional<double>& erlangs = layout_.groups[groupOf(gates[slot])].poissonErlangs;
+                PairLayout::Group& group = layout_.groups[groupOf(gates[slot])];
+                group.onFirstRoute = group.onFirstRoute || (index == 0 && flow.erlangs > 0);
+                std::optional<double>& erlangs = group.poissonErlangs;
                 erlangs =
                     erlangs && index == 0 && slots.size() == 1 ? std::optional(*erlangs + flow.erlangs) : std::nullopt;
             }

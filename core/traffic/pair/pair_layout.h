@@ -35,6 +35,7 @@ struct PairLayout {
         IndexRange sides;
         /// Set if all its calls are on a direct first route, and so are Poisson whatever other groups do.
         std::optional<double> poissonErlangs;
+        bool onFirstRoute = false; ///< Or else it carries only overflow.
     };
     /// A group's side of a third group's gate, and its partner's side of the same gate.
     struct Triple {

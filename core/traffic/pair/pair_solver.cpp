@@ -75,7 +75,7 @@ void PairSolver::assignRoles(std::span<const int> circuits) {
     for (std::size_t row = 0; row < groups_.size(); ++row) {
         // A Poisson group's law is kept from the last state, unless its circuits differ.
         if (poissonOffered_[row] < 0 || groups_[row].circuits() != circuits[row]) {
-            groups_[row].reset(circuits[row], layout_.groups[row].reserved);
+            groups_[row].reset(circuits[row], layout_.groups[row].reserved, !layout_.groups[row].onFirstRoute);
             poissonOffered_[row] = -1;
         }
     }
