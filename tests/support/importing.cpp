@@ -27,10 +27,10 @@ bool hasNote(const io::Imported& imported, const std::string& code) {
     return std::ranges::count(imported.notes, code, &Problem::code) > 0;
 }
 
-QString warningOf(const io::Imported& imported, const std::string& code) {
+QString warningsOf(const io::Imported& imported, const std::string& code) {
     QStringList lines;
     for (const Problem& note : imported.notes)
-        if (note.code == code && note.severity == Severity::Warning)
+        if ((code.empty() || note.code == code) && note.severity == Severity::Warning)
             lines << QString::fromStdString(describe(note).render());
     return lines.join('\n');
 }

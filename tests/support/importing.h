@@ -15,8 +15,8 @@ io::Imported importSample(const std::string& name, const io::ImportChoices& choi
 QString importErrors(std::string_view bytes, const io::ImportChoices& choices = {}, const std::string& name = "table");
 
 bool hasNote(const io::Imported& imported, const std::string& code);
-/// The text of the warnings with that code; empty if there is none.
-QString warningOf(const io::Imported& imported, const std::string& code);
+/// The warnings, or those with that code, one a line.
+QString warningsOf(const io::Imported& imported, const std::string& code = {});
 
 } // namespace trunkline::testing
 

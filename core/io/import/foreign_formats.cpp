@@ -155,6 +155,15 @@ void refuseForeignText(std::string_view text) {
         throw foreignFile("YAML", msg("Write its nodes and links as node-link JSON, or as CSV tables."));
 }
 
+void refuseForeignSheets(const std::vector<Sheet>& sheets) {
+    const auto isOfdsPath = [](const SheetCell& cell) {
+        return cell.text == "nodes/0/id" || cell.text == "spans/0/id";
+    };
+    for (const Sheet& sheet : sheets)
+        if (!sheet.rows.empty() && std::ranges::any_of(sheet.rows.front(), isOfdsPath))
+            throw foreignMap("Open Fibre Data Standard (OFDS)");
+}
+
 InputError foreignXml(std::string_view rootName) {
     const std::string root = folded(rootName);
     if (isOneOf(root, {"kml", "gpx", "osm", "featurecollection"}))

@@ -99,6 +99,7 @@ ImportSource parseSource(std::string_view bytes, const std::string& name, const 
     } else {
         parseText(decodeText(bytes, source.notes, declaredXmlEncoding(bytes)), source, stop);
     }
+    refuseForeignSheets(source.sheets);
     return source;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/sheets/column_matching.h"
 
+#include "core/io/project/spelling.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/numerals.h"
@@ -76,6 +77,12 @@ public:
             });
         dropLoneHalf(found, "from", "to");
         dropLoneHalf(found, "longitude", "latitude");
+        // What has coordinates is a place itself, and its "Location" is an address.
+        const auto site = std::ranges::find(found, "site", &ColumnMatch::key);
+        const auto isCoordinate = [](const ColumnMatch& match) { return isOneOf(match.key, {"x", "longitude"}); };
+        if (site != found.end() && site->fit == HeaderFit::VagueWord &&
+            (use_.kind == ComponentKind::Site || std::ranges::any_of(found, isCoordinate)))
+            *site = {};
         findUnitColumns(found);
         return found;
     }
@@ -94,7 +101,7 @@ private:
     bool valuesFit(std::size_t column, const Field& field, HeaderFit fit) const {
         const ColumnValues values(sheet_, firstRow_, column);
         if (field.key == "kind" && use_.list == ListKind::Components)
-            return values.mostly([&](const SheetCell& cell) { return kindMeant(cell.text, language_).has_value(); });
+            return areKinds(values);
         if (field.key == "also_known_as")
             return !values.empty() && values.mostlyDistinct();
         if (fit <= HeaderFit::Title)
@@ -109,6 +116,23 @@ private:
             return fit != HeaderFit::Keyword ||
                    (!values.empty() && (use_.list == ListKind::Trunks || values.mostlyDistinct()));
         return true;
+    }
+
+    /// A few other words among kinds are mistakes if they look misspelt, or if the table mixes places and links. In a
+    /// list of sites of the types "Exchange", "PoP" and "Hut", none is a kind.
+    bool areKinds(const ColumnValues& values) const {
+        const auto kindOf = [&](const SheetCell& cell) { return kindMeant(cell.text, language_); };
+        Ids keys;
+        for (const ComponentKind kind : componentKinds())
+            keys.push_back(kindChoice(kind).key);
+        const auto isStranger = [&](const SheetCell& cell) {
+            return !kindOf(cell) && !likelyMeant(excerpt(cell.text), keys);
+        };
+        const auto has = [&](bool link) {
+            return values.any([&](const SheetCell& cell) { return kindOf(cell) && isLinkKind(*kindOf(cell)) == link; });
+        };
+        return values.mostly([&](const SheetCell& cell) { return kindOf(cell).has_value(); }) &&
+               (!values.any(isStranger) || (has(true) && has(false)));
     }
 
     /// Ends and coordinates come in pairs, so "Source" alone tells where the data came from.

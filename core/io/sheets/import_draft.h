@@ -97,10 +97,6 @@ private:
     bool hasExchanges_ = false;
 };
 
-inline bool isLinkKind(ComponentKind kind) {
-    return kind == ComponentKind::Carrier || kind == ComponentKind::Cable || kind == ComponentKind::Duct;
-}
-
 /// Whether a name is all digits, and so may be the number of a row in any list.
 inline bool isSerialNumber(std::string_view name) {
     return !name.empty() && name.find_first_not_of("0123456789") == std::string_view::npos;

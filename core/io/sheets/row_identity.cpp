@@ -41,8 +41,9 @@ public:
             if (row.id != typed && (row.otherName.empty() || row.otherName == row.id))
                 row.otherName = typed;
         }
-        noteAbout(draft_.problems, "renamed", renamed,
-                  msg("These share a number or a name with components of another kind, so it was added: %1."));
+        noteAbout(
+            draft_.problems, "renamed", renamed,
+            msg("These were named with their kind, as components of another kind have the same number or name: %1."));
     }
 
 private:

@@ -144,10 +144,10 @@ Imported projectFromSheets(const std::vector<Sheet>& sheets, const std::vector<S
     }
     requireNoErrors(draft.problems);
     if (planned.empty())
-        throw InputError(
-            "unknown-format",
-            msg("No network or table was recognised. Trunkline reads SNDlib, GML, GraphML and Net2Plan files, "
-                "traffic matrices, and tables with headers such as “from”, “to” and “erlangs”."));
+        throw InputError("unknown-format",
+                         msg("No network or table was recognised. Trunkline reads SNDlib, GML, GraphML, Net2Plan, "
+                             "node-link and GNPy files, "
+                             "traffic matrices, and tables with headers such as “from”, “to” and “erlangs”."));
     if (draft.origins.empty() && draft.project == base && !draft.exact)
         throw InputError("no-rows", msg("The table has no rows of data."));
     completePaths(draft);

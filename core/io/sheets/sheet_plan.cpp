@@ -89,6 +89,29 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named, bool restIsT
     return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site"});
 }
 
+/// How much a column speaks for the reading in which it got that match.
+double scoreOfColumn(const std::string& header, const ColumnMatch& match) {
+    if (match.fit == HeaderFit::None)
+        return looksLikeNumber(header) ? -0.2 : 0;
+    const Unit* own = unitOfField(match.key);
+    const Unit* stated =
+        own != nullptr && own->quantity != Quantity::Angle ? unitInName(header, own->quantity) : nullptr;
+    if (isOneOf(match.key, {"also_known_as", unitColumn}) || (stated != nullptr && !unitSuits(match.key, *stated)))
+        return 0;
+    if (match.fit == HeaderFit::Keyword || (match.fit == HeaderFit::VagueWord && own != nullptr))
+        return 0.5;
+    // Flows and trunk groups may be listed with a distance, but ducts are not listed with traffic.
+    return (match.fit == HeaderFit::Key ? 1.01 : 1) + (match.key == "erlangs" ? 0.1 : 0);
+}
+
+/// Whether the row above is a header of two ends, even if no table fits it.
+bool headsEnds(const Sheet& sheet, std::size_t firstRow, const Language& language) {
+    const std::vector<ColumnMatch> matches = matchColumns(sheet, *findSheetUse("flows"), firstRow, language);
+    return std::ranges::count_if(matches, [](const ColumnMatch& match) {
+               return isOneOf(match.key, {"from", "to"}) && match.fit != HeaderFit::Keyword;
+           }) == 2;
+}
+
 ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language) {
     const std::vector<ColumnMatch> matches = matchColumns(sheet, use, firstRow, language);
     const Ids headers = headersAbove(sheet, firstRow);
@@ -106,13 +129,8 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     const bool named = headed || namesUse(sheet.name, use, language);
     if (!plausible(use, columns, named, restIsText))
         return result;
-    for (std::size_t column = 0; column < columns.size(); ++column) {
-        const HeaderFit fit = matches[column].fit;
-        if (fit == HeaderFit::None)
-            result.score -= looksLikeNumber(headers[column]) ? 0.2 : 0;
-        else if (!isOneOf(columns[column], {"also_known_as", unitColumn})) // Neither tells what the table is.
-            result.score += fit == HeaderFit::Keyword ? 0.5 : fit == HeaderFit::Key ? 1.01 : 1;
-    }
+    for (std::size_t column = 0; column < columns.size(); ++column)
+        result.score += scoreOfColumn(headers[column], matches[column]);
     // A lone word that fits is more often a title than a header.
     if (headers.size() == 1 && firstRow < sheet.rows.size() && sheet.rows[firstRow].size() != 1)
         result.score = 0.1;
@@ -205,9 +223,9 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
         if (ScoredPlan headless = planWithoutHeader(sheet, starts.front() - 1);
             headless.score > 0 && (use == nullptr || use == headless.plan.use))
             best = std::move(headless);
+    if (best.score >= 3)
+        return best.plan;
     for (const std::size_t start : starts) {
-        if (best.score >= 3) // A good header is found, and the rows below are its data.
-            break;
         for (const SheetUse& candidate : sheetUses()) {
             if (use != nullptr && use != &candidate)
                 continue;
@@ -219,6 +237,9 @@ SheetPlan planSheet(const Sheet& sheet, const Language& language, const SheetUse
             if (scored.score > best.score)
                 best = std::move(scored);
         }
+        // The rows below a good header are its data, though places called "A" and "B" would make one too.
+        if (best.score >= 3 || headsEnds(sheet, start, language))
+            break;
     }
     return best.plan;
 }

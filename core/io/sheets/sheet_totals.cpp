@@ -78,7 +78,10 @@ private:
     }
 
     std::size_t addsUp(std::size_t line, std::vector<std::size_t> parts) const {
-        std::erase_if(parts, [&](std::size_t part) { return isSuspect(part); });
+        std::erase_if(parts, [&](std::size_t part) {
+            const bool onlyPlaced = lines_[part].suspicion == Suspicion::Placed && lines_[part].couldBeData;
+            return part == line || (isSuspect(part) && !onlyPlaced);
+        });
         // Exported numbers are rounded as they were shown, and a label makes up for some that no longer agree.
         const bool labelled = lines_[line].suspicion == Suspicion::Labelled;
         const double tolerance = labelled ? 0.02 : 0.001;

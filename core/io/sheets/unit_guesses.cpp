@@ -87,6 +87,11 @@ void guessDegrees(std::list<PlannedSheet>& sheets, bool hadPositions, ImportDraf
     for (PlannedSheet& sheet : sheets) {
         const std::optional<std::size_t> x = sheet.columnOf("x");
         const std::optional<std::size_t> y = sheet.columnOf("y");
+        if (const std::optional<std::size_t> position = sheet.columnOf("position"))
+            sheet.report(sheet.headerRow(), *position, "assumed-km",
+                         msg("The positions look like degrees, but were read as km. For degrees, use a column "
+                             "“latitude” and one “longitude”."),
+                         Severity::Warning);
         if (!x || !y)
             continue;
         draft.project.coordinates = Coordinates::Degrees;

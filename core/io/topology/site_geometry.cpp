@@ -96,7 +96,7 @@ std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& d
             measured.push_back(ductIds[duct]);
     }
     noteAbout(result.notes, "great-circle", measured,
-              msg("Ducts without a length got the distance between their ends: %1."));
+              msg("Ducts without a length got the distance between their ends: %1."), Severity::Warning);
 
     const double typical = positiveMedian(lengths).value_or(assumedDuctKm);
     const Places estimates = withEstimates(places, spans, degrees);

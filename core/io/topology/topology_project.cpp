@@ -40,7 +40,7 @@ public:
              msg("These data in the file were left out: %1."));
         if (!spans_.empty() || base_.components.empty())
             result_.notes.push_back(
-                {Severity::Note, "catalogue", msg("Sites and ducts got the failure rates of the catalogue.")});
+                {Severity::Warning, "catalogue", msg("Sites and ducts got the failure rates of the catalogue.")});
         return std::move(result_);
     }
 

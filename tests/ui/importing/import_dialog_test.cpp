@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QListWidget>
+#include <QTableWidget>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -67,6 +68,23 @@ private Q_SLOTS:
         QCOMPARE(driver.document().base().flows[0].erlangs, 1234);
         driver.document().undoStack().undo();
         QVERIFY(driver.document().base() == town);
+    }
+
+    void rowsAreShownAsTheyWillBeReadAndUnitsCanBeChosen() {
+        WindowDriver driver;
+        QDialog* dialog = openImport(driver, fileWith("ducts.csv", "From,To,Length\nA,B,850\nB,A,850\nB,C,2 km\n"));
+        const auto cell = [&](int row, int column) {
+            return driver.find<QTableWidget>("importPreview")->item(row + 1, column);
+        };
+        QCOMPARE(cell(2, 2)->text(), "850 km");
+        QVERIFY(!cell(2, 2)->icon().isNull());
+        QVERIFY(cell(3, 0)->font().strikeOut());
+        TRUNKLINE_SAYS(cell(3, 0)->toolTip(), "row 2 from the other end");
+        pick(driver, "importUnitC", "m");
+        QCOMPARE(cell(2, 2)->text(), "0.85 km");
+        QCOMPARE(cell(4, 2)->text(), "2 km");
+        clickButton(dialog, "Import");
+        QCOMPARE(driver.document().base().components.at(0).lengthKm, 0.85);
     }
 
     void cancellingOrFailingChangesNothing() {

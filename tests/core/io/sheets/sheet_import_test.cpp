@@ -129,7 +129,7 @@ private Q_SLOTS:
     void whatIsLeftOutIsSaid() {
         const io::Imported imported = importText("from,to,erlangs,tarif,owner\nA,B,1,2,me\nA,B,2,2,me\nTotal,,3\n");
         for (const char* code :
-             {"misspelt-column", "unused-columns", "skipped-rows", "repeated-pair", "implied", "no-routes"})
+             {"misspelt-column", "unused-columns", "totals", "repeated-pair", "implied", "no-routes"})
             QVERIFY2(hasNote(imported, code), code);
     }
 };

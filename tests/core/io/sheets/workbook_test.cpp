@@ -1,9 +1,11 @@
+#include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/table_export.h"
+#include "core/io/sheets/xlsx_formats.h"
 #include "core/io/sheets/zip_archive.h"
 #include "core/model/edits.h"
-#include "tests/support/importing.h"
+#include "tests/support/sheet_tables.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
@@ -114,11 +116,74 @@ private Q_SLOTS:
         QCOMPARE(shares.components.at(0).failure->unavailability, 0.02);
         QCOMPARE(shares.components.at(1).failure->unavailability, 0.02);
         TRUNKLINE_SAYS(importErrors(foreignWorkbook(header + textRow({"A", "B"}, R"(<c s="1"><v>45000</v></c>)"))),
-                       "sheet “Data”, cell C2: Traffic: The spreadsheet has made a date of it");
+                       "sheet “Data”, cell C2: Traffic: The spreadsheet has made a date or a time of it");
         TRUNKLINE_SAYS(importErrors(foreignWorkbook(header + textRow({"A", "B"}, R"(<c t="e"><v>#REF!</v></c>)"))),
                        "#REF!");
         TRUNKLINE_SAYS(importErrors(foreignWorkbook(header + textRow({"A", "B"}, "<c><f>SUM(D1)</f></c>"))),
-                       "has no value");
+                       "was never calculated");
+    }
+
+    void samplesAreReadAsMeantOrRefused() {
+        const auto errors = [](const std::string& name) {
+            return importErrors(io::readFile(sourcePath("tests/data/import/" + name)));
+        };
+        TRUNKLINE_SAYS(errors("uncalculated.xlsx"), "cell D3: Traffic: The formula “=D2*2” was never calculated");
+        TRUNKLINE_SAYS(errors("built-in-date.xlsx"), "cell C3");
+        QCOMPARE(importSample("elapsed-hours.xlsx").project.components.at(0).failure->mttrHours, 12);
+        QCOMPARE(importSample("merged-header.xlsx").project.components.at(1).lengthKm, 2.5);
+        QCOMPARE(totalErlangs(importSample("merged-rows.xlsx").project), 13);
+        QCOMPARE(idsOfKind(importSample("escaped.xlsx").project, ComponentKind::Exchange), (Ids{"A𠮷", "A𠀋"}));
+    }
+
+    void everyFormatOfDatesAndTimesIsKnown() {
+        using enum io::SheetCell::Type;
+        for (const auto& [code, type] : {std::pair{"General", Number},
+                                         {"#,##0.0 \"days\"", Number},
+                                         {"0.00E+00", Number},
+                                         {"[Red]0.0\\h", Number},
+                                         {"@", Number},
+                                         {"0.0%", Percent},
+                                         {"[h]", Duration},
+                                         {"[mm]:ss", Duration},
+                                         {"mm:ss.00", Duration},
+                                         {"d hh:mm", Duration},
+                                         {"[$-F400]h:mm:ss\\ AM/PM", Duration},
+                                         {"d-mmm", Date},
+                                         {"MM", Date},
+                                         {"dd/mm hh:mm", Date},
+                                         {"yyyy\"年\"m\"月\"", Date},
+                                         {"[$-411]ge", Date},
+                                         {"m/d;@", Date}})
+            QVERIFY2(io::formatOfCode(code).type == type, code);
+        for (const unsigned id : {14U, 22U, 27U, 36U, 50U, 58U, 71U, 81U})
+            QCOMPARE(io::builtInFormat(id).type, Date);
+        QCOMPARE(io::typeOfNumber(0.5, io::builtInFormat(20)), Duration);
+        QCOMPARE(io::typeOfNumber(46027.5, io::builtInFormat(20)), Date);
+    }
+
+    void aHeaderMayTakeTwoRows() {
+        const std::string rows = textRow({"Duct", "From", "", "To", "", "Failure data", ""}) +
+                                 textRow({"", "Port", "Name", "Port", "Name", "MTBF (days)", "MTTR"}) +
+                                 textRow({"d", "p1", "A", "p2", "B", "730", "12"});
+        const Component duct =
+            importText(foreignWorkbook(rows, R"(<mergeCells><mergeCell ref="A1:A2"/><mergeCell ref="B1:C1"/>
+                                                <mergeCell ref="D1:E1"/><mergeCell ref="F1:G1"/></mergeCells>)"))
+                .project.components.at(0);
+        QCOMPARE(duct.ends, (Ids{"A", "B"}));
+        QVERIFY(duct.failure == (Failure{.mttfHours = 17520, .mttrHours = 12}));
+    }
+
+    void whatAWorkbookHidesOrSharesIsReadAndSaid() {
+        std::string second = textRow({"A", "C"});
+        second.insert(4, " hidden=\"1\"");
+        const io::Imported imported = importText(foreignWorkbook(
+            textRow({"From", "To", "Erlangs"}) + textRow({"A", "B", "5"}) + second +
+                textRow({"Total", ""}, "<c><f>SUM(C2:C3)</f></c>"),
+            R"(<cols><col min="2" max="2" hidden="1"/></cols><mergeCells><mergeCell ref="C2:C3"/></mergeCells>)"));
+        QCOMPARE(totalErlangs(imported.project), 10);
+        for (const char* part : {"filtered out were read too: 3.", "hidden were read too: To.",
+                                 "cell C3: A number merged", "totals: 4 (Total)"})
+            TRUNKLINE_SAYS(warningsOf(imported), part);
     }
 
     void damagedAndOversizedWorkbooksAreRefused() {

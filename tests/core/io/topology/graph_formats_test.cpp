@@ -57,7 +57,7 @@ private Q_SLOTS:
         const io::Imported imported = importSample("drawn-labels.graphml");
         QCOMPARE(imported.project.components[0].id, "Porto");
         QCOMPARE(lengths(imported), Numbers{1200});
-        TRUNKLINE_SAYS(warningOf(imported, "ambiguous-lengths"), "1,200 km = 1200 km");
+        TRUNKLINE_SAYS(warningsOf(imported, "ambiguous-lengths"), "1,200 km = 1200 km");
         QCOMPARE(importText(R"(graph [ node [ id 1 label "<HTML><style>b {}</style>Vila<br/>R<i>eal</i>&nbsp;1" ] ])")
                      .project.components[0]
                      .id,
@@ -119,7 +119,7 @@ private Q_SLOTS:
                               edge(1, 2, length) + "]");
         };
         QCOMPARE(lengths(withEdge("")), Numbers{5});
-        TRUNKLINE_SAYS(warningOf(withEdge(""), "positions-in-metres"), "metres");
+        TRUNKLINE_SAYS(warningsOf(withEdge(""), "positions-in-metres"), "metres");
         QCOMPARE(lengths(withEdge("length 6")), Numbers{6});
         QCOMPARE(lengths(withEdge("length 6000")), Numbers{6});
         QCOMPARE(lengths(withEdge("length_km 6000")), Numbers{6000});
@@ -129,12 +129,12 @@ private Q_SLOTS:
         const io::Imported all =
             importText(gml(edge(1, 2, "km 10") + edge(2, 1, "km 20") + edge(2, 3, "km 5") + edge(3, 2, "km 5")));
         QCOMPARE(lengths(all), (Numbers{20, 5}));
-        TRUNKLINE_SAYS(warningOf(all, "opposite-links"), "A-B and B-C");
-        TRUNKLINE_SAYS(warningOf(all, "uneven-lengths"), ": A-B.");
+        TRUNKLINE_SAYS(warningsOf(all, "opposite-links"), "A-B and B-C");
+        TRUNKLINE_SAYS(warningsOf(all, "uneven-lengths"), ": A-B.");
         const std::string some = edge(1, 2, "km 10") + edge(2, 3, "km 5");
         QCOMPARE(lengths(importText(gml(some + edge(2, 1, "km 10")))), (Numbers{10, 5}));
         QCOMPARE(lengths(importText(gml("multigraph 1 " + some + edge(2, 1, "km 10")))), (Numbers{10, 5, 10}));
-        TRUNKLINE_SAYS(warningOf(importText(gml(some + edge(2, 1, "km 20"))), "parallel-links"), "B-A");
+        TRUNKLINE_SAYS(warningsOf(importText(gml(some + edge(2, 1, "km 20"))), "parallel-links"), "B-A");
     }
 
     void aSharedRiskAttributeMakesRisks() {
@@ -158,11 +158,11 @@ private Q_SLOTS:
     void aRiskScoreIsNoGroup() {
         const io::Imported imported = importText(gml(edge(1, 2, "risk 1 capacity 40") + edge(2, 3, "risk 0.3")));
         QCOMPARE(risksOf(imported, "A-B"), Ids{});
-        TRUNKLINE_SAYS(warningOf(imported, "left-out"), ": capacity and risk.");
+        TRUNKLINE_SAYS(warningsOf(imported, "left-out"), ": capacity and risk.");
     }
 
     void coordinatesThatAreNoNumbersAreTold() {
-        TRUNKLINE_SAYS(warningOf(importText(R"(graph [ node [ id 1 lon "west" lat 4 x NAN y NAN ] ])"), "left-out"),
+        TRUNKLINE_SAYS(warningsOf(importText(R"(graph [ node [ id 1 lon "west" lat 4 x NAN y NAN ] ])"), "left-out"),
                        ": lat and lon.");
     }
 
@@ -172,8 +172,8 @@ private Q_SLOTS:
         const io::Imported one = importText(nodes + "-12.1 ] node [ id 3 lon 36.5 lat -12.4 ] ]");
         QCOMPARE(one.project.coordinates, Coordinates::Degrees);
         QVERIFY(!one.project.components[0].position);
-        TRUNKLINE_SAYS(warningOf(one, "off-globe"), "left out: A.");
-        TRUNKLINE_SAYS(warningOf(importText(nodes + "-122.1 ] ]"), "off-globe"), "swapped coordinates: A and B.");
+        TRUNKLINE_SAYS(warningsOf(one, "off-globe"), "left out: A.");
+        TRUNKLINE_SAYS(warningsOf(importText(nodes + "-122.1 ] ]"), "off-globe"), "swapped coordinates: A and B.");
     }
 };
 

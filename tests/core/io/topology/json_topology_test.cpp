@@ -39,7 +39,7 @@ private Q_SLOTS:
         QCOMPARE(project.components[5].dependsOn, Ids{"SRLG 7"});
         QCOMPARE(project.connections.size(), 3U);
         QVERIFY(project.connections[1] == (Connection{"Lisboa to Évora", "Lisboa", "Évora", 30, {"Évora-Lisboa"}}));
-        TRUNKLINE_SAYS(warningOf(imported, "left-out"), ": owner.");
+        TRUNKLINE_SAYS(warningsOf(imported, "left-out"), ": owner.");
     }
 
     void linksNameNodesByIdNameOrPlace() {
@@ -72,7 +72,7 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(
             importErrors(R"({"nodes": ["A", "B"], "links": [], "graph": {"demands": {"A": {"A": null, "B": -1}}}})"),
             "“A > B”");
-        TRUNKLINE_SAYS(warningOf(importText(R"({"nodes": [{"id": 1, "id": 2}], "links": []})"), "repeated-key"),
+        TRUNKLINE_SAYS(warningsOf(importText(R"({"nodes": [{"id": 1, "id": 2}], "links": []})"), "repeated-key"),
                        ": id.");
     }
 
@@ -82,15 +82,15 @@ private Q_SLOTS:
         QCOMPARE(imported.project.components[2].lengthKm, 115.5);
         QCOMPARE(imported.project.coordinates, Coordinates::Degrees);
         QCOMPARE(imported.project.components[1].position, (Point{-8.65, 40.64}));
-        TRUNKLINE_SAYS(warningOf(imported, "loose-fibres"), ": spare.");
-        TRUNKLINE_SAYS(warningOf(imported, "line-equipment"), "trx A, hut and splice");
+        TRUNKLINE_SAYS(warningsOf(imported, "loose-fibres"), ": spare.");
+        TRUNKLINE_SAYS(warningsOf(imported, "line-equipment"), "trx A, hut and splice");
     }
 
     void transceiversAreSitesOnlyWhereAFibreEndsAtThem() {
         const io::Imported imported = importText(gnpyLine(R"("length": 80)"));
         QCOMPARE(ids(imported), (Ids{"A", "B", "A-B"}));
         QCOMPARE(imported.project.components[2].lengthKm, 80);
-        TRUNKLINE_SAYS(warningOf(imported, "assumed-unit"), ": f.");
+        TRUNKLINE_SAYS(warningsOf(imported, "assumed-unit"), ": f.");
     }
 
     void gnpyFaultsAreNamed() {

@@ -22,15 +22,15 @@ private Q_SLOTS:
         const io::Imported imported = importSample("anycast.n2p");
         QCOMPARE(imported.project.components.size(), 3U);
         QCOMPARE(imported.project.connections.at(0).working, Ids{"Aa-Bb"});
-        TRUNKLINE_SAYS(warningOf(imported, "virtual-nodes"), "links (4) and demands (0): ANYCASTORIGIN and");
+        TRUNKLINE_SAYS(warningsOf(imported, "virtual-nodes"), "links (4) and demands (0): ANYCASTORIGIN and");
     }
 
     void aCoupledLinkIsTheRouteOfItsDemand() {
         const io::Imported imported = importSample("virtual-link.n2p");
         QCOMPARE(imported.project.components.size(), 5U);
         QCOMPARE(findById(imported.project.connections, "client")->working, (Ids{"Aa-Bb", "Bb-Cc"}));
-        TRUNKLINE_SAYS(warningOf(imported, "coupled-links"), "Aa-Cc");
-        TRUNKLINE_SAYS(warningOf(importSample("layers.n2p"), "other-layers"), "IP");
+        TRUNKLINE_SAYS(warningsOf(imported, "coupled-links"), "Aa-Cc");
+        TRUNKLINE_SAYS(warningsOf(importSample("layers.n2p"), "other-layers"), "IP");
     }
 
     void aLinkThatCarriesItselfIsRefused() {
@@ -48,19 +48,19 @@ private Q_SLOTS:
         QVERIFY(part.protection == Protection::Shared);
         QCOMPARE(imported.project.connections.at(1).backup, (Ids{"A-D", "D-C"}));
         QVERIFY(!imported.project.connections.at(1).protection);
-        TRUNKLINE_SAYS(warningOf(imported, "partial-backup"), ": part.");
-        TRUNKLINE_SAYS(warningOf(imported, "backups-left-out"), ": whole.");
+        TRUNKLINE_SAYS(warningsOf(imported, "partial-backup"), ": part.");
+        TRUNKLINE_SAYS(warningsOf(imported, "backups-left-out"), ": whole.");
     }
 
     void risksThatNeverFailOrHaveNoMembersAreTold() {
         const io::Imported imported = importSample("segments.n2p");
         QVERIFY(!findById(imported.project.components, "Never")->failure);
         QVERIFY(!findById(imported.project.components, "Unset")->failure);
-        TRUNKLINE_SAYS(warningOf(imported, "sound-risks"), "Never and Unset");
-        TRUNKLINE_SAYS(warningOf(imported, "empty-risks"), "Elsewhere");
+        TRUNKLINE_SAYS(warningsOf(imported, "sound-risks"), "Never and Unset");
+        TRUNKLINE_SAYS(warningsOf(imported, "empty-risks"), "Elsewhere");
         const io::Imported dynamic = importSample("dynamic-risk.n2p");
         QVERIFY(!findById(dynamic.project.components, "quake"));
-        TRUNKLINE_SAYS(warningOf(dynamic, "dynamic-risks"), "quake");
+        TRUNKLINE_SAYS(warningsOf(dynamic, "dynamic-risks"), "quake");
     }
 
     void parallelLinksPairAsTheFileSays() {
@@ -85,7 +85,7 @@ private Q_SLOTS:
             Project expected = base;
             expected.connections.at(0).channels = 9;
             QVERIFY(merged.project == expected);
-            TRUNKLINE_SAYS(warningOf(merged, "matched-by-order"), "= León");
+            TRUNKLINE_SAYS(warningsOf(merged, "matched-by-order"), "= León");
         }
         QCOMPARE(importText(traffic({"Ávila", "Soria", "León"}), {.into = &base}).project.connections.at(1).from,
                  "Ávila");

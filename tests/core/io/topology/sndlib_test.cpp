@@ -55,7 +55,7 @@ private Q_SLOTS:
             QCOMPARE(project.description, "origin = us (2020)");
             QCOMPARE(project.components.size(), 5U);
         }
-        TRUNKLINE_SAYS(warningOf(importText("META ( unit = MBITPERSEC )\n" + network("D ( A B ) 1 4")), "demand-unit"),
+        TRUNKLINE_SAYS(warningsOf(importText("META ( unit = MBITPERSEC )\n" + network("D ( A B ) 1 4")), "demand-unit"),
                        "MBITPERSEC");
     }
 
@@ -65,7 +65,7 @@ private Q_SLOTS:
         QCOMPARE(plain.project.components.size(), 3U);
         QVERIFY(!hasNote(plain, "left-out"));
         TRUNKLINE_SAYS(
-            warningOf(importText("NODES ( A ( 1.5 2 ) () ( hub ) B )\nLINKS ( L ( A B ) 0 0 0 9 )"), "left-out"),
+            warningsOf(importText("NODES ( A ( 1.5 2 ) () ( hub ) B )\nLINKS ( L ( A B ) 0 0 0 9 )"), "left-out"),
             "node_options and setup_cost");
     }
 
@@ -74,7 +74,7 @@ private Q_SLOTS:
             const io::Imported grid = importText("NODES ( " + nodes + " )\nLINKS ( L ( A B ) )");
             QCOMPARE(grid.project.coordinates, Coordinates::Pixels);
             QCOMPARE(grid.project.components.back().lengthKm, 100);
-            TRUNKLINE_SAYS(warningOf(grid, "grid"), "drawing");
+            TRUNKLINE_SAYS(warningsOf(grid, "grid"), "drawing");
         }
         QCOMPARE(importText(xml("")).project.coordinates, Coordinates::Pixels);
         QCOMPARE(importText(xml(R"(coordinatesType="pixel")")).project.coordinates, Coordinates::Pixels);
@@ -91,7 +91,7 @@ private Q_SLOTS:
         QCOMPARE(second.project.connections[0].tariff, 3);
         QCOMPARE(second.project.connections[3].working, Ids{"L2"});
         QVERIFY(second.project.components == first.components);
-        TRUNKLINE_SAYS(warningOf(second, "other-demands-kept"), ": E.");
+        TRUNKLINE_SAYS(warningsOf(second, "other-demands-kept"), ": E.");
         QVERIFY(!hasNote(second, "no-links"));
     }
 
@@ -100,8 +100,8 @@ private Q_SLOTS:
         const io::Imported second = importText(network("X ( A B ) 1 12\nY ( C A ) 1 8", "M ( B A )"), {.into = &first});
         QCOMPARE(sizes(second.project), (Ids{"D=12", "E=0", "F=8"}));
         QVERIFY(second.project.components == first.components);
-        TRUNKLINE_SAYS(warningOf(second, "emptied-demands"), ": E.");
-        TRUNKLINE_SAYS(warningOf(second, "matched-ducts"), "M = L1");
+        TRUNKLINE_SAYS(warningsOf(second, "emptied-demands"), ": E.");
+        TRUNKLINE_SAYS(warningsOf(second, "matched-ducts"), "M = L1");
         QCOMPARE(sizes(importText(network("E ( A B ) 1 9", ""), {.into = &first}).project), (Ids{"D=5", "E=9", "F=7"}));
     }
 
@@ -109,7 +109,7 @@ private Q_SLOTS:
         const Project first = importText(network("")).project;
         const io::Imported second = importText("?SNDlib\nDEMANDS ( D ( A C ) 1 5\nE ( A Z ) 1 6 )", {.into = &first});
         QCOMPARE(sizes(second.project), Ids{"D=5"});
-        TRUNKLINE_SAYS(warningOf(second, "no-path"), ": E.");
+        TRUNKLINE_SAYS(warningsOf(second, "no-path"), ": E.");
     }
 };
 
