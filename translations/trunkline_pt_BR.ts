@@ -448,14 +448,6 @@
         <translation>O nome “%1” deve terminar em .xlsx, .csv ou .tsv.</translation>
     </message>
     <message>
-        <source>The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.</source>
-        <translation>O arquivo não é UTF-8, por isso foi lido como Windows-1252. Se os acentos parecerem errados, salve-o como UTF-8.</translation>
-    </message>
-    <message>
-        <source>The file is not text in UTF-8, UTF-16 or Windows-1252.</source>
-        <translation>O arquivo não é texto em UTF-8, UTF-16 ou Windows-1252.</translation>
-    </message>
-    <message>
         <source>line %1, column %2</source>
         <translation>linha %1, coluna %2</translation>
     </message>
@@ -3288,16 +3280,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>--columns: “%1” não é um cabeçalho da tabela, “=” e uma chave da sua lista. --as indica qual é a lista.</translation>
     </message>
     <message>
-        <source>--as, --columns and --decimal say how to read a table.</source>
-        <translation>--as, --columns e --decimal indicam como ler uma tabela.</translation>
-    </message>
-    <message>
         <source>The output would replace the file that is being imported.</source>
         <translation>A saída substituiria o arquivo importado.</translation>
-    </message>
-    <message>
-        <source>Make a project from an SNDlib, GML, GraphML, Net2Plan, CSV or xlsx file.</source>
-        <translation>Criar um projeto a partir de um arquivo SNDlib, GML, GraphML, Net2Plan, CSV ou xlsx.</translation>
     </message>
     <message>
         <source>The project file to write.</source>
@@ -3504,14 +3488,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Uma matriz de tráfego precisa de uma linha de destinos e de uma coluna de origens.</translation>
     </message>
     <message>
-        <source>“%1” was read as erlangs from each row&apos;s exchange to each column&apos;s.</source>
-        <translation>“%1” foi lida como erlangs da central de cada linha para a de cada coluna.</translation>
-    </message>
-    <message>
-        <source>The unit of “%1” is not known, and its numbers were taken as they are.</source>
-        <translation>A unidade de “%1” não é conhecida, e os seus números foram usados tal como estão.</translation>
-    </message>
-    <message>
         <source>The column “%1” was read as “%2”.</source>
         <translation>A coluna “%1” foi lida como “%2”.</translation>
     </message>
@@ -3524,10 +3500,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Colunas de “%1” que foram omitidas: %2.</translation>
     </message>
     <message>
-        <source>The spreadsheet has made a date of it. Format the cell as text or a number, and type it again.</source>
-        <translation>A planilha converteu o valor numa data. Formate a célula como texto ou número, e escreva-o de novo.</translation>
-    </message>
-    <message>
         <source>The formula has no value: %1</source>
         <translation>A fórmula não tem valor: %1</translation>
     </message>
@@ -3538,10 +3510,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Cells without a header were left out.</source>
         <translation>As células sem cabeçalho foram omitidas.</translation>
-    </message>
-    <message>
-        <source>Rows of “%1” that were left out as totals, remarks or headers: %2.</source>
-        <translation>Linhas de “%1” omitidas por serem totais, observações ou cabeçalhos: %2.</translation>
     </message>
     <message>
         <source>Reading stopped after %1 errors.</source>
@@ -3612,10 +3580,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Planilhas omitidas: %1.</translation>
     </message>
     <message>
-        <source>No network or table was recognised. Trunkline reads SNDlib, GML, GraphML and Net2Plan files, traffic matrices, and tables with headers such as “from”, “to” and “erlangs”.</source>
-        <translation>Nenhuma rede ou tabela foi reconhecida. O Trunkline lê arquivos SNDlib, GML, GraphML e Net2Plan, matrizes de tráfego, e tabelas com cabeçalhos como “de”, “para” e “erlangs”.</translation>
-    </message>
-    <message>
         <source>The table has no rows of data.</source>
         <translation>A tabela não tem linhas de dados.</translation>
     </message>
@@ -3672,16 +3636,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Cada hiperaresta passou a ser uma junção com uma galeria para cada extremo.</translation>
     </message>
     <message>
-        <source>Virtual nodes were left out, with their links and demands: %1.</source>
-        <translation>Os nós virtuais foram omitidos, com os seus enlaces e demandas: %1.</translation>
-    </message>
-    <message>
         <source>Only the lowest layer&apos;s links became ducts. The other layers are: %1.</source>
         <translation>Só os enlaces da camada mais baixa passaram a galerias. As outras camadas são: %1.</translation>
-    </message>
-    <message>
-        <source>Elements of these kinds were left out: %1.</source>
-        <translation>Os elementos destes tipos foram omitidos: %1.</translation>
     </message>
     <message>
         <source>The positions are a drawing without a scale. Ducts without a length were measured on it at %1 km a unit; correct them before trusting their failure rates.</source>
@@ -3696,16 +3652,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>As estações sem posição utilizável são colocadas automaticamente: %1.</translation>
     </message>
     <message>
-        <source>Ducts without a length got the great-circle distance: %1.</source>
-        <translation>As galerias sem comprimento receberam a distância ortodrómica: %1.</translation>
-    </message>
-    <message>
         <source>Ducts to a site without a position got a length from its neighbours&apos; positions, or else %1 km: %2.</source>
         <translation>As galerias para uma estação sem posição receberam um comprimento pelas posições das vizinhas, ou então %1 km: %2.</translation>
-    </message>
-    <message>
-        <source>Ducts of no length are never cut: %1.</source>
-        <translation>As galerias de comprimento nulo nunca são cortadas: %1.</translation>
     </message>
     <message>
         <source>Expected %1, and found “%2”.</source>
@@ -3728,10 +3676,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O arquivo não tem enlaces.</translation>
     </message>
     <message>
-        <source>Sites and ducts got the failure rates of the catalogue. Capacities and costs were left out.</source>
-        <translation>As estações e as galerias receberam as taxas de falhas do catálogo. As capacidades e os custos foram omitidos.</translation>
-    </message>
-    <message>
         <source>The link or demand from “%1” to “%2” names the node “%3”, which the file does not have.</source>
         <translation>O enlace ou a demanda de “%1” a “%2” refere o nó “%3”, que o arquivo não tem.</translation>
     </message>
@@ -3750,14 +3694,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Links from a node to itself were left out, at: %1.</source>
         <translation>Os enlaces de um nó para si próprio foram omitidos, em: %1.</translation>
-    </message>
-    <message>
-        <source>Pairs of opposite one-way links merged into one duct, of the greater length: %1.</source>
-        <translation>Pares de enlaces unidirecionais opostos fundidos numa galeria, com o maior comprimento: %1.</translation>
-    </message>
-    <message>
-        <source>One-way links without an opposite that became two-way ducts: %1.</source>
-        <translation>Enlaces unidirecionais sem oposto que passaram a galerias bidirecionais: %1.</translation>
     </message>
     <message>
         <source>Parallel links were kept as ducts that fail apart: %1.</source>
@@ -7362,6 +7298,466 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Stopped at first figures</source>
         <translation>Parado nos primeiros valores</translation>
+    </message>
+    <message>
+        <source>--units: “%1” is not a header of the table, “=” and a unit that suits it.</source>
+        <translation>--units: “%1” não é um cabeçalho da tabela, “=” e uma unidade que lhe sirva.</translation>
+    </message>
+    <message>
+        <source>--as, --columns, --units, --sheets and --decimal say how to read a table.</source>
+        <translation>--as, --columns, --units, --sheets e --decimal dizem como ler uma tabela.</translation>
+    </message>
+    <message>
+        <source>Make a project from an SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV or xlsx file.</source>
+        <translation>Criar um projeto a partir de um arquivo SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV ou xlsx.</translation>
+    </message>
+    <message>
+        <source>What unit columns are in, such as “Length=m”. For a matrix, write “matrix=CCS”.</source>
+        <translation>A unidade das colunas, como “Comprimento=m”. Para uma matriz, escreva “matrix=CCS”.</translation>
+    </message>
+    <message>
+        <source>Trunkline does not read %1 files. %2</source>
+        <translation>O Trunkline não lê arquivos %1. %2</translation>
+    </message>
+    <message>
+        <source>Export its points and lines from a GIS as CSV tables of sites and ducts.</source>
+        <translation>Exporte os seus pontos e linhas de um SIG como tabelas CSV de estações e galerias.</translation>
+    </message>
+    <message>
+        <source>Open it in a spreadsheet program, and save it as xlsx or CSV.</source>
+        <translation>Abra-o num programa de planilhas, e salve-o como xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>Copy its tables into a spreadsheet, and save that as xlsx or CSV.</source>
+        <translation>Copie as suas tabelas para uma planilha, e salve-a como xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>Convert it to GraphML or GML, for example with Gephi or NetworkX.</source>
+        <translation>Converta-o para GraphML ou GML, por exemplo com o Gephi ou o NetworkX.</translation>
+    </message>
+    <message>
+        <source>Draw the network on the map, or list its sites and ducts in a spreadsheet.</source>
+        <translation>Desenhe a rede no mapa, ou liste as suas estações e galerias numa planilha.</translation>
+    </message>
+    <message>
+        <source>Unpack it, and import the file inside.</source>
+        <translation>Descompacte-o, e importe o arquivo que contém.</translation>
+    </message>
+    <message>
+        <source>Write its nodes and links as node-link JSON, or as CSV tables.</source>
+        <translation>Escreva os seus nós e enlaces como JSON node-link, ou como tabelas CSV.</translation>
+    </message>
+    <message>
+        <source>This is a GNPy equipment library. Import the network&apos;s file, which has “elements”, instead.</source>
+        <translation>Isto é uma biblioteca de equipamentos do GNPy. Importe o arquivo da rede, que tem “elements”.</translation>
+    </message>
+    <message>
+        <source>This is a GNPy service file. Import the network&apos;s file, which has “elements”, instead.</source>
+        <translation>Isto é um arquivo de serviços do GNPy. Importe o arquivo da rede, que tem “elements”.</translation>
+    </message>
+    <message>
+        <source>This JSON file is not a Trunkline project, a GNPy network or a node-link graph, which has the lists “nodes” and “links”.</source>
+        <translation>Este arquivo JSON não é um projeto do Trunkline, uma rede do GNPy nem um grafo node-link, que tem as listas “nodes” e “links”.</translation>
+    </message>
+    <message>
+        <source>The file gives these another length, position or shared risk, but they stay as they were in the project: %1.</source>
+        <translation>O arquivo dá a estes outro comprimento, posição ou risco compartilhado, mas ficam como estavam no projeto: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 km long, and its ends are at most %3 km apart. Check the units of lengths and coordinates. Far longer than the distance between their ends: %4.</source>
+        <translation>“%1” tem %2 km, e os seus extremos distam no máximo %3 km. Verifique as unidades dos comprimentos e das coordenadas. Muito mais longos do que a distância entre os extremos: %4.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 km long, and its ends are %3 km apart. Check the units of lengths and coordinates. Shorter than the distance between their ends: %4.</source>
+        <translation>“%1” tem %2 km, e os seus extremos distam %3 km. Verifique as unidades dos comprimentos e das coordenadas. Mais curtos do que a distância entre os extremos: %4.</translation>
+    </message>
+    <message>
+        <source>These have a latitude over 90° or a longitude over 360°: %1.</source>
+        <translation>Estes têm latitude acima de 90° ou longitude acima de 360°: %1.</translation>
+    </message>
+    <message>
+        <source>These are at latitude 0 and longitude 0, which usually stands for no position: %1.</source>
+        <translation>Estes estão na latitude 0 e longitude 0, o que costuma indicar falta de posição: %1.</translation>
+    </message>
+    <message>
+        <source>These ducts never fail, for want of a length or of failure data: %1.</source>
+        <translation>Estas galerias nunca falham, por falta de comprimento ou de dados de falha: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” would be down %2 of the time. Check the units of the failure data of these: %3.</source>
+        <translation>“%1” estaria fora de serviço %2 do tempo. Verifique as unidades dos dados de falha destes: %3.</translation>
+    </message>
+    <message>
+        <source>The erlangs of these flows follow the distance in km between their ends. Is it traffic? %1.</source>
+        <translation>Os erlangs destes fluxos acompanham a distância em km entre os extremos. É mesmo tráfego? %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s nodes match the project&apos;s sites neither by name nor in number: it has %1, and the project has %2.</source>
+        <translation>Os nós do arquivo não correspondem às estações do projeto nem no nome nem em número: tem %1, e o projeto tem %2.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s nodes were matched to the project&apos;s sites by their order: %1.</source>
+        <translation>Os nós do arquivo foram associados às estações do projeto pela sua ordem: %1.</translation>
+    </message>
+    <message>
+        <source>These links were taken for the project&apos;s ducts between the same sites: %1.</source>
+        <translation>Estes enlaces foram tomados pelas galerias do projeto entre as mesmas estações: %1.</translation>
+    </message>
+    <message>
+        <source>The file has fewer demands between the same sites, so these now have no channels: %1.</source>
+        <translation>O arquivo tem menos demandas entre as mesmas estações, por isso estas ficam sem canais: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no demand for these connections, which keep their channels: %1.</source>
+        <translation>O arquivo não tem demanda para estas conexões, que mantêm os seus canais: %1.</translation>
+    </message>
+    <message>
+        <source>“m” could mean minutes or months. Write “min” or “months”.</source>
+        <translation>“m” pode significar minutos ou meses. Escreva “min” ou “meses”.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” is not one for “%2”, whose units are %3.</source>
+        <translation>A unidade “%1” não serve para “%2”, cujas unidades são %3.</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>The unit of “%1” is not known, and its numbers were taken to be in %2.</source>
+        <translation>A unidade de “%1” não é conhecida, e os seus números foram lidos em %2.</translation>
+    </message>
+    <message>
+        <source>By “%1”, this is not a matrix of traffic. Leave it out, or choose erlangs as its unit.</source>
+        <translation>A julgar por “%1”, esta não é uma matriz de tráfego. Omita-a, ou escolha erlangs como unidade.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that Trunkline knows.</source>
+        <translation>“%1” não é uma unidade que o Trunkline conheça.</translation>
+    </message>
+    <message>
+        <source>Unlike others of their kind in the table, these have no failure data, and never fail: %1.</source>
+        <translation>Ao contrário de outros do mesmo tipo na tabela, estes não têm dados de falha e nunca falham: %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s positions are not on a grid of km or metres.</source>
+        <translation>As posições do projeto não estão numa grade de km ou metros.</translation>
+    </message>
+    <message>
+        <source>It is a total.</source>
+        <translation>É um total.</translation>
+    </message>
+    <message>
+        <source>Columns of “%1” that add up the others were left out as totals: %2.</source>
+        <translation>Colunas de “%1” que somam as outras foram omitidas como totais: %2.</translation>
+    </message>
+    <message>
+        <source>The matrix has no labels. Put the exchanges&apos; names above its columns and before its rows.</source>
+        <translation>A matriz não tem rótulos. Ponha os nomes das centrais acima das colunas e antes das linhas.</translation>
+    </message>
+    <message>
+        <source>The matrix has no labels, so its exchanges were numbered from 1 to %1.</source>
+        <translation>A matriz não tem rótulos, por isso as centrais foram numeradas de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>These became exchanges, though they have only a row or only a column: %1.</source>
+        <translation>Estes passaram a centrais, embora tenham só uma linha ou só uma coluna: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as traffic from each row&apos;s exchange to each column&apos;s.</source>
+        <translation>“%1” foi lida como tráfego da central de cada linha para a de cada coluna.</translation>
+    </message>
+    <message>
+        <source>It is row %1 from the other end.</source>
+        <translation>É a linha %1 vista do outro extremo.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that give a link from each end became one link, of the greater length: %2.</source>
+        <translation>Linhas de “%1” que dão um enlace a partir de cada extremo passaram a um só, com o maior comprimento: %2.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that join the same sites from opposite ends became two links, which can protect each other. If they are one, remove a row: %2.</source>
+        <translation>Linhas de “%1” que unem as mesmas estações em sentidos opostos passaram a dois enlaces, que podem proteger-se um ao outro. Se são um só, remova uma linha: %2.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that join the same exchanges from opposite ends became two two-way groups. If they are one-way, add a column “two_way”: %2.</source>
+        <translation>Linhas de “%1” que unem as mesmas centrais em sentidos opostos passaram a dois feixes bidirecionais. Se são unidirecionais, acrescente uma coluna “two_way”: %2.</translation>
+    </message>
+    <message>
+        <source>The formula “%1” was never calculated. Open the workbook in a spreadsheet, recalculate it and save it.</source>
+        <translation>A fórmula “%1” nunca foi calculada. Abra o arquivo num editor de planilhas, recalcule-o e salve-o.</translation>
+    </message>
+    <message>
+        <source>Are latitude and longitude swapped, or in metres?</source>
+        <translation>A latitude e a longitude estão trocadas, ou em metros?</translation>
+    </message>
+    <message>
+        <source>These were named with their kind, as components of another kind have the same number or name: %1.</source>
+        <translation>Estes levam o tipo no nome, pois há componentes de outro tipo com o mesmo número ou nome: %1.</translation>
+    </message>
+    <message>
+        <source>Rows with other names were matched by their ends, and took the place of these: %1.</source>
+        <translation>Linhas com outros nomes foram associadas pelos extremos, e tomaram o lugar destes: %1.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has made a date or a time of it. Format the cell as text or a number, and type it again.</source>
+        <translation>A planilha converteu o valor numa data ou hora. Formate a célula como texto ou número e digite-o de novo.</translation>
+    </message>
+    <message>
+        <source>The shared-risk groups that it belongs to. New ones are added.</source>
+        <translation>Os grupos de risco compartilhado a que pertence. Os novos são acrescentados.</translation>
+    </message>
+    <message>
+        <source>The unit of the numbers that its header names, or else of those on its left.</source>
+        <translation>A unidade dos números que o seu cabeçalho indica, ou então dos que estão à sua esquerda.</translation>
+    </message>
+    <message>
+        <source>These shared risks were added with the catalogue&apos;s failure rate, which is only a guess: %1.</source>
+        <translation>Estes riscos compartilhados foram acrescentados com a taxa de falha do catálogo, que é só uma suposição: %1.</translation>
+    </message>
+    <message>
+        <source>No network or table was recognised. Trunkline reads SNDlib, GML, GraphML, Net2Plan, node-link and GNPy files, traffic matrices, and tables with headers such as “from”, “to” and “erlangs”.</source>
+        <translation>Não foi reconhecida nenhuma rede nem tabela. O Trunkline lê arquivos SNDlib, GML, GraphML, Net2Plan, node-link e GNPy, matrizes de tráfego e tabelas com cabeçalhos como “from”, “to” e “erlangs”.</translation>
+    </message>
+    <message>
+        <source>It gives the units.</source>
+        <translation>Indica as unidades.</translation>
+    </message>
+    <message>
+        <source>Its cells are merged with those above.</source>
+        <translation>As suas células estão mescladas às de cima.</translation>
+    </message>
+    <message>
+        <source>It is a remark or a header.</source>
+        <translation>É uma observação ou um cabeçalho.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that were left out as remarks or headers: %2.</source>
+        <translation>Linhas de “%1” omitidas como observações ou cabeçalhos: %2.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that add up the others were left out as totals: %2.</source>
+        <translation>Linhas de “%1” que somam as outras foram omitidas como totais: %2.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that were left out as totals, though the others do not add up to them: %2.</source>
+        <translation>Linhas de “%1” omitidas como totais, embora não sejam a soma das outras: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a name, since it does not add up as a total would.</source>
+        <translation>“%1” foi lido como um nome, pois não é a soma que um total seria.</translation>
+    </message>
+    <message>
+        <source>Other numbers of this column have a unit. Those without one were taken to be in %1.</source>
+        <translation>Outros números desta coluna têm unidade. Os que não a têm foram lidos em %1.</translation>
+    </message>
+    <message>
+        <source>A number merged over several rows was given in full to each of them.</source>
+        <translation>Um número mesclado em várias linhas foi dado por inteiro a cada uma.</translation>
+    </message>
+    <message>
+        <source>Rows of “%1” that are hidden or filtered out were read too: %2.</source>
+        <translation>Linhas de “%1” ocultas ou filtradas também foram lidas: %2.</translation>
+    </message>
+    <message>
+        <source>Columns of “%1” that are hidden were read too: %2.</source>
+        <translation>Colunas ocultas de “%1” também foram lidas: %2.</translation>
+    </message>
+    <message>
+        <source>The lengths have no unit and are too great for km, so they were read as metres.</source>
+        <translation>Os comprimentos não têm unidade e são grandes demais para km, por isso foram lidos em metros.</translation>
+    </message>
+    <message>
+        <source>The coordinates have no unit and are too great for km, so they were read as metres.</source>
+        <translation>As coordenadas não têm unidade e são grandes demais para km, por isso foram lidas em metros.</translation>
+    </message>
+    <message>
+        <source>The positions look like degrees, but were read as km. For degrees, use a column “latitude” and one “longitude”.</source>
+        <translation>As posições parecem graus, mas foram lidas em km. Para graus, use uma coluna “latitude” e outra “longitude”.</translation>
+    </message>
+    <message>
+        <source>The coordinates look like degrees, and were read as longitude and latitude. If they are km, give them that unit.</source>
+        <translation>As coordenadas parecem graus, e foram lidas como longitude e latitude. Se são km, indique essa unidade.</translation>
+    </message>
+    <message>
+        <source>The file does not give its encoding, and was read in the code page %1. If “%2” is misspelt, save it as UTF-8.</source>
+        <translation>O arquivo não indica a codificação, e foi lido na página de código %1. Se “%2” está mal escrito, salve-o em UTF-8.</translation>
+    </message>
+    <message>
+        <source>“%1” is not in degrees, as “%2” and “%3” are.</source>
+        <translation>“%1” não está em graus, como “%2” e “%3”.</translation>
+    </message>
+    <message>
+        <source>“%1” is the other coordinate. Are latitude and longitude swapped?</source>
+        <translation>“%1” é a outra coordenada. A latitude e a longitude estão trocadas?</translation>
+    </message>
+    <message>
+        <source>The file is not text in any encoding that Trunkline knows.</source>
+        <translation>O arquivo não é texto em nenhuma codificação que o Trunkline conheça.</translation>
+    </message>
+    <message>
+        <source>The fibre “%1” has “%2” for a length.</source>
+        <translation>A fibra “%1” tem “%2” como comprimento.</translation>
+    </message>
+    <message>
+        <source>Element %1 lacks its “uid” or its “type”.</source>
+        <translation>O elemento %1 não tem “uid” ou “type”.</translation>
+    </message>
+    <message>
+        <source>A connection has “%1” for its “%2”, and no element has that uid.</source>
+        <translation>Uma conexão tem “%1” em “%2”, e nenhum elemento tem esse uid.</translation>
+    </message>
+    <message>
+        <source>The fibre “%1” has several inputs or outputs. Give each direction its own fibre.</source>
+        <translation>A fibra “%1” tem várias entradas ou saídas. Dê a cada sentido a sua própria fibra.</translation>
+    </message>
+    <message>
+        <source>Fibres that do not join two sites were left out: %1.</source>
+        <translation>As fibras que não unem duas estações foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Transceivers, amplifiers and splices were left out, so their failures do not count: %1.</source>
+        <translation>Os transceptores, amplificadores e emendas foram omitidos, por isso as suas falhas não contam: %1.</translation>
+    </message>
+    <message>
+        <source>These fibres have no “length_units”, and were read in kilometres: %1.</source>
+        <translation>Estas fibras não têm “length_units”, e foram lidas em quilômetros: %1.</translation>
+    </message>
+    <message>
+        <source>An object repeats these keys, and only the first value was read: %1.</source>
+        <translation>Um objeto repete estas chaves, e só o primeiro valor foi lido: %1.</translation>
+    </message>
+    <message>
+        <source>The point or comma in these lengths may mark decimals or thousands. They were read so: %1.</source>
+        <translation>O ponto ou a vírgula nestes comprimentos pode marcar decimais ou milhares. Foram lidos assim: %1.</translation>
+    </message>
+    <message>
+        <source>These links are carried by a demand, and so are not ducts. Demands that use them follow its route, and count in addition to it: %1.</source>
+        <translation>Estes enlaces são transportados por uma demanda, por isso não são galerias. As demandas que os usam seguem a rota dela, e contam além dela: %1.</translation>
+    </message>
+    <message>
+        <source>Dynamic shared-risk groups were left out, as the file does not list their members: %1.</source>
+        <translation>Os grupos de risco compartilhado dinâmicos foram omitidos, pois o arquivo não lista os seus membros: %1.</translation>
+    </message>
+    <message>
+        <source>Virtual nodes were left out, with their links (%1) and demands (%2): %3.</source>
+        <translation>Os nós virtuais foram omitidos, com os seus enlaces (%1) e demandas (%2): %3.</translation>
+    </message>
+    <message>
+        <source>Only one layer&apos;s demands became connections. Those of these layers were left out: %1.</source>
+        <translation>Só as demandas de uma camada passaram a conexões. As destas camadas foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of “%2” lacks its “source” or its “target”.</source>
+        <translation>A entrada %1 de “%2” não tem “source” ou “target”.</translation>
+    </message>
+    <message>
+        <source>The links&apos; ends are not all ids of nodes, so they were read as places in the list of nodes, counting from 0.</source>
+        <translation>Nem todos os extremos dos enlaces são ids de nós, por isso foram lidos como posições na lista de nós, a contar de 0.</translation>
+    </message>
+    <message>
+        <source>Node-link JSON</source>
+        <translation>JSON node-link</translation>
+    </message>
+    <message>
+        <source>Ducts without a length got the distance between their ends: %1.</source>
+        <translation>As galerias sem comprimento receberam a distância entre os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>The positions were read as a drawing, as these sites have a latitude over 90 or a longitude over 360. If it is a map, look for swapped coordinates: %1.</source>
+        <translation>As posições foram lidas como um desenho, pois estas estações têm latitude acima de 90 ou longitude acima de 360. Se for um mapa, procure coordenadas trocadas: %1.</translation>
+    </message>
+    <message>
+        <source>These sites have a latitude over 90 or a longitude over 360, so their positions were left out: %1.</source>
+        <translation>Estas estações têm latitude acima de 90 ou longitude acima de 360, por isso as suas posições foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The positions look like a grid, not like longitudes and latitudes, and were read as a drawing.</source>
+        <translation>As posições parecem uma grade, e não longitudes e latitudes, e foram lidas como um desenho.</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; x and y were read as metres on a projected map.</source>
+        <translation>O x e o y dos nós foram lidos como metros num mapa projetado.</translation>
+    </message>
+    <message>
+        <source>These demands are split over several routes, and were put whole on the busiest: %1.</source>
+        <translation>Estas demandas estão repartidas por várias rotas, e foram postas inteiras na mais carregada: %1.</translation>
+    </message>
+    <message>
+        <source>These demands have a backup for only a part of their route, and the rest is unprotected: %1.</source>
+        <translation>Estas demandas só têm proteção numa parte da sua rota, e o resto fica desprotegido: %1.</translation>
+    </message>
+    <message>
+        <source>These demands lost backups, as a connection has only one, which must join two sites of its route: %1.</source>
+        <translation>Estas demandas perderam caminhos de proteção, pois uma conexão só tem um, que deve unir duas estações da sua rota: %1.</translation>
+    </message>
+    <message>
+        <source>The demands are in “%1”, and were counted as channels.</source>
+        <translation>As demandas estão em “%1”, e foram contadas como canais.</translation>
+    </message>
+    <message>
+        <source>These data in the file were left out: %1.</source>
+        <translation>Estes dados do arquivo foram omitidos: %1.</translation>
+    </message>
+    <message>
+        <source>Sites and ducts got the failure rates of the catalogue.</source>
+        <translation>As estações e as galerias receberam as taxas de falhas do catálogo.</translation>
+    </message>
+    <message>
+        <source>Opposite one-way links became one duct each: %1.</source>
+        <translation>Cada par de enlaces unidirecionais opostos passou a uma galeria: %1.</translation>
+    </message>
+    <message>
+        <source>Links that are listed once in each direction were taken for one duct each: %1.</source>
+        <translation>Cada enlace listado uma vez em cada sentido foi tomado por uma só galeria: %1.</translation>
+    </message>
+    <message>
+        <source>The two directions of these ducts differ in length, and the greater was kept: %1.</source>
+        <translation>Os dois sentidos destas galerias diferem no comprimento, e ficou o maior: %1.</translation>
+    </message>
+    <message>
+        <source>One-way links without an opposite became two-way ducts: %1.</source>
+        <translation>Os enlaces unidirecionais sem oposto passaram a galerias bidirecionais: %1.</translation>
+    </message>
+    <message>
+        <source>Shared-risk groups that hold no site or duct were left out: %1.</source>
+        <translation>Os grupos de risco compartilhado sem estações nem galerias foram omitidos: %1.</translation>
+    </message>
+    <message>
+        <source>These shared-risk groups lost the members that are not sites or ducts: %1.</source>
+        <translation>Estes grupos de risco compartilhado perderam os membros que não são estações nem galerias: %1.</translation>
+    </message>
+    <message>
+        <source>The file says that these shared-risk groups never fail: %1.</source>
+        <translation>O arquivo diz que estes grupos de risco compartilhado nunca falham: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no usable failure data for these shared-risk groups, so they got the catalogue&apos;s: %1.</source>
+        <translation>O arquivo não tem dados de falhas utilizáveis para estes grupos de risco compartilhado, por isso receberam os do catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>Other name</source>
+        <translation>Outro nome</translation>
+    </message>
+    <message>
+        <source>Another name, such as its number in an inventory, by which imported tables may refer to it.</source>
+        <translation>Outro nome, como o seu número num inventário, pelo qual as tabelas importadas podem referir-se a ele.</translation>
+    </message>
+    <message>
+        <source>In the file: %1</source>
+        <translation>No arquivo: %1</translation>
+    </message>
+    <message>
+        <source>%1 (automatic)</source>
+        <translation>%1 (automática)</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unidade da coluna %1</translation>
+    </message>
+    <message>
+        <source>The unit of the numbers that have none beside them.</source>
+        <translation>A unidade dos números que não têm nenhuma ao lado.</translation>
     </message>
 </context>
 </TS>
