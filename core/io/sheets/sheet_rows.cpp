@@ -66,13 +66,14 @@ private:
     }
 
     Rows withoutRemarks() const {
-        const auto isDashes = [](const SheetCell& cell) {
-            return cell.text.find_first_not_of('-') == std::string::npos;
+        // Tables that are pasted from Markdown have these.
+        const auto isRule = [](const SheetCell& cell) {
+            return cell.text.find_first_not_of('-') == std::string::npos || cell.text.starts_with("```");
         };
         Rows rows;
         Ids remarks;
         for (std::size_t row = sheet_.firstRow(); row < cells_.size(); ++row) {
-            if (cells_[row].empty() || (!sheet_.exact() && std::ranges::all_of(cells_[row], isDashes)))
+            if (cells_[row].empty() || (!sheet_.exact() && std::ranges::all_of(cells_[row], isRule)))
                 continue;
             if (sheet_.hasUnitsRow() && row == sheet_.firstRow()) {
                 sheet_.showLeftOut(row, msg("It gives the units."));
@@ -92,18 +93,18 @@ private:
         return rows;
     }
 
-    /// The columns whose sums mean something, or else any that are not read.
+    /// The columns whose sums mean something, or else those that a careless formula may have summed.
     std::vector<std::size_t> summableColumns() const {
         std::vector<std::size_t> summable;
-        std::vector<std::size_t> unread;
+        std::vector<std::size_t> others;
         for (std::size_t column = 0; column < sheet_.columns().size(); ++column) {
             const std::string& key = sheet_.columns()[column];
-            if (key.empty())
-                unread.push_back(column);
+            if (isOneOf(key, {"", "x", "y", "longitude", "latitude"}))
+                others.push_back(column);
             else if (isOneOf(key, {"erlangs", "internal_erlangs", "length_km", "circuits", "channels", "count"}))
                 summable.push_back(column);
         }
-        return summable.empty() ? unread : summable;
+        return summable.empty() ? others : summable;
     }
 
     TableLine lineOf(std::size_t row, bool atEdge) const {
@@ -111,9 +112,7 @@ private:
         const auto name = [&](std::string_view key) { return sheet_.peekText(row, key); };
         TableLine line{.from = name("from"), .to = name("to")};
         const std::string id = name("id");
-        const bool placed =
-            (!name("x").empty() && !name("y").empty()) || (!name("latitude").empty() && !name("longitude").empty());
-        if (placed || (!id.empty() && isElement_(id)))
+        if (!id.empty() && isElement_(id))
             return line;
         for (const std::string& text :
              {line.from, line.to, id, name("kind"), cells_[row][firstFilled(cells_[row])].text})

@@ -83,7 +83,8 @@ char detectDelimiter(std::string_view text) {
     char best = ',';
     double bestScore = 0;
     for (const auto& [delimiter, weight] : {std::pair{'\t', 3.0}, {';', 1.0}, {',', 1.0}, {'|', 0.9}}) {
-        const double score = weight * static_cast<double>(rowsInAgreement(text.substr(0, 1 << 18), delimiter));
+        const auto rows = static_cast<double>(rowsInAgreement(text.substr(0, 1 << 18), delimiter));
+        const double score = weight * (rows == 1 ? 0.5 : rows); // One tab may be a stray in a cell.
         if (score > bestScore) {
             best = delimiter;
             bestScore = score;

@@ -18,11 +18,14 @@ char asciiDigit(utf8proc_int32_t digit) {
 }
 
 /// The signs that the Unicode locale data (CLDR) use, each with its ASCII form.
-constexpr std::array<std::pair<std::string_view, char>, 12> localSigns{{
+constexpr std::array<std::pair<std::string_view, char>, 15> localSigns{{
     {"\u2212", '-'},       // Minus sign
     {"\u2013", '-'},       // En dash
     {"\u066A", '%'},       // Arabic
     {"\uFF05", '%'},       // Full width
+    {"\uFF0D", '-'},       // Full width
+    {"\uFF0E", '.'},       // Full width
+    {"\uFF0C", ','},       // Full width
     {"\u066C", ' '},       // Arabic thousands mark
     {"\u2E41", ' '},       // Adlam thousands mark
     {"\u2019", ' '},       // Swiss thousands mark

@@ -46,6 +46,10 @@ private Q_SLOTS:
         }
     }
 
+    void oneTabDoesNotMakeAFileTabSeparated() {
+        QCOMPARE(importText("from,to,erlangs\nA\t1,B,2\n").project.flows.at(0).erlangs, 2);
+    }
+
     void numberedExchangesDoNotMakeAListAGrid() {
         QCOMPARE(importText("from,to,erlangs\n0,1,2\n1,2,3\n2,0,1\n").project.flows.size(), 3U);
         QCOMPARE(importText(",1,2\n1,0,5\n2,7,0\n").project.flows.at(1).erlangs, 7);
