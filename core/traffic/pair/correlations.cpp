@@ -177,7 +177,9 @@ double Correlations::relax(std::span<const Occupancy> groups, const GateChances&
             moves[function] = (flow[function] - decay) / (first.stiffness[function] + second.stiffness);
             const BasisVector moved = matrix[function] + step * moves[function];
             const BasisVector one{1, 1, 1, 1};
-            matrix[function] = moved > one ? one : moved < -one ? -one : moved;
+            const BasisVector kept = moved > one ? one : moved < -one ? -one : moved;
+            moves[function] = (kept - matrix[function]) / step; // A correlation that is held at its limit has settled.
+            matrix[function] = kept;
         }
         addShapes(in, pair, 0, transposed(matrix), shapes);
         addShapes(in, pair, 1, matrix, shapes);

@@ -1,4 +1,5 @@
 #include "core/blocking/state_solver.h"
+#include "core/io/project_file.h"
 #include "tests/support/exact_chain.h"
 #include "tests/support/random_network.h"
 #include "tests/support/small_networks.h"
@@ -33,6 +34,12 @@ private Q_SLOTS:
         Project project = lettersNetwork({{"AB", 30}, {"AB overflow", 12}});
         addLettersFlow(project, "AB", 22, {{"AB"}, {"AB overflow"}});
         TRUNKLINE_NEAR(solvedBy(BlockingModel::Pair, project).totals.blocking, referenceErlangB(42, 22), 0.1);
+    }
+
+    void settlesWhenACorrelationReachesItsLimit() {
+        Project metro = io::loadProject(sourcePath("resources/examples/metro.trunkline"));
+        metro.study.model = BlockingModel::Pair;
+        QVERIFY(StateSolver(metro).solve(std::array{IdIndex(metro).component("S05")}).solution.converged);
     }
 
     void isCloseToTheExactChain_data() {
