@@ -2436,10 +2436,6 @@
         <translation>Estes cenários perderiam alterações: %1.</translation>
     </message>
     <message>
-        <source>Delete “%1”?</source>
-        <translation>Excluir “%1”?</translation>
-    </message>
-    <message>
         <source>Delete %1 elements?</source>
         <translation>Excluir %1 elementos?</translation>
     </message>
@@ -2664,18 +2660,6 @@
         <translation>Renomear “%1”</translation>
     </message>
     <message>
-        <source>%1 added</source>
-        <translation>%1 adicionado</translation>
-    </message>
-    <message>
-        <source>%1 removed</source>
-        <translation>%1 removido</translation>
-    </message>
-    <message>
-        <source>%1, %2: %3 → %4</source>
-        <translation>%1, %2: %3 → %4</translation>
-    </message>
-    <message>
         <source>New scenario</source>
         <translation>Novo cenário</translation>
     </message>
@@ -2686,10 +2670,6 @@
     <message>
         <source>Revert</source>
         <translation>Reverter</translation>
-    </message>
-    <message>
-        <source>Changes from the base</source>
-        <translation>Alterações em relação à base</translation>
     </message>
     <message>
         <source>&amp;New scenario</source>
@@ -2714,10 +2694,6 @@
     <message>
         <source>A scenario tries changes and leaves the base as it is.</source>
         <translation>Um cenário experimenta alterações e deixa a base como está.</translation>
-    </message>
-    <message>
-        <source>Changes: %1</source>
-        <translation>Alterações: %1</translation>
     </message>
     <message>
         <source>Former base</source>
@@ -2854,10 +2830,6 @@
     <message>
         <source>New components start with these failure data. Those that exist keep theirs.</source>
         <translation>Os novos componentes começam com estes dados de falha. Os que existem mantêm os seus.</translation>
-    </message>
-    <message>
-        <source>Erlangs from each row&apos;s exchange to each column&apos;s, with internal traffic on the diagonal.</source>
-        <translation>Erlangs da central de cada linha para a de cada coluna, com o tráfego interno na diagonal.</translation>
     </message>
     <message>
         <source>Rows cannot be added to this table.</source>
@@ -3118,10 +3090,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>The language changes when Trunkline next starts.</source>
-        <translation>O idioma muda da próxima vez que o Trunkline for iniciado.</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
@@ -4362,10 +4330,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Failed components</source>
         <translation>Componentes em falha</translation>
-    </message>
-    <message>
-        <source>Double-click a state to see it in What If.</source>
-        <translation>Faça duplo clique num estado para vê-lo em “E se”.</translation>
     </message>
     <message>
         <source>Probability</source>
@@ -6348,10 +6312,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Surge em</translation>
     </message>
     <message>
-        <source>Comparison of alternatives</source>
-        <translation>Comparação de alternativas</translation>
-    </message>
-    <message>
         <source>Synthetic: four exchanges and a tandem, with two alternatives</source>
         <translation>Sintética: quatro centrais e uma de trânsito, com duas alternativas</translation>
     </message>
@@ -6384,24 +6344,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A análise ao vivo aguarda: %1</translation>
     </message>
     <message>
-        <source>Run the analysis in view, or else the first that suits the project (F5)</source>
-        <translation>Executar a análise à vista, ou então a primeira adequada ao projeto (F5)</translation>
-    </message>
-    <message>
-        <source>Kind of analysis</source>
-        <translation>Tipo de análise</translation>
-    </message>
-    <message>
         <source>Map</source>
         <translation>Mapa</translation>
     </message>
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
-    </message>
-    <message>
-        <source>Map &amp;beside the tabs</source>
-        <translation>Mapa ao &amp;lado das abas</translation>
     </message>
     <message>
         <source>The project has changed since this comparison.</source>
@@ -7758,6 +7706,654 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The unit of the numbers that have none beside them.</source>
         <translation>A unidade dos números que não têm nenhuma ao lado.</translation>
+    </message>
+    <message>
+        <source>%1, or %2 alike</source>
+        <translation>%1, ou %2 de igual efeito</translation>
+    </message>
+    <message>
+        <source>%1, or alike</source>
+        <translation>%1, ou outros de igual efeito</translation>
+    </message>
+    <message>
+        <source>Alike components cut exactly the same circuits and exchanges, so one row stands for the failure of any of them. Double-click a state to see it in What If.</source>
+        <translation>Componentes de igual efeito cortam exatamente os mesmos circuitos e centrais, por isso uma linha representa a falha de qualquer um deles. Clique duas vezes em um estado para vê-lo em E se.</translation>
+    </message>
+    <message>
+        <source>Accepted warnings: %1.</source>
+        <translation>Avisos aceitos: %1.</translation>
+    </message>
+    <message>
+        <source>Warnings by cause</source>
+        <translation>Avisos por causa</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>How many have this cause.</source>
+        <translation>Quantos têm esta causa.</translation>
+    </message>
+    <message>
+        <source>What may make the network seem safer, or worse, than it is.</source>
+        <translation>O que pode fazer a rede parecer mais segura, ou pior, do que é.</translation>
+    </message>
+    <message>
+        <source>%1 in full</source>
+        <translation>%1 por extenso</translation>
+    </message>
+    <message>
+        <source>It is not a list of accepted warnings. It is kept, and has no effect.</source>
+        <translation>Não é uma lista de avisos aceitos. É mantida, e não tem efeito.</translation>
+    </message>
+    <message>
+        <source>An accepted warning needs a “code”, a “list” and an “id”, and may have “causes”.</source>
+        <translation>Um aviso aceito precisa de “code”, “list” e “id”, e pode ter “causes”.</translation>
+    </message>
+    <message>
+        <source>The warning “%1” does not occur at present.</source>
+        <translation>O aviso “%1” não ocorre no momento.</translation>
+    </message>
+    <message>
+        <source>site %1</source>
+        <translation>estação %1</translation>
+    </message>
+    <message>
+        <source>exchange %1</source>
+        <translation>central %1</translation>
+    </message>
+    <message>
+        <source>interface %1</source>
+        <translation>interface %1</translation>
+    </message>
+    <message>
+        <source>carrier %1</source>
+        <translation>sistema %1</translation>
+    </message>
+    <message>
+        <source>cable %1</source>
+        <translation>cabo %1</translation>
+    </message>
+    <message>
+        <source>duct %1</source>
+        <translation>galeria %1</translation>
+    </message>
+    <message>
+        <source>shared risk %1</source>
+        <translation>risco compartilhado %1</translation>
+    </message>
+    <message>
+        <source>trunk group %1</source>
+        <translation>feixe %1</translation>
+    </message>
+    <message>
+        <source>flow %1</source>
+        <translation>fluxo %1</translation>
+    </message>
+    <message>
+        <source>connection %1</source>
+        <translation>conexão %1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>Paths that look diverse share %1</source>
+        <translation>Caminhos que parecem diversos compartilham %1</translation>
+    </message>
+    <message>
+        <source>Routes that do not lead from origin to destination</source>
+        <translation>Rotas que não levam da origem ao destino</translation>
+    </message>
+    <message>
+        <source>Circuits on bare ducts, past the cables in them</source>
+        <translation>Circuitos diretamente em galerias, sem passar pelos seus cabos</translation>
+    </message>
+    <message>
+        <source>Flows without a route</source>
+        <translation>Fluxos sem rota</translation>
+    </message>
+    <message>
+        <source>Connections without a working path</source>
+        <translation>Conexões sem caminho de trabalho</translation>
+    </message>
+    <message>
+        <source>Protected connections without a backup path</source>
+        <translation>Conexões protegidas sem caminho de proteção</translation>
+    </message>
+    <message>
+        <source>Routes that repeat an earlier one</source>
+        <translation>Rotas que repetem uma anterior</translation>
+    </message>
+    <message>
+        <source>Cables and carriers that rest on nothing, in whole or in part</source>
+        <translation>Cabos e sistemas sem suporte, no todo ou em parte</translation>
+    </message>
+    <message>
+        <source>%1: problems such as “%2”</source>
+        <translation>%1: problemas como “%2”</translation>
+    </message>
+    <message>
+        <source>It lies in no duct, so no duct cut can take it down.</source>
+        <translation>Não passa por nenhuma galeria, por isso nenhum corte de galeria o afeta.</translation>
+    </message>
+    <message>
+        <source>It rests on no cable or duct, so no cut can take it down.</source>
+        <translation>Não depende de nenhum cabo ou galeria, por isso nenhum corte o afeta.</translation>
+    </message>
+    <message>
+        <source>What it rests on does not lead from %1 to %2, so part of it can never be cut.</source>
+        <translation>Aquilo de que depende não leva de %1 a %2, por isso uma parte nunca pode ser cortada.</translation>
+    </message>
+    <message>
+        <source>Bundle %1 lies on a bare duct, so it escapes the failures of %2.</source>
+        <translation>O subfeixe %1 passa diretamente por uma galeria, por isso escapa às falhas de %2.</translation>
+    </message>
+    <message>
+        <source>Its path lies on a bare duct, so it escapes the failures of %1.</source>
+        <translation>O seu caminho passa diretamente por uma galeria, por isso escapa às falhas de %1.</translation>
+    </message>
+    <message>
+        <source>Remove the name</source>
+        <translation>Remover o nome</translation>
+    </message>
+    <message>
+        <source>Use the map&apos;s length</source>
+        <translation>Usar o comprimento do mapa</translation>
+    </message>
+    <message>
+        <source>Move onto the cable</source>
+        <translation>Passar para o cabo</translation>
+    </message>
+    <message>
+        <source>Lay on diverse paths</source>
+        <translation>Traçar por caminhos diversos</translation>
+    </message>
+    <message>
+        <source>Reroute</source>
+        <translation>Reencaminhar</translation>
+    </message>
+    <message>
+        <source>Remove the repeat</source>
+        <translation>Remover a repetição</translation>
+    </message>
+    <message>
+        <source>Take two diverse routes</source>
+        <translation>Usar duas rotas diversas</translation>
+    </message>
+    <message>
+        <source>It was turned round, since its ends must differ.</source>
+        <translation>O sentido foi invertido, pois os extremos têm de ser diferentes.</translation>
+    </message>
+    <message>
+        <source>Its length was taken from the map: %1 km.</source>
+        <translation>O comprimento foi medido no mapa: %1 km.</translation>
+    </message>
+    <message>
+        <source>Its length is unknown, so it starts as 1 km.</source>
+        <translation>O comprimento é desconhecido, por isso começa com 1 km.</translation>
+    </message>
+    <message>
+        <source>Scenarios adjusted to suit: %1.</source>
+        <translation>Cenários ajustados em conformidade: %1.</translation>
+    </message>
+    <message>
+        <source>The network has no tandem with trunk groups.</source>
+        <translation>A rede não tem nenhuma central de trânsito com feixes.</translation>
+    </message>
+    <message>
+        <source>The groups beyond the tandems keep their circuits. Dimension the network to fit them to the new traffic.</source>
+        <translation>Os feixes além das centrais de trânsito mantêm os seus circuitos. Dimensione a rede para ajustá-los ao novo tráfego.</translation>
+    </message>
+    <message>
+        <source>It has one tandem, so one failure can cut it off.</source>
+        <translation>Tem uma só central de trânsito, por isso uma falha pode isolá-la.</translation>
+    </message>
+    <message>
+        <source>Tandems asked for: %1. The network has only %2.</source>
+        <translation>Centrais de trânsito pedidas: %1. A rede só tem %2.</translation>
+    </message>
+    <message>
+        <source>No carriers, cables or ducts lead to %1. Until its groups are laid, no cut can touch them.</source>
+        <translation>Não há sistemas, cabos nem galerias até %1. Enquanto os seus feixes não forem traçados, nenhum corte os atinge.</translation>
+    </message>
+    <message>
+        <source>It has no diverse paths to the tandems, so one failure can cut it off.</source>
+        <translation>Não tem caminhos diversos até as centrais de trânsito, por isso uma só falha pode isolá-la.</translation>
+    </message>
+    <message>
+        <source>It has no second path, so it is unprotected.</source>
+        <translation>Não tem um segundo caminho, por isso fica sem proteção.</translation>
+    </message>
+    <message>
+        <source>Left with no route, since no trunk groups join their ends: %1.</source>
+        <translation>Ficaram sem rota, pois nenhum feixe une os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>Their paths could not be kept apart: %1.</source>
+        <translation>Não foi possível separar os caminhos de: %1.</translation>
+    </message>
+    <message>
+        <source>Laid on new paths: %1.</source>
+        <translation>Traçados por novos caminhos: %1.</translation>
+    </message>
+    <message>
+        <source>Rerouted: %1.</source>
+        <translation>Com novas rotas: %1.</translation>
+    </message>
+    <message>
+        <source>Fail in &amp;What If</source>
+        <translation>&amp;Simular a falha em E se</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Connections (%1): select a site or a link to see its own</source>
+        <translation>Conexões (%1): selecione uma estação ou um trecho</translation>
+    </message>
+    <message>
+        <source>Place interfaces</source>
+        <translation>Colocar interfaces</translation>
+    </message>
+    <message>
+        <source>Place shared risks</source>
+        <translation>Colocar riscos compartilhados</translation>
+    </message>
+    <message>
+        <source>Connections, however many</source>
+        <translation>Conexões, mesmo que sejam muitas</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to selection</source>
+        <translation>Enquadrar a se&amp;leção</translation>
+    </message>
+    <message>
+        <source>Click open ground to place a shared risk, such as a power feed or a bridge. Esc ends.</source>
+        <translation>Clique em um espaço livre para colocar um risco compartilhado, como uma alimentação ou uma ponte. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Click what %1 takes down, and again to free it. Open ground places another risk. Esc ends.</source>
+        <translation>Clique no que depende de %1, e de novo para soltá-lo. Um espaço livre coloca outro risco. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Place a shared risk on open ground first, or click one.</source>
+        <translation>Coloque primeiro um risco compartilhado em um espaço livre, ou clique em um.</translation>
+    </message>
+    <message>
+        <source>%1 cannot take down what it rests on: %2.</source>
+        <translation>%1 não pode afetar aquilo de que depende: %2.</translation>
+    </message>
+    <message>
+        <source>Free %1 from %2</source>
+        <translation>Soltar %1 de %2</translation>
+    </message>
+    <message>
+        <source>Tie %1 to %2</source>
+        <translation>Fazer %1 depender de %2</translation>
+    </message>
+    <message>
+        <source>%1 no longer takes down %2.</source>
+        <translation>%1 deixou de afetar %2.</translation>
+    </message>
+    <message>
+        <source>%1 now takes down %2.</source>
+        <translation>%1 passa a afetar %2.</translation>
+    </message>
+    <message>
+        <source>Click a carrier, cable, trunk group or connection near the end that is to get an interface. Esc ends.</source>
+        <translation>Clique em um sistema, cabo, feixe ou conexão, perto do extremo que vai receber a interface. Esc termina.</translation>
+    </message>
+    <message>
+        <source>This trunk group has no bundle to put an interface in.</source>
+        <translation>Este feixe não tem nenhum subfeixe onde pôr uma interface.</translation>
+    </message>
+    <message>
+        <source>%1 stands at %2, and is needed by %3.</source>
+        <translation>%1 fica em %2, e dela depende %3.</translation>
+    </message>
+    <message>
+        <source>Which alternative is better?</source>
+        <translation>Qual é a melhor alternativa?</translation>
+    </message>
+    <message>
+        <source>The result no longer fits the network, so nothing was changed.</source>
+        <translation>O resultado já não serve para a rede, por isso nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>The base network shares the study. %1</source>
+        <translation>O estudo é compartilhado com a rede base. %1</translation>
+    </message>
+    <message>
+        <source>%1: added (%2)</source>
+        <translation>%1: adições (%2)</translation>
+    </message>
+    <message>
+        <source>%1: removed (%2)</source>
+        <translation>%1: remoções (%2)</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Alterações</translation>
+    </message>
+    <message>
+        <source>What only loses a support can no longer fail with it, so the network will seem safer.</source>
+        <translation>O que apenas perde um suporte deixa de falhar com ele, por isso a rede vai parecer mais segura.</translation>
+    </message>
+    <message>
+        <source>Re-laying would give:</source>
+        <translation>Com um novo traçado, haveria:</translation>
+    </message>
+    <message>
+        <source>New paths for %1</source>
+        <translation>Novos caminhos para %1</translation>
+    </message>
+    <message>
+        <source>New routes for %1</source>
+        <translation>Novas rotas para %1</translation>
+    </message>
+    <message>
+        <source>But paths that share a duct or cable for %1</source>
+        <translation>Mas caminhos com galeria ou cabo em comum para %1</translation>
+    </message>
+    <message>
+        <source>But no other path for %1</source>
+        <translation>Mas nenhum outro caminho para %1</translation>
+    </message>
+    <message>
+        <source>But no other route for %1</source>
+        <translation>Mas nenhuma outra rota para %1</translation>
+    </message>
+    <message>
+        <source>Riding on this:</source>
+        <translation>Passam por aqui:</translation>
+    </message>
+    <message>
+        <source>Delete &amp;only</source>
+        <translation>&amp;Só excluir</translation>
+    </message>
+    <message>
+        <source>Delete and &amp;re-lay</source>
+        <translation>Excluir e &amp;traçar de novo</translation>
+    </message>
+    <message>
+        <source>There is no other way to lay or route them.</source>
+        <translation>Não há outro caminho nem outra rota para eles.</translation>
+    </message>
+    <message>
+        <source>Delete %1?</source>
+        <translation>Excluir %1?</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>Click a step to go back, or forward, to just after it.</source>
+        <translation>Clique em um passo para recuar, ou avançar, até logo depois dele.</translation>
+    </message>
+    <message>
+        <source>As it was opened</source>
+        <translation>Como foi aberto</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Histórico</translation>
+    </message>
+    <message>
+        <source>The list “%1” is empty.</source>
+        <translation>A lista “%1” está vazia.</translation>
+    </message>
+    <message>
+        <source>The table of this list shows the rest.</source>
+        <translation>A tabela desta lista mostra o resto.</translation>
+    </message>
+    <message>
+        <source>Choose both ends, or neither.</source>
+        <translation>Escolha os dois extremos, ou nenhum.</translation>
+    </message>
+    <message>
+        <source>Home on tandems…</source>
+        <translation>Ligar a centrais de trânsito…</translation>
+    </message>
+    <message>
+        <source>No trunk group reaches it yet. One step can give it groups over diverse paths, traffic and routes.</source>
+        <translation>Ainda não tem feixes. Um só passo pode dar-lhe feixes por caminhos diversos, tráfego e rotas.</translation>
+    </message>
+    <message>
+        <source>It needs more of these first: %1.</source>
+        <translation>Primeiro é preciso haver mais: %1.</translation>
+    </message>
+    <message>
+        <source>Changed elements: %1</source>
+        <translation>Elementos alterados: %1</translation>
+    </message>
+    <message>
+        <source>The scenario cannot be the base.</source>
+        <translation>O cenário não pode ser a base.</translation>
+    </message>
+    <message>
+        <source>Rows changed: %1. Rows added: %2.</source>
+        <translation>Linhas alteradas: %1. Linhas adicionadas: %2.</translation>
+    </message>
+    <message>
+        <source>Cells changed: %1. Flows added: %2. Total: %3 E, from %4 E.</source>
+        <translation>Células alteradas: %1. Fluxos adicionados: %2. Total: %3 E; era %4 E.</translation>
+    </message>
+    <message>
+        <source>Blanks that kept their traffic: %1.</source>
+        <translation>Células em branco que mantiveram o tráfego: %1.</translation>
+    </message>
+    <message>
+        <source>Choose a scenario to see what it changes.</source>
+        <translation>Escolha um cenário para ver o que ele altera.</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s changes</source>
+        <translation>Alterações do cenário</translation>
+    </message>
+    <message>
+        <source>Select changes, or a whole group, to revert them.</source>
+        <translation>Selecione alterações, ou um grupo inteiro, para revertê-las.</translation>
+    </message>
+    <message>
+        <source>Erlangs from each row&apos;s exchange to each column&apos;s: %1 E in all. The diagonal is internal traffic, which no total (Σ) includes.</source>
+        <translation>Erlangs da central de cada linha para a de cada coluna: %1 E ao todo. A diagonal é o tráfego interno, que nenhum total (Σ) inclui.</translation>
+    </message>
+    <message>
+        <source>Which ducts should carry fibre?</source>
+        <translation>Quais dutos devem levar fibra?</translation>
+    </message>
+    <message>
+        <source>Home on tandems</source>
+        <translation>Ligar a centrais de trânsito</translation>
+    </message>
+    <message>
+        <source>Joins %1 to the nearest tandems, over paths that share no duct. Each new trunk group can carry all the exchange&apos;s traffic, which goes to and from the other exchanges in proportion to theirs.</source>
+        <translation>Liga %1 às centrais de trânsito mais próximas, por caminhos sem galerias em comum. Cada novo feixe pode escoar todo o tráfego da central, que é repartido pelas outras na proporção do tráfego delas.</translation>
+    </message>
+    <message>
+        <source>Traffic each way</source>
+        <translation>Tráfego em cada sentido</translation>
+    </message>
+    <message>
+        <source>%1 homed</source>
+        <translation>Ligação de %1</translation>
+    </message>
+    <message>
+        <source>Gives the selected exchanges trunk groups to tandems, traffic and routes.</source>
+        <translation>Dá às centrais selecionadas feixes para centrais de trânsito, tráfego e rotas.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Pré-visualizar</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>After this step</source>
+        <translation>Depois deste passo</translation>
+    </message>
+    <message>
+        <source>This step would change nothing.</source>
+        <translation>Este passo não alteraria nada.</translation>
+    </message>
+    <message>
+        <source>All traffic would be multiplied by %1.</source>
+        <translation>Todo o tráfego seria multiplicado por %1.</translation>
+    </message>
+    <message>
+        <source>Changes that this step would make: %1.</source>
+        <translation>Alterações que este passo faria: %1.</translation>
+    </message>
+    <message>
+        <source>What do failures cost?</source>
+        <translation>Quanto custam as falhas?</translation>
+    </message>
+    <message>
+        <source>What happens if this fails?</source>
+        <translation>O que acontece se isto falhar?</translation>
+    </message>
+    <message>
+        <source>Does the model agree with simulated calls?</source>
+        <translation>O modelo concorda com as chamadas simuladas?</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>The map alone, for drawing</source>
+        <translation>Só o mapa, para desenhar</translation>
+    </message>
+    <message>
+        <source>The network&apos;s data, as in a spreadsheet</source>
+        <translation>Os dados da rede, como em uma planilha</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the map</source>
+        <translation>&amp;Ocultar o mapa</translation>
+    </message>
+    <message>
+        <source>Give the map&apos;s room to the tables or results (F9)</source>
+        <translation>Dar o espaço do mapa às tabelas ou aos resultados (F9)</translation>
+    </message>
+    <message>
+        <source>Run the analysis in view, or else the one that was last in view</source>
+        <translation>Executar a análise à vista, ou então a última que esteve à vista</translation>
+    </message>
+    <message>
+        <source>The results will be under “%1”.</source>
+        <translation>Os resultados ficarão em “%1”.</translation>
+    </message>
+    <message>
+        <source>No path or route was found that would mend %1.</source>
+        <translation>Não foi encontrado caminho nem rota que corrija %1.</translation>
+    </message>
+    <message>
+        <source>Find diverse paths</source>
+        <translation>Procurar caminhos diversos</translation>
+    </message>
+    <message>
+        <source>Problems mended: %1.</source>
+        <translation>Problemas corrigidos: %1.</translation>
+    </message>
+    <message>
+        <source>The new routes may need more circuits.</source>
+        <translation>As novas rotas podem precisar de mais circuitos.</translation>
+    </message>
+    <message>
+        <source>Accept warnings</source>
+        <translation>Aceitar avisos</translation>
+    </message>
+    <message>
+        <source>Warn again</source>
+        <translation>Voltar a avisar</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+    <message>
+        <source>Stop listing it. This is saved with the project, and can be taken back.</source>
+        <translation>Deixar de listá-lo. Fica salvo no projeto, e pode ser revertido.</translation>
+    </message>
+    <message>
+        <source>Accepted warnings</source>
+        <translation>Avisos aceitos</translation>
+    </message>
+    <message>
+        <source>Back to the base</source>
+        <translation>Voltar à base</translation>
+    </message>
+    <message>
+        <source>Edits go into the scenario “%1”, not into the base network.</source>
+        <translation>As alterações vão para o cenário “%1”, e não para a rede base.</translation>
+    </message>
+    <message>
+        <source>The project stays open, with its unsaved changes and results, but earlier edits can no longer be undone. Otherwise the language changes when Trunkline next starts.</source>
+        <translation>O projeto continua aberto, com as alterações não salvas e os resultados, mas as alterações anteriores não poderão ser desfeitas. Caso contrário, o idioma muda da próxima vez que o Trunkline iniciar.</translation>
+    </message>
+    <message>
+        <source>Restart now in the new language?</source>
+        <translation>Reiniciar agora no novo idioma?</translation>
+    </message>
+    <message>
+        <source>&amp;Restart</source>
+        <translation>&amp;Reiniciar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Mais tarde</translation>
+    </message>
+    <message>
+        <source>How long is each connection down?</source>
+        <translation>Quanto tempo fica cada conexão fora de serviço?</translation>
+    </message>
+    <message>
+        <source>The connection under contract</source>
+        <translation>A conexão sob contrato</translation>
+    </message>
+    <message>
+        <source>The least available connection</source>
+        <translation>A conexão menos disponível</translation>
+    </message>
+    <message>
+        <source>Contract</source>
+        <translation>Contrato</translation>
+    </message>
+    <message>
+        <source>What availability can I promise?</source>
+        <translation>Que disponibilidade posso prometer?</translation>
+    </message>
+    <message>
+        <source>Disaster</source>
+        <translation>Desastre</translation>
+    </message>
+    <message>
+        <source>What is left after a disaster?</source>
+        <translation>O que resta depois de um desastre?</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>“%1” is being analysed.</source>
+        <translation>“%1” está sendo analisado.</translation>
     </message>
 </context>
 </TS>
