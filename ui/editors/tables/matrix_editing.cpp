@@ -1,4 +1,4 @@
-#include "core/io/sheets/sheet_plan.h"
+#include "core/io/sheets/header_words.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
 #include "core/model/edits.h"
