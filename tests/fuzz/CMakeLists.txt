@@ -9,8 +9,9 @@ target_link_libraries(trunkline-fuzzed PUBLIC trunkline-unfuzzed pugixml::pugixm
 
 # What an import goes on to call once it has read the file. It is not instrumented.
 add_library(trunkline-unfuzzed STATIC)
-trunkline_add_core_folders(trunkline-unfuzzed base findings graph network failure planning/routing)
-target_sources(trunkline-unfuzzed PRIVATE ${PROJECT_SOURCE_DIR}/core/planning/picking.cpp)
+trunkline_add_core_folders(trunkline-unfuzzed base findings graph network failure planning/repair planning/routing)
+target_sources(trunkline-unfuzzed PRIVATE
+    ${PROJECT_SOURCE_DIR}/core/planning/picking.cpp ${PROJECT_SOURCE_DIR}/core/traffic/erlang.cpp)
 
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
 target_compile_options(trunkline-fuzzed PUBLIC -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})

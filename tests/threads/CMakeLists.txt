@@ -1,6 +1,8 @@
 # The tests of Runner and ProjectCheck once more, with only the code that they need, so that ThreadSanitizer builds quickly.
 add_executable(test-threads)
-trunkline_add_core_folders(test-threads model base graph network)
+trunkline_add_core_folders(test-threads model base graph network planning/repair)
+target_sources(test-threads PRIVATE
+    ${PROJECT_SOURCE_DIR}/core/planning/picking.cpp ${PROJECT_SOURCE_DIR}/core/traffic/erlang.cpp)
 set(ui ${PROJECT_SOURCE_DIR}/ui)
 set(sources ${ui}/language/language.cpp ../core/main.cpp ../support/test_registry.cpp)
 foreach(name document project_check project_delta runner)
