@@ -45,9 +45,24 @@ bool idSaysEnds(const std::string& id, const std::string& from, const std::strin
 }
 
 struct Whereabouts {
+    enum class By { Ends, Site, Exchanges };
     std::string text;
-    bool isSite = false;
+    By by = By::Ends;
 };
+
+/// A site that has only a code is known by its first exchanges, which are also what the map labels it with.
+Whereabouts byExchanges(const Project& project, const std::string& site) {
+    constexpr int mostNamed = 2;
+    Whereabouts where{.by = Whereabouts::By::Exchanges};
+    int count = 0;
+    if (std::ranges::none_of(site, isAsciiDigit))
+        return where;
+    for (const Component& each : project.components)
+        if (each.kind == ComponentKind::Exchange && std::ranges::count(each.dependsOn, site) > 0 &&
+            !idSays(wordsOfName(each.id), site) && ++count <= mostNamed)
+            where.text += (count > 1 ? ", " : "") + each.id;
+    return where;
+}
 
 Whereabouts betweenEnds(const std::string& id, const std::string& from, const std::string& to) {
     return {from.empty() || to.empty() || idSaysEnds(id, from, to) ? "" : from + "–" + to};
@@ -57,9 +72,11 @@ Whereabouts whereComponentIs(const Project& project, const IdIndex& ids, int row
     const Component& component = project.components[row];
     if (component.ends.size() == 2)
         return betweenEnds(component.id, component.ends[0], component.ends[1]);
+    if (component.kind == ComponentKind::Site)
+        return byExchanges(project, component.id);
     if (const int site = siteOf(project, ids, row); site >= 0) {
         const std::string& name = project.components[site].id;
-        return {site == row || idSays(wordsOfName(component.id), name) ? "" : name, true};
+        return {idSays(wordsOfName(component.id), name) ? "" : name, Whereabouts::By::Site};
     }
     // A cable that gives no ends is where its one duct is.
     const int support = component.dependsOn.size() == 1 ? ids.component(component.dependsOn[0]) : -1;
@@ -122,7 +139,9 @@ Message nameOf(const Project& project, const IdIndex& ids, const ElementRef& ele
     const Whereabouts where = whereElementIs(project, ids, element);
     if (where.text.empty())
         return name;
-    return where.isSite ? msg("%1 at %2", name, where.text) : msg("%1, %2", name, where.text);
+    if (where.by == Whereabouts::By::Exchanges)
+        return msg("%1 (%2)", name, where.text);
+    return where.by == Whereabouts::By::Site ? msg("%1 at %2", name, where.text) : msg("%1, %2", name, where.text);
 }
 
 std::string shortNameOf(const Project& project, const IdIndex& ids, const ElementRef& element) {

@@ -25,7 +25,8 @@ Message namesOf(const Project& project, const IdIndex& ids, const std::vector<El
 
 std::vector<ElementRef> refsTo(ListKind list, const Ids& ids);
 
-/// A link's ends or the site of equipment: "Hannover–Bielefeld", "Centre". Empty if it has none, or the id says it.
+/// A link's ends, the site of equipment or a coded site's exchanges: "Hannover–Bielefeld", "Centre". Empty if it has
+/// none, or the id says it.
 std::string placeOf(const Project& project, const IdIndex& ids, const ElementRef& element);
 
 } // namespace trunkline

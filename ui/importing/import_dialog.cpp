@@ -115,7 +115,7 @@ void ImportDialog::layOut() {
     layout->addWidget(notes_, 2);
     layout->addLayout(last);
     goOn_->hide();
-    resize(matcher_ != nullptr ? QSize(940, 640) : QSize(760, 440));
+    resize(matcher_ != nullptr ? QSize(1100, 660) : QSize(760, 440));
 }
 
 /// Tables of traffic or trunk groups belong to a network that exists; components start one.

@@ -25,7 +25,8 @@ class ElementNamesTest : public QObject {
                               {"B", Exchange, {"Bielefeld"}},
                               {"Hannover exchange", Exchange, {"Hannover"}},
                               {"mux", Interface, {"H"}},
-                              {"power", Risk}};
+                              {"power", Risk},
+                              {"L20", Exchange, {"S01"}}};
         project.trunks = {{"HB", "H", "B"}, {"g1", "H", "B"}};
         project.connections = {{"gold", "Hannover", "Bielefeld"}};
         return project;
@@ -46,6 +47,7 @@ private Q_SLOTS:
         row("H", "exchange H at Hannover|Exchange H at Hannover|H (Hannover)");
         row("Hannover exchange", "Hannover exchange|Hannover exchange|Hannover exchange");
         row("mux", "interface mux at Hannover|Interface mux at Hannover|mux (Hannover)");
+        row("S01", "site S01 (L20)|Site S01 (L20)|S01 (L20)");
         row("Site A", "Site A|Site A|Site A");
         row("power", "shared risk power|Shared risk power|power");
         row("unknown", "unknown|unknown|unknown");
