@@ -8064,10 +8064,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Novas rotas para %1</translation>
     </message>
     <message>
-        <source>But paths that share a duct or cable for %1</source>
-        <translation>Mas caminhos com conduta ou cabo em comum para %1</translation>
-    </message>
-    <message>
         <source>But no other path for %1</source>
         <translation>Mas nenhum outro caminho para %1</translation>
     </message>
@@ -8354,6 +8350,22 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>“%1” is being analysed.</source>
         <translation>“%1” está a ser analisado.</translation>
+    </message>
+    <message>
+        <source>%1 This is the model before correction: the other results are corrected by simulation.</source>
+        <translation>%1 Este é o modelo antes da correção: os outros resultados são corrigidos por simulação.</translation>
+    </message>
+    <message>
+        <source>Trunk groups that are laid on nothing</source>
+        <translation>Feixes que não assentam em nada</translation>
+    </message>
+    <message>
+        <source>It is laid on nothing, so no cut can touch it.</source>
+        <translation>Não assenta em nada, por isso nenhum corte o atinge.</translation>
+    </message>
+    <message>
+        <source>But the paths of %1 will no longer be diverse</source>
+        <translation>Mas os caminhos de %1 deixam de ser diversos</translation>
     </message>
 </context>
 </TS>

@@ -32,7 +32,8 @@ Message commonFault(const ProblemGroup& group) {
         {"no-working-path", msg("Connections without a working path")},
         {"no-backup", msg("Protected connections without a backup path")},
         {"repeated-route", msg("Routes that repeat an earlier one")},
-        {"rests-on-nothing", msg("Cables and carriers that rest on nothing, in whole or in part")}};
+        {"rests-on-nothing", msg("Cables and carriers that rest on nothing, in whole or in part")},
+        {"unlaid", msg("Trunk groups that are laid on nothing")}};
     const Problem& first = group.front();
     if (const auto fault = faults.find(first.code); fault != faults.end())
         return fault->second;

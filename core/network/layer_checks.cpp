@@ -1,6 +1,7 @@
 #include "core/network/layer_checks.h"
 
 #include "core/base/sorted_set.h"
+#include "core/model/dependencies.h"
 #include "core/model/element_names.h"
 #include "core/network/physical_graph.h"
 
@@ -97,6 +98,26 @@ void checkBareDucts(const Project& project, const IdIndex& ids, const DuctConten
     }
 }
 
+/// A project may leave the physical plane out, but where other groups are laid, one that is not looks too safe.
+void checkUnlaid(const Project& project, const IdIndex& ids, Problems& problems) {
+    const auto isLaid = [](const TrunkGroup& trunk) {
+        return std::ranges::any_of(trunk.bundles, [](const Bundle& bundle) { return !bundle.via.empty(); });
+    };
+    if (std::ranges::none_of(project.components, isLink) || std::ranges::none_of(project.trunks, isLaid))
+        return;
+    const auto siteOfEnd = [&](const std::string& exchange) {
+        return ids.component(exchange) < 0 ? -1 : siteOf(project, ids, ids.component(exchange));
+    };
+    for (const TrunkGroup& trunk : project.trunks)
+        if (!isLaid(trunk) && totalCircuits(trunk) > 0 &&
+            (siteOfEnd(trunk.from) < 0 || siteOfEnd(trunk.from) != siteOfEnd(trunk.to)))
+            problems.push_back({Severity::Warning,
+                                "unlaid",
+                                msg("It is laid on nothing, so no cut can touch it."),
+                                {ListKind::Trunks, trunk.id},
+                                "bundles"});
+}
+
 } // namespace
 
 DuctContents::DuctContents(const Project& project, const IdIndex& ids, const Dependencies& dependencies)
@@ -151,6 +172,7 @@ std::optional<Ids> DuctContents::lifted(const Ids& path) const {
 
 void checkLayers(const Project& project, const IdIndex& ids, const Dependencies& dependencies, Problems& problems) {
     checkSupports(project, dependencies, problems);
+    checkUnlaid(project, ids, problems);
     checkBareDucts(project, ids, DuctContents(project, ids, dependencies), problems);
 }
 

@@ -28,6 +28,7 @@ public:
         connect(completer, qOverload<const QString&>(&QCompleter::activated), this,
                 [this](const QString& name) { find(name, false); });
         connect(this, &QLineEdit::textEdited, this, [this] { searched_ = false; });
+        connect(&editor.workspace().document(), &Document::replaced, this, &QLineEdit::clear);
     }
 
 protected:
@@ -68,6 +69,8 @@ private:
         const ElementRef element = scene.elementOf(matches[match_].second);
         editor_.workspace().selection().set({element});
         editor_.reveal(element);
+        if (matches.size() == 1) // There is no next match, and commands such as Delete should now act on this one.
+            editor_.setFocus();
     }
 
     MapEditor& editor_;

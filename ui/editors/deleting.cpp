@@ -79,7 +79,7 @@ QString offerOf(const planning::Repairs& repairs) {
     if (!repairs.rerouted.empty())
         lines += "\n• " + text(msg("New routes for %1", listOf(repairs.rerouted, 4)));
     if (!repairs.sharing.empty())
-        lines += "\n• " + text(msg("But paths that share a duct or cable for %1", listOf(repairs.sharing, 4)));
+        lines += "\n• " + text(msg("But the paths of %1 will no longer be diverse", listOf(repairs.sharing, 4)));
     if (!repairs.stranded.empty())
         lines += "\n• " + text(msg("But no other path for %1", listOf(repairs.stranded, 4)));
     if (!repairs.unrouted.empty())

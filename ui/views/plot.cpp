@@ -218,7 +218,7 @@ int Plot::placeLegend() {
     for (const Series& series : chart_.series) {
         if (series.name.empty())
             continue;
-        const double entry = metrics.horizontalAdvance(text(series.name)) + 2.5 * metrics.height();
+        const double entry = metrics.horizontalAdvance(text(series.name)) + 3.5 * metrics.height();
         if (used > 0 && used + entry > room) {
             ++rows;
             used = 0;
@@ -226,7 +226,8 @@ int Plot::placeLegend() {
         used += entry;
     }
     const int height = rows * (metrics.height() + 7);
-    legend()->setGeometry(QRectF(10, 2, room, height + 4));
+    // Qt leaves out the entries that do not fit, so it gets a spare row in case it wraps them sooner.
+    legend()->setGeometry(QRectF(10, 2, room, height + metrics.height() + 11));
     return height;
 }
 

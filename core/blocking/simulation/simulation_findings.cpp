@@ -163,6 +163,8 @@ Section simulationSummary(const SimulationCheck& check) {
         text = project.study.model == BlockingModel::Erlang
                    ? msg("%1 The two-moment model gives %2.", text, percent(*check.otherModelBlocking))
                    : msg("%1 The Erlang fixed point gives %2.", text, percent(*check.otherModelBlocking));
+    if (project.study.accuracy > 0)
+        text = msg("%1 This is the model before correction: the other results are corrected by simulation.", text);
     Section section{"simulation_summary", msg("Summary"), {simulationHeadlines(check), Paragraph{text}}};
     const auto warnIf = [&](bool condition, const Message& warning) {
         if (condition)

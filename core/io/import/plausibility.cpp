@@ -176,6 +176,7 @@ void warnOfImplausible(const Project& before, Imported& result) {
             names.push_back(element.id);
         auto [code, sentence] = warningOf(oddity, elements.front());
         noteAbout(result.notes, code, names, std::move(sentence), Severity::Warning);
+        std::ranges::rotate(result.notes, result.notes.end() - 1); // It matters more than what was assumed.
     }
 }
 

@@ -60,15 +60,17 @@ const Vocabulary& headerSynonyms() {
 }
 
 const Vocabulary& vagueHeaders() {
-    static const Vocabulary words = vocabularyOf({{"kind", "type category tipo"},
-                                                  {"from", "source start a"},
-                                                  {"to", "target end b z"},
-                                                  {"also_known_as", "no nr number objectid fid"},
-                                                  {"site", "location building at"},
-                                                  {"risks", "risk"},
-                                                  {"erlangs", "load demand value volume"},
-                                                  {"circuits", "capacity size"},
-                                                  {"channels", "capacity demand size"}});
+    static const Vocabulary words = vocabularyOf(
+        {{"kind", "type category tipo"},
+         {"from", "source start a"},
+         {"to", "target end b z"},
+         {"also_known_as", "no nr number ref objectid fid siteno sitenr sitenumber siteref nodeno nodenr nodenumber "
+                           "linkno linknr linknumber cableno cablenumber ductno ductnumber"},
+         {"site", "location building at"},
+         {"risks", "risk"},
+         {"erlangs", "load demand value volume"},
+         {"circuits", "capacity size"},
+         {"channels", "capacity demand size"}});
     return words;
 }
 
@@ -191,8 +193,9 @@ private:
     }
 
     void readLine(const std::string& header) {
-        const std::string whole = folded(header);
-        std::string bare = folded(header.substr(0, header.find_first_of("([")));
+        const std::string number = header.ends_with('#') ? "no" : "";
+        const std::string whole = folded(header) + number;
+        std::string bare = folded(header.substr(0, header.find_first_of("(["))) + number;
         if (bare.starts_with("route"))
             bare.erase(bare.find_last_not_of("0123456789") + 1);
         for (const auto& [form, measured] : {std::pair{whole, false}, {bare, false}, {nameWithoutUnit(header), true}}) {

@@ -69,7 +69,17 @@ std::optional<GraphPath> RouteFinder::nextPath(int from, int to, const IdLists& 
     charge(sharedGroupToll);
     std::optional<GraphPath> path = shortestPath(graph_, from, to, lengths_);
     charge(0);
-    return path;
+    const auto isNew = [&](const GraphPath& other) {
+        const auto groupOf = [&](int edge) -> const std::string& { return project_.trunks[edge].id; };
+        return std::ranges::none_of(
+            known, [&](const Ids& route) { return std::ranges::equal(route, other.edges, {}, {}, groupOf); });
+    };
+    if (!path || isNew(*path))
+        return path;
+    // Every other route costs more than sharing all of a known one, as one through a local exchange does.
+    std::vector<GraphPath> paths = kShortestPaths(graph_, from, to, static_cast<int>(known.size()) + 1);
+    const auto other = std::ranges::find_if(paths, isNew);
+    return other == paths.end() ? std::nullopt : std::optional(std::move(*other));
 }
 
 void RouteFinder::fill(Flow& flow, std::size_t count) {
@@ -82,8 +92,6 @@ void RouteFinder::fill(Flow& flow, std::size_t count) {
         Ids route;
         for (const int edge : path->edges)
             route.push_back(project_.trunks[edge].id);
-        if (std::ranges::count(flow.routes, route) > 0)
-            return;
         const auto longer =
             std::ranges::find_if(flow.routes, [&](const Ids& old) { return old.size() > route.size(); });
         flow.routes.insert(longer, std::move(route));

@@ -55,6 +55,7 @@ void EditGrid::setGridModel(GridModel* model) {
     delete old;
     sortByColumn(-1, Qt::AscendingOrder);
     horizontalScrollBar()->setValue(0);
+    verticalScrollBar()->setValue(0);
     fittedHeadings_.clear();
 }
 

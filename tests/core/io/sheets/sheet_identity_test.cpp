@@ -64,6 +64,11 @@ private Q_SLOTS:
     }
 
     void laterTablesMayUseTheNumberOrTheName() {
+        for (const std::string number : {"Site No", "Site #", "#", "Node ID"}) {
+            const std::string sites = number + ",Site Name,x,y\n1,Alfa,0,0\n2,Beta,0,300\n3,Gama,0,800\n";
+            QVERIFY2(endsOf(importInTurn({sites, numberedLinks}).project, "duct 1") == (Ids{"Alfa", "Beta"}),
+                     number.c_str());
+        }
         QCOMPARE(endsOf(importInTurn({namedSites, numberedLinks}).project, "duct 2"), (Ids{"Beta", "Gama"}));
         QCOMPARE(endsOf(importInTurn({namedSites, "id,from,to\nd,Alfa,3\n"}).project, "d"), (Ids{"Alfa", "Gama"}));
         QCOMPARE(endsOf(importInTurn({"code,name,x,y\nLIS,Lisboa,0,0\nOPO,Porto,0,270\n", "id,from,to\nd,Lisboa,OPO\n"})
