@@ -39,7 +39,18 @@ private Q_SLOTS:
         for (const auto& file : std::filesystem::directory_iterator(sourcePath("resources/examples")))
             if (file.path().extension() == ".trunkline")
                 for (const Problem& problem : io::readProject(file.path()).problems)
-                    QVERIFY2(problem.code != "rests-on-nothing" && problem.code != "bare-duct", file.path().c_str());
+                    QVERIFY2(problem.code != "rests-on-nothing" && problem.code != "bare-duct" &&
+                                 problem.code != "unlaid",
+                             file.path().c_str());
+    }
+
+    void aGroupWithoutAPathIsWarnedOfOnlyWhereOthersHaveOne() {
+        Project town = loadCase("town");
+        findById(town.trunks, "ES")->bundles = {{30}};
+        QCOMPARE(withCode(town, "unlaid").size(), 1U);
+        for (TrunkGroup& trunk : town.trunks)
+            trunk.bundles = {{30}};
+        QVERIFY(withCode(town, "unlaid").empty());
     }
 
     void aCableOrCarrierIsRestedOnWhatLiesBelow() {

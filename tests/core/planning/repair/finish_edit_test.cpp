@@ -50,6 +50,12 @@ private Q_SLOTS:
         QCOMPARE(firstError(town), "");
     }
 
+    void anOverflowRouteMayPassALocalExchangeIfThereIsNoOther() {
+        Project town = loadCase("town");
+        edit(town, [](Project& next) { findById(next.flows, "N-E")->to = "W"; });
+        QCOMPARE(findById(town.flows, "N-E")->routes.size(), 2U);
+    }
+
     void aGroupWithANewEndIsLaidThereAndOnlyItsFlowsAreRerouted() {
         const Project before = loadCase("town");
         Project town = before;
