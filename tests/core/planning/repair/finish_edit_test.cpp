@@ -74,7 +74,7 @@ private Q_SLOTS:
         edit(town, [](Project& next) { findById(next.trunks, "ES")->from = "S"; });
         QCOMPARE(findById(town.trunks, "ES")->to, "E");
         QCOMPARE(findById(town.trunks, "ES")->bundles.front().via, Ids{"link-ES"});
-        QCOMPARE(findById(town.flows, "E-S")->routes, (IdLists{{"ET", "ST"}}));
+        QCOMPARE(findById(town.flows, "E-S")->routes, (IdLists{{"ET", "ST"}, {"NE", "NT", "ST"}}));
     }
 
     void groupsFollowAnExchangeToItsNewSite() {
