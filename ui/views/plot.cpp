@@ -215,15 +215,18 @@ int Plot::placeLegend() {
     const double room = size().width() - 20;
     int rows = 1;
     double used = 0;
+    double last = 0;
     for (const Series& series : chart_.series) {
         if (series.name.empty())
             continue;
-        const double entry = metrics.horizontalAdvance(text(series.name)) + 3.5 * metrics.height();
-        if (used > 0 && used + entry > room) {
+        const double entry = metrics.horizontalAdvance(text(series.name)) + 3 * metrics.height();
+        // Qt starts a new row when an entry as wide as the last one would not fit.
+        if (used > 0 && used + std::max(entry, last) > room) {
             ++rows;
             used = 0;
         }
         used += entry;
+        last = entry;
     }
     const int height = rows * (metrics.height() + 7);
     // Qt leaves out the entries that do not fit, so it gets a spare row in case it wraps them sooner.
