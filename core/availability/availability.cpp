@@ -49,6 +49,7 @@ void addContention(ConnectionAvailability& result, const ContentionLoss& loss, c
     if (loss.unavailability <= 0)
         return;
     std::vector<DowntimeCause> causes;
+    causes.reserve(loss.cutSets.size());
     for (const MinimalCutSet& cutSet : loss.cutSets)
         causes.push_back({cutSet.components, cutSet.probability, true});
     if (causes.empty())

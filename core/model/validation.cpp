@@ -135,7 +135,7 @@ Problems validateScenarios(const Project& project, const Problems& known, const 
     return problems;
 }
 
-Problems validateWithScenarios(const Project& project, Validator validator) {
+Problems validateWithScenarios(const Project& project, const Validator& validator) {
     Problems problems = validator(project);
     std::ranges::move(validateScenarios(project, problems, validator), std::back_inserter(problems));
     return problems;

@@ -15,7 +15,7 @@ using Validator = std::function<Problems(const Project&)>;
 Problems validateScenarios(const Project& project, const Problems& known, const Validator& validator = validate);
 
 /// The problems of the base, followed by those that its scenarios add.
-Problems validateWithScenarios(const Project& project, Validator validator = validate);
+Problems validateWithScenarios(const Project& project, const Validator& validator = validate);
 
 /// Why the field cannot hold this value, judged without the rest of the project. Empty if it can.
 std::optional<Message> whyInvalid(const Field& field, const Value& value);

@@ -33,6 +33,7 @@ void putBeyond(QRectF& box, QPointF point, QPointF way) {
 std::vector<QLineF> chordsOf(const LinkCurve& curve) {
     const double count = curve.bow == 0 ? 1 : 8;
     std::vector<QLineF> chords;
+    chords.reserve(static_cast<std::size_t>(count));
     for (int chord = 0; chord < count; ++chord)
         chords.emplace_back(curve.at(chord / count), curve.at((chord + 1) / count));
     return chords;
