@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QTemporaryDir>
+#include <QTest>
 #include <benchmark/benchmark.h>
 
 namespace trunkline {
@@ -25,7 +26,7 @@ struct MapBench {
         shell.window()->resize(1366, 768);
         shell.window()->show();
         shell.document().reset(std::move(project));
-        QApplication::processEvents();
+        QTest::qWait(500); // For the layout to settle, and the problems to be marked.
     }
 
     /// Sends a mouse event, and lets the window paint what it changed.
@@ -57,6 +58,8 @@ void moveOverMap(benchmark::State& state, Qt::MouseButton button) {
     if (button != Qt::NoButton)
         bench.send(QEvent::MouseButtonPress, start, button);
     bench.send(QEvent::MouseMove, start + QPointF(10, 10), button);
+    if (button == Qt::LeftButton && bench.map->picture().dragged.empty())
+        return state.SkipWithError("The exchange was not picked up.");
     int step = 0;
     for ([[maybe_unused]] auto round : state) {
         step = (step + 3) % 90;
