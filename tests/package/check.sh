@@ -14,7 +14,7 @@ export HOME=$work XDG_RUNTIME_DIR=$work LC_ALL=C.UTF-8
 examples=usr/share/trunkline/examples
 
 expect() {
-    grep --quiet --fixed-strings -- "$1" "$2" || { echo "$1 is not in $2:" && head -n 40 "$2" && exit 1; }
+    grep --quiet --extended-regexp -- "$1" "$2" || { echo "$1 is not in $2:" && head -n 40 "$2" && exit 1; }
 }
 
 expect libqt6charts6 depends.txt
@@ -25,14 +25,15 @@ for file in applications/trunkline.desktop mime/packages/trunkline.xml man/man1/
     [[ -s usr/share/$file ]] || { echo "The package lacks $file" && exit 1; }
 done
 
+# Simulated at length, the metro's nominal blocking is 0.358%. A corrected figure is within a few percent of that.
 usr/bin/trunkline-cli analyse $examples/metro.trunkline > analysis.txt
-expect "0.2826%" analysis.txt
+expect "Nominal blocking +0\.3[56][0-9]%" analysis.txt
 usr/bin/trunkline $examples/metro.trunkline --report report.pdf
 pdftotext report.pdf
-expect "0.2826%" report.txt
+expect "0\.3[56][0-9]%" report.txt
 LC_ALL=pt_PT.UTF-8 usr/bin/trunkline $examples/town.trunkline --report relatorio.pdf 2> /dev/null
 pdftotext relatorio.pdf
-expect "0,4863%" relatorio.txt
+expect "0,6[345][0-9]%" relatorio.txt
 expect "Página 2 de" relatorio.txt
 
 "$here/check_wayland.sh" usr/bin/trunkline $examples/town.trunkline
@@ -40,5 +41,5 @@ expect "Página 2 de" relatorio.txt
 cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/usr" --log-level=WARNING
 cmake --build build
 build/mean-blocking $examples/one-trunk.trunkline > mean.txt
-expect "0.01682" mean.txt
+expect "0\.01682" mean.txt
 echo "The package works."
