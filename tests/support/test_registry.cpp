@@ -45,7 +45,8 @@ void isolateEnvironment() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
-    qputenv("QTEST_FUNCTION_TIMEOUT", "90000");
+    if (qEnvironmentVariableIsEmpty("QTEST_FUNCTION_TIMEOUT")) // The sanitizers need longer.
+        qputenv("QTEST_FUNCTION_TIMEOUT", "90000");
 }
 
 int runTests(QStringList arguments) {

@@ -66,11 +66,13 @@ private Q_SLOTS:
     void resultsDoNotDependOnThreads() {
         Project metro = testing::metroNetwork(0.2);
         metro.study.tailSamples = 100;
+        metro.study.accuracy = 0.1;
         QVERIFY(jsonOf(analyse(metro, {.threads = 1})) == jsonOf(analyse(metro, {.threads = 4})));
     }
 
     void aStoppedRunGoesOnToTheSameResult() {
-        const Project metro = testing::metroNetwork(0.2);
+        Project metro = testing::metroNetwork(0.2);
+        metro.study.accuracy = 0.1;
         blocking::BlockingAnalysis run(metro);
         std::stop_source stop;
         const BlockingResult part = run.run({stop.get_token(), [&](const Progress&) { stop.request_stop(); }});
