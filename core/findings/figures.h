@@ -50,6 +50,7 @@ struct Chart {
     Axis x;
     Axis y;
     std::vector<Series> series;
+    Message caption; ///< One line on what to see in it.
 };
 
 /// A value for each pair of a row and a column, such as origin and destination.
@@ -68,6 +69,7 @@ struct HeatMap {
     std::vector<std::string> rows;
     std::vector<std::string> columns;
     std::vector<Entry> entries;
+    Message caption; ///< One line on what to see in it.
 };
 
 enum class Plane { Physical, Functional, Both };
@@ -88,6 +90,7 @@ struct MapLayer {
     std::shared_ptr<const Project> project;   ///< The network to draw, if not the one that was analysed.
     std::vector<double> sharedScale;          ///< Values that the colour scale must also span, to match another map's.
     std::map<ElementRef, Uncertainty> errors; ///< Of the values that have one.
+    Message caption;                          ///< One line on what to see in it.
 };
 
 } // namespace trunkline

@@ -44,6 +44,7 @@ struct Table {
     std::vector<Row> rows;
     Message whenEmpty;  ///< Said in place of a table without rows.
     bool rough = false; ///< Its numbers are estimates, and those without an error of their own show three digits.
+    Message caption;    ///< One line on what to see in it.
 };
 
 /// "Title (unit)".

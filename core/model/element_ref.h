@@ -17,7 +17,8 @@ enum class ListKind {
     Catalogue,
     Scenarios,
     Study,
-    Project
+    Project,
+    LoadPeriods
 };
 
 /// Names an element in a way that outlasts edits and holds across scenarios.

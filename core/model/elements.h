@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/money.h"
 #include "core/model/value.h"
 
 namespace trunkline {
@@ -28,6 +29,9 @@ struct Component {
     int packetBuffer = 100;                 ///< Packets that the handler can hold.
     UnknownKeys unknown;
     std::string alsoKnownAs; ///< Another name by which imported tables may refer to it.
+    Cost cost;
+    std::optional<int> needs;    ///< How many of `dependsOn` must be up; all if not given.
+    std::optional<int> capacity; ///< Of a link, in channels; unlimited if not given.
     bool operator==(const Component&) const = default;
 };
 
@@ -43,6 +47,7 @@ struct TrunkGroup {
     int packetChannels = 0;   ///< Circuits set aside for packets.
     int packetBuffer = 100;   ///< Packets that each direction can hold.
     UnknownKeys unknown;
+    Cost cost;
     bool operator==(const TrunkGroup&) const = default;
 };
 
@@ -63,10 +68,19 @@ struct Flow {
     double returnPacketKbps = 0;
     double returnPacketBytes = 128;
     UnknownKeys unknown;
+    Shares periodErlangs; ///< Its traffic in those load periods in which it does not follow the period's scale.
     bool operator==(const Flow&) const = default;
 };
 
 enum class Protection { None, Dedicated, Shared };
+enum class Restoration { None, Path, Span };
+
+/// What a connection's customer is promised. Without a target there is no contract.
+struct Contract {
+    std::optional<double> target; ///< An availability.
+    std::optional<double> fee;    ///< For one period; the study's if not given.
+    bool operator==(const Contract&) const = default;
+};
 
 /// A transport circuit between two sites.
 struct Connection {
@@ -79,14 +93,20 @@ struct Connection {
     std::optional<Protection> protection; ///< As written; protectionOf() gives the one in force.
     double tariff = 1;                    ///< Revenue per channel-hour.
     UnknownKeys unknown;
+    IdLists moreBackups; ///< Further dedicated paths, tried in order.
+    Restoration restoration = Restoration::None;
+    int priority = 0;         ///< Higher ones are restored first.
+    double switchSeconds = 0; ///< The downtime of each change of path.
+    Contract sla;
     bool operator==(const Connection&) const = default;
 };
 
-/// The failure data that new components of one kind start with.
+/// The failure data that new components of one kind start with, and the prices of those that have none of their own.
 struct CatalogueEntry {
-    std::string id; ///< The key of a component kind.
+    std::string id; ///< The key of a component kind, or "trunk".
     std::optional<Failure> failure;
     UnknownKeys unknown;
+    Cost cost;
     bool operator==(const CatalogueEntry&) const = default;
 };
 

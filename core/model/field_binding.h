@@ -115,6 +115,7 @@ std::vector<Field> catalogueFields();
 std::vector<Field> serviceFields();
 std::vector<Field> multipartyCallFields();
 std::vector<Field> subscriberFields();
+std::vector<Field> loadPeriodFields();
 std::vector<Field> scenarioFields();
 std::vector<Field> projectFields();
 /// The study's own fields, and those of the groups within it.

@@ -74,7 +74,9 @@ std::vector<ListSchema> makeSchemas() {
         listSchema<&P::scenarios, &Scenario::name>(Scenarios, "scenarios", msg("Scenarios"), msg("Scenario"),
                                                    scenarioFields()),
         singleRowSchema<PartOf<&P::study>>(Study, "study", msg("Study"), studyFields()),
-        singleRowSchema<PartOf<>>(Project, "project", msg("Project"), projectFields())};
+        singleRowSchema<PartOf<>>(Project, "project", msg("Project"), projectFields()),
+        listSchema<&P::loadPeriods, &LoadPeriod::id>(LoadPeriods, "load_periods", msg("Load periods"),
+                                                     msg("Load period"), loadPeriodFields())};
 }
 
 } // namespace

@@ -33,7 +33,7 @@ struct Choice {
 
 /// One editable field, described once for the file, validation, scenarios, editors, spreadsheets and options.
 struct Field {
-    std::string key; ///< The file key. In the study, a dot nests it: "thresholds.flow_blocking".
+    std::string key; ///< The file key. A dot nests it in a group: "thresholds.flow_blocking", "cost.capital".
     Message title;
     Message help;
     Message unit;
@@ -56,6 +56,10 @@ struct Field {
     std::function<void(Project&, std::size_t row, const Value&)> set;
 
     bool zeroIsNone = false; ///< A number whose 0 is written as the word "none".
+    /// The first format version whose programs heed it. A file of an earlier one may hold a key of its own by this
+    /// name.
+    int sinceVersion = 1;
+    bool changesResults = true; ///< If not, a project that uses it is still saved in the earlier version.
 };
 
 /// One list of the project, reached without knowing its element type.

@@ -23,6 +23,7 @@ struct Scenario {
     std::vector<Patch> set;
     std::vector<ElementRef> remove;
     UnknownKeys unknown;
+    std::string description; ///< If empty, one is written from its changes.
     bool operator==(const Scenario&) const = default;
 };
 
@@ -52,6 +53,9 @@ struct Project {
     std::vector<Scenario> scenarios;
     UnknownKeys unknown;
     std::vector<AcceptedWarning> acceptedWarnings; ///< They hold in the base and in every scenario.
+    std::vector<LoadPeriod> loadPeriods;
+    std::string author;         ///< Of its reports.
+    std::string recommendation; ///< The planner's own words, with which a report opens.
 
     // Out of line: copying a project takes much code, and nearly every file does it.
     Project();
@@ -74,6 +78,7 @@ void forEachList(const Visit& visit) {
     visit(ListKind::MultipartyCalls, &Project::multipartyCalls);
     visit(ListKind::Subscribers, &Project::subscribers);
     visit(ListKind::Catalogue, &Project::catalogue);
+    visit(ListKind::LoadPeriods, &Project::loadPeriods);
 }
 
 /// The element with that id, or null. It searches the list: for many look-ups use IdIndex.

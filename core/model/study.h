@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/money.h"
 #include "core/model/service_elements.h"
 #include "core/model/transport_settings.h"
 #include "core/model/value.h"
@@ -34,6 +35,9 @@ struct Study {
     UnknownKeys unknown;
     /// The relative half-width wanted for the corrected mean blocking. 0, or "none" in a file, corrects nothing.
     double accuracy = 0.02;
+    EconomicSettings economics;
+    /// By the key of a kind of component: the 95th percentile of its failure rates, as a multiple of those stated.
+    Shares errorFactors;
     bool operator==(const Study&) const = default;
 };
 
