@@ -51,8 +51,8 @@ Ids everyAlternative(const Project& base) {
     return names;
 }
 
-Comparison compareAlternatives(const Project& base, const Ids& scenarios, const Topic& topic,
-                               const RunControl& control) {
+Comparison compareAlternatives(const Project& base, const Ids& scenarios, const Topic& topic, const RunControl& control,
+                               const TopicRunner& runner) {
     std::vector<Alternative> waiting;
     waiting.reserve(scenarios.size());
     for (const std::string& name : scenarios)
@@ -68,7 +68,9 @@ Comparison compareAlternatives(const Project& base, const Ids& scenarios, const 
             comparison.omissions.push_back({msg("“%1” is left out, as the run was stopped.", title), true});
         } else {
             const RunControl part = controlForAlternative(control, title, index, waiting.size());
-            withinScenario(next.scenario, [&] { next.findings = topic.run(*next.project, part); });
+            withinScenario(next.scenario, [&] {
+                next.findings = runner ? runner(topic, next, part) : topic.run(*next.project, part);
+            });
             comparison.alternatives.push_back(std::move(next));
         }
     }

@@ -42,6 +42,7 @@ struct Series {
     Message name;
     SeriesStyle style = SeriesStyle::Line;
     std::vector<ChartPoint> points;
+    bool labelled = false; ///< Each point has its label written beside it. For a few points only.
 };
 
 struct Chart {
@@ -69,7 +70,8 @@ struct HeatMap {
     std::vector<std::string> rows;
     std::vector<std::string> columns;
     std::vector<Entry> entries;
-    Message caption; ///< One line on what to see in it.
+    Message caption;        ///< One line on what to see in it.
+    bool diverging = false; ///< Values are differences, coloured either way from zero.
 };
 
 enum class Plane { Physical, Functional, Both };

@@ -3,6 +3,8 @@
 #include "core/findings/figures.h"
 #include "core/findings/table.h"
 
+#include <any>
+
 namespace trunkline {
 
 struct Paragraph {
@@ -47,6 +49,7 @@ struct Findings {
     Headlines headlines;
     std::vector<Chart> curves;    ///< The first series of each is overlaid.
     std::vector<MapLayer> scores; ///< Measures by element, lower being better: winners, losers and difference maps.
+    std::any source;              ///< The result behind them, from which Compare explains a change. It may be empty.
 };
 
 /// Every table of the findings, in order.

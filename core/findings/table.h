@@ -17,6 +17,7 @@ struct Column {
     Message help; ///< Defines the measure, for the header's tooltip and the report's notes.
     NumberFormat format = NumberFormat::Significant;
     bool detail = false; ///< Left out of the terminal and the PDF, which have room for about seven columns.
+    bool change = false; ///< Holds changes for which lower is better. They are shown signed and coloured.
 };
 
 /// One or more elements. People are shown where they are; a spreadsheet gets the bare ids, to look them up by.

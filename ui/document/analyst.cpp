@@ -52,17 +52,10 @@ Published Analyst::resultFor(const Topic& topic, const std::string& scenario, co
 
 compare::Comparison Analyst::compareScenarios(const Topic& topic, const Project& base, const Ids& scenarios,
                                               const RunControl& control) {
-    std::vector<Published> results;
-    Topic reusing = topic;
-    reusing.run = [&](const Project& project, const RunControl& part) {
-        return *results.emplace_back(findOrRun(topic, std::make_shared<const Project>(project), part)).findings;
+    const auto reusing = [this](const Topic& wanted, const compare::Alternative& alternative, const RunControl& part) {
+        return *resultFor(wanted, alternative.scenario, alternative.project, part).findings;
     };
-    compare::Comparison comparison = compare::compareAlternatives(base, scenarios, reusing, control);
-    for (std::size_t index = 0; index < results.size(); ++index) {
-        results[index].scenario = comparison.alternatives[index].scenario;
-        given_.emplace(topic.key, std::move(results[index]));
-    }
-    return comparison;
+    return compare::compareAlternatives(base, scenarios, topic, control, reusing);
 }
 
 } // namespace trunkline::ui

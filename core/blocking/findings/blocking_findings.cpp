@@ -98,6 +98,7 @@ Findings blockingFindings(const BlockingResult& whole) {
     sections.push_back(std::move(maps));
     findings.method = blockingMethod(result);
     findings.headlines = comparedHeadlines(result);
+    findings.source = whole.corrected ? whole.corrected : std::make_shared<const BlockingResult>(whole);
     findings.curves = {blockingExceedanceChart(result)};
     addServiceFindings(findings, result);
     for (Section& section : sections)

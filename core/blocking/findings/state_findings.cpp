@@ -176,6 +176,7 @@ Findings stateFindings(const CompiledProject& compiled, const CorrectedState& st
         section.blocks.emplace_back(std::move(*table));
     }
     addServiceFindings(findings, compiled, state, nominal);
+    findings.source = std::make_shared<const CorrectedState>(state);
     findings.method = stateMethod(compiled.project, state.evidence);
     findings.sections.push_back(std::move(maps));
     return findings;
