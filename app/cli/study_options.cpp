@@ -61,8 +61,8 @@ Value uncheckedValue(const Field& field, const std::string& option, const std::s
 std::vector<const Field*> studyOptions(const std::string& group) {
     std::vector<const Field*> fields;
     for (const Field& field : schemaOf(ListKind::Study).fields)
-        if (field.key.find('.') == std::string::npos || field.key.starts_with("thresholds.") ||
-            field.key.starts_with(group + "."))
+        if ((field.key.find('.') == std::string::npos && field.type != FieldType::Shares) ||
+            field.key.starts_with("thresholds.") || field.key.starts_with(group + "."))
             fields.push_back(&field);
     return fields;
 }

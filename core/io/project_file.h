@@ -8,7 +8,8 @@
 
 namespace trunkline::io {
 
-inline constexpr int formatVersion = 1;
+/// The newest version that is read. A project is saved in the oldest version whose programs count it rightly.
+inline constexpr int formatVersion = 2;
 
 struct ProjectFile {
     Project project;

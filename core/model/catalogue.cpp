@@ -3,7 +3,8 @@
 namespace trunkline {
 
 std::optional<Failure> catalogueFailure(const Project& project, ComponentKind kind) {
-    if (const CatalogueEntry* entry = findById(project.catalogue, kindChoice(kind).key))
+    const CatalogueEntry* entry = findById(project.catalogue, kindChoice(kind).key);
+    if (entry != nullptr && (entry->failure || entry->cost == Cost())) // One with only prices keeps the default rates.
         return entry->failure;
     switch (kind) {
     case ComponentKind::Site: // Quitério (2009), for a node.
@@ -25,10 +26,11 @@ std::optional<Failure> catalogueFailure(const Project& project, ComponentKind ki
 
 std::vector<Field> binding::catalogueFields() {
     using In = RowOf<&Project::catalogue>;
-    return {bindField<In>(&CatalogueEntry::id, {.key = "id",
-                                                .title = msg("Kind"),
-                                                .help = msg("The kind of component that the entry is for."),
-                                                .required = true}),
+    return {bindField<In>(&CatalogueEntry::id,
+                          {.key = "id",
+                           .title = msg("Kind"),
+                           .help = msg("The kind of component that the entry is for, or “trunk” for trunk groups."),
+                           .required = true}),
             bindField<In>(&CatalogueEntry::failure, {.key = "failure",
                                                      .title = msg("Failure data"),
                                                      .help = msg("What new components of this kind start with.")})};

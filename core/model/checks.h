@@ -15,6 +15,8 @@ struct Context {
     void add(Severity severity, const char* code, ElementRef element, const char* field, Message message) const;
 };
 
+/// Load periods, the catalogue and prices.
+void money(const Context& context);
 /// Ends, lengths, dependency cycles, routes and the paths of connections.
 void structure(const Context& context);
 /// Services, multiparty calls, packets and subscribers.

@@ -111,7 +111,9 @@ std::vector<Field> componentFields() {
                        .title = msg("Other name"),
                        .help = msg("Another name, such as its number in an inventory, by which imported tables may "
                                    "refer to it."),
-                       .advanced = true})};
+                       .advanced = true,
+                       .sinceVersion = 2,
+                       .changesResults = false})};
 }
 
 } // namespace trunkline::binding

@@ -79,6 +79,12 @@ struct RowOf {
     }
 };
 
+/// Finds the owner of a member: a part of a row, such as a component's `cost`. Its fields have dotted keys.
+template <auto List, auto Part>
+struct PartOfRow {
+    static auto& in(auto& project, std::size_t row) { return RowOf<List>::in(project, row).*Part; }
+};
+
 /// Finds the owner of a member: the project itself, or a part of it such as `study.sla`.
 template <auto... Path>
 struct PartOf {
@@ -116,6 +122,8 @@ std::vector<Field> serviceFields();
 std::vector<Field> multipartyCallFields();
 std::vector<Field> subscriberFields();
 std::vector<Field> loadPeriodFields();
+/// The prices, load-period traffic or economic settings that follow a list's other fields.
+std::vector<Field> moneyFields(ListKind list);
 std::vector<Field> scenarioFields();
 std::vector<Field> projectFields();
 /// The study's own fields, and those of the groups within it.

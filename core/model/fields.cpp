@@ -1,6 +1,7 @@
 #include "core/model/fields.h"
 
 #include "core/model/field_binding.h"
+#include "core/model/prices.h"
 
 #include <algorithm>
 #include <cassert>
@@ -9,9 +10,14 @@
 namespace trunkline {
 namespace {
 
+std::vector<Field> withMoneyFields(ListKind kind, std::vector<Field> fields) {
+    std::ranges::move(binding::moneyFields(kind), std::back_inserter(fields));
+    return fields;
+}
+
 template <auto List, auto Id>
 ListSchema listSchema(ListKind kind, const char* key, Message title, Message noun, std::vector<Field> fields) {
-    ListSchema schema{kind, key, std::move(title), std::move(noun), std::move(fields)};
+    ListSchema schema{kind, key, std::move(title), std::move(noun), withMoneyFields(kind, std::move(fields))};
     schema.size = [](const Project& project) { return (project.*List).size(); };
     schema.id = [](const Project& project, std::size_t row) -> const std::string& {
         assert(row < (project.*List).size());
@@ -35,7 +41,7 @@ ListSchema listSchema(ListKind kind, const char* key, Message title, Message nou
 
 template <typename Locate>
 ListSchema singleRowSchema(ListKind kind, const char* key, const Message& title, std::vector<Field> fields) {
-    ListSchema schema{kind, key, title, title, std::move(fields)};
+    ListSchema schema{kind, key, title, title, withMoneyFields(kind, std::move(fields))};
     schema.size = [](const Project&) { return std::size_t{1}; };
     schema.id = [](const Project&, std::size_t) -> const std::string& {
         static const std::string none;
@@ -69,14 +75,23 @@ std::vector<ListSchema> makeSchemas() {
                                                              multipartyCallFields()),
         listSchema<&P::subscribers, &SubscriberGroup::id>(Subscribers, "subscribers", msg("Subscribers"),
                                                           msg("Subscriber group"), subscriberFields()),
-        listSchema<&P::catalogue, &CatalogueEntry::id>(Catalogue, "catalogue", msg("Failure catalogue"),
-                                                       msg("Catalogue entry"), catalogueFields()),
+        listSchema<&P::catalogue, &CatalogueEntry::id>(Catalogue, "catalogue", msg("Catalogue"), msg("Catalogue entry"),
+                                                       catalogueFields()),
         listSchema<&P::scenarios, &Scenario::name>(Scenarios, "scenarios", msg("Scenarios"), msg("Scenario"),
                                                    scenarioFields()),
         singleRowSchema<PartOf<&P::study>>(Study, "study", msg("Study"), studyFields()),
         singleRowSchema<PartOf<>>(Project, "project", msg("Project"), projectFields()),
         listSchema<&P::loadPeriods, &LoadPeriod::id>(LoadPeriods, "load_periods", msg("Load periods"),
                                                      msg("Load period"), loadPeriodFields())};
+}
+
+/// The entry for trunk groups has their prices alone, and that for a kind what its components have.
+bool appliesToEntry(const Field& field, const std::string& id) {
+    if (id == trunkCatalogueId)
+        return schemaOf(ListKind::Trunks).field(field.key) != nullptr;
+    return schemaOf(ListKind::Components).field(field.key) != nullptr &&
+           (field.kinds.empty() ||
+            std::ranges::any_of(field.kinds, [&](ComponentKind kind) { return kindChoice(kind).key == id; }));
 }
 
 } // namespace
@@ -113,6 +128,8 @@ const std::vector<ListKind>& elementLists() {
 }
 
 bool appliesTo(const Field& field, const Project& project, ListKind list, std::size_t row) {
+    if (list == ListKind::Catalogue)
+        return appliesToEntry(field, project.catalogue[row].id);
     assert(list != ListKind::Components || field.kinds.empty() || row < project.components.size());
     return list != ListKind::Components || field.kinds.empty() ||
            std::ranges::count(field.kinds, project.components[row].kind) > 0;

@@ -25,7 +25,7 @@ public:
     std::vector<int> components(const Ids& ids) const;
 
 private:
-    std::array<std::unordered_map<std::string_view, int>, static_cast<std::size_t>(ListKind::Project) + 1> rows_;
+    std::array<std::unordered_map<std::string_view, int>, static_cast<std::size_t>(ListKind::LoadPeriods) + 1> rows_;
 };
 
 } // namespace trunkline

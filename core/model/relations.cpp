@@ -54,7 +54,7 @@ public:
 private:
     const Project& project_;
     const IdIndex& ids_;
-    std::array<std::vector<bool>, static_cast<std::size_t>(ListKind::Project) + 1> marks_;
+    std::array<std::vector<bool>, static_cast<std::size_t>(ListKind::LoadPeriods) + 1> marks_;
 };
 
 } // namespace

@@ -16,6 +16,8 @@ inline const char* missingKey(const Patch& entry) {
         return "kind";
     if (entry.element.list == ListKind::Flows && lacks("erlangs") && lacks("packet_kbps"))
         return "erlangs";
+    if (entry.element.list == ListKind::LoadPeriods && lacks("hours"))
+        return "hours";
     return nullptr;
 }
 

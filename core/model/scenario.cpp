@@ -2,7 +2,7 @@
 
 #include "core/model/changes.h"
 #include "core/model/edits.h"
-#include "core/model/fields.h"
+#include "core/model/field_groups.h"
 #include "core/model/id_index.h"
 #include "core/model/problem.h"
 
@@ -13,20 +13,54 @@
 namespace trunkline {
 namespace {
 
+/// The groups of which the patch gives any key.
+std::set<std::string_view> groupsIn(const Patch& patch) {
+    std::set<std::string_view> groups;
+    for (const auto& entry : patch.values)
+        groups.insert(groupOfKey(entry.first));
+    for (const auto& entry : patch.unknown)
+        groups.insert(groupOfUnknownKey(schemaOf(patch.element.list), entry.first));
+    groups.erase("");
+    return groups;
+}
+
 void applyPatch(Project& project, std::size_t row, const Patch& patch) {
     const ListSchema& schema = schemaOf(patch.element.list);
     assert(row < schema.size(project));
+    const std::set<std::string_view> replaced = groupsIn(patch);
+    for (const Field& field : schema.fields)
+        if (!replaced.empty() && replaced.contains(groupOfKey(field.key)))
+            field.set(project, row, {});
     for (const auto& [key, value] : patch.values)
         if (const Field* field = schema.field(key))
             field->set(project, row, value);
-    if (patch.unknown.empty())
+    if (patch.unknown.empty() && replaced.empty())
         return;
     UnknownKeys unknown = schema.unknown(project, row);
-    for (const auto& entry : patch.unknown) {
-        std::erase_if(unknown, [&](const auto& old) { return old.first == entry.first; });
-        unknown.push_back(entry);
-    }
+    std::erase_if(unknown, [&](const auto& old) {
+        return replaced.contains(groupOfUnknownKey(schema, old.first)) ||
+               std::ranges::count(patch.unknown, old.first, &UnknownKeys::value_type::first) > 0;
+    });
+    unknown.insert(unknown.end(), patch.unknown.begin(), patch.unknown.end());
     schema.setUnknown(project, row, std::move(unknown));
+}
+
+/// Gives in full each group of which the patch holds a key, since it replaces the base's whole group.
+void completeGroups(Patch& patch, const Project& edited, std::size_t row) {
+    const ListSchema& schema = schemaOf(patch.element.list);
+    const std::set<std::string_view> found = groupsIn(patch);
+    for (const std::string& group : Ids(found.begin(), found.end())) {
+        const auto keptInGroup = [&](const auto& entry) { return groupOfUnknownKey(schema, entry.first) == group; };
+        std::erase_if(patch.values, [&](const auto& entry) { return groupOfKey(entry.first) == group; });
+        std::erase_if(patch.unknown, keptInGroup);
+        const std::size_t others = patch.values.size() + patch.unknown.size();
+        for (const Field& field : schema.fields)
+            if (groupOfKey(field.key) == group && field.get(edited, row) != field.fallback)
+                patch.values.emplace_back(field.key, field.get(edited, row));
+        std::ranges::copy_if(schema.unknown(edited, row), std::back_inserter(patch.unknown), keptInGroup);
+        if (patch.values.size() + patch.unknown.size() == others)
+            patch.values.emplace_back(firstOfGroup(schema, group)->key, Value());
+    }
 }
 
 /// The keys in which a row of `edited` differs from a row of `base`, or from the defaults if `baseRow` is -1.
@@ -36,12 +70,13 @@ Patch patchFor(const ListSchema& schema, const Project& base, int baseRow, const
     for (const Field& field : schema.fields) {
         Value value = field.get(edited, row);
         const bool given = baseRow < 0 ? field.required || value != field.fallback : value != field.get(base, baseRow);
-        if (given && field.key != "id")
+        if (given && &field != schema.fields.data())
             patch.values.emplace_back(field.key, std::move(value));
     }
     for (const auto& entry : schema.unknown(edited, row))
         if (baseRow < 0 || std::ranges::count(schema.unknown(base, baseRow), entry) == 0)
             patch.unknown.push_back(entry);
+    completeGroups(patch, edited, row);
     return patch;
 }
 

@@ -136,11 +136,6 @@ void structure(const Context& context) {
         checkEndsDiffer(context, ListKind::Connections, connection);
         checkConnection(context, connection);
     }
-    for (const CatalogueEntry& entry : context.project.catalogue)
-        if (std::ranges::none_of(componentKinds(),
-                                 [&](ComponentKind kind) { return kindChoice(kind).key == entry.id; }))
-            context.add(Severity::Warning, "unknown-kind", {ListKind::Catalogue, entry.id}, "id",
-                        msg("There is no such kind of component, so the entry is never used."));
 }
 
 } // namespace trunkline::checks

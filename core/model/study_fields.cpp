@@ -12,7 +12,9 @@ std::vector<Field> studyFields() {
                                    "range: 0.02 is 2% either way. Halving it takes about four times as long. “none” "
                                    "shows the model's figures uncorrected."),
                        .maximum = 1,
-                       .zeroIsNone = true}),
+                       .zeroIsNone = true,
+                       .sinceVersion = 2,
+                       .changesResults = false}),
         bindField<In>(&Study::coverage, {.key = "coverage",
                                          .title = msg("Coverage"),
                                          .help = msg("Take failure states, likeliest first, until their probabilities "
@@ -103,19 +105,30 @@ std::vector<Field> studyFields() {
 
 std::vector<Field> projectFields() {
     using In = PartOf<>;
-    return {
-        bindField<In>(&Project::name, {.key = "name", .title = msg("Name"), .help = msg("The title of reports.")}),
-        bindField<In>(&Project::description, {.key = "description",
-                                              .title = msg("Description"),
-                                              .help = msg("What the network is, and where its data come from.")}),
-        bindField<In>(&Project::currency,
-                      {.key = "currency", .title = msg("Currency"), .help = msg("The unit of tariffs and revenue.")}),
-        bindField<In>(&Project::coordinates, {.key = "coordinates",
-                                              .title = msg("Coordinates"),
-                                              .help = msg("The unit of positions on the map."),
-                                              .choices = {{"km", msg("Kilometres")},
-                                                          {"degrees", msg("Longitude and latitude")},
-                                                          {"pixels", msg("Pixels")}}})};
+    return {bindField<In>(&Project::name, {.key = "name", .title = msg("Name"), .help = msg("The title of reports.")}),
+            bindField<In>(&Project::description, {.key = "description",
+                                                  .title = msg("Description"),
+                                                  .help = msg("What the network is, and where its data come from.")}),
+            bindField<In>(&Project::author, {.key = "author",
+                                             .title = msg("Author"),
+                                             .help = msg("Who signs the reports."),
+                                             .sinceVersion = 2,
+                                             .changesResults = false}),
+            bindField<In>(&Project::recommendation,
+                          {.key = "recommendation",
+                           .title = msg("Recommendation"),
+                           .help = msg("What you advise, in your own words. Reports open with it."),
+                           .sinceVersion = 2,
+                           .changesResults = false}),
+            bindField<In>(
+                &Project::currency,
+                {.key = "currency", .title = msg("Currency"), .help = msg("The unit of tariffs, revenue and prices.")}),
+            bindField<In>(&Project::coordinates, {.key = "coordinates",
+                                                  .title = msg("Coordinates"),
+                                                  .help = msg("The unit of positions on the map."),
+                                                  .choices = {{"km", msg("Kilometres")},
+                                                              {"degrees", msg("Longitude and latitude")},
+                                                              {"pixels", msg("Pixels")}}})};
 }
 
 std::vector<Field> scenarioFields() {
@@ -127,7 +140,13 @@ std::vector<Field> scenarioFields() {
             bindField<In>(&Scenario::trafficScale, {.key = "traffic_scale",
                                                     .title = msg("Traffic scale"),
                                                     .help = msg("Multiplies every flow and all internal traffic."),
-                                                    .maximum = 1e6})};
+                                                    .maximum = 1e6}),
+            bindField<In>(&Scenario::description,
+                          {.key = "description",
+                           .title = msg("Description"),
+                           .help = msg("What the scenario is, for reports. If blank, its changes are listed."),
+                           .sinceVersion = 2,
+                           .changesResults = false})};
 }
 
 } // namespace trunkline::binding

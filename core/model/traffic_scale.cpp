@@ -9,6 +9,8 @@ void scaleTraffic(Project& project, double factor) {
         group.callsPerHour *= factor;
     for (Flow& flow : project.flows) {
         flow.erlangs *= factor;
+        for (auto& period : flow.periodErlangs)
+            period.second *= factor;
         flow.returnPacketKbps *= factor;
         if (flow.packetKbps)
             *flow.packetKbps *= factor;

@@ -63,7 +63,8 @@ void checkElements(const checks::Context& context) {
         for (std::size_t row = 0; row < schema.size(context.project); ++row) {
             const std::string& id = schema.id(context.project, row);
             if (context.ids.find(list, id) != static_cast<int>(row) && !id.empty())
-                context.add(Severity::Error, "repeated-id", {list, id}, "id", msg("The name is used more than once."));
+                context.add(Severity::Error, "repeated-id", {list, id}, schema.fields.front().key.c_str(),
+                            msg("The name is used more than once."));
             checker.checkRow(row);
         }
     }
@@ -109,6 +110,7 @@ Problems validate(const Project& project) {
     Problems problems;
     const checks::Context context{project, ids, dependencies, problems};
     checkElements(context);
+    checks::money(context);
     checks::structure(context);
     checks::services(context);
     std::ranges::stable_sort(problems, {}, &Problem::severity);

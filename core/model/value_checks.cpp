@@ -99,7 +99,11 @@ std::optional<Message> whyInvalid(const Field& field, const Value& value) {
     if (const auto* numbers = std::get_if<Numbers>(&value))
         return firstFault(*numbers, [&](double number) { return whyBadNumber(field, number); });
     if (const auto* shares = std::get_if<Shares>(&value))
-        return firstFault(*shares, [&](const auto& share) { return whyBadNumber(field, share.second); });
+        return firstFault(*shares, [&](const auto& share) -> Fault {
+            if (const Fault why = whyBadNumber(field, share.second))
+                return msg("%1: %2", share.first, *why);
+            return whyBadChoice(field, share.first);
+        });
     if (const auto* bundles = std::get_if<Bundles>(&value)) {
         double total = 0;
         return firstFault(*bundles, [&](const Bundle& bundle) -> Fault {

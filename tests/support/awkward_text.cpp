@@ -106,8 +106,9 @@ Ids plausibleTexts(const Project& project, const Field& field, Dice& dice) {
 
 } // namespace
 
+/// The file of the newest format version has them all.
 Project projectWithEveryKey() {
-    return io::loadProject(sourcePath("tests/data/format/version-1.trunkline"));
+    return io::loadProject(sourcePath("tests/data/format/version-2.trunkline"));
 }
 
 Ids awkwardTexts(const Project& project, const Field& field, Dice& dice) {

@@ -23,4 +23,8 @@ KeyPath pathOfUnknownKey(ListKind list, std::string_view key);
 /// Orders the keys by group, so that they are the same list after a save, which writes each group apart.
 void sortByGroup(ListKind list, UnknownKeys& keys);
 
+/// Puts each group's values together and drops the empty ones, so that the patch is the same after a save. A group
+/// that gives nothing keeps its first field, empty, since it still replaces the base's.
+void tidyGroups(Patch& patch);
+
 } // namespace trunkline::io

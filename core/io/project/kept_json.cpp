@@ -2,6 +2,7 @@
 
 #include "core/io/project/file_keys.h"
 #include "core/io/project/json_values.h"
+#include "core/io/project/versions.h"
 #include "core/io/text/number_text.h"
 #include "core/model/repeats.h"
 
@@ -29,14 +30,15 @@ std::string unknownKeysText(const UnknownKeys& keys) {
     return text.empty() ? text : text + "}";
 }
 
-UnknownKeys unknownKeysFromText(ListKind list, std::string_view text) {
+UnknownKeys unknownKeysFromText(ListKind list, std::string_view text, bool allowsForeign) {
     const Json json = jsonInCell(text);
     if (!json.is_object())
         throw BadText(mustBe(msg("an object in braces"), json));
     UnknownKeys keys;
     for (const auto& member : json.items()) {
         const KeyPath path = pathOfUnknownKey(list, member.key());
-        if (std::ranges::count(knownKeys(list, path.group), path.key) > 0)
+        if (std::ranges::count(knownKeys(list, path.group), path.key) > 0 &&
+            !(allowsForeign && isForeign(list, path.group, path.key, member.value())))
             throw BadText(knownKeyAmongOthers(path.key));
         keys.emplace_back(member.key(), keptText(member.value()));
     }

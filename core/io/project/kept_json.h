@@ -13,6 +13,7 @@ std::string keptJson(std::string_view text);
 /// The keys as one JSON object, or nothing if there are none.
 std::string unknownKeysText(const UnknownKeys& keys);
 /// Reads that object for an entry of the list. Throws BadText if it is not one, or has a key that the list knows.
-UnknownKeys unknownKeysFromText(ListKind list, std::string_view text);
+/// With `allowsForeign`, a key of a version 1 file that is only called as a newer one passes.
+UnknownKeys unknownKeysFromText(ListKind list, std::string_view text, bool allowsForeign);
 
 } // namespace trunkline::io

@@ -5,9 +5,11 @@
 #include "core/io/project/json_values.h"
 #include "core/io/project/repeated_keys.h"
 #include "core/io/project/spelling.h"
+#include "core/io/project/versions.h"
 #include "core/io/project_file.h"
 #include "core/io/text/text_decoding.h"
 #include "core/model/accepted_warnings.h"
+#include "core/model/field_groups.h"
 #include "core/model/limits.h"
 #include "core/model/required_keys.h"
 #include "core/model/validation.h"
@@ -24,6 +26,7 @@ public:
     ProjectReader(Project& project, Problems& problems) : project_(project), problems_(problems) {}
 
     void read(const Json& json) {
+        ofVersion1_ = json["version"] == 1;
         Patch header;
         Ids otherKeys = knownKeys(ListKind::Project);
         std::erase_if(otherKeys,
@@ -33,17 +36,12 @@ public:
         readFields(json, header, otherKeys);
         store(header, 0);
         for (const ListKind list : elementLists())
-            readEntries(json, schemaOf(list), [&](const Patch& entry, const Json& source) {
-                // A key that is there, but could not be read, has been reported already.
-                if (const char* key = missingKey(entry); key != nullptr && source.value(key, Json()).is_null())
-                    report(Severity::Error, "missing-key", entry.element, key, msg("It is missing."));
-                append(entry);
-            });
-        if (const Json* study = member(json, "study", Json::value_t::object, {})) {
-            Patch settings{{ListKind::Study}};
-            readFields(*study, settings);
-            store(settings, 0);
-        }
+            if (list != ListKind::LoadPeriods)
+                readList(json, list);
+        if (const Json* study = member(json, "study", Json::value_t::object, {}))
+            readStudy(*study);
+        if (const std::string& key = schemaOf(ListKind::LoadPeriods).key; json.contains(key))
+            report(Severity::Warning, "misplaced-key", {}, key, msg("It has no effect here: it belongs in “study”."));
         readEntries(json, schemaOf(ListKind::Scenarios), [&](const Patch& entry, const Json& source) {
             append(entry);
             readChanges(source, project_.scenarios.back());
@@ -65,6 +63,29 @@ private:
         report(Severity::Error, "wrong-type", owner, key,
                mustBe(type == Json::value_t::array ? msg("a list") : msg("an object in braces"), *found));
         return nullptr;
+    }
+
+    void readList(const Json& parent, ListKind list) {
+        readEntries(parent, schemaOf(list), [&](const Patch& entry, const Json& source) {
+            // A key that is there, but could not be read, has been reported already.
+            if (const char* key = missingKey(entry); key != nullptr && source.value(key, Json()).is_null())
+                report(Severity::Error, "missing-key", entry.element, key, msg("It is missing."));
+            append(entry);
+        });
+    }
+
+    void readStudy(const Json& study) {
+        Patch settings{{ListKind::Study}};
+        const bool listsPeriods = !isForeignList(study, ListKind::Study, {}, ListKind::LoadPeriods);
+        readFields(study, settings, listsPeriods ? Ids{schemaOf(ListKind::LoadPeriods).key} : Ids());
+        store(settings, 0);
+        if (listsPeriods)
+            readList(study, ListKind::LoadPeriods);
+    }
+
+    bool isForeignList(const Json& parent, ListKind owner, std::string_view group, ListKind list) const {
+        const auto found = parent.find(schemaOf(list).key);
+        return ofVersion1_ && found != parent.end() && isForeign(owner, group, found.key(), *found);
     }
 
     /// False if the key is absent or holds anything else. A file may have a key of its own by this name, which is kept.
@@ -93,7 +114,12 @@ private:
                      const Ids& known) {
         try {
             entry.unknown.emplace_back(group.empty() ? key : group + nestedKeyMark + key, keptText(value));
-            warnIfMisspelt(entry.element, group, key, known);
+            if (std::ranges::count(known, key) == 0)
+                warnIfMisspelt(entry.element, group, key, known);
+            else
+                report(
+                    Severity::Warning, "foreign-key", entry.element, group.empty() ? key : group + "." + key,
+                    msg("It is not in the form that Trunkline reads under this name. It is kept, and has no effect."));
         } catch (const BadText& error) {
             report(Severity::Error, "wrong-type", entry.element, key, error.cause);
         }
@@ -118,15 +144,28 @@ private:
             const std::string& key = item.key();
             if (std::ranges::count(otherKeys, key) > 0)
                 continue;
-            if (const Field* field = key.find('.') == std::string::npos ? schema.field(prefix + key) : nullptr) {
+            const bool foreign = ofVersion1_ && isForeign(schema.kind, group, key, item.value());
+            const Field* field = key.find('.') == std::string::npos ? schema.field(prefix + key) : nullptr;
+            if (field != nullptr && !foreign)
                 readField(*field, item.value(), entry);
-            } else if (group.empty() && !key.empty() && !knownKeys(schema.kind, key).empty()) {
-                if (const Json* nested = member(object, key, Json::value_t::object, entry.element))
-                    readFields(*nested, entry, {}, key);
-            } else {
+            else if (group.empty() && firstOfGroup(schema, key) != nullptr && !foreign)
+                readGroup(object, key, entry);
+            else
                 keepUnknown(entry, group, key, item.value(), knownKeys(schema.kind, group));
-            }
         }
+    }
+
+    void readGroup(const Json& object, const std::string& group, Patch& entry) {
+        Patch given{entry.element, {{firstOfGroup(schemaOf(entry.element.list), group)->key, {}}}};
+        const Json* nested = member(object, group, Json::value_t::object, entry.element);
+        if (nested != nullptr)
+            readFields(*nested, given, {}, group);
+        tidyGroups(given);
+        // An empty cost means free. With no price at all, the element would take its kind's.
+        if (nested != nullptr && group == "cost" && !given.values.empty() && given.values[0].second.index() == 0)
+            given.values[0].second = 0.0;
+        std::ranges::move(given.values, std::back_inserter(entry.values));
+        std::ranges::move(given.unknown, std::back_inserter(entry.unknown));
     }
 
     /// Reads each entry of the schema's list in `parent`.
@@ -148,6 +187,7 @@ private:
             if (id.is_string() && !id.get_ref<const std::string&>().empty()) {
                 entry.element.id = id.get<std::string>();
                 readFields(object, entry, otherKeys);
+                sortByGroup(schema.kind, entry.unknown);
                 take(entry, object);
                 continue;
             }
@@ -178,19 +218,26 @@ private:
     void readChanges(const Json& json, Scenario& scenario) {
         scenario_ = scenario.name;
         Patch rest{{}, {}, scenario.unknown};
+        const auto isOurs = [&](const Json& lists, const char* group, ListKind list) {
+            return !isForeignList(lists, ListKind::Scenarios, group, list);
+        };
         const auto keepOthers = [&](const Json& lists, const char* group) {
             for (const auto& item : lists.items())
-                if (elementListWithKey(item.key()) == nullptr)
+                if (const ListSchema* list = elementListWithKey(item.key());
+                    list == nullptr || !isOurs(lists, group, list->kind))
                     keepUnknown(rest, group, item.key(), item.value(), knownKeys(ListKind::Scenarios, group));
         };
         if (const Json* set = member(json, "set", Json::value_t::object, {})) {
             for (const ListKind list : elementLists())
-                readEntries(*set, schemaOf(list),
-                            [&](const Patch& entry, const Json&) { scenario.set.push_back(entry); });
+                if (isOurs(*set, "set", list))
+                    readEntries(*set, schemaOf(list),
+                                [&](const Patch& entry, const Json&) { scenario.set.push_back(entry); });
             keepOthers(*set, "set");
         }
         if (const Json* remove = member(json, "remove", Json::value_t::object, {})) {
             for (const ListKind list : elementLists()) {
+                if (!isOurs(*remove, "remove", list))
+                    continue;
                 Patch ids;
                 readField({.key = "remove." + schemaOf(list).key, .type = FieldType::Ids},
                           remove->value(schemaOf(list).key, Json::array()), ids);
@@ -210,6 +257,7 @@ private:
     Problems& problems_;
     Message place_;
     std::string scenario_;
+    bool ofVersion1_ = false;
 };
 
 void requireKnownFormat(const Json& json) {
@@ -223,11 +271,9 @@ void requireKnownFormat(const Json& json) {
             msg("The file is of format version %1, and this Trunkline reads up to version %2. Use a newer Trunkline.",
                 version.dump(), formatVersion),
             {}, "version");
-    if (version != formatVersion)
-        throw InputError("bad-version",
-                         version.is_null() ? msg("It is missing.")
-                                           : mustBe(verbatim(std::to_string(formatVersion)), version),
-                         {}, "version");
+    if (version != 1 && version != formatVersion)
+        throw InputError("bad-version", version.is_null() ? msg("It is missing.") : mustBe(msg("1 or 2"), version), {},
+                         "version");
 }
 
 /// Adds what validation finds, but for fields that could not be read and so hold only their defaults.

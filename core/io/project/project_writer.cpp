@@ -3,9 +3,10 @@
 #include "core/io/project/accepted_json.h"
 #include "core/io/project/file_keys.h"
 #include "core/io/project/project_reader.h"
+#include "core/io/project/versions.h"
 #include "core/io/project_file.h"
 #include "core/model/failure_forms.h"
-#include "core/model/fields.h"
+#include "core/model/field_groups.h"
 #include "core/model/limits.h"
 #include "core/model/validation.h"
 
@@ -70,99 +71,177 @@ void writeValue(JsonWriter& json, const ElementRef& owner, const std::string& ke
     }
 }
 
-std::string groupOf(const Field& field) {
-    const std::size_t dot = field.key.find('.');
-    return dot == std::string::npos ? std::string() : field.key.substr(0, dot);
+using KeyedValues = decltype(Patch::values);
+
+/// The fields of a row that are required or differ from their defaults.
+Patch entryOf(const Project& project, const ListSchema& schema, std::size_t row) {
+    Patch entry{{schema.kind, schema.id(project, row)}, {}, schema.unknown(project, row)};
+    for (const Field& field : schema.fields)
+        if (Value value = field.get(project, row); field.required || value != field.fallback)
+            entry.values.emplace_back(field.key, field.zeroIsNone && value == Value(0.0) ? Value(std::string("none"))
+                                                                                         : std::move(value));
+    return entry;
 }
 
-/// A key of the file's own that is called as the list of accepted warnings gives way to the list, under another name.
-void makeRoomForAcceptedWarnings(UnknownKeys& unknown) {
-    std::string name = acceptedWarningsKey;
-    const auto named = [&] { return std::ranges::find(unknown, name, &UnknownKeys::value_type::first); };
-    const auto clash = named();
-    while (named() != unknown.end())
-        name += " (earlier)";
-    if (clash != unknown.end())
-        clash->first = name;
-}
+class ProjectWriter {
+public:
+    explicit ProjectWriter(const Project& project) : project_(project), version_(versionNeeded(project)) {}
 
-/// Writes the fields of one group that are required or differ from their defaults.
-void writeFields(JsonWriter& json, const Project& project, const ListSchema& schema, std::size_t row,
-                 const std::string& group = {}) {
-    for (const Field& field : schema.fields) {
-        if (groupOf(field) != group)
-            continue;
-        const Value value = field.get(project, row);
-        if (field.required || value != field.fallback)
-            writeValue(json, {schema.kind, schema.id(project, row)}, field.key,
-                       field.zeroIsNone && value == Value(0.0) ? Value(std::string("none")) : value);
+    std::string text() {
+        json_.object([&] {
+            json_.member("format", "trunkline").member("version", version_);
+            writeEntry(entryOf(project_, schemaOf(ListKind::Project), 0));
+            if (project_.study != Study() || !project_.loadPeriods.empty())
+                writeStudy();
+            for (const ListKind list : elementLists())
+                if (list != ListKind::LoadPeriods)
+                    writeList(schemaOf(list));
+            if (!project_.acceptedWarnings.empty())
+                json_.array(acceptedWarningsKey, [&] {
+                    for (const AcceptedWarning& warning : project_.acceptedWarnings)
+                        json_.raw(acceptedWarningText(warning));
+                });
+            if (project_.scenarios.empty())
+                return;
+            json_.array("scenarios", [&] {
+                for (std::size_t row = 0; row < project_.scenarios.size(); ++row)
+                    json_.object([&] { writeScenario(row); });
+            });
+        });
+        return json_.text();
     }
-    UnknownKeys unknown = unknownIn(schema.kind, schema.unknown(project, row), group);
-    if (schema.kind == ListKind::Project && !project.acceptedWarnings.empty())
-        makeRoomForAcceptedWarnings(unknown);
-    writeUnknown(json, unknown);
-}
 
-void writeStudy(JsonWriter& json, const Project& project) {
-    const ListSchema& schema = schemaOf(ListKind::Study);
-    writeFields(json, project, schema, 0);
-    Ids written{""};
-    for (const Field& field : schema.fields) {
-        const std::string group = groupOf(field);
-        const bool used =
-            field.get(project, 0) != field.fallback || !unknownIn(schema.kind, project.study.unknown, group).empty();
-        if (used && std::ranges::count(written, group) == 0) {
-            json.object(group, [&] { writeFields(json, project, schema, 0, group); });
-            written.push_back(group);
+private:
+    /// Whether a key of the file's own is called as one that is written, or that this version would take for its own.
+    bool clashes(const Patch& entry, std::string_view group, const std::string& key) const {
+        if (entry.element.list == ListKind::Project && key == acceptedWarningsKey)
+            return !project_.acceptedWarnings.empty();
+        return isNewerKey(entry.element.list, group, key) &&
+               (version_ > 1 || std::ranges::count(entry.values, key, &KeyedValues::value_type::first) > 0);
+    }
+
+    /// The unknown keys of one group, or of the entry itself. One that clashes gives way, under another name.
+    void writeKept(const Patch& entry, std::string_view group = {}) {
+        UnknownKeys unknown = unknownIn(entry.element.list, entry.unknown, group);
+        for (auto& kept : unknown) {
+            if (!clashes(entry, group, kept.first))
+                continue;
+            std::string name = kept.first;
+            while (std::ranges::count(unknown, name, &UnknownKeys::value_type::first) > 0)
+                name += " (earlier)";
+            kept.first = name;
         }
+        writeUnknown(json_, unknown);
     }
-}
 
-void writePatch(JsonWriter& json, const Patch& patch) {
-    json.member("id", patch.element.id);
-    for (const auto& [key, value] : patch.values)
-        writeValue(json, patch.element, key, value);
-    writeUnknown(json, patch.unknown);
-}
-
-void writeSet(JsonWriter& json, const Scenario& scenario) {
-    for (const ListKind list : elementLists()) {
-        if (std::ranges::none_of(scenario.set, [&](const Patch& patch) { return patch.element.list == list; }))
-            continue;
-        json.array(schemaOf(list).key, [&] {
-            for (const Patch& patch : scenario.set)
-                if (patch.element.list == list)
-                    json.oneLine([&] { json.object([&] { writePatch(json, patch); }); });
+    void writeGroup(const Patch& entry, const std::string& group) {
+        const auto isGiven = [&](const auto& value) {
+            return groupOfKey(value.first) == group && value.second.index() != 0;
+        };
+        if (std::ranges::none_of(entry.values, isGiven) &&
+            unknownIn(entry.element.list, entry.unknown, group).empty()) {
+            json_.key(group).raw("null");
+            return;
+        }
+        json_.object(group, [&] {
+            for (const auto& value : entry.values)
+                if (isGiven(value))
+                    writeValue(json_, entry.element, value.first, value.second);
+            writeKept(entry, group);
         });
     }
-    writeUnknown(json, unknownIn(ListKind::Scenarios, scenario.unknown, "set"));
-}
 
-void writeRemove(JsonWriter& json, const Scenario& scenario) {
-    for (const ListKind list : elementLists()) {
-        Ids ids;
-        for (const ElementRef& element : scenario.remove)
-            if (element.list == list)
-                ids.push_back(element.id);
-        if (!ids.empty())
-            json.member(schemaOf(list).key, ids);
+    /// Each group stands where its first value does. The study's unknown keys come before its groups.
+    void writeEntry(const Patch& entry) {
+        const ListSchema& schema = schemaOf(entry.element.list);
+        Ids groups{""};
+        const auto writeOnce = [&](std::string_view group) {
+            if (std::ranges::count(groups, group) == 0)
+                writeGroup(entry, groups.emplace_back(group));
+        };
+        for (const auto& [key, value] : entry.values) {
+            if (groupOfKey(key).empty())
+                writeValue(json_, entry.element, key, value);
+            else if (schema.kind != ListKind::Study)
+                writeOnce(groupOfKey(key));
+        }
+        writeKept(entry);
+        for (const auto& value : entry.values)
+            writeOnce(groupOfKey(value.first));
+        for (const auto& kept : entry.unknown)
+            writeOnce(groupOfUnknownKey(schema, kept.first));
     }
-    writeUnknown(json, unknownIn(ListKind::Scenarios, scenario.unknown, "remove"));
-}
 
-void writeScenario(JsonWriter& json, const Project& project, std::size_t row) {
-    const Scenario& scenario = project.scenarios[row];
-    writeFields(json, project, schemaOf(ListKind::Scenarios), row);
-    if (!scenario.set.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "set").empty())
-        json.object("set", [&] { writeSet(json, scenario); });
-    if (!scenario.remove.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "remove").empty())
-        json.object("remove", [&] { writeRemove(json, scenario); });
-}
+    void writeList(const ListSchema& schema) {
+        if (schema.size(project_) == 0)
+            return;
+        json_.array(schema.key, [&] {
+            for (std::size_t row = 0; row < schema.size(project_); ++row)
+                json_.oneLine([&] { json_.object([&] { writeEntry(entryOf(project_, schema, row)); }); });
+        });
+    }
 
-void writeList(JsonWriter& json, const Project& project, const ListSchema& schema) {
-    for (std::size_t row = 0; row < schema.size(project); ++row)
-        json.oneLine([&] { json.object([&] { writeFields(json, project, schema, row); }); });
-}
+    void writeStudy() {
+        json_.oneLine([&] {
+            json_.object("study", [&] {
+                writeEntry(entryOf(project_, schemaOf(ListKind::Study), 0));
+                writeList(schemaOf(ListKind::LoadPeriods));
+            });
+        });
+    }
+
+    void writePatch(const Patch& patch) {
+        json_.oneLine([&] {
+            json_.object([&] {
+                json_.member(schemaOf(patch.element.list).fields.front().key, patch.element.id);
+                writeEntry(patch);
+            });
+        });
+    }
+
+    void writeSet(const Scenario& scenario) {
+        for (const ListKind list : elementLists()) {
+            if (std::ranges::none_of(scenario.set, [&](const Patch& patch) { return patch.element.list == list; }))
+                continue;
+            json_.array(schemaOf(list).key, [&] {
+                for (const Patch& patch : scenario.set)
+                    if (patch.element.list == list)
+                        writePatch(patch);
+            });
+        }
+    }
+
+    void writeRemove(const Scenario& scenario) {
+        for (const ListKind list : elementLists()) {
+            Ids ids;
+            for (const ElementRef& element : scenario.remove)
+                if (element.list == list)
+                    ids.push_back(element.id);
+            if (!ids.empty())
+                json_.member(schemaOf(list).key, ids);
+        }
+    }
+
+    void writeScenario(std::size_t row) {
+        const Scenario& scenario = project_.scenarios[row];
+        const Patch entry = entryOf(project_, schemaOf(ListKind::Scenarios), row);
+        writeEntry(entry);
+        if (!scenario.set.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "set").empty())
+            json_.object("set", [&] {
+                writeSet(scenario);
+                writeKept(entry, "set");
+            });
+        if (!scenario.remove.empty() || !unknownIn(ListKind::Scenarios, scenario.unknown, "remove").empty())
+            json_.object("remove", [&] {
+                writeRemove(scenario);
+                writeKept(entry, "remove");
+            });
+    }
+
+    const Project& project_;
+    int version_;
+    JsonWriter json_{5}; // Down to the entries that a scenario sets.
+};
 
 /// The editors refuse what a file cannot hold. Should anything get past them, it must not replace a good file.
 void requireReadable(const std::string& text, const std::filesystem::path& path) {
@@ -184,28 +263,7 @@ void requireReadable(const std::string& text, const std::filesystem::path& path)
 } // namespace
 
 std::string projectText(const Project& project) {
-    JsonWriter json(5); // Down to the entries that a scenario sets.
-    json.object([&] {
-        json.member("format", "trunkline").member("version", formatVersion);
-        writeFields(json, project, schemaOf(ListKind::Project), 0);
-        if (project.study != Study())
-            json.oneLine([&] { json.object("study", [&] { writeStudy(json, project); }); });
-        for (const ListKind list : elementLists())
-            if (schemaOf(list).size(project) > 0)
-                json.array(schemaOf(list).key, [&] { writeList(json, project, schemaOf(list)); });
-        if (!project.acceptedWarnings.empty())
-            json.array(acceptedWarningsKey, [&] {
-                for (const AcceptedWarning& warning : project.acceptedWarnings)
-                    json.raw(acceptedWarningText(warning));
-            });
-        if (project.scenarios.empty())
-            return;
-        json.array("scenarios", [&] {
-            for (std::size_t row = 0; row < project.scenarios.size(); ++row)
-                json.object([&] { writeScenario(json, project, row); });
-        });
-    });
-    return json.text();
+    return ProjectWriter(project).text();
 }
 
 void saveProject(const Project& project, const std::filesystem::path& path) {

@@ -49,6 +49,13 @@ void PlannedSheet::findUnitInHeader(std::size_t column) {
     const std::string& below = sheet_->at(firstRow(), column).text;
     const std::string name = unitsRow_ && !below.empty() ? header(column) + " (" + below + ")" : header(column);
     if (own == nullptr) {
+        if (field.key.starts_with("cost.") &&
+            namesAny(name, {"k", "m", "000", "1000", "keur", "meur", "thousand", "thousands", "million", "millions",
+                            "month", "monthly", "mile", "mi"}))
+            report(headerRow(), column, "unknown-unit",
+                   msg("The unit of “%1” was not converted: its numbers were taken as “%2”, in the project's currency.",
+                       excerpt(name), field.title),
+                   Severity::Warning);
         if (name.find('%') != std::string::npos)
             readings_[column].unit = findUnit("%");
         return;

@@ -1,6 +1,7 @@
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/project/kept_json.h"
+#include "core/io/sheets/header_words.h"
 #include "core/io/sheets/row_identity.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/sheets/sheet_warnings.h"
@@ -8,6 +9,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
+#include "core/model/prices.h"
 
 #include <cmath>
 
@@ -137,8 +139,20 @@ private:
         return values_.contains("kind") || !usual ? givenText("kind") : kindChoice(*usual).key;
     }
 
+    /// A price list names its kinds in words: "Ducts", "Trunk group".
+    std::string catalogueId() {
+        if (const std::optional<ComponentKind> kind = kindMeant(givenText("id"), sheet_.language()))
+            setName("id", kindChoice(*kind).key);
+        else if (isOneOf(folded(givenText("id")),
+                         {"trunks", "trunkgroup", "trunkgroups", "circuit", "circuits", "trunk"}))
+            setName("id", trunkCatalogueId);
+        return givenText("id");
+    }
+
     std::string elementId() {
         const std::string& idKey = schema_.fields.front().key;
+        if (schema_.kind == ListKind::Catalogue && !draft_.exact && values_.contains(idKey))
+            return catalogueId();
         if (!identity_.id.empty()) {
             setName(idKey, identity_.id);
             return identity_.id;
@@ -262,7 +276,8 @@ private:
             draft_.typedRoutes.push_back({element, {&sheet_, row_}});
         try {
             if (values_.contains(otherKeysColumn))
-                schema_.setUnknown(project, element, unknownKeysFromText(schema_.kind, givenText(otherKeysColumn)));
+                schema_.setUnknown(project, element,
+                                   unknownKeysFromText(schema_.kind, givenText(otherKeysColumn), draft_.exact));
         } catch (const BadText& error) {
             fail(otherKeysColumn, "bad-cell", error.cause);
         }

@@ -2,7 +2,7 @@
 
 #include "core/io/project/accepted_json.h"
 #include "core/io/project/kept_json.h"
-#include "core/io/project_file.h"
+#include "core/io/project/versions.h"
 #include "core/io/sheets/planned_sheet.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/sheets/table_export.h"
@@ -103,7 +103,7 @@ Table settingsTable(const Project& project, const ListSchema& schema, const Lang
     Table table = keyedTable(schema.key, {"key", "value"});
     if (schema.kind == ListKind::Project)
         table.rows = {{{std::string("format"), std::string("trunkline")}},
-                      {{std::string("version"), double{formatVersion}}}};
+                      {{std::string("version"), static_cast<double>(versionNeeded(project))}}};
     for (auto& [key, cell] : elementCells(project, schema, 0, language))
         if (key != otherKeysColumn || cell.index() != 0)
             table.rows.push_back({{key, std::move(cell)}});

@@ -1,4 +1,5 @@
 #include "core/io/project/accepted_json.h"
+#include "core/io/project/file_keys.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/project_file.h"
 #include "core/io/sheets/import_draft.h"
@@ -11,7 +12,7 @@ namespace trunkline::io {
 namespace {
 
 /// Reads a row's key and value into the patch of an element, or of the study or the project.
-void readSetting(const PlannedSheet& sheet, std::size_t row, Patch& patch) {
+void readSetting(const PlannedSheet& sheet, std::size_t row, const ImportDraft& draft, Patch& patch) {
     const std::string key = sheet.text(row, "key");
     const std::size_t column = sheet.columnOf("value").value_or(0);
     const std::vector<Field>& fields = schemaOf(patch.element.list).fields;
@@ -24,7 +25,7 @@ void readSetting(const PlannedSheet& sheet, std::size_t row, Patch& patch) {
                      msg("The key “%1” is not known, and was left out.", excerpt(key)), Severity::Warning);
     } else {
         try {
-            patch.unknown = unknownKeysFromText(patch.element.list, sheet.text(row, "value"));
+            patch.unknown = unknownKeysFromText(patch.element.list, sheet.text(row, "value"), draft.exact);
         } catch (const BadText& error) {
             sheet.report(row, column, "bad-cell", error.cause);
         }
@@ -74,7 +75,7 @@ void readSettingsSheet(const PlannedSheet& sheet, ImportDraft& draft) {
         if (key == acceptedWarningsKey && schema.kind == ListKind::Project)
             readAcceptedWarning(sheet, row, accepted);
         else if (key != "format" && key != "version")
-            readSetting(sheet, row, settings);
+            readSetting(sheet, row, draft, settings);
     }
     for (const auto& [key, value] : settings.values)
         schema.field(key)->set(draft.project, 0, value);
@@ -111,12 +112,14 @@ void readChangesSheet(const PlannedSheet& sheet, ImportDraft& draft) {
         const auto [patch, isNew] = patches.emplace(element, scenario.set.size());
         if (isNew)
             scenario.set.push_back({element});
-        if (folded(sheet.text(row, "key")) != "id" && !sheet.text(row, "key").empty())
-            readSetting(sheet, row, scenario.set[patch->second]);
+        if (const std::string key = sheet.text(row, "key");
+            !key.empty() && !isOneOf(folded(key), {"id", schemaOf(use->list).fields.front().key}))
+            readSetting(sheet, row, draft, scenario.set[patch->second]);
     }
     // The file groups changes by list, and a scenario must be the same after a save.
     for (const auto& entry : patchNumbers) {
         Scenario& scenario = draft.project.scenarios[entry.first];
+        std::ranges::for_each(scenario.set, tidyGroups);
         std::ranges::stable_sort(scenario.set, {}, [](const Patch& patch) { return patch.element.list; });
         std::ranges::stable_sort(scenario.remove, {}, &ElementRef::list);
     }

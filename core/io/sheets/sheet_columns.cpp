@@ -66,7 +66,7 @@ std::string_view symbolOfField(std::string_view key) {
 const std::vector<Field>& columnFields(ListKind list) {
     static const std::vector<std::vector<Field>> all = [] {
         std::vector<std::vector<Field>> lists;
-        for (int kind = 0; kind <= static_cast<int>(ListKind::Project); ++kind)
+        for (int kind = 0; kind <= static_cast<int>(ListKind::LoadPeriods); ++kind)
             lists.push_back(makeColumnFields(static_cast<ListKind>(kind)));
         return lists;
     }();

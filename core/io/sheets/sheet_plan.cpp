@@ -27,7 +27,8 @@ std::vector<SheetUse> makeSheetUses() {
         return SheetUse{schemaOf(list).key, schemaOf(list).title, shape, list};
     };
     std::vector<SheetUse> uses{listUse(ListKind::Project, Shape::Settings), listUse(ListKind::Study, Shape::Settings),
-                               listUse(ListKind::Catalogue), listUse(ListKind::Components)};
+                               listUse(ListKind::LoadPeriods), listUse(ListKind::Catalogue),
+                               listUse(ListKind::Components)};
     for (const ComponentKind kind : componentKinds())
         uses.push_back({kindChoice(kind).key + "s", msg("%1: %2", msg("Components"), kindChoice(kind).title),
                         Shape::List, ListKind::Components, kind});
@@ -44,9 +45,10 @@ std::vector<SheetUse> makeSheetUses() {
 /// Whether a sheet's name, or the header of its id column, has a word for this use, such as "Nodes" for sites.
 bool namesUse(std::string_view text, const SheetUse& use, const Language& language) {
     static const std::multimap<std::string_view, std::string_view> others{
-        {"sites", "node"},       {"sites", "cit"},        {"ducts", "link"},    {"ducts", "edge"},
-        {"exchanges", "switch"}, {"exchanges", "centra"}, {"flows", "traffic"}, {"matrix", "traffic"},
-        {"matrix", "matri"},     {"trunks", "tronc"}};
+        {"sites", "node"},       {"sites", "cit"},        {"ducts", "link"},          {"ducts", "edge"},
+        {"exchanges", "switch"}, {"exchanges", "centra"}, {"flows", "traffic"},       {"matrix", "traffic"},
+        {"matrix", "matri"},     {"trunks", "tronc"},     {"load_periods", "period"}, {"catalogue", "catalog"},
+        {"catalogue", "price"}};
     const std::string name = folded(text);
     const auto holds = [&](std::string_view word) { return !word.empty() && name.find(word) != std::string::npos; };
     const std::string key = folded(use.key);
@@ -75,6 +77,8 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named, bool restIsT
         return named || any({"erlangs", "routes", "packet_kbps", "crankback"});
     if (use.list == ListKind::Connections)
         return named || any({"channels", "working", "backup", "protection"});
+    if (use.list == ListKind::LoadPeriods)
+        return any({"hours"}) && (named || any({"traffic_scale"}));
     if (use.list != ListKind::Components)
         return named || (use.list == ListKind::Subscribers && any({"calls_per_hour"}));
     if (named && (use.kind || any({"kind"})))

@@ -185,7 +185,9 @@ Value valueFromText(const Field& field, std::string_view text, const Language& l
     case FieldType::Shares: {
         Shares shares;
         for (const auto& [name, share] : pairsFromText(text, "a = 10; b = 20"))
-            shares.emplace_back(unquoted(name), typedNumber(share, language.decimalMark));
+            shares.emplace_back(field.choices.empty() ? unquoted(name)
+                                                      : choiceFromText(field, unquoted(name), language),
+                                typedNumber(share, language.decimalMark));
         return shares;
     }
     case FieldType::Position:

@@ -3,6 +3,7 @@
 #include "core/model/edits.h"
 #include "core/model/scenario.h"
 #include "tests/support/awkward_text.h"
+#include "tests/support/project_texts.h"
 #include "tests/support/testing.h"
 
 #include <QTemporaryDir>
@@ -14,22 +15,8 @@
 #include <random>
 
 using namespace trunkline;
-
-namespace {
-
-/// A project file with these members. Single quotes stand for double ones.
-std::string fileWith(const QString& members) {
-    return QString("{'format': 'trunkline', 'version': 1, " + members + "}").replace('\'', '"').toStdString();
-}
-
-QString problemLines(const Problems& problems) {
-    QString lines;
-    for (const Problem& problem : problems)
-        lines += QString::fromStdString(describe(problem).render()) + "\n";
-    return lines;
-}
-
-} // namespace
+using testing::fileWith;
+using testing::problemLines;
 
 class ProjectFileTest : public QObject {
     Q_OBJECT
@@ -48,8 +35,15 @@ private Q_SLOTS:
         QVERIFY(files > 15);
     }
 
-    void aFileOfVersion1OpensWholeAndSavesUnchanged() {
-        const std::string saved = io::readFile(testing::sourcePath("tests/data/format/version-1.trunkline"));
+    void aFileOfEachVersionOpensWholeAndSavesUnchanged_data() {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("1") << "tests/data/format/version-1.trunkline";
+        QTest::newRow("2") << "tests/data/format/version-2.trunkline";
+    }
+
+    void aFileOfEachVersionOpensWholeAndSavesUnchanged() {
+        QFETCH(QString, path);
+        const std::string saved = io::readFile(testing::sourcePath(path.toStdString()));
         const io::ProjectFile file = io::parseProject(saved);
         QVERIFY2(!hasErrors(file.problems), qPrintable(problemLines(file.problems)));
         QCOMPARE(QString::fromStdString(io::projectText(file.project)), QString::fromStdString(saved));

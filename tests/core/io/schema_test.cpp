@@ -47,7 +47,9 @@ Schema schemaOfValue(const Field& field) {
     case FieldType::Numbers:
         return schemaOfList(schemaOfNumber(field));
     case FieldType::Shares:
-        return {{"type", "object"}, {"additionalProperties", schemaOfNumber(field)}};
+        return {{"type", "object"},
+                {"propertyNames", schemaOfText(field)},
+                {"additionalProperties", schemaOfNumber(field)}};
     case FieldType::Position:
         return {{"type", "array"}, {"items", {{"type", "number"}}}, {"minItems", 2}, {"maxItems", 2}};
     case FieldType::Failure: {
@@ -84,7 +86,7 @@ Schema schemaOfElement(ListKind list) {
         value["description"] = field.help.render();
         const std::size_t dot = field.key.find('.');
         Schema& owner = dot == std::string::npos ? element : element["properties"][field.key.substr(0, dot)];
-        owner["type"] = "object";
+        owner["type"] = dot == std::string::npos ? Schema("object") : Schema{"object", "null"};
         owner["properties"][field.key.substr(dot + 1)] = value;
     }
     return element;
@@ -98,7 +100,7 @@ Schema schemaOfProject() {
         {"required", {"format", "version"}}};
     project.update(schemaOfElement(ListKind::Project));
     project["properties"]["format"] = {{"const", "trunkline"}};
-    project["properties"]["version"] = {{"const", io::formatVersion}};
+    project["properties"]["version"] = {{"enum", {1, io::formatVersion}}};
     project["properties"]["study"] = schemaOfElement(ListKind::Study);
     Schema scenario = schemaOfElement(ListKind::Scenarios);
     scenario["required"] = {"name"};
@@ -106,12 +108,13 @@ Schema schemaOfProject() {
         const std::string& key = schemaOf(list).key;
         Schema whole{{"$ref", "#/$defs/" + key}};
         scenario["properties"]["set"]["properties"][key] =
-            schemaOfList({{"$ref", whole["$ref"]}, {"required", {"id"}}});
+            schemaOfList({{"$ref", whole["$ref"]}, {"required", {schemaOf(list).fields.front().key}}});
         scenario["properties"]["remove"]["properties"][key] = schemaOfList(schemaOfText({}));
         for (const Field& field : schemaOf(list).fields)
             if (field.required && field.key != "erlangs") // A packet flow needs none.
                 whole["required"].push_back(field.key);
-        project["properties"][key] = schemaOfList(whole);
+        (list == ListKind::LoadPeriods ? project["properties"]["study"] : project)["properties"][key] =
+            schemaOfList(whole);
         project["$defs"][key] = schemaOfElement(list);
     }
     project["properties"]["accepted_warnings"] = schemaOfList({{"type", "object"},

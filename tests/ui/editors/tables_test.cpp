@@ -180,7 +180,7 @@ private Q_SLOTS:
 
     void newComponentsFollowTheCatalogue() {
         EditorDriver user{Project()};
-        user.showTable("Failure catalogue");
+        user.showTable("Catalogue");
         user.clickCell(0, "Failure rate");
         user.typeInCell("77");
         QCOMPARE(user.project().catalogue.size(), 1U);
