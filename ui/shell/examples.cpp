@@ -10,7 +10,7 @@ QList<Example> examples() {
     };
     return {
         example("metro", msg("Metropolitan network"),
-                msg("Synthetic, the size of Lisbon's: 46 exchanges, three alternatives")),
+                msg("Synthetic, the size of Lisbon's: 46 exchanges, prices, three alternatives")),
         example("town", msg("Small town"), msg("Synthetic: four exchanges and a tandem, with two alternatives")),
         example("one-trunk", msg("One trunk group"), msg("Synthetic: two cables, small enough to check by hand")),
         example("overflow", msg("Overflow"), msg("Synthetic: two high-usage groups and a final group")),
