@@ -1,0 +1,14 @@
+#include "core/economics/economics_topic.h"
+
+#include "core/economics/economics_findings.h"
+
+namespace trunkline::economics {
+
+Topic economicsTopic() {
+    return {"economics", msg("Money"), msg("To put a price on losses, add flows of traffic or connections."),
+            earnsRevenue, [](const Project& project, const RunControl& control) {
+                return economicsFindings(project, analyse(project, control));
+            }};
+}
+
+} // namespace trunkline::economics

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/findings/topic.h"
+
+namespace trunkline::economics {
+
+Topic economicsTopic();
+
+} // namespace trunkline::economics

@@ -1,0 +1,45 @@
+#include "core/economics/money_text.h"
+
+#include <algorithm>
+
+namespace trunkline::economics {
+namespace {
+
+double withDigits(double value, int digits) {
+    if (value == 0)
+        return 0;
+    const double unit = std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits);
+    return std::round(value / unit) * unit;
+}
+
+} // namespace
+
+Message money(const Project& project, double amount, double margin, int digits) {
+    const double shown = std::abs(amount) < 0.005 ? 0 : withDigits(amount, digits);
+    const Number number{shown, NumberFormat::Significant, margin};
+    return project.currency.empty() ? verbatim(number) : msg("%1 %2", number, project.currency);
+}
+
+Column moneyColumn(const Project& project, std::string key, Message title, Message help) {
+    return {std::move(key), std::move(title), project.currency.empty() ? Message() : verbatim(project.currency),
+            std::move(help)};
+}
+
+Column yearlyColumn(const Project& project, std::string key, Message title, Message help) {
+    return {std::move(key), std::move(title),
+            project.currency.empty() ? msg("per year") : msg("%1/year", project.currency), std::move(help)};
+}
+
+Message timeSpan(double years) {
+    const auto months = static_cast<int>(std::ceil(std::min(years, 100.0) * 12));
+    if (months <= 1)
+        return msg("a month");
+    return months < 24 ? msg("%1 months", months) : msg("%1 years", withDigits(years, 2));
+}
+
+Number wholePercent(double share) {
+    const double rounded = std::round(100 * share);
+    return percent((share > 0 && share < 1 ? std::clamp(rounded, 1.0, 99.0) : rounded) / 100);
+}
+
+} // namespace trunkline::economics

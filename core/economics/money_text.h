@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/findings/table.h"
+#include "core/model/project.h"
+
+/// Sums of money, as people read them.
+namespace trunkline::economics {
+
+/// "4,100 EUR": with at most `digits` significant digits, and fewer where `margin` makes them meaningless.
+Message money(const Project& project, double amount, double margin = 0, int digits = 3);
+
+/// A column in the project's currency, and one in that currency a year.
+Column moneyColumn(const Project& project, std::string key, Message title, Message help);
+Column yearlyColumn(const Project& project, std::string key, Message title, Message help);
+
+/// "5 months", "2.4 years".
+Message timeSpan(double years);
+
+/// A share in whole percent, which says 100% only if it is.
+Number wholePercent(double share);
+
+} // namespace trunkline::economics

@@ -1,0 +1,130 @@
+#include "core/economics/prices.h"
+
+#include "core/model/fields.h"
+#include "core/network/lengths.h"
+#include "core/network/physical_graph.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::economics {
+namespace {
+
+const Cost* costInForce(const Project& project, const Cost& own, std::string_view kindKey) {
+    if (own != Cost())
+        return &own;
+    const CatalogueEntry* entry = findById(project.catalogue, kindKey);
+    return entry != nullptr && entry->cost != Cost() ? &entry->cost : nullptr;
+}
+
+void addTo(CostLine& line, const std::optional<Price>& price, double count) {
+    ++line.elements;
+    if (!price)
+        return;
+    ++line.priced;
+    line.price.capital += count * price->capital;
+    line.price.yearly += count * price->yearly;
+}
+
+Price wholePrice(const Project& project) {
+    Price whole;
+    for (const CostLine& line : costLines(project)) {
+        whole.capital += line.price.capital;
+        whole.yearly += line.price.yearly;
+    }
+    return whole;
+}
+
+double kmOfLink(const Project& project, const IdIndex& ids, int row) {
+    const bool link = std::ranges::count(layersFromTop, project.components[row].kind) > 0;
+    return link ? linkLengthKm(project, ids, row).value_or(0) : 0;
+}
+
+} // namespace
+
+double Price::perYear(const EconomicSettings& settings) const {
+    return yearly + capital * annuityFactor(settings);
+}
+
+double annuityFactor(const EconomicSettings& settings) {
+    const double repaid = -std::expm1(-settings.lifeYears * std::log1p(settings.discountRate));
+    return repaid > 0 ? settings.discountRate / repaid : 1 / settings.lifeYears;
+}
+
+std::optional<Price> componentPrice(const Project& project, const IdIndex& ids, int row) {
+    const Component& component = project.components[row];
+    const Cost* cost = costInForce(project, component.cost, kindChoice(component.kind).key);
+    if (cost == nullptr)
+        return std::nullopt;
+    if (component.selection == DuctSelection::Forbidden) // It is not built.
+        return Price();
+    const double km = cost->capitalPerKm || cost->yearlyPerKm ? kmOfLink(project, ids, row) : 0;
+    return Price{cost->capital.value_or(0) + km * cost->capitalPerKm.value_or(0),
+                 cost->yearly.value_or(0) + km * cost->yearlyPerKm.value_or(0)};
+}
+
+std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk) {
+    const Cost* cost = costInForce(project, trunk.cost, "trunk");
+    if (cost == nullptr)
+        return std::nullopt;
+    return Price{cost->capitalPerCircuit.value_or(0), cost->yearlyPerCircuit.value_or(0)};
+}
+
+std::vector<CostLine> costLines(const Project& project) {
+    const IdIndex ids(project);
+    std::vector<CostLine> lines;
+    for (const ComponentKind kind : componentKinds())
+        lines.push_back({kind});
+    for (int row = 0; row < std::ssize(project.components); ++row)
+        addTo(lines[static_cast<std::size_t>(project.components[row].kind)], componentPrice(project, ids, row), 1);
+    CostLine& trunks = lines.emplace_back();
+    for (const TrunkGroup& trunk : project.trunks)
+        addTo(trunks, circuitPrice(project, trunk), totalCircuits(trunk));
+    std::erase_if(lines, [](const CostLine& line) { return line.elements == 0; });
+    return lines;
+}
+
+bool hasPrices(const Project& project) {
+    return std::ranges::any_of(costLines(project), [](const CostLine& line) { return line.priced > 0; });
+}
+
+double yearlyCost(const Project& project) {
+    return wholePrice(project).perYear(project.study.economics);
+}
+
+double capitalOf(const Project& project) {
+    return wholePrice(project).capital;
+}
+
+double viaLengthKm(const Project& project, const IdIndex& ids, const Ids& via) {
+    double km = 0;
+    for (const std::string& id : via) {
+        if (const int component = ids.component(id); component >= 0)
+            km += kmOfLink(project, ids, component);
+        else if (const int connection = ids.connection(id); connection >= 0)
+            for (const std::string& link : project.connections[connection].working)
+                km += ids.component(link) >= 0 ? kmOfLink(project, ids, ids.component(link)) : 0;
+    }
+    return km;
+}
+
+Inventory inventoryOf(const Project& project) {
+    const IdIndex ids(project);
+    Inventory inventory;
+    for (const TrunkGroup& trunk : project.trunks) {
+        for (const Bundle& bundle : trunk.bundles) {
+            inventory.circuits += bundle.circuits;
+            inventory.circuitKm += bundle.circuits * viaLengthKm(project, ids, bundle.via);
+        }
+    }
+    for (int row = 0; row < std::ssize(project.components); ++row) {
+        const Component& component = project.components[row];
+        if (component.kind == ComponentKind::Cable)
+            inventory.cableKm += kmOfLink(project, ids, row);
+        else if (component.kind == ComponentKind::Duct && component.selection != DuctSelection::Forbidden)
+            inventory.ductKm += kmOfLink(project, ids, row);
+    }
+    return inventory;
+}
+
+} // namespace trunkline::economics

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/id_index.h"
+
+/// What a network costs. Sums are in the project's currency.
+namespace trunkline::economics {
+
+struct Price {
+    double capital = 0;
+    double yearly = 0; ///< The running cost alone.
+
+    Price times(double count) const { return {capital * count, yearly * count}; }
+    /// The running cost, and the capital spread over its life.
+    double perYear(const EconomicSettings& settings) const;
+};
+
+/// The share of a capital that, paid each year of its life, repays it with interest.
+double annuityFactor(const EconomicSettings& settings);
+
+// Each is the element's own, or else its kind's in the catalogue; empty if neither is given.
+std::optional<Price> componentPrice(const Project& project, const IdIndex& ids, int row);
+std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk);
+
+/// The elements of one kind, and what those that have a price cost.
+struct CostLine {
+    std::optional<ComponentKind> kind; ///< Empty for trunk groups.
+    int elements = 0;
+    int priced = 0;
+    Price price;
+};
+
+/// A line for each kind that the project has.
+std::vector<CostLine> costLines(const Project& project);
+
+/// Whether any element has a price.
+bool hasPrices(const Project& project);
+double yearlyCost(const Project& project);
+double capitalOf(const Project& project);
+
+/// What a network is made of, by which alternatives without prices can be told apart.
+struct Inventory {
+    double circuits = 0;
+    double circuitKm = 0; ///< Over the links of known length.
+    double cableKm = 0;
+    double ductKm = 0; ///< Without those that are forbidden.
+};
+
+Inventory inventoryOf(const Project& project);
+
+/// The length of the links in a bundle's `via`, and of the working paths of the connections in it.
+double viaLengthKm(const Project& project, const IdIndex& ids, const Ids& via);
+
+} // namespace trunkline::economics
