@@ -84,6 +84,7 @@ std::vector<Command> simulationCommands();
 std::vector<Command> comparisonCommands();
 std::vector<Command> transportCommands();
 std::vector<Command> planningCommands();
+std::vector<Command> moneyCommands();
 std::vector<Command> conversionCommands();
 
 } // namespace trunkline::cli

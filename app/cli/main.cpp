@@ -14,8 +14,9 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{checkCommand()};
-    for (const std::vector<Command>& group : {blockingCommands(), simulationCommands(), comparisonCommands(),
-                                              transportCommands(), planningCommands(), conversionCommands()})
+    for (const std::vector<Command>& group :
+         {blockingCommands(), simulationCommands(), comparisonCommands(), transportCommands(), planningCommands(),
+          moneyCommands(), conversionCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }

@@ -2,6 +2,7 @@
 
 #include "core/availability/availability_topic.h"
 #include "core/blocking/blocking_topic.h"
+#include "core/economics/economics_topic.h"
 #include "core/planning/ducts/design_topic.h"
 #include "core/sla/sla_topic.h"
 #include "core/survivability/survivability_topic.h"
@@ -9,7 +10,8 @@
 namespace trunkline::compare {
 
 const std::vector<Topic>& topics() {
-    static const std::vector<Topic> all{blocking::blockingTopic(), availability::availabilityTopic(), sla::slaTopic(),
+    static const std::vector<Topic> all{blocking::blockingTopic(),           economics::economicsTopic(),
+                                        availability::availabilityTopic(),   sla::slaTopic(),
                                         survivability::survivabilityTopic(), planning::designTopic()};
     return all;
 }

@@ -6,6 +6,7 @@
 #include "core/economics/load_periods.h"
 #include "core/model/problem.h"
 #include "core/model/year.h"
+#include "core/sla/contracts.h"
 
 #include <algorithm>
 #include <numeric>
@@ -41,7 +42,8 @@ std::vector<double> roughShares(const Project& project, const RunControl& contro
     };
     model.lossesIn(likeliest.states, control, [&](auto states, const auto& network, auto solutions) {
         for (const int state : states)
-            byState[state] = lossesOf(network, [&](std::size_t period) -> auto& { return *solutions[period]; });
+            byState[state] = lossesOf(
+                network, [&](std::size_t period) -> auto& { return *solutions[period]; });
     });
     std::vector<double> shares = lossesOf(
         model.nominalNetwork(), [&](std::size_t period) -> auto& { return model.periods()[period].nominal->quick; });
@@ -59,10 +61,10 @@ void addPeriod(Year& year, const LoadPeriod& load, const blocking::BlockingResul
     const double hours = project.study.economics.lossFactor * load.hours;
     // The global measure is for each erlang offered, and has the internal traffic.
     const blocking::Bounded& global = result.global.revenueLossPerErlang;
-    const PeriodLoss& period = year.periods.emplace_back(PeriodLoss{
-        load, result.network.offered, result.network.blocking.best.mean,
-        rescaled(result.network.revenueLoss.best.nominal, hours),
-        rescaled(global.best.added, hours * result.global.offered)});
+    const PeriodLoss& period =
+        year.periods.emplace_back(PeriodLoss{load, result.network.offered, result.network.blocking.best.mean,
+                                             rescaled(result.network.revenueLoss.best.nominal, hours),
+                                             rescaled(global.best.added, hours * result.global.offered)});
     year.congestionLoss = sumOf(year.congestionLoss, period.congestion);
     year.failureLoss = sumOf(year.failureLoss, period.failures);
     year.unconvergedStates += result.states.unconverged;
@@ -103,11 +105,16 @@ void addTraffic(Year& year, const Project& project, const RunControl& control) {
 
 void addConnections(Year& year, const Project& project, const RunControl& control) {
     const availability::Availability found = availability::analyse(project, control);
-    for (std::size_t row = 0; row < found.connections.size() && !control.stopped(); ++row) {
+    if (control.stopped())
+        return;
+    std::vector<double> credits(project.connections.size());
+    for (const sla::ContractRisk& contract : sla::contractRisks(project, found))
+        credits[contract.connection] = contract.creditsPerYear;
+    for (std::size_t row = 0; row < found.connections.size(); ++row) {
         const availability::ConnectionAvailability& out = found.connections[row];
         const double revenue = yearlyRevenue(project, project.connections[row]);
         const ConnectionYear& lost = year.connections.emplace_back(
-            ConnectionYear{hoursInYear * out.unavailability, revenue * out.unavailability, 0});
+            ConnectionYear{hoursInYear * out.unavailability, revenue * out.unavailability, credits[row]});
         year.connectionLoss =
             sumOf(year.connectionLoss, rescaled({{out.unavailability, out.lower, out.upper}}, revenue, lost.credits));
     }
@@ -123,9 +130,13 @@ bool earnsRevenue(const Project& project) {
     return hasTraffic(project) || !project.connections.empty();
 }
 
-Year analyseYear(const Project& project, const RunControl& control) {
+void requireRevenue(const Project& project) {
     if (!earnsRevenue(project))
         throw InputError("no-revenue", msg("The project has neither flows nor connections, so it can lose nothing."));
+}
+
+Year analyseYear(const Project& project, const RunControl& control) {
+    requireRevenue(project);
     Year year{yearlyCost(project)};
     const double trafficEnds = !hasTraffic(project) ? 0 : project.connections.empty() ? 1 : 0.8;
     if (hasTraffic(project))

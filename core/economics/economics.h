@@ -51,6 +51,8 @@ struct Economics : Year {
 
 /// Whether the project has traffic or connections, and so anything to lose.
 bool earnsRevenue(const Project& project);
+/// Throws InputError unless it has.
+void requireRevenue(const Project& project);
 
 /// Analyses blocking in each load period, and the connections' availability. It leaves out the flows' outages.
 /// The project must be valid. Throws InputError if it earns no revenue.

@@ -51,8 +51,8 @@ Paragraph yearSentences(const Project& project, const Year& year) {
     if (!project.connections.empty())
         sentences.push_back(msg("Connections that are out of service lose %1 a year.", shown(year.connectionLoss)));
     if (project.study.economics.lossFactor != 1)
-        sentences.push_back(msg("Lost revenue is counted %1 times, for the harm to customers.",
-                                project.study.economics.lossFactor));
+        sentences.push_back(
+            msg("Lost revenue is counted %1 times, for the harm to customers.", project.study.economics.lossFactor));
     sentences.push_back(assumedPeriods(project));
     return sentencesTogether(sentences);
 }
@@ -149,9 +149,9 @@ Section yearSummary(const Project& project, const Economics& result) {
 
 std::vector<Paragraph> yearMethod(const Project& project) {
     const EconomicSettings& settings = project.study.economics;
-    std::vector<Paragraph> method{sentencesTogether(
-        {msg("Blocking is analysed in each load period, and failures meet every period alike."),
-         assumedPeriods(project)})};
+    std::vector<Paragraph> method{
+        sentencesTogether({msg("Blocking is analysed in each load period, and failures meet every period alike."),
+                           assumedPeriods(project)})};
     if (!hasTraffic(project))
         method.clear();
     if (hasPrices(project))

@@ -169,8 +169,8 @@ double scaleAtTarget(GrowingNetwork& network, double target, double guess, const
 }
 
 /// Orders circuits until the network meets the goal at `scale`. `before` is how it did at `lastScale`.
-void orderUpTo(GrowingNetwork& network, double lastScale, double scale, const std::vector<GrowingNetwork::Worst>& before,
-               Headroom& result, const RunControl& control) {
+void orderUpTo(GrowingNetwork& network, double lastScale, double scale,
+               const std::vector<GrowingNetwork::Worst>& before, Headroom& result, const RunControl& control) {
     const HeadroomGoal& goal = result.goal;
     std::vector<Order> orders;
     for (int round = 0; !control.stopped(); ++round) {

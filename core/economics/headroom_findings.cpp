@@ -63,7 +63,9 @@ Table orderTable(const Project& project, const Headroom& result) {
                   [&](std::size_t row) { return numberOrBlank(capitalOfOrder(project, orders[row])); });
     const ElementNamer namer(project);
     addColumn(table, {"flow", msg("For the flow"), {}, msg("The flow that would pass the target without them.")},
-              [&](std::size_t row) { return namer.cell({ListKind::Flows, orders[row].flow}); });
+              [&](std::size_t row) {
+                  return namer.cell({ListKind::Flows, orders[row].flow});
+              });
     table.whenEmpty = msg("No trunk group runs out before traffic is %1 times today's.",
                           Number{result.horizonScale, NumberFormat::Significant, 0.05});
     return table;
@@ -95,8 +97,9 @@ Findings headroomFindings(const Project& project, const Headroom& result) {
     Section section{"growth", msg("Growth")};
     Findings findings;
     if (!result.trafficScale) {
-        section.blocks.emplace_back(result.stopped ? Paragraph{msg("It was stopped before the headroom was found."), true}
-                                                   : Paragraph{msg("No flow has any traffic.")});
+        section.blocks.emplace_back(result.stopped
+                                        ? Paragraph{msg("It was stopped before the headroom was found."), true}
+                                        : Paragraph{msg("No flow has any traffic.")});
         findings.sections.push_back(std::move(section));
         return findings;
     }

@@ -18,7 +18,8 @@ PeriodModel::PeriodModel(const Project& project, Method method, const std::stop_
         study.model = BlockingModel::Erlang;
         own_ = traffic::makeTelephoneModel(compiled_->traffic, study);
     } else if (method != Method::Corrected) {
-        own_ = method == Method::Study ? blocking::chooseTrafficModel(*compiled_) : blocking::makeQuickModel(*compiled_);
+        own_ =
+            method == Method::Study ? blocking::chooseTrafficModel(*compiled_) : blocking::makeQuickModel(*compiled_);
     }
     if (own_) {
         blocking::solveNominalState(*compiled_, *own_, stop);

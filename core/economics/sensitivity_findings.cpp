@@ -16,7 +16,8 @@ Chart tornadoChart(const Project& project, const Economics& result) {
     chart.series = {{msg("Rates lower"), SeriesStyle::Bars}, {msg("Rates higher"), SeriesStyle::Bars}};
     for (const Sensitivity::Kind& kind : result.sensitivity.kinds) {
         const Message label = kindChoice(kind.kind).title;
-        chart.series[0].points.push_back({.y = result.congestionLoss.value + kind.low.total() - stated, .label = label});
+        chart.series[0].points.push_back(
+            {.y = result.congestionLoss.value + kind.low.total() - stated, .label = label});
         chart.series[1].points.push_back(
             {.y = result.congestionLoss.value + kind.high.total() - stated, .label = label});
     }
@@ -28,13 +29,14 @@ Table swingTable(const Project& project, const Economics& result) {
     const auto column = [&](const char* key, Message title, Message help) {
         return yearlyColumn(project, key, std::move(title), std::move(help));
     };
-    Table table{"sensitivity",
-                msg("Loss to failures, with one kind's rates wrong"),
-                {{"kind", msg("Kind"), {}, msg("The kind of component whose failure rates are changed.")},
-                 {"error_factor", msg("Error factor"), {}, msg("By how many times its rates may be wrong, either way.")},
-                 column("low", msg("Rates lower"), msg("With its rates divided by the error factor.")),
-                 column("stated", msg("Rates as stated"), msg("With the failure data of the project.")),
-                 column("high", msg("Rates higher"), msg("With its rates multiplied by the error factor."))}};
+    Table table{
+        "sensitivity",
+        msg("Loss to failures, with one kind's rates wrong"),
+        {{"kind", msg("Kind"), {}, msg("The kind of component whose failure rates are changed.")},
+         {"error_factor", msg("Error factor"), {}, msg("By how many times its rates may be wrong, either way.")},
+         column("low", msg("Rates lower"), msg("With its rates divided by the error factor.")),
+         column("stated", msg("Rates as stated"), msg("With the failure data of the project.")),
+         column("high", msg("Rates higher"), msg("With its rates multiplied by the error factor."))}};
     for (const Sensitivity::Kind& kind : result.sensitivity.kinds)
         table.rows.push_back({{kindChoice(kind.kind).title, kind.errorFactor, kind.low.total(),
                                result.failureLoss.value + result.connectionLoss.value, kind.high.total()}});

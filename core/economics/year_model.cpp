@@ -35,7 +35,8 @@ struct DistinctNetworks {
 };
 
 bool offersSameTraffic(const Project& a, const Project& b) {
-    return a.flows == b.flows && std::ranges::equal(a.trunks, b.trunks, {}, &TrunkGroup::reserved, &TrunkGroup::reserved);
+    return a.flows == b.flows &&
+           std::ranges::equal(a.trunks, b.trunks, {}, &TrunkGroup::reserved, &TrunkGroup::reserved);
 }
 
 } // namespace
@@ -48,9 +49,8 @@ YearModel::YearModel(const Project& project, const RunControl& control, bool sim
     const bool corrects = project.study.accuracy > 0;
     if (hasTraffic(project))
         for (const LoadPeriod& load : periodsOf(project))
-            periods_.push_back(
-                {load, std::make_shared<const PeriodModel>(inPeriod(project, load), corrects ? Quick : Study,
-                                                           control.stop)});
+            periods_.push_back({load, std::make_shared<const PeriodModel>(inPeriod(project, load),
+                                                                          corrects ? Quick : Study, control.stop)});
     solveNominal(control.stop);
     if (!corrects || control.stopped())
         return;
@@ -65,9 +65,9 @@ YearModel::YearModel(const Project& project, const RunControl& control, bool sim
     const double share = 1 / static_cast<double>(std::max<std::size_t>(congested.size(), 1));
     double done = 0;
     for (Period* period : congested) {
-        const double loss = project.study.economics.lossFactor * period->load.hours *
-                            blocking::totalsOf(period->model->compiled(), nominalNetwork_, period->nominal->quick)
-                                .revenueLoss;
+        const double loss =
+            project.study.economics.lossFactor * period->load.hours *
+            blocking::totalsOf(period->model->compiled(), nominalNetwork_, period->nominal->quick).revenueLoss;
         Project loaded = inPeriod(project, period->load);
         loaded.study.accuracy = accuracyOfPart(project.study.accuracy, loss / nominalLoss_.traffic);
         period->model = std::make_shared<const PeriodModel>(loaded, Corrected, control.stop);

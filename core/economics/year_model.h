@@ -13,6 +13,8 @@ struct StateLoss {
     bool converged = true;
 
     double total() const { return traffic + connections; }
+    /// Of the flows that keep a route: the part that rests on a traffic model.
+    double connected() const { return traffic - cutOff; }
 };
 
 /// A network's losses over all the load periods of a year, in any failure state. It is cheap to copy and to change,
