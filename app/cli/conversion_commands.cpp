@@ -32,7 +32,7 @@ std::vector<const Topic*> chosenTopics(const Invocation& call, const Project& pr
         const bool wanted = std::ranges::count(named, topic.key) > 0;
         if (wanted && !topic.applies(project))
             throw InputError("not-applicable", topic.needs);
-        if (wanted || (named.empty() && topic.applies(project)))
+        if (wanted || (named.empty() && compare::isRunUnasked(topic, project)))
             chosen.push_back(&topic);
     }
     if (chosen.empty())

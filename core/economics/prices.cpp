@@ -1,6 +1,7 @@
 #include "core/economics/prices.h"
 
 #include "core/model/fields.h"
+#include "core/model/prices.h"
 #include "core/network/lengths.h"
 #include "core/network/physical_graph.h"
 
@@ -9,13 +10,6 @@
 
 namespace trunkline::economics {
 namespace {
-
-const Cost* costInForce(const Project& project, const Cost& own, std::string_view kindKey) {
-    if (own != Cost())
-        return &own;
-    const CatalogueEntry* entry = findById(project.catalogue, kindKey);
-    return entry != nullptr && entry->cost != Cost() ? &entry->cost : nullptr;
-}
 
 void addTo(CostLine& line, const std::optional<Price>& price, double count) {
     ++line.elements;
@@ -51,32 +45,30 @@ double annuityFactor(const EconomicSettings& settings) {
     return repaid > 0 ? settings.discountRate / repaid : 1 / settings.lifeYears;
 }
 
-std::optional<Price> componentPrice(const Project& project, const IdIndex& ids, int row) {
-    const Component& component = project.components[row];
-    const Cost* cost = costInForce(project, component.cost, kindChoice(component.kind).key);
-    if (cost == nullptr)
+std::optional<Price> componentPrice(const Project& project, const Component& component) {
+    const Cost cost = pricesOf(project, component);
+    if (cost == Cost())
         return std::nullopt;
     if (component.selection == DuctSelection::Forbidden) // It is not built.
         return Price();
-    const double km = cost->capitalPerKm || cost->yearlyPerKm ? kmOfLink(project, ids, row) : 0;
-    return Price{cost->capital.value_or(0) + km * cost->capitalPerKm.value_or(0),
-                 cost->yearly.value_or(0) + km * cost->yearlyPerKm.value_or(0)};
+    const double km = component.lengthKm.value_or(0);
+    return Price{cost.capital.value_or(0) + km * cost.capitalPerKm.value_or(0),
+                 cost.yearly.value_or(0) + km * cost.yearlyPerKm.value_or(0)};
 }
 
 std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk) {
-    const Cost* cost = costInForce(project, trunk.cost, "trunk");
-    if (cost == nullptr)
+    const Cost cost = pricesOf(project, trunk);
+    if (cost == Cost())
         return std::nullopt;
-    return Price{cost->capitalPerCircuit.value_or(0), cost->yearlyPerCircuit.value_or(0)};
+    return Price{cost.capitalPerCircuit.value_or(0), cost.yearlyPerCircuit.value_or(0)};
 }
 
 std::vector<CostLine> costLines(const Project& project) {
-    const IdIndex ids(project);
     std::vector<CostLine> lines;
     for (const ComponentKind kind : componentKinds())
         lines.push_back({kind});
-    for (int row = 0; row < std::ssize(project.components); ++row)
-        addTo(lines[static_cast<std::size_t>(project.components[row].kind)], componentPrice(project, ids, row), 1);
+    for (const Component& component : project.components)
+        addTo(lines[static_cast<std::size_t>(component.kind)], componentPrice(project, component), 1);
     CostLine& trunks = lines.emplace_back();
     for (const TrunkGroup& trunk : project.trunks)
         addTo(trunks, circuitPrice(project, trunk), totalCircuits(trunk));

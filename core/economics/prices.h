@@ -18,7 +18,7 @@ struct Price {
 double annuityFactor(const EconomicSettings& settings);
 
 // Each is the element's own, or else its kind's in the catalogue; empty if neither is given.
-std::optional<Price> componentPrice(const Project& project, const IdIndex& ids, int row);
+std::optional<Price> componentPrice(const Project& project, const Component& component);
 std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk);
 
 /// The elements of one kind, and what those that have a price cost.

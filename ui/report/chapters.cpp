@@ -39,7 +39,7 @@ void addComparisons(std::vector<Chapter>& chapters, Workspace& workspace) {
 std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project, const std::string& scenario) {
     std::vector<Chapter> chapters;
     for (const Topic& topic : compare::topics()) {
-        if (!topic.applies(*project))
+        if (!compare::isRunUnasked(topic, *project))
             continue;
         chapters.push_back(
             {.key = topic.key, .title = topic.title, .project = project, .topic = &topic, .scenario = scenario});
