@@ -66,21 +66,6 @@ std::vector<PromiseRisk> riskCurve(const Contract& contract, const RiskLaw& law)
     return curve;
 }
 
-void addCredits(RiskAssessment& assessment, const Contract& contract, const RiskLaw& law) {
-    const SlaSettings& settings = contract.settings;
-    for (std::size_t tier = 0; tier < settings.creditBelow.size(); ++tier)
-        assessment.credits.push_back({settings.creditBelow[tier], settings.creditShare[tier]});
-    std::ranges::sort(assessment.credits, std::greater(),
-                      [](const CreditTier& tier) { return std::pair(tier.below, -tier.share); });
-    double lowerTierMissed = 0;
-    for (auto tier = assessment.credits.rbegin(); tier != assessment.credits.rend(); ++tier) {
-        const double missed = law.moreThan(contract.allowedHours(tier->below)).value;
-        tier->chance = std::max(0.0, missed - lowerTierMissed);
-        assessment.expectedPenalty += tier->chance * tier->share * settings.fee;
-        lowerTierMissed = missed;
-    }
-}
-
 std::optional<RiskAssessment> assess(const Contract& contract, SlaMethod method, const RunControl& control) {
     const std::optional<RiskLaw> law = riskLaw(contract, method, control);
     if (!law)
@@ -96,7 +81,8 @@ std::optional<RiskAssessment> assess(const Contract& contract, SlaMethod method,
     assessment.bestPromise = promise(&RiskEstimate::value);
     assessment.safePromise = promise(&RiskEstimate::upper);
     assessment.boldPromise = promise(&RiskEstimate::lower);
-    addCredits(assessment, contract, *law);
+    assessment.credits = creditTiers(settings);
+    assessment.expectedPenalty = weighCredits(assessment.credits, *law, settings.periodHours) * settings.fee;
     return assessment;
 }
 
@@ -156,11 +142,6 @@ std::optional<double> RiskAssessment::errorBound() const {
 
 SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const RunControl& control) {
     const SlaSettings& settings = project.study.sla;
-    if (settings.creditBelow.size() != settings.creditShare.size())
-        throw badSlaSetting("unpaired-credits",
-                            msg("Give one credit for each availability. Credits: %1. Availabilities: %2.",
-                                settings.creditShare.size(), settings.creditBelow.size()),
-                            "sla.credit_share");
     const std::vector<int> candidates = candidateConnections(project);
     const failure::RepairableNetwork network = failure::compileRepairable(project, candidates);
     checkFailuresInPeriod(network, settings.periodHours);
@@ -190,6 +171,7 @@ SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const Run
         repair.assessment = assessOrRefuse({changed, result.connection, repair.process, settings}, control);
         result.repairs.push_back(std::move(repair));
     }
+    result.contracts = settings.connection.empty() ? contractRisks(project, present) : contractRisks(project, control);
     result.stopped = control.stopped();
     return result;
 }

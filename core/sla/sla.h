@@ -2,19 +2,14 @@
 
 #include "core/model/fields.h"
 #include "core/model/run_control.h"
-#include "core/sla/risk_law.h"
+#include "core/sla/contracts.h"
+#include "core/sla/credits.h"
 
 namespace trunkline::sla {
 
 struct PromiseRisk {
     double availability = 0;
     RiskEstimate risk;
-};
-
-struct CreditTier {
-    double below = 0;  ///< The availability under which it is due.
-    double share = 0;  ///< Of the fee.
-    double chance = 0; ///< That this is the lowest tier missed.
 };
 
 /// What one method says of the contract.
@@ -49,6 +44,7 @@ struct SlaRisk {
     std::vector<RepairAlternative> repairs;
     bool exactOverlayTooLong = false;
     bool stopped = false;
+    std::vector<ContractRisk> contracts;
 };
 
 /// The key and the name of a method.

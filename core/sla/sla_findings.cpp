@@ -4,6 +4,7 @@
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
 #include "core/model/year.h"
+#include "core/sla/contract_findings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -255,6 +256,7 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
     if (settings.connection.empty())
         findings.method.push_back(
             {msg("No connection is named in the settings, so the least available one is taken.")});
+    addContractFindings(findings, project, result.contracts);
     return findings;
 }
 

@@ -1,6 +1,7 @@
 #include "core/sla/sla_json.h"
 
 #include "core/model/year.h"
+#include "core/sla/contract_findings.h"
 
 namespace trunkline::sla {
 namespace {
@@ -53,6 +54,7 @@ void writeSlaRisk(JsonWriter& json, const Project& project, const SlaRisk& resul
     json.member("accepted_risk", settings.acceptedRisk).member("stopped", result.stopped);
     writeOutageProcess(json, result.process);
     writeRiskAssessment(json, result.assessment);
+    writeContracts(json, project, result.contracts);
     json.array("overlays", [&] {
         for (const RiskAssessment& overlay : result.overlays)
             json.object([&] { writeRiskAssessment(json, overlay); });

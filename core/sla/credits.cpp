@@ -1,0 +1,35 @@
+#include "core/sla/credits.h"
+
+#include "core/model/problem.h"
+
+#include <algorithm>
+
+namespace trunkline::sla {
+
+std::vector<CreditTier> creditTiers(const SlaSettings& settings) {
+    if (settings.creditBelow.size() != settings.creditShare.size())
+        throw InputError("unpaired-credits",
+                         msg("Give one credit for each availability. Credits: %1. Availabilities: %2.",
+                             settings.creditShare.size(), settings.creditBelow.size()),
+                         {ListKind::Study, {}}, "sla.credit_share");
+    std::vector<CreditTier> tiers;
+    tiers.reserve(settings.creditBelow.size());
+    for (std::size_t tier = 0; tier < settings.creditBelow.size(); ++tier)
+        tiers.push_back({settings.creditBelow[tier], settings.creditShare[tier]});
+    std::ranges::sort(tiers, std::greater(), [](const CreditTier& tier) { return std::pair(tier.below, -tier.share); });
+    return tiers;
+}
+
+double weighCredits(std::vector<CreditTier>& tiers, const RiskLaw& law, double periodHours) {
+    double share = 0;
+    double lowerTierMissed = 0;
+    for (auto tier = tiers.rbegin(); tier != tiers.rend(); ++tier) {
+        const double missed = law.moreThan((1 - tier->below) * periodHours).value;
+        tier->chance = std::max(0.0, missed - lowerTierMissed);
+        share += tier->chance * tier->share;
+        lowerTierMissed = missed;
+    }
+    return share;
+}
+
+} // namespace trunkline::sla
