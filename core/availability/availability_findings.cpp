@@ -1,5 +1,6 @@
 #include "core/availability/availability_findings.h"
 
+#include "core/findings/captions.h"
 #include "core/findings/component_ids.h"
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
@@ -129,10 +130,12 @@ Table spareChannelsTable(const Project& project, const Availability& result) {
 }
 
 /// One column of a table whose rows each stand for one element.
-MapLayer columnOnMap(const Table& table, std::size_t column, Message title) {
-    return {table.key,       std::move(title),
-            Plane::Physical, {heading(table.columns[column])},
-            false,           columnLayer(table, table.columns[column].key).values};
+MapLayer columnOnMap(const Project& project, const Table& table, std::size_t column, Message title) {
+    MapLayer layer{table.key,       std::move(title),
+                   Plane::Physical, {heading(table.columns[column])},
+                   false,           columnLayer(table, table.columns[column].key).values};
+    layer.caption = highestOnMap(project, layer);
+    return layer;
 }
 
 Chart worstDowntimeBars(const Project& project, const MapLayer& downtime) {
@@ -141,7 +144,9 @@ Chart worstDowntimeBars(const Project& project, const MapLayer& downtime) {
     for (const auto& [element, minutes] : downtime.values)
         if (bars.points.size() < 12)
             bars.points.push_back({.y = minutes, .label = namer.name(element, NameForm::Short), .elements = {element}});
-    return {"least_available", msg("Least available connections"), {msg("Connection")}, downtime.measure, {bars}};
+    Chart chart{"least_available", msg("Least available connections"), {msg("Connection")}, downtime.measure, {bars}};
+    chart.caption = longestBar(chart);
+    return chart;
 }
 
 /// For each downtime, the share of channels that have at least as much.
@@ -151,7 +156,10 @@ Chart downtimeCurve(const Project& project, const Availability& result, double t
         channelsAt[result.connections[row].unavailability * minutesInYear] += project.connections[row].channels;
     Series series{msg("Channels"), SeriesStyle::Steps};
     double left = totalChannels;
+    double median = 0;
     for (const auto& [minutes, channels] : channelsAt) {
+        if (left > totalChannels / 2)
+            median = minutes;
         if (minutes > 0 && series.points.empty())
             series.points.push_back({minutes / 2, left / std::max(totalChannels, 1.0)});
         left -= channels;
@@ -162,7 +170,8 @@ Chart downtimeCurve(const Project& project, const Availability& result, double t
             msg("Channels with more than a given downtime"),
             {heading(columns::minutesPerYear()), NumberFormat::Significant, true},
             {msg("Channels"), NumberFormat::Percent},
-            {series}};
+            {series},
+            msg("Half of the channels are out of service for no more than %1 minutes a year.", median)};
 }
 
 Headlines availabilityHeadlines(const Project& project, const Availability& result) {
@@ -245,8 +254,8 @@ Table downtimeCausesTable(const Project& project, const Availability& result, st
 Findings availabilityFindings(const Project& project, const Availability& result) {
     const Table connections = connectionAvailabilityTable(project, result);
     const Table components = costlyComponentsTable(project, result);
-    const MapLayer downtime = columnOnMap(connections, 3, msg("Downtime by connection"));
-    const MapLayer costs = columnOnMap(components, 1, components.title);
+    const MapLayer downtime = columnOnMap(project, connections, 3, msg("Downtime by connection"));
+    const MapLayer costs = columnOnMap(project, components, 1, components.title);
     Findings findings{.headlines = availabilityHeadlines(project, result),
                       .curves = {downtimeCurve(project, result, channelTotals(project, result).channels)},
                       .scores = {downtime}};

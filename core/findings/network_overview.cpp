@@ -64,9 +64,15 @@ Table componentsByKind(const Project& project) {
 Section networkOverview(const Project& project) {
     Section section{"network", msg("The network"), {networkSize(project), componentsByKind(project)}};
     if (!project.components.empty())
-        section.blocks.emplace_back(MapLayer{"physical", msg("The physical plane"), Plane::Physical});
+        section.blocks.emplace_back(MapLayer{.key = "physical",
+                                             .title = msg("The physical plane"),
+                                             .caption = msg("The places and the links between them: what can fail.")});
     if (!project.trunks.empty())
-        section.blocks.emplace_back(MapLayer{"functional", msg("The functional plane"), Plane::Functional});
+        section.blocks.emplace_back(
+            MapLayer{.key = "functional",
+                     .title = msg("The functional plane"),
+                     .plane = Plane::Functional,
+                     .caption = msg("The exchanges and the trunk groups between them: what carries the calls.")});
     return section;
 }
 

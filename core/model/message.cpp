@@ -74,6 +74,21 @@ std::string localised(std::string digits, const Language& language, bool grouped
     return digits;
 }
 
+/// A percentage never has an exponent: a small one has two digits, and a tiny one is only said to be tiny.
+std::string percentDigits(double value, double margin, const Language& language) {
+    constexpr double least = 1e-6;
+    const double size = std::abs(value);
+    std::string digits = significantDigits(value, margin);
+    if (size > 0 && size < least)
+        return (value > 0 ? "< " : "> -") + localised(digitsOf(least, std::chars_format::fixed), language, false);
+    if (size > 0 && size < 1e-4) {
+        const int decimals =
+            std::min(supportedDigits(value, margin), 2) - 1 - static_cast<int>(std::floor(std::log10(size)));
+        digits = digitsOf(value, std::chars_format::fixed, decimals);
+    }
+    return localised(digits, language, false);
+}
+
 } // namespace
 
 std::string formatNumber(Number number, const Language& language) {
@@ -86,7 +101,7 @@ std::string formatNumber(Number number, const Language& language) {
     case NumberFormat::Integer:
         return localised(digitsOf(std::round(value) + 0.0, std::chars_format::fixed, 0), language, true);
     case NumberFormat::Percent: // Not grouped, since "1,234%" is read back as 1.234%.
-        return localised(significantDigits(100 * value, 100 * number.margin), language, false) + "%";
+        return percentDigits(100 * value, 100 * number.margin, language) + "%";
     case NumberFormat::NearOne:
         return localised(nearOneDigits(value), language, false) + "%";
     case NumberFormat::Exact:

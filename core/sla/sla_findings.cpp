@@ -80,6 +80,9 @@ Chart mainRiskChart(const Project& project, const SlaRisk& result) {
         chart.series.push_back({msg("Accepted risk"),
                                 SeriesStyle::Guide,
                                 {{curve.points.front().x, accepted}, {curve.points.back().x, accepted}}});
+    chart.caption =
+        msg("The higher the promise, the likelier it is broken. The best promise within the accepted risk is %1.",
+            asPromise(main.bestPromise));
     return chart;
 }
 
@@ -91,7 +94,7 @@ Table promisesTable(const Project& project, const RiskAssessment& assessment) {
          {"allowed_minutes", msg("Allowed downtime"), msg("min"), msg("The downtime that it allows in one period.")},
          riskColumn("risk", msg("Risk"))},
         {},
-        msg("List some promises in the settings.")};
+        msg("The study lists no promises.")};
     const bool bounded = assessment.errorBound().has_value();
     if (bounded)
         for (const auto& [key, title] :
@@ -125,7 +128,7 @@ Table creditsTable(const Project& project, const RiskAssessment& assessment) {
                   NumberFormat::Percent},
                  penaltyColumn(project)},
                 {},
-                msg("List some service credits in the settings.")};
+                msg("The study lists no service credits.")};
     for (const CreditTier& tier : assessment.credits)
         table.rows.push_back({{tier.below, tier.share, tier.chance, tier.chance * tier.share * project.study.sla.fee}});
     return table;
@@ -172,6 +175,8 @@ Section repairsSection(const Project& project, const SlaRisk& result) {
         add(repair.hours ? msg("%1 %2", Number{*repair.hours, NumberFormat::Exact}, msg("h")) : scaled, repair.process,
             repair.assessment);
     }
+    chart.caption = msg("Faster repairs lower the risk of the promises that allow about one repair's downtime, and do "
+                        "little for those that any outage breaks.");
     return {"repairs", msg("Repair times"), {chart, table}};
 }
 
@@ -185,7 +190,8 @@ Headlines slaHeadlines(const Project& project, const SlaRisk& result) {
 Message methodSentence(const RiskAssessment& assessment) {
     switch (assessment.method) {
     case SlaMethod::Exact:
-        return msg("The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail), to ±%2.",
+        return msg("The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail). Greatest "
+                   "error: %2.",
                    assessment.size, percent(assessment.errorBound().value_or(0)));
     case SlaMethod::Simulation:
         return msg("The risk comes from %1 simulated periods, and is known to ±%2 at 95% confidence.", assessment.size,
@@ -210,11 +216,12 @@ std::vector<Paragraph> slaWarnings(const Project& project, const SlaRisk& result
             {msg("Only simulation follows the repair law; this method takes repair times as exponential."), true});
     const auto loose = [](const PromiseRisk& at) { return at.risk.upper > 1.1 * at.risk.value + 1e-6; };
     if (main.method == SlaMethod::Exact && std::ranges::any_of(main.targets, loose))
-        warnings.push_back({msg("The exact method's bounds are wide for this network. Choose simulation."), true});
+        warnings.push_back(
+            {msg("The exact method's bounds are wide for this network. Simulation would narrow them."), true});
     if (result.exactOverlayTooLong)
-        warnings.push_back({msg("The exact method would take too long for this period and these repair times. Choose "
-                                "simulation."),
-                            true});
+        warnings.push_back(
+            {msg("The exact method would take too long for this period and these repair times, so it is not shown."),
+             true});
     return warnings;
 }
 
@@ -254,8 +261,7 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
              "less than the promised share of the period.")},
         {methodSentence(main)}};
     if (settings.connection.empty())
-        findings.method.push_back(
-            {msg("No connection is named in the settings, so the least available one is taken.")});
+        findings.method.push_back({msg("The study names no connection, so the least available one is taken.")});
     addContractFindings(findings, project, result.contracts);
     return findings;
 }

@@ -1,5 +1,6 @@
 #include "core/survivability/survivability_findings.h"
 
+#include "core/findings/captions.h"
 #include "core/findings/component_ids.h"
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
@@ -62,7 +63,8 @@ Chart survivalChart(const Survivability& result) {
             msg("Chance that no more than this survives"),
             {msg("Survivability"), NumberFormat::Percent},
             {msg("Probability"), NumberFormat::Percent, true},
-            {atMost}};
+            {atMost},
+            msg("One disaster in twenty leaves %1 or less in service.", percent(result.percentile(0.05)))};
 }
 
 Chart survivalFunctionChart(const Survivability& result) {
@@ -79,7 +81,8 @@ Chart survivalFunctionChart(const Survivability& result) {
             msg("Survivability function"),
             {msg("Survivability")},
             {msg("Probability"), NumberFormat::Percent},
-            {bars}};
+            {bars},
+            msg("The chance that the disaster leaves everything in service is %1.", percent(chances[bands]))};
 }
 
 Table survivalPercentilesTable(const Survivability& result) {
@@ -118,8 +121,11 @@ Section worstFailuresSection(const Project& project, const Survivability& result
         const std::vector<ElementRef> failed = componentRefs(project, worst.rows);
         table.rows.push_back(
             {{namer.cellOfAll(failed), worst.survivability, worst.lostChannels, worst.probability}, failed, true});
-        maps.emplace_back(MapLayer{
-            .key = "worst_" + std::to_string(count), .title = titles[count - 1], .marks = {{msg("Failed"), failed}}});
+        maps.emplace_back(MapLayer{.key = "worst_" + std::to_string(count),
+                                   .title = titles[count - 1],
+                                   .marks = {{msg("Failed"), failed}},
+                                   .caption = msg("The failure of %1 leaves %2 in service.", namer.list(failed),
+                                                  percent(worst.survivability))});
     }
     Section section{"worst", msg("Worst failures"), {table}};
     if (!result.worstIsCertain)
@@ -149,8 +155,8 @@ Section singleFailuresSection(const Project& project, const Survivability& resul
          aloneColumn(),
          {"lost_erlangs", msg("Traffic lost"), msg("E"),
           msg("What the failure adds to the traffic lost in the busy hour.")},
-         {"duration_h", msg("Duration"), msg("h"),
-          msg("The duration in the settings, or else the component's repair time."), NumberFormat::Significant, true}},
+         {"duration_h", msg("Duration"), msg("h"), msg("The study's duration, or else the component's repair time."),
+          NumberFormat::Significant, true}},
         {},
         msg("The disaster strikes nothing.")};
     MapLayer layer{"single_failure_loss",
@@ -171,12 +177,13 @@ Section singleFailuresSection(const Project& project, const Survivability& resul
         layer.values.emplace_back(failed.front(), 1 - single.survivability);
     }
     ElementNamer(project).nameRows(table);
+    layer.caption = highestOnMap(project, layer);
     Section section{"singles", msg("Single failures"), {table, layer}};
     if (std::ranges::any_of(singles, [](const SingleFailure& single) { return !single.hours; }))
         section.blocks.insert(
             section.blocks.begin(),
-            Paragraph{
-                msg("Give a duration in the settings to size the outages of components that have no repair time.")});
+            Paragraph{msg(
+                "The study gives no duration, so the outages of components that have no repair time are not sized.")});
     return section;
 }
 
@@ -250,13 +257,18 @@ MapLayer exposureLayer(const Project& project, const Exposure& exposure) {
     for (std::size_t place = 0; place < exposure.rows.size(); ++place)
         layer.values.emplace_back(ElementRef{ListKind::Components, project.components[exposure.rows[place]].id},
                                   exposure.probabilities[place]);
+    layer.caption = highestOnMap(project, layer);
     return layer;
 }
 
 Findings survivabilityFindings(const Project& project, const Survivability& result) {
     Findings findings{.headlines = survivalHeadlines(result), .curves = {survivalChart(result)}};
     const Paragraph setting{msg("%1 %2", disasterSentence(project, result), measureSentence(project, result))};
-    Section summary{"summary", msg("Summary"), {findings.headlines, setting}};
+    const bool everyday = project.study.disaster.law == DisasterLaw::Everyday;
+    const Message premise =
+        everyday ? Message()
+                 : msg("These figures assume that a disaster has struck: they are not everyday availability.");
+    Section summary{"summary", msg("Summary"), {sentencesTogether({premise, setting.text}), findings.headlines}};
     for (const Paragraph& warning : survivalWarnings(project, result))
         summary.blocks.emplace_back(warning);
     summary.blocks.insert(summary.blocks.end(),

@@ -56,8 +56,8 @@ Message wideBoundsSentence(const BlockingResult& result) {
     if (result.states.exhausted || unseen <= tolerated * (blocking.lower - blocking.nominal) + 1e-12)
         return {};
     return blocking.estimate ? Message()
-                             : msg("The bounds are too wide to rank components and flows safely. Take more states, or "
-                                   "sample the tail.");
+                             : msg("The bounds are too wide to rank components and flows safely. More states, or a "
+                                   "sample of the rest, would narrow them.");
 }
 
 /// Erlang's formula is exact where each flow has one trunk group and no other.
@@ -76,8 +76,8 @@ Message shortfallSentence(const BlockingResult& result) {
                    "the models' usual error.");
     if (reachedAccuracy(result) <= 1.05 * wanted)
         return {};
-    return msg("The accuracy of %1 was not reached within the budget of states and calls. To spend more, go on, or ask "
-               "for a smaller figure.",
+    return msg("The accuracy of %1 was not reached within the budget of states and calls. A longer run would narrow "
+               "the ranges.",
                percent(wanted));
 }
 

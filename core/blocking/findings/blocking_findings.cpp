@@ -10,6 +10,7 @@
 #include "core/blocking/findings/state_results.h"
 #include "core/blocking/findings/trunk_results.h"
 #include "core/blocking/services/service_findings.h"
+#include "core/findings/captions.h"
 
 #include <algorithm>
 
@@ -84,8 +85,12 @@ Findings blockingFindings(const BlockingResult& whole) {
                        columnLayer(trunks, "nominal_blocking"), columnLayer(flows, "p_disconnected")};
     Section maps = sectionOf("maps", msg("Maps"), findings.scores[1], findings.scores[2],
                              columnLayer(trunks, "carried_decrease"), findings.scores[0]);
-    for (Block& block : maps.blocks) // Subscribers generate flows that the user's project lacks.
-        std::get<MapLayer>(block).project = {result.compiled, &result.project()};
+    for (Block& block : maps.blocks) {
+        auto& layer = std::get<MapLayer>(block);
+        // Subscribers generate flows that the user's project lacks.
+        layer.project = {result.compiled, &result.project()};
+        layer.caption = highestOnMap(result.project(), layer);
+    }
     std::erase_if(maps.blocks, [](const Block& block) { return std::get<MapLayer>(block).values.empty(); });
 
     std::vector<Section>& sections = findings.sections;

@@ -60,12 +60,12 @@ void addCauseColumns(Table& table, const BlockingResult& result, const std::vect
                 return index < values.size() ? Cell(values[index]) : Cell();
             });
         };
-        add({"lost_erlangs", msg("Lost above %1", level), erlangUnit(),
+        add({"lost_erlangs", msg("Lost while failed, blocking > %1", level), erlangUnit(),
              msg("The flow's extra lost traffic while the component is failed, counting only states that put the "
                  "flow's blocking above the threshold.")},
             &Cause::lostErlangs);
         add({"p_failed",
-             msg("Blame above %1", level),
+             msg("Failed when blocking > %1", level),
              {},
              msg("The chance that the component is failed, given that the flow's blocking is above the threshold."),
              NumberFormat::Percent},
@@ -134,6 +134,8 @@ Table leadingCausesTable(const BlockingResult& result) {
     for (Row& row : table.rows)
         std::ranges::rotate(row.cells, row.cells.end() - 1);
     addCauseColumns(table, result, causes);
+    table.caption = msg("The last column is the share of the flow's bad hours, with blocking above the threshold, in "
+                        "which that component is failed.");
     return table;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/findings/network_figures.h"
+#include "core/findings/captions.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -65,11 +66,13 @@ void addSeverityColumns(Table& table, const BlockingResult& result, const std::v
 
 Chart impactBars(std::string key, Message title, Message category, std::vector<ChartPoint> bars) {
     const Column measure = extraLostColumn();
-    return {std::move(key),
-            std::move(title),
-            {std::move(category)},
-            {heading(measure)},
-            {{measure.title, SeriesStyle::Bars, std::move(bars)}}};
+    Chart chart{std::move(key),
+                std::move(title),
+                {std::move(category)},
+                {heading(measure)},
+                {{measure.title, SeriesStyle::Bars, std::move(bars)}}};
+    chart.caption = longestBar(chart);
+    return chart;
 }
 
 } // namespace
@@ -102,7 +105,7 @@ Table componentImpactTable(const BlockingResult& result) {
     const std::vector<int> rows = rankedComponents(result);
     const auto at = [&](std::size_t row) -> const ComponentMeasures& { return result.components[rows[row]]; };
     Table table = elementTable("components", msg("Component impact"), project, ListKind::Components, rows);
-    table.whenEmpty = msg("No component can fail. Give components failure data to see what they cost.");
+    table.whenEmpty = msg("No component has failure data, so none can fail.");
     for (Row& row : table.rows)
         row.isState = true;
     addColumn(table, {"kind", msg("Kind"), {}, msg("The kind of component.")},
@@ -135,6 +138,10 @@ Table componentImpactTable(const BlockingResult& result) {
     addRangeEnds(table, NumberFormat::Significant, true, lost, msg("Traffic lost"));
     addSameEffectColumn(table, result, rows);
     addSeverityColumns(table, result, rows);
+    table.caption =
+        msg("A state counts for each of its failed components, so the shares may add up to more than 100%.");
+    if (std::ranges::any_of(rows, [&](int row) { return result.components[row].bestLostErlangs.value < 0; }))
+        table.caption = msg("%1 %2", table.caption, negativeLossNote());
     return table;
 }
 

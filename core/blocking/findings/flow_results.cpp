@@ -99,6 +99,8 @@ Table flowResultTable(const BlockingResult& result) {
               [&](std::size_t row) { return project.flows[rows[row]].from; });
     addDetail(table, {"to", msg("To"), {}, msg("The exchange where its calls end.")},
               [&](std::size_t row) { return project.flows[rows[row]].to; });
+    if (!rows.empty() && lostToFailures(result, rows.back()).value < 0)
+        table.caption = negativeLossNote();
     return table;
 }
 
@@ -107,6 +109,7 @@ Chart nominalAgainstMeanChart(const BlockingResult& result) {
     Series flows{msg("Flows"), SeriesStyle::Points};
     double least = 1;
     double most = 0;
+    std::size_t doubled = 0;
     for (std::size_t row = 0; row < result.flows.size(); ++row) {
         const Bounded& blocking = result.flows[row].blocking;
         const std::string& id = result.project().flows[row].id;
@@ -117,6 +120,7 @@ Chart nominalAgainstMeanChart(const BlockingResult& result) {
                                 0,
                                 namer.name({ListKind::Flows, id}, NameForm::Short),
                                 {{ListKind::Flows, id}}});
+        doubled += mean > 2 * blocking.nominal ? 1 : 0;
         if (blocking.nominal > 0 && mean > 0) {
             least = std::min(least, mean);
             most = std::max(most, mean);
@@ -129,6 +133,9 @@ Chart nominalAgainstMeanChart(const BlockingResult& result) {
                 {std::move(flows)}};
     if (least < most)
         chart.series.push_back({msg("Unharmed by failures"), SeriesStyle::Guide, {{least, least}, {most, most}}});
+    chart.caption = msg("The further a flow's mean lies above its nominal blocking, the more failures harm it. They "
+                        "more than double it for %1 of %2 flows.",
+                        doubled, result.flows.size());
     return chart;
 }
 
@@ -156,6 +163,11 @@ HeatMap originDestinationMap(const BlockingResult& result) {
             entry.elements.push_back({ListKind::Flows, project.flows[row].id});
         }
     }
+    if (const auto worst = std::ranges::max_element(map.entries, {}, &HeatMap::Entry::value);
+        worst != map.entries.end())
+        map.caption =
+            msg("Blocking is highest from %1 to %2. A whole row or column that stands out points to its exchange.",
+                map.rows[worst->row], map.columns[worst->column]);
     return map;
 }
 

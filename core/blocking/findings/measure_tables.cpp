@@ -57,7 +57,7 @@ Column failedComponentsColumn() {
             msg("Failed components"),
             {},
             msg("Alike components cut exactly the same circuits and exchanges, so one row stands for the failure of "
-                "any of them. Double-click a state to see it in What If.")};
+                "any of them.")};
 }
 
 Number rangedPercent(const Ranged& figure) {
@@ -78,6 +78,10 @@ void addBlockingColumns(Table& table, const std::function<const Best&(std::size_
 
 void markIfRough(Table& table, const BlockingResult& result) {
     table.rough = result.correction && !(result.correction->nominal.exact && result.states.exhausted);
+}
+
+Message negativeLossNote() {
+    return msg("A loss below zero is a gain: a failure can keep competing calls off the circuits that are left.");
 }
 
 Column offeredColumn() {
@@ -123,7 +127,8 @@ Column peakednessColumn() {
 
 Column extraLostColumn() {
     return {"extra_lost_erlangs", msg("Traffic lost to failures"), erlangUnit(),
-            msg("What failures add, on average, to the traffic lost in the busy hour.")};
+            msg("What failures add, on average, to the traffic lost in the busy hour. For the whole network, it "
+                "includes calls within an exchange that is down.")};
 }
 
 Column extraRevenueColumn(const Project& project) {

@@ -50,6 +50,9 @@ void addBlockingColumns(Table& table, const std::function<const Best&(std::size_
 /// Marks the table as one of estimates, if the result's figures are that.
 void markIfRough(Table& table, const BlockingResult& result);
 
+/// For a table that has a loss below zero.
+Message negativeLossNote();
+
 Column offeredColumn();
 Column trunkOfferedColumn();
 Column nominalBlockingColumn();

@@ -124,6 +124,15 @@ Table networkMeansTable(const BlockingResult& result) {
               [&](std::size_t row) { return rescaled(measures[row].best.nominal, measures[row].factor); });
     addRanged(table, {"mean", msg("Mean"), {}, msg("Averaged over all failure states.")}, meanAt);
     addRangeEnds(table, NumberFormat::Significant, false, meanAt);
+    if (const double internal = meanInternalLoss(*result.compiled); internal > 0) {
+        const Ranged all = lostToFailures(result);
+        const double margin = all.uncertainty().halfWidth();
+        table.caption = msg("The flows' figures leave out calls within an exchange. Failures cost the flows %1 E (mean "
+                            "less nominal) and those calls %2 E, which makes the %3 E lost to failures.",
+                            Number{all.value - internal, NumberFormat::Significant, margin},
+                            Number{internal, NumberFormat::Significant, margin},
+                            Number{all.value, NumberFormat::Significant, margin});
+    }
     return table;
 }
 
@@ -131,7 +140,7 @@ Table thresholdChanceTable(const BlockingResult& result) {
     const Study& study = result.project().study;
     Table table{"thresholds",
                 msg("Chances of passing the thresholds"),
-                {{"event", msg("Event"), {}, msg("The thresholds are among the study's settings.")}}};
+                {{"event", msg("Event"), {}, msg("A level of blocking or loss that the study watches.")}}};
     std::vector<Ranged> all;
     const auto addEach = [&](const Numbers& thresholds, const std::vector<Ranged>& chances, Message (*event)(Number)) {
         for (std::size_t index = 0; index < std::min(thresholds.size(), chances.size()); ++index) {

@@ -3,6 +3,7 @@
 #include "core/blocking/findings/blocking_method.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/services/service_findings.h"
+#include "core/findings/captions.h"
 
 #include <algorithm>
 
@@ -140,6 +141,7 @@ MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, doub
     if (!layer.values.empty())
         layer.sharedScale = {0};
     layer.title = std::move(title);
+    layer.caption = highestOnMap(view.project(), layer);
     layer.plane = layer.values.empty() ? Plane::Physical : Plane::Both;
     SortedSet takenDown = view.state.down;
     subtract(takenDown, view.state.failed);

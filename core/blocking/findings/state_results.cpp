@@ -48,6 +48,10 @@ Table stateListTable(std::string key, Message title, const Project& project, con
               [&](std::size_t row) { return static_cast<double>(states[row].totals.disconnectedFlows); });
     addDetail(table, {"extra_revenue_loss", msg("Extra revenue lost"), revenueUnit(project), beyond},
               [&](std::size_t row) { return states[row].extraRevenueLoss; });
+    table.caption = msg(
+        "Network blocking counts the flows only; the traffic lost also counts calls within an exchange that is down.");
+    if (std::ranges::any_of(states, [](const StateSummary& state) { return state.extraLostErlangs < 0; }))
+        table.caption = msg("%1 %2", table.caption, negativeLossNote());
     return table;
 }
 
@@ -75,6 +79,12 @@ Chart blockingExceedanceChart(const BlockingResult& result) {
                 {std::move(taken)}};
     if (uncovered > 0)
         chart.series.push_back(std::move(bound));
+    constexpr double rare = 0.001;
+    const auto level = std::ranges::find_if(result.distribution, [](const auto& at) { return at.pAbove <= rare; });
+    if (level != result.distribution.end())
+        chart.caption = msg("Network blocking stays at or below %1 in 999 busy hours out of 1,000. The tail to the "
+                            "right is the work of rarer failures.",
+                            Number{level->blocking, NumberFormat::Percent, 0.1 * level->blocking});
     return chart;
 }
 
@@ -96,6 +106,8 @@ Chart closingBoundsChart(const BlockingResult& result) {
     const auto states = static_cast<double>(result.states.enumerated);
     if (blocking.estimate)
         chart.series.push_back(estimateMark(msg("Estimate"), states, *blocking.estimate));
+    chart.caption = msg("The bounds close in as more failure states are solved. Those taken cover %1 of the time.",
+                        Number{result.states.coverage, NumberFormat::NearOne});
     return chart;
 }
 
@@ -114,6 +126,9 @@ Chart stateLossChart(const BlockingResult& result) {
                 {msg("%1 (%2)", msg("Extra traffic lost"), erlangUnit()), NumberFormat::Significant, true},
                 {std::move(single), std::move(several)}};
     std::erase_if(chart.series, [](const Series& series) { return series.points.empty(); });
+    if (!result.worstStates.empty())
+        chart.caption = msg("States towards the top right are both likely and harmful. The costliest on average: %1.",
+                            namer.name(result.worstStates.front().failed));
     return chart;
 }
 

@@ -66,6 +66,9 @@ Table trunkResultTable(const BlockingResult& result) {
               [&](std::size_t row) { return nominal(row).revenue; });
     addTrunkFailureColumns(table, result);
     rankBy(table, "carried_decrease");
+    table.caption =
+        msg("“%1” is the traffic that failures take off the group. It is below zero where they push traffic onto it.",
+            msg("Fall in carried"));
     return table;
 }
 

@@ -4,6 +4,7 @@
 #include "core/blocking/services/outage_findings.h"
 #include "core/blocking/services/service_measures.h"
 #include "core/blocking/services/service_tables.h"
+#include "core/findings/captions.h"
 
 #include <algorithm>
 #include <set>
@@ -78,11 +79,13 @@ Chart serviceBlockingChart(const ServiceMeasures& measures) {
             bar.elements = {{ListKind::Services, service.id}};
     }
     std::ranges::stable_sort(bars.points, std::greater<>(), &ChartPoint::y);
-    return {"service_blocking",
-            msg("Mean blocking by service"),
-            {msg("Service")},
-            {meanBlockingColumn().title, NumberFormat::Percent},
-            {std::move(bars)}};
+    Chart chart{"service_blocking",
+                msg("Mean blocking by service"),
+                {msg("Service")},
+                {meanBlockingColumn().title, NumberFormat::Percent},
+                {std::move(bars)}};
+    chart.caption = longestBar(chart);
+    return chart;
 }
 
 Table legTable(const Project& project, const ServiceMeasures& measures) {

@@ -128,6 +128,8 @@ Chart modelAgainstSimulationChart(const SimulationCheck& check) {
         chart.series.push_back(std::move(rough));
     if (least <= most)
         chart.series.push_back({msg("Agreement"), SeriesStyle::Guide, {{least, least}, {most, most}}});
+    chart.caption = msg("The model agrees with the simulation where a flow's bar crosses the dashed line. Above the "
+                        "line, the model is too hopeful.");
     return chart;
 }
 

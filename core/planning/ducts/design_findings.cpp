@@ -115,7 +115,9 @@ Section removalsSection(const Project& project, const DuctDesign& design) {
                       msg("Duct length after each removal"),
                       {msg("Step"), NumberFormat::Integer},
                       {heading(designLengthColumn())},
-                      {lengths}};
+                      {lengths},
+                      msg("Removing lightly loaded ducts takes the length from %1 km to %2 km.", design.loadedLengthKm,
+                          lengths.points.back().y)};
     return {"removals", msg("Removals"), {chart, table}};
 }
 
@@ -154,6 +156,10 @@ MapLayer designLayer(const Project& project, const DuctDesign& design) {
                    {msg("Special sites"), asComponents(special)},
                    {msg("Chosen ducts"), asComponents({chosen.begin(), chosen.end()})},
                    {msg("Ordinary sites"), asComponents(ordinary)}};
+    layer.caption =
+        design.feasible()
+            ? msg("Ducts chosen: %1, %2 km in all. The design meets the rules.", design.ducts.size(), design.lengthKm)
+            : msg("Ducts chosen: %1, %2 km in all. The design breaks the rules.", design.ducts.size(), design.lengthKm);
     return layer;
 }
 

@@ -29,6 +29,14 @@ private Q_SLOTS:
         QCOMPARE(formatNumber({12.3456, NumberFormat::Significant, 1e-9}), "12.35");
     }
 
+    void aPercentageHasNoExponent() {
+        QCOMPARE(formatNumber(percent(4.425e-7)), "0.000044%");
+        QCOMPARE(formatNumber({-4.425e-7, NumberFormat::Percent, 3e-7}), "-0.00004%");
+        QCOMPARE(formatNumber(percent(4.425e-10)), "< 0.000001%");
+        QCOMPARE(formatNumber(percent(-1.5e-15), {{}, ",", "."}), "> -0,000001%");
+        QCOMPARE(formatNumber(percent(0)), "0%");
+    }
+
     void numbersFollowTheLanguage() {
         QCOMPARE(formatNumber({1234567, NumberFormat::Integer}, {{}, ",", "."}), "1.234.567");
     }
