@@ -1,14 +1,10 @@
-#include "app/cli/command.h"
-#include "core/io/project_file.h"
+#include "app/cli/planning_call.h"
 #include "core/model/limits.h"
-#include "core/model/scenario.h"
-#include "core/model/scenario_edits.h"
 #include "core/planning/dimensioning/dimensioning_findings.h"
 #include "core/planning/dimensioning/dimensioning_json.h"
 #include "core/planning/ducts/design_findings.h"
 #include "core/planning/ducts/design_json.h"
 #include "core/planning/ducts/duct_adoption.h"
-#include "core/planning/plan_basis.h"
 #include "core/planning/routing/routing_findings.h"
 #include "core/planning/routing/routing_json.h"
 
@@ -30,86 +26,11 @@ Enum chosenKey(const Ids& keys, const std::string& key) {
     return static_cast<Enum>(std::ranges::find(keys, key) - keys.begin());
 }
 
-std::vector<Option> withOutputOptions(std::vector<Option> options) {
-    options.push_back({"-o,--output", "OUT", msg("Write the project, with the result as a new scenario.")});
-    options.push_back({"--name", "NAME", msg("The name of that scenario.")});
-    options.push_back({"--apply", "", msg("Make the result the base network instead.")});
-    return options;
-}
-
 void refuseOptions(const Invocation& call, const Ids& options, const std::string& other) {
     for (const std::string& option : options)
         if (call.has(option))
             throw UsageError(msg("%1 does not go with %2.", option, other));
 }
-
-/// The file's project, the network that a step starts from, and where its result goes.
-class PlanningCall {
-public:
-    explicit PlanningCall(const Invocation& call)
-        : call_(call), base_(checkedBase(call)), basis_(base_, call.text("--scenario")) {}
-
-    const PlanBasis& basis() const { return basis_; }
-
-    void save(const Project& edited, const Message& step, double growth = 1) {
-        if (!call_.has("--output"))
-            return;
-        Scenario scenario = basis_.scenarioFor(edited, step.render(call_.language()), growth);
-        Project project = base_;
-        if (call_.has("--name")) {
-            scenario.name = call_.text("--name");
-            if (findScenario(project, scenario.name) != nullptr)
-                throw InputError("duplicate-scenario", msg("There is already a scenario “%1”.", scenario.name));
-        }
-        project.scenarios.push_back(scenario);
-        if (call_.has("--apply")) {
-            makeBase(project, scenario.name, scenario.name);
-            project.scenarios.pop_back(); // The former base, which took the scenario's place.
-        }
-        io::saveProject(project, call_.text("--output"));
-        scenario_ = call_.has("--apply") ? std::nullopt : std::optional(scenario.name);
-    }
-
-    void print(const Problems& notes, const std::function<void(JsonWriter&)>& members,
-               const std::function<Findings()>& findings) const {
-        call_.warn(notes);
-        call_.print(
-            [&](JsonWriter& json) {
-                members(json);
-                json.member("scenario", scenario_);
-                writeProblems(json, notes);
-            },
-            [&] {
-                Findings shown = findings();
-                shown.sections.back().blocks.emplace_back(Paragraph{whereItWent()});
-                return shown;
-            });
-    }
-
-private:
-    static Project checkedBase(const Invocation& call) {
-        for (const char* option : {"--name", "--apply"})
-            if (call.has(option) && !call.has("--output"))
-                throw UsageError(msg("%1 needs %2.", option, "-o"));
-        if (call.has("--name") && call.text("--name").empty())
-            throw UsageError(msg("%1 needs %2.", "--name", "NAME"));
-        Project base = call.base();
-        call.inScenario(base); // Refuses an unknown scenario.
-        return base;
-    }
-
-    Message whereItWent() const {
-        if (!call_.has("--output"))
-            return msg("Nothing was written: add -o OUT to keep the result.");
-        return scenario_ ? msg("Wrote %1, with the scenario “%2”.", call_.text("--output"), *scenario_)
-                         : msg("Wrote %1.", call_.text("--output"));
-    }
-
-    const Invocation& call_;
-    Project base_;
-    PlanBasis basis_;
-    std::optional<std::string> scenario_;
-};
 
 void requireFinished(bool stopped) {
     if (stopped)

@@ -6,6 +6,7 @@
 #include "core/economics/load_periods.h"
 #include "core/model/problem.h"
 #include "core/model/year.h"
+#include "core/sla/contracts.h"
 
 #include <algorithm>
 #include <numeric>
@@ -107,6 +108,8 @@ void addConnections(Year& year, const Project& project, const RunControl& contro
     if (control.stopped())
         return;
     std::vector<double> credits(project.connections.size());
+    for (const sla::ContractRisk& contract : sla::contractRisks(project, found))
+        credits[contract.connection] = contract.creditsPerYear;
     for (std::size_t row = 0; row < found.connections.size(); ++row) {
         const availability::ConnectionAvailability& out = found.connections[row];
         const double revenue = yearlyRevenue(project, project.connections[row]);

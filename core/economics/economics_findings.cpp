@@ -92,7 +92,7 @@ Table periodTable(const Project& project, const Year& year) {
               [&](std::size_t row) { return year.periods[row].meanBlocking; });
     addRanged(table, congestionColumn(project), [&](std::size_t row) {
         Ranged loss = year.periods[row].congestion;
-        return loss.upper < 0.005 ? Ranged() : loss;
+        return loss.value < 0.005 ? Ranged() : loss;
     });
     addRanged(table, failureColumn(project), [&](std::size_t row) { return year.periods[row].failures; });
     return table;

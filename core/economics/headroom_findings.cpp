@@ -45,17 +45,17 @@ Table orderTable(const Project& project, const Headroom& result) {
     std::ranges::transform(orders, std::back_inserter(rows), &Order::trunk);
     Table table = elementTable("orders", msg("What to order, and by when"), project, ListKind::Trunks, rows);
     if (settings.growthPerYear > 0)
-        addColumn(table, {"years", msg("Runs out in"), msg("years"), msg("0 if it has run out already.")},
+        addRanged(table, {"years", msg("Runs out in"), msg("years"), msg("0 if it has run out already.")},
                   [&](std::size_t row) {
-                      return std::floor(10 * yearsUntil(settings, orders[row].trafficScale).value_or(0)) / 10;
+                      return rangedBy(yearsUntil(settings, orders[row].trafficScale).value_or(0), {0.3});
                   });
-    addColumn(table,
+    addRanged(table,
               {"growth",
                msg("At a growth of"),
                {},
                msg("How much traffic can grow before it runs out, if the groups above it get their circuits."),
                NumberFormat::Percent},
-              [&](std::size_t row) { return std::floor(1000 * (orders[row].trafficScale - 1)) / 1000; });
+              [&](std::size_t row) { return rangedBy(orders[row].trafficScale - 1, {0.005}); });
     addColumn(table, {"circuits", msg("Order"), msg("circuits"), msg("The circuits to add."), NumberFormat::Integer},
               [&](std::size_t row) { return static_cast<double>(orders[row].circuits); });
     if (hasPrices(project))

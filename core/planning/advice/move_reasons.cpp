@@ -1,0 +1,98 @@
+#include "core/planning/advice/move_reasons.h"
+
+#include "core/economics/load_periods.h"
+#include "core/economics/money_text.h"
+#include "core/model/element_names.h"
+#include "core/model/year.h"
+
+namespace trunkline::planning {
+namespace {
+
+Message roughBlocking(double blocking) {
+    return blocking < 1e-4 ? msg("under %1", percent(1e-4))
+                           : verbatim(Number{blocking, NumberFormat::Percent, 0.1 * blocking});
+}
+
+/// How the blocking of the move's trunk group or flow changes, in the period in which it changes most.
+struct BlockingChange {
+    Message before;
+    Message after;
+    Message period;
+};
+
+BlockingChange blockingChangeOf(const Outlook& before, const Outlook& after, const Candidate& candidate) {
+    const auto blockingIn = [&](const Outlook& outlook, std::size_t period) {
+        const traffic::StateSolution& solution = outlook.model.periods()[period].nominal->corrected;
+        return candidate.move.change == Change::Reroute ? solution.flows[candidate.row].blocking
+                                                        : solution.groups[candidate.row].blocking;
+    };
+    const auto changeIn = [&](std::size_t period) {
+        return std::pair(std::abs(blockingIn(before, period) - blockingIn(after, period)), blockingIn(before, period));
+    };
+    std::size_t most = 0;
+    const bool closed = candidate.move.change == Change::RemoveCircuits;
+    for (std::size_t period = 1; period < before.model.periods().size(); ++period)
+        if (closed ? blockingIn(before, period) > blockingIn(before, most) : changeIn(period) > changeIn(most))
+            most = period;
+    return {roughBlocking(blockingIn(before, most)), roughBlocking(blockingIn(after, most)),
+            economics::periodName(before.project(), before.model.periods()[most].load)};
+}
+
+/// The failure in which the move gains most.
+Message chiefFailure(const Outlook& before, const IdIndex& ids, const Gain& gain) {
+    const auto state = std::ranges::max_element(gain.byState) - gain.byState.begin();
+    std::vector<ElementRef> failed;
+    for (const int row : before.states->states[state].failed)
+        failed.push_back({ListKind::Components, before.project().components[row].id});
+    return namesOf(before.project(), ids, failed);
+}
+
+Message componentReason(const Outlook& before, const Candidate& candidate) {
+    const Project& project = before.project();
+    double failures = 0;
+    double hours = 0;
+    for (const Component& component : project.components) {
+        if (candidate.move.concerns(component)) {
+            failures += hoursInYear * failuresPerHour(component).value_or(0) * (1 - unavailability(component));
+            hours += hoursInYear * unavailability(component);
+        }
+    }
+    const auto rough = [](double value) { return Number{value, NumberFormat::Significant, 0.1 * value}; };
+    if (failures <= 0)
+        return msg("Its failures last %1 hours a year.", rough(hours));
+    return failures < 1 ? msg("There is a failure every %1, which lasts %2 hours.", economics::timeSpan(1 / failures),
+                              rough(hours / failures))
+                        : msg("There are %1 failures a year, which last %2 hours each.", rough(failures),
+                              rough(hours / failures));
+}
+
+} // namespace
+
+Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& ids, const Candidate& candidate,
+                  const Gain& gain) {
+    const Move& move = candidate.move;
+    if (move.kind() >= MoveKind::Standby)
+        return componentReason(before, candidate);
+    if (move.kind() == MoveKind::Trim) {
+        if (after.model.nominalNetwork().circuits[candidate.row] == 0)
+            return msg("The group closes, and its calls take their other routes.");
+        const BlockingChange change = blockingChangeOf(before, after, candidate);
+        return msg("In the period “%1”, the group's blocking goes from %2 to %3.", change.period, change.before,
+                   change.after);
+    }
+    if (!gain.byState.empty() && (gain.inFailures() > gain.nominal || before.model.periods().empty()))
+        return msg("It helps in failures, above all that of %1.", chiefFailure(before, ids, gain));
+    if (move.change == Change::Reserve)
+        return msg("Overflow calls there crowd out first-choice calls that are worth more.");
+    if (move.kind() != MoveKind::Circuits && move.change != Change::Reroute)
+        return msg("It lowers the loss even with nothing failed.");
+    const BlockingChange change = blockingChangeOf(before, after, candidate);
+    return move.change == Change::Reroute
+               ? msg("In the period “%1”, the flow's blocking goes from %2 to %3, and its effect on other flows is "
+                     "counted.",
+                     change.period, change.before, change.after)
+               : msg("In the period “%1”, the group's blocking goes from %2 to %3.", change.period, change.before,
+                     change.after);
+}
+
+} // namespace trunkline::planning

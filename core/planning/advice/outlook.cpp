@@ -1,0 +1,168 @@
+#include "core/planning/advice/outlook.h"
+
+#include "core/sla/contracts.h"
+#include "core/traffic/services/demand.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace trunkline::planning {
+namespace {
+
+double creditsOf(const Project& project, const std::vector<Move>& standbys, const RunControl& control) {
+    if (!sla::hasContracts(project))
+        return 0;
+    return sla::totalCreditsPerYear(
+        sla::contractRisks(withMoves(project, standbys), {control.stop, {}, control.threads, control.seed}));
+}
+
+bool cutsOffAFlow(const economics::YearModel& before, const economics::YearModel& after) {
+    if (before.periods().empty())
+        return false;
+    const auto keepsRoute = [](const traffic::FlowSolution& was, const traffic::FlowSolution& is) {
+        return was.disconnected || !is.disconnected;
+    };
+    return !std::ranges::equal(before.periods().front().nominal->quick.flows,
+                               after.periods().front().nominal->quick.flows, keepsRoute);
+}
+
+} // namespace
+
+double Gain::inFailures() const {
+    return std::accumulate(byState.begin(), byState.end(), 0.0);
+}
+
+Gain& Gain::operator+=(const Gain& more) {
+    nominal += more.nominal;
+    credits += more.credits;
+    halfWidth += more.halfWidth;
+    byState.resize(more.byState.size());
+    std::ranges::transform(byState, more.byState, byState.begin(), std::plus());
+    return *this;
+}
+
+Outlook Outlook::of(economics::YearModel model, const RunControl& control) {
+    const auto work = static_cast<double>(1 + model.size() * model.periods().size());
+    auto states = std::make_shared<const economics::WeighedStates>(
+        economics::weighStates(model.failures().unavailabilities,
+                               static_cast<std::size_t>(std::clamp(2.5e6 / work, 200.0, 2048.0)), control.seed));
+    const double credits = creditsOf(model.project(), {}, control);
+    return {states, std::move(model), {}, states->unavailabilities, states->weights(), {}, credits};
+}
+
+std::optional<Outlook> Outlook::with(std::span<const Move> moves, const RunControl& control) const {
+    Outlook next{states, model, standbys, unavailabilities, {}, {}, credits};
+    Project changed = project();
+    bool solvesAlike = true;
+    bool servesAlike = true;
+    for (const Move& move : moves) {
+        next.unavailabilities = unavailabilitiesAfter(changed, std::move(next.unavailabilities), move);
+        if (move.change == Change::Standby)
+            next.standbys.push_back(move);
+        else if (!makeMove(changed, move))
+            return std::nullopt;
+        solvesAlike = solvesAlike && move.change == Change::Standby;
+        servesAlike = servesAlike && move.kind() < MoveKind::Protection;
+    }
+    if (!solvesAlike)
+        next.model = model.changedTo(std::move(changed), control.stop);
+    if (control.stopped() || cutsOffAFlow(model, next.model))
+        return std::nullopt;
+    next.weights = states->weightsWith(next.unavailabilities);
+    if (!servesAlike)
+        next.credits = creditsOf(next.project(), next.standbys, control);
+    return next;
+}
+
+void Outlook::solve(const RunControl& control, const economics::YearModel::Inspector& inspect) {
+    losses = model.lossesIn(states->states, control, inspect);
+}
+
+double Outlook::loss() const {
+    double loss = model.nominalLoss().total() + credits;
+    for (std::size_t state = 0; state < losses.size(); ++state)
+        loss += weights[state] * added(state);
+    return loss;
+}
+
+double Outlook::worstBlocking() const {
+    double worst = 0;
+    for (const economics::YearModel::Period& period : model.periods())
+        for (std::size_t row = 0; row < period.nominal->corrected.flows.size(); ++row)
+            if (period.model->compiled().traffic.flows[row].erlangs > 0)
+                worst = std::max(worst, period.nominal->corrected.flows[row].blocking);
+    return worst;
+}
+
+bool Outlook::converged() const {
+    return model.nominalLoss().converged && std::ranges::all_of(losses, &economics::StateLoss::converged);
+}
+
+std::vector<double> unavailabilitiesAfter(const Project& project, std::vector<double> unavailabilities,
+                                          const Move& move) {
+    if (move.kind() != MoveKind::Standby && move.kind() != MoveKind::Repair)
+        return unavailabilities;
+    for (std::size_t row = 0; row < unavailabilities.size(); ++row) {
+        const Component& component = project.components[row];
+        if (!move.concerns(component))
+            continue;
+        double& down = unavailabilities[row];
+        down = move.change == Change::Standby ? down * unavailability(component) : economics::withOddsTimes(down, 0.5);
+    }
+    return unavailabilities;
+}
+
+Gain gainBetween(const Outlook& before, const Outlook& after) {
+    Gain gain{
+        before.model.nominalLoss().total() - after.model.nominalLoss().total(), {}, before.credits - after.credits};
+    const auto connected = [](const Outlook& outlook, std::size_t state) {
+        return outlook.weights[state] * (outlook.losses[state].connected() - outlook.model.nominalLoss().connected());
+    };
+    double connectedGain = 0;
+    for (std::size_t state = 0; state < before.weights.size(); ++state) {
+        gain.byState.push_back(before.weights[state] * before.added(state) - after.weights[state] * after.added(state));
+        connectedGain += connected(before, state) - connected(after, state);
+    }
+    gain.halfWidth =
+        std::hypot(modelHalfWidth(before, after, connectedGain), before.states->drawHalfWidth(gain.byState));
+    return gain;
+}
+
+double modelHalfWidth(const Outlook& before, const Outlook& after, double connectedInFailures) {
+    const Study& study = before.project().study;
+    double halfWidth = study.accuracy > 0 ? 0.1 * std::abs(connectedInFailures) : 0;
+    for (std::size_t index = 0; index < before.model.periods().size(); ++index) {
+        const economics::YearModel::Period& was = before.model.periods()[index];
+        const economics::YearModel::Period& is = after.model.periods()[index];
+        if (was.nominal == is.nominal)
+            continue;
+        // A flow's change is taken to be as far off as its blocking may be, and the flows to err together.
+        double change = 0;
+        double error = 0;
+        double loss = 0;
+        for (std::size_t row = 0; row < was.nominal->corrected.flows.size(); ++row) {
+            const double revenue = was.model->compiled().traffic.flows[row].revenue;
+            const double blocking = was.nominal->corrected.flows[row].blocking;
+            const double step = revenue * std::abs(blocking - is.nominal->corrected.flows[row].blocking);
+            change += step;
+            error += was.simulated ? was.simulated->flowErrors[row] * step : 0;
+            loss += revenue * blocking;
+        }
+        const bool corrected = was.model->method() == economics::PeriodModel::Method::Corrected;
+        const double unsolved = (corrected ? 1e-4 : study.tolerance) * loss;
+        halfWidth += study.economics.lossFactor * was.load.hours *
+                     (unsolved + (study.accuracy > 0 && !corrected ? 0.3 * change : error));
+    }
+    return halfWidth;
+}
+
+std::optional<Outlook> likeModelled(const Outlook& before, const Outlook& after, const std::stop_token& stop) {
+    if (before.project().study.accuracy <= 0 || traffic::usesServices(before.project()) ||
+        !traffic::usesServices(after.project()))
+        return std::nullopt;
+    return Outlook{
+        before.states, before.model.withOneMoment(stop), before.standbys, before.unavailabilities, before.weights, {},
+        before.credits};
+}
+
+} // namespace trunkline::planning
