@@ -40,16 +40,52 @@ SortedSet renumbered(const SortedSet& numbers, const SortedSet& kept) {
     return places;
 }
 
+StandbyGroups renumbered(const StandbyGroups& standby, const SortedSet& kept) {
+    std::vector<StandbyGroup> groups;
+    for (int place = 0; place < std::ssize(kept); ++place) {
+        if (const StandbyGroup* group = standby.at(kept[place])) {
+            groups.push_back({place, group->tolerated});
+            for (const SortedSet& causes : group->supports)
+                groups.back().supports.push_back(renumbered(causes, kept));
+        }
+    }
+    return {std::move(groups), kept.size()};
+}
+
+void addFallbacks(Submodel& part, const ProtectedNetwork& all) {
+    if (all.fallbacks.empty() ||
+        std::ranges::none_of(part.connections, [&](int row) { return all.fallbacks[row].exists(); }))
+        return;
+    ProtectedNetwork& own = part.model.protection;
+    for (const int row : part.connections) {
+        Fallback& fallback = own.fallbacks.emplace_back(all.fallbacks[row]);
+        for (SortedSet& causes : fallback.furtherCauses)
+            causes = renumbered(causes, part.components);
+        fallback.fatalCauses = renumbered(fallback.fatalCauses, part.components);
+        fallback.rule.kept = renumbered(fallback.rule.kept, part.components);
+    }
+    if (restorationLayers(all, part.connections) == 0)
+        return;
+    own.links = all.links;
+    for (const int row : part.components)
+        own.cutsEdges.push_back(all.cutsEdges[row]);
+}
+
 } // namespace
 
 FailureModel compileFailureModel(const Project& project) {
     const IdIndex ids(project);
     const Dependencies dependencies(project, ids);
-    FailureModel model{.protection = compileProtection(project, ids, dependencies)};
+    const SingleCauses causes(project, ids, dependencies);
+    FailureModel model{.effects = std::vector<FailureEffect>(project.components.size()),
+                       .protection = compileProtection(project, ids, dependencies, causes)};
+    for (int row = 0; row < std::ssize(project.components); ++row)
+        for (const int cause : causes.ofComponent(row))
+            model.effects[cause].down.push_back(row);
     const std::vector<std::vector<int>> resting = listBundles(project, ids, model);
     for (int row = 0; row < std::ssize(project.components); ++row) {
         model.unavailabilities.push_back(unavailability(project.components[row]));
-        FailureEffect& effect = model.effects.emplace_back(FailureEffect{dependencies.down(row)});
+        FailureEffect& effect = model.effects[row];
         for (const int down : effect.down) {
             effect.bundles.insert(effect.bundles.end(), resting[down].begin(), resting[down].end());
             if (project.components[down].kind == ComponentKind::Exchange)
@@ -83,6 +119,8 @@ Submodel submodelFor(const FailureModel& whole, std::span<const int> connections
         for (SortedSet* rows : {&connection.workingCauses, &connection.backupCauses, &connection.scarceSpares})
             *rows = renumbered(*rows, part.components);
     }
+    own.standby = renumbered(all.standby, part.components);
+    addFallbacks(part, all);
     part.model.bundlesOfConnection.resize(part.connections.size());
     return part;
 }

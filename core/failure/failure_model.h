@@ -4,7 +4,8 @@
 
 namespace trunkline::failure {
 
-/// What the failure of one component takes down, through all that depends on it.
+/// What the failure of one component takes down when nothing else is failed. Several together can take down more than
+/// the sum of these, through standby groups: ask the StateEvaluator.
 struct FailureEffect {
     SortedSet down;      ///< Components, itself included.
     SortedSet exchanges; ///< Those of them that are exchanges.
@@ -33,7 +34,7 @@ FailureModel compileFailureModel(const Project& project);
 struct Submodel {
     FailureModel model;    ///< It has no trunk groups.
     SortedSet components;  ///< The row in the whole model of each of its own.
-    SortedSet connections; ///< Likewise: those asked for, and all that compete with them for spares.
+    SortedSet connections; ///< Likewise: those asked for, and all that compete with them.
 };
 
 Submodel submodelFor(const FailureModel& whole, std::span<const int> connections);

@@ -1,19 +1,20 @@
 #include "core/failure/state_evaluator.h"
 
 #include <algorithm>
-#include <array>
-#include <map>
 #include <utility>
 
 namespace trunkline::failure {
 
 StateEvaluator::StateEvaluator(const FailureModel& model)
-    : model_(&model), bundleCutIn_(model.bundles.size()), network_{model.nominalCircuits, {}} {}
+    : model_(&model), standby_(model.protection.standby),
+      bundleCutIn_(model.bundles.size()), network_{model.nominalCircuits, {}} {}
 
 StateEvaluator& StateEvaluator::setFailed(std::span<const int> failed) {
     assert(std::ranges::all_of(failed, [&](int row) { return row >= 0 && row < std::ssize(model_->effects); }));
     ++state_;
     failed_.assign(failed.begin(), failed.end());
+    ownFailures_ = failed.size();
+    standby_.addExhausted(failed_);
     return *this;
 }
 
@@ -39,7 +40,7 @@ ProtectionSwitching& StateEvaluator::connections() {
     if (!connections_)
         connections_.emplace(model_->protection);
     if (std::exchange(connectionsKnownIn_, state_) != state_)
-        connections_->setFailed(failed_);
+        connections_->setFailed(std::span(failed_).first(ownFailures_));
     return *connections_;
 }
 
@@ -77,40 +78,6 @@ const NetworkState& StateEvaluator::network() {
 const std::vector<int>& StateEvaluator::damagedTrunks() {
     network();
     return damagedTrunks_;
-}
-
-std::vector<int> FailureClasses::representatives(std::span<const int> classes) const {
-    std::vector<int> rows(classes.size());
-    std::ranges::transform(classes, rows.begin(), [&](int index) { return members[index].front(); });
-    std::ranges::sort(rows);
-    return rows;
-}
-
-FailureClasses mergeComponents(const FailureModel& model) {
-    FailureClasses classes;
-    // Bundles depend on the connections that carry them, and on those that compete with these for spares.
-    const SortedSet relevant = sharingGroup(model.protection, model.carryingConnections, ClaimOrder::Ignored);
-    using Cuts = std::array<SortedSet, 4>;
-    std::map<Cuts, int> classOfCuts{{Cuts{}, -1}};
-    for (int row = 0; row < std::ssize(model.effects); ++row) {
-        const Cuts cuts{model.effects[row].bundles, model.effects[row].exchanges,
-                        intersectionOf(model.protection.cutsWorking[row], relevant),
-                        intersectionOf(model.protection.cutsBackup[row], relevant)};
-        const auto [entry, isNew] = classOfCuts.try_emplace(cuts, static_cast<int>(classes.members.size()));
-        if (isNew)
-            classes.members.emplace_back();
-        classes.classOf.push_back(entry->second);
-        if (entry->second >= 0)
-            classes.members[entry->second].push_back(row);
-    }
-    for (std::vector<int>& members : classes.members) {
-        std::ranges::stable_sort(members, std::greater{}, [&](int row) { return model.unavailabilities[row]; });
-        double anyFailed = 0;
-        for (const int row : members)
-            anyFailed += (1 - anyFailed) * model.unavailabilities[row];
-        classes.unavailabilities.push_back(anyFailed);
-    }
-    return classes;
 }
 
 } // namespace trunkline::failure

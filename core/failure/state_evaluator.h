@@ -24,7 +24,7 @@ public:
     /// These components are failed, and no others.
     StateEvaluator& setFailed(std::span<const int> failed);
 
-    /// The failed components, and all that depend on them.
+    /// The failed components, and all that they take down.
     SortedSet down() const;
     bool isDown(int component);
 
@@ -40,7 +40,9 @@ private:
     void cutBundles(const std::vector<int>& bundles);
 
     const FailureModel* model_;
-    std::vector<int> failed_;
+    std::vector<int> failed_; ///< And after them, the standby groups that they exhaust.
+    std::size_t ownFailures_ = 0;
+    StandbyTracker standby_;
     /// States are numbered, and each mark below holds the last state in which it was true, so none needs clearing.
     std::uint64_t state_ = 1;
     std::uint64_t downKnownIn_ = 0;
@@ -66,5 +68,7 @@ struct FailureClasses {
 
 /// It rests on what StateEvaluator::network() reads of a component, so the two change together.
 FailureClasses mergeComponents(const FailureModel& model);
+/// Likewise for what components do to the service and the paths of all the connections.
+FailureClasses mergeForConnections(const FailureModel& model);
 
 } // namespace trunkline::failure

@@ -1,4 +1,5 @@
 #include "core/model/edits.h"
+#include "core/model/redundancy.h"
 #include "core/model/references.h"
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
@@ -48,14 +49,23 @@ private:
             deleted_.insert({list, id});
     }
 
+    /// Whether these are more of its supports than it has standbys for.
+    static bool cannotLose(const Component& component, const std::unordered_set<std::string>& lost) {
+        std::set<std::string_view> own;
+        for (const std::string& id : component.dependsOn)
+            if (lost.contains(id))
+                own.insert(id);
+        return !own.empty() && std::ssize(own) > toleratedLosses(component);
+    }
+
     void addEquipmentOfSites() {
-        std::set<std::string> sites;
+        std::unordered_set<std::string> sites;
         for (const Component& component : project_.components)
             if (component.kind == ComponentKind::Site && has(ListKind::Components, component.id))
                 sites.insert(component.id);
         for (const Component& component : project_.components)
             if ((component.kind == ComponentKind::Exchange || component.kind == ComponentKind::Interface) &&
-                std::ranges::any_of(component.dependsOn, [&](const std::string& id) { return sites.contains(id); }))
+                cannotLose(component, sites))
                 add(ListKind::Components, component.id);
     }
 
@@ -95,10 +105,11 @@ private:
 
     void addThoseThatLoseTheirPath() {
         for (const Component& component : project_.components)
-            if (carriesPaths(component) && breaks(component.dependsOn))
+            if (carriesPaths(component) && cannotLose(component, links_))
                 add(ListKind::Components, component.id);
         for (const Connection& connection : project_.connections)
-            if (breaks(connection.working) && (connection.backup.empty() || breaks(connection.backup)))
+            if (breaks(connection.working) && (connection.backup.empty() || breaks(connection.backup)) &&
+                std::ranges::all_of(connection.moreBackups, [&](const Ids& path) { return breaks(path); }))
                 add(ListKind::Connections, connection.id);
     }
 
@@ -126,14 +137,32 @@ public:
                 return true;
             });
         for (Connection& connection : project_.connections)
-            if (scope_.breaks(connection.working))
-                connection.working.swap(connection.backup);
+            promoteBackups(connection);
         for (const ListKind list : referringLists())
             dropReferences(schemaOf(list), deletion);
         return deletion;
     }
 
 private:
+    /// Moves the broken paths back, past the whole ones, where dropReferences() finds them.
+    void promoteBackups(Connection& connection) const {
+        const auto promoteFurther = [&](Ids& broken) {
+            const auto whole =
+                std::ranges::find_if(connection.moreBackups, [&](const Ids& path) { return !scope_.breaks(path); });
+            if (whole == connection.moreBackups.end())
+                return false;
+            broken.swap(*whole);
+            return true;
+        };
+        if (scope_.breaks(connection.working) && !connection.backup.empty())
+            connection.working.swap(connection.backup);
+        if (scope_.breaks(connection.working))
+            promoteFurther(connection.working);
+        if (scope_.breaks(connection.backup) && promoteFurther(connection.backup) &&
+            connection.protection == Protection::Shared)
+            connection.protection = Protection::Dedicated;
+    }
+
     bool isDeleted(const Field& field, const std::string& id) const {
         if (field.refersTo)
             return scope_.has(*field.refersTo, id);
@@ -147,6 +176,11 @@ private:
             if (list == ListKind::Connections && scope_.breaks(*ids))
                 ids->clear();
             std::erase_if(*ids, deleted);
+        } else if (auto* paths = std::get_if<IdLists>(&value); paths != nullptr && list == ListKind::Connections) {
+            std::erase_if(*paths, [&](const Ids& path) { return scope_.breaks(path); });
+            for (Ids& path : *paths)
+                std::erase_if(path, deleted);
+            std::erase(*paths, Ids());
         } else if (auto* lists = std::get_if<IdLists>(&value)) {
             std::erase_if(*lists, [&](const Ids& each) { return std::ranges::any_of(each, deleted); });
         } else if (auto* shares = std::get_if<Shares>(&value)) {
@@ -174,6 +208,8 @@ private:
                 if (named) {
                     field->set(project_, row, without(schema.kind, *field, std::move(value)));
                     deletion.changed.emplace_back(ElementRef{schema.kind, schema.id(project_, row)}, field);
+                    if (field->key == "depends_on")
+                        dropIdleNeeds(project_.components[row]);
                 }
             }
         }

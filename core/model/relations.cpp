@@ -88,7 +88,9 @@ std::vector<ElementRef> ridesOn(const Project& project, const IdIndex& ids, cons
     };
     marks.markWhere(List::Connections, project.connections, [&](const Connection& connection) {
         return endsOnAny(connection) || marks.hasAny(List::Components, connection.working) ||
-               marks.hasAny(List::Components, connection.backup);
+               marks.hasAny(List::Components, connection.backup) ||
+               std::ranges::any_of(connection.moreBackups,
+                                   [&](const Ids& path) { return marks.hasAny(List::Components, path); });
     });
     marks.markWhere(List::Trunks, project.trunks, [&](const TrunkGroup& trunk) {
         return endsOnAny(trunk) || std::ranges::any_of(trunk.bundles, [&](const Bundle& bundle) {

@@ -1,6 +1,7 @@
 #include "core/model/checks.h"
 #include "core/model/fields.h"
 #include "core/model/limits.h"
+#include "core/model/redundancy.h"
 
 #include <algorithm>
 
@@ -15,6 +16,10 @@ void checkComponent(const Context& context, const Component& component) {
         add(Severity::Error, "bad-ends", "ends", msg("It must name two sites, not %1.", component.ends.size()));
     else if (!component.ends.empty() && component.ends[0] == component.ends[1])
         add(Severity::Warning, "same-ends", "ends", msg("It starts and ends at the same place."));
+    if (component.needs.value_or(0) > 0 && *component.needs > supportCount(component))
+        add(Severity::Error, "bad-needs", "needs",
+            msg("It needs %1 of the components that it rests on, but has only %2.", *component.needs,
+                supportCount(component)));
     if (component.failure && component.failure->fitPerKm.value_or(0) > 0 && !component.lengthKm)
         add(Severity::Error, "missing-length", "length_km", msg("A failure rate per kilometre needs a length."));
     const bool outOfGlobe = component.position && context.project.coordinates == Coordinates::Degrees &&
@@ -109,8 +114,15 @@ void checkConnection(const Context& context, const Connection& connection) {
     };
     if (connection.working.empty())
         add("no-working-path", "working", msg("It has no working path, so only its end sites can cut it."));
-    if (connection.backup.empty() && connection.protection.value_or(Protection::None) != Protection::None)
+    if (connection.backup.empty() && connection.moreBackups.empty() &&
+        connection.protection.value_or(Protection::None) != Protection::None)
         add("no-backup", "backup", msg("It has no backup path, so it is unprotected."));
+    if (connection.protection == Protection::None && !connection.moreBackups.empty())
+        add("idle-backups", "more_backups", msg("Its protection is “none”, so its further backups are never used."));
+    for (std::size_t place = 0; place < connection.moreBackups.size(); ++place)
+        if (connection.moreBackups[place].empty())
+            context.add(Severity::Error, "empty-backup", {ListKind::Connections, connection.id}, "more_backups",
+                        msg("Further backup %1 lists no components.", place + 1));
 }
 
 template <typename Element>

@@ -1,9 +1,10 @@
 #include "core/network/diversity_checks.h"
 
 #include "core/model/element_names.h"
+#include "core/model/redundancy.h"
 #include "core/model/validation.h"
 #include "core/network/layer_checks.h"
-#include "core/network/single_causes.h"
+#include "core/network/link_loads.h"
 
 #include <algorithm>
 #include <map>
@@ -20,13 +21,15 @@ bool isHarmless(const Component& component) {
 /// routes name in common is plain to see, so neither counts.
 class DiversityChecker {
 public:
-    DiversityChecker(const Project& project, const IdIndex& ids, const Dependencies& dependencies, Problems& problems)
-        : project_(project), ids_(ids), causes_(project, ids, dependencies), problems_(problems),
-          marks_(project.components.size()) {}
+    DiversityChecker(const Project& project, const IdIndex& ids, const SingleCauses& causes, Problems& problems)
+        : project_(project), ids_(ids), causes_(causes), problems_(problems), marks_(project.components.size()) {}
 
     void run() {
-        for (int row = 0; row < std::ssize(project_.connections); ++row)
-            checkConnection(row);
+        for (int row = 0; row < std::ssize(project_.components); ++row)
+            if (toleratedLosses(project_.components[row]) > 0)
+                checkStandby(row);
+        for (const Connection& connection : project_.connections)
+            check(connection);
         for (const TrunkGroup& trunk : project_.trunks) {
             trunkCauses_.push_back(harmful(causes_.ofTrunk(trunk)));
             check(trunk);
@@ -64,11 +67,23 @@ private:
         return namesOf(project_, ids_, refsTo(ListKind::Components, mostTelling(causes)), 3);
     }
 
-    void checkConnection(int row) {
-        const Connection& connection = project_.connections[row];
-        if (protectionOf(connection) == Protection::None)
+    /// The site at which a group stands is as unavoidable as its ends.
+    void checkStandby(int row) {
+        const Component& group = project_.components[row];
+        SortedSet shared = harmful(causes_.ofComponent(row));
+        std::erase(shared, row);
+        subtract(shared, causes_.ofPath(group.ends));
+        if (const int site = siteOf(project_, ids_, row); site >= 0 && site != row)
+            subtract(shared, causes_.ofComponent(site));
+        if (!shared.empty())
+            warn("standby-shares-cause", {ListKind::Components, group.id}, "needs",
+                 msg("It has a standby, but one failure of %1 still takes it down.", named(shared)), shared);
+    }
+
+    void check(const Connection& connection) {
+        if (protectionOf(connection) == Protection::None && furtherBackups(connection).empty())
             return;
-        SortedSet shared = harmful(causes_.ofConnection(row));
+        SortedSet shared = harmful(causes_.ofAllPaths(connection));
         subtract(shared, causes_.ofEnds(connection));
         if (!shared.empty())
             warn("backup-not-diverse", {ListKind::Connections, connection.id}, "backup",
@@ -155,7 +170,7 @@ private:
 
     const Project& project_;
     const IdIndex& ids_;
-    SingleCauses causes_;
+    const SingleCauses& causes_;
     Problems& problems_;
     const SortedSet none_;
     std::vector<SortedSet> trunkCauses_;
@@ -170,7 +185,9 @@ Problems validateWithDiversity(const Project& project) {
     const IdIndex ids(project);
     const Dependencies dependencies(project, ids);
     checkLayers(project, ids, dependencies, problems);
-    DiversityChecker(project, ids, dependencies, problems).run();
+    const SingleCauses causes(project, ids, dependencies);
+    checkCapacity(project, ids, causes, problems);
+    DiversityChecker(project, ids, causes, problems).run();
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }

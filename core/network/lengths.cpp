@@ -1,6 +1,7 @@
 #include "core/network/lengths.h"
 
 #include "core/base/geometry.h"
+#include "core/model/redundancy.h"
 
 namespace trunkline {
 namespace {
@@ -21,6 +22,24 @@ std::optional<double> lengthBeneath(const Project& project, const IdIndex& ids, 
     return total;
 }
 
+std::optional<double> lengthBeneath(const Project& project, const IdIndex& ids, const Component& link) {
+    for (const ComponentKind kind : {ComponentKind::Cable, ComponentKind::Duct})
+        if (kind > link.kind)
+            if (const std::optional<double> length = lengthBeneath(project, ids, link, kind))
+                return length;
+    return std::nullopt;
+}
+
+/// The supports of a protected span lie side by side, not end to end. Passing over a support that has a standby of its
+/// own keeps a dependency cycle harmless.
+std::optional<double> lengthOfFirstSupport(const Project& project, const IdIndex& ids, const Component& link) {
+    const int row = ids.component(link.dependsOn.front());
+    if (row < 0 || project.components[row].kind < link.kind)
+        return std::nullopt;
+    const Component& first = project.components[row];
+    return toleratedLosses(first) > 0 ? first.lengthKm : linkLengthKm(project, ids, row);
+}
+
 } // namespace
 
 std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b) {
@@ -33,10 +52,9 @@ std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, i
     const Component& link = project.components[component];
     if (link.lengthKm)
         return link.lengthKm;
-    for (const ComponentKind kind : {ComponentKind::Cable, ComponentKind::Duct})
-        if (kind > link.kind)
-            if (const std::optional<double> length = lengthBeneath(project, ids, link, kind))
-                return length;
+    if (const std::optional<double> length =
+            toleratedLosses(link) > 0 ? lengthOfFirstSupport(project, ids, link) : lengthBeneath(project, ids, link))
+        return length;
     const int from = link.ends.size() == 2 ? ids.component(link.ends[0]) : -1;
     const int to = from >= 0 ? ids.component(link.ends[1]) : -1;
     if (to < 0 || !project.components[from].position || !project.components[to].position)

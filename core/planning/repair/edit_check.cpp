@@ -161,7 +161,8 @@ bool isStructural(const EditedNetwork& network, const ChangedRow& row) {
         return true;
     if (row.list == ListKind::Components) {
         const auto structure = [](const Component& each) {
-            return std::tie(each.kind, each.ends, each.dependsOn, each.failure, each.lengthKm);
+            return std::tie(each.kind, each.ends, each.dependsOn, each.needs, each.capacity, each.failure,
+                            each.lengthKm);
         };
         return structure(network.before.components[row.before]) != structure(network.after.components[row.after]);
     }

@@ -1,5 +1,6 @@
 #include "core/planning/repair/finish_edit.h"
 
+#include "core/model/redundancy.h"
 #include "core/model/references.h"
 #include "core/model/scenario.h"
 #include "core/model/scenario_edits.h"
@@ -98,6 +99,12 @@ private:
     void takeComponent(const Component* old, int row) {
         Component& component = after_.components[row];
         supportsChanged_ = supportsChanged_ || (old != nullptr && old->dependsOn != component.dependsOn);
+        if (old != nullptr && component.needs && old->needs == component.needs &&
+            supportCount(component) < supportCount(*old) && dropIdleNeeds(component))
+            repairs_.remarks.push_back({Severity::Note,
+                                        "standby-lost",
+                                        msg("It has no standby left, and needs all that it rests on."),
+                                        {ListKind::Components, component.id}});
         if (old != nullptr && old->ends != component.ends) {
             reEnded_.insert({ListKind::Components, component.id});
             moved_.insert(component.id);

@@ -1,6 +1,7 @@
 #include "core/planning/repair/relaying.h"
 
 #include "core/model/fields.h"
+#include "core/model/redundancy.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,8 +20,11 @@ auto pathsIn(Whole& project, ListKind list, int row) {
         paths.push_back(&project.connections[row].working);
         if (!project.connections[row].backup.empty())
             paths.push_back(&project.connections[row].backup);
+        for (auto& path : project.connections[row].moreBackups)
+            paths.push_back(&path);
     } else if (list == ListKind::Components && isLink(project.components[row]) &&
-               project.components[row].kind != ComponentKind::Duct) {
+               project.components[row].kind != ComponentKind::Duct && toleratedLosses(project.components[row]) == 0) {
+        // The supports of a protected span are alternatives, not the steps of one path.
         paths.push_back(&project.components[row].dependsOn);
     }
     return paths;

@@ -127,8 +127,8 @@ RidingLoad loadOn(const Project& project, const std::vector<ElementRef>& element
     RidingLoad load;
     for (const Connection& connection : project.connections) {
         const bool isAsked = asked.contains({ListKind::Connections, connection.id});
-        const bool rides =
-            anyHit({connection.from, connection.to}) || anyHit(connection.working) || anyHit(connection.backup);
+        const bool rides = anyHit({connection.from, connection.to}) || anyHit(connection.working) ||
+                           anyHit(connection.backup) || std::ranges::any_of(connection.moreBackups, anyHit);
         load.connections += rides && !isAsked ? 1 : 0;
         if ((rides || isAsked) && ids.component(connection.id) < 0)
             hit.insert(connection.id);
