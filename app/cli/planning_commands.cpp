@@ -2,6 +2,7 @@
 #include "core/model/limits.h"
 #include "core/planning/dimensioning/dimensioning_findings.h"
 #include "core/planning/dimensioning/dimensioning_json.h"
+#include "core/planning/dimensioning/link_sizing_findings.h"
 #include "core/planning/ducts/design_findings.h"
 #include "core/planning/ducts/design_json.h"
 #include "core/planning/ducts/duct_adoption.h"
@@ -98,7 +99,26 @@ void runRoute(const Invocation& call) {
         [&] { return planning::alternativeFindings(network, altered); });
 }
 
+void runLinkSizing(const Invocation& call) {
+    refuseOptions(call, {"--target", "--failure-target", "--keep-bundles"}, "--links");
+    LinkGoal goal;
+    goal.failures = static_cast<int>(call.integer("--failures", goal.failures, 1, 2));
+    goal.module = static_cast<int>(call.integer("--module", goal.module, 1, 10000));
+    goal.addOnly = call.has("--add-only");
+    PlanningCall plan(call);
+    const SizedLinks sized = sizeLinks(plan.basis().network(), goal, call.control());
+    requireFinished(sized.stopped);
+    plan.save(sized.project, nameOf(goal));
+    plan.print(
+        sized.notes, [&](JsonWriter& json) { writeSizedLinks(json, sized); },
+        [&] { return linkSizingFindings(sized); });
+}
+
 void runDimension(const Invocation& call) {
+    if (call.has("--links"))
+        return runLinkSizing(call);
+    if (call.has("--failures"))
+        throw UsageError(msg("%1 needs %2.", "--failures", "--links"));
     DimensioningGoal goal;
     goal.blocking = call.number("--target", goal.blocking, 1e-9, 0.99);
     if (call.has("--failure-target"))
@@ -178,15 +198,19 @@ Command routeCommand() {
 Command dimensionCommand() {
     return {
         "dimension",
-        msg("Size the trunk groups so that every flow meets a target blocking."),
+        msg("Size the trunk groups so that every flow meets a target blocking, or the links for restoration."),
         {"dimension town.trunkline --target 0.01 -o sized.trunkline",
-         "dimension town.trunkline --failure-target 0.1 --module 24 --apply -o sized.trunkline"},
+         "dimension town.trunkline --failure-target 0.1 --module 24 --apply -o sized.trunkline",
+         "dimension germany.trunkline --links --failures 2 -o sized.trunkline"},
         withOutputOptions(
             {{"--target", "BLOCKING", msg("The most blocking for any flow with nothing failed. The default is 0.01.")},
              {"--failure-target", "BLOCKING", msg("The most in any single failure that leaves the flow a route.")},
-             {"--module", "N", msg("Circuits come in modules of this many. The default is 30.")},
+             {"--module", "N",
+              msg("Circuits or channels come in modules of this many. The default is 30, or 1 for links.")},
              {"--keep-bundles", "", msg("Keep at least one module in every bundle.")},
-             {"--add-only", "", msg("Never remove or move a circuit.")}}),
+             {"--add-only", "", msg("Never remove or move a circuit, or lower a capacity.")},
+             {"--links", "", msg("Size the links instead, so that connections can be restored.")},
+             {"--failures", "N", msg("With --links: after any 1 or any 2 failures. The default is 1.")}}),
         {},
         runDimension};
 }

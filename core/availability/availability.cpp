@@ -1,16 +1,18 @@
 #include "core/availability/availability.h"
 
+#include "core/availability/contention.h"
+#include "core/availability/downtime_shares.h"
+#include "core/availability/service_walk.h"
+#include "core/failure/cut_sets.h"
+#include "core/failure/path_choice.h"
 #include "core/model/year.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numeric>
 
 namespace trunkline::availability {
 namespace {
-
-constexpr std::size_t causesKept = 20;
 
 /// Closed form. Within each set of causes, downtime is shared in proportion to their unavailabilities.
 ConnectionAvailability whileSparesSuffice(const failure::PathCuts& cuts,
@@ -46,54 +48,117 @@ void addContention(ConnectionAvailability& result, const ContentionLoss& loss, c
     result.upper += loss.upper;
     result.outagesPerHour = std::max(0.0, result.outagesPerHour + loss.outagesPerHour);
     result.forWantOfSpares = loss.unavailability;
-    if (loss.unavailability <= 0)
-        return;
-    std::vector<DowntimeCause> causes;
-    causes.reserve(loss.cutSets.size());
+    DowntimeShares shares;
     for (const MinimalCutSet& cutSet : loss.cutSets)
-        causes.push_back({cutSet.components, cutSet.probability, true});
-    if (causes.empty())
-        for (const int row : cuts.workingOnly.rows)
-            causes.push_back({{row}, 1, true});
-    double total = 0;
-    for (const DowntimeCause& cause : causes)
-        total += cause.unavailability;
-    std::map<int, double> byComponent(result.byComponent.begin(), result.byComponent.end());
-    for (DowntimeCause& cause : causes) {
-        cause.unavailability *= loss.unavailability / total;
-        for (const int row : cause.rows)
-            byComponent[row] += cause.unavailability / static_cast<double>(cause.rows.size());
-        result.causes.push_back(std::move(cause));
-    }
-    result.byComponent.assign(byComponent.begin(), byComponent.end());
+        shares.add({cutSet.components, cutSet.probability, true});
+    shares.spread(loss.unavailability, cuts.workingOnly.rows, result);
 }
 
-void keepLargestCauses(ConnectionAvailability& result) {
-    std::ranges::stable_sort(result.causes, std::greater(), &DowntimeCause::unavailability);
-    result.causes.resize(std::min(result.causes.size(), causesKept));
-    result.causes.shrink_to_fit();
-}
+/// Weighs connections by the cheapest method that holds for them.
+class AvailabilityRun {
+public:
+    AvailabilityRun(const failure::RepairableNetwork& network, const ContentionEffort& effort,
+                    const RunControl& control, Availability& result)
+        : network_(network), protection_(network.failures.protection), effort_(effort), control_(control),
+          result_(result), done_(protection_.connections.size()) {}
 
-/// A sharing group: connections that compete for spares, directly or through others.
-void weighGroup(Availability& result, const failure::RepairableNetwork& network, const std::vector<int>& members,
-                const ContentionEffort& effort, const RunControl& control) {
-    std::vector<failure::PathCuts> cuts;
-    for (const int connection : members) {
-        cuts.push_back(failure::pathCuts(network.failures.protection.connections[connection], network.rates));
-        result.connections[connection] = whileSparesSuffice(cuts.back(), network.rates);
-        keepLargestCauses(result.connections[connection]);
+    /// With all that they compete with, directly or through others.
+    void weigh(std::span<const int> connections) {
+        if (std::ranges::all_of(connections, [&](int row) { return done_[row]; }))
+            return;
+        const SortedSet members = failure::sharingGroup(protection_, connections, failure::ClaimOrder::Modelled);
+        const auto hasClosedForm = [&](int row) {
+            return protection_.isPlain(row) && protection_.connections[row].switchSeconds == 0;
+        };
+        if (std::ranges::all_of(members, hasClosedForm))
+            weighPlain(members);
+        else if (members.size() > 1 || !weighAlone(members.front()))
+            walk(members);
+        for (const int member : members) {
+            done_[member] = true;
+            finishCauses(result_.connections[member]);
+        }
     }
-    if (network.failures.protection.connections[members.front()].scarceSpares.empty())
-        return;
-    const Contention contention = weighContention(network, members, cuts, effort, control);
-    result.states += contention.states;
-    result.samples += contention.samples;
-    for (std::size_t member = 0; member < members.size(); ++member) {
-        ConnectionAvailability& connection = result.connections[members[member]];
-        addContention(connection, contention.losses[member], cuts[member]);
-        keepLargestCauses(connection);
+
+private:
+    void weighPlain(const SortedSet& members) {
+        std::vector<failure::PathCuts> cuts;
+        for (const int connection : members) {
+            cuts.push_back(failure::pathCuts(protection_.connections[connection], network_.rates));
+            result_.connections[connection] = whileSparesSuffice(cuts.back(), network_.rates);
+            keepLargestCauses(result_.connections[connection]);
+        }
+        if (protection_.connections[members.front()].scarceSpares.empty())
+            return;
+        const Contention contention = weighContention(network_, members, cuts, effort_, control_);
+        result_.states += contention.states;
+        result_.samples += contention.samples;
+        for (std::size_t member = 0; member < members.size(); ++member) {
+            addContention(result_.connections[members[member]], contention.losses[member], cuts[member]);
+            keepLargestCauses(result_.connections[members[member]]);
+        }
     }
-}
+
+    /// Exactly, if only the connection's own paths decide its service and a decision diagram can hold them.
+    bool weighAlone(int row) {
+        const failure::ProtectedConnection& connection = protection_.connections[row];
+        if (protection_.restores(row) || !connection.scarceSpares.empty())
+            return false;
+        const auto choice = failure::pathChoice(protection_.standby, protection_.causesByPath(row), network_.rates);
+        if (!choice)
+            return false;
+        ConnectionAvailability& found = result_.connections[row];
+        found = {choice->cut, choice->cut, choice->cut, choice->cutsPerHour};
+        found.hitsPerHour = connection.switchSeconds > 0 ? choice->switchesPerHour : 0;
+        if (control_.stopped())
+            return true;
+        if (!cutSets_) {
+            std::vector<double> unavailabilities(network_.rates.size());
+            std::ranges::transform(network_.rates, unavailabilities.begin(), &failure::FailureRates::unavailability);
+            cutSets_.emplace(network_.failures, std::move(unavailabilities));
+        }
+        DowntimeShares shares;
+        for (failure::CutSet& cutSet : cutSets_->ofConnection(row, 10 * causesKept))
+            shares.add({std::move(cutSet.components), cutSet.probability});
+        shares.spread(found.unavailability, failure::fallibleComponents(network_, {&row, 1}), found);
+        return true;
+    }
+
+    void walk(const SortedSet& members) {
+        GroupAvailability group = walkServiceStates(network_, members, effort_, control_);
+        result_.states += group.states;
+        result_.samples += group.samples;
+        for (std::size_t member = 0; member < members.size(); ++member)
+            result_.connections[members[member]] = std::move(group.connections[member]);
+    }
+
+    static void keepLargestCauses(ConnectionAvailability& found) {
+        std::ranges::stable_sort(found.causes, std::greater(), &DowntimeCause::unavailability);
+        found.causes.resize(std::min(found.causes.size(), causesKept));
+        found.causes.shrink_to_fit();
+    }
+
+    void finishCauses(ConnectionAvailability& found) const {
+        keepLargestCauses(found);
+        for (DowntimeCause& cause : found.causes) {
+            double repairsPerHour = 0;
+            cause.probability = 1;
+            for (const int row : cause.rows) {
+                repairsPerHour += network_.rates[row].repairsPerHour;
+                cause.probability *= network_.rates[row].unavailability;
+            }
+            cause.hours = repairsPerHour > 0 ? std::optional(1 / repairsPerHour) : std::nullopt;
+        }
+    }
+
+    const failure::RepairableNetwork& network_;
+    const failure::ProtectedNetwork& protection_;
+    const ContentionEffort& effort_;
+    const RunControl& control_;
+    Availability& result_;
+    std::vector<bool> done_;
+    std::optional<failure::CutSetFinder> cutSets_;
+};
 
 ContentionEffort effortOf(const Study& study) {
     ContentionEffort effort;
@@ -104,7 +169,8 @@ ContentionEffort effortOf(const Study& study) {
             std::max(1.0, static_cast<double>(*study.maxStates) / static_cast<double>(effort.mostStates));
         effort.mostStates = *study.maxStates;
     }
-    if (study.tailSamples > 0)
+    effort.allSamples = study.tailSamples > 0;
+    if (effort.allSamples)
         effort.tailSamples = study.tailSamples;
     return effort;
 }
@@ -113,6 +179,11 @@ ContentionEffort effortOf(const Study& study) {
 
 std::optional<double> ConnectionAvailability::nines() const {
     return unavailability > 0 ? std::optional(std::abs(std::log10(unavailability))) : std::nullopt;
+}
+
+const DowntimeCause* ConnectionAvailability::worstState() const {
+    const auto hours = [](const DowntimeCause& cause) { return cause.hours.value_or(HUGE_VAL); };
+    return causes.empty() ? nullptr : &*std::ranges::max_element(causes, {}, hours);
 }
 
 Availability analyse(const Project& project, const RunControl& control) {
@@ -129,16 +200,13 @@ Availability analyse(const failure::RepairableNetwork& network, std::span<const 
         if (const std::size_t users = protection.spareUsers[row].size(); users > 0)
             result.spares.push_back(
                 {static_cast<int>(row), protection.sizedSpares[row], protection.spares[row], users});
-    std::vector<bool> done(result.connections.size());
-    for (const int connection : connections) {
-        if (done[connection])
-            continue;
-        const std::vector<int> members =
-            failure::sharingGroup(protection, {&connection, 1}, failure::ClaimOrder::Modelled);
-        for (const int member : members)
-            done[member] = true;
-        weighGroup(result, network, members, effort, control);
-    }
+    AvailabilityRun run(network, effort, control, result);
+    // Restored connections all hang on the same links, so one walk through the states serves them all.
+    std::vector<int> restored;
+    std::ranges::copy_if(connections, std::back_inserter(restored), [&](int row) { return protection.restores(row); });
+    run.weigh(restored);
+    for (const int connection : connections)
+        run.weigh({&connection, 1});
     result.stopped = control.stopped();
     return result;
 }

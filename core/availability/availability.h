@@ -1,31 +1,11 @@
 #pragma once
 
-#include "core/availability/contention.h"
-#include "core/availability/outage_process.h"
+#include "core/availability/connection_availability.h"
+#include "core/availability/effort.h"
+#include "core/failure/repairable_network.h"
+#include "core/model/run_control.h"
 
 namespace trunkline::availability {
-
-/// Failures that together take a connection out of service.
-struct DowntimeCause {
-    std::vector<int> rows;
-    double unavailability = 0; ///< Its part of the connection's.
-    bool forWantOfSpares = false;
-};
-
-struct ConnectionAvailability {
-    double unavailability = 0;
-    double lower = 0;
-    double upper = 0;
-    double outagesPerHour = 0;
-    double forWantOfSpares = 0; ///< The part of the unavailability with the backup intact.
-    /// The unavailability by component row. Failures that cause an outage together share it equally.
-    std::vector<std::pair<int, double>> byComponent;
-    std::vector<DowntimeCause> causes; ///< The largest few, largest first.
-
-    std::optional<double> mttrHours() const { return OutageProcess{unavailability, outagesPerHour}.mttrHours(); }
-    /// 3 for an availability of 99.9%. Empty for a connection that is never out of service.
-    std::optional<double> nines() const;
-};
 
 /// Unavailability as the planner splits it.
 struct DowntimeSplit {
@@ -54,7 +34,7 @@ struct Availability {
 /// Throws InputError for components that need a repair time.
 Availability analyse(const Project& project, const RunControl& control);
 
-/// Of these connections and those that compete with them for spares.
+/// Of these connections and those that compete with them for spares or capacity.
 Availability analyse(const failure::RepairableNetwork& network, std::span<const int> connections,
                      const ContentionEffort& effort, const RunControl& control);
 

@@ -63,16 +63,17 @@ Table connectionAvailabilityTable(const Project& project, const Availability& re
 }
 
 Table downtimeSplitTable(const Project& project, const Availability& result) {
-    Table table{"downtime_by_kind",
-                msg("Downtime by kind of failure"),
-                {columns::connection(), columns::minutesPerYear(),
-                 splitColumn("equipment", msg("Equipment"), msg("Due to sites, exchanges, interfaces and carriers.")),
-                 splitColumn("cable", msg("Cable"), msg("Due to cables and ducts.")),
-                 splitColumn("shared_risk", msg("Shared risk"), msg("Due to other shared causes.")),
-                 splitColumn("no_spare", msg("No spare"),
-                             msg("The part of all these in which the backup is intact but its spares are taken."))},
-                {},
-                msg("The project has no connections.")};
+    Table table{
+        "downtime_by_kind",
+        msg("Downtime by kind of failure"),
+        {columns::connection(), columns::minutesPerYear(),
+         splitColumn("equipment", msg("Equipment"), msg("Due to sites, exchanges, interfaces and carriers.")),
+         splitColumn("cable", msg("Cable"), msg("Due to cables and ducts.")),
+         splitColumn("shared_risk", msg("Shared risk"), msg("Due to other shared causes.")),
+         splitColumn("no_spare", msg("No spare"),
+                     msg("The part of all these in which a path is left, but its spares or capacity are taken."))},
+        {},
+        msg("The project has no connections.")};
     for (std::size_t row = 0; row < result.connections.size(); ++row) {
         const ConnectionAvailability& found = result.connections[row];
         const DowntimeSplit split = splitByKind(project, found);
@@ -204,9 +205,9 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
     const int worst = leastAvailable(result);
     const ConnectionAvailability& found = result.connections[worst];
     const ElementNamer namer(project);
-    if (found.causes.empty())
+    if (found.upper <= 0)
         remarks.emplace_back(Paragraph{msg("Nothing that the connections rest on can fail.")});
-    else
+    else if (!found.causes.empty())
         remarks.emplace_back(Paragraph{
             msg("The least available connection is %1, out of service for %2 minutes a year. "
                 "Its largest cause is the failure of %3.",
@@ -218,7 +219,7 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
             gap = std::max(gap, (connection.upper - connection.lower) / connection.upper);
     if (gap > 1e-4)
         remarks.emplace_back(
-            Paragraph{msg("Competition for spares was worked out in %1 failure states and %2 samples of "
+            Paragraph{msg("Competition for spares and capacity was worked out in %1 failure states and %2 samples of "
                           "the rest. No connection's bounds are more than %3 apart; more states would narrow them.",
                           result.states, result.samples, percent(gap)),
                       gap > 0.1});
@@ -226,30 +227,6 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
 }
 
 } // namespace
-
-Table downtimeCausesTable(const Project& project, const Availability& result, std::size_t connection) {
-    const ConnectionAvailability& found = result.connections[connection];
-    const ElementNamer namer(project);
-    Table table{"downtime_causes",
-                msg("Failures that take %1 out of service",
-                    namer.name({ListKind::Connections, project.connections[connection].id}, NameForm::Short)),
-                {columns::failed(),
-                 {"effect", msg("Effect"), {}, msg("Why the connection is out of service.")},
-                 columns::minutesPerYear(),
-                 {"share", msg("Share"), {}, msg("Its part of the total."), NumberFormat::Percent}},
-                {},
-                msg("No failure takes this connection out of service.")};
-    const bool unprotected = protectionOf(project.connections[connection]) == Protection::None;
-    for (const DowntimeCause& cause : found.causes) {
-        const Message cut = unprotected ? msg("Path cut") : msg("Both paths cut");
-        table.rows.push_back(
-            {{namer.cellOfAll(componentRefs(project, cause.rows)), cause.forWantOfSpares ? msg("No spare") : cut,
-              cause.unavailability * minutesInYear, cause.unavailability / found.unavailability},
-             componentRefs(project, cause.rows),
-             true});
-    }
-    return table;
-}
 
 Findings availabilityFindings(const Project& project, const Availability& result) {
     const Table connections = connectionAvailabilityTable(project, result);
@@ -272,12 +249,18 @@ Findings availabilityFindings(const Project& project, const Availability& result
                          {"components", msg("Components"), {components, costs}}};
     if (!result.spares.empty())
         findings.sections.push_back({"spares", msg("Spares"), {spareChannelsTable(project, result)}});
+    if (Table hits = switchingHitsTable(project, result); !hits.rows.empty())
+        findings.sections.push_back({"hits", msg("Hits"), {std::move(hits)}});
     findings.method = {
         {msg("Components fail independently, with exponential times to failure and repair. A connection is in service "
              "if its working path is intact, or its backup is intact and, where shared, still has spare channels.")},
         {msg("Spares go to connections in the order in which they were cut. Each ordered state has its exact "
              "probability; where states are too many, the likeliest are summed and the rest sampled. Failures that "
              "cause an outage together share its downtime equally.")}};
+    if (usesRestoration(project))
+        findings.method.push_back(
+            {msg("Connections with no path of their own left are restored afresh in each state, by falling priority, "
+                 "each on the shortest path that has room for it.")});
     return findings;
 }
 

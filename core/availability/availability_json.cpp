@@ -3,16 +3,36 @@
 #include "core/findings/component_ids.h"
 #include "core/model/year.h"
 
+#include <algorithm>
+
 namespace trunkline::availability {
 namespace {
 
-void writeConnectionAvailability(JsonWriter& json, const Project& project, const ConnectionAvailability& connection) {
+void writeCutSets(JsonWriter& json, const Project& project, const ConnectionAvailability& connection) {
+    const auto writeMembers = [&](const DowntimeCause& cause) {
+        json.member("failed", componentIds(project, cause.rows));
+        json.member("probability", cause.probability).member("duration_h", cause.hours);
+    };
+    std::vector<DowntimeCause> likeliest = connection.causes;
+    std::ranges::stable_sort(likeliest, std::greater(), &DowntimeCause::probability);
+    json.array("cut_sets", [&] {
+        for (const DowntimeCause& cause : likeliest)
+            json.object([&] { writeMembers(cause); });
+    });
+    if (const DowntimeCause* worst = connection.worstState())
+        json.object("worst_state", [&] { writeMembers(*worst); });
+}
+
+void writeConnectionAvailability(JsonWriter& json, const Project& project, std::size_t row,
+                                 const ConnectionAvailability& connection) {
     json.member("unavailability", connection.unavailability);
     json.member("lower", connection.lower).member("upper", connection.upper);
     json.member("nines", connection.nines());
     json.member("minutes_per_year", connection.unavailability * minutesInYear);
     json.member("outages_per_year", connection.outagesPerHour * hoursInYear);
     json.member("mttr_h", connection.mttrHours());
+    const double hits = connection.hitsPerHour * hoursInYear;
+    json.member("hits_per_year", hits).member("hit_seconds_per_year", hits * project.connections[row].switchSeconds);
     const DowntimeSplit split = splitByKind(project, connection);
     json.member("equipment_minutes_per_year", split.equipment * minutesInYear);
     json.member("cable_minutes_per_year", split.cable * minutesInYear);
@@ -26,6 +46,7 @@ void writeConnectionAvailability(JsonWriter& json, const Project& project, const
                 json.member("no_spare", cause.forWantOfSpares);
             });
     });
+    writeCutSets(json, project, connection);
 }
 
 } // namespace
@@ -38,7 +59,7 @@ void writeAvailability(JsonWriter& json, const Project& project, const Availabil
     json.object("connections", [&] {
         for (std::size_t row = 0; row < result.connections.size(); ++row)
             json.object(project.connections[row].id,
-                        [&] { writeConnectionAvailability(json, project, result.connections[row]); });
+                        [&] { writeConnectionAvailability(json, project, row, result.connections[row]); });
     });
     json.object("spares", [&] {
         for (const SpareCapacity& spare : result.spares)

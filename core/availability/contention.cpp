@@ -66,33 +66,24 @@ private:
         return effort_.gap > 0 && totals_.work > 0;
     }
 
-    /// Batches double in size. States grow dearer as they hold more failures, so a batch may take only a small part
-    /// of the work allowed.
     std::size_t nextBatchSize() {
-        if (totals_.work >= effort_.mostWork || withinGap())
-            return 0;
-        const double workOfState = (totals_.work - std::exchange(workBeforeBatch_, totals_.work)) / batchSize_;
-        const double affordable = effort_.mostWork / 16 / std::max(workOfState, 1.0);
-        batchSize_ = std::floor(std::clamp(affordable, 16.0, std::min(2 * batchSize_, 8192.0)));
-        return static_cast<std::size_t>(batchSize_);
+        return totals_.work >= effort_.mostWork || withinGap() ? 0 : batches_.next(totals_.work, effort_.mostWork);
     }
 
-    /// A state this unlikely cannot show in any result, so it is not worth every order.
-    double negligibleProbability() const {
+    double leastUnavailability() const {
         double least = 1;
         for (std::size_t connection = 0; connection < cuts_.size(); ++connection)
             if (knownUnavailability(connection) > 0)
                 least = std::min(least, knownUnavailability(connection));
-        return 1e-13 * least;
+        return least;
     }
 
     failure::StateWalk::Addition weighStates(std::span<const failure::FailureState> states, RandomStream& random) {
-        const double negligible = negligibleProbability();
+        const double least = leastUnavailability();
         OrderedStates orders(group_.model, rates_, random, control_.stop);
         for (const failure::FailureState& state : states)
             if (!control_.stopped())
-                orders.add(state.failed, state.probability,
-                           effort_.mostWork / (state.probability > negligible ? 20 : 1e6));
+                orders.add(state.failed, state.probability, effort_.workForOrders(state.probability, least));
         return [this, found = orders.takeTotals()] { totals_.add(found); };
     }
 
@@ -112,8 +103,7 @@ private:
     const RunControl& control_;
     ContentionTotals totals_;
     ContentionTotals draws_;
-    double batchSize_ = 32;
-    double workBeforeBatch_ = 0;
+    BatchSizer batches_;
 };
 
 } // namespace

@@ -1,19 +1,11 @@
 #pragma once
 
+#include "core/availability/effort.h"
 #include "core/availability/ordered_states.h"
 #include "core/failure/path_cuts.h"
 #include "core/model/run_control.h"
 
 namespace trunkline::availability {
-
-/// How far to go through the states of connections that compete for spares.
-struct ContentionEffort {
-    /// Stop when the states left out weigh less than this share of each unavailability; 0 takes every state.
-    double gap = 1e-4;
-    std::int64_t mostStates = 150'000;
-    double mostWork = 1e9; ///< In elementary steps, a few nanoseconds each: unlike a time limit, it is repeatable.
-    std::int64_t tailSamples = 20'000;
-};
 
 /// What a connection loses for want of spares, beyond what it would lose with a dedicated backup.
 struct ContentionLoss {
@@ -30,7 +22,7 @@ struct Contention {
     std::int64_t samples = 0;
 };
 
-/// Takes the failure states of a whole sharing group, likeliest first, and samples the rest.
+/// Takes the failure states of a whole sharing group of plain connections, likeliest first, and samples the rest.
 /// `cuts` go by connection of the group.
 Contention weighContention(const failure::RepairableNetwork& network, const SortedSet& group,
                            const std::vector<failure::PathCuts>& cuts, const ContentionEffort& effort,

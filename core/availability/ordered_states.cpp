@@ -17,35 +17,30 @@ void ContentionTotals::add(const ContentionTotals& more, double weight) {
 
 OrderedStates::OrderedStates(const failure::FailureModel& model, const std::vector<failure::FailureRates>& rates,
                              RandomStream& random, std::stop_token stop)
-    : model_(model), rates_(rates), random_(random),
-      stop_(std::move(stop)), totals_{std::vector<ContentionSums>(model.protection.connections.size())}, state_(model),
-      repairOf_(rates.size()), ages_(rates.size()), marks_(totals_.sums.size()) {
+    : model_(model), random_(random),
+      stop_(std::move(stop)), totals_{std::vector<ContentionSums>(model.protection.connections.size())}, order_(rates),
+      state_(model), repairOf_(rates.size()), marks_(totals_.sums.size()) {
     assert(rates.size() == model.effects.size());
 }
 
 double OrderedStates::setFailed(std::span<const int> failed) {
-    assert(isSortedSet(failed));
     ++sets_;
-    order_.assign(failed.begin(), failed.end());
-    const auto isNeverRepaired = [&](int component) { return rates_[component].alwaysDown(); };
-    neverRepaired_ = static_cast<std::size_t>(std::ranges::count_if(order_, isNeverRepaired));
-    if (neverRepaired_ > 0)
-        std::ranges::stable_partition(order_, isNeverRepaired);
-
+    order_.set(failed);
     double workOfOrder = 0;
     const auto evaluate = [&](failure::StateEvaluator& state, std::span<const int> components) {
         const failure::ProtectionSwitching& connections = state.setFailed(components).connections();
         totals_.work += static_cast<double>(connections.stateWork());
         workOfOrder += static_cast<double>(connections.orderWork());
     };
-    evaluate(state_, order_);
-    while (afterRepair_.size() < order_.size())
+    evaluate(state_, order_.oldestFirst());
+    while (afterRepair_.size() < failed.size())
         afterRepair_.emplace_back(model_);
-    for (std::size_t place = neverRepaired_; place < order_.size(); ++place) {
-        repairOf_[order_[place]] = place;
-        fewer_ = order_;
-        std::erase(fewer_, order_[place]);
-        evaluate(afterRepair_[place], fewer_);
+    std::size_t place = 0;
+    for (const int component : order_.repairable()) {
+        repairOf_[component] = place;
+        fewer_ = order_.oldestFirst();
+        std::erase(fewer_, component);
+        evaluate(afterRepair_[place++], fewer_);
     }
     for (const int connection : state_.connections().claimants())
         marks_[connection].claimsInSet = sets_;
@@ -59,14 +54,11 @@ void OrderedStates::addOneOrder(std::span<const int> failed, double probability)
 
 void OrderedStates::add(std::span<const int> failed, double probability, double mostWork) {
     const double workOfOrder = setFailed(failed);
-    double orders = 1;
-    for (std::size_t count = 2; count <= repairable().size(); ++count)
-        orders = std::min(orders * static_cast<double>(count), 1e30);
+    const double orders = order_.count();
     if (workOfOrder > 0 && orders * workOfOrder > mostWork) {
-        constexpr int draws = 24;
-        totals_.work += draws * workOfOrder;
+        totals_.work += ordersDrawn * workOfOrder;
         totals_.ordersSampled = true;
-        addDrawnOrders(probability, draws);
+        addDrawnOrders(probability, ordersDrawn);
         return;
     }
     for (const int connection : state_.connections().claimants()) {
@@ -80,26 +72,15 @@ void OrderedStates::add(std::span<const int> failed, double probability, double 
     }
 }
 
-/// It starts from the ascending order, and ends there.
 void OrderedStates::addEveryOrder(double probability) {
-    do {
-        // The stationary probability of this order, as a share of that of the set.
-        double share = 1;
-        double repairs = 0;
-        for (const int component : repairable()) {
-            repairs += repairRate(component);
-            share *= repairRate(component) / repairs;
-        }
-        addOrder(probability * share, &ContentionSums::denied);
-    } while (std::ranges::next_permutation(repairable()).found && !stop_.stop_requested());
+    do
+        addOrder(probability * order_.share(), &ContentionSums::denied);
+    while (order_.next() && !stop_.stop_requested());
 }
 
 void OrderedStates::addDrawnOrders(double probability, int draws) {
-    // Given which components are down, their ages are independent and exponential at their repair rates.
     for (int draw = 0; draw < draws; ++draw) {
-        for (const int component : repairable())
-            ages_[component] = random_.exponential() / repairRate(component);
-        std::ranges::sort(repairable(), std::greater(), [&](int component) { return ages_[component]; });
+        order_.draw(random_);
         addOrder(probability / draws, &ContentionSums::deniedSampled);
     }
 }
@@ -107,23 +88,24 @@ void OrderedStates::addDrawnOrders(double probability, int draws) {
 /// Counts the moves between this ordered state and those with one failure fewer, so that each move counts once.
 void OrderedStates::addOrder(double probability, double ContentionSums::*denied) {
     const std::uint64_t order = ++orders_;
-    const std::vector<int>& deniedNow = state_.connections().deniedInOrder(order_);
+    const std::vector<int>& deniedNow = state_.connections().deniedInOrder(order_.oldestFirst());
     for (const int connection : deniedNow) {
         marks_[connection].deniedInOrder = order;
         marks_[connection].pDeniedInSet += probability;
         totals_.sums[connection].*denied += probability;
     }
     double repairs = 0;
-    for (const int component : repairable()) {
-        repairs += repairRate(component);
-        for (const int connection : afterRepair_[repairOf_[component]].connections().deniedInOrder(order_)) {
+    for (const int component : order_.repairable()) {
+        repairs += order_.repairRate(component);
+        for (const int connection :
+             afterRepair_[repairOf_[component]].connections().deniedInOrder(order_.oldestFirst())) {
             Marks& marks = marks_[connection];
             marks.deniedByFewerInSet = sets_;
-            if (component == order_.back())
+            if (component == order_.oldestFirst().back())
                 marks.deniedBeforeLastInOrder = order;
             // A repair can take a spare away: it may mend a competitor's backup, or make this cut the younger one.
             if (marks.claimsInSet == sets_ && marks.deniedInOrder != order)
-                totals_.sums[connection].denialsPerHour += probability * repairRate(component);
+                totals_.sums[connection].denialsPerHour += probability * order_.repairRate(component);
         }
     }
     // In balance, the newest failure leads into this state as often as any repair leads out of it.
@@ -135,7 +117,7 @@ void OrderedStates::addOrder(double probability, double ContentionSums::*denied)
 void OrderedStates::recordCutSets() {
     for (const int connection : state_.connections().claimants())
         if (const Marks& marks = marks_[connection]; marks.pDeniedInSet > 0 && marks.deniedByFewerInSet != sets_)
-            totals_.cutSets.push_back({connection, order_, marks.pDeniedInSet});
+            totals_.cutSets.push_back({connection, order_.oldestFirst(), marks.pDeniedInSet});
 }
 
 } // namespace trunkline::availability

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/random.h"
-#include "core/failure/repairable_network.h"
+#include "core/availability/failure_order.h"
 #include "core/failure/state_evaluator.h"
 
 #include <stop_token>
@@ -49,8 +48,6 @@ public:
     ContentionTotals takeTotals() { return std::move(totals_); }
 
 private:
-    double repairRate(int component) const { return rates_[component].repairsPerHour; }
-    std::span<int> repairable() { return std::span(order_).subspan(neverRepaired_); }
     /// Returns the steps that trying one order takes, which are none if all claims can be met.
     double setFailed(std::span<const int> failed);
     void addEveryOrder(double probability);
@@ -59,18 +56,15 @@ private:
     void recordCutSets();
 
     const failure::FailureModel& model_;
-    const std::vector<failure::FailureRates>& rates_;
     RandomStream& random_;
     std::stop_token stop_;
     ContentionTotals totals_;
 
-    std::vector<int> order_; ///< The failed components, oldest first: those that are never repaired lead.
-    std::size_t neverRepaired_ = 0;
+    FailureOrder order_;
     failure::StateEvaluator state_;
     std::vector<failure::StateEvaluator> afterRepair_; ///< The state that each repair leads to.
     std::vector<std::size_t> repairOf_;                ///< By failed component: its place in `afterRepair_`.
     std::vector<int> fewer_;
-    std::vector<double> ages_; ///< By component.
 
     /// What is known of a connection. Each number is that of the last set, or order, in which the fact held.
     struct Marks {

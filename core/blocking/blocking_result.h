@@ -71,6 +71,12 @@ struct GlobalMeasures {
     Bounded revenueLossPerErlang;
 };
 
+/// The highest value in any state taken, and the likeliest state that reaches it.
+struct WorstCase {
+    double value = 0;
+    std::vector<int> failed; ///< Component rows; none for the nominal state.
+};
+
 struct FlowMeasures {
     Bounded blocking;
     double lostErlangs = 0;
@@ -79,6 +85,7 @@ struct FlowMeasures {
     std::int64_t disconnectedStates = 0;
     double disconnectedHalfWidth = 0;   ///< Of that chance, where it includes the sampled tail.
     std::vector<double> pBlockingAbove; ///< For the flow's own thresholds: see traffic::CompiledFlow.
+    WorstCase worstBlocking;            ///< Over the states that leave it some route.
 };
 
 struct ExchangeMeasures {
@@ -86,12 +93,6 @@ struct ExchangeMeasures {
     double pDown = 0;
     double lostErlangs = 0; ///< Of its internal traffic.
     double revenueLoss = 0;
-};
-
-/// The highest value in any state taken, and the likeliest state that reaches it.
-struct WorstCase {
-    double value = 0;
-    std::vector<int> failed; ///< Component rows; none for the nominal state.
 };
 
 struct TrunkMeasures {

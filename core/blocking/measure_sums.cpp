@@ -33,6 +33,7 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
         flows_.push_back({flow.thresholds.empty() ? HUGE_VAL : std::ranges::min(flow.thresholds), flow.erlangs,
                           thresholds_.size(), flow.thresholds.size()});
         thresholds_.insert(thresholds_.end(), flow.thresholds.begin(), flow.thresholds.end());
+        flows_.back().worstBlocking.value = nominal.solution.flows[flows_.size() - 1].blocking;
     }
     hurt_.sums.resize(thresholds_.size());
     someFlowAbove_.assign(mostFlowThresholds(compiled), SumByComponent(classes));
@@ -107,6 +108,8 @@ void MeasureSums::addFlows(const WeighedState& state) {
         if (flow.disconnected) {
             sums.pDisconnected += group.probability;
             sums.disconnectedStates += group.count;
+        } else {
+            raiseWorst(sums.worstBlocking, flow.blocking, group.failed);
         }
         if (flow.blocking > sums.leastThreshold)
             noteHurt(row, flow.blocking);
@@ -194,7 +197,7 @@ void MeasureSums::report(BlockingResult& result) const {
         result.flows.push_back(
             {boundedBy(nominal_.solution.flows[row].blocking, sums.blocking, 1, result.states.coverage),
              flow.erlangs * sums.blocking, flow.revenue * sums.blocking, sums.pDisconnected, sums.disconnectedStates, 0,
-             std::vector<double>(flow.thresholds.size())});
+             std::vector<double>(flow.thresholds.size()), sums.worstBlocking});
     }
     const CauseSums::Row& allStates = causes_->row(-1);
     for (const CauseSums::Entry entry : allStates.entries) {

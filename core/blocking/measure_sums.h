@@ -53,6 +53,7 @@ private:
         double blocking = 0;
         double pDisconnected = 0;
         std::int64_t disconnectedStates = 0;
+        WorstCase worstBlocking;
     };
     std::vector<FlowSums> flows_;
     std::vector<double> thresholds_;

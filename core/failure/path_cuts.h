@@ -13,7 +13,8 @@ struct SeriesCauses {
     double sumOfUnavailabilities = 0;
 };
 
-/// A connection's causes as three independent sets, which gives its measures in closed form while spares suffice.
+/// A plain connection's causes as three independent sets, which gives its measures in closed form while spares suffice.
+/// For any other, see pathChoice().
 struct PathCuts {
     SeriesCauses both; ///< Each is enough alone: all the causes of an unprotected connection.
     SeriesCauses workingOnly;

@@ -62,7 +62,7 @@ void compileRestoration(ProtectedNetwork& network, const Project& project, const
         const Connection& connection = project.connections[order[turn]];
         Fallback& fallback = network.fallbacks[order[turn]];
         fallback.turn = turn;
-        fallback.rule = restorationRule(project, connection, ids, dependencies, physical);
+        fallback.rule = restorationRule(project, connection, ids, causes, physical);
         for (const int row : fallback.rule.kept)
             fallback.fatalCauses = unionOf(fallback.fatalCauses, causes.ofComponent(row));
         for (const int row : bookedRows(ids, connection))

@@ -125,7 +125,7 @@ const std::vector<Diversion>& ProtectionSwitching::diversionsWith(const std::vec
     for (const int component : failed_)
         for (const int connection : network_->cutsWorking[component])
             if (std::exchange(listed_[connection], 1) == 0)
-                diversions_.push_back({connection, Service::Backup, false, 1});
+                diversions_.push_back({.connection = connection, .service = Service::Backup, .path = 1});
     for (const Diversion& diversion : diversions_)
         listed_[diversion.connection] = 0;
     return diversions_;

@@ -66,7 +66,7 @@ void Recovery::tryFurtherBackups(Diversion& diversion) const {
     std::uint64_t place = network_->connections[diversion.connection].protection == Protection::None ? 1 : 2;
     for (const SortedSet& causes : network_->fallbacks[diversion.connection].furtherCauses) {
         if (!isCut(causes)) {
-            diversion = {diversion.connection, Service::Backup, false, place};
+            diversion = {.connection = diversion.connection, .service = Service::Backup, .path = place};
             return;
         }
         ++place;
@@ -81,16 +81,16 @@ void Recovery::restore(Diversion& diversion) {
     const std::size_t first = edges_.size();
     const std::size_t takings = takings_.size();
     if ((this->*lay)(fallback, network_->connections[diversion.connection].channels)) {
-        diversion = {diversion.connection,
-                     Service::Restored,
-                     false,
-                     hashOfPath(std::span(edges_).subspan(first)),
-                     static_cast<int>(first),
-                     static_cast<int>(edges_.size())};
+        diversion = {.connection = diversion.connection,
+                     .service = Service::Restored,
+                     .path = hashOfPath(std::span(edges_).subspan(first)),
+                     .firstEdge = static_cast<int>(first),
+                     .endEdge = static_cast<int>(edges_.size())};
         return;
     }
     // A path for no channels needs no room, and so exists if any way round does.
-    diversion.forWantOfRoom = diversion.forWantOfRoom || (this->*lay)(fallback, 0);
+    diversion.noWayRound = !(this->*lay)(fallback, 0);
+    diversion.forWantOfRoom = diversion.forWantOfRoom || !diversion.noWayRound;
     giveBack(takings);
     edges_.resize(first);
 }

@@ -8,16 +8,20 @@ namespace trunkline::failure {
 
 enum class Service : std::uint8_t { Working, Backup, Restored, Out };
 
-/// What has become of a connection whose working path is cut.
+/// What becomes of a connection whose working path is cut.
 struct Diversion {
     int connection = 0;
     Service service = Service::Out;
     /// Out, although its shared backup is intact or a way round is left: the spares or the capacity fall short.
     bool forWantOfRoom = false;
+    bool noWayRound = false; ///< Out, as restoration sought a path and the failures have left none.
     /// On a backup, its place in pathsOf(). Restored, a hash of the path that is larger than any place. Out, 0.
     std::uint64_t path = 0;
     int firstEdge = 0; ///< With the next, a restored path's range for Recovery::edgesOf().
     int endEdge = 0;
+
+    /// Out, with all its own paths cut and no right or no chance to seek another.
+    bool beyondHelp() const { return service == Service::Out && !forWantOfRoom && !noWayRound; }
 };
 
 /// Finds further backups and new paths for the connections that their working path and backup have let down.

@@ -142,6 +142,7 @@ std::vector<Field> flowFields() {
 
 std::vector<Field> connectionFields() {
     using In = RowOf<&Project::connections>;
+    using InContract = PartOfRow<&Project::connections, &Connection::sla>;
     using enum ComponentKind;
     return {
         bindField<In>(&Connection::id, idField()),
@@ -193,6 +194,23 @@ std::vector<Field> connectionFields() {
                        .maximum = 86'400,
                        .advanced = true,
                        .sinceVersion = 2}),
+        bindField<InContract>(
+            &Contract::target,
+            {.key = "sla.target",
+             .title = msg("Promised availability"),
+             .help = msg("The availability that its contract promises. If blank, it has no contract."),
+             .maximum = 1,
+             .advanced = true,
+             .sinceVersion = 2,
+             .changesResults = false}),
+        bindField<InContract>(&Contract::fee,
+                              {.key = "sla.fee",
+                               .title = msg("Contract fee"),
+                               .help = msg("The fee for one period, on which credits are due. If blank, the study's."),
+                               .maximum = 1e15,
+                               .advanced = true,
+                               .sinceVersion = 2,
+                               .changesResults = false}),
         bindField<In>(&Connection::tariff, {.key = "tariff",
                                             .title = msg("Tariff"),
                                             .help = msg("Revenue per channel-hour in service."),

@@ -18,10 +18,10 @@ std::vector<RestorationRule::Span> spansAlong(const std::vector<int>& links, int
     return spans;
 }
 
-ComponentKind layerOfSpan(const Project& project, const Dependencies& dependencies, int row) {
-    ComponentKind lowest = project.components[row].kind;
-    if (toleratedLosses(project.components[row]) > 0)
-        for (const int support : dependencies.supports(row))
+ComponentKind layerOfSpan(const Project& project, const IdIndex& ids, const Component& link) {
+    ComponentKind lowest = link.kind;
+    if (toleratedLosses(link) > 0)
+        for (const int support : knownRows(ids, link.dependsOn))
             if (isLink(project.components[support]))
                 lowest = std::max(lowest, project.components[support].kind);
     return lowest;
@@ -30,7 +30,7 @@ ComponentKind layerOfSpan(const Project& project, const Dependencies& dependenci
 } // namespace
 
 RestorationRule restorationRule(const Project& project, const Connection& connection, const IdIndex& ids,
-                                const Dependencies& dependencies, const PhysicalGraph& physical) {
+                                const SingleCauses& causes, const PhysicalGraph& physical) {
     if (connection.restoration == Restoration::None)
         return {};
     const int origin = ids.component(connection.from);
@@ -38,23 +38,23 @@ RestorationRule restorationRule(const Project& project, const Connection& connec
     RestorationRule rule{connection.restoration, physical.nodeOf(origin), physical.nodeOf(destination)};
     std::vector<int> links;
     std::vector<int> equipment;
-    std::vector<int> supports;
+    std::vector<int> beneath;
     for (const std::string& id : connection.working) {
         const int row = ids.component(id);
         if (row < 0 || std::ranges::count(links, row) > 0)
             continue;
         (physical.edgeOf(row) >= 0 ? links : equipment).push_back(row);
         if (physical.edgeOf(row) >= 0)
-            supports.insert(supports.end(), dependencies.supports(row).begin(), dependencies.supports(row).end());
+            std::ranges::remove_copy(causes.ofComponent(row), std::back_inserter(beneath), row);
     }
-    // What is listed beside a link that rests on it is bypassed with that link.
-    const SortedSet beneath = dependencies.causes(supports);
+    // What is listed beside a link that cannot do without it is bypassed with that link.
+    sortUnique(beneath);
     subtract(links, beneath);
     subtract(equipment, beneath);
     if (links.empty() || rule.from < 0 || rule.to < 0 || rule.from == rule.to)
         return {};
     for (const int row : links)
-        rule.layer = std::max(rule.layer, layerBit(layerOfSpan(project, dependencies, row)));
+        rule.layer = std::max(rule.layer, layerBit(layerOfSpan(project, ids, project.components[row])));
     rule.spans = spansAlong(links, rule.from, rule.to, physical);
 
     rule.kept = {origin, destination};

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/sorted_set.h"
 #include "core/network/physical_graph.h"
+#include "core/network/single_causes.h"
 
 namespace trunkline {
 
@@ -31,7 +31,7 @@ struct RestorationRule {
 };
 
 RestorationRule restorationRule(const Project& project, const Connection& connection, const IdIndex& ids,
-                                const Dependencies& dependencies, const PhysicalGraph& physical);
+                                const SingleCauses& causes, const PhysicalGraph& physical);
 
 /// Whether any connection asks for restoration.
 bool usesRestoration(const Project& project);

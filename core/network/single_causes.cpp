@@ -112,7 +112,7 @@ SingleCauses::SingleCauses(const Project& project, const IdIndex& ids, const Dep
     const PhysicalGraph physical(project, ids, dependencies);
     WaysRound waysRound(physical, *this);
     for (std::size_t row = 0; row < project.connections.size(); ++row) {
-        const RestorationRule rule = restorationRule(project, project.connections[row], ids, dependencies, physical);
+        const RestorationRule rule = restorationRule(project, project.connections[row], ids, *this, physical);
         std::erase_if(ofConnection_[row], [&](int cause) { return waysRound.exist(rule, cause); });
     }
 }

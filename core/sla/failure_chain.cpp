@@ -9,12 +9,18 @@
 namespace trunkline::sla {
 namespace {
 
+/// The order of failures matters to a connection if it does to any of its competitors.
+bool hangsOnOrder(const failure::ProtectedNetwork& network, int connection) {
+    return std::ranges::any_of(failure::sharingGroup(network, {&connection, 1}, failure::ClaimOrder::Modelled),
+                               [&](int member) { return !network.connections[member].scarceSpares.empty(); });
+}
+
 /// Takes states in order of how often they are entered. With a state come all that its repairs lead to.
 class ChainBuilder {
 public:
     ChainBuilder(const failure::RepairableNetwork& network, int connection)
         : network_(network), connection_(connection), state_(network.failures),
-          ordered_(!network.failures.protection.connections[connection].scarceSpares.empty()) {
+          ordered_(hangsOnOrder(network.failures.protection, connection)) {
         for (const int row : failure::fallibleComponents(network, {&connection, 1}))
             (network.rates[row].alwaysDown() ? permanent_ : fallible_).push_back(row);
         std::ranges::stable_sort(fallible_, std::greater(), [&](int row) { return failureRate(row); });

@@ -30,7 +30,7 @@ struct ChainLimits {
     std::function<bool(std::size_t moves, double fastestExitsPerHour)> affordable;
 };
 
-/// States hold their failures in order where the connection competes for spares.
+/// States hold their failures in order where the connection, or one restored before it, competes for spares.
 FailureChain failureChain(const failure::RepairableNetwork& network, int connection, const ChainLimits& limits,
                           const RunControl& control);
 

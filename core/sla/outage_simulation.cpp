@@ -16,7 +16,7 @@ struct SimulatedComponents {
         int number; ///< In the submodel.
         double failuresPerHour;
         double repairHours;
-        int cutsWorking; ///< 1 or 0.
+        int cutsWorking; ///< 1 if its failure can, alone or with others; else 0.
     };
     failure::Submodel part;
     int connection; ///< In the submodel.
@@ -27,12 +27,14 @@ struct SimulatedComponents {
 
     SimulatedComponents(const failure::RepairableNetwork& network, int row)
         : part(failure::submodelFor(network.failures, {&row, 1})), connection(placeIn(part.connections, row)) {
+        const failure::ProtectedNetwork& protection = part.model.protection;
+        const SortedSet causes = protection.standby.possibleCauses(protection.connections[connection].workingCauses);
         for (int number = 0; number < std::ssize(part.components); ++number) {
             const failure::FailureRates& rates = network.rates[part.components[number]];
             if (rates.unavailability <= 0)
                 continue;
             const Unit unit{number, rates.failuresPerHour, rates.alwaysDown() ? 0 : 1 / rates.repairsPerHour,
-                            contains(part.model.protection.cutsWorking[number], connection) ? 1 : 0};
+                            contains(causes, number) ? 1 : 0};
             (rates.alwaysDown() ? permanent : fallible).push_back(unit);
             if (!rates.alwaysDown())
                 cumulativeRates.push_back(failuresPerHour += rates.failuresPerHour);
@@ -129,11 +131,13 @@ private:
 std::int64_t periodsInAboutASecond(const SimulatedComponents& components, double periodHours) {
     constexpr double failuresInASecond = 6e6;
     constexpr double claimsInAFailuresTime = 6;
-    double claimsPerHour = 0; // Spares are shared out whenever the working path is cut.
+    constexpr double claimsInARestorationsTime = 20;
+    double claimsPerHour = 0; // Spares and capacity are shared out whenever the working path is cut.
     const failure::ProtectedNetwork& protection = components.part.model.protection;
-    if (!protection.connections[components.connection].scarceSpares.empty())
+    const double effort = protection.links.graph ? claimsInARestorationsTime : 1;
+    if (protection.links.graph || !protection.connections[components.connection].scarceSpares.empty())
         for (const SimulatedComponents::Unit& unit : components.fallible)
-            claimsPerHour += unit.cutsWorking * unit.failuresPerHour *
+            claimsPerHour += effort * unit.cutsWorking * unit.failuresPerHour *
                              static_cast<double>(protection.cutsWorking[unit.number].size());
     const double failures = (components.failuresPerHour + claimsPerHour / claimsInAFailuresTime) * periodHours;
     return static_cast<std::int64_t>(std::clamp(failuresInASecond / (failures + 1), 100.0, 2e6));

@@ -41,8 +41,14 @@ double longOutageHours(const Contract& contract, double chance) {
     double slowestRepair = std::numeric_limits<double>::infinity();
     for (const int row : failure::fallibleComponents(contract.network, {&contract.connection, 1}))
         slowestRepair = std::min(slowestRepair, rates[row].repairsPerHour);
-    const failure::PathCuts cuts =
-        failure::pathCuts(contract.network.failures.protection.connections[contract.connection], rates);
+    // Behind a standby group, a component cuts the working path only together with another.
+    const failure::ProtectedNetwork& protection = contract.network.failures.protection;
+    failure::ProtectedConnection paths = protection.connections[contract.connection];
+    if (paths.protection == Protection::None)
+        paths.backupCauses = paths.workingCauses;
+    paths.protection = Protection::Dedicated;
+    paths.workingCauses = protection.standby.possibleCauses(paths.workingCauses);
+    const failure::PathCuts cuts = failure::pathCuts(paths, rates);
     double longest = 0;
     for (const failure::SeriesCauses* causes : {&cuts.both, &cuts.workingOnly}) {
         for (const int row : causes->rows) {

@@ -214,6 +214,10 @@ std::vector<Paragraph> slaWarnings(const Project& project, const SlaRisk& result
     if (project.study.sla.repairLaw != RepairLaw::Exponential && main.method != SlaMethod::Simulation)
         warnings.push_back(
             {msg("Only simulation follows the repair law; this method takes repair times as exponential."), true});
+    if (const double seconds = project.connections[result.connection].switchSeconds; seconds > 0)
+        warnings.push_back(
+            {msg("Its changes of path, of %1 s each, are left out of the risk. Availability counts them as hits.",
+                 Number{seconds, NumberFormat::Exact})});
     const auto loose = [](const PromiseRisk& at) { return at.risk.upper > 1.1 * at.risk.value + 1e-6; };
     if (main.method == SlaMethod::Exact && std::ranges::any_of(main.targets, loose))
         warnings.push_back(

@@ -60,7 +60,8 @@ double DamageModel::work(const std::vector<int>& rows, double failedAtOnce) cons
     double steps = 0;
     for (const int row : rows) {
         for (const int connection : failures.protection.cutsWorking[row])
-            steps += 3 + 3 * static_cast<double>(failures.protection.connections[connection].scarceSpares.size());
+            steps += 3 + 3 * static_cast<double>(failures.protection.connections[connection].scarceSpares.size()) +
+                     (failures.protection.restores(connection) ? 100 : 0);
         steps += static_cast<double>(failures.protection.cutsBackup[row].size());
         if (byFlows || countsCircuits())
             steps += static_cast<double>(failures.effects[row].bundles.size()) * (byFlows ? 40 : 4);
@@ -72,11 +73,13 @@ double DamageModel::mostLoss(int row) const {
     double weight = 0;
     if (sites || byFlows)
         return 1;
-    if (countsCircuits())
-        for (const int bundle : failures.effects[row].bundles)
-            weight += failures.bundles[bundle].circuits;
-    for (const int connection : failures.protection.cutsWorking[row])
-        weight += connectionWeights[connection];
+    for (const int down : failures.protection.standby.withGroupsAbove(row)) {
+        if (countsCircuits())
+            for (const int bundle : failures.effects[down].bundles)
+                weight += failures.bundles[bundle].circuits;
+        for (const int connection : failures.protection.cutsWorking[down])
+            weight += connectionWeights[connection];
+    }
     return weight / totalWeight;
 }
 

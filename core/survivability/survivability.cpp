@@ -1,5 +1,6 @@
 #include "core/survivability/survivability.h"
 
+#include "core/failure/path_choice.h"
 #include "core/failure/path_cuts.h"
 #include "core/survivability/disaster_states.h"
 #include "core/survivability/outage_size.h"
@@ -10,25 +11,32 @@
 namespace trunkline::survivability {
 namespace {
 
-/// A connection that competes for no spares has a closed form, which replaces its sampled figure. If all do, so does
-/// the mean.
+/// Empty if the connection's service hangs on others, or on restoration.
+std::optional<double> exactLoss(const failure::ProtectedNetwork& network, int row,
+                                const std::vector<failure::FailureRates>& rates) {
+    if (!network.connections[row].scarceSpares.empty() || network.restores(row))
+        return std::nullopt;
+    if (network.isPlain(row))
+        return failure::pathCuts(network.connections[row], rates).cut();
+    const auto choice = failure::pathChoice(network.standby, network.causesByPath(row), rates);
+    return choice ? std::optional(choice->cut) : std::nullopt;
+}
+
+/// A connection's exact figure, where it has one, replaces the sampled one. If all have, so has the mean.
 void useClosedForms(Survivability& result, const DamageModel& model, const std::vector<double>& chances) {
-    std::vector<failure::FailureRates> rates;
-    rates.reserve(chances.size());
-    for (const double chance : chances)
-        rates.push_back({.unavailability = chance});
+    const std::vector<failure::FailureRates> rates = failure::withoutRepairTimes(chances);
     bool all = !result.connections.empty();
     double lostChannels = 0;
     double lostWeight = 0;
     for (std::size_t row = 0; row < result.connections.size(); ++row) {
-        const failure::ProtectedConnection& connection = model.failures.protection.connections[row];
-        if (!connection.scarceSpares.empty()) {
+        const std::optional<double> exact = exactLoss(model.failures.protection, static_cast<int>(row), rates);
+        if (!exact) {
             all = false;
             continue;
         }
-        const double lost = failure::pathCuts(connection, rates).cut();
+        const double lost = *exact;
         result.connections[row] = 1 - lost;
-        lostChannels += lost * connection.channels;
+        lostChannels += lost * model.failures.protection.connections[row].channels;
         lostWeight += model.connectionWeights.empty() ? 0 : lost * model.connectionWeights[row];
     }
     if (all)

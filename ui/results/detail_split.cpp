@@ -1,6 +1,7 @@
 #include "ui/results/detail_split.h"
 
 #include "core/blocking/findings/cause_tables.h"
+#include "core/blocking/findings/flow_cut_sets.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/findings/trunk_results.h"
 #include "core/model/id_index.h"
@@ -84,7 +85,7 @@ private:
 QWidget* makeDetailSplit(Workspace& workspace, const Section& section, SharedBlockingResult result) {
     static const std::map<std::string, DetailKind> kinds{
         {"components", {ListKind::Components, {blocking::flowsHurtTable}}},
-        {"flows", {ListKind::Flows, {blocking::flowCausesTable}}},
+        {"flows", {ListKind::Flows, {blocking::flowCausesTable, blocking::flowCutSetTable}}},
         {"trunks",
          {ListKind::Trunks, {blocking::bundlePathTable, blocking::trunkUsersTable, blocking::trunkWorstStatesTable}}}};
     const auto kind = kinds.find(section.key);

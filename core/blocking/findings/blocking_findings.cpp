@@ -4,6 +4,7 @@
 #include "core/blocking/findings/blocking_sentences.h"
 #include "core/blocking/findings/cause_tables.h"
 #include "core/blocking/findings/component_impact.h"
+#include "core/blocking/findings/flow_cut_sets.h"
 #include "core/blocking/findings/flow_results.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/findings/network_figures.h"
@@ -98,6 +99,8 @@ Findings blockingFindings(const BlockingResult& whole) {
     sections.push_back(blockingCharts(result));
     sections.push_back(sectionOf("components", msg("Components"), std::move(components), exchangeLossTable(result)));
     sections.push_back(sectionOf("flows", msg("Flows"), std::move(flows), leadingCausesTable(result)));
+    if (!result.flows.empty())
+        sections.back().blocks.emplace_back(flowCutSetTable(result, rankedFlows(result).front()));
     sections.push_back(sectionOf("trunks", msg("Trunk groups"), std::move(trunks)));
     sections.push_back(blockingStates(result));
     sections.push_back(std::move(maps));

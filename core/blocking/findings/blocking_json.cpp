@@ -3,6 +3,7 @@
 #include "core/blocking/best_figures.h"
 #include "core/blocking/causes.h"
 #include "core/blocking/findings/component_impact.h"
+#include "core/blocking/findings/flow_cut_sets.h"
 #include "core/blocking/services/services_json.h"
 #include "core/findings/component_ids.h"
 #include "core/model/fields.h"
@@ -123,7 +124,12 @@ void writeWholeNetwork(JsonWriter& json, const BlockingResult& result) {
     });
 }
 
+void writeWorstCase(JsonWriter& json, std::string_view name, const Project& project, const WorstCase& worst) {
+    json.object(name, [&] { json.member("value", worst.value).member("failed", componentIds(project, worst.failed)); });
+}
+
 void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
+    FlowCutSets cutSets(*result.compiled);
     const std::vector<std::vector<Cause>> causes = leadingCauses(result, 20);
     writeById(json, "flows", result.project().flows, [&](std::size_t row) {
         const FlowMeasures& flow = result.flows[row];
@@ -136,6 +142,14 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
             json.member("lost_erlangs", best.lostErlangs).member("revenue_loss", best.revenueLoss);
             json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
         });
+        writeWorstCase(json, "worst_blocking", result.project(), flow.worstBlocking);
+        json.array("cut_sets", [&] {
+            for (const failure::CutSet& cutSet : cutSets.of(row))
+                json.object([&] {
+                    json.member("failed", componentIds(result.project(), cutSet.components));
+                    json.member("probability", cutSet.probability);
+                });
+        });
         json.object("causes", [&] {
             for (const Cause& cause : causes[row])
                 json.object(result.project().components[cause.component].id,
@@ -145,12 +159,6 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
 }
 
 void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
-    const auto writeWorst = [&](std::string_view name, const WorstCase& worst) {
-        json.object(name, [&] {
-            json.member("value", worst.value);
-            json.member("failed", componentIds(result.project(), worst.failed));
-        });
-    };
     writeById(json, "trunks", result.project().trunks, [&](std::size_t row) {
         const TrunkMeasures& trunk = result.trunks[row];
         json.member("circuits", trunk.circuits).member("offered_nominal", trunk.nominal.offered);
@@ -158,8 +166,8 @@ void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
         json.member("carried_nominal", trunk.nominal.carried).member("revenue_nominal", trunk.nominal.revenue);
         json.member("mean_circuits_down", trunk.meanCircuitsDown).member("carried_decrease", trunk.carriedDecrease);
         json.member("revenue_decrease", trunk.revenueDecrease);
-        writeWorst("worst_load", trunk.worstLoad);
-        writeWorst("worst_blocking", trunk.worstBlocking);
+        writeWorstCase(json, "worst_load", result.project(), trunk.worstLoad);
+        writeWorstCase(json, "worst_blocking", result.project(), trunk.worstBlocking);
         json.object("best", [&] {
             const TrunkMeasures& best = result.shown().trunks[row];
             json.object("blocking_nominal", [&] { writeRange(json, best.rangedBlocking()); });

@@ -1,6 +1,7 @@
 #include "core/blocking/findings/network_figures.h"
 
 #include "core/blocking/findings/measure_tables.h"
+#include "core/failure/path_choice.h"
 
 #include <algorithm>
 #include <map>
@@ -8,15 +9,19 @@
 namespace trunkline::blocking {
 namespace {
 
-/// Over every state, taken or not: an exchange is down when any of its independent causes is failed.
-double meanInternalLoss(const CompiledProject& compiled) {
-    std::map<int, double> chanceUp;
-    for (std::size_t row = 0; row < compiled.failures.effects.size(); ++row)
-        for (const int exchange : compiled.failures.effects[row].exchanges)
-            chanceUp.try_emplace(exchange, 1).first->second *= 1 - compiled.failures.unavailabilities[row];
+/// Over every state, taken or not; for an exchange too entangled for that, over those taken.
+double meanInternalLoss(const BlockingResult& result) {
+    const failure::FailureModel& failures = result.compiled->failures;
+    std::map<int, SortedSet> causes;
+    for (int row = 0; row < std::ssize(failures.effects); ++row)
+        for (const int exchange : failures.effects[row].exchanges)
+            causes[exchange].push_back(row);
+    const std::vector<failure::FailureRates> rates = failure::withoutRepairTimes(failures.unavailabilities);
     double lost = 0;
-    for (const auto& [exchange, up] : chanceUp)
-        lost += (1 - up) * compiled.project.components[exchange].internalErlangs;
+    for (const ExchangeMeasures& exchange : result.exchanges) {
+        const auto exact = failure::pathChoice(failures.protection.standby, {&causes[exchange.component]}, rates);
+        lost += (exact ? exact->cut : exchange.pDown) * result.project().components[exchange.component].internalErlangs;
+    }
     return lost;
 }
 
@@ -75,7 +80,7 @@ void addCoverage(Headlines& headlines, const BlockingResult& result) {
 } // namespace
 
 Ranged lostToFailures(const BlockingResult& result) {
-    return rescaled(result.network.blocking.best.added, result.network.offered, meanInternalLoss(*result.compiled));
+    return rescaled(result.network.blocking.best.added, result.network.offered, meanInternalLoss(result));
 }
 
 Headlines summaryHeadlines(const BlockingResult& result) {
