@@ -1,5 +1,7 @@
 #include "core/availability/availability.h"
+#include "core/failure/transport_state.h"
 #include "core/io/import/import_source.h"
+#include "core/planning/dimensioning/link_sizing.h"
 #include "core/planning/routing/connection_routing.h"
 #include "core/sla/sla.h"
 #include "core/survivability/survivability.h"
@@ -13,19 +15,48 @@ namespace {
 
 using namespace trunkline;
 
-/// SNDlib's germany50 with all its 662 connections on shared protection. Skips the benchmark without the file.
-std::optional<Project> sharedGermany50(benchmark::State& state) {
+enum class Scheme { Shared, Restored };
+
+/// SNDlib's germany50 with all its 662 connections on shared protection, or restored by path on links sized for single
+/// failures. Skips the benchmark without the file.
+std::optional<Project> germany50With(Scheme scheme, benchmark::State& state) {
     const std::filesystem::path path = testing::sourcePath("../shared/real/sndlib-germany50.txt");
     if (!std::filesystem::exists(path)) {
         state.SkipWithError("Skipped: sndlib-germany50.txt is absent.");
         return std::nullopt;
     }
-    const Project imported = io::importSource(io::readSource(path)).project;
-    return planning::routeConnections(imported, {.scheme = planning::ProtectionScheme::Shared}).project;
+    Project imported = io::importSource(io::readSource(path)).project;
+    if (scheme == Scheme::Shared)
+        return planning::routeConnections(imported, {.scheme = planning::ProtectionScheme::Shared}).project;
+    for (Connection& connection : imported.connections)
+        connection.restoration = Restoration::Path;
+    return planning::sizeLinks(imported, {}, {}).project;
 }
 
-void germany50Availability(benchmark::State& state) {
-    const std::optional<Project> project = sharedGermany50(state);
+/// From the project to every connection's path and next cuts, with the busiest duct cut.
+void germany50RestoredState(benchmark::State& state) {
+    const std::optional<Project> project = germany50With(Scheme::Restored, state);
+    if (!project)
+        return;
+    const std::vector<LinkLoad> loads = linkLoads(*project);
+    const int busiest = static_cast<int>(std::ranges::max_element(loads, {}, &LinkLoad::booked) - loads.begin());
+    failure::TransportState found;
+    while (state.KeepRunning())
+        found = failure::TransportStates(*project).at({&busiest, 1});
+    state.counters["restored"] = static_cast<double>(
+        std::ranges::count(found.connections, failure::Service::Restored, &failure::ConnectionState::service));
+}
+
+void germany50LinkSizing(benchmark::State& state) {
+    const std::optional<Project> project = germany50With(Scheme::Restored, state);
+    if (!project)
+        return;
+    while (state.KeepRunning())
+        state.counters["channel_km"] = planning::sizeLinks(*project, {.failures = 2}, {}).channelKm();
+}
+
+void germany50Availability(benchmark::State& state, Scheme scheme) {
+    const std::optional<Project> project = germany50With(scheme, state);
     if (!project)
         return;
     availability::Availability result;
@@ -40,7 +71,7 @@ void germany50Availability(benchmark::State& state) {
 }
 
 void germany50RiskCurve(benchmark::State& state) {
-    const std::optional<Project> project = sharedGermany50(state);
+    const std::optional<Project> project = germany50With(Scheme::Shared, state);
     if (!project)
         return;
     sla::SlaRisk result;
@@ -52,7 +83,7 @@ void germany50RiskCurve(benchmark::State& state) {
 }
 
 void germany50Survivability(benchmark::State& state) {
-    const std::optional<Project> project = sharedGermany50(state);
+    const std::optional<Project> project = germany50With(Scheme::Shared, state);
     if (!project)
         return;
     survivability::Survivability result;
@@ -64,6 +95,15 @@ void germany50Survivability(benchmark::State& state) {
 
 } // namespace
 
-BENCHMARK(germany50Availability)->Unit(benchmark::kSecond)->MeasureProcessCPUTime()->UseRealTime();
+BENCHMARK_CAPTURE(germany50Availability, shared, Scheme::Shared)
+    ->Unit(benchmark::kSecond)
+    ->MeasureProcessCPUTime()
+    ->UseRealTime();
+BENCHMARK_CAPTURE(germany50Availability, restored, Scheme::Restored)
+    ->Unit(benchmark::kSecond)
+    ->MeasureProcessCPUTime()
+    ->UseRealTime();
+BENCHMARK(germany50RestoredState)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
+BENCHMARK(germany50LinkSizing)->Unit(benchmark::kSecond)->MeasureProcessCPUTime()->UseRealTime();
 BENCHMARK(germany50RiskCurve)->Unit(benchmark::kSecond)->MeasureProcessCPUTime()->UseRealTime();
 BENCHMARK(germany50Survivability)->Unit(benchmark::kSecond)->MeasureProcessCPUTime()->UseRealTime();

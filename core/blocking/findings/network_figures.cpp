@@ -129,7 +129,7 @@ Table networkMeansTable(const BlockingResult& result) {
               [&](std::size_t row) { return rescaled(measures[row].best.nominal, measures[row].factor); });
     addRanged(table, {"mean", msg("Mean"), {}, msg("Averaged over all failure states.")}, meanAt);
     addRangeEnds(table, NumberFormat::Significant, false, meanAt);
-    if (const double internal = meanInternalLoss(*result.compiled); internal > 0) {
+    if (const double internal = meanInternalLoss(result); internal > 0) {
         const Ranged all = lostToFailures(result);
         const double margin = all.uncertainty().halfWidth();
         table.caption = msg("The flows' figures leave out calls within an exchange. Failures cost the flows %1 E (mean "
