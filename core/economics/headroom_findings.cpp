@@ -27,8 +27,8 @@ Paragraph headroomSentences(const Project& project, const Headroom& result, doub
     if (scale < 1)
         return {msg("The network misses the target of %1 today: its worst flow is blocked %2. It would meet the target "
                     "at %3 of today's traffic, where the limit is set by %4 in the period “%5”.",
-                    target, Number{result.worstBlocking, NumberFormat::Percent, 0.02 * result.worstBlocking},
-                    wholePercent(scale), flow, period)};
+                    target, withDigits(result.worstBlocking, 2, NumberFormat::Percent), wholePercent(scale), flow,
+                    period)};
     const std::optional<double> years = yearsUntil(project.study.economics, scale);
     return sentencesTogether(
         {msg("Traffic can grow by %1 before any flow is blocked more than %2. The first is %3, in the period “%4”.",
@@ -66,8 +66,8 @@ Table orderTable(const Project& project, const Headroom& result) {
               [&](std::size_t row) {
                   return namer.cell({ListKind::Flows, orders[row].flow});
               });
-    table.whenEmpty = msg("No trunk group runs out before traffic is %1 times today's.",
-                          Number{result.horizonScale, NumberFormat::Significant, 0.05});
+    table.whenEmpty =
+        msg("No trunk group runs out before traffic is %1 times today's.", withDigits(result.horizonScale, 3));
     return table;
 }
 

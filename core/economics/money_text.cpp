@@ -3,20 +3,17 @@
 #include <algorithm>
 
 namespace trunkline::economics {
-namespace {
 
-double withDigits(double value, int digits) {
+Number withDigits(double value, int digits, NumberFormat format) {
     if (value == 0)
-        return 0;
-    const double unit = std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits);
-    return std::round(value / unit) * unit;
+        return {0, format};
+    // A margin of five units of the last digit keeps that digit and no more.
+    return {value, format, 5 * std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits)};
 }
 
-} // namespace
-
 Message money(const Project& project, double amount, double margin, int digits) {
-    const double shown = std::abs(amount) < 0.005 ? 0 : withDigits(amount, digits);
-    const Number number{shown, NumberFormat::Significant, margin};
+    Number number = withDigits(std::abs(amount) < 0.005 ? 0 : amount, digits);
+    number.margin = std::max(number.margin, margin);
     return project.currency.empty() ? verbatim(number) : msg("%1 %2", number, project.currency);
 }
 

@@ -6,6 +6,9 @@
 /// Sums of money, as people read them.
 namespace trunkline::economics {
 
+/// A number to be shown with so many significant digits, four at most.
+Number withDigits(double value, int digits, NumberFormat format = NumberFormat::Significant);
+
 /// "4,100 EUR": with at most `digits` significant digits, and fewer where `margin` makes them meaningless.
 Message money(const Project& project, double amount, double margin = 0, int digits = 3);
 

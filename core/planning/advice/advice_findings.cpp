@@ -21,7 +21,10 @@ Table adviceTable(std::string key, Message title, const Project& project, const 
     for (const AdvisedMove& advised : moves)
         table.rows.push_back({{actionOf(project, ids, advised.move)}, elementsOf(project, ids, advised.move)});
     addRanged(table, yearlyColumn(project, "gain", msg("Loss saved"), msg("Negative for circuits that are given up.")),
-              [&](std::size_t row) { return rangedBy(moves[row].gain, {moves[row].gainHalfWidth}); });
+              [&](std::size_t row) {
+                  return rangedBy(moves[row].gain, {std::max(moves[row].gainHalfWidth,
+                                                             economics::withDigits(moves[row].gain, 3).margin)});
+              });
     const auto ifPriced = [&](const std::function<Cell(const AdvisedMove&)>& cellOf) {
         return [&moves, cellOf](std::size_t row) { return moves[row].price ? cellOf(moves[row]) : Cell(); };
     };
@@ -76,8 +79,8 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
     if (plan.worstBlockingAfter > 1.1 * plan.worstBlockingBefore + 1e-3)
         sentences.push_back(
             msg("It raises the worst flow's blocking from %1 to %2; a higher loss factor would keep more circuits.",
-                Number{plan.worstBlockingBefore, NumberFormat::Percent, 0.1 * plan.worstBlockingBefore},
-                Number{plan.worstBlockingAfter, NumberFormat::Percent, 0.1 * plan.worstBlockingAfter}));
+                economics::withDigits(plan.worstBlockingBefore, 2, NumberFormat::Percent),
+                economics::withDigits(plan.worstBlockingAfter, 2, NumberFormat::Percent)));
     return sentencesTogether(sentences);
 }
 

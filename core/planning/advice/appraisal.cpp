@@ -125,7 +125,7 @@ Appraisal appraisalOf(const Outlook& before, const Outlook& after, std::span<con
                         .gainHalfWidth = gain.halfWidth,
                         .km = kmAdded(before.project(), after.project(), ids, made),
                         .why = reasonFor(before, after, ids, made, gain)};
-    return {candidate, std::move(gain), std::move(advised)};
+    return {candidate, std::move(gain), std::move(advised), after.nominalLossByFlow()};
 }
 
 } // namespace trunkline::planning

@@ -9,6 +9,7 @@ struct Appraisal {
     int candidate = 0;
     Gain gain;
     AdvisedMove advised;
+    std::vector<double> flowLosses; ///< As Outlook::nominalLossByFlow(), after the move.
 
     /// Whether it gains more than it costs, beyond the noise of its gain.
     bool pays() const { return advised.net() > advised.gainHalfWidth; }

@@ -9,8 +9,10 @@ namespace trunkline::planning {
 namespace {
 
 Message roughBlocking(double blocking) {
-    return blocking < 1e-4 ? msg("under %1", percent(1e-4))
-                           : verbatim(Number{blocking, NumberFormat::Percent, 0.1 * blocking});
+    const auto shown = [](double value, int digits) {
+        return economics::withDigits(value, digits, NumberFormat::Percent);
+    };
+    return blocking < 1e-4 ? msg("under %1", shown(1e-4, 1)) : verbatim(shown(blocking, 2));
 }
 
 /// How the blocking of the move's trunk group or flow changes, in the period in which it changes most.
@@ -38,6 +40,27 @@ BlockingChange blockingChangeOf(const Outlook& before, const Outlook& after, con
             economics::periodName(before.project(), before.model.periods()[most].load)};
 }
 
+/// For a change of routes that helps other flows more than its own.
+Message reliefReason(const Outlook& before, const Outlook& after, const IdIndex& ids, const Candidate& candidate) {
+    const auto refused = [](const Outlook& outlook, int trunk) {
+        double erlangHours = 0;
+        for (const economics::YearModel::Period& period : outlook.model.periods()) {
+            const traffic::GroupSolution& group = period.nominal->corrected.groups[trunk];
+            erlangHours += period.load.hours * group.offered * group.blocking;
+        }
+        return erlangHours;
+    };
+    const std::vector<int>& groups =
+        before.model.periods().front().model->compiled().traffic.flows[candidate.row].plan.groups;
+    if (groups.empty())
+        return msg("It lowers the loss even with nothing failed.");
+    const int relieved =
+        std::ranges::max(groups, {}, [&](int trunk) { return refused(before, trunk) - refused(after, trunk); });
+    return msg(
+        "It leaves room for other flows on the congested group %1.",
+        nameOf(before.project(), ids, {ListKind::Trunks, before.project().trunks[relieved].id}, NameForm::Short));
+}
+
 /// The failure in which the move gains most.
 Message chiefFailure(const Outlook& before, const IdIndex& ids, const Gain& gain) {
     const auto state = std::ranges::max_element(gain.byState) - gain.byState.begin();
@@ -57,7 +80,7 @@ Message componentReason(const Outlook& before, const Candidate& candidate) {
             hours += hoursInYear * unavailability(component);
         }
     }
-    const auto rough = [](double value) { return Number{value, NumberFormat::Significant, 0.1 * value}; };
+    const auto rough = [](double value) { return economics::withDigits(value, 2); };
     if (failures <= 0)
         return msg("Its failures last %1 hours a year.", rough(hours));
     return failures < 1 ? msg("There is a failure every %1, which lasts %2 hours.", economics::timeSpan(1 / failures),
@@ -86,13 +109,16 @@ Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& id
         return msg("Overflow calls there crowd out first-choice calls that are worth more.");
     if (move.kind() != MoveKind::Circuits && move.change != Change::Reroute)
         return msg("It lowers the loss even with nothing failed.");
+    if (move.change == Change::Reroute) {
+        const double own = before.nominalLossByFlow()[candidate.row] - after.nominalLossByFlow()[candidate.row];
+        if (own < gain.nominal / 2)
+            return reliefReason(before, after, ids, candidate);
+    }
     const BlockingChange change = blockingChangeOf(before, after, candidate);
-    return move.change == Change::Reroute
-               ? msg("In the period “%1”, the flow's blocking goes from %2 to %3, and its effect on other flows is "
-                     "counted.",
-                     change.period, change.before, change.after)
-               : msg("In the period “%1”, the group's blocking goes from %2 to %3.", change.period, change.before,
-                     change.after);
+    return move.change == Change::Reroute ? msg("In the period “%1”, the flow's blocking goes from %2 to %3.",
+                                                change.period, change.before, change.after)
+                                          : msg("In the period “%1”, the group's blocking goes from %2 to %3.",
+                                                change.period, change.before, change.after);
 }
 
 } // namespace trunkline::planning

@@ -57,7 +57,7 @@ Message trunkAction(const Project& project, const IdIndex& ids, const Move& move
 
 /// What a move without a price takes.
 Message meansOf(const AdvisedMove& advised) {
-    const Number km{advised.km, NumberFormat::Significant, 0.01 * advised.km};
+    const Number km = economics::withDigits(advised.km, 3);
     if (advised.km <= 0)
         return {};
     return advised.move.change == Change::Standby  ? msg("%1 km", km)

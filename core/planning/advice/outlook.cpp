@@ -85,6 +85,18 @@ double Outlook::loss() const {
     return loss;
 }
 
+std::vector<double> Outlook::nominalLossByFlow() const {
+    std::vector<double> byFlow;
+    for (const economics::YearModel::Period& period : model.periods()) {
+        const std::vector<traffic::CompiledFlow>& flows = period.model->compiled().traffic.flows;
+        const double hours = project().study.economics.lossFactor * period.load.hours;
+        byFlow.resize(flows.size());
+        for (std::size_t row = 0; row < flows.size(); ++row)
+            byFlow[row] += hours * flows[row].revenue * period.nominal->corrected.flows[row].blocking;
+    }
+    return byFlow;
+}
+
 double Outlook::worstBlocking() const {
     double worst = 0;
     for (const economics::YearModel::Period& period : model.periods())

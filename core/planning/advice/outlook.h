@@ -42,6 +42,8 @@ struct Outlook {
     /// What a state adds to the loss with nothing failed.
     double added(std::size_t state) const { return losses[state].total() - model.nominalLoss().total(); }
     double loss() const;
+    /// What each flow would lose in a year if nothing failed.
+    std::vector<double> nominalLossByFlow() const;
     /// Of any flow with traffic in any period, with nothing failed.
     double worstBlocking() const;
     bool converged() const;

@@ -145,9 +145,20 @@ std::vector<Appraisal> PlanSearch::chooseBatch(std::vector<Appraisal> paying) co
     SharedTraffic shared(current_);
     std::vector<Appraisal> batch;
     for (Appraisal& each : paying) {
-        if (each.advised.capital() > left || yield(each) < leastYield || !shared.claim(candidates_[each.candidate]))
+        const Candidate& candidate = candidates_[each.candidate];
+        const auto isOfSameElement = [&](const Appraisal& other) {
+            return other.advised.move.element == candidate.move.element;
+        };
+        if (candidate.capital() > left || yield(each) < leastYield || std::ranges::any_of(batch, isOfSameElement))
             continue;
-        left -= each.advised.capital();
+        // A move that would lose much of its gain waits, as another may serve better what is left.
+        const double overlap = shared.overlap(candidate, each);
+        if (overlap > 0.4 * each.advised.net())
+            continue;
+        shared.make(candidate, each);
+        each.advised.gain -= overlap;
+        each.gain.nominal -= overlap;
+        left -= candidate.capital();
         batch.push_back(std::move(each));
     }
     return batch;
@@ -175,7 +186,7 @@ bool PlanSearch::takeBatch(std::vector<Appraisal> batch) {
         if (control_.stopped())
             return false;
         const Gain gain = gainBetween(remodelled ? *remodelled : current_, *next);
-        if (gain.value() - cost < 0.6 * promised) {
+        if (gain.value() - cost < 0.75 * promised) {
             failures_[batch.front().candidate] += batch.size() == 1 ? 2 : 0;
             continue;
         }

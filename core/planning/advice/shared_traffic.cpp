@@ -3,18 +3,11 @@
 namespace trunkline::planning {
 
 SharedTraffic::SharedTraffic(const Outlook& outlook)
-    : outlook_(outlook), flowsOfTrunk_(outlook.project().trunks.size()) {
-    for (const economics::YearModel::Period& period : outlook.model.periods()) {
-        const std::vector<traffic::CompiledFlow>& flows = period.model->compiled().traffic.flows;
-        const bool first = revenues_.empty();
-        revenues_.resize(flows.size());
-        for (int row = 0; row < std::ssize(flows); ++row) {
-            revenues_[row] += period.load.hours * flows[row].revenue;
-            for (const int trunk : first ? flows[row].plan.groups : std::vector<int>())
-                flowsOfTrunk_[trunk].push_back(row);
-        }
-    }
-    taken_.resize(revenues_.size());
+    : outlook_(outlook), losses_(outlook.nominalLossByFlow()), factors_(losses_.size(), 1), protected_(losses_.size()),
+      flowsOfTrunk_(outlook.project().trunks.size()) {
+    for (int row = 0; row < std::ssize(losses_); ++row)
+        for (const int trunk : outlook.model.periods().front().model->compiled().traffic.flows[row].plan.groups)
+            flowsOfTrunk_[trunk].push_back(row);
 }
 
 SortedSet SharedTraffic::flowsOf(const Candidate& candidate) const {
@@ -31,22 +24,24 @@ SortedSet SharedTraffic::flowsOf(const Candidate& candidate) const {
     return flows;
 }
 
-bool SharedTraffic::claim(const Candidate& candidate) {
-    if (std::ranges::count(changed_, candidate.move.element) > 0)
-        return false;
+double SharedTraffic::overlap(const Candidate& candidate, const Appraisal& appraisal) const {
+    double taken = 0;
+    for (std::size_t row = 0; row < losses_.size(); ++row)
+        taken += (losses_[row] - appraisal.flowLosses[row]) * (1 - factors_[row]);
     const SortedSet flows = flowsOf(candidate);
-    double whole = 0;
-    double shared = 0;
-    for (const int flow : flows) {
-        whole += revenues_[flow];
-        shared += taken_[flow] ? revenues_[flow] : 0;
-    }
-    if (shared > 0.5 * whole)
-        return false;
-    changed_.push_back(candidate.move.element);
-    for (const int flow : flows)
-        taken_[flow] = true;
-    return true;
+    const auto touched = std::ranges::count_if(flows, [&](int flow) { return protected_[flow]; });
+    return std::max(taken, 0.0) + (2 * touched > std::ssize(flows) ? std::abs(appraisal.gain.inFailures()) : 0);
+}
+
+void SharedTraffic::make(const Candidate& candidate, const Appraisal& appraisal) {
+    // A loss that grows from next to nothing says little of how it would grow from more.
+    constexpr double mostFactor = 10;
+    for (std::size_t row = 0; row < losses_.size(); ++row)
+        if (losses_[row] > 0)
+            factors_[row] *= std::min(appraisal.flowLosses[row] / losses_[row], mostFactor);
+    if (std::abs(appraisal.gain.inFailures()) > 0.2 * std::abs(appraisal.gain.nominal))
+        for (const int flow : flowsOf(candidate))
+            protected_[flow] = true;
 }
 
 } // namespace trunkline::planning

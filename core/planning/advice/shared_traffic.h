@@ -1,27 +1,30 @@
 #pragma once
 
-#include "core/planning/advice/candidates.h"
-#include "core/planning/advice/outlook.h"
+#include "core/planning/advice/appraisal.h"
 
 namespace trunkline::planning {
 
-/// Tells which moves can be made together without one taking the gain of another: those that bear on other flows.
+/// Tells what a move still gains when others, evaluated in the same network, are made with it.
+///
+/// With nothing failed, each move is taken to multiply a flow's loss by a factor of its own, as relief on alternative
+/// routes does. A gain in failures is kept only while most of the flows that it is for are untouched.
 class SharedTraffic {
 public:
     /// The outlook must outlive it.
     explicit SharedTraffic(const Outlook& outlook);
 
-    /// True, and the move's flows count as taken, unless much of their revenue is taken already.
-    bool claim(const Candidate& candidate);
+    /// What the moves made so far take from this one's gain.
+    double overlap(const Candidate& candidate, const Appraisal& appraisal) const;
+    void make(const Candidate& candidate, const Appraisal& appraisal);
 
 private:
     SortedSet flowsOf(const Candidate& candidate) const;
 
     const Outlook& outlook_;
-    std::vector<double> revenues_; ///< By flow, over the year.
+    std::vector<double> losses_;  ///< By flow, with nothing failed.
+    std::vector<double> factors_; ///< By which the moves made multiply them.
+    std::vector<bool> protected_; ///< By flow: a move was made for its failures.
     std::vector<std::vector<int>> flowsOfTrunk_;
-    std::vector<bool> taken_; ///< By flow.
-    std::vector<ElementRef> changed_;
 };
 
 } // namespace trunkline::planning

@@ -143,8 +143,8 @@ private Q_SLOTS:
             for (int trunk = 0; trunk < 4; ++trunk) {
                 failure::NetworkState fewer = state.network;
                 --fewer.circuits[trunk];
-                TRUNKLINE_NEAR(costs.cost(trunk),
-                               solver.solveNetwork(fewer).totals.revenueLoss - state.totals.revenueLoss, 0.2);
+                const double worth = solver.solveNetwork(fewer).totals.revenueLoss - state.totals.revenueLoss;
+                QVERIFY(near(costs.cost(trunk), worth, 0.15, 0.003));
             }
         }
     }
@@ -162,7 +162,7 @@ private Q_SLOTS:
         QVERIFY(adviceSentence(project, ids, more).render().ends_with("and takes 300 circuit-km."));
         const AdvisedMove& split = *firstOf(advice, Change::Split);
         QCOMPARE(actionOf(project, ids, split.move).render(),
-                 "Move 30 of the circuits of AB (A–B) from West-East to West-Hill and Hill-East");
+                 "Move 30 of the circuits of AB from West-East to West-Hill and Hill-East");
         QVERIFY(split.why.render().find("West-East") != std::string::npos);
         for (const AdvisedMove& planned : advice.plan.value_or(AdvicePlan()).moves)
             QCOMPARE(planned.move.kind(), MoveKind::Diversity);
@@ -196,7 +196,7 @@ private Q_SLOTS:
         project.flows[1].erlangs = project.flows[2].erlangs = 2;
         const Advice advice = advise(project, {{MoveKind::Routes}}, {});
         QCOMPARE(actionOf(project, IdIndex(project), advice.moves.at(0).move).render(),
-                 "Let the flow AB (A→B) overflow over A → T → B");
+                 "Let the flow AB overflow over A → T → B");
         verifyEachGainAfresh(project, advice, 1e-3);
     }
 
@@ -210,8 +210,7 @@ private Q_SLOTS:
     }
 
     void aGainWithinItsNoiseIsNotAdvice() {
-        Project project = pricedTriangle(1);
-        project.study.accuracy = 0.1;
+        Project project = loadCase("money-three-exchanges", 0.1);
         const AdvisedMove best = advise(project, {{MoveKind::Circuits}, 3}, {}).moves.at(0);
         QVERIFY(best.gainHalfWidth > 0);
         findById(project.trunks, best.move.element.id)->cost = {.yearlyPerCircuit =
