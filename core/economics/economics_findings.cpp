@@ -42,7 +42,7 @@ Headlines yearHeadlines(const Project& project, const Year& year) {
 
 Paragraph yearSentences(const Project& project, const Year& year) {
     const auto shown = [&](const Ranged& figure) {
-        return money(project, figure.value, figure.uncertainty().halfWidth(), 4);
+        return fullMoney(project, figure.value, figure.uncertainty().halfWidth());
     };
     std::vector<Message> sentences;
     if (hasTraffic(project))

@@ -11,10 +11,13 @@ Number withDigits(double value, int digits, NumberFormat format) {
     return {value, format, 5 * std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits)};
 }
 
-Message money(const Project& project, double amount, double margin, int digits) {
-    Number number = withDigits(std::abs(amount) < 0.005 ? 0 : amount, digits);
-    number.margin = std::max(number.margin, margin);
+Message fullMoney(const Project& project, double amount, double margin) {
+    const Number number{std::abs(amount) < 0.005 ? 0 : amount, NumberFormat::Significant, margin};
     return project.currency.empty() ? verbatim(number) : msg("%1 %2", number, project.currency);
+}
+
+Message money(const Project& project, double amount, double margin) {
+    return fullMoney(project, amount, std::max(margin, withDigits(amount, 3).margin));
 }
 
 Column moneyColumn(const Project& project, std::string key, Message title, Message help) {

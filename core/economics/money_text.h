@@ -9,8 +9,10 @@ namespace trunkline::economics {
 /// A number to be shown with so many significant digits, four at most.
 Number withDigits(double value, int digits, NumberFormat format = NumberFormat::Significant);
 
-/// "4,100 EUR": with at most `digits` significant digits, and fewer where `margin` makes them meaningless.
-Message money(const Project& project, double amount, double margin = 0, int digits = 3);
+/// "4,128 EUR": with the digits of a table or a headline, which are fewer where `margin` makes them meaningless.
+Message fullMoney(const Project& project, double amount, double margin = 0);
+/// "4,130 EUR": the same with three significant digits at most.
+Message money(const Project& project, double amount, double margin = 0);
 
 /// A column in the project's currency, and one in that currency a year.
 Column moneyColumn(const Project& project, std::string key, Message title, Message help);

@@ -56,10 +56,12 @@ std::vector<AdvisedMove> withChancesOfHolding(const std::vector<Appraisal>& appr
 void rankMoves(Advice& advice, const Outlook& base, std::vector<Appraisal> paying) {
     constexpr int mostOfKind = 25;
     const bool priced = economics::hasPrices(*advice.project);
+    // Without prices, what can be bought or changed still comes before what can only be wished for.
+    const auto comesFirst = [priced](const AdvisedMove& advised) {
+        return priced ? advised.price.has_value() : advised.move.kind() != MoveKind::Repair;
+    };
     std::ranges::stable_sort(paying, std::greater(), [&](const Appraisal& each) {
-        // Without prices, what can be bought or changed still comes before what can only be wished for.
-        const bool first = priced ? each.advised.price.has_value() : each.advised.move.kind() != MoveKind::Repair;
-        return std::pair(first, each.advised.net());
+        return std::pair(comesFirst(each.advised), each.advised.net());
     });
     std::vector<Appraisal> listed;
     std::vector<int> counts(moveKinds().size());
@@ -79,7 +81,7 @@ void rankMoves(Advice& advice, const Outlook& base, std::vector<Appraisal> payin
     const std::vector<AdvisedMove>& moves = advice.moves;
     advice.firstStaysFirst = shareOfDraws(draws, [&](const std::vector<double>& gains) {
         for (std::size_t place = 1; place < moves.size(); ++place)
-            if (moves[place].price.has_value() == moves[0].price.has_value() &&
+            if (comesFirst(moves[place]) == comesFirst(moves[0]) &&
                 gains[place] - moves[place].yearlyCost > gains[0] - moves[0].yearlyCost)
                 return false;
         return true;

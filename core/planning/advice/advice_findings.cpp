@@ -10,7 +10,6 @@
 namespace trunkline::planning {
 namespace {
 
-using economics::money;
 using economics::moneyColumn;
 using economics::wholePercent;
 using economics::yearlyColumn;
@@ -67,11 +66,11 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
     if (plan.moves.empty())
         return {plan.beyondBudget.empty() ? msg("No move with a price pays, so there is no plan.")
                                           : msg("No move that pays is within the budget.")};
-    const Message saving = money(project, plan.saving.value, plan.saving.halfWidth);
+    const Message saving = economics::fullMoney(project, plan.saving.value, plan.saving.halfWidth);
     const Message count = plan.moves.size() == 1 ? msg("one move") : msg("%1 moves", plan.moves.size());
     std::vector<Message> sentences{
         plan.capital > 0 ? msg("The plan, of %1, takes %2 of capital and saves %3 a year after its costs.", count,
-                               money(project, plan.capital, 0, 4), saving)
+                               economics::fullMoney(project, plan.capital), saving)
                          : msg("The plan, of %1, takes no capital and saves %2 a year.", count, saving)};
     sentences.push_back(
         plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
@@ -126,7 +125,7 @@ Section adviceSummary(const Advice& advice) {
     std::ranges::move(adviceWarnings(advice), std::back_inserter(section.blocks));
     Table moves = adviceTable("moves", msg("Single moves, best first"), project, advice.moves);
     moves.whenEmpty = msg("No move gains more than it costs, beyond the noise of its gain.");
-    moves.caption = msg("Each is evaluated alone. Their gains do not add up, as several may save the same calls.");
+    moves.caption = msg("Each is evaluated alone. Their gains do not add up, as several may save the same loss.");
     section.blocks.emplace_back(std::move(moves));
     return section;
 }

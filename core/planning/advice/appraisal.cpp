@@ -1,5 +1,6 @@
 #include "core/planning/advice/appraisal.h"
 
+#include "core/model/redundancy.h"
 #include "core/planning/advice/move_reasons.h"
 
 namespace trunkline::planning {
@@ -54,7 +55,7 @@ Gain gainInHeaviestStates(const Outlook& before, const Outlook& after, const Rou
 
 double channelKmOf(const Project& project, const IdIndex& ids, const Connection& connection) {
     double km = 0;
-    for (const Ids* path : {&connection.working, &connection.backup})
+    for (const Ids* path : pathsOf(connection))
         km += connection.channels * economics::viaLengthKm(project, ids, *path);
     return km;
 }

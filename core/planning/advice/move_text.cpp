@@ -105,7 +105,7 @@ Message adviceSentence(const Project& project, const IdIndex& ids, const Advised
         return msg("%1: it pays only together with later moves.", action);
     if (const std::optional<double> payback = advised.paybackYears())
         return msg("%1: saves %2 a year for %3; pays back in %4.", action, sum(advised.gain - advised.price->yearly),
-                   economics::money(project, advised.capital(), 0, 4), economics::timeSpan(*payback));
+                   economics::fullMoney(project, advised.capital()), economics::timeSpan(*payback));
     if (advised.yearlyCost < 0 && advised.gain < 0.01 * advised.yearlyCost)
         return msg("%1: saves %2 a year, after the %3 of calls that it loses.", action, sum(advised.net()),
                    sum(-advised.gain));
