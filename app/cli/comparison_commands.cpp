@@ -3,7 +3,7 @@
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/blocking_json.h"
 #include "core/compare/comparison_findings.h"
-#include "core/compare/ranking.h"
+#include "core/compare/costs.h"
 #include "core/compare/topics.h"
 
 #include <algorithm>
@@ -30,6 +30,16 @@ void writeComparedHeadlines(JsonWriter& json, const Headlines& headlines) {
             json.object(headline.measure.key, [&] {
                 json.member("value", headline.value).member("lower", headline.lower).member("upper", headline.upper);
             });
+    });
+}
+
+void writeYearlyMoney(JsonWriter& json, const compare::Alternative& alternative) {
+    if (!compare::arePriced({&alternative, 1}))
+        return;
+    json.object("yearly", [&] {
+        json.member("cost", compare::moneyHeadline(alternative, compare::yearlyCostKey)->value)
+            .member("loss", compare::moneyHeadline(alternative, compare::yearlyLossKey)->value)
+            .member("total", compare::moneyHeadline(alternative, compare::yearlyTotalKey)->value);
     });
 }
 
@@ -69,6 +79,8 @@ void runCompare(const Invocation& call) {
             for (std::size_t index = 0; const compare::Alternative& alternative : comparison.alternatives) {
                 json.object([&] {
                     json.member("name", compare::alternativeTitle(alternative.scenario).render());
+                    json.member("description", alternative.description.render());
+                    writeYearlyMoney(json, alternative);
                     if (results.empty())
                         writeComparedHeadlines(json, alternative.findings.headlines);
                     else

@@ -1,7 +1,11 @@
 #include "core/compare/alternatives.h"
 
+#include "core/compare/costs.h"
+#include "core/compare/description.h"
 #include "core/model/scenario.h"
 #include "core/model/validation.h"
+
+#include <cmath>
 
 namespace trunkline::compare {
 namespace {
@@ -25,17 +29,32 @@ Alternative preparedAlternative(const Project& base, const std::string& name) {
         throw InputError("unknown-scenario", msg("There is no scenario “%1”.", name));
     Alternative alternative{name, std::make_shared<const Project>(applyScenario(base, *scenario))};
     withinScenario(name, [&] { requireValid(*alternative.project); });
+    alternative.description = describeScenario(base, name);
     return alternative;
 }
 
-/// Reports one run's progress as a part of the whole comparison.
-RunControl controlForAlternative(const RunControl& whole, const Message& title, std::size_t done, std::size_t count) {
-    RunControl part = whole;
-    part.onProgress = [&whole, title, done, count](const Progress& progress) {
-        whole.report({msg("%1 (%2 of %3): %4", title, done + 1, count, describe(progress)),
-                      (static_cast<double>(done) + progress.fraction.value_or(0)) / static_cast<double>(count)});
+/// By the topic, and then in money if it has prices. It is number `done` + 1 of `count`.
+void analyseAlternative(Alternative& alternative, const Topic& topic, const RunControl& control,
+                        const TopicRunner& runner, std::size_t done, std::size_t count) {
+    const auto run = [&](const Topic& wanted, double from, double to) {
+        RunControl part = control;
+        part.onProgress = [&](const Progress& progress) {
+            const double own = std::lerp(from, to, progress.fraction.value_or(0));
+            control.report(
+                {msg("%1 (%2 of %3): %4", alternativeTitle(alternative.scenario), done + 1, count, describe(progress)),
+                 (static_cast<double>(done) + own) / static_cast<double>(count)});
+        };
+        return runner ? runner(wanted, alternative, part) : wanted.run(*alternative.project, part);
     };
-    return part;
+    const Topic* money = moneyTopicFor(*alternative.project);
+    const bool twoRuns = money != nullptr && money->key != topic.key;
+    alternative.findings = run(topic, 0, twoRuns ? 0.5 : 1);
+    if (money == nullptr || control.stopped())
+        return;
+    Findings priced = twoRuns ? run(*money, 0.5, 1) : alternative.findings;
+    // A run cut short has not weighed every loss, and its total would flatter the alternative.
+    if (!control.stopped())
+        alternative.money = std::make_shared<const Findings>(std::move(priced));
 }
 
 } // namespace
@@ -67,10 +86,8 @@ Comparison compareAlternatives(const Project& base, const Ids& scenarios, const 
         } else if (control.stopped() && !comparison.alternatives.empty()) {
             comparison.omissions.push_back({msg("“%1” is left out, as the run was stopped.", title), true});
         } else {
-            const RunControl part = controlForAlternative(control, title, index, waiting.size());
-            withinScenario(next.scenario, [&] {
-                next.findings = runner ? runner(topic, next, part) : topic.run(*next.project, part);
-            });
+            withinScenario(next.scenario,
+                           [&] { analyseAlternative(next, topic, control, runner, index, waiting.size()); });
             comparison.alternatives.push_back(std::move(next));
         }
     }

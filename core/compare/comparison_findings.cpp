@@ -1,14 +1,31 @@
 #include "core/compare/comparison_findings.h"
 
-#include "core/compare/ranking.h"
+#include "core/compare/change_figures.h"
+#include "core/compare/costs.h"
 #include "core/compare/score_changes.h"
+#include "core/compare/verdict.h"
+#include "core/compare/why/why.h"
 
 #include <algorithm>
+#include <set>
 
 namespace trunkline::compare {
 namespace {
 
 using Alternatives = std::vector<Alternative>;
+
+/// Those of the analysis and of its money, each once.
+std::vector<const Paragraph*> summaryWarnings(const Alternative& alternative) {
+    std::vector<const Paragraph*> warnings;
+    std::set<std::string> said;
+    for (const Findings* findings : {&alternative.findings, alternative.money.get()})
+        if (findings != nullptr && !findings->sections.empty())
+            for (const Block& block : findings->sections.front().blocks)
+                if (const auto* paragraph = std::get_if<Paragraph>(&block);
+                    paragraph != nullptr && paragraph->warning && said.insert(paragraph->text.render()).second)
+                    warnings.push_back(paragraph);
+    return warnings;
+}
 
 /// The warnings of the alternatives' summaries, each said once, with the names of those that give it unless all do.
 void addAlternativeWarnings(Section& section, const Alternatives& alternatives) {
@@ -19,13 +36,8 @@ void addAlternativeWarnings(Section& section, const Alternatives& alternatives) 
     };
     std::vector<Warning> warnings;
     for (const Alternative& alternative : alternatives) {
-        if (alternative.findings.sections.empty())
-            continue;
         const Message name = msg("“%1”", alternativeTitle(alternative.scenario));
-        for (const Block& block : alternative.findings.sections.front().blocks) {
-            const auto* paragraph = std::get_if<Paragraph>(&block);
-            if (paragraph == nullptr || !paragraph->warning)
-                continue;
+        for (const Paragraph* paragraph : summaryWarnings(alternative)) {
             auto same = std::ranges::find(warnings, paragraph->text.render(),
                                           [](const Warning& warning) { return warning.text.render(); });
             if (same == warnings.end())
@@ -39,13 +51,10 @@ void addAlternativeWarnings(Section& section, const Alternatives& alternatives) 
 
 Section comparisonSummary(const Comparison& comparison, const std::vector<Ranking>& rankings) {
     const Alternatives& alternatives = comparison.alternatives;
-    Section section{"comparison_summary", msg("Summary")};
+    Section section{comparisonSummaryKey, msg("Summary")};
     if (alternatives.size() < 2)
         section.blocks.emplace_back(Paragraph{msg("A comparison needs two alternatives or more. Add a scenario.")});
-    constexpr std::size_t mostVerdicts = 2;
-    for (const Ranking& ranking : rankings)
-        if (!ranking.leaders.empty() && section.blocks.size() < mostVerdicts)
-            section.blocks.emplace_back(verdictSentence(alternatives, ranking));
+    std::ranges::move(verdictParagraphs(alternatives), std::back_inserter(section.blocks));
     section.blocks.insert(section.blocks.end(), comparison.omissions.begin(), comparison.omissions.end());
     addAlternativeWarnings(section, alternatives);
     if (!rankings.empty())
@@ -66,19 +75,28 @@ Chart rankingChart(const Alternatives& alternatives, const Ranking& ranking) {
             ranking.measure.title,
             {msg("Alternative")},
             {heading(ranking.measure), ranking.measure.format},
-            {std::move(bars)}};
+            {std::move(bars)},
+            msg("Each bar is an alternative, and its thin line is its range.")};
 }
 
 Section comparisonCharts(const Alternatives& alternatives, const std::vector<Ranking>& rankings) {
     std::vector<Chart> charts;
+    if (std::optional<Chart> efficiency = costAgainstLossChart(alternatives, leadingMeasure(alternatives, rankings)))
+        charts.push_back(std::move(*efficiency));
     for (const Alternative& alternative : alternatives) {
         for (const Chart& curve : alternative.findings.curves) {
-            if (curve.series.empty())
+            if (curve.series.empty() || curve.key == lossDrawsKey)
                 continue;
             const std::string key = "comparison_" + curve.key;
             auto overlay = std::ranges::find(charts, key, &Chart::key);
             if (overlay == charts.end())
-                overlay = charts.insert(overlay, {key, curve.title, curve.x, curve.y});
+                overlay = charts.insert(overlay, {key,
+                                                  curve.title,
+                                                  curve.x,
+                                                  curve.y,
+                                                  {},
+                                                  msg("Each line is an alternative. Where lines cross, which is better "
+                                                      "depends on the value that matters to you.")});
             overlay->series.push_back(curve.series.front());
             overlay->series.back().name = alternativeTitle(alternative.scenario);
         }
@@ -89,26 +107,53 @@ Section comparisonCharts(const Alternatives& alternatives, const std::vector<Ran
     });
     if (charted != rankings.end())
         charts.push_back(rankingChart(alternatives, *charted));
-    return {"comparison_charts", msg("Charts"), {charts.begin(), charts.end()}};
+    return {comparisonChartsKey, msg("Charts"), {charts.begin(), charts.end()}};
 }
 
 Section comparisonWinners(const Alternatives& alternatives) {
-    Section section{"comparison_winners", msg("Winners and losers")};
+    Section section{comparisonWinnersKey, msg("Winners and losers")};
     const std::vector<const MapLayer*> scores = comparableScores(alternatives);
-    for (std::size_t index = 1; index < alternatives.size() && !scores.empty(); ++index)
-        section.blocks.emplace_back(winnersAndLosersSentence(alternatives, *scores.front(), index));
-    for (const MapLayer* score : scores)
-        section.blocks.emplace_back(winnersAndLosersTable(alternatives, *score));
+    for (std::size_t index = 1; index < alternatives.size(); ++index) {
+        for (const MapLayer* score : scores) {
+            const ScoreChanges changes(alternatives.front(), alternatives[index], *score);
+            Table table = winnersAndLosersTable(changes);
+            const bool leading = score == scores.front();
+            if (table.rows.empty() && !leading)
+                continue;
+            if (index > 1)
+                table.key += "_" + std::to_string(index + 1);
+            section.blocks.emplace_back(winnersAndLosersSentence(changes));
+            section.blocks.emplace_back(std::move(table));
+            if (leading && changes.to.project && !(changes.losers().empty() && changes.winners().empty()))
+                section.blocks.emplace_back(beforeAgainstAfterChart(changes));
+        }
+    }
     return section;
 }
 
-Section comparisonMaps(const Alternatives& alternatives) {
+Section comparisonWhy(const Alternatives& alternatives) {
+    const std::size_t most = alternatives.size() > 2 ? 1 : 3;
+    Section section{comparisonWhyKey, msg("Why the worst losers lose")};
+    for (std::size_t index = 1; index < alternatives.size(); ++index) {
+        for (Why& why : explainWorstLosers(alternatives.front(), alternatives[index], most)) {
+            why.table.key += "_" + std::to_string(section.blocks.size() / 2 + 1);
+            section.blocks.emplace_back(Paragraph{
+                msg("%1: %2", msg("“%1”", alternativeTitle(alternatives[index].scenario)), why.sentences.text)});
+            section.blocks.emplace_back(std::move(why.table));
+        }
+    }
+    return section;
+}
+
+Section comparisonMaps(const Alternatives& alternatives, const std::string& mappedKey) {
     Section section{comparisonMapsKey, msg("Maps")};
-    if (const MapLayer* score = mappedScore(alternatives)) {
+    const std::vector<const MapLayer*> scores = comparableScores(alternatives);
+    const auto chosen = std::ranges::find(scores, mappedKey, &MapLayer::key);
+    if (const MapLayer* score = chosen != scores.end() ? *chosen : mappedScore(alternatives)) {
+        for (std::size_t index = 1; index < alternatives.size(); ++index)
+            section.blocks.emplace_back(differenceMap({alternatives.front(), alternatives[index], *score}));
         for (std::size_t index = 0; index < alternatives.size(); ++index)
             section.blocks.emplace_back(scoreMap(alternatives, *score, index));
-        for (std::size_t index = 1; index < alternatives.size(); ++index)
-            section.blocks.emplace_back(differenceMap(alternatives.front(), alternatives[index], *score));
     }
     return section;
 }
@@ -117,22 +162,23 @@ Section comparisonMaps(const Alternatives& alternatives) {
 
 const MapLayer* mappedScore(const std::vector<Alternative>& alternatives) {
     const std::vector<const MapLayer*> scores = comparableScores(alternatives);
-    for (const MapLayer* score : scores)
-        if (score->values.front().first.list != ListKind::Flows)
-            return score;
-    return scores.empty() ? nullptr : scores.front();
+    const auto best = std::ranges::min_element(scores, {}, [](const MapLayer* score) {
+        return std::pair(scoredList(*score) != ListKind::Trunks, scoredList(*score) == ListKind::Flows);
+    });
+    return best == scores.end() ? nullptr : *best;
 }
 
-Findings comparisonFindings(const Comparison& comparison) {
+Findings comparisonFindings(const Comparison& comparison, const std::string& mappedKey) {
     const Alternatives& alternatives = comparison.alternatives;
     const std::vector<Ranking> rankings = rankHeadlines(alternatives);
     Findings findings;
     findings.sections.push_back(comparisonSummary(comparison, rankings));
     if (alternatives.size() < 2)
         return findings;
-    findings.sections.push_back(comparisonCharts(alternatives, rankings));
     findings.sections.push_back(comparisonWinners(alternatives));
-    findings.sections.push_back(comparisonMaps(alternatives));
+    findings.sections.push_back(comparisonWhy(alternatives));
+    findings.sections.push_back(comparisonCharts(alternatives, rankings));
+    findings.sections.push_back(comparisonMaps(alternatives, mappedKey));
     std::erase_if(findings.sections, [](const Section& section) { return section.blocks.empty(); });
     findings.method.push_back(
         {msg("Every alternative is analysed with the same study settings and the same random numbers. One is called "

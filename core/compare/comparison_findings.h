@@ -4,13 +4,19 @@
 
 namespace trunkline::compare {
 
-/// The key of the section of maps, which the window replaces with maps side by side.
+/// The keys of its sections.
+inline constexpr const char* comparisonSummaryKey = "comparison_summary";
+inline constexpr const char* comparisonWinnersKey = "comparison_winners";
+inline constexpr const char* comparisonWhyKey = "comparison_why";
+inline constexpr const char* comparisonChartsKey = "comparison_charts";
 inline constexpr const char* comparisonMapsKey = "comparison_maps";
 
-/// Verdicts, headlines side by side, overlaid curves, winners and losers, and maps, for any topic.
-Findings comparisonFindings(const Comparison& comparison);
+/// The verdict, headlines side by side, winners and losers, why the worst lose, charts and maps, for any topic.
+/// `mappedKey` names the score on the maps; if there is none such, it is mappedScore().
+Findings comparisonFindings(const Comparison& comparison, const std::string& mappedKey = {});
 
-/// The score that maps open with: the first that is not of flows, which are too many to draw. Null if there is none.
+/// The score that maps open with: that of trunk groups, or else the first that is not of flows, which are too many
+/// to draw. Null if there is no score.
 const MapLayer* mappedScore(const std::vector<Alternative>& alternatives);
 
 } // namespace trunkline::compare

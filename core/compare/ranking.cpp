@@ -1,5 +1,7 @@
 #include "core/compare/ranking.h"
 
+#include "core/compare/costs.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -49,15 +51,11 @@ void findLeaders(Ranking& ranking) {
 }
 
 Message leaderNames(const std::vector<Alternative>& alternatives, const Ranking& ranking) {
-    Message names;
-    for (const std::size_t index : ranking.leaders) {
-        const Message name = msg("“%1”", alternativeTitle(alternatives[index].scenario));
-        if (names.empty())
-            names = name;
-        else
-            names = index == ranking.leaders.back() ? msg("%1 and %2", names, name) : msg("%1, %2", names, name);
-    }
-    return names;
+    std::vector<Message> names;
+    names.reserve(ranking.leaders.size());
+    for (const std::size_t index : ranking.leaders)
+        names.push_back(msg("“%1”", alternativeTitle(alternatives[index].scenario)));
+    return inTurn(names);
 }
 
 Cell verdictCell(const std::vector<Alternative>& alternatives, const Ranking& ranking) {
@@ -75,6 +73,9 @@ Cell figureCell(std::optional<double> value, NumberFormat format) {
         return {};
     if (format == NumberFormat::NearOne)
         return verbatim(Number{*value, format});
+    // A plain number this small would be written with an exponent.
+    if (format == NumberFormat::Percent && *value != 0 && std::abs(*value) < 1e-6)
+        return verbatim(percent(*value));
     return format == NumberFormat::Percent ? 100 * *value : *value;
 }
 
@@ -126,17 +127,52 @@ Column alternativeColumn(const std::vector<Alternative>& alternatives, std::size
 
 } // namespace
 
+Standing standingOf(const Headline& figure, const Headline& other) {
+    Ranking pair{{}, {figure, other}};
+    for (std::optional<Headline>& entry : pair.entries)
+        if (entry && !entry->lowerIsBetter)
+            entry->lowerIsBetter = true;
+    findLeaders(pair);
+    if (pair.leaders.size() == 1)
+        return pair.leaders.front() == 0 ? Standing::Better : Standing::Worse;
+    return pair.tied ? Standing::Tied : Standing::TooClose;
+}
+
+std::size_t rivalOf(const Ranking& ranking) {
+    const std::size_t leader = ranking.leaders.front();
+    const auto gap = [&](std::size_t index) {
+        return std::abs(ranking.entries[index]->value - ranking.entries[leader]->value);
+    };
+    std::optional<std::size_t> rival;
+    for (std::size_t index = 0; index < ranking.entries.size() && rival != 0; ++index)
+        if (ranking.entries[index] && index != leader && (!rival || gap(index) < gap(*rival)))
+            rival = index;
+    return rival.value();
+}
+
+Message inTurn(const std::vector<Message>& parts) {
+    Message all;
+    for (const Message& part : parts)
+        all = all.empty() ? part : &part == &parts.back() ? msg("%1 and %2", all, part) : msg("%1, %2", all, part);
+    return all;
+}
+
 std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives) {
     std::vector<Ranking> rankings;
-    for (std::size_t index = 0; index < alternatives.size(); ++index) {
-        for (const Headline& headline : alternatives[index].findings.headlines) {
-            auto same = std::ranges::find(rankings, headline.measure.key,
-                                          [](const Ranking& ranking) { return ranking.measure.key; });
-            if (same == rankings.end())
-                same = rankings.insert(same, {headline.measure, decltype(Ranking::entries)(alternatives.size())});
-            same->entries[index] = headline;
-        }
-    }
+    const auto enter = [&](const Headline& headline, std::size_t index) {
+        auto same = std::ranges::find(rankings, headline.measure.key,
+                                      [](const Ranking& ranking) { return ranking.measure.key; });
+        if (same == rankings.end())
+            same = rankings.insert(same, {headline.measure, decltype(Ranking::entries)(alternatives.size())});
+        same->entries[index] = headline;
+    };
+    for (const char* key : {yearlyTotalKey, yearlyCostKey, yearlyLossKey})
+        for (std::size_t index = 0; index < alternatives.size(); ++index)
+            if (const Headline* headline = moneyHeadline(alternatives[index], key))
+                enter(*headline, index);
+    for (std::size_t index = 0; index < alternatives.size(); ++index)
+        for (const Headline& headline : alternatives[index].findings.headlines)
+            enter(headline, index);
     std::ranges::for_each(rankings, findLeaders);
     return rankings;
 }
@@ -160,6 +196,7 @@ Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::v
         addBoundRow(table, ranking, msg("at least"), &Headline::lower);
         addBoundRow(table, ranking, msg("at most"), &Headline::upper);
     }
+    table.caption = msg("“Best” is by that measure alone, whatever it costs.");
     return table;
 }
 
@@ -167,6 +204,7 @@ Table againstReferenceTable(const std::vector<Alternative>& alternatives, const 
     Table table{"comparison_verdicts",
                 msg("Against “%1”", alternativeTitle(alternatives.front().scenario)),
                 {comparedMeasureColumn()}};
+    table.caption = msg("“Too close to call” means that the range of the difference includes zero.");
     for (std::size_t index = 1; index < alternatives.size(); ++index)
         table.columns.push_back(
             alternativeColumn(alternatives, index,
@@ -199,16 +237,10 @@ Paragraph verdictSentence(const std::vector<Alternative>& alternatives, const Ra
                                   ranking.leaders.size() == 2
                                       ? differenceSentence(leader, *ranking.entries[ranking.leaders.back()])
                                       : Message()});
-    // The winner is set against the reference, or if it is the reference, against the next best.
-    std::optional<std::size_t> rival;
-    for (std::size_t index = 0; index < alternatives.size() && rival != 0; ++index)
-        if (const std::optional<Headline>& entry = ranking.entries[index];
-            entry && index != ranking.leaders.front() &&
-            (!rival || std::abs(entry->value - leader.value) < std::abs(ranking.entries[*rival]->value - leader.value)))
-            rival = index;
-    const Headline& other = *ranking.entries[rival.value()];
+    const std::size_t rival = rivalOf(ranking);
+    const Headline& other = *ranking.entries[rival];
     return sentencesTogether({msg("%1: %2 does best, at %3 against %4 for “%5”.", measure, names, best,
-                                  valueWithUnit(other), alternativeTitle(alternatives[*rival].scenario)),
+                                  valueWithUnit(other), alternativeTitle(alternatives[rival].scenario)),
                               differenceSentence(leader, other)});
 }
 

@@ -14,7 +14,19 @@ struct Ranking {
     bool tied = false; ///< There are several leaders, and narrower ranges would not part them.
 };
 
-/// Matches the alternatives' headlines by key, in order of first appearance, and ranks each.
+enum class Standing { Better, Worse, Tied, TooClose };
+
+/// How a figure stands against the same measure in another alternative, allowing for the range of their difference.
+Standing standingOf(const Headline& figure, const Headline& other);
+
+/// The alternative that a sole leader is set against: the reference, or if it is the reference, the next best.
+std::size_t rivalOf(const Ranking& ranking);
+
+/// "a, b and c".
+Message inTurn(const std::vector<Message>& parts);
+
+/// Matches the alternatives' headlines by key, in order of first appearance, and ranks each. The yearly cost, loss and
+/// total come first, where there are prices.
 std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives);
 
 /// The measures down, the alternatives across, with bounds and the verdict on each.

@@ -10,89 +10,45 @@
 namespace trunkline::compare {
 namespace {
 
-/// One alternative's score for each element.
-class ElementScores {
-public:
-    ElementScores(const Alternative& alternative, const MapLayer& score) {
-        const auto layer = std::ranges::find(alternative.findings.scores, score.key, &MapLayer::key);
-        if (layer != alternative.findings.scores.end()) {
-            values_.insert(layer->values.begin(), layer->values.end());
-            errors_ = &layer->errors;
-        }
-        for (const auto& [element, value] : values_)
-            average_ += std::isfinite(value) ? std::abs(value) / static_cast<double>(values_.size()) : 0;
-    }
-
-    const std::map<ElementRef, double>& values() const { return values_; }
-
-    std::optional<double> of(const ElementRef& element) const {
-        const auto found = values_.find(element);
-        return found == values_.end() ? std::nullopt : std::optional(found->second);
-    }
-
-    /// The change to `other` of an element that both have. It counts as 0 if its range includes that, or if it is
-    /// slight beside the element's value or beside the average.
-    Estimate change(const ElementScores& other, const ElementRef& element) const {
-        constexpr double slight = 1e-3;
-        const double before = values_.at(element);
-        const double after = other.values_.at(element);
-        const double scale = std::max(std::min(std::abs(before), std::abs(after)), average_);
-        const double halfWidth = halfWidthOfDifference(errorOf(element), other.errorOf(element));
-        const bool sure = after != before && std::abs(after - before) > std::max(slight * scale, halfWidth);
-        return {sure ? after - before : 0, halfWidth};
-    }
-
-    Uncertainty errorOf(const ElementRef& element) const {
-        return errors_ != nullptr && errors_->contains(element) ? errors_->at(element) : Uncertainty();
-    }
-
-private:
-    std::map<ElementRef, double> values_;
-    const std::map<ElementRef, Uncertainty>* errors_ = nullptr;
-    double average_ = 0;
-};
-
-const ListSchema& scoredList(const MapLayer& score) {
-    return schemaOf(score.values.front().first.list);
+Uncertainty errorIn(const MapLayer* layer, const ElementRef& element) {
+    const auto found = layer->errors.find(element);
+    return found == layer->errors.end() ? Uncertainty() : found->second;
 }
 
-std::vector<Column> scoreChangeColumns(const std::vector<Alternative>& alternatives, const MapLayer& score) {
-    const Message reference = alternativeTitle(alternatives.front().scenario);
-    std::vector<Column> columns{{"id", scoredList(score).noun, {}, msg("Its name in the project.")},
-                                {"reference", reference, {}, score.measure.title, score.measure.format}};
-    for (std::size_t index = 1; index < alternatives.size(); ++index)
-        columns.push_back({"change_" + std::to_string(index + 1), alternativeTitle(alternatives[index].scenario),
-                           msg("change"),
-                           msg("The value in this alternative less that in “%1”. Below zero is better, and zero means "
-                               "that no change is sure.",
-                               reference),
-                           score.measure.format});
-    return columns;
+double averageIn(const MapLayer& layer) {
+    double sum = 0;
+    for (const auto& [element, value] : layer.values)
+        sum += std::isfinite(value) ? std::abs(value) : 0;
+    return layer.values.empty() ? 0 : sum / static_cast<double>(layer.values.size());
 }
 
-/// The element's row, and the largest change in it: 0 if there is none, and just above 0 if the element is only added
-/// or removed.
-std::pair<double, Row> scoreChangeRow(const std::vector<ElementScores>& scores, const ElementRef& element) {
-    const std::optional<double> before = scores.front().of(element);
-    Row row{{element.id, before ? Cell(*before) : Cell()}, {element}};
-    row.errors.resize(scores.size() + 1);
-    row.errors[1] = scores.front().errorOf(element);
-    double largest = 0;
-    for (std::size_t index = 1; index < scores.size(); ++index) {
-        const std::optional<double> after = scores[index].of(element);
-        if (before && after) {
-            const auto [change, halfWidth] = scores.front().change(scores[index], element);
-            row.errors[index + 1] = {halfWidth};
-            largest = std::max(largest, std::abs(change));
-            row.cells.emplace_back(change);
-        } else if (before || after) {
-            largest = std::max(largest, std::numeric_limits<double>::min());
-            row.cells.emplace_back(std::in_place_type<Message>, after ? msg("Added") : msg("Removed"));
-        } else {
-            row.cells.emplace_back();
-        }
+Estimate sureChange(double before, double after, double halfWidth, double average) {
+    constexpr double slight = 1e-3;
+    const double scale = std::max(std::min(std::abs(before), std::abs(after)), average);
+    const bool sure = after != before && std::abs(after - before) > std::max(slight * scale, halfWidth);
+    return {sure ? after - before : 0, halfWidth};
+}
+
+bool isInBoth(const ScoreChange& each) {
+    return each.before && each.after;
+}
+
+std::vector<ScoreChange> withSign(const std::vector<ScoreChange>& all, double sign) {
+    std::vector<ScoreChange> some;
+    std::ranges::copy_if(all, std::back_inserter(some),
+                         [sign](const ScoreChange& each) { return sign * each.change.value > 0; });
+    return some;
+}
+
+Row scoreChangeRow(const ScoreChange& each) {
+    Row row{{each.element.id}, {each.element}, false, {{}}};
+    for (const std::optional<Number>& figure : {each.before, each.after}) {
+        row.cells.push_back(figure ? Cell(figure->value) : Cell());
+        row.errors.push_back({figure ? figure->margin : 0});
     }
-    return {largest, std::move(row)};
+    row.cells.push_back(isInBoth(each) ? Cell(each.change.value) : Cell(each.after ? msg("Added") : msg("Removed")));
+    row.errors.push_back({each.change.halfWidth});
+    return row;
 }
 
 } // namespace
@@ -106,28 +62,87 @@ std::vector<const MapLayer*> comparableScores(const std::vector<Alternative>& al
     return scores;
 }
 
-Table winnersAndLosersTable(const std::vector<Alternative>& alternatives, const MapLayer& score) {
-    std::vector<ElementScores> scores;
-    std::map<ElementRef, double> elements;
-    for (const Alternative& alternative : alternatives) {
-        const ElementScores& added = scores.emplace_back(alternative, score);
-        elements.insert(added.values().begin(), added.values().end());
-    }
-    std::vector<std::pair<double, Row>> rows;
-    for (const auto& entry : elements)
-        if (auto row = scoreChangeRow(scores, entry.first); row.first > 0)
-            rows.push_back(std::move(row));
-    std::ranges::stable_sort(rows, std::greater<>(), &std::pair<double, Row>::first);
+ListKind scoredList(const MapLayer& score) {
+    return score.values.front().first.list;
+}
 
-    Table table{"comparison_" + score.key, score.title, scoreChangeColumns(alternatives, score)};
-    table.whenEmpty = msg("Nothing surely changes in this measure.");
-    for (auto& row : rows)
-        table.rows.push_back(std::move(row.second));
-    // An element that only some alternatives have is named from the first of them.
-    for (const Alternative& alternative : alternatives) {
-        if (!alternative.project)
+Message scoreTitle(const MapLayer& score) {
+    return score.measure.title.empty() ? score.title
+                                       : msg("%1: %2", schemaOf(scoredList(score)).title, score.measure.title);
+}
+
+const MapLayer* findScore(const Alternative& alternative, std::string_view key) {
+    const auto found = std::ranges::find(alternative.findings.scores, key, &MapLayer::key);
+    return found == alternative.findings.scores.end() ? nullptr : &*found;
+}
+
+ScoreChanges::ScoreChanges(const Alternative& reference, const Alternative& other, const MapLayer& measured)
+    : from(reference), to(other), score(measured) {
+    const MapLayer* before = findScore(from, score.key);
+    const MapLayer* after = findScore(to, score.key);
+    std::map<ElementRef, ScoreChange> byElement;
+    for (const auto& [layer, side] : {std::pair{before, &ScoreChange::before}, {after, &ScoreChange::after}})
+        if (layer != nullptr)
+            for (const auto& [element, value] : layer->values)
+                byElement[element].*side = Number{value, score.measure.format, errorIn(layer, element).halfWidth()};
+    const double average = before != nullptr ? averageIn(*before) : 0;
+    for (auto& [element, each] : byElement) {
+        each.element = element;
+        if (each.before && each.after)
+            each.change = sureChange(each.before->value, each.after->value,
+                                     halfWidthOfDifference(errorIn(before, element), errorIn(after, element)), average);
+        elements.push_back(std::move(each));
+    }
+    std::ranges::stable_sort(elements, std::greater<>(),
+                             [](const ScoreChange& each) { return std::abs(each.change.value); });
+}
+
+std::vector<ScoreChange> ScoreChanges::losers() const {
+    return withSign(elements, 1);
+}
+
+std::vector<ScoreChange> ScoreChanges::winners() const {
+    return withSign(elements, -1);
+}
+
+std::size_t ScoreChanges::inBoth() const {
+    return std::ranges::count_if(elements, isInBoth);
+}
+
+const ScoreChange* ScoreChanges::find(const ElementRef& element) const {
+    const auto found = std::ranges::find(elements, element, &ScoreChange::element);
+    return found == elements.end() ? nullptr : &*found;
+}
+
+std::vector<Column> beforeAndAfterColumns(const Alternative& from, const Alternative& to, const Axis& measure) {
+    const auto helpIn = [&](const Alternative& each) {
+        return msg("%1 in “%2”.", measure.title, alternativeTitle(each.scenario));
+    };
+    return {{"before", msg("Before"), {}, helpIn(from), measure.format},
+            {"after", msg("After"), {}, helpIn(to), measure.format},
+            {.key = "change",
+             .title = msg("Change"),
+             .help = msg("After less before. The change in a percentage is in percentage points."),
+             .format = measure.format,
+             .change = true}};
+}
+
+Table winnersAndLosersTable(const ScoreChanges& changes, bool losersOnly) {
+    const MapLayer& score = changes.score;
+    Table table{"comparison_" + score.key, msg("%1 in “%2”", scoreTitle(score), alternativeTitle(changes.to.scenario)),
+                beforeAndAfterColumns(changes.from, changes.to, score.measure)};
+    table.columns.insert(table.columns.begin(),
+                         {"id", schemaOf(scoredList(score)).noun, {}, msg("Its name in the project.")});
+    table.whenEmpty =
+        losersOnly ? msg("Nothing surely gets worse in this measure.") : msg("Nothing surely changes in this measure.");
+    table.caption = msg("The largest changes come first. A change above zero is for the worse.");
+    for (const ScoreChange& each : changes.elements)
+        if (losersOnly ? each.change.value > 0 : each.change.value != 0 || !isInBoth(each))
+            table.rows.push_back(scoreChangeRow(each));
+    for (const Alternative* alternative : {&changes.to, &changes.from}) {
+        if (!alternative->project)
             continue;
-        const ElementNamer namer(*alternative.project);
+        const ElementNamer namer(*alternative->project);
         for (Row& row : table.rows)
             if (!std::holds_alternative<NamedElements>(row.cells.front()))
                 row.cells.front() = namer.cell(row.elements.front());
@@ -135,63 +150,19 @@ Table winnersAndLosersTable(const std::vector<Alternative>& alternatives, const 
     return table;
 }
 
-Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives, const MapLayer& score,
-                                   std::size_t index) {
-    std::size_t winners = 0;
-    std::size_t losers = 0;
-    const MapLayer changes = differenceMap(alternatives.front(), alternatives[index], score);
-    for (const auto& [element, change] : changes.values) {
-        winners += change < 0 ? 1 : 0;
-        losers += change > 0 ? 1 : 0;
-    }
-    Message text = msg("%2 in “%1”. Better: %3. Worse: %4. Not surely different: %5.",
-                       alternativeTitle(alternatives[index].scenario), score.title, winners, losers,
-                       changes.values.size() - winners - losers);
-    const auto extremes = std::ranges::minmax_element(changes.values, {}, &std::pair<ElementRef, double>::second);
-    const auto named = [&](const ElementRef& element) {
-        return changes.project ? ElementNamer(*changes.project).name(element, NameForm::Short) : verbatim(element.id);
+Paragraph winnersAndLosersSentence(const ScoreChanges& changes) {
+    const std::vector<ScoreChange> winners = changes.winners();
+    const std::vector<ScoreChange> losers = changes.losers();
+    const auto first = [&](const std::vector<ScoreChange>& some) {
+        const ElementRef& element = some.front().element;
+        return changes.to.project ? ElementNamer(*changes.to.project).name(element, NameForm::Short)
+                                  : verbatim(element.id);
     };
-    if (winners > 0)
-        text = msg("%1 %2", text, msg("%1 gains most.", named(extremes.min->first)));
-    if (losers > 0)
-        text = msg("%1 %2", text, msg("%1 loses most.", named(extremes.max->first)));
-    return {text};
-}
-
-MapLayer scoreMap(const std::vector<Alternative>& alternatives, const MapLayer& score, std::size_t index) {
-    MapLayer layer{"comparison_" + score.key + "_" + std::to_string(index + 1),
-                   msg("%1: %2", alternativeTitle(alternatives[index].scenario), score.title), score.plane,
-                   score.measure, score.diverging};
-    layer.project = alternatives[index].project;
-    const ElementScores own(alternatives[index], score);
-    layer.values.assign(own.values().begin(), own.values().end());
-    for (const Alternative& alternative : alternatives) {
-        const ElementScores other(alternative, score);
-        for (const auto& entry : other.values())
-            layer.sharedScale.push_back(entry.second);
-    }
-    return layer;
-}
-
-MapLayer differenceMap(const Alternative& from, const Alternative& to, const MapLayer& score) {
-    MapLayer layer{"difference_" + score.key + "_" + to.scenario,
-                   msg("“%1” less “%2”", alternativeTitle(to.scenario), alternativeTitle(from.scenario)),
-                   score.plane,
-                   {msg("Change: %1", score.measure.title), score.measure.format},
-                   true};
-    layer.project = to.project;
-    const ElementScores before(from, score);
-    const ElementScores after(to, score);
-    MapLayer::Mark added{msg("Added")};
-    for (const auto& [element, value] : after.values()) {
-        if (before.of(element))
-            layer.values.emplace_back(element, before.change(after, element).value);
-        else
-            added.elements.push_back(element);
-    }
-    if (!added.elements.empty())
-        layer.marks.push_back(std::move(added));
-    return layer;
+    return sentencesTogether({msg("%2 in “%1”. Better: %3. Worse: %4. Not surely different: %5.",
+                                  alternativeTitle(changes.to.scenario), scoreTitle(changes.score), winners.size(),
+                                  losers.size(), changes.inBoth() - winners.size() - losers.size()),
+                              winners.empty() ? Message() : msg("%1 gains most.", first(winners)),
+                              losers.empty() ? Message() : msg("%1 loses most.", first(losers))});
 }
 
 } // namespace trunkline::compare

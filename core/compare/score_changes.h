@@ -2,22 +2,56 @@
 
 #include "core/compare/alternatives.h"
 
+/// Winners and losers: how each element's score changes from one alternative to another.
 namespace trunkline::compare {
 
 /// The first layer of each key among the alternatives' scores that has values. They point into `alternatives`.
 std::vector<const MapLayer*> comparableScores(const std::vector<Alternative>& alternatives);
 
-/// Each element that changes in a score against the first alternative, largest change first.
-Table winnersAndLosersTable(const std::vector<Alternative>& alternatives, const MapLayer& score);
+/// What kind of element the score is of. It must have values.
+ListKind scoredList(const MapLayer& score);
 
-/// How many elements win and lose in alternative `index` against the first, and which the most.
-Paragraph winnersAndLosersSentence(const std::vector<Alternative>& alternatives, const MapLayer& score,
-                                   std::size_t index);
+/// "Components: Traffic lost (E)". It must have values.
+Message scoreTitle(const MapLayer& score);
 
-/// The score in one alternative, on a colour scale that all of them share.
-MapLayer scoreMap(const std::vector<Alternative>& alternatives, const MapLayer& score, std::size_t index);
+/// The alternative's layer with that key, or null.
+const MapLayer* findScore(const Alternative& alternative, std::string_view key);
 
-/// The score in `to` less that in `from`, drawn on the network of `to`, with the elements that it adds marked.
-MapLayer differenceMap(const Alternative& from, const Alternative& to, const MapLayer& score);
+struct ScoreChange {
+    ElementRef element;
+    std::optional<Number> before; ///< Empty for an element that is added.
+    std::optional<Number> after;  ///< Empty for one that is removed.
+    /// Above zero is worse. It counts as 0 if its range includes that, or if it is slight beside the element's value
+    /// or beside the average.
+    Estimate change;
+};
+
+/// One score in two alternatives. It points to all three.
+struct ScoreChanges {
+    ScoreChanges(const Alternative& reference, const Alternative& other, const MapLayer& measured);
+
+    const Alternative& from;
+    const Alternative& to;
+    const MapLayer& score;
+    std::vector<ScoreChange> elements; ///< Of either alternative, the largest change first.
+
+    /// Those that surely get worse, the worst first.
+    std::vector<ScoreChange> losers() const;
+    /// Those that surely get better, the best first.
+    std::vector<ScoreChange> winners() const;
+    /// How many elements both alternatives have.
+    std::size_t inBoth() const;
+    /// Null if neither alternative scores it.
+    const ScoreChange* find(const ElementRef& element) const;
+};
+
+/// Before, after and the change, for each element that surely changes, is added or is removed.
+Table winnersAndLosersTable(const ScoreChanges& changes, bool losersOnly = false);
+
+/// How many elements win and lose, and which the most.
+Paragraph winnersAndLosersSentence(const ScoreChanges& changes);
+
+/// Columns for a measure in the two alternatives, and for its change.
+std::vector<Column> beforeAndAfterColumns(const Alternative& from, const Alternative& to, const Axis& measure);
 
 } // namespace trunkline::compare

@@ -62,7 +62,8 @@ std::string shownText(const Table& table, const Row& row, std::size_t column, co
         return cellText(row.cells[column], table.columns[column], language);
     const double own = column < row.errors.size() ? row.errors[column].halfWidth() : 0;
     const double margin = own == 0 && table.rough ? 0.0300001 * std::abs(*number) : own;
-    return formatNumber({*number, table.columns[column].format, margin}, language);
+    const std::string digits = formatNumber({*number, table.columns[column].format, margin}, language);
+    return table.columns[column].change && *number > 0 && !digits.starts_with('<') ? "+" + digits : digits;
 }
 
 Table withFullNames(Table table) {

@@ -1,8 +1,11 @@
+#include "core/io/project_file.h"
+#include "core/model/scenario.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace trunkline;
@@ -31,6 +34,28 @@ private Q_SLOTS:
         QVERIFY(compareTown({}).output.starts_with("Mean blocking: “Base network” does best"));
         QVERIFY(compareTown({"--max-states", "1", "--accuracy", "none"})
                     .output.starts_with("Mean blocking: too close to call"));
+    }
+
+    void withPricesEachAlternativeHasItsYearlyMoney() {
+        QVERIFY(scenariosOf(compareTown({"--json", "--accuracy", "none"})).at(0)["yearly"].isUndefined());
+        Project priced = testing::loadCase("money-three-exchanges");
+        Project larger = priced;
+        larger.trunks[0].bundles[0].circuits += 30;
+        priced.scenarios = {difference(priced, larger, "Larger")};
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("priced.trunkline");
+        io::saveProject(priced, path.toStdString());
+
+        const QJsonValue compared = scenariosOf(testing::runCli({"compare", path, "--json"})).at(1);
+        const testing::ProgramRun alone = testing::runCli({"economics", path, "--scenario", "Larger", "--json"});
+        const QJsonValue year = QJsonDocument::fromJson(QByteArray::fromStdString(alone.output))["yearly"];
+        QVERIFY(year["cost"].toDouble() > 0);
+        TRUNKLINE_NEAR(compared["yearly"]["cost"].toDouble(), year["cost"].toDouble(), 1e-9);
+        TRUNKLINE_NEAR(compared["yearly"]["total"].toDouble(), year["total"].toDouble(), 1e-9);
+        TRUNKLINE_NEAR(compared["yearly"]["loss"].toDouble(), year["total"].toDouble() - year["cost"].toDouble(), 1e-9);
+        QVERIFY(compared["description"].toString().startsWith("Adds 30 circuits"));
+        const QString verdict = QString::fromStdString(testing::runCli({"compare", path}).output).simplified();
+        QVERIFY2(verdict.contains(" it costs ") && verdict.contains("of their draws"), qPrintable(verdict));
     }
 
     void scenariosCanBeChosen() {

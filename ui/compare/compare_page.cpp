@@ -2,7 +2,7 @@
 
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
-#include "ui/compare/compared_maps.h"
+#include "ui/compare/verdict_view.h"
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -11,8 +11,11 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QInputDialog>
 #include <QLabel>
 #include <QPushButton>
+
+#include <algorithm>
 
 namespace trunkline::ui {
 namespace {
@@ -20,6 +23,18 @@ namespace {
 constexpr const char* chosenTopicProperty = "chosen";
 
 constexpr const char* comparisonKey = "comparison";
+
+/// The explorer stands for the winners and losers, why they lose, and the maps.
+std::shared_ptr<const Findings> sectionsForWindow(const Findings& findings) {
+    auto shown = std::make_shared<Findings>();
+    for (const Section& section : findings.sections) {
+        if (section.key == compare::comparisonWinnersKey)
+            shown->sections.push_back({section.key, section.title});
+        else if (section.key != compare::comparisonWhyKey && section.key != compare::comparisonMapsKey)
+            shown->sections.push_back(section);
+    }
+    return shown;
+}
 
 } // namespace
 
@@ -30,9 +45,7 @@ ComparePage::ComparePage(Workspace& workspace)
       view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showComparison(); })) {
     setObjectName("comparePage");
     layOut();
-    view_->setSectionMaker([this](const Section& section) -> QWidget* {
-        return section.key == compare::comparisonMapsKey ? new ComparedMaps(workspace_, shown_.comparison) : nullptr;
-    });
+    view_->setSectionMaker([this](const Section& section) { return makeSection(section); });
     connect(runButton_, &QPushButton::clicked, this, &ComparePage::run);
     connect(topic_, &QComboBox::activated, this, [this] {
         topic_->setProperty(chosenTopicProperty, topic_->currentData());
@@ -61,6 +74,7 @@ ComparePage::ComparePage(Workspace& workspace)
         topic_->clear();
         topic_->setProperty(chosenTopicProperty, {});
         waiting_ = false;
+        choices_ = {};
         showComparison();
     });
     followDocument();
@@ -145,6 +159,12 @@ Ids ComparePage::chosen() const {
     return names;
 }
 
+std::string ComparePage::chosenMeasure() const {
+    const MapLayer* score =
+        shown_.comparison ? ChangeExplorer::scoreOnMaps(shown_.comparison->alternatives, choices_.score) : nullptr;
+    return score != nullptr ? score->key : std::string();
+}
+
 const Topic* ComparePage::chosenTopic() const {
     return topic_->count() > 0 ? &compare::topics().at(topic_->currentData().toUInt()) : nullptr;
 }
@@ -176,8 +196,52 @@ void ComparePage::showComparison() {
     const auto found = chosenTopic() != nullptr ? kept.find(chosenTopic()->key) : kept.end();
     const KeptComparison before = std::exchange(shown_, found != kept.end() ? found->second : KeptComparison());
     if (shown_.findings != before.findings)
-        view_->setFindings(shown_.findings, workspace_.document().baseSnapshot());
+        view_->setFindings(shown_.findings ? sectionsForWindow(*shown_.findings) : nullptr,
+                           workspace_.document().baseSnapshot());
     refresh();
+}
+
+QWidget* ComparePage::makeSection(const Section& section) {
+    if (section.key == compare::comparisonWinnersKey)
+        return explorer_ = new ChangeExplorer(workspace_, shown_.comparison, choices_);
+    const bool judged = section.key == compare::comparisonSummaryKey && shown_.comparison->alternatives.size() > 1;
+    return judged ? makeSummary(section) : nullptr;
+}
+
+QWidget* ComparePage::makeSummary(const Section& section) {
+    const auto explain = [this](std::size_t alternative, const ElementRef& loser) {
+        view_->showSection(compare::comparisonWinnersKey);
+        explorer_->explain(alternative, loser);
+    };
+    // The verdict's view stands for the paragraphs that are not warnings.
+    Section rest = section;
+    std::erase_if(rest.blocks, [](const Block& block) {
+        const auto* paragraph = std::get_if<Paragraph>(&block);
+        return paragraph != nullptr && !paragraph->warning;
+    });
+    return makeSectionView(
+        workspace_, rest, workspace_.document().baseSnapshot(),
+        makeVerdictView(shown_.comparison, {explain, [this](const auto& each) { askForDescription(each); }}));
+}
+
+void ComparePage::askForDescription(const compare::Alternative& alternative) {
+    const std::string name = alternative.scenario;
+    const QString before = text(alternative.description);
+    const bool wasStale = shown_.stale;
+    QInputDialog dialog(this);
+    dialog.setWindowTitle(text(msg("Describe “%1”", name)));
+    dialog.setLabelText(text(msg("Leave it empty to have one written from the scenario's changes.")));
+    dialog.setTextValue(before);
+    dialog.resize(640, dialog.sizeHint().height());
+    if (dialog.exec() != QDialog::Accepted || dialog.textValue() == before)
+        return;
+    workspace_.document().editBase(text(msg("Describe the scenario")), [&](Project& base) {
+        if (const auto found = std::ranges::find(base.scenarios, name, &Scenario::name); found != base.scenarios.end())
+            found->description = dialog.textValue().trimmed().toStdString();
+    });
+    // Every result is at hand, so this only writes the findings again.
+    if (!wasStale)
+        run();
 }
 
 void ComparePage::followDocument() {

@@ -1,75 +1,79 @@
 #include "ui/compare/compared_maps.h"
 
-#include "core/compare/comparison_findings.h"
-#include "core/compare/score_changes.h"
-#include "ui/canvas/layer_map.h"
-#include "ui/document/workspace.h"
+#include "core/compare/change_figures.h"
+#include "ui/canvas/map_legend.h"
+#include "ui/canvas/map_painter.h"
+#include "ui/compare/focus_map.h"
+#include "ui/document/theme.h"
 #include "ui/language/language.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+
+#include <algorithm>
 
 namespace trunkline::ui {
 
-ComparedMaps::ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::Comparison> comparison)
-    : comparison_(std::move(comparison)), scores_(compare::comparableScores(comparison_->alternatives)),
-      measure_(new QComboBox), differences_(new QCheckBox(text(msg("Show the differences")))),
-      left_(makeSide(workspace, 0, "left", text(msg("First alternative")))),
-      right_(makeSide(workspace, 1, "right", text(msg("Second alternative")))) {
-    measure_->setObjectName("comparedMeasure");
-    measure_->setAccessibleName(text(msg("Measure")));
-    differences_->setObjectName("showDifferences");
-    for (const MapLayer* score : scores_) {
-        measure_->addItem(text(score->title));
-        if (score == compare::mappedScore(comparison_->alternatives))
-            measure_->setCurrentIndex(measure_->count() - 1);
+ComparedMaps::ComparedMaps(Selection& selection) {
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    for (int column = 0; Side & side : sides_) {
+        side = {headingLabel({}), new FocusMap(selection)};
+        side.title->setWordWrap(false);
+        side.title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        side.map->setObjectName(column == 0 ? "leftMap" : "rightMap");
+        side.map->setAccessibleName(text(column == 0 ? msg("Before") : msg("After")));
+        layout->addWidget(side.title, 0, column);
+        layout->addWidget(side.map, 1, column);
+        layout->setColumnStretch(column++, 1);
     }
-    left_.map->linkView(right_.map);
-    workspace.replaceMap(this);
-
-    auto* layout = new QVBoxLayout(this);
-    const auto addRow = [layout](QWidget* first, QWidget* second, int stretch) {
-        auto* row = new QHBoxLayout;
-        row->addWidget(first, 1);
-        row->addWidget(second, 1);
-        layout->addLayout(row, stretch);
-    };
-    addRow(measure_, differences_, 0);
-    addRow(left_.alternative, right_.alternative, 0);
-    addRow(left_.map, right_.map, 1);
-    for (QComboBox* box : {measure_, left_.alternative, right_.alternative})
-        connect(box, &QComboBox::currentIndexChanged, this, &ComparedMaps::redraw);
-    connect(differences_, &QCheckBox::toggled, this, &ComparedMaps::redraw);
-    redraw();
+    sides_[0].map->linkView(sides_[1].map);
+    aiming_.setSingleShot(true);
+    connect(&aiming_, &QTimer::timeout, this, &ComparedMaps::aim);
 }
 
-ComparedMaps::Side ComparedMaps::makeSide(Workspace& workspace, int alternative, const QString& name,
-                                          const QString& title) {
-    const Side side{new QComboBox, new LayerMap(comparison_->alternatives.front().project, {}, &workspace.selection())};
-    side.map->setObjectName(name + "Map");
-    side.map->setAccessibleName(title);
-    side.alternative->setObjectName(name + "Alternative");
-    side.alternative->setAccessibleName(title);
-    side.alternative->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const compare::Alternative& each : comparison_->alternatives)
-        side.alternative->addItem(text(compare::alternativeTitle(each.scenario)));
-    side.alternative->setCurrentIndex(alternative);
-    return side;
+void ComparedMaps::showScore(const std::vector<compare::Alternative>& alternatives, std::size_t index,
+                             const MapLayer& score, const std::vector<ElementRef>& focus) {
+    for (std::size_t shown = 0; Side & side : sides_) {
+        side.title->setText(text(compare::alternativeTitle(alternatives[shown].scenario)));
+        side.map->display(compare::scoreMap(alternatives, score, shown), focus);
+        shown = index;
+    }
+    aiming_.start();
 }
 
-void ComparedMaps::redraw() {
-    const std::vector<compare::Alternative>& alternatives = comparison_->alternatives;
-    const MapLayer& score = *scores_.at(measure_->currentIndex());
-    const std::size_t left = left_.alternative->currentIndex();
-    const std::size_t right = right_.alternative->currentIndex();
-    left_.map->setHidden(differences_->isChecked());
-    if (differences_->isChecked()) {
-        right_.map->setLayer(compare::differenceMap(alternatives[left], alternatives[right], score));
-    } else {
-        left_.map->setLayer(compare::scoreMap(alternatives, score, left));
-        right_.map->setLayer(compare::scoreMap(alternatives, score, right));
+void ComparedMaps::showRoutes(const compare::Alternative& from, const compare::Alternative& to,
+                              const ElementRef& element, const std::optional<ElementRef>& blamed) {
+    for (const compare::Alternative* shown = &from; Side & side : sides_) {
+        MapLayer layer{.key = "routes",
+                       .plane = element.list == ListKind::Flows ? Plane::Functional : Plane::Physical,
+                       .project = shown->project};
+        // The fifth colour of marks is the selection's pink, which no route has.
+        layer.marks.resize(5);
+        if (blamed)
+            layer.marks.back() = {msg("Behind the change"), {*blamed}};
+        side.title->setText(text(compare::alternativeTitle(shown->scenario)));
+        side.map->display(layer, {element}, blamed);
+        shown = &to;
     }
+    aiming_.start();
+}
+
+void ComparedMaps::aim() {
+    std::vector<Point> places;
+    for (const Side& side : sides_)
+        std::ranges::copy(side.map->placesInFocus(), std::back_inserter(places));
+    if (std::ranges::all_of(places, [&](Point place) { return place == places.front(); }))
+        places.clear();
+    // The other map follows the one that its legend leaves less room.
+    FocusMap* tighter =
+        std::ranges::max(sides_, {}, [](const Side& side) { return legendHeight(side.map->picture()); }).map;
+    tighter->setViewport(fittedViewport(tighter->picture(), places));
+}
+
+void ComparedMaps::resizeEvent(QResizeEvent* /*event*/) {
+    aiming_.start();
 }
 
 } // namespace trunkline::ui

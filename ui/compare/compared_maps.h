@@ -1,38 +1,44 @@
 #pragma once
 
-#include "core/compare/alternatives.h"
+#include "core/compare/score_changes.h"
 
+#include <QTimer>
 #include <QWidget>
 
-class QCheckBox;
-class QComboBox;
+#include <array>
+
+class QLabel;
 
 namespace trunkline::ui {
 
-class LayerMap;
-class Workspace;
+class FocusMap;
+class Selection;
 
-/// Two alternatives' maps side by side, zooming together, or one map of their differences.
+/// Two alternatives' maps side by side, zooming together.
 class ComparedMaps : public QWidget {
-    Q_OBJECT
 public:
-    /// The comparison must have two alternatives or more, and a score.
-    ComparedMaps(Workspace& workspace, std::shared_ptr<const compare::Comparison> comparison);
+    explicit ComparedMaps(Selection& selection);
+
+    /// The score in the first alternative and in that at `index`, on one colour scale.
+    void showScore(const std::vector<compare::Alternative>& alternatives, std::size_t index, const MapLayer& score,
+                   const std::vector<ElementRef>& focus);
+    /// Zooms to a flow's routes or a connection's paths in each, and marks what is `blamed` for its change.
+    void showRoutes(const compare::Alternative& from, const compare::Alternative& to, const ElementRef& element,
+                    const std::optional<ElementRef>& blamed);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Side {
-        QComboBox* alternative = nullptr;
-        LayerMap* map = nullptr;
+        QLabel* title = nullptr;
+        FocusMap* map = nullptr;
     };
-    Side makeSide(Workspace& workspace, int alternative, const QString& name, const QString& title);
-    void redraw();
+    /// Fits both maps to what is in focus in either, or else to the network.
+    void aim();
 
-    std::shared_ptr<const compare::Comparison> comparison_;
-    std::vector<const MapLayer*> scores_;
-    QComboBox* measure_;
-    QCheckBox* differences_;
-    Side left_;
-    Side right_;
+    std::array<Side, 2> sides_;
+    QTimer aiming_; ///< Waits for the maps to have their sizes.
 };
 
 } // namespace trunkline::ui

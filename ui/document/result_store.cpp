@@ -1,5 +1,7 @@
 #include "ui/document/result_store.h"
 
+#include "core/compare/costs.h"
+#include "core/compare/description.h"
 #include "core/model/scenario.h"
 
 #include <algorithm>
@@ -156,7 +158,10 @@ ResultStore::Kept ResultStore::checked(Kept kept, const Snapshot& base, const Ru
     for (auto& entry : kept.comparisons)
         entry.second.stale =
             !std::ranges::all_of(entry.second.comparison->alternatives, [&](const compare::Alternative& each) {
-                return networks.matches(each.scenario, entry.first, *each.project);
+                return networks.matches(each.scenario, entry.first, *each.project) &&
+                       ((compare::moneyTopicFor(*base) == nullptr && !each.money) ||
+                        networks.matches(each.scenario, compare::moneyTopicKey, *each.project)) &&
+                       compare::describeScenario(*base, each.scenario).render() == each.description.render();
             });
     return kept;
 }

@@ -16,4 +16,16 @@ inline Message blockTitle(const Block& block) {
         block);
 }
 
+/// The line on what to see in a table or figure, if it has one.
+inline Message blockCaption(const Block& block) {
+    return std::visit(
+        [](const auto& content) {
+            if constexpr (requires { content.caption; })
+                return content.caption;
+            else
+                return Message();
+        },
+        block);
+}
+
 } // namespace trunkline::ui

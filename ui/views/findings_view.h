@@ -17,7 +17,9 @@ class Workspace;
 QWidget* makeBlockView(Workspace& workspace, const Block& block, const Snapshot& project);
 
 /// A section's text and headlines above its tables and figures. Of several, a chooser shows one at a time.
-QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project);
+/// `opening`, if given, stands above them all.
+QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project,
+                         QWidget* opening = nullptr);
 
 /// For an empty page: the planner's question, above a label that says what to do next.
 QWidget* makeInvitation(const QString& question, QLabel* advice);

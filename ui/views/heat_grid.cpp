@@ -21,6 +21,10 @@ void drawUpwards(QPainter& painter, QPointF origin, const QRectF& box, int align
     painter.restore();
 }
 
+QColor heatColour(const HeatMap& map, double fraction, bool dark) {
+    return map.diverging ? divergingColour(2 * fraction - 1, dark) : rampColour(fraction, dark);
+}
+
 } // namespace
 
 HeatGrid::HeatGrid(const HeatMap& map, const QRectF& area, const QFont& font, QRect window)
@@ -28,8 +32,16 @@ HeatGrid::HeatGrid(const HeatMap& map, const QRectF& area, const QFont& font, QR
       window_(window.isEmpty() ? QRect(0, 0, static_cast<int>(map.columns.size()), static_cast<int>(map.rows.size()))
                                : window),
       scale_(map.measure) {
-    for (const HeatMap::Entry& entry : map.entries)
+    for (const HeatMap::Entry& entry : map.entries) {
         scale_.include(entry.value);
+        if (map.diverging)
+            scale_.include(-entry.value);
+    }
+    if (map.diverging && scale_.low() >= scale_.high()) {
+        // With no change at all, zero must still be in the middle.
+        scale_.include(-0.01);
+        scale_.include(0.01);
+    }
     scale_.settle();
     const QFontMetricsF metrics(font);
     for (const std::vector<std::string>* names : {&map.rows, &map.columns})
@@ -71,7 +83,7 @@ void HeatGrid::paint(QPainter& painter, const QPalette& palette, const Selection
             continue;
         const double place = scale_.shows(entry.value) ? scale_.placeOf(entry.value) : scale_.low();
         const QRectF cell = cellRect(entry.row, entry.column).adjusted(gap, gap, -gap, -gap);
-        painter.fillRect(cell, rampColour((place - scale_.low()) / (scale_.high() - scale_.low()), dark));
+        painter.fillRect(cell, heatColour(map_, (place - scale_.low()) / (scale_.high() - scale_.low()), dark));
         if (selection != nullptr &&
             std::ranges::any_of(entry.elements, [&](const ElementRef& e) { return selection->contains(e); }))
             picked << cell;
@@ -115,7 +127,7 @@ void HeatGrid::paintScale(QPainter& painter, bool dark) const {
     const QRectF bar(cells_.right() + line, cells_.top(), 0.8 * line, cells_.height());
     QLinearGradient ramp(bar.bottomLeft(), bar.topLeft());
     for (int stop = 0; stop <= 8; ++stop)
-        ramp.setColorAt(stop / 8.0, rampColour(stop / 8.0, dark));
+        ramp.setColorAt(stop / 8.0, heatColour(map_, stop / 8.0, dark));
     painter.fillRect(bar, ramp);
     for (const Tick& tick : scale_.ticks(scale_.low(), scale_.high(), 6)) {
         const double y = bar.bottom() - bar.height() * (tick.place - scale_.low()) / (scale_.high() - scale_.low());

@@ -12,6 +12,7 @@
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
 #include <QHorizontalBarSeries>
+#include <QHorizontalStackedBarSeries>
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QPainter>
@@ -31,6 +32,15 @@ QString chartText(const Message& message) {
 
 bool hasBars(const Chart& chart) {
     return !chart.series.empty() && chart.series.front().style == SeriesStyle::Bars;
+}
+
+/// Two series of bars, one each way from zero, which can share their rows.
+bool isTornado(const Chart& chart) {
+    const auto keepsTo = [&](std::size_t series, double side) {
+        return std::ranges::all_of(chart.series[series].points,
+                                   [side](const ChartPoint& at) { return side * at.y >= 0; });
+    };
+    return chart.series.size() == 2 && ((keepsTo(0, -1) && keepsTo(1, 1)) || (keepsTo(0, 1) && keepsTo(1, -1)));
 }
 
 void setTicks(QCategoryAxis& axis, const AxisScale& scale, int most) {
@@ -151,7 +161,11 @@ void Plot::addBars() {
     styleAxis(names, {}, Qt::AlignLeft);
     names->setGridLineVisible(false);
     barNames_ = new BarNames(*this, barLabels_, font_, palette_.text().color());
-    auto* bars = new QHorizontalBarSeries;
+    QAbstractBarSeries* bars = nullptr;
+    if (isTornado(chart_))
+        bars = new QHorizontalStackedBarSeries;
+    else
+        bars = new QHorizontalBarSeries;
     bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
     for (std::size_t index = 0; index < chart_.series.size(); ++index) {
         QList<qreal> lengths(barLabels_.size()); // Qt Charts counts bars from the bottom.

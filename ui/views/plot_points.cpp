@@ -49,9 +49,44 @@ public:
         painter->setBrush(Qt::NoBrush);
         for (const QPointF& centre : picked)
             painter->drawEllipse(centre, 6, 6);
+        paintLabels(*painter);
     }
 
 private:
+    /// Each label takes the first place around its point that is inside the plot and clear of the other labels.
+    void paintLabels(QPainter& painter) const {
+        painter.setFont(plot_.font_);
+        painter.setPen(QPen(plot_.palette_.text().color(), 0.6));
+        const QFontMetricsF metrics(plot_.font_);
+        const QRectF area = plot_.plotArea();
+        std::vector<QRectF> taken;
+        for (const Series& series : plot_.chart_.series) {
+            for (const ChartPoint& point : series.points) {
+                if (!series.labelled || !plot_.shows(point) || !area.contains(plot_.positionOf(point, point.y)))
+                    continue;
+                const QPointF centre = plot_.positionOf(point, point.y);
+                const QString label = metrics.elidedText(text(point.label), Qt::ElideRight, area.width() / 2 - 10);
+                const QSizeF size(metrics.horizontalAdvance(label), metrics.height());
+                for (int place = 0; place < 20; ++place) {
+                    const int line = (place / 2 + 1) / 2 * (place / 2 % 2 == 0 ? 1 : -1);
+                    const QRectF box(
+                        centre + QPointF(place % 2 == 0 ? 8 : -8 - size.width(), (line - 0.5) * size.height()), size);
+                    const auto overlaps = [&](const QRectF& other) {
+                        return other.intersects(box.adjusted(0, 1, 0, -1));
+                    };
+                    if (area.contains(box) && std::ranges::none_of(taken, overlaps)) {
+                        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+                        if (line != 0)
+                            painter.drawLine(
+                                centre, QPointF(place % 2 == 0 ? box.left() - 1 : box.right() + 1, box.center().y()));
+                        taken.push_back(box);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
     bool isPicked(const ChartPoint& point) const {
         return plot_.selection_ != nullptr && !point.elements.empty() &&
                std::ranges::all_of(point.elements,

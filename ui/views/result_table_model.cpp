@@ -1,8 +1,10 @@
 #include "ui/views/result_table_model.h"
 
+#include "ui/document/theme.h"
 #include "ui/language/language.h"
 
 #include <QCollator>
+#include <QGuiApplication>
 
 #include <algorithm>
 
@@ -18,6 +20,11 @@ QString onTwoLines(QString title) {
     if (best >= 0)
         title[best] = '\n';
     return title;
+}
+
+/// The end of the maps' scale of differences, made dark or light enough for text.
+QColor changeColour(bool worse, const QPalette& palette) {
+    return blend(divergingColour(worse ? 1 : -1, isDark(palette)), palette.text().color(), 0.85);
 }
 
 } // namespace
@@ -108,10 +115,16 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return textAt(row, column);
     case Qt::ToolTipRole:
+        if (row.isState && column == 0)
+            return plainTip(textAt(row, column) + '\n' + text(msg("Double-click a state to see it in What If.")));
         return number == nullptr && textAt(row, column).size() > 14 ? plainTip(textAt(row, column)) : QVariant();
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter |
                                 (number != nullptr || numeric_[column] ? Qt::AlignRight : Qt::AlignLeft));
+    case Qt::ForegroundRole:
+        if (!table_.columns[column].change || number == nullptr || *number == 0)
+            return {};
+        return changeColour(*number > 0, QGuiApplication::palette());
     case Qt::UserRole:
         return number != nullptr ? QVariant(*number) : QVariant();
     default:

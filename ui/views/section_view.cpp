@@ -52,9 +52,10 @@ struct BlockViewMaker {
 /// Shows one of a section's tables and figures, with a chooser and the figure's actions above it.
 class FigureChooser : public QWidget {
 public:
-    FigureChooser(Workspace& workspace, const std::string& key, std::vector<Block> blocks, Snapshot project)
+    FigureChooser(Workspace& workspace, const std::string& key, std::vector<Block> blocks, Snapshot project,
+                  QLabel* caption)
         : workspace_(workspace), property_("figure/" + QByteArray::fromStdString(key)), blocks_(std::move(blocks)),
-          project_(std::move(project)), bar_(new QHBoxLayout) {
+          project_(std::move(project)), bar_(new QHBoxLayout), caption_(caption) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
         layout->setSpacing(3);
@@ -131,6 +132,8 @@ private:
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         static_cast<QVBoxLayout*>(layout())->addWidget(view, 1);
         shown_ << view;
+        caption_->setText(text(blockCaption(blocks_[index])));
+        caption_->setHidden(caption_->text().isEmpty());
     }
 
     Workspace& workspace_;
@@ -138,6 +141,7 @@ private:
     std::vector<Block> blocks_;
     Snapshot project_;
     QHBoxLayout* bar_;
+    QLabel* caption_; ///< Outside it: a wrapping label would make the layout forget the figure's least height.
     QList<QWidget*> shown_;
 };
 
@@ -159,10 +163,12 @@ QWidget* makeInvitation(const QString& question, QLabel* advice) {
     return invitation;
 }
 
-QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project) {
+QWidget* makeSectionView(Workspace& workspace, const Section& section, const Snapshot& project, QWidget* opening) {
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(6, 6, 6, 4);
+    if (opening != nullptr)
+        layout->addWidget(opening);
     std::vector<Block> figures;
     for (const Block& block : section.blocks) {
         if (std::holds_alternative<Paragraph>(block) || std::holds_alternative<Headlines>(block))
@@ -170,10 +176,13 @@ QWidget* makeSectionView(Workspace& workspace, const Section& section, const Sna
         else
             figures.push_back(block);
     }
-    if (figures.empty())
+    if (figures.empty()) {
         layout->addStretch();
-    else
-        layout->addWidget(new FigureChooser(workspace, section.key, std::move(figures), project), 1);
+    } else {
+        QLabel* caption = mutedLabel({}, content);
+        layout->addWidget(new FigureChooser(workspace, section.key, std::move(figures), project, caption), 1);
+        layout->addWidget(caption);
+    }
     auto* scroll = new QScrollArea;
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);

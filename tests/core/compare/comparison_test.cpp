@@ -1,3 +1,4 @@
+#include "core/compare/change_figures.h"
 #include "core/compare/comparison_findings.h"
 #include "core/compare/ranking.h"
 #include "core/compare/score_changes.h"
@@ -19,7 +20,7 @@ Alternative costing(const std::string& name, double lower, double upper, std::op
     return alternative;
 }
 
-std::string verdictOn(const std::vector<Alternative>& alternatives) {
+std::string crownAmong(const std::vector<Alternative>& alternatives) {
     return verdictSentence(alternatives, rankHeadlines(alternatives).front()).text.render();
 }
 
@@ -46,14 +47,14 @@ class ComparisonTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void clearBoundsNameTheBest() {
-        QCOMPARE(verdictOn({costing("", 5, 6), costing("A", 1, 2)}),
+        QCOMPARE(crownAmong({costing("", 5, 6), costing("A", 1, 2)}),
                  "Cost: “A” does best, at 1 against 5 for “Base network”.");
-        QCOMPARE(verdictOn({costing("", 5, 6, false), costing("A", 1, 2, false)}),
+        QCOMPARE(crownAmong({costing("", 5, 6, false), costing("A", 1, 2, false)}),
                  "Cost: “Base network” does best, at 5 against 1 for “A”.");
     }
 
     void overlappingBoundsAreTooCloseToCall() {
-        QCOMPARE(verdictOn({costing("", 2, 4), costing("A", 1, 3), costing("B", 3.5, 5)}),
+        QCOMPARE(crownAmong({costing("", 2, 4), costing("A", 1, 3), costing("B", 3.5, 5)}),
                  "Cost: too close to call between “A” and “Base network”.");
     }
 
@@ -64,9 +65,9 @@ private Q_SLOTS:
             cost = rangedHeadline(cost.measure, rangedBy(value, {0.1, batches}));
             return alternative;
         };
-        QCOMPARE(verdictOn({simulated("", 10, {1, -1}), simulated("A", 9, {1, -1})}),
+        QCOMPARE(crownAmong({simulated("", 10, {1, -1}), simulated("A", 9, {1, -1})}),
                  "Cost: “A” does best, at 9 against 10 for “Base network”. The difference is 1 (0.86 to 1.14).");
-        QVERIFY(verdictOn({simulated("", 10, {1, -1}), simulated("A", 9, {-1, 1})}).starts_with("Cost: too close"));
+        QVERIFY(crownAmong({simulated("", 10, {1, -1}), simulated("A", 9, {-1, 1})}).starts_with("Cost: too close"));
     }
 
     void anElementWinsOnlyBeyondItsRange() {
@@ -80,7 +81,7 @@ private Q_SLOTS:
             return alternative;
         };
         const std::vector<Alternative> both{scoring("", 10), scoring("A", 9)};
-        const Table table = winnersAndLosersTable(both, both.front().findings.scores.front());
+        const Table table = winnersAndLosersTable({both[0], both[1], both[0].findings.scores.front()});
         QCOMPARE(table.rows.size(), 1U);
         QCOMPARE(table.rows.front().elements.front().id, "sure");
     }
@@ -95,7 +96,7 @@ private Q_SLOTS:
     }
 
     void equalExactValuesAreTied() {
-        QCOMPARE(verdictOn({costing("", 2, 2), costing("A", 2, 2)}), "Cost: “Base network” and “A” are tied, at 2.");
+        QCOMPARE(crownAmong({costing("", 2, 2), costing("A", 2, 2)}), "Cost: “Base network” and “A” are tied, at 2.");
     }
 
     void aMeasureWithoutADirectionOrARivalRanksNothing() {
@@ -130,16 +131,34 @@ private Q_SLOTS:
         const Comparison comparison = compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {});
         const std::vector<Alternative>& all = comparison.alternatives;
         const MapLayer& score = *comparableScores(all).front();
-        const Table table = winnersAndLosersTable(all, score);
-        QCOMPARE(table.rows.size(), 10U);
+        const ScoreChanges grown(all[0], all[2], score);
+        const Table table = winnersAndLosersTable(grown);
+        QCOMPARE(table.rows.size(), 9U);
         QCOMPARE(table.rows[0].elements[0].id, "E-S");
-        TRUNKLINE_NEAR(std::get<double>(table.rows[0].cells[3]), 2.6, 1e-12);
+        QCOMPARE(shownText(table, table.rows[0], 1, {}), "13");
+        QCOMPARE(shownText(table, table.rows[0], 2, {}), "15.60");
+        QCOMPARE(shownText(table, table.rows[0], 3, {}), "+2.600");
         QCOMPARE(std::get<Message>(table.rows[8].cells[3]).render(), "Removed");
-        QCOMPARE(std::get<Message>(table.rows[9].cells[2]).render(), "Added");
-        QCOMPARE(winnersAndLosersSentence(all, score, 2).text.render(),
+        QCOMPARE(winnersAndLosersTable(grown, true).rows.size(), 8U);
+        QCOMPARE(winnersAndLosersSentence(grown).text.render(),
                  "Erlangs in “Traffic up 20%, one more system”. Better: 0. Worse: 8. Not surely different: 0. "
                  "E-S loses most.");
-        QCOMPARE(differenceMap(all[0], all[1], score).marks.at(0).elements.at(0).id, "new");
+
+        const ScoreChanges added(all[0], all[1], score);
+        QCOMPARE(std::get<Message>(winnersAndLosersTable(added).rows.at(0).cells[3]).render(), "Added");
+        QCOMPARE(differenceMap(added).marks.at(2).elements.at(0).id, "new");
+        const MapLayer map = differenceMap(grown);
+        const std::string removed = map.marks.at(3).elements.at(0).id;
+        QVERIFY(findById(all[2].project->flows, removed) == nullptr);
+        QVERIFY(findById(map.project->flows, removed) != nullptr);
+
+        const Chart scatter = beforeAgainstAfterChart(grown);
+        QCOMPARE(scatter.series.at(1).points.size(), 8U);
+        for (const ChartPoint& point : scatter.series[1].points)
+            TRUNKLINE_NEAR(point.y, 1.2 * point.x, 1e-12);
+        const HeatMap matrix = changeMatrix(grown);
+        const HeatMap::Entry largest = std::ranges::max(matrix.entries, {}, &HeatMap::Entry::value);
+        QCOMPARE(matrix.rows[largest.row] + "-" + matrix.columns[largest.column], "E-S");
         TRUNKLINE_NEAR(std::ranges::max(scoreMap(all, score, 0).sharedScale), 15.6, 1e-12);
     }
 
@@ -147,7 +166,8 @@ private Q_SLOTS:
         const Project town = testing::loadCase("compare-town");
         const Findings findings =
             comparisonFindings(compareAlternatives(town, everyAlternative(town), offeredTrafficTopic(), {}));
-        QCOMPARE(std::get<Chart>(findings.sections[1].blocks[0]).series.size(), 3U);
+        const auto charts = std::ranges::find(findings.sections, comparisonChartsKey, &Section::key);
+        QCOMPARE(std::get<Chart>(charts->blocks.at(0)).series.size(), 3U);
         QCOMPARE(QString::fromStdString(plainText(findings, {}, 0)).count("A rough model."), 1);
     }
 

@@ -1,0 +1,202 @@
+#include "core/compare/costs.h"
+
+#include "core/compare/topics.h"
+#include "core/economics/prices.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trunkline::compare {
+namespace {
+
+/// Channels, counted once for each component of a backup path, shared or not.
+double backupChannelHops(const Project& project) {
+    double held = 0;
+    for (const Connection& connection : project.connections) {
+        if (protectionOf(connection) == Protection::None)
+            continue;
+        std::size_t hops = connection.backup.size();
+        for (const Ids& path : connection.moreBackups)
+            hops += path.size();
+        held += static_cast<double>(hops) * connection.channels;
+    }
+    return held;
+}
+
+/// "70% more circuits (17,000 against 10,000)". Empty if they are the same.
+Message amountBeside(double own, double other, const Message& what) {
+    if (std::abs(own - other) <= 1e-9 * other)
+        return {};
+    const auto shown = [](double amount) {
+        return Number{amount, amount < 100 ? NumberFormat::Significant : NumberFormat::Integer};
+    };
+    if (own == 0 || other == 0)
+        return msg("%1 %2 (against %3)", shown(own), what, shown(other));
+    const double step = std::abs(own / other - 1);
+    // This margin leaves whole percentages, and two digits of small ones.
+    const Number share{step, NumberFormat::Percent, 0.05 * std::min(1.0, std::pow(10, std::ceil(std::log10(step))))};
+    return own > other ? msg("%1 more %2 (%3 against %4)", share, what, shown(own), shown(other))
+                       : msg("%1 fewer %2 (%3 against %4)", share, what, shown(own), shown(other));
+}
+
+/// What one network has more or less of than the other. Empty if nothing.
+Message resourcesBeside(const Alternative& subject, const Alternative& other) {
+    if (!subject.project || !other.project)
+        return {};
+    const Project& ours = *subject.project;
+    const Project& theirs = *other.project;
+    const economics::Inventory own = economics::inventoryOf(ours);
+    const economics::Inventory rival = economics::inventoryOf(theirs);
+    std::vector<Message> parts{
+        amountBeside(own.circuits, rival.circuits, msg("circuits")),
+        amountBeside(own.circuitKm, rival.circuitKm, msg("circuit-kilometres")),
+        amountBeside(own.ductKm, rival.ductKm, msg("kilometres of duct")),
+        amountBeside(own.cableKm, rival.cableKm, msg("kilometres of cable")),
+        amountBeside(backupChannelHops(ours), backupChannelHops(theirs), msg("channel-hops of backup")),
+        amountBeside(static_cast<double>(ours.components.size()), static_cast<double>(theirs.components.size()),
+                     msg("components"))};
+    std::erase_if(parts, [](const Message& part) { return part.empty(); });
+    return inTurn(parts);
+}
+
+/// "1,800 EUR/year more".
+Message moneyBeside(const Alternative& subject, const Alternative& other, std::string_view key) {
+    const Headline& own = *moneyHeadline(subject, key);
+    const Headline& theirs = *moneyHeadline(other, key);
+    if (standingOf(own, theirs) == Standing::Tied)
+        return msg("the same");
+    const double margin = own.error && theirs.error ? halfWidthOfDifference(*own.error, *theirs.error)
+                                                    : std::max(shownValue(own).margin, shownValue(theirs).margin);
+    const Message gap =
+        valueWithUnit(rangedHeadline(own.measure, rangedBy(std::abs(own.value - theirs.value), {margin})));
+    return own.value > theirs.value ? msg("%1 more", gap) : msg("%1 less", gap);
+}
+
+const std::vector<ChartPoint>* drawsOf(const Alternative& alternative) {
+    if (!alternative.money)
+        return nullptr;
+    const auto curve = std::ranges::find(alternative.money->curves, lossDrawsKey, &Chart::key);
+    return curve == alternative.money->curves.end() || curve->series.empty() ? nullptr : &curve->series.front().points;
+}
+
+Chart efficiencyChart(const std::vector<ChartPoint>& points, Axis cost, Axis loss) {
+    Series efficient{msg("Efficient"), SeriesStyle::Points, {}, true};
+    Series beaten{msg("Beaten by another"), SeriesStyle::Points, {}, true};
+    const std::vector<bool> marks = efficientPoints(points);
+    for (std::size_t index = 0; index < points.size(); ++index)
+        (marks[index] ? efficient : beaten).points.push_back(points[index]);
+    return {"comparison_cost_loss",
+            msg("Cost against loss"),
+            std::move(cost),
+            std::move(loss),
+            {std::move(efficient), std::move(beaten)},
+            msg("Down and left is better. An alternative is efficient if no other does as well on both and better on "
+                "one.")};
+}
+
+ChartPoint pointAt(double cost, const Headline& loss, const Alternative& alternative) {
+    return {cost, loss.value, loss.lower.value_or(loss.value), loss.upper.value_or(loss.value),
+            alternativeTitle(alternative.scenario)};
+}
+
+} // namespace
+
+const Topic* moneyTopicFor(const Project& project) {
+    const auto topic = std::ranges::find(topics(), moneyTopicKey, &Topic::key);
+    return economics::hasPrices(project) && topic->applies(project) ? &*topic : nullptr;
+}
+
+const Headline* moneyHeadline(const Alternative& alternative, std::string_view key) {
+    if (alternative.money)
+        for (const Headline& headline : alternative.money->headlines)
+            if (headline.measure.key == key)
+                return &headline;
+    return nullptr;
+}
+
+bool arePriced(std::span<const Alternative> alternatives) {
+    return std::ranges::all_of(alternatives, [](const Alternative& each) {
+        return moneyHeadline(each, yearlyCostKey) != nullptr && moneyHeadline(each, yearlyLossKey) != nullptr &&
+               moneyHeadline(each, yearlyTotalKey) != nullptr;
+    });
+}
+
+Message resourcesSentence(const Alternative& subject, const Alternative& other) {
+    if (!subject.project || !other.project)
+        return {};
+    const Message resources = resourcesBeside(subject, other);
+    const Message title = alternativeTitle(other.scenario);
+    return resources.empty() ? msg("It has the same circuits and kilometres as “%1”.", title)
+                             : msg("Against “%1” it has %2.", title, resources);
+}
+
+Message moneySentence(const Alternative& subject, const Alternative& other) {
+    const Message cost = moneyBeside(subject, other, yearlyCostKey);
+    const Message loss = moneyBeside(subject, other, yearlyLossKey);
+    const Message title = alternativeTitle(other.scenario);
+    const bool close = standingOf(*moneyHeadline(subject, yearlyTotalKey), *moneyHeadline(other, yearlyTotalKey)) ==
+                       Standing::TooClose;
+    // What is added may have no price, so it is told too.
+    const Message resources = resourcesBeside(subject, other);
+    return sentencesTogether({close ? msg("Against “%1” it costs %2 and loses %3: the totals are too close to call.",
+                                          title, cost, loss)
+                                    : msg("Against “%1” it costs %2 and loses %3: in all, %4.", title, cost, loss,
+                                          moneyBeside(subject, other, yearlyTotalKey)),
+                              resources.empty() ? Message() : msg("It has %1.", resources)})
+        .text;
+}
+
+std::optional<double> shareOfDrawsWon(const Alternative& subject, const std::vector<const Alternative*>& rivals) {
+    const std::vector<ChartPoint>* own = drawsOf(subject);
+    if (own == nullptr || own->empty())
+        return std::nullopt;
+    std::vector<bool> won(own->size(), true);
+    for (const Alternative* rival : rivals) {
+        const std::vector<ChartPoint>* theirs = drawsOf(*rival);
+        if (theirs == nullptr || theirs->size() != own->size())
+            return std::nullopt;
+        for (std::size_t draw = 0; draw < won.size(); ++draw)
+            won[draw] = won[draw] && (*own)[draw].y < (*theirs)[draw].y;
+    }
+    return static_cast<double>(std::count(won.begin(), won.end(), true)) / static_cast<double>(won.size());
+}
+
+std::vector<bool> efficientPoints(const std::vector<ChartPoint>& points) {
+    std::vector<bool> efficient(points.size());
+    for (std::size_t index = 0; index < points.size(); ++index)
+        efficient[index] = std::ranges::none_of(points, [&own = points[index]](const ChartPoint& other) {
+            return other.x <= own.x && other.y <= own.y && (other.x < own.x || other.y < own.y);
+        });
+    return efficient;
+}
+
+std::optional<Chart> costAgainstLossChart(const std::vector<Alternative>& alternatives, const Ranking* measure) {
+    const auto axisOf = [](const Column& column) { return Axis{heading(column), column.format}; };
+    std::vector<ChartPoint> points;
+    points.reserve(alternatives.size());
+    if (arePriced(alternatives)) {
+        for (const Alternative& each : alternatives)
+            points.push_back(
+                pointAt(moneyHeadline(each, yearlyCostKey)->value, *moneyHeadline(each, yearlyLossKey), each));
+        return efficiencyChart(points, axisOf(moneyHeadline(alternatives.front(), yearlyCostKey)->measure),
+                               axisOf(moneyHeadline(alternatives.front(), yearlyLossKey)->measure));
+    }
+    for (const bool circuits : {true, false}) {
+        points.clear();
+        for (std::size_t index = 0; measure != nullptr && index < alternatives.size(); ++index) {
+            const std::optional<Headline>& loss = measure->entries[index];
+            if (!loss || !loss->lowerIsBetter.value_or(false) || !alternatives[index].project)
+                continue;
+            const economics::Inventory held = economics::inventoryOf(*alternatives[index].project);
+            points.push_back(
+                pointAt(circuits ? held.circuits : held.ductKm + held.cableKm, *loss, alternatives[index]));
+        }
+        if (std::ranges::any_of(points, [&](const ChartPoint& point) { return point.x != points.front().x; }))
+            return efficiencyChart(points,
+                                   {circuits ? msg("Circuits") : msg("Ducts and cables (km)"), NumberFormat::Integer},
+                                   axisOf(measure->measure));
+    }
+    return std::nullopt;
+}
+
+} // namespace trunkline::compare
