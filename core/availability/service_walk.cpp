@@ -2,6 +2,7 @@
 
 #include "core/availability/downtime_shares.h"
 #include "core/availability/service_states.h"
+#include "core/failure/folded_standby.h"
 #include "core/failure/path_choice.h"
 #include "core/failure/state_walk.h"
 
@@ -41,10 +42,11 @@ public:
         : group_(failure::submodelFor(network.failures, group)), effort_(effort),
           control_(control), totals_{std::vector<ServiceSums>(group.size())}, draws_(totals_), shares_(group.size()) {
         assert(group_.connections == group);
-        for (const int row : group_.components) {
+        for (const int row : group_.components)
             rates_.push_back(network.rates[row]);
-            unavailabilities_.push_back(network.rates[row].unavailability);
-        }
+        folded_ = failure::foldStandbyGroups(group_.model.protection, rates_);
+        for (const failure::FailureRates& rates : rates_)
+            unavailabilities_.push_back(rates.unavailability);
         for (int connection = 0; connection < std::ssize(group); ++connection) {
             baselines_.push_back(control.stopped() ? Baseline() : baselineOf(protection(), connection, rates_));
             exact_.push_back(baselines_.back().exact ? 1 : 0);
@@ -77,6 +79,17 @@ public:
 private:
     const failure::ProtectedNetwork& protection() const { return group_.model.protection; }
     bool countsHits(std::size_t connection) const { return protection().connections[connection].switchSeconds > 0; }
+
+    /// The rows in the project of all that these components of the group stand for.
+    std::vector<int> rowsOf(const SortedSet& numbers) const {
+        std::vector<int> rows;
+        for (const int number : numbers) {
+            const auto folded = folded_.find(number);
+            for (const int member : folded == folded_.end() ? SortedSet{number} : folded->second)
+                rows.push_back(group_.components[member]);
+        }
+        return rows;
+    }
 
     /// The chance that the connection is contested in a state not yet weighed in every order.
     double gapOf(std::size_t connection) const {
@@ -115,22 +128,17 @@ private:
                                       upper, std::max(0.0, baseline.beyondHelp.cutsPerHour + sums.outagesPerHour)};
         result.forWantOfSpares = std::min(sums.forWantOfRoom, result.unavailability);
         result.hitsPerHour = countsHits(connection) ? sums.hitsPerHour : 0;
-        std::vector<int> suspects;
-        for (const int number : protection().standby.possibleCauses(protection().connections[connection].workingCauses))
-            if (unavailabilities_[number] > 0)
-                suspects.push_back(group_.components[number]);
-        shares_[connection].spread(result.unavailability, suspects, result);
+        SortedSet suspects = protection().standby.possibleCauses(protection().connections[connection].workingCauses);
+        std::erase_if(suspects, [&](int number) { return unavailabilities_[number] <= 0; });
+        shares_[connection].spread(result.unavailability, rowsOf(suspects), result);
         return result;
     }
 
     void keep(ServiceStates::Found& found) {
         constexpr std::size_t mostKnown = 2'000'000; // Diversions, of 24 bytes each.
         totals_.add(found.totals);
-        for (FoundCutSet& cutSet : found.cutSets) {
-            for (int& component : cutSet.components)
-                component = group_.components[component];
-            shares_[cutSet.connection].add({std::move(cutSet.components), cutSet.probability, cutSet.forWantOfRoom});
-        }
+        for (const FoundCutSet& cutSet : found.cutSets)
+            shares_[cutSet.connection].add({rowsOf(cutSet.components), cutSet.probability, cutSet.forWantOfRoom});
         for (auto& [failed, diversions] : found.states)
             if ((knownSize_ += diversions.size() + 4) < mostKnown)
                 known_.emplace(failed, std::move(diversions));
@@ -161,6 +169,7 @@ private:
     const RunControl& control_;
     std::vector<failure::FailureRates> rates_; ///< By component of the group, as is the next.
     std::vector<double> unavailabilities_;
+    std::map<int, SortedSet> folded_;
     std::vector<Baseline> baselines_; ///< By connection of the group, as is the next.
     std::vector<char> exact_;
     ServiceTotals totals_;

@@ -68,6 +68,28 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(sized["worst_blocking"].toDouble(), worst, 1e-9);
     }
 
+    void linksAreSizedForRestoration() {
+        const QString mesh = path("redundancy-restoration");
+        const QJsonObject sized = json({"dimension", mesh, "--links", "--module", "4", "--apply", "-o", output()});
+        // With AB cut, both connections from A, of 4 and 5 channels, must leave by AF.
+        const QJsonObject link = sized["links"]["AF"].toObject();
+        QCOMPARE(link["restoration"].toInt(), 9);
+        QCOMPARE(link["capacity"].toInt(), 12);
+        QCOMPARE(link["set_by"].toArray().size(), 1);
+        QCOMPARE(findById(written().components, "BC")->capacity, sized["links"]["BC"]["capacity"].toInt());
+        QVERIFY(sized["stranded"].toObject().isEmpty());
+
+        const QJsonObject twice = json({"dimension", mesh, "--links", "--failures", "2", "--add-only"});
+        QVERIFY(twice["stranded"].toObject().contains("A-C"));
+        for (const QJsonValue each : twice["links"].toObject())
+            QVERIFY(each["capacity"].toInt() >= each["capacity_before"].toInt());
+
+        QCOMPARE(runCli({"dimension", mesh, "--links", "--failures", "3"}).exitCode, 2);
+        QCOMPARE(runCli({"dimension", mesh, "--links", "--target", "0.1"}).exitCode, 2);
+        QCOMPARE(runCli({"dimension", mesh, "--failures", "1"}).exitCode, 2);
+        QCOMPARE(runCli({"dimension", path("traffic-one-trunk"), "--links"}).exitCode, 1);
+    }
+
     void dimensioningTellsWhatItConfirmedAndEmptied() {
         QStringList arguments{"dimension", path("traffic-town"), "--target", "0.6", "--accuracy", "0.1"};
         const QJsonObject sized = json(arguments);

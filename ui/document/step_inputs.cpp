@@ -1,6 +1,7 @@
 #include "ui/document/step_inputs.h"
 
 #include "core/network/lengths.h"
+#include "core/network/restoration_rules.h"
 
 #include <algorithm>
 
@@ -22,9 +23,11 @@ void keepGeography(Project& read, const Project& project, StepInputs::Geography 
     if (geography == Positions || (geography == TrunkLengths && std::ranges::any_of(project.trunks, needsPositions)))
         return;
     read.coordinates = {};
+    // Restored connections take the shortest path, so the links' lengths decide what a failure does.
+    const bool readsLengths = geography != None || usesRestoration(project);
     for (int row = 0; row < std::ssize(project.components); ++row) {
         read.components[row].position.reset();
-        if (geography != None)
+        if (readsLengths)
             read.components[row].lengthKm = linkLengthKm(project, ids, row);
     }
 }

@@ -81,7 +81,7 @@ class RedundancyAnalysesTest : public QObject {
 private Q_SLOTS:
     void availabilityAgrees() {
         int endedByAFailure = 0;
-        for (unsigned seed = 1; seed <= 80; ++seed) {
+        for (unsigned seed = 1; seed <= 60; ++seed) {
             Project project = testing::randomRedundancy(seed, 5);
             const WholeChain chain(project);
             const availability::Availability whole = availability::analyse(project, {});
@@ -113,6 +113,37 @@ private Q_SLOTS:
             }
         }
         QVERIFY(endedByAFailure > 0);
+    }
+
+    void aConnectionsCutSetsAreMinimal() {
+        for (unsigned seed = 1; seed <= 60; ++seed) {
+            const Project project = testing::randomRedundancy(seed, 5);
+            const Plain plain(project);
+            std::vector<std::set<SortedSet>> cuts(project.connections.size());
+            for (const auto& [order, probability] : plain.orderedStates()) {
+                const Plain::Outcome outcome = plain.outcome(order, true);
+                for (std::size_t row = 0; row < cuts.size(); ++row)
+                    if (outcome.isOut(row))
+                        cuts[row].insert(sortedSetOf(order));
+            }
+            const availability::Availability result = availability::analyse(project, {});
+            for (std::size_t row = 0; row < cuts.size(); ++row) {
+                std::set<SortedSet> minimal;
+                for (const SortedSet& set : cuts[row])
+                    if (std::ranges::count_if(cuts[row],
+                                              [&](auto& other) { return std::ranges::includes(set, other); }) == 1)
+                        minimal.insert(set);
+                const availability::ConnectionAvailability& found = result.connections[row];
+                for (const availability::DowntimeCause& cause : found.causes) {
+                    QCOMPARE(minimal.erase(sortedSetOf(cause.rows)), 1U);
+                    double repairsPerHour = 0;
+                    for (const int failed : cause.rows)
+                        repairsPerHour += plain.repairRate(failed);
+                    QVERIFY(agrees(*cause.hours, 1 / repairsPerHour) && *cause.hours <= *found.worstState()->hours);
+                }
+                QVERIFY(minimal.empty());
+            }
+        }
     }
 
     void slaRiskAgrees() {

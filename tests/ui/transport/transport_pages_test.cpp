@@ -44,9 +44,9 @@ private Q_SLOTS:
     void pickingAConnectionShowsItsCausesAndLeadsToItsRisk() {
         testing::WindowDriver driver(testing::loadCase("shared-backup"));
         runTransportTopic(driver, "availability", "connections");
-        QVERIFY(driver.visibleText().contains("Failures that take gold (A–B) out of service"));
+        QVERIFY(driver.visibleText().contains("Minimal cut sets of gold (A–B)"));
         clickTransportCell(driver.find<ui::TableView>("connectionAvailability")->grid(), 1);
-        QVERIFY(driver.visibleText().contains("Failures that take silver (C–D) out of service"));
+        QVERIFY(driver.visibleText().contains("Minimal cut sets of silver (C–D)"));
         QCOMPARE(driver.find<ui::TableView>("downtimeCauses")->grid()->model()->index(0, 0).data().toString(),
                  "CD and spare (C–D)");
 
