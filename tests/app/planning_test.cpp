@@ -76,7 +76,8 @@ private Q_SLOTS:
         QCOMPARE(link["restoration"].toInt(), 9);
         QCOMPARE(link["capacity"].toInt(), 12);
         QCOMPARE(link["set_by"].toArray().size(), 1);
-        QCOMPARE(findById(written().components, "BC")->capacity, sized["links"]["BC"]["capacity"].toInt());
+        const Project after = written();
+        QCOMPARE(findById(after.components, "BC")->capacity, sized["links"]["BC"]["capacity"].toInt());
         QVERIFY(sized["stranded"].toObject().isEmpty());
 
         const QJsonObject twice = json({"dimension", mesh, "--links", "--failures", "2", "--add-only"});
