@@ -1,12 +1,11 @@
 #include "core/planning/advice/candidates.h"
 
 #include "core/base/threads.h"
+#include "core/economics/load_periods.h"
 #include "core/model/fields.h"
 #include "core/network/trunk_graph.h"
 #include "core/planning/repair/path_finder.h"
 #include "core/traffic/services/demand.h"
-
-#include <numeric>
 
 namespace trunkline::planning {
 namespace {
@@ -192,9 +191,11 @@ bool Candidate::excludes(const Candidate& other) const {
 
 std::vector<Candidate> candidateMoves(const Project& project, const AdviceRequest& request, const RunControl& control) {
     const IdIndex ids(project);
+    const bool carriesCalls = economics::hasTraffic(project) && !economics::periodsOf(project).empty();
     std::vector<Candidate> candidates;
     for (const MoveKindInfo& kind : moveKinds()) {
-        if (!request.kinds.empty() && std::ranges::count(request.kinds, kind.kind) == 0)
+        const bool asked = request.kinds.empty() || std::ranges::count(request.kinds, kind.kind) > 0;
+        if (!asked || (kind.kind <= MoveKind::Routes && !carriesCalls))
             continue;
         for (Move& move : movesOfKind(kind.kind, project, ids, request.module, control)) {
             const std::optional<economics::Price> price = priceOf(project, ids, move);

@@ -116,7 +116,9 @@ bool makeMove(Project& project, const Move& move) {
 
 Project withMoves(Project project, const std::vector<Move>& moves) {
     std::vector<Move> inTurn = moves;
-    std::ranges::stable_partition(inTurn, [](const Move& move) { return move.change != Change::Standby; });
+    std::ranges::stable_sort(inTurn, {}, [](const Move& move) {
+        return std::pair(move.change == Change::Standby, move.change != Change::AddCircuits);
+    });
     for (const Move& move : inTurn)
         if (!makeMove(project, move))
             throw InputError("stale-move", msg("The advice about it no longer fits the network. Ask for advice again."),

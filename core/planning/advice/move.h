@@ -49,8 +49,8 @@ struct Move {
 /// False, with the project unchanged, if the move can no longer be made in it.
 bool makeMove(Project& project, const Move& move);
 
-/// The network with the moves made in turn, standbys last so that they serve all that runs over their components.
-/// Throws InputError for a move that cannot be made.
+/// The network with the moves made. Circuits are added first, and standbys last so that they serve all that runs over
+/// their components. Throws InputError for a move that cannot be made.
 Project withMoves(Project project, const std::vector<Move>& moves);
 
 /// What the move adds to the network's price: less than nothing for circuits given up. Empty if that is not known.

@@ -16,6 +16,10 @@ double creditsOf(const Project& project, const std::vector<Move>& standbys, cons
         sla::contractRisks(withMoves(project, standbys), {control.stop, {}, control.threads, control.seed}));
 }
 
+bool canMake(Project project, const Move& move) {
+    return makeMove(project, move);
+}
+
 bool cutsOffAFlow(const economics::YearModel& before, const economics::YearModel& after) {
     if (before.periods().empty())
         return false;
@@ -57,11 +61,12 @@ std::optional<Outlook> Outlook::with(std::span<const Move> moves, const RunContr
     bool servesAlike = true;
     for (const Move& move : moves) {
         next.unavailabilities = unavailabilitiesAfter(changed, std::move(next.unavailabilities), move);
-        if (move.change == Change::Standby)
-            next.standbys.push_back(move);
-        else if (!makeMove(changed, move))
+        const bool standby = move.change == Change::Standby;
+        if (standby ? !canMake(changed, move) : !makeMove(changed, move))
             return std::nullopt;
-        solvesAlike = solvesAlike && move.change == Change::Standby;
+        if (standby)
+            next.standbys.push_back(move);
+        solvesAlike = solvesAlike && standby;
         servesAlike = servesAlike && move.kind() < MoveKind::Protection;
     }
     if (!solvesAlike)

@@ -5,6 +5,7 @@
 #include "core/planning/advice/move_text.h"
 #include "tests/support/dice.h"
 #include "tests/support/metro_network.h"
+#include "tests/support/random_network.h"
 #include "tests/support/small_networks.h"
 #include "tests/support/testing.h"
 
@@ -116,6 +117,30 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(plan.totalAfter(), yearlyTotal(withMoves(project, movesOf(plan.moves))), 1e-9);
         QVERIFY(std::ranges::is_sorted(advice.moves, std::greater(), &AdvisedMove::net));
         verifyEachGainAfresh(project, advice, 1e-2);
+    }
+
+    void everyKindOfMoveKeepsItsPromiseOnRandomNetworks() {
+        std::size_t planned = 0;
+        for (int seed = 1; seed <= std::max(4, qEnvironmentVariableIntValue("TRUNKLINE_SEEDS")); ++seed) {
+            Project project = randomNetwork(seed, 3);
+            project.study = {.coverage = 1, .tolerance = 1e-8, .accuracy = 0};
+            project.loadPeriods = {{"peak", seed % 4 == 0 ? 0.0 : 1000, 0.7}};
+            project.catalogue = {{.id = "trunk", .cost = {.capitalPerCircuit = 2000}},
+                                 {.id = "risk", .cost = {.yearly = 200}}};
+            std::stop_source source;
+            int reports = 0;
+            // A whole search would take too long, so this also tries the plan that Stop leaves.
+            const auto stopSoon = [&](const Progress& progress) {
+                if (progress.text.render().starts_with("Building") && ++reports == 2)
+                    source.request_stop();
+            };
+            const Advice advice = advise(project, {.module = 5}, {source.get_token(), stopSoon});
+            verifyEachGainAfresh(project, advice, 1e-3);
+            const AdvicePlan plan = advice.plan.value_or(AdvicePlan());
+            TRUNKLINE_NEAR(plan.totalAfter(), yearlyTotal(withMoves(project, movesOf(plan.moves))), 1e-4);
+            planned += plan.moves.size();
+        }
+        QVERIFY(planned > 5);
     }
 
     void findsGroupsInSeriesThatPayOnlyTogether() {
