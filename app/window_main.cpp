@@ -36,6 +36,7 @@ void describeOptions(QCommandLineParser& parser) {
         {{"run", text(msg("Analyse the project as soon as it is open."))},
          {"report", text(msg("Write the report to this file and exit. It needs no display.")), "OUT.pdf"},
          {"scenario", text(msg("Work in this scenario instead of the base network.")), "NAME"},
+         {"preset", text(msg("The report's length: brief is four pages at most.")), "brief|full", "full"},
          {"paper", text(msg("The report's paper size.")), "A4|Letter", "A4"},
          {"rows", text(msg("The rows of each table in the report; 0 is all.")), "N",
           QString::number(ui::ReportOptions().tableRows)},
@@ -76,7 +77,11 @@ void exitIfDisplayFails(QtMsgType type, const QMessageLogContext& /*context*/, c
 int writeReport(const QCommandLineParser& parser) {
     bool whole = false;
     const QString paper = parser.value("paper").toLower();
-    ui::ReportOptions options{paper == "letter" ? QPageSize::Letter : QPageSize::A4,
+    const QString preset = parser.value("preset").toLower();
+    if (preset != "brief" && preset != "full")
+        return usageError(msg("--preset takes brief or full, not “%1”.", parser.value("preset").toStdString()));
+    ui::ReportOptions options{preset == "brief" ? ui::ReportPreset::Brief : ui::ReportPreset::Full,
+                              paper == "letter" ? QPageSize::Letter : QPageSize::A4,
                               parser.value("rows").toUInt(&whole)};
     if (!whole || (paper != "a4" && paper != "letter"))
         return usageError(msg("--rows takes a whole number, and --paper takes A4 or Letter."));

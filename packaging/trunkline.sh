@@ -25,7 +25,7 @@ build_packages=(
     g++ cmake ninja-build pkgconf
     qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libqt6opengl6-dev libgl-dev
     qt6-qpa-plugins qt6-wayland qt6-translations-l10n fonts-dejavu-core
-    libboost-dev libcli11-dev libglpk-dev libhwy-dev libpugixml-dev libspdlog-dev
+    libboost-dev libcli11-dev libglpk-dev libhwy-dev libpugixml-dev libqpdf-dev libspdlog-dev
     libtbb-dev libutf8proc-dev libzip-dev nlohmann-json3-dev
     libbenchmark-dev
 )

@@ -9,11 +9,14 @@ if(NOT TRUNKLINE_WINDOW)
     return()
 endif()
 
+find_package(qpdf 11 REQUIRED) # Adds bookmarks and links to the PDF.
+
 add_library(trunkline-ui STATIC)
 trunkline_add_folders(trunkline-ui
     canvas compare document editors importing planning report results services shell transport views)
 set_target_properties(trunkline-ui PROPERTIES AUTOMOC ON)
-target_link_libraries(trunkline-ui PUBLIC trunkline-language Qt6::Widgets Qt6::Charts Qt6::Svg PRIVATE spdlog::spdlog)
+target_link_libraries(trunkline-ui PUBLIC trunkline-language Qt6::Widgets Qt6::Charts Qt6::Svg
+    PRIVATE qpdf::libqpdf spdlog::spdlog)
 trunkline_precompile(trunkline-ui <QtWidgets>)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)

@@ -3,6 +3,7 @@
 #include "core/economics/load_periods.h"
 #include "core/economics/money_text.h"
 #include "core/economics/sensitivity_findings.h"
+#include "core/findings/captions.h"
 #include "core/findings/table_building.h"
 #include "core/model/fields.h"
 #include "core/model/year.h"
@@ -206,7 +207,9 @@ Findings economicsFindings(const Project& project, const Economics& result) {
     if (!result.sensitivity.kinds.empty()) {
         Table components = costlyComponentsTable(project, result);
         findings.scores.push_back(columnLayer(components, "yearly_loss"));
-        findings.sections.push_back({"components", msg("Components"), {std::move(components)}});
+        MapLayer map = findings.scores.back();
+        map.caption = highestOnMap(project, map);
+        findings.sections.push_back({"components", msg("Components"), {std::move(components), std::move(map)}});
         findings.sections.push_back(sensitivitySection(project, result));
     }
     findings.method = yearMethod(project);

@@ -252,6 +252,12 @@ std::vector<Paragraph> survivalWarnings(const Project& project, const Survivabil
 
 } // namespace
 
+Message disasterPremise(const Project& project) {
+    return project.study.disaster.law == DisasterLaw::Everyday
+               ? Message()
+               : msg("These figures assume that a disaster has struck: they are not everyday availability.");
+}
+
 MapLayer exposureLayer(const Project& project, const Exposure& exposure) {
     MapLayer layer{"exposure", msg("Chance of failing"), Plane::Physical, {msg("Probability"), NumberFormat::Percent}};
     for (std::size_t place = 0; place < exposure.rows.size(); ++place)
@@ -264,11 +270,8 @@ MapLayer exposureLayer(const Project& project, const Exposure& exposure) {
 Findings survivabilityFindings(const Project& project, const Survivability& result) {
     Findings findings{.headlines = survivalHeadlines(result), .curves = {survivalChart(result)}};
     const Paragraph setting{msg("%1 %2", disasterSentence(project, result), measureSentence(project, result))};
-    const bool everyday = project.study.disaster.law == DisasterLaw::Everyday;
-    const Message premise =
-        everyday ? Message()
-                 : msg("These figures assume that a disaster has struck: they are not everyday availability.");
-    Section summary{"summary", msg("Summary"), {sentencesTogether({premise, setting.text}), findings.headlines}};
+    Section summary{
+        "summary", msg("Summary"), {sentencesTogether({disasterPremise(project), setting.text}), findings.headlines}};
     for (const Paragraph& warning : survivalWarnings(project, result))
         summary.blocks.emplace_back(warning);
     summary.blocks.insert(summary.blocks.end(),

@@ -10,4 +10,7 @@ Findings survivabilityFindings(const Project& project, const Survivability& resu
 /// The map coloured by each component's chance of failing in the disaster.
 MapLayer exposureLayer(const Project& project, const Exposure& exposure);
 
+/// Says that the figures assume a disaster. Empty under the law of everyday failures.
+Message disasterPremise(const Project& project);
+
 } // namespace trunkline::survivability

@@ -11,14 +11,15 @@ namespace {
 /// Setting and writing the whole PDF, once the analyses and the comparison are done. The target is 5 s.
 void metroReport(benchmark::State& state) {
     const ui::Snapshot metro = std::make_shared<const Project>(testing::loadCase("metro"));
-    std::vector<ui::Chapter> chapters = ui::plannedChapters(metro, metro);
+    std::vector<ui::Chapter> chapters = ui::plannedChapters(metro, metro, {}, compare::everyAlternative(*metro));
     ui::Analyst analyst;
-    Problems problems;
     for (ui::Chapter& chapter : chapters)
-        chapter.findings = ui::workOutChapter(chapter, analyst, {}, problems);
+        if (!ui::isAboutMoney(chapter))
+            ui::workOutChapter(chapter, analyst, {});
     const QTemporaryDir folder;
     while (state.KeepRunning()) {
-        const ui::ReportPages report = ui::layOutReport(metro, {}, chapters, {});
+        const ui::ReportPages report = ui::layOutReport({metro, {}, chapters}, {});
+        report.recordAllCharts();
         ui::writePdf(report, folder.filePath("metro.pdf"));
         state.counters["pages"] = static_cast<double>(report.pages.size());
     }

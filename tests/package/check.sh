@@ -18,6 +18,7 @@ expect() {
 }
 
 expect libqt6charts6 depends.txt
+expect libqpdf depends.txt
 expect qt6-wayland depends.txt
 for file in applications/trunkline.desktop mime/packages/trunkline.xml man/man1/trunkline-cli.1.gz \
     icons/hicolor/scalable/apps/trunkline.svg metainfo/app.trunkline.Trunkline.metainfo.xml \
@@ -31,6 +32,9 @@ expect "Nominal blocking +0\.3[56][0-9]%" analysis.txt
 usr/bin/trunkline $examples/metro.trunkline --report report.pdf
 pdftotext report.pdf
 expect "0\.3[56][0-9]%" report.txt
+usr/bin/trunkline $examples/town.trunkline --report brief.pdf --preset brief 2> /dev/null
+pdftotext brief.pdf
+expect "Page 1 of [1-4]$" brief.txt
 LC_ALL=pt_PT.UTF-8 usr/bin/trunkline $examples/town.trunkline --report relatorio.pdf 2> /dev/null
 pdftotext relatorio.pdf
 expect "0,6[345][0-9]%" relatorio.txt

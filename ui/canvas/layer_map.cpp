@@ -155,6 +155,7 @@ void paintMap(QPainter& painter, const QRectF& area, const Project& project, con
                     .layer = layer,
                     .font = QFont(painter.font().family())};
     page.font.setPixelSize(11);
+    page.font.setStyleStrategy(QFont::PreferNoShaping); // Ligatures would hide words from a search.
     page.tint = tintFor(page.scene, layer, false);
     page.viewport = fittedViewport(page);
     paintScaled(painter, area, std::move(page));

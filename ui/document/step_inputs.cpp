@@ -54,6 +54,8 @@ Project partThatIsRead(const Project& project, const StepInputs& inputs) {
     Project read = project;
     read.name.clear();
     read.description.clear();
+    read.author.clear();
+    read.recommendation.clear();
     read.scenarios.clear();
     read.acceptedWarnings.clear();
     keepGeography(read, project, inputs.geography);

@@ -1,9 +1,21 @@
 #include "ui/report/batch_report.h"
 
+#include "core/compare/topics.h"
+#include "core/economics/economics_topic.h"
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
 
 namespace trunkline::ui {
+namespace {
+
+/// A full report has the money and the advice only for a project that says something of money.
+bool isInPreset(const Chapter& chapter, const std::vector<Chapter>& all, ReportPreset preset) {
+    if (preset == ReportPreset::Brief)
+        return isMainChapter(chapter, all);
+    return !isAboutMoney(chapter) || compare::isRunUnasked(economics::economicsTopic(), *chapter.project);
+}
+
+} // namespace
 
 Problems writeReportFor(const QString& projectPath, const std::string& scenario, const QString& pdfPath,
                         const ReportOptions& options) {
@@ -12,13 +24,16 @@ Problems writeReportFor(const QString& projectPath, const std::string& scenario,
         throw InputError(file.problems);
     const Snapshot base = std::make_shared<const Project>(std::move(file.project));
     const Snapshot project = scenario.empty() ? base : std::make_shared<const Project>(scenarioNamed(*base, scenario));
-    std::vector<Chapter> chapters = plannedChapters(base, project, scenario);
+    ReportContent content{project, scenario, plannedChapters(base, project, scenario, compare::everyAlternative(*base)),
+                          base->author, base->recommendation};
     Analyst analyst;
     Problems warnings;
-    for (Chapter& chapter : chapters)
-        if (!options.omitted.contains(chapter.key))
-            chapter.findings = workOutChapter(chapter, analyst, {}, warnings);
-    writePdf(layOutReport(project, scenario, chapters, options), pdfPath);
+    for (Chapter& chapter : content.chapters)
+        if (!options.omitted.contains(chapter.key) && isInPreset(chapter, content.chapters, options.preset))
+            std::ranges::move(workOutChapter(chapter, analyst, {}), std::back_inserter(warnings));
+    const ReportPages report = layOutReport(std::move(content), options);
+    report.recordAllCharts();
+    writePdf(report, pdfPath);
     warnings.insert(warnings.end(), file.problems.begin(), file.problems.end());
     return warnings;
 }

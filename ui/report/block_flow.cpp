@@ -8,14 +8,48 @@
 #include "ui/views/headline_cards.h"
 #include "ui/views/heat_grid.h"
 #include "ui/views/paper.h"
-#include "ui/views/plot.h"
 
 #include <QPainter>
 
+#include <algorithm>
 #include <span>
 
 namespace trunkline::ui {
 namespace {
+
+/// A row of headline figures, each on a card.
+Strip cardStrip(std::span<const Headline> cards, std::size_t perRow, double columnWidth) {
+    constexpr double gap = 6;
+    constexpr double padding = 8;
+    const double width = (columnWidth + gap) / static_cast<double>(perRow) - gap;
+    struct Line {
+        QRectF box; ///< From the corner of the row.
+        QString words;
+        TextStyle style;
+    };
+    std::vector<Line> lines;
+    double height = 0;
+    for (std::size_t index = 0; index < cards.size(); ++index) {
+        const Headline& card = cards[index];
+        QRectF box(static_cast<double>(index) * (width + gap) + padding, padding, width - 2 * padding, 1);
+        for (const auto& [words, style] : {std::pair(text(card.measure.title), styles::small()),
+                                           {text(valueWithUnit(card)), {16, true, styles::body().colour}},
+                                           {text(interval(card)), styles::small()}}) {
+            lines.push_back({box, words, style});
+            box.translate(0, words.isEmpty() ? 0 : textHeight(words, style, box.width()));
+        }
+        height = std::max(height, box.top() + padding);
+    }
+    const auto draw = [lines, width, count = cards.size()](QPainter& painter, const QRectF& row) {
+        painter.translate(row.topLeft());
+        for (std::size_t index = 0; index < count; ++index)
+            painter.fillRect(QRectF(static_cast<double>(index) * (width + gap), 0, width, row.height()),
+                             QColor(0xEEF3F8));
+        for (const Line& line : lines)
+            paintText(painter, line.box, line.words, line.style);
+    };
+    return {.item = {draw}, .height = height, .spaceAbove = gap};
+}
 
 struct BlockSetter {
     PageFlow& flow;
@@ -23,83 +57,69 @@ struct BlockSetter {
     std::size_t maxRows;
 
     void operator()(const Paragraph& paragraph) const {
-        const QString words = text(paragraph.text);
-        if (!paragraph.warning)
-            return flow.paragraph(words, styles::body());
-        const QRectF box = flow.take(textHeight(words, styles::body().font, flow.column().width() - 18) + 10);
-        flow.fill(box, QColor(0xFCF3DF));
-        flow.fill({box.topLeft(), QSizeF(3, box.height())}, QColor(0xE69F00));
-        flow.drawText(box.adjusted(10, 5, -8, 0), words, styles::body());
-        flow.skip(6);
+        if (paragraph.warning)
+            flow.callout(text(paragraph.text), styles::body(), QColor(0xFCF3DF), QColor(0xE69F00));
+        else if (!paragraph.text.empty())
+            flow.paragraph(text(paragraph.text), styles::body());
     }
 
     void operator()(const Headlines& headlines) const {
         const auto perRow = static_cast<std::size_t>(cardsPerRow(headlines.size(), 3));
-        for (std::size_t first = 0; first < headlines.size(); first += perRow)
-            setCards(std::span(headlines).subspan(first, std::min(perRow, headlines.size() - first)), perRow);
-        flow.skip(4);
+        for (std::size_t first = 0; first < headlines.size(); first += perRow) {
+            if (first > 0)
+                flow.keepWithNext();
+            flow.add(cardStrip(std::span(headlines).subspan(first, std::min(perRow, headlines.size() - first)), perRow,
+                               flow.width()));
+        }
+        flow.skip(10);
     }
 
-    void operator()(const Table& table) const { flowTable(flow, table, maxRows); }
+    void operator()(const Table& table) const {
+        if (!table.rows.empty())
+            setCaption(table.caption);
+        flowTable(flow, table, maxRows);
+    }
 
     void operator()(const Chart& chart) const {
-        const bool bars = !chart.series.empty() && chart.series.front().style == SeriesStyle::Bars;
-        const double height =
-            bars ? 90 + 17 * static_cast<double>(std::min<std::size_t>(chart.series.front().points.size(), 30)) : 265;
-        setFigure(height, [chart](QPainter& painter, const QRectF& area) { paintChart(painter, area, chart); });
+        Strip strip{
+            .item = {.chart = std::make_shared<RecordedChart>(chart)}, .height = 255, .shrink = 45, .stretch = 75};
+        if (!chart.series.empty() && chart.series.front().style == SeriesStyle::Bars) {
+            const auto bars = static_cast<double>(std::min<std::size_t>(chart.series.front().points.size(), 30));
+            strip.height = (chart.series.size() > 1 ? 100 : 75) + 18 * bars;
+            strip.shrink = 2 * bars;
+            strip.stretch = 7 * bars;
+        }
+        setFigure(chart.caption, std::move(strip));
     }
 
     void operator()(const HeatMap& map) const {
-        setFigure(std::min(400.0, 110 + 26 * static_cast<double>(map.rows.size())),
-                  [map](QPainter& painter, const QRectF& area) {
-                      HeatGrid(map, area, paperFont(10)).paint(painter, paperPalette());
-                  });
+        const double height = std::min(420.0, 110 + 26 * static_cast<double>(map.rows.size()));
+        const auto draw = [map](QPainter& painter, const QRectF& area) {
+            HeatGrid(map, area, paperFont(10)).paint(painter, paperPalette());
+        };
+        setFigure(map.caption, {{draw}, height, 0.1 * height, 0.25 * height});
     }
 
     void operator()(const MapLayer& layer) const {
-        setFigure(needsTallMap(*project) ? 640 : 425,
-                  [layer, network = project](QPainter& painter, const QRectF& area) {
-                      paintMap(painter, area, *network, layer);
-                  });
+        const Snapshot network = layer.project ? layer.project : project;
+        const auto draw = [layer, network](QPainter& painter, const QRectF& area) {
+            paintMap(painter, area, *network, layer);
+        };
+        const double height = needsTallMap(*network) ? 620 : network->components.size() < 40 ? 350 : 420;
+        setFigure(layer.caption, {{draw}, height, 0.18 * height, 0.4 * height});
     }
 
-    void setFigure(double height, const std::function<void(QPainter&, const QRectF&)>& paint) const {
-        const QRectF area = flow.take(height);
-        flow.draw([area, paint](QPainter& painter) { paint(painter, area); });
+    void setCaption(const Message& caption) const {
+        if (caption.empty())
+            return;
+        flow.paragraph(text(caption), styles::caption(), 4);
+        flow.keepWithNext();
+    }
+
+    void setFigure(const Message& caption, Strip strip) const {
+        setCaption(caption);
+        flow.add(std::move(strip));
         flow.skip(6);
-    }
-
-    void setCards(std::span<const Headline> cards, std::size_t perRow) const {
-        constexpr double gap = 6;
-        constexpr double padding = 8;
-        const double width = (flow.column().width() + gap) / static_cast<double>(perRow) - gap;
-        const auto linesOf = [](const Headline& card) {
-            return QList<std::pair<QString, TextStyle>>{
-                {text(card.measure.title), styles::small()},
-                {text(valueWithUnit(card)), {paperFont(16, true), styles::body().colour}},
-                {text(interval(card)), styles::small()}};
-        };
-        const auto heightOf = [&](const std::pair<QString, TextStyle>& line) {
-            return line.first.isEmpty() ? 0 : textHeight(line.first, line.second.font, width - 2 * padding);
-        };
-        double tallest = 0;
-        for (const Headline& card : cards) {
-            double height = 2 * padding;
-            for (const auto& line : linesOf(card))
-                height += heightOf(line);
-            tallest = std::max(tallest, height);
-        }
-        QRectF box(flow.take(tallest).topLeft(), QSizeF(width, tallest));
-        for (const Headline& card : cards) {
-            flow.fill(box, QColor(0xEEF3F8));
-            QRectF rest = box.adjusted(padding, padding, -padding, 0);
-            for (const auto& line : linesOf(card)) {
-                flow.drawText(rest, line.first, line.second);
-                rest.setTop(rest.top() + heightOf(line));
-            }
-            box.translate(width + gap, 0);
-        }
-        flow.skip(gap);
     }
 };
 
@@ -107,7 +127,7 @@ struct BlockSetter {
 
 void flowBlock(PageFlow& flow, const Block& block, const Snapshot& project, std::size_t maxRows) {
     if (const Message title = blockTitle(block); !title.empty())
-        flow.heading(text(title), styles::body(true), 8);
+        flow.heading(text(title));
     std::visit(BlockSetter{flow, project, maxRows}, block);
 }
 

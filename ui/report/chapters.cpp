@@ -2,7 +2,13 @@
 
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
+#include "core/findings/captions.h"
+#include "core/planning/advice/advice_findings.h"
 #include "core/planning/ducts/design_topic.h"
+#include "core/survivability/survivability_findings.h"
+#include "ui/canvas/map_editor.h"
+#include "ui/canvas/map_picture.h"
+#include "ui/compare/compare_page.h"
 #include "ui/language/language.h"
 
 #include <algorithm>
@@ -15,45 +21,89 @@ std::map<std::string, Message> requestedChapters() {
     return {{"what-if", msg("What If")}, {"simulation", msg("Check by simulation")}};
 }
 
-Chapter comparisonChapter(const Topic& topic, const Snapshot& base) {
-    return {"comparison-" + topic.key, msg("Comparison: %1", topic.title), base, {}, &topic, true};
+/// The advice comes last, as it takes longest.
+std::vector<Topic> reportedTopics() {
+    std::vector<Topic> topics = compare::topics();
+    topics.push_back(planning::adviceTopic());
+    return topics;
 }
 
-/// The user's own comparison stands for the topic's, whichever alternatives it is of.
-void addComparisons(std::vector<Chapter>& chapters, Workspace& workspace) {
+Chapter comparisonChapter(const Topic& topic, const Snapshot& base, const Ids& alternatives) {
+    return {.key = "comparison-" + topic.key,
+            .title = msg("Comparison: %1", topic.title),
+            .project = base,
+            .topic = &topic,
+            .alternatives = alternatives};
+}
+
+/// Duct selection and advice weigh alternatives of their own, and every comparison already counts the money.
+bool getsComparison(const Topic& topic) {
+    return topic.key != planning::designTopic().key && topic.key != adviceChapterKey &&
+           topic.key != economicsChapterKey;
+}
+
+/// A reader may open the report at this chapter, so its verdict repeats the premise of a disaster.
+Findings comparisonOnPaper(const Chapter& chapter) {
+    Findings findings = compare::comparisonFindings(*chapter.comparison, chapter.mappedMeasure);
+    std::vector<Block>& summary = findings.sections.front().blocks;
+    if (auto* verdict = summary.empty() ? nullptr : std::get_if<Paragraph>(&summary.front());
+        verdict != nullptr && chapter.topic->key == "survivability")
+        verdict->text = sentencesTogether({survivability::disasterPremise(*chapter.project), verdict->text}).text;
+    return findings;
+}
+
+const ComparePage& comparePageOf(Workspace& workspace) {
+    return *workspace.window()->findChild<ComparePage*>();
+}
+
+void addComparisons(std::vector<Chapter>& chapters, Workspace& workspace, const Ids& ticked) {
     for (const Topic& topic : compare::topics()) {
-        const auto kept = workspace.results().comparisons().find(topic.key);
-        if (kept == workspace.results().comparisons().end() || workspace.document().base().scenarios.empty())
+        const auto found = workspace.results().comparisons().find(topic.key);
+        if (found == workspace.results().comparisons().end() || ticked.size() < 2)
             continue;
-        const Chapter wanted = comparisonChapter(topic, workspace.document().baseSnapshot());
+        const Chapter wanted = comparisonChapter(topic, workspace.document().baseSnapshot(), ticked);
         auto chapter = std::ranges::find(chapters, wanted.key, &Chapter::key);
         if (chapter == chapters.end())
             chapter = chapters.insert(chapter, wanted);
         chapter->asked = true;
-        chapter->findings = kept->second.stale ? nullptr : kept->second.findings;
+        const KeptComparison& kept = found->second;
+        if (!kept.stale &&
+            std::ranges::equal(kept.comparison->alternatives, ticked, {}, &compare::Alternative::scenario)) {
+            chapter->findings = kept.findings;
+            chapter->comparison = kept.comparison;
+        }
     }
 }
 
 } // namespace
 
-std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project, const std::string& scenario) {
+std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project, const std::string& scenario,
+                                     const Ids& alternatives) {
+    static const std::vector<Topic> topics = reportedTopics();
     std::vector<Chapter> chapters;
-    for (const Topic& topic : compare::topics()) {
-        if (!compare::isRunUnasked(topic, *project))
+    for (const Topic& topic : topics) {
+        if (!topic.applies(*project))
             continue;
         chapters.push_back(
             {.key = topic.key, .title = topic.title, .project = project, .topic = &topic, .scenario = scenario});
-        // Duct selection compares its own designs, so it gets no comparison of scenarios.
-        if (!base->scenarios.empty() && topic.key != planning::designTopic().key)
-            chapters.push_back(comparisonChapter(topic, base));
+        if (alternatives.size() > 1 && getsComparison(topic))
+            chapters.push_back(comparisonChapter(topic, base, alternatives));
     }
     return chapters;
 }
 
+bool isMainChapter(const Chapter& chapter, const std::vector<Chapter>& all) {
+    if (chapter.topic == nullptr || chapter.topic->key == "survivability" || chapter.topic->key == "sla")
+        return false;
+    return !chapter.isComparison() || std::ranges::find_if(all, &Chapter::isComparison)->key == chapter.key;
+}
+
 std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
     const Document& document = workspace.document();
-    std::vector<Chapter> chapters = plannedChapters(document.baseSnapshot(), document.snapshot(), document.scenario());
-    addComparisons(chapters, workspace);
+    const Ids ticked = comparePageOf(workspace).chosen();
+    std::vector<Chapter> chapters =
+        plannedChapters(document.baseSnapshot(), document.snapshot(), document.scenario(), ticked);
+    addComparisons(chapters, workspace, ticked);
     const std::map<std::string, Message> others = requestedChapters();
     for (const auto& [key, published] : workspace.published()) {
         auto chapter = std::ranges::find(chapters, key, &Chapter::key);
@@ -67,6 +117,46 @@ std::vector<Chapter> chaptersOnShow(Workspace& workspace) {
     return chapters;
 }
 
+std::string followChosenMaps(Workspace& workspace, std::vector<Chapter>& chapters) {
+    for (Chapter& chapter : chapters) {
+        if (chapter.isComparison()) {
+            // The findings are made again from the kept results, with that measure and today's descriptions.
+            chapter.mappedMeasure = comparePageOf(workspace).chosenMeasure();
+            chapter.findings.reset();
+        }
+    }
+    const auto* map = workspace.window()->findChild<MapEditor*>("map");
+    if (!map->picture().tint.active() || map->isLayerStale())
+        return {};
+    MapLayer layer = map->picture().layer;
+    const auto hasIt = [&](const Chapter& chapter) {
+        return std::ranges::count(mapsOf(chapter), layer.key, &MapLayer::key) > 0;
+    };
+    if (std::ranges::none_of(chapters, hasIt)) {
+        const Snapshot project = workspace.document().snapshot();
+        layer.plane = map->picture().plane;
+        if (layer.caption.empty() && !layer.values.empty())
+            layer.caption = highestOnMap(*project, layer);
+        const Findings findings{{{"map", layer.title, {layer}}}};
+        chapters.push_back({.key = "map",
+                            .title = msg("Map"),
+                            .project = project,
+                            .findings = std::make_shared<const Findings>(findings),
+                            .asked = true});
+    }
+    return layer.key;
+}
+
+std::vector<const MapLayer*> mapsOf(const Chapter& chapter) {
+    std::vector<const MapLayer*> maps;
+    if (chapter.findings)
+        for (const Section& section : chapter.findings->sections)
+            for (const Block& block : section.blocks)
+                if (const auto* layer = std::get_if<MapLayer>(&block))
+                    maps.push_back(layer);
+    return maps;
+}
+
 Message resultsLeftOut(Workspace& workspace, const std::vector<Chapter>& chapters, bool workingOut) {
     Ids titles;
     for (const Chapter& chapter : chapters)
@@ -78,21 +168,26 @@ Message resultsLeftOut(Workspace& workspace, const std::vector<Chapter>& chapter
     return titles.empty() ? Message() : msg("Left out, as older than the last change: %1.", listOf(titles));
 }
 
-std::shared_ptr<const Findings> workOutChapter(const Chapter& chapter, Analyst& analyst, const RunControl& control,
-                                               Problems& problems) {
+Problems workOutChapter(Chapter& chapter, Analyst& analyst, const RunControl& control) {
     try {
-        if (!chapter.isComparison)
-            return analyst.resultFor(*chapter.topic, chapter.scenario, chapter.project, control).findings;
-        return std::make_shared<const Findings>(compare::comparisonFindings(analyst.compareScenarios(
-            *chapter.topic, *chapter.project, compare::everyAlternative(*chapter.project), control)));
+        if (chapter.isComparison()) {
+            chapter.comparison = std::make_shared<const compare::Comparison>(
+                analyst.compareScenarios(*chapter.topic, *chapter.project, chapter.alternatives, control));
+            chapter.findings = std::make_shared<const Findings>(comparisonOnPaper(chapter));
+        } else {
+            chapter.findings = analyst.resultFor(*chapter.topic, chapter.scenario, chapter.project, control).findings;
+        }
+        return {};
     } catch (const InputError& error) {
         Section section{"problems", msg("Problems")};
-        for (Problem problem : error.problems()) {
+        Problems warnings = error.problems();
+        for (Problem& problem : warnings) {
             section.blocks.emplace_back(Paragraph{describe(problem), true});
             problem.severity = Severity::Warning;
-            problems.push_back(std::move(problem));
         }
-        return std::make_shared<const Findings>(Findings{{section}});
+        chapter.findings = std::make_shared<const Findings>(Findings{{section}});
+        chapter.comparison.reset();
+        return warnings;
     }
 }
 

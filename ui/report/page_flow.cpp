@@ -1,128 +1,88 @@
 #include "ui/report/page_flow.h"
 
-#include "ui/document/theme.h"
-#include "ui/views/paper.h"
-
 #include <QPainter>
-#include <QTextLayout>
 
+#include <algorithm>
 #include <utility>
 
 namespace trunkline::ui {
 namespace {
 
-const QColor headingInk(0x14507F);
-
-double lineHeight(const QFont& font) {
-    return 1.36 * font.pixelSize();
-}
-
-QStringList wrappedLines(QString words, const QFont& font, double width) {
-    words.replace('\n', QChar::LineSeparator);
-    QTextLayout layout(words, font);
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    option.setUseDesignMetrics(true);
-    layout.setTextOption(option);
-    QStringList lines;
-    layout.beginLayout();
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-        line.setLineWidth(width);
-        QString part = words.mid(line.textStart(), line.textLength());
-        while (!part.isEmpty() && part.back().isSpace())
-            part.chop(1);
-        lines << part;
-    }
-    layout.endLayout();
-    return lines;
+/// A break leaves at least three lines on each side.
+double costAboveLine(qsizetype line, qsizetype lines) {
+    if (line == 0)
+        return break_costs::block;
+    return line < 3 || lines - line < 3 ? break_costs::lastResort : break_costs::withinBlock;
 }
 
 } // namespace
 
-TextStyle styles::title() {
-    return {paperFont(30, true), headingInk};
-}
-
-TextStyle styles::chapter() {
-    return {paperFont(21, true), headingInk};
-}
-
-TextStyle styles::section() {
-    return {paperFont(15, true), headingInk};
-}
-
-TextStyle styles::body(bool bold) {
-    return {paperFont(12, bold), paperPalette().text().color()};
-}
-
-TextStyle styles::small() {
-    return {paperFont(10), mutedText(paperPalette())};
-}
-
-double textHeight(const QString& words, const QFont& font, double width) {
-    return static_cast<double>(wrappedLines(words, font, width).size()) * lineHeight(font);
-}
-
-void paintText(QPainter& painter, const QRectF& box, const QString& words, const TextStyle& style) {
-    painter.setFont(style.font);
-    painter.setPen(style.colour);
-    QRectF line(box.topLeft(), QSizeF(box.width(), lineHeight(style.font)));
-    for (const QString& part : wrappedLines(words, style.font, box.width())) {
-        painter.drawText(line, static_cast<int>(style.alignment) | Qt::AlignVCenter | Qt::TextDontClip, part);
-        line.translate(0, line.height());
-    }
-}
-
-PageFlow::PageFlow(QSizeF paper) : column_(QRectF({}, paper).adjusted(66, 64, -66, -76)) {
-    newPage();
-}
-
-void PageFlow::newPage() {
-    pages_.emplace_back();
-    y_ = column_.top();
-}
-
-void PageFlow::need(double height) {
-    for (const Heading& heading : waiting_)
-        height += heading.spaceAbove + heading.height;
-    if (height > room() && y_ > column_.top())
-        newPage();
-    for (const Heading& heading : std::exchange(waiting_, {})) {
-        skip(heading.spaceAbove);
-        drawText({column_.left(), y_, column_.width(), heading.height}, heading.words, heading.style);
-        y_ += heading.height;
-    }
-}
-
-QRectF PageFlow::take(double height) {
-    need(height);
-    return {column_.left(), std::exchange(y_, y_ + height), column_.width(), height};
+std::size_t PageFlow::add(Strip strip) {
+    strip.spaceAbove = std::max(strip.spaceAbove, std::exchange(space_, 0));
+    if (std::exchange(keep_, false))
+        strip.breakCost = break_costs::lastResort;
+    strips_.push_back(std::move(strip));
+    return strips_.size() - 1;
 }
 
 void PageFlow::skip(double height) {
-    if (y_ > column_.top())
-        y_ += height;
+    space_ = std::max(space_, height);
 }
 
-void PageFlow::heading(const QString& words, const TextStyle& style, double spaceAbove) {
-    if (waiting_.empty() || waiting_.back().words != words)
-        waiting_.push_back({words, style, spaceAbove, textHeight(words, style.font, column_.width()) + 5});
+void PageFlow::addHeading(const QString& words, const TextStyle& style, Strip strip) {
+    strip.item.draw = [words, style](QPainter& painter, const QRectF& box) { paintText(painter, box, words, style); };
+    strip.height = textHeight(words, style, width()) + 4;
+    if (keep_)
+        strip.spaceAbove = 6;
+    add(std::move(strip));
+    keepWithNext();
+}
+
+void PageFlow::chapter(const QString& words, const TextStyle& style) {
+    addHeading(words, style,
+               {.spaceAbove = 1.4 * style.pixels, .breakCost = break_costs::chapter, .bookmark = Bookmark{words}});
+    bareSection_.clear();
+}
+
+void PageFlow::section(const QString& words) {
+    addHeading(words, styles::section(),
+               {.spaceAbove = 18, .breakCost = break_costs::section, .bookmark = Bookmark{words, true}});
+    bareSection_ = words;
+}
+
+void PageFlow::heading(const QString& words) {
+    if (words != std::exchange(bareSection_, {}))
+        addHeading(words, styles::body(true), {.spaceAbove = 14});
 }
 
 void PageFlow::paragraph(const QString& words, const TextStyle& style, double spaceBelow) {
-    const QStringList lines = wrappedLines(words, style.font, column_.width());
-    need(static_cast<double>(std::min<qsizetype>(lines.size(), 3)) * lineHeight(style.font));
-    for (const QString& line : lines)
-        drawText(take(lineHeight(style.font)).adjusted(0, 0, style.alignment == Qt::AlignLeft ? 8 : 0, 0), line, style);
+    const QStringList lines = wrappedLines(words, style, width());
+    for (qsizetype index = 0; index < lines.size(); ++index)
+        add({.item = {[line = lines[index], style](QPainter& painter, const QRectF& box) {
+                 paintLine(painter, box, line, style);
+             }},
+             .height = style.lineHeight(),
+             .breakCost = costAboveLine(index, lines.size())});
     skip(spaceBelow);
 }
 
-void PageFlow::drawText(const QRectF& box, const QString& words, const TextStyle& style) {
-    draw([=](QPainter& painter) { paintText(painter, box, words, style); });
-}
-
-void PageFlow::fill(const QRectF& box, const QColor& colour) {
-    draw([=](QPainter& painter) { painter.fillRect(box, colour); });
+void PageFlow::callout(const QString& words, const TextStyle& style, const QColor& ground, const QColor& bar) {
+    constexpr double padding = 6;
+    const QStringList lines = wrappedLines(words, style, width() - 20);
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        const double above = index == 0 ? padding : 0;
+        const auto draw = [=, line = lines[index]](QPainter& painter, const QRectF& box) {
+            // The lines' grounds overlap, or a viewer would show seams between them.
+            const QRectF tinted = box.adjusted(0, 0, 0, 0.8);
+            painter.fillRect(tinted, ground);
+            painter.fillRect(QRectF(tinted.topLeft(), QSizeF(3, tinted.height())), bar);
+            paintLine(painter, box.adjusted(12, above, 0, 0), line, style);
+        };
+        add({.item = {draw},
+             .height = above + style.lineHeight() + (index + 1 == lines.size() ? padding : 0),
+             .breakCost = costAboveLine(index, lines.size())});
+    }
+    skip(8);
 }
 
 } // namespace trunkline::ui

@@ -1,81 +1,66 @@
 #pragma once
 
-#include <QColor>
-#include <QFont>
-#include <QRectF>
-
-#include <functional>
-#include <vector>
-
-class QPainter;
+#include "ui/report/report_pages.h"
+#include "ui/report/text_style.h"
 
 namespace trunkline::ui {
 
-/// What is drawn on one page, in units of 1/96 inch. Figures are drawn only when their page is.
-using Page = std::vector<std::function<void(QPainter&)>>;
+/// How bad a page break is in each place. A page left a third empty counts about 0.7.
+namespace break_costs {
+inline constexpr double chapter = 0;
+inline constexpr double section = 0.06;
+inline constexpr double block = 0.1;
+inline constexpr double withinLongTable = 0.15;
+inline constexpr double withinBlock = 0.45;
+inline constexpr double lastResort = 100;
+} // namespace break_costs
 
-struct TextStyle {
-    QFont font;
-    QColor colour;
-    Qt::Alignment alignment = Qt::AlignLeft;
+/// A band across the column, which a page break cannot cut.
+struct Strip {
+    PageItem item;
+    double height = 0;
+    double shrink = 0; ///< How much a figure may lose or gain, to fill its page.
+    double stretch = 0;
+    double spaceAbove = 0;                 ///< Dropped at the top of a page.
+    double breakCost = break_costs::block; ///< Of a break above it.
+    std::optional<std::size_t> header;     ///< The strip to repeat above it at the top of a page.
+    std::optional<Bookmark> bookmark;
 };
 
-/// The styles of the report.
-namespace styles {
-TextStyle title();
-TextStyle chapter();
-TextStyle section();
-TextStyle body(bool bold = false);
-TextStyle small();
-} // namespace styles
-
-/// The height of plain text wrapped to a width.
-double textHeight(const QString& words, const QFont& font, double width);
-
-/// Places things down a column, and starts a new page where they do not fit.
+/// Gathers the strips of a column, top to bottom.
 class PageFlow {
 public:
-    explicit PageFlow(QSizeF paper);
+    explicit PageFlow(QSizeF column) : column_(column) {}
 
-    const QRectF& column() const { return column_; }
-    double room() const { return column_.bottom() - y_; }
-    int pageNumber() const { return static_cast<int>(pages_.size()); }
+    double width() const { return column_.width(); }
+    double pageHeight() const { return column_.height(); }
+    const std::vector<Strip>& strips() const { return strips_; }
 
-    void newPage();
-    /// Starts a new page unless this one has that much room, or is empty.
-    void need(double height);
-    /// The next strip of the column.
-    QRectF take(double height);
+    /// Returns its index.
+    std::size_t add(Strip strip);
+    /// Leaves at least this much space above the next strip.
     void skip(double height);
+    void keepWithNext() { keep_ = true; }
 
-    /// A heading is placed together with what follows it, so that it is never left at the foot of a page.
-    /// One that repeats the heading above it is dropped.
-    void heading(const QString& words, const TextStyle& style, double spaceAbove);
+    // A heading stays with what follows it. Those of chapters and sections are bookmarked.
+    void chapter(const QString& words, const TextStyle& style = styles::chapter());
+    void section(const QString& words);
+    /// A section's first heading is dropped if it repeats the section's title.
+    void heading(const QString& words);
+
     /// Wrapped text, which may run on over pages.
     void paragraph(const QString& words, const TextStyle& style, double spaceBelow = 6);
-
-    // These draw on the current page, and do not move down it.
-    void draw(std::function<void(QPainter&)> drawing) { pages_.back().push_back(std::move(drawing)); }
-    void drawText(const QRectF& box, const QString& words, const TextStyle& style);
-    void fill(const QRectF& box, const QColor& colour);
-
-    std::vector<Page>& pages() { return pages_; }
+    /// The same on a tinted ground, with a bar down its left.
+    void callout(const QString& words, const TextStyle& style, const QColor& ground, const QColor& bar);
 
 private:
-    struct Heading {
-        QString words;
-        TextStyle style;
-        double spaceAbove;
-        double height;
-    };
+    void addHeading(const QString& words, const TextStyle& style, Strip strip);
 
-    QRectF column_;
-    double y_ = 0;
-    std::vector<Heading> waiting_;
-    std::vector<Page> pages_;
+    QSizeF column_;
+    std::vector<Strip> strips_;
+    double space_ = 0;
+    bool keep_ = false;
+    QString bareSection_; ///< The title of the section, until it has a heading.
 };
-
-/// Draws wrapped plain text from the top of a box.
-void paintText(QPainter& painter, const QRectF& box, const QString& words, const TextStyle& style);
 
 } // namespace trunkline::ui

@@ -1,5 +1,5 @@
 #include "core/io/files.h"
-#include "ui/report/report_layout.h"
+#include "ui/report/pdf_navigation.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -8,33 +8,27 @@
 
 namespace trunkline::ui {
 
-void ReportPages::paint(QPainter& painter, std::size_t page) const {
-    painter.setRenderHint(QPainter::Antialiasing);
-    for (const auto& drawing : pages[page]) {
-        painter.save();
-        drawing(painter);
-        painter.restore();
-    }
-}
-
-void writePdf(const ReportPages& report, const QString& path, const std::function<bool(int)>& onPage) {
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&bytes);
+bool writePdf(const ReportPages& report, const QString& path, const RunControl& control) {
+    QBuffer drawn;
+    drawn.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&drawn);
     writer.setTitle(report.title);
     writer.setCreator("Trunkline " + QCoreApplication::applicationVersion());
-    writer.setPageLayout({report.paper, QPageLayout::Portrait, {}});
+    writer.setPageLayout({QPageSize(report.paper), QPageLayout::Portrait, {}});
     writer.setResolution(96);
     QPainter painter(&writer);
-    for (std::size_t page = 0; page < report.pages.size(); ++page) {
-        if (onPage && !onPage(static_cast<int>(page)))
-            return;
+    const std::size_t count = report.pages.size();
+    for (std::size_t page = 0; page < count && !control.stopped(); ++page) {
+        control.report({msg("Page %1 of %2", page + 1, count), static_cast<double>(page) / static_cast<double>(count)});
         if (page > 0)
             writer.newPage();
         report.paint(painter, page);
     }
     painter.end();
-    io::writeFileAtomically(path.toStdString(), bytes.data().toStdString());
+    if (control.stopped())
+        return false;
+    io::writeFileAtomically(path.toStdString(), withNavigation(drawn.data(), report));
+    return true;
 }
 
 } // namespace trunkline::ui

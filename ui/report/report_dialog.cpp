@@ -4,176 +4,217 @@
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
 #include "ui/report/page_preview.h"
+#include "ui/report/report_form.h"
 
-#include <QComboBox>
+#include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QLabel>
-#include <QProgressDialog>
+#include <QProgressBar>
 #include <QPushButton>
-#include <QSettings>
-#include <QSpinBox>
-#include <QTreeWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace trunkline::ui {
 namespace {
 
-const char* const reportJob = "report";
-
-QTreeWidgetItem* makePart(const std::string& key, const Message& title, bool checked) {
-    auto* item = new QTreeWidgetItem({text(title)});
-    item->setData(0, Qt::UserRole, qs(key));
-    item->setCheckState(0, checked ? Qt::Checked : Qt::Unchecked);
-    return item;
-}
-
-/// The report starts with the analyses that the user has run; with none, with all that apply.
-bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all) {
-    return chapter.asked ||
-           std::ranges::none_of(all, [](const Chapter& other) { return other.asked && other.topic != nullptr; });
-}
+const char* const chapterJob = "report";
+const char* const layoutJob = "report/layout";
+const char* const writingJob = "report/writing";
 
 } // namespace
 
 ReportDialog::ReportDialog(Workspace& workspace)
-    : QDialog(workspace.window()), workspace_(workspace), chapters_(chaptersOnShow(workspace)), parts_(new QTreeWidget),
-      rows_(new QSpinBox), paper_(new QComboBox), status_(mutedLabel()), save_(new QPushButton(text(msg("Save PDF…")))),
-      preview_(new PagePreview(report_)) {
+    : QDialog(workspace.window()), workspace_(workspace), chapters_(chaptersOnShow(workspace)),
+      form_(new ReportForm(workspace.document().base(), chapters_, followChosenMaps(workspace, chapters_))),
+      status_(mutedLabel()), progress_(new QProgressBar), stop_(new QPushButton(text(msg("Stop")))),
+      save_(new QPushButton(text(msg("Save PDF…")))), preview_(new PagePreview(workspace.runner())) {
     setObjectName("reportDialog");
     setWindowTitle(text(msg("Report")));
     auto* layout = new QHBoxLayout(this);
-    layout->addLayout(makeOptions());
+    layout->addWidget(makeSide());
     layout->addWidget(preview_, 1);
-    resize(1060, 680);
-    listParts();
+    resize(1100, 680);
 
-    connect(parts_, &QTreeWidget::itemChanged, this, &ReportDialog::refresh);
-    connect(rows_, &QSpinBox::valueChanged, this, &ReportDialog::refresh);
-    connect(paper_, &QComboBox::currentIndexChanged, this, &ReportDialog::refresh);
+    connect(form_, &ReportForm::changed, this, &ReportDialog::refresh);
+    connect(stop_, &QPushButton::clicked, this, &ReportDialog::stop);
     connect(save_, &QPushButton::clicked, this, &ReportDialog::save);
-    connect(&workspace.runner(), &Runner::progressed, this, [this](const QString& key, const Progress& progress) {
-        if (key == reportJob)
-            status_->setText(text(describe(progress)));
-    });
+    connect(&recording_, &QTimer::timeout, this, &ReportDialog::recordNextCharts);
+    connect(&workspace.runner(), &Runner::progressed, this, &ReportDialog::showProgress);
     refresh();
 }
 
-QLayout* ReportDialog::makeOptions() {
-    parts_->setObjectName("reportParts");
-    parts_->setAccessibleName(text(msg("Contents")));
-    parts_->setHeaderHidden(true);
-    parts_->setFixedWidth(310);
-    const QSettings settings;
-    rows_->setObjectName("reportRows");
-    rows_->setRange(0, 100'000);
-    rows_->setSingleStep(5);
-    rows_->setSpecialValueText(text(msg("All")));
-    rows_->setKeyboardTracking(false);
-    rows_->setValue(settings.value("report/rows", static_cast<int>(ReportOptions().tableRows)).toInt());
-    paper_->setObjectName("reportPaper");
-    for (const QPageSize::PageSizeId size : {QPageSize::A4, QPageSize::Letter})
-        paper_->addItem(QPageSize::key(size), size);
-    paper_->setCurrentText(settings.value("report/paper").toString());
-    auto* form = new QFormLayout;
-    form->addRow(text(msg("&Rows in each table")), rows_);
-    form->addRow(text(msg("&Paper")), paper_);
+QWidget* ReportDialog::makeSide() {
+    auto* side = new QWidget;
+    side->setFixedWidth(330);
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->addWidget(form_, 1);
+    if (const Message leftOut = resultsLeftOut(workspace_, chapters_, true); !leftOut.empty())
+        column->addWidget(warningLabel(text(leftOut)));
+    status_->setObjectName("reportStatus");
+    status_->setMinimumHeight(2 * fontMetrics().height());
+    column->addWidget(status_);
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(text(msg("Progress")));
+    stop_->setAutoDefault(false);
+    auto* working = new QHBoxLayout;
+    working->addWidget(progress_, 1);
+    working->addWidget(stop_);
+    column->addLayout(working);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(save_, QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* column = new QVBoxLayout;
-    column->addWidget(headingLabel(text(msg("Contents"))));
-    column->addWidget(parts_, 1);
-    if (const Message leftOut = resultsLeftOut(workspace_, chapters_, true); !leftOut.empty())
-        column->addWidget(warningLabel(text(leftOut)));
-    column->addLayout(form);
-    column->addWidget(status_);
     column->addWidget(buttons);
-    return column;
+    return side;
 }
 
-void ReportDialog::listParts() {
-    for (const Chapter& chapter : chapters_) {
-        QTreeWidgetItem* item = makePart(chapter.key, chapter.title, startsTicked(chapter, chapters_));
-        parts_->addTopLevelItem(item);
-        listSections(*item, chapter);
-    }
-    parts_->addTopLevelItems({makePart(networkPartKey, msg("The network"), true),
-                              makePart(methodPartKey, msg("Assumptions and method"), true),
-                              makePart(glossaryPartKey, msg("What the measures mean"), true)});
-}
-
-void ReportDialog::listSections(QTreeWidgetItem& item, const Chapter& chapter) {
-    if (!chapter.findings)
-        return;
-    for (const Section& section : chapter.findings->sections)
-        item.addChild(makePart(chapter.key + "/" + section.key, section.title, true));
-    item.setExpanded(true);
-}
-
-ReportOptions ReportDialog::options() const {
-    ReportOptions chosen{static_cast<QPageSize::PageSizeId>(paper_->currentData().toInt()),
-                         static_cast<std::size_t>(rows_->value())};
-    for (QTreeWidgetItemIterator item(parts_, QTreeWidgetItemIterator::NotChecked); *item != nullptr; ++item)
-        chosen.omitted.insert((*item)->data(0, Qt::UserRole).toString().toStdString());
-    return chosen;
+const Chapter* ReportDialog::nextMissing() const {
+    const std::set<std::string> omitted = form_->options().omitted;
+    const auto missing = std::ranges::find_if(
+        chapters_, [&](const Chapter& chapter) { return !chapter.findings && !omitted.contains(chapter.key); });
+    return missing != chapters_.end() ? &*missing : nullptr;
 }
 
 void ReportDialog::refresh() {
-    const ReportOptions chosen = options();
-    const Document& document = workspace_.document();
-    report_ = layOutReport(document.snapshot(), document.scenario(), chapters_, chosen);
-    preview_->reload();
-    const auto missing = std::ranges::find_if(
-        chapters_, [&](const Chapter& chapter) { return !chapter.findings && !chosen.omitted.contains(chapter.key); });
-    save_->setEnabled(missing == chapters_.end());
-    status_->setText(missing == chapters_.end() ? text(msg("Pages: %1", report_.pages.size())) : text(msg("Working…")));
-    if (missing == chapters_.end())
-        workspace_.runner().abandon(reportJob);
-    else if (!workspace_.runner().isRunning(reportJob))
-        workOut(static_cast<std::size_t>(missing - chapters_.begin()));
+    if (nextMissing() == nullptr || form_->options().omitted.contains(workingOn_)) {
+        workspace_.runner().abandon(chapterJob);
+        workingOn_.clear();
+    }
+    if (const Chapter* missing = nextMissing(); missing != nullptr && workingOn_.empty())
+        workOut(*missing);
+    layOut();
+    showState();
 }
 
-void ReportDialog::workOut(std::size_t chapter) {
+void ReportDialog::layOut() {
+    const Document& document = workspace_.document();
+    report_.reset();
     workspace_.runner().start(
-        {reportJob, text(chapters_[chapter].title), this},
-        [wanted = chapters_[chapter], known = workspace_.results().analyst()](const RunControl& control) {
-            Analyst analyst = known;
-            Problems shownInReport;
-            const std::shared_ptr<const Findings> findings = workOutChapter(wanted, analyst, control, shownInReport);
-            return std::pair(findings, std::move(analyst));
+        {layoutJob, {}, this},
+        [content = ReportContent{document.snapshot(), document.scenario(), chapters_, form_->author(),
+                                 form_->recommendation()},
+         options = form_->options()](const RunControl&) {
+            return std::make_shared<const ReportPages>(layOutReport(content, options));
         },
-        [this, chapter](const std::pair<std::shared_ptr<const Findings>, Analyst>& outcome) {
-            chapters_[chapter].findings = outcome.first;
+        [this](const std::shared_ptr<const ReportPages>& report) {
+            report_ = report;
+            preview_->setReport(report);
+            if (!savingTo_.isEmpty())
+                recording_.start();
+            showState();
+        });
+}
+
+void ReportDialog::workOut(const Chapter& chapter) {
+    workingOn_ = chapter.key;
+    showProgress(chapterJob, {msg("Working…")});
+    const auto giveUp = [this, title = text(chapter.title)](const Problems& problems) {
+        form_->omit(workingOn_);
+        refresh();
+        showProblemList(this, title, problems);
+    };
+    workspace_.runner().start(
+        {chapterJob, text(chapter.title), this, giveUp},
+        [chapter, known = workspace_.results().analyst()](const RunControl& control) {
+            std::pair outcome(chapter, known);
+            workOutChapter(outcome.first, outcome.second, control);
+            return outcome;
+        },
+        [this](const std::pair<Chapter, Analyst>& outcome) {
+            *std::ranges::find(chapters_, std::exchange(workingOn_, {}), &Chapter::key) = outcome.first;
             workspace_.results().keep(outcome.second);
-            listSections(*parts_->topLevelItem(static_cast<int>(chapter)), chapters_[chapter]);
+            if (const Chapter& made = outcome.first; made.comparison)
+                workspace_.results().keep(made.topic->key, KeptComparison{made.comparison, made.findings});
+            form_->listParts();
             refresh();
         });
 }
 
-void ReportDialog::save() {
-    const QString path =
-        askSavePath(this, text(msg("Save the report")), report_.title, {text(msg("PDF document (*.pdf)"))});
-    if (path.isEmpty())
+void ReportDialog::showState() {
+    const bool busy = !workingOn_.empty() || !savingTo_.isEmpty();
+    progress_->setVisible(busy);
+    stop_->setVisible(busy);
+    save_->setEnabled(!busy);
+    form_->setEnabled(savingTo_.isEmpty());
+    if (!busy && report_)
+        status_->setText(text(msg("Pages: %1", report_->pages.size())));
+}
+
+void ReportDialog::showProgress(const QString& job, const Progress& progress) {
+    const auto chapter = std::ranges::find(chapters_, workingOn_, &Chapter::key);
+    if (job == chapterJob && chapter != chapters_.end())
+        status_->setText(text(msg("%1: %2", chapter->title, describe(progress))));
+    else if (job == writingJob)
+        status_->setText(text(describe(progress)));
+    else
         return;
-    QSettings().setValue("report/rows", rows_->value());
-    QSettings().setValue("report/paper", paper_->currentText());
-    // Charts can be drawn only on the window's thread, so pages are written one at a time between its events.
-    QProgressDialog progress(text(msg("Working…")), text(msg("Cancel")), 0, static_cast<int>(report_.pages.size()),
-                             this);
-    progress.setWindowModality(Qt::WindowModal);
-    progress.setMinimumDuration(400);
-    const bool written = writeOrReport(this, [&] {
-        writePdf(report_, path, [&progress](int page) {
-            progress.setValue(page);
-            return !progress.wasCanceled();
-        });
-    });
-    if (written && !progress.wasCanceled()) {
-        workspace_.say(text(msg("Saved “%1”.", path.toStdString())));
-        accept();
+    progress_->setRange(0, progress.fraction ? 100 : 0);
+    progress_->setValue(qRound(100 * progress.fraction.value_or(0)));
+}
+
+void ReportDialog::stop() {
+    if (savingTo_.isEmpty()) {
+        form_->omit(workingOn_);
+        return refresh();
     }
+    // A worker that has begun may have just finished the file, so it is left to say how it ended.
+    if (workspace_.runner().isRunning(writingJob))
+        return workspace_.runner().stop(writingJob);
+    recording_.stop();
+    savingTo_.clear();
+    showState();
+}
+
+void ReportDialog::save() {
+    const std::string& name = workspace_.document().base().name;
+    savingTo_ = askSavePath(this, text(msg("Save the report")), name.empty() ? text(msg("Untitled")) : qs(name),
+                            {text(msg("PDF document (*.pdf)"))});
+    if (savingTo_.isEmpty())
+        return;
+    form_->remember();
+    recordedPages_ = 0;
+    showProgress(writingJob, {msg("Working…")});
+    showState();
+    if (report_)
+        recording_.start();
+}
+
+void ReportDialog::recordNextCharts() {
+    report_->recordCharts(recordedPages_++);
+    if (recordedPages_ == report_->pages.size()) {
+        recording_.stop();
+        write();
+    }
+}
+
+void ReportDialog::write() {
+    const auto giveUp = [this](const Problems& problems) {
+        savingTo_.clear();
+        showState();
+        showProblemList(this, text(msg("Nothing was saved, and any older file is as it was.")), problems);
+    };
+    workspace_.runner().start(
+        {writingJob, text(msg("Report")), this, giveUp},
+        [report = report_, path = savingTo_](const RunControl& control) { return writePdf(*report, path, control); },
+        [this](bool written) {
+            const QString path = std::exchange(savingTo_, {});
+            if (!written)
+                return showState();
+            workspace_.say(text(msg("Saved “%1”.", path.toStdString())));
+            accept();
+        });
+}
+
+void ReportDialog::done(int result) {
+    recording_.stop();
+    Document& document = workspace_.document();
+    if (form_->author() != document.base().author || form_->recommendation() != document.base().recommendation)
+        document.editBase(text(msg("Change the report's author or recommendation")), [this](Project& project) {
+            project.author = form_->author();
+            project.recommendation = form_->recommendation();
+        });
+    QDialog::done(result);
 }
 
 } // namespace trunkline::ui

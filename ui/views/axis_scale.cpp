@@ -24,6 +24,17 @@ std::vector<double> evenSteps(double from, double to, int most, double leastStep
     return values;
 }
 
+/// "1e-8" becomes "10⁻⁸", and "3e-8" becomes "3×10⁻⁸".
+QString withPowerOfTen(const QString& number) {
+    const qsizetype mark = number.indexOf('e');
+    if (mark < 0)
+        return number;
+    QString power = number.left(mark) == "1" ? "10" : number.left(mark) + "×10";
+    for (const QChar digit : number.mid(mark + 1))
+        power += digit == '-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+    return power;
+}
+
 } // namespace
 
 bool AxisScale::shows(double value) const {
@@ -88,8 +99,9 @@ std::vector<Tick> AxisScale::ticks(double from, double to, int most) const {
     for (const double value : roundValues(from, to, std::max(most, 2))) {
         const double shown = percentage ? tidied(100 * value) : value;
         const bool grouped = std::abs(shown) >= 1000 && std::abs(shown) < 1e12 && shown == std::round(shown);
-        ticks.push_back({placeOf(value), text(Number{shown, grouped ? NumberFormat::Integer : NumberFormat::Exact}) +
-                                             (percentage ? "%" : "")});
+        ticks.push_back({placeOf(value),
+                         withPowerOfTen(text(Number{shown, grouped ? NumberFormat::Integer : NumberFormat::Exact})) +
+                             (percentage ? "%" : "")});
     }
     return ticks;
 }

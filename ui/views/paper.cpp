@@ -17,6 +17,7 @@ QFont paperFont(int pixels, bool bold) {
     font.setPixelSize(pixels);
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // A search of the PDF would not find words that have ligatures.
     return font;
 }
 

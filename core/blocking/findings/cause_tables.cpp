@@ -60,12 +60,12 @@ void addCauseColumns(Table& table, const BlockingResult& result, const std::vect
                 return index < values.size() ? Cell(values[index]) : Cell();
             });
         };
-        add({"lost_erlangs", msg("Lost while failed, blocking > %1", level), erlangUnit(),
+        add({"lost_erlangs", msg("Lost while failed, in hours above %1 blocking", level), erlangUnit(),
              msg("The flow's extra lost traffic while the component is failed, counting only states that put the "
                  "flow's blocking above the threshold.")},
             &Cause::lostErlangs);
         add({"p_failed",
-             msg("Failed when blocking > %1", level),
+             msg("Its share of the hours above %1 blocking", level),
              {},
              msg("The chance that the component is failed, given that the flow's blocking is above the threshold."),
              NumberFormat::Percent},

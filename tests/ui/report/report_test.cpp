@@ -1,15 +1,12 @@
 #include "core/io/project_file.h"
 #include "core/model/edits.h"
 #include "tests/support/testing.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/report/pdf_reading.h"
 #include "ui/report/batch_report.h"
 
-#include <QComboBox>
-#include <QProcess>
-#include <QPushButton>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
-#include <QTreeWidget>
 #include <nlohmann/json.hpp>
 
 using namespace trunkline;
@@ -19,88 +16,122 @@ class ReportTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder_;
     const QString pdf_ = folder_.filePath("report.pdf");
+    const QString file_ = folder_.filePath("project.trunkline");
 
-    static QString outputOf(const QString& program, const QStringList& arguments) {
-        QProcess process;
-        process.start(program, arguments);
-        process.waitForFinished();
-        return QString::fromUtf8(process.readAllStandardOutput());
+    void write(const Project& project, const ui::ReportOptions& options) {
+        io::saveProject(project, file_.toStdString());
+        QVERIFY(!hasErrors(ui::writeReportFor(file_, {}, pdf_, options)));
     }
-    QString pdfText() const { return outputOf("pdftotext", {"-layout", pdf_, "-"}); }
+
+    static Project signedTown() {
+        Project project = loadCase("compare-town");
+        project.name = "Évora <b>& São João";
+        project.author = "Planning office";
+        project.recommendation = "Keep the overflow routes <i>as they are.";
+        project.scenarios.front().description = "Direct trunks only";
+        renameElement(project, {ListKind::Components, "link-NE"}, "Ligação <b>&1");
+        return project;
+    }
+
+    void expect(const QString& text, const Ids& phrases) {
+        for (const std::string& phrase : phrases)
+            QVERIFY2(text.contains(QString::fromStdString(phrase)), phrase.c_str());
+    }
+
+    Ids blockingFigures() const {
+        const auto blocking = nlohmann::json::parse(runCli({"analyse", file_, "--json"}).output)["network"]["blocking"];
+        return {formatNumber(percent(blocking["nominal"])), formatNumber(percent(blocking["mean"]))};
+    }
+
+    void expectFitForPaper(const QString& text) {
+        const QRegularExpression unfit(
+            "[\\x{FB00}-\\x{FB06}]|\\de-\\d+%|&amp;|[Cc]lick|\\bPress\\b|\\bTick\\b|the settings");
+        QCOMPARE(unfit.match(text).captured(), QString());
+        QCOMPARE(outputOf("pdfimages", {"-list", pdf_}).count('\n'), 2); // Only the listing's header: all is vector.
+    }
 
 private Q_SLOTS:
     void init() { QFile::remove(pdf_); }
 
-    void thePdfHoldsTheRunsOwnFiguresAndTheUsersText() {
+    void theFullReportHoldsTheRunsOwnFiguresAndTheUsersText() {
+        const Project project = signedTown();
+        write(project, {});
+        const QString text = pdfText(pdf_);
+        expect(text, blockingFigures());
+        expect(pdfPages(pdf_).front(), {project.name, project.author, project.recommendation, "Finding"});
+        expect(text,
+               {"Ligação <b>&1", "No alternative routes", "Direct trunks only", "Assumptions and method", "Page 2 of",
+                "Why the worst losers lose", "Extra traffic lost (E)", "in 999 busy hours out of 1,000",
+                "Survivability Summary These figures assume that a disaster has struck"});
+        expectFitForPaper(text);
+    }
+
+    void theBriefLeadsWithTheDecision() {
+        const Project project = signedTown();
+        write(project, {ui::ReportPreset::Brief});
+        const QStringList pages = pdfPages(pdf_);
+        QVERIFY(pages.size() <= 4);
+        expect(pages.front(), blockingFigures());
+        expect(pages.front(), {project.name, project.author, "Finding", "Recommendation " + project.recommendation});
+        const QString text = pages.join(' ');
+        expect(text,
+               {"Money a year", "What was compared", "Direct trunks only", "Map", "Top risks", "Main assumptions"});
+        QVERIFY(!text.contains("disaster") && !text.contains("shortened"));
+        QVERIFY(outputOf("pdfinfo", {pdf_}).contains("Planning office"));
+        expectFitForPaper(text);
+    }
+
+    void withPricesTheBriefGivesTheYearAndTheAdvice() {
         Project project = loadCase("compare-town");
-        project.name = "Évora <b>& São João";
-        renameElement(project, {ListKind::Components, "link-NE"}, "Ligação <b>&1");
-        const QString path = folder_.filePath("town.trunkline");
-        io::saveProject(project, path.toStdString());
-        QVERIFY(!hasErrors(ui::writeReportFor(path, {}, pdf_, {})));
-
-        const auto blocking = nlohmann::json::parse(runCli({"analyse", path, "--json"}).output)["network"]["blocking"];
-        const QString text = pdfText();
-        for (const std::string& wanted : Ids{project.name, "Ligação <b>&1", formatNumber(percent(blocking["nominal"])),
-                                             formatNumber(percent(blocking["mean"])), "No alternative routes",
-                                             "Assumptions and method", "Page 2 of"})
-            QVERIFY2(text.contains(QString::fromStdString(wanted)), wanted.c_str());
-        QVERIFY(!text.contains("&amp;"));
-        QCOMPARE(outputOf("pdfimages", {"-list", pdf_}).count('\n'), 2); // Only the listing's header: all is vector.
+        for (TrunkGroup& trunk : project.trunks)
+            trunk.cost = {.capitalPerCircuit = 10, .yearlyPerCircuit = 1};
+        write(project, {ui::ReportPreset::Brief});
+        const double cost = nlohmann::json::parse(runCli({"economics", file_, "--json"}).output)["yearly"]["cost"];
+        expect(pdfPages(pdf_).front(), {"The network costs " + formatNumber({cost}), "The best single move"});
+        expect(pdfText(pdf_), {"What to do first", "Pays back", "discount rate of 8%"});
+        QVERIFY(pdfPages(pdf_).size() <= 4);
+        expectFitForPaper(pdfText(pdf_));
     }
 
-    void aLongTableRepeatsItsHeaderAndLosesNoRow() {
-        Table table{"long", verbatim("Long"), {{"id", verbatim("Heading")}}};
-        for (int row = 0; row < 150; ++row)
-            table.rows.push_back({{"entry-" + std::to_string(row)}});
-        const auto findings = std::make_shared<const Findings>(Findings{{{"s", verbatim("S"), {table}}}});
-        const ui::Snapshot project = std::make_shared<const Project>();
-        ui::writePdf(ui::layOutReport(project, {}, {{"c", verbatim("C"), project, findings}}, {.tableRows = 0}), pdf_);
-        const QString text = pdfText();
-        QCOMPARE(text.count("entry-"), 150);
-        QVERIFY(text.count("Heading") >= 3);
-        for (const QString& page : text.split('\f'))
-            QCOMPARE(page.contains("Heading"), page.contains("entry-"));
+    void aBriefServesANetworkWithoutCallsOrPrices() {
+        write(loadCase("shared-backup"), {ui::ReportPreset::Brief});
+        const QString text = pdfText(pdf_);
+        expect(text, {"a channel is out of service for", "What the analysis suggests", "Least available connections"});
+        QVERIFY(!text.contains("busy hour"));
+        expectFitForPaper(text);
     }
 
-    void aResultSurvivesAMoveAndIsNamedOnceItIsLeftOut() {
-        WindowDriver driver(loadCase("traffic-town"));
-        Q_EMIT driver.shell().whatIfRequested({"link-NE"});
-        QTRY_VERIFY(driver.shell().published().contains("what-if"));
-        driver.shell().showResultsPage("blocking"); // Out of sight, What If does not follow edits.
-        const auto reportAfter = [&](const ui::Document::Change& change) {
-            driver.document().edit("Edit", change);
-            driver.waitUntilIdle();
-            std::pair<bool, bool> listedAndWarned;
-            onNextDialog([&](QWidget* dialog) {
-                listedAndWarned = {!dialog->findChild<QTreeWidget*>()->findItems("What If", Qt::MatchExactly).isEmpty(),
-                                   driver.visibleText().contains("Left out, as older than the last change: What If.")};
-                clickButton(dialog, "Close");
-            });
-            driver.press("Ctrl+P");
-            return listedAndWarned;
+    void aBriefKeepsToFourPagesAndSaysWhatItCut() {
+        Project project = signedTown();
+        const std::string endless = QString("WWWWWWW MMMM ").repeated(2000).toStdString();
+        project.name = project.author = project.description = endless;
+        project.recommendation = QString("Buy\n").repeated(500).toStdString();
+        project.scenarios.resize(1);
+        for (int copy = 0; copy < 12; ++copy)
+            project.scenarios.push_back({.name = "Copy " + std::to_string(copy), .description = endless});
+        write(project, {.preset = ui::ReportPreset::Brief, .paper = QPageSize::Letter, .omitted = {"advice"}});
+        QVERIFY(pdfPages(pdf_).size() <= 4);
+        expect(pdfText(pdf_), {"Buy… (shortened)", "of 14 rows", "Main assumptions"});
+    }
+
+    void bookmarksAndContentsLeadToTheirChapters() {
+        write(loadCase("traffic-town"), {.omitted = {"advice"}});
+        const QStringList pages = pdfPages(pdf_);
+        const QString xml = outputOf("pdftohtml", {"-xml", "-stdout", "-i", pdf_});
+        const auto follow = [&](const char* pattern) {
+            QSet<QString> titles;
+            for (const QRegularExpressionMatch& found : QRegularExpression(pattern).globalMatch(xml))
+                if (pages.value(found.captured(1).toInt() - 1).contains(found.captured(2).simplified()))
+                    titles << found.captured(2).simplified();
+                else
+                    QTest::qFail(qPrintable(found.captured()), __FILE__, __LINE__);
+            return titles;
         };
-        QVERIFY(reportAfter([](Project& project) {
-                    project.components[0].position = Point{7, 7};
-                }) == std::pair(true, false));
-        QVERIFY(reportAfter([](Project& project) { project.flows[0].erlangs = 300; }) == std::pair(false, true));
-    }
-
-    void theDialogWritesTheChosenPartsOnTheChosenPaper() {
-        WindowDriver driver(loadCase("traffic-town"));
-        onNextDialog([&](QWidget* dialog) {
-            driver.waitUntilIdle();
-            auto* parts = dialog->findChild<QTreeWidget*>("reportParts");
-            parts->setCurrentItem(parts->findItems("Assumptions and method", Qt::MatchExactly).value(0));
-            QTest::keyClick(parts, Qt::Key_Space);
-            QTest::keyClick(dialog->findChild<QComboBox*>("reportPaper"), Qt::Key_Down);
-            answerNextFileDialog(pdf_);
-            clickButton(dialog, "Save PDF…");
-        });
-        driver.press("Ctrl+P");
-        QVERIFY(pdfText().contains("0.4863%"));
-        QVERIFY(!pdfText().contains("Assumptions and method"));
-        QVERIFY(outputOf("pdfinfo", {pdf_}).contains("(letter)"));
+        const QSet<QString> bookmarks = follow("<item page=\"(\\d+)\">([^<]+)<");
+        QVERIFY(bookmarks.contains({"Finding", "1 Blocking", "Trunk groups"}));
+        const QSet<QString> links = follow("<a href=\"[^\"#]*#(\\d+)\">([^<]*[a-z][^<]*)<");
+        QVERIFY(links.size() >= 5);
+        QVERIFY(pages.front().contains("1 Blocking 2"));
     }
 };
 

@@ -100,7 +100,7 @@ private Q_SLOTS:
             const auto listed = dialog->findChild<QTreeWidget*>()->findItems("Comparison", Qt::MatchStartsWith);
             QStringList ticked;
             for (const QTreeWidgetItem* item : listed)
-                if (item->checkState(0) == Qt::Checked && item->childCount() > 0)
+                if (item->checkState(0) == Qt::Checked)
                     ticked << item->text(0);
             clickButton(dialog, "Close");
             QCOMPARE(ticked, QStringList{"Comparison: Blocking"});
