@@ -12,13 +12,20 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
     // A topic that is not named here counts as reading everything.
     const bool ofBlocking = topic == "blocking" || topic == "what-if" || topic == "simulation";
     const bool readsNeither = ofBlocking || topic == "availability" || topic == "design";
-    const StepInputs inputs{.geography = ofBlocking ? StepInputs::Geography::None : StepInputs::Geography::Positions,
+    const bool ofMoney = topic == "economics" || topic == "advice";
+    const bool readsPrices = !readsNeither && topic != "sla" && topic != "survivability";
+    using enum StepInputs::Geography;
+    const StepInputs inputs{.geography = ofBlocking ? None
+                                         : ofMoney  ? LinkLengths
+                                                    : Positions,
                             .traffic = true,
-                            .revenue = true};
+                            .revenue = true,
+                            .catalogue = readsPrices,
+                            .money = readsPrices};
     Project other = b;
     if (readsNeither || topic == "survivability")
         other.study.sla = a.study.sla;
-    if (readsNeither || topic == "sla")
+    if (readsNeither || ofMoney || topic == "sla")
         other.study.disaster = a.study.disaster;
     return sameInputs(a, other, inputs);
 }

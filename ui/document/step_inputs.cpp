@@ -41,6 +41,18 @@ void clearTariffs(Project& project) {
     });
 }
 
+void clearMoney(Project& project) {
+    project.loadPeriods.clear();
+    project.study.economics = {};
+    project.study.errorFactors.clear();
+    for (Flow& flow : project.flows)
+        flow.periodErlangs.clear();
+    for (Component& component : project.components)
+        component.cost = {};
+    for (TrunkGroup& trunk : project.trunks)
+        trunk.cost = {};
+}
+
 void clearTraffic(Project& project) {
     project.study = {};
     for (Flow& flow : project.flows)
@@ -77,6 +89,8 @@ Project partThatIsRead(const Project& project, const StepInputs& inputs) {
         clearTraffic(read);
     if (!inputs.revenue)
         clearTariffs(read);
+    if (!inputs.money)
+        clearMoney(read);
     if (!inputs.catalogue)
         read.catalogue.clear();
     return read;

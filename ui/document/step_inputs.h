@@ -5,7 +5,7 @@
 namespace trunkline::ui {
 
 /// What a computation reads of a project. An edit to anything else leaves its result true.
-/// Fields that no flag names count as read, apart from the project's name, its description and its scenarios.
+/// Fields that no flag names count as read, apart from the project's words about itself and its scenarios.
 struct StepInputs {
     enum class Geography {
         None,
@@ -20,6 +20,7 @@ struct StepInputs {
     bool traffic = false; ///< The erlangs offered, and the study.
     bool revenue = false; ///< Tariffs and the currency.
     bool catalogue = false;
+    bool money = false; ///< The elements' prices, the load periods and their traffic, economics and error factors.
 };
 
 /// Whether the two projects agree in all that is read.

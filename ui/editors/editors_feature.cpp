@@ -62,6 +62,8 @@ void installStudySettings(Workspace& workspace) {
         {msg("Thresholds"), FieldForm::studyKeys("thresholds.")},
         {{}, {"extra_states"}},
         {msg("Outages"), FieldForm::studyKeys("outages.")},
+        {msg("Money"), FieldForm::studyKeys("economics.")},
+        {{}, {"error_factors"}},
         {msg("The uncorrected model"),
          {"model", "load_model", "tolerance", "coverage", "precision", "max_states", "min_state_probability",
           "max_seconds", "all_single_failures", "tail_samples", "simulate_calls"}}};

@@ -5,6 +5,7 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
+#include "ui/editors/inherited_prices.h"
 #include "ui/language/language.h"
 
 #include <QGridLayout>
@@ -115,7 +116,7 @@ void FieldForm::refresh() {
     bool anyFolded = false;
     for (const Row& row : rows_) {
         const Field& field = row.editor->field();
-        const auto isGiven = [&](std::size_t each) { return field.get(project, each) != field.fallback; };
+        const auto isGiven = [&](std::size_t each) { return isInUse(field, project, target_->list, each); };
         // A value that means nothing for its kind is still shown, or it could never be cleared.
         const bool applies = row.wanted && !rows.empty() && std::ranges::all_of(rows, [&](std::size_t each) {
                                  return appliesTo(field, project, target_->list, each) || isGiven(each);

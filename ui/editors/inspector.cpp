@@ -9,6 +9,7 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_form.h"
+#include "ui/editors/inherited_prices.h"
 #include "ui/editors/problem_marks.h"
 #include "ui/editors/renaming.h"
 #include "ui/language/language.h"
@@ -20,18 +21,27 @@
 namespace trunkline::ui {
 namespace {
 
+/// The field that names an element, and has a line of its own. Null for the project.
+const Field* idFieldOf(ListKind list) {
+    return list == ListKind::Project ? nullptr : &schemaOf(list).fields.front();
+}
+
+bool namesElement(ListKind list, const std::string& key) {
+    return key == "id" || (idFieldOf(list) != nullptr && key == idFieldOf(list)->key);
+}
+
 /// Plain fields come before the wide editors, and advanced ones last. Many elements cannot share a place or a route.
 Ids inspectedKeys(ListKind list, bool many) {
     std::vector<const Field*> fields;
     for (const Field& field : schemaOf(list).fields) {
         const bool own = field.type == FieldType::Position || field.type == FieldType::IdLists || field.key == "ends";
-        if (field.key != "id" && !(many && own))
+        if (&field != idFieldOf(list) && !(many && own))
             fields.push_back(&field);
     }
     std::ranges::stable_sort(fields, {}, [](const Field* field) {
         const bool wide = field->type == FieldType::IdLists || field->type == FieldType::Bundles ||
                           (field->type == FieldType::Ids && field->key != "ends");
-        return field->advanced ? 3 : wide ? 2 : int{field->type == FieldType::Failure};
+        return isPrice(*field) ? 1 : field->advanced ? 3 : wide ? 2 : int{field->type == FieldType::Failure};
     });
     Ids keys;
     for (const Field* field : fields)
@@ -103,7 +113,7 @@ Inspector::~Inspector() {
 QWidget* Inspector::reveal(ListKind list, const std::string& key) {
     list_ = list;
     refresh();
-    if (key != "id")
+    if (!namesElement(list, key))
         return form_->reveal(key);
     name_->setFocus(Qt::ShortcutFocusReason);
     return name_;
@@ -173,7 +183,9 @@ void Inspector::showForm(const Ids& ids) {
 
 void Inspector::markProblems() {
     const ListSchema& schema = schemaOf(list_);
-    const auto hasNoEditor = [&](const std::string& key) { return key == "id" || schema.field(key) == nullptr; };
+    const auto hasNoEditor = [&](const std::string& key) {
+        return namesElement(list_, key) || schema.field(key) == nullptr;
+    };
     const Ids ids = workspace_.selection().ids(list_);
     showMark(*problems_, ProblemMarks(workspace_.check().problems(), list_, ids).on(ids, hasNoEditor));
 }

@@ -2,7 +2,9 @@
 
 #include "core/model/edits.h"
 #include "core/model/kind_names.h"
+#include "core/model/prices.h"
 #include "core/model/references.h"
+#include "core/model/year.h"
 #include "core/planning/repair/relaying.h"
 #include "core/planning/repair/rerouting.h"
 #include "ui/language/language.h"
@@ -31,6 +33,11 @@ std::string addElement(Project& project, ListKind list, ComponentKind kind) {
         project.components[row].failure = catalogueFailure(project, kind);
     } else if (list == ListKind::Trunks) {
         project.trunks[row].bundles = {{usualCircuits}};
+    } else if (list == ListKind::LoadPeriods) {
+        double rest = hoursInYear;
+        for (const LoadPeriod& period : project.loadPeriods)
+            rest -= period.hours;
+        project.loadPeriods[row].hours = std::max(0.0, rest);
     }
     if (list == ListKind::Flows)
         planning::routeNewFlows(project, row);
@@ -43,7 +50,20 @@ Project fullCatalogue(const Project& project) {
     Project catalogue;
     for (const ComponentKind kind : componentKinds())
         catalogue.catalogue.push_back({kindChoice(kind).key, catalogueFailure(project, kind)});
+    catalogue.catalogue.push_back({trunkCatalogueId});
+    for (CatalogueEntry& entry : catalogue.catalogue)
+        if (const CatalogueEntry* own = findById(project.catalogue, entry.id))
+            entry.cost = own->cost;
     return catalogue;
+}
+
+const Field& catalogueKinds() {
+    static const Field kinds = [] {
+        Field field = *schemaOf(ListKind::Components).field("kind");
+        field.choices.push_back({trunkCatalogueId, schemaOf(ListKind::Trunks).noun});
+        return field;
+    }();
+    return kinds;
 }
 
 } // namespace trunkline::ui

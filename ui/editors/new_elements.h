@@ -18,4 +18,7 @@ std::string addElement(Project& project, ListKind list, ComponentKind kind);
 /// The project's catalogue with an entry for every kind, as a project that holds nothing else.
 Project fullCatalogue(const Project& project);
 
+/// A choice among the rows of fullCatalogue(), in their order.
+const Field& catalogueKinds();
+
 } // namespace trunkline::ui

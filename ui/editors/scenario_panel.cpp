@@ -22,7 +22,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     : workspace_(workspace), chooser_(new Chooser(msg("Scenario"))),
       add_(smallButton("newScenarioButton", msg("New scenario"), "add", {})),
       menu_(smallButton("scenarioMenu", msg("More"), "more-actions", {})),
-      scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale"})),
+      scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale", "description"})),
       changes_(smallButton("scenarioChangesButton", msg("Changes"), {}, [&workspace] {
           workspace.window()->findChild<QAction*>("showScenarioChanges")->trigger();
       })) {

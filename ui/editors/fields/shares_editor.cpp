@@ -14,8 +14,8 @@
 namespace trunkline::ui {
 namespace {
 
-/// A number for each of some services or exchanges, as a small table. A blank number takes its row out.
-/// A few candidates all get a row; of many, only those that have a number do, and more are added by name.
+/// A number for each of some services, exchanges, load periods or kinds, as a small table. A blank number takes its row
+/// out. A few candidates all get a row; of many, only those that have a number do, and more are added by name.
 class SharesEditor : public FieldEditor {
 public:
     SharesEditor(EditTarget& target, const Field& field)
@@ -25,7 +25,7 @@ public:
         grid_->setVerticalSpacing(2);
         add_->setObjectName(qs(field.key) + "Line");
         add_->setPlaceholderText(add_->accessibleName());
-        add_->offer([this] { return candidatesFor(project(), field_); });
+        add_->offer([this] { return offered(); });
         body_->addLayout(grid_);
         body_->addWidget(add_);
         body_->addWidget(note_);
@@ -46,6 +46,23 @@ private:
     static Value shareOf(const Shares& shares, const std::string& name) {
         const auto found = std::ranges::find(shares, name, &Shares::value_type::first);
         return found == shares.end() ? Value() : Value(found->second);
+    }
+
+    Ids offered() const {
+        Ids names = field_.refersTo ? candidatesFor(project(), field_) : Ids();
+        for (const Choice& choice : field_.choices)
+            names.push_back(choice.key);
+        return names;
+    }
+
+    /// What holds while the row is blank, where that is a number.
+    QString defaultText(const std::string& name) const {
+        if (field_.key == "error_factors")
+            return text(Number{defaultErrorFactor});
+        const LoadPeriod* period = findById(project().loadPeriods, name);
+        if (field_.refersTo != ListKind::LoadPeriods || period == nullptr || target_.rows.size() != 1)
+            return {};
+        return text(Number{project().flows[target_.rows.front()].erlangs * period->trafficScale});
     }
 
     Field numberField() const { return {.unit = field_.unit, .maximum = field_.maximum, .type = FieldType::Number}; }
@@ -100,11 +117,12 @@ private:
     void showRow(const Row& row, const std::string& name, const std::vector<Shares>& all) const {
         const Value first = shareOf(all.front(), name);
         const bool agreed = std::ranges::all_of(all, [&](const Shares& each) { return shareOf(each, name) == first; });
-        row.name->setText(qs(name));
-        row.name->setToolTip(plainTip(qs(name)));
+        const auto choice = std::ranges::find(field_.choices, name, &Choice::key);
+        row.name->setText(choice == field_.choices.end() ? qs(name) : text(choice->title));
+        row.name->setToolTip(plainTip(row.name->text()));
         row.number->setObjectName(qs(field_.key + ":" + name));
-        row.number->setAccessibleName(text(msg("%1: %2", field_.title, name)));
-        row.number->setPlaceholderText(agreed ? QString() : "…");
+        row.number->setAccessibleName(text(msg("%1: %2", field_.title, row.name->text().toStdString())));
+        row.number->setPlaceholderText(agreed ? defaultText(name) : "…");
         row.number->display(agreed ? qs(io::valueText(numberField(), first, language())) : QString());
         double total = 0;
         for (const auto& share : all.front())
@@ -114,7 +132,7 @@ private:
     }
 
     void display() override {
-        const Ids candidates = candidatesFor(project(), field_);
+        const Ids candidates = offered();
         names_ = candidates.size() <= mostOffered ? candidates : Ids();
         const auto list = [this](const std::string& name) {
             if (names_.size() <= mostShown && std::ranges::count(names_, name) == 0)

@@ -3,6 +3,7 @@
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
+#include "ui/editors/inherited_prices.h"
 #include "ui/editors/tables/element_columns.h"
 #include "ui/language/language.h"
 
@@ -26,10 +27,10 @@ public:
               return value && applyToAll(*value);
           })) {
         QBoxLayout* row = rowOf({line_});
-        if (!field.unit.empty()) {
-            QLabel* unit = plainLabel(text(field.unit));
-            unit->setWordWrap(false);
-            row->addWidget(unit);
+        if (!field.unit.empty() || isPrice(field)) {
+            unit_ = plainLabel(text(field.unit));
+            unit_->setWordWrap(false);
+            row->addWidget(unit_);
         }
         body_->addLayout(row);
         setMainControl(line_);
@@ -38,18 +39,29 @@ public:
 private:
     void display() override {
         const std::optional<Value> value = commonValue();
-        line_->setPlaceholderText(value ? QString() : severalValuesText());
+        line_->setPlaceholderText(value ? inheritedText() : severalValuesText());
+        if (isPrice(field_))
+            unit_->setText(qs(project().currency).left(4));
         line_->display(value ? qs(io::valueText(field_, *value, language())) : QString());
     }
 
+    QString inheritedText() const {
+        const Value price = inheritedPrice(field_, project(), target_.list, target_.rows.front());
+        for (const std::size_t row : target_.rows)
+            if (inheritedPrice(field_, project(), target_.list, row) != price)
+                return severalValuesText();
+        return qs(io::valueText(field_, price, language()));
+    }
+
     CommitLine* line_;
+    QLabel* unit_ = nullptr;
 };
 
 class ParagraphEditor : public FieldEditor {
 public:
     ParagraphEditor(EditTarget& target, const Field& field) : FieldEditor(target, field), box_(new QPlainTextEdit) {
         box_->setTabChangesFocus(true);
-        box_->setFixedHeight(7 * fontMetrics().lineSpacing());
+        box_->setFixedHeight((target.list == ListKind::Scenarios ? 4 : 7) * fontMetrics().lineSpacing());
         body_->addWidget(box_);
         setMainControl(box_);
         connect(box_, &QPlainTextEdit::textChanged, this,
@@ -200,7 +212,7 @@ private:
 } // namespace
 
 std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& field) {
-    if (field.key == "description")
+    if (field.key == "description" || field.key == "recommendation")
         return std::make_unique<ParagraphEditor>(target, field);
     if (field.key == "ends")
         return std::make_unique<EndsEditor>(target, field);

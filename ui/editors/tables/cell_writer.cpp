@@ -37,7 +37,7 @@ CellWriter::CellWriter(Project& project, ListKind list, ComponentKind kind, Lang
 std::size_t CellWriter::rowNamed(const std::string& name) {
     std::string id(rows_.contains(name) ? name : io::trimmed(name));
     if (schema_.kind == ListKind::Catalogue) {
-        const io::ParsedValue key = io::parseValue(*schemaOf(ListKind::Components).field("kind"), id, language_);
+        const io::ParsedValue key = io::parseValue(catalogueKinds(), id, language_);
         if (key.error || key.value.index() == 0)
             throw InputError("bad-value", key.error.value_or(msg("It is missing.")));
         id = std::get<std::string>(key.value);
@@ -85,7 +85,7 @@ Value CellWriter::parsed(std::size_t row, const ElementColumn& column, const std
 }
 
 void CellWriter::write(std::size_t row, const ElementColumn& column, const std::string& typed, const Message& place) {
-    if (column.stored == nullptr || column.stored->key == "id")
+    if (column.stored == nullptr || column.stored == schema_.fields.data())
         return;
     const Written cell{row, column.shown, place};
     if (!column.appliesAt(project_, schema_.kind, row)) {

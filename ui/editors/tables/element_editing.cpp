@@ -15,12 +15,21 @@ namespace {
 
 /// Keeps in the project only the entries that differ from the built-in ones, or that it had.
 void storeCatalogue(Project& base, const Project& edited) {
+    const Project builtIn = fullCatalogue({});
+    const Project before = fullCatalogue(base);
     for (std::size_t row = 0; row < edited.catalogue.size(); ++row) {
-        const CatalogueEntry& entry = edited.catalogue[row];
-        if (CatalogueEntry* old = findById(base.catalogue, entry.id))
-            old->failure = entry.failure;
-        else if (entry.failure != catalogueFailure(base, componentKinds()[row]))
-            base.catalogue.push_back(entry);
+        CatalogueEntry entry = edited.catalogue[row];
+        if (entry == before.catalogue[row])
+            continue;
+        // An entry with only prices has the built-in rates, so one that never fails must say so.
+        if (entry.cost != Cost() && entry.failure == builtIn.catalogue[row].failure)
+            entry.failure.reset();
+        else if (entry.cost != Cost() && !entry.failure)
+            entry.failure = Failure{.unavailability = 0};
+        CatalogueEntry* old = findById(base.catalogue, entry.id);
+        CatalogueEntry& stored = old != nullptr ? *old : base.catalogue.emplace_back(entry);
+        stored.failure = entry.failure;
+        stored.cost = entry.cost;
     }
 }
 

@@ -6,10 +6,13 @@
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/inherited_prices.h"
 #include "ui/editors/new_elements.h"
 #include "ui/language/language.h"
 
 #include <QCollator>
+#include <QGuiApplication>
+#include <QPalette>
 
 namespace trunkline::ui {
 namespace {
@@ -109,7 +112,9 @@ void ElementModel::sortRows() {
     collator.setCaseSensitivity(Qt::CaseInsensitive);
     std::vector<std::pair<double, QString>> keys(schema_.size(*project_));
     for (const std::size_t row : order_) {
-        const Value value = sortedBy_->appliesAt(*project_, list_, row) ? sortedBy_->valueAt(*project_, row) : Value();
+        Value value = sortedBy_->appliesAt(*project_, list_, row) ? sortedBy_->valueAt(*project_, row) : Value();
+        if (value.index() == 0)
+            value = inheritedPrice(*sortedBy_->shown, *project_, list_, row);
         const auto* number = std::get_if<double>(&value);
         keys[row] = {number != nullptr ? *number : -1,
                      isNumeric(*sortedBy_) ? QString() : cellText(row, *sortedBy_, Qt::DisplayRole)};
@@ -126,7 +131,7 @@ std::vector<ElementColumn> ElementModel::usefulColumns() const {
     std::erase_if(columns, [this](const ElementColumn& column) {
         const Field& field = *column.shown;
         const bool otherKind = kind_ && !field.kinds.empty() && std::ranges::count(field.kinds, *kind_) == 0;
-        const auto isGiven = [&](std::size_t row) { return field.get(*project_, row) != field.fallback; };
+        const auto isGiven = [&](std::size_t row) { return isInUse(field, *project_, list_, row); };
         return (otherKind || (field.advanced && !showsAll_)) && std::ranges::none_of(order_, isGiven);
     });
     return columns;
@@ -144,13 +149,15 @@ QString ElementModel::cellText(std::size_t row, const ElementColumn& column, int
     if (!column.appliesAt(*project_, list_, row))
         return {};
     if (list_ == ListKind::Catalogue && column.shown->key == "id")
-        return text(kindChoice(componentKinds()[row]).title);
+        return text(catalogueKinds().choices[row].title);
     if (list_ == ListKind::Flows && column.shown->type == FieldType::IdLists && role != CopyRole)
         return role == Qt::EditRole
                    ? qs(io::routesAsExchanges(*project_, project_->flows[row]))
                    : routesText(workspace_.document().project(), workspace_.document().ids(), project_->flows[row]);
     const bool inForce = role != CopyRole && column.shown->type == FieldType::Choice;
-    const Value value = inForce ? valueInForce(*column.shown, *project_, row) : column.valueAt(*project_, row);
+    Value value = inForce ? valueInForce(*column.shown, *project_, row) : column.valueAt(*project_, row);
+    if (role == Qt::DisplayRole && value.index() == 0)
+        value = inheritedPrice(*column.shown, *project_, list_, row);
     const QString exact = qs(io::valueText(*column.shown, value, language()));
     if (role == CopyRole && !isNumeric(column) && column.shown->type != FieldType::Position)
         return qs(io::guardedText(exact.toStdString()));
@@ -165,6 +172,7 @@ QVariant ElementModel::data(const QModelIndex& index, int role) const {
         return {};
     const std::size_t row = order_[index.row()];
     const ElementColumn& column = columns_[index.column()];
+    const auto inherits = [&] { return inheritedPrice(*column.shown, *project_, list_, row).index() != 0; };
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
@@ -177,11 +185,15 @@ QVariant ElementModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         if (const std::optional<ProblemMark> mark = markAt(index))
             return plainTip(mark->words);
+        if (inherits())
+            return plainTip(text(msg("Its kind's price, from the catalogue.")));
         if (const QString words = cellText(row, column, Qt::EditRole); words.size() > 16)
             return plainTip(words);
         return {};
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
+    case Qt::ForegroundRole:
+        return inherits() ? QVariant(QGuiApplication::palette().placeholderText()) : QVariant();
     case Qt::BackgroundRole:
         return flags(index).testFlag(Qt::ItemIsEditable) ? QVariant() : QColor(128, 128, 128, 28);
     case OnlyChoicesRole:
@@ -239,6 +251,12 @@ std::vector<ElementRef> ElementModel::elementsIn(const QItemSelection& cells) co
         for (int row = range.top(); row <= range.bottom(); ++row)
             elements.push_back({list_, idAt(row)});
     return elements;
+}
+
+QModelIndex ElementModel::cellOf(const std::string& id, const std::string& key) const {
+    const auto row = std::ranges::find(order_, id, [this](std::size_t each) { return schema_.id(*project_, each); });
+    const auto column = std::ranges::find(columns_, key, [](const ElementColumn& each) { return each.shown->key; });
+    return index(static_cast<int>(row - order_.begin()), static_cast<int>(column - columns_.begin()));
 }
 
 QItemSelection ElementModel::cellsOf(const Selection& selection) const {

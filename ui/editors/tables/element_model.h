@@ -28,6 +28,8 @@ public:
     Problems fill(const QModelIndexList& cells, const std::string& typed) override;
     Problems paste(io::TextRows block, const QModelIndex& corner) override;
     std::vector<ElementRef> elementsIn(const QItemSelection& cells) const override;
+    /// Invalid if the element or the field is not on show.
+    QModelIndex cellOf(const std::string& id, const std::string& key) const;
     QItemSelection cellsOf(const Selection& selection) const override;
     void setProblems(const Problems& problems) override;
     std::optional<ProblemMark> markAt(const QModelIndex& cell) const override;

@@ -20,6 +20,15 @@
 #include <utility>
 
 namespace trunkline::ui {
+namespace {
+
+void restoreFailureData(Project& base) {
+    std::erase_if(base.catalogue, [](const CatalogueEntry& entry) { return entry.cost == Cost(); });
+    for (CatalogueEntry& entry : base.catalogue)
+        entry.failure.reset();
+}
+
+} // namespace
 
 TablesTab::TablesTab(Workspace& workspace)
     : workspace_(workspace), matrix_(new MatrixModel(workspace, this)), tables_(new Chooser(msg("Tables"))),
@@ -27,9 +36,8 @@ TablesTab::TablesTab(Workspace& workspace)
       allColumns_(new QCheckBox(text(msg("All columns")))),
       add_(smallButton("addRowButton", msg("Add a row"), "add", [this] { addRow(); })),
       delete_(smallButton("deleteRowsButton", msg("Delete rows"), "remove", [this] { deleteRows(); })),
-      restore_(smallButton(
-          "restoreCatalogue", msg("Restore the built-in data"), {},
-          [this] { workspace_.document().editBase(restore_->text(), [](Project& base) { base.catalogue.clear(); }); })),
+      restore_(smallButton("restoreCatalogue", msg("Restore the built-in failure data"), {},
+                           [this] { workspace_.document().editBase(restore_->text(), restoreFailureData); })),
       message_(plainLabel()), grid_(new EditGrid(workspace, [this](const Problems& found) { report(found); })),
       changes_(new ScenarioChanges(workspace)), revert_(smallButton("revertChangeButton", msg("Revert"), {}, {})),
       empty_(emptyStateLabel()), hint_(mutedLabel(QString())), refresh_(new LazyRefresh(this, [this] { refresh(); })),
@@ -129,11 +137,18 @@ void TablesTab::addActions() {
     add(Menu::Network, "trafficMatrix", msg("Traffic matrix"), {}, [this] { showList(std::nullopt); });
     add(Menu::Plan, "showScenarioChanges", msg("The scenario's changes"), {},
         [this] { showTable(tables_->count() - 1); });
-    add(Menu::Network, "catalogue", msg("Failure catalogue"), {}, [this] { showList(ListKind::Catalogue); });
-    connect(&workspace_, &Workspace::revealRequested, this, [this](const ElementRef& element) {
-        if (element.list == ListKind::Catalogue)
-            showList(ListKind::Catalogue);
-    });
+    add(Menu::Network, "catalogue", msg("Catalogue of failure rates and prices"), {},
+        [this] { showList(ListKind::Catalogue); });
+    add(Menu::Network, "loadPeriods", msg("Load periods"), {}, [this] { showList(ListKind::LoadPeriods); });
+    connect(&workspace_, &Workspace::revealRequested, this,
+            [this](const ElementRef& element, const std::string& field) {
+                if (element.list != ListKind::Catalogue)
+                    return;
+                showList(ListKind::Catalogue);
+                refresh();
+                if (const QModelIndex cell = currentList()->cellOf(element.id, field); cell.isValid())
+                    grid_->setCurrentIndex(cell);
+            });
 }
 
 ElementModel* TablesTab::currentList() const {
@@ -213,19 +228,25 @@ void TablesTab::refreshControls() {
     delete_->setVisible(elements);
     delete_->setEnabled(grid_->selectionModel()->hasSelection());
     restore_->setVisible(catalogue);
-    restore_->setEnabled(!workspace_.document().base().catalogue.empty());
+    restore_->setEnabled(std::ranges::any_of(workspace_.document().base().catalogue, [](const CatalogueEntry& entry) {
+        return entry.failure || entry.cost == Cost();
+    }));
+    const bool periods = elements && list->list() == ListKind::LoadPeriods;
     empty_->setVisible(grid_->model()->rowCount() == 0);
     empty_->setText(text(!filter_->text().isEmpty() ? msg("No row matches the filter.")
-                         : elements                 ? msg("Add a row, or paste rows from a spreadsheet.")
-                                                    : msg("The matrix needs exchanges. Place some on the map.")));
-    hint_->setText(
-        text(elements    ? msg("Select cells and type to change them all. Copy and paste work with spreadsheets.")
-             : catalogue ? msg("New components start with these failure data. Those that exist keep theirs.")
-             : showsChanges()
-                 ? msg("Select changes, or a whole group, to revert them.")
-                 : msg("Erlangs from each row's exchange to each column's: %1 E in all. The diagonal is internal "
-                       "traffic, which no total (Σ) includes.",
-                       matrix_->totalErlangs())));
+                         : periods ? msg("Without load periods, the year is taken as 500 h at the busy hour's traffic, "
+                                         "3,000 h at 0.65 of it and 5,260 h at 0.15. Add rows to give your own.")
+                         : elements ? msg("Add a row, or paste rows from a spreadsheet.")
+                                    : msg("The matrix needs exchanges. Place some on the map.")));
+    hint_->setText(text(
+        elements ? msg("Select cells and type to change them all. Copy and paste work with spreadsheets.")
+        : catalogue
+            ? msg("New components start with these failure data. The prices hold for all that have none of their own.")
+        : showsChanges()
+            ? msg("Select changes, or a whole group, to revert them.")
+            : msg("Erlangs from each row's exchange to each column's: %1 E in all. The diagonal is internal "
+                  "traffic, which no total (Σ) includes.",
+                  matrix_->totalErlangs())));
     showMessage();
 }
 

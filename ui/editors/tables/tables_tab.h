@@ -22,7 +22,7 @@ class MatrixModel;
 class ScenarioChanges;
 class Workspace;
 
-/// The project's lists, the traffic matrix and the failure catalogue as editable tables, and a scenario's changes.
+/// The project's lists, the traffic matrix and the catalogue as editable tables, and a scenario's changes.
 class TablesTab : public QWidget {
 public:
     explicit TablesTab(Workspace& workspace);
