@@ -3,6 +3,8 @@
 #include "core/base/geometry.h"
 #include "core/model/redundancy.h"
 
+#include <cmath>
+
 namespace trunkline {
 namespace {
 
@@ -48,6 +50,24 @@ std::optional<double> distanceKm(Coordinates coordinates, Point a, Point b) {
     return coordinates == Coordinates::Km ? planeDistance(a, b) : greatCircleKm(a, b);
 }
 
+std::optional<double> kmBetween(Coordinates coordinates, const Component* from, const Component* to) {
+    if (from == nullptr || to == nullptr || !from->position || !to->position)
+        return std::nullopt;
+    return distanceKm(coordinates, *from->position, *to->position);
+}
+
+std::optional<double> kmBetweenEnds(const Project& project, const IdIndex& ids, const Ids& ends) {
+    const auto end = [&](std::size_t which) {
+        const int row = ends.size() == 2 ? ids.component(ends[which]) : -1;
+        return row < 0 ? nullptr : &project.components[row];
+    };
+    return kmBetween(project.coordinates, end(0), end(1));
+}
+
+double toTheMetre(double km) {
+    return std::round(1000 * km) / 1000;
+}
+
 std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component) {
     const Component& link = project.components[component];
     if (link.lengthKm)
@@ -55,11 +75,7 @@ std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, i
     if (const std::optional<double> length =
             toleratedLosses(link) > 0 ? lengthOfFirstSupport(project, ids, link) : lengthBeneath(project, ids, link))
         return length;
-    const int from = link.ends.size() == 2 ? ids.component(link.ends[0]) : -1;
-    const int to = from >= 0 ? ids.component(link.ends[1]) : -1;
-    if (to < 0 || !project.components[from].position || !project.components[to].position)
-        return std::nullopt;
-    return distanceKm(project.coordinates, *project.components[from].position, *project.components[to].position);
+    return kmBetweenEnds(project, ids, link.ends);
 }
 
 } // namespace trunkline

@@ -12,7 +12,7 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
     // A topic that is not named here counts as reading everything.
     const bool ofBlocking = topic == "blocking" || topic == "what-if" || topic == "simulation";
     const bool readsNeither = ofBlocking || topic == "availability" || topic == "design";
-    const bool ofMoney = topic == "economics" || topic == "advice";
+    const bool ofMoney = topic == "economics" || topic == "headroom" || topic == "advice";
     const bool readsPrices = !readsNeither && topic != "sla" && topic != "survivability";
     using enum StepInputs::Geography;
     const StepInputs inputs{.geography = ofBlocking ? None

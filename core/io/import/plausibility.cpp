@@ -36,19 +36,18 @@ public:
 
 private:
     /// Its own position, or that of the site that it rests on.
-    std::optional<Point> positionOf(const std::string& id) const {
+    /// The component, or for one without a position, its site.
+    const Component* placeOf(const std::string& id) const {
         const int row = ids_.component(id);
         if (row < 0)
-            return std::nullopt;
+            return nullptr;
         const Component& place = project_.components[row];
         const int site = place.position || place.dependsOn.empty() ? row : ids_.component(place.dependsOn.front());
-        return site < 0 ? std::nullopt : project_.components[site].position;
+        return site < 0 ? nullptr : &project_.components[site];
     }
 
     std::optional<double> distance(const std::string& from, const std::string& to) const {
-        const std::optional<Point> a = positionOf(from);
-        const std::optional<Point> b = positionOf(to);
-        return a && b ? distanceKm(project_.coordinates, *a, *b) : std::nullopt;
+        return kmBetween(project_.coordinates, placeOf(from), placeOf(to));
     }
 
     void checkLength(const Component& link) {

@@ -58,10 +58,6 @@ bool isNoName(const SheetCell& cell) {
     return typedDate || (text.find_first_of(".,%") != std::string::npos && looksLikeNumber(text));
 }
 
-bool isRating(const SheetCell& cell) {
-    return isOneOf(folded(excerpt(cell.text)), {"high", "medium", "low", "critical", "moderate", "none", "yes", "no"});
-}
-
 class ColumnJudge {
 public:
     ColumnJudge(const Sheet& sheet, const SheetUse& use, std::size_t firstRow, const Language& language)
@@ -111,7 +107,9 @@ private:
         if (isOneOf(field.key, {"from", "to"}))
             return fit == HeaderFit::Synonym || !values.mostly(isNoName);
         if (field.key == "risks")
-            return fit != HeaderFit::VagueWord || (!values.mostly(isRating) && !values.mostly(isNoName));
+            return fit != HeaderFit::VagueWord || (!values.mostly([](const SheetCell& cell) {
+                       return isRating(excerpt(cell.text));
+                   }) && !values.mostly(isNoName));
         if (field.key == "id")
             return fit != HeaderFit::Keyword ||
                    (!values.empty() && (use_.list == ListKind::Trunks || values.mostlyDistinct()));

@@ -61,16 +61,6 @@ void addSupports(ImportDraft& draft, std::size_t row, const ImportDraft::Origin&
             restOn(draft.risk(name), false);
 }
 
-std::optional<double> straightLength(const ImportDraft& draft, const Component& link) {
-    std::vector<Point> points;
-    for (const std::string& end : link.ends)
-        if (const auto row = draft.rowOf(ListKind::Components, end); row && draft.project.components[*row].position)
-            points.push_back(*draft.project.components[*row].position);
-    const auto distance =
-        points.size() == 2 ? distanceKm(draft.project.coordinates, points[0], points[1]) : std::nullopt;
-    return distance ? std::optional(std::round(*distance * 1000) / 1000) : std::nullopt;
-}
-
 void assumeLengthsAndFailures(ImportDraft& draft) {
     Ids measured;
     Ids catalogued;
@@ -85,8 +75,10 @@ void assumeLengthsAndFailures(ImportDraft& draft) {
             (!component.failure || component.failure == Failure{.mttrHours = component.failure->mttrHours});
         std::optional<Failure> failure = assumed ? catalogueFailure(draft.project, component.kind) : component.failure;
         const bool needsLength = failure && failure->fitPerKm.value_or(0) > 0 && !component.lengthKm;
-        if (needsLength)
-            component.lengthKm = straightLength(draft, component);
+        if (needsLength && component.ends.size() == 2)
+            if (const std::optional<double> km = kmBetween(
+                    draft.project.coordinates, draft.component(component.ends[0]), draft.component(component.ends[1])))
+                component.lengthKm = toTheMetre(*km);
         if (needsLength && component.lengthKm)
             measured.push_back(component.id);
         if (described && component.failure)

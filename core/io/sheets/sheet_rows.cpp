@@ -96,15 +96,19 @@ private:
     /// The columns whose sums mean something, or else those that a careless formula may have summed.
     std::vector<std::size_t> summableColumns() const {
         std::vector<std::size_t> summable;
+        std::vector<std::size_t> prices;
         std::vector<std::size_t> others;
         for (std::size_t column = 0; column < sheet_.columns().size(); ++column) {
             const std::string& key = sheet_.columns()[column];
             if (isOneOf(key, {"", "x", "y", "longitude", "latitude"}))
                 others.push_back(column);
-            else if (isOneOf(key, {"erlangs", "internal_erlangs", "length_km", "circuits", "channels", "count"}))
+            else if (isOneOf(key,
+                             {"erlangs", "internal_erlangs", "length_km", "circuits", "channels", "count", "hours"}))
                 summable.push_back(column);
+            else if (key.starts_with("cost."))
+                prices.push_back(column);
         }
-        return summable.empty() ? others : summable;
+        return !summable.empty() ? summable : !prices.empty() ? prices : others;
     }
 
     TableLine lineOf(std::size_t row, bool atEdge) const {

@@ -22,11 +22,10 @@ double greatestBareNumber(const PlannedSheet& sheet, const Rows& rows, std::size
 }
 
 std::optional<double> distanceBetween(const ImportDraft& draft, const Ids& ends, Coordinates coordinates) {
-    const Component* from = ends.size() == 2 ? draft.placeNamed(ends[0], ComponentKind::Site) : nullptr;
-    const Component* to = from != nullptr ? draft.placeNamed(ends[1], ComponentKind::Site) : nullptr;
-    if (to == nullptr || !from->position || !to->position)
+    if (ends.size() != 2)
         return std::nullopt;
-    return distanceKm(coordinates, *from->position, *to->position);
+    return kmBetween(coordinates, draft.placeNamed(ends[0], ComponentKind::Site),
+                     draft.placeNamed(ends[1], ComponentKind::Site));
 }
 
 void guessLengths(PlannedSheet& sheet, const Rows& rows, std::size_t column, const ImportDraft& draft) {

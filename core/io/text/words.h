@@ -20,6 +20,12 @@ inline bool isOneOf(std::string_view word, std::initializer_list<std::string_vie
     return std::ranges::find(words, word) != words.end();
 }
 
+/// Whether the text grades a risk, as "High" and "Yes" do, and so names none.
+inline bool isRating(std::string_view text) {
+    return isOneOf(folded(text),
+                   {"low", "medium", "moderate", "high", "critical", "none", "true", "false", "yes", "no"});
+}
+
 /// The start of a text that may be too long to quote in a message.
 std::string excerpt(std::string_view text, std::size_t mostBytes = 60);
 

@@ -41,9 +41,7 @@ Ids riskNames(const GraphAttributes::Attribute& attribute) {
 
 bool isScore(std::string_view value) {
     const std::optional<double> number = topologyNumber(value);
-    return number ? *number != std::floor(*number)
-                  : isOneOf(folded(value),
-                            {"low", "medium", "moderate", "high", "critical", "true", "false", "yes", "no"});
+    return number ? *number != std::floor(*number) : isRating(value);
 }
 
 void dropFrames(Topology& topology) {

@@ -24,10 +24,6 @@ bool namesAny(const Ids& path, const IdSet& ids) {
     return std::ranges::any_of(path, [&](const std::string& id) { return ids.contains(id); });
 }
 
-double toTheMetre(double km) {
-    return std::round(1000 * km) / 1000;
-}
-
 class EditFinisher {
 public:
     EditFinisher(const Project& before, Project& after, BrokenRoutes broken)
@@ -86,14 +82,6 @@ private:
             reEnded_.insert({row.list, after_.connections[row.after].id});
             moved_.insert(after_.connections[row.after].id);
         }
-    }
-
-    static std::optional<double> kmBetweenEnds(const Project& project, const IdIndex& ids, const Ids& ends) {
-        std::vector<Point> points;
-        for (const std::string& end : ends)
-            if (const int row = ids.component(end); row >= 0 && project.components[row].position)
-                points.push_back(*project.components[row].position);
-        return points.size() == 2 ? distanceKm(project.coordinates, points[0], points[1]) : std::nullopt;
     }
 
     void takeComponent(const Component* old, int row) {

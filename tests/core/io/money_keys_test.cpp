@@ -175,13 +175,15 @@ private Q_SLOTS:
         };
         read("Duct,Capex (EUR),Opex,Cost per km,Opex per km\nduct,1,2,3,4\n", "table");
         QVERIFY(findById(project.components, "duct")->cost == (Cost{1, 3, 2, 4}));
+        read("Duct,Capex\nduct,10\ncable,20\nTotal,30\n", "table");
+        QVERIFY(findById(project.components, "cable")->cost.capital == 20 && !findById(project.components, "Total"));
         read("Trunk group,Cost per circuit,Opex per circuit\nAB,70,8\n", "table");
         QVERIFY(project.trunks[0].cost == (Cost{.capitalPerCircuit = 70, .yearlyPerCircuit = 8}));
         read("Kind,Capex,Capex per circuit\nSites,500,\nTrunk group,,60\n", "prices");
         QVERIFY(pricesOf(project, project.components[0]) == Cost{.capital = 500});
         QVERIFY(findById(project.catalogue, "trunk")->cost == Cost{.capitalPerCircuit = 60});
-        read("Period,Hours per year,Scale\nDay,2000,1\nEvening,1000,0.7\n", "table");
-        QVERIFY(project.loadPeriods.at(2) == (LoadPeriod{"Evening", 1000, 0.7}));
+        read("Period,Hours per year,Scale\nDay,2000,1\nEvening,1000,0.7\nTotal,3000,\n", "table");
+        QVERIFY(project.loadPeriods.back() == (LoadPeriod{"Evening", 1000, 0.7}));
         TRUNKLINE_SAYS(testing::importErrors("Duct,Capex\nduct,-1\n", {.into = &project}),
                        "cell B2: Capital: It cannot be negative");
     }

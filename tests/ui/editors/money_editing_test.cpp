@@ -25,7 +25,8 @@ private Q_SLOTS:
         QVERIFY(!user.cell(0, "Capital per km").flags().testFlag(Qt::ItemIsEditable));
         user.clickCell(7, "Capital per circuit");
         user.typeInCell("120");
-        QVERIFY(user.project().catalogue == (std::vector<CatalogueEntry>{{.id = "trunk", .cost = {.capitalPerCircuit = 120}}}));
+        QVERIFY(user.project().catalogue ==
+                (std::vector<CatalogueEntry>{{.id = "trunk", .cost = {.capitalPerCircuit = 120}}}));
 
         user.showTable("Trunk groups");
         QCOMPARE(user.cell(0, "Capital per circuit").data().toString(), "120");
@@ -99,7 +100,8 @@ private Q_SLOTS:
             Project after = before;
             change(after);
             QStringList topics;
-            for (const char* topic : {"blocking", "availability", "sla", "survivability", "design", "economics", "advice"})
+            for (const char* topic :
+                 {"blocking", "availability", "sla", "survivability", "design", "economics", "advice"})
                 if (!ui::sameForTopic(topic, before, after))
                     topics << topic;
             return topics.join(' ');
