@@ -1,5 +1,6 @@
 #include "ui/shell/shell.h"
 
+#include "ui/advice/advice_feature.h"
 #include "ui/canvas/map_feature.h"
 #include "ui/compare/compare_feature.h"
 #include "ui/document/file_dialogs.h"
@@ -122,7 +123,7 @@ void Shell::installFeatures() {
     menusOfFeature_ = {menus_[Menu::Analyse]}; // Stop stands with Run.
     frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
     for (const auto install : {installMap, installEditors, installResults, installSimulation, installTransport,
-                               installPlanning, installCompare, installImport, installReport}) {
+                               installPlanning, installAdvice, installCompare, installImport, installReport}) {
         menusOfFeature_.clear();
         install(*this);
     }

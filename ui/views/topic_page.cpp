@@ -27,9 +27,10 @@ std::shared_ptr<const Findings> asOneSection(const Findings& findings) {
 
 TopicPage::TopicPage(Workspace& workspace, Topic topic, const Message& question, const Message& invitation)
     : workspace_(workspace), topic_(std::move(topic)), question_(text(question)), invitation_(text(invitation)),
-      starter_([this] { startTopic(); }), header_(new QWidget), controls_(new QHBoxLayout), runButton_(new QPushButton),
-      stale_(warningLabel(text(msg("These results are older than the last change.")))), empty_(emptyStateLabel()),
-      view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showResult(); })) {
+      starter_([this] { startWith(topic_); }), header_(new QWidget), controls_(new QHBoxLayout),
+      runButton_(new QPushButton), stale_(warningLabel(text(msg("These results are older than the last change.")))),
+      empty_(emptyStateLabel()), view_(new FindingsView(workspace)),
+      showing_(new LazyRefresh(this, [this] { showResult(); })) {
     setObjectName(qs(topic_.key) + "Page");
     layOut();
     connect(runButton_, &QPushButton::clicked, this, [this] {
@@ -124,10 +125,10 @@ Published TopicPage::beginRun() {
     return {nullptr, document.snapshot(), document.revision(), document.scenario()};
 }
 
-void TopicPage::startTopic() {
+void TopicPage::startWith(const Topic& topic) {
     workspace_.runner().start(
         {qs(topic_.key), text(topic_.title), this},
-        [topic = topic_, analyst = workspace_.results().analyst(), start = beginRun()](const RunControl& control) {
+        [topic, analyst = workspace_.results().analyst(), start = beginRun()](const RunControl& control) {
             Published result = analyst.run(topic, start.project, control);
             result.revision = start.revision;
             result.scenario = start.scenario;

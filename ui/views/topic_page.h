@@ -37,6 +37,8 @@ public:
 
     /// Replaces what Run does. Call beginRun(), start a job with the topic's key, and publish its result.
     void setStarter(std::function<void()> starter) { starter_ = std::move(starter); }
+    /// For a starter: runs a variant of the page's topic, such as one with the goal that its controls hold.
+    void startWith(const Topic& topic);
     /// The result of a run that starts now, yet without findings.
     Published beginRun();
     /// Runs the analysis in view, if it applies and the project has no errors.
@@ -44,7 +46,6 @@ public:
 
 private:
     void layOut();
-    void startTopic();
     TopicPage* innerPageInView() const;
     void showResult();
     void refresh();

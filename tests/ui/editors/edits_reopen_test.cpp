@@ -8,6 +8,7 @@
 #include "ui/editors/field_form.h"
 #include "ui/editors/fields/field_editor.h"
 #include "ui/editors/inspector.h"
+#include "ui/editors/new_elements.h"
 #include "ui/editors/tables/element_columns.h"
 
 #include <QApplication>
@@ -133,7 +134,8 @@ class EditsReopenTest : public QObject {
                 if (column.stored == nullptr)
                     continue;
                 chooseScenario(user, dice);
-                const int row = static_cast<int>(rowFor(user.project(), list, column.stored));
+                const int row = static_cast<int>(
+                    rowFor(list == ListKind::Catalogue ? ui::fullCatalogue({}) : user.project(), list, column.stored));
                 tryTexts(user, *column.shown, dice, [&](const std::string& text) {
                     letViewsRefresh();
                     grid->setFocus();

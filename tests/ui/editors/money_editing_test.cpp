@@ -64,6 +64,7 @@ private Q_SLOTS:
         user.click("addRowButton");
         user.clickCell(0, "Hours");
         user.typeInCell("760");
+        QVERIFY2(user.project().loadPeriods.at(0).hours == 760, qPrintable(user.visibleText()));
         user.click("addRowButton");
         QCOMPARE(user.project().loadPeriods.at(1).hours, 8000.0);
         user.clickCell(1, "Hours");

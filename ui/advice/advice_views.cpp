@@ -1,0 +1,93 @@
+#include "ui/advice/advice_views.h"
+
+#include "core/model/validation.h"
+#include "core/planning/advice/advice_findings.h"
+#include "core/planning/advice/move_text.h"
+#include "core/planning/plan_basis.h"
+#include "ui/document/theme.h"
+#include "ui/document/workspace.h"
+#include "ui/editors/controls.h"
+#include "ui/language/language.h"
+#include "ui/views/findings_view.h"
+
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace trunkline::ui {
+namespace {
+
+/// The moves are made in the network as it stands, which may have been edited since the advice.
+void addScenarioOfMoves(Workspace& workspace, const std::vector<planning::Move>& moves, const Message& name) {
+    Document& document = workspace.document();
+    Scenario scenario;
+    try {
+        const planning::PlanBasis basis(document.base(), document.scenario());
+        const Project network = planning::withMoves(basis.network(), moves);
+        requireValid(network);
+        scenario = basis.scenarioFor(network, name.render(language()));
+    } catch (const InputError& error) {
+        return workspace.showProblems(text(msg("No scenario was made.")), error.problems());
+    }
+    const std::string advisedOn = document.scenario();
+    document.addScenario(std::move(scenario));
+    workspace.say(text(msg("The scenario “%1” was added. The advice stays with “%2”.", document.scenario(),
+                           compare::alternativeTitle(advisedOn))));
+}
+
+} // namespace
+
+QWidget* makeMovesView(Workspace& workspace, const Section& summary, const SharedAdvice& advice,
+                       const std::shared_ptr<MovesInHand>& inHand) {
+    if (advice->moves.empty())
+        return makeSectionView(workspace, summary, advice->project);
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins(6, 6, 6, 4);
+    // The summary opens with the best move, which is also the first line of the list.
+    for (std::size_t block = 1; block < summary.blocks.size(); ++block)
+        if (std::holds_alternative<Paragraph>(summary.blocks[block]))
+            layout->addWidget(makeBlockView(workspace, summary.blocks[block], advice->project));
+    if (!advice->plan && !advice->stopped && workspace.runner().isRunning("advice"))
+        layout->addWidget(mutedLabel(text(msg("The search for the best plan goes on."))));
+    auto* list = new MoveList(workspace, advice, inHand);
+    layout->addWidget(list, 1);
+
+    auto* make = new QPushButton(text(msg("Make a scenario")));
+    make->setObjectName("scenarioOfTicked");
+    QLabel* hint = mutedLabel();
+    layout->addLayout(rowOf({hint, make}));
+    const auto follow = [list, make, hint] {
+        const std::size_t ticked = list->tickedMoves().size();
+        make->setEnabled(ticked > 0);
+        hint->setText(text(ticked == 0   ? msg("Pick a line to see it on the map. Tick those to try.")
+                           : ticked == 1 ? msg("One line is ticked.")
+                                         : msg("%1 lines are ticked. Their savings may overlap.", ticked)));
+    };
+    follow();
+    QObject::connect(list, &QListWidget::itemChanged, view, follow);
+    QObject::connect(make, &QPushButton::clicked, view, [&workspace, list, advice] {
+        const std::vector<planning::Move> moves = list->tickedMoves();
+        addScenarioOfMoves(workspace, moves,
+                           moves.size() == 1 ? planning::actionOf(*advice->project, IdIndex(*advice->project), moves[0])
+                                             : msg("%1 advised moves", moves.size()));
+    });
+    return view;
+}
+
+QWidget* makePlanView(Workspace& workspace, const Section& plan, const SharedAdvice& advice) {
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins(0, 0, 6, 4);
+    layout->setSpacing(0);
+    layout->addWidget(makeSectionView(workspace, plan, advice->project), 1);
+    auto* make = new QPushButton(text(msg("Make the plan a scenario")));
+    make->setObjectName("scenarioOfPlan");
+    layout->addWidget(make, 0, Qt::AlignRight);
+    QObject::connect(make, &QPushButton::clicked, view,
+                     [&workspace, moves = planning::movesOf(advice->plan.value().moves), request = advice->request] {
+                         addScenarioOfMoves(workspace, moves, planning::nameOf(request));
+                     });
+    return view;
+}
+
+} // namespace trunkline::ui
