@@ -40,7 +40,6 @@ void FieldForm::build(const Ids& keys) {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(1, 1);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     for (const std::string& key : keys) {
         const Field* field = schemaOf(target_->list).field(key);
         if (field == nullptr)

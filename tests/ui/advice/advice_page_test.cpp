@@ -2,6 +2,7 @@
 #include "core/model/scenario.h"
 #include "core/planning/advice/move_text.h"
 #include "tests/support/importing.h"
+#include "tests/support/metro_network.h"
 #include "tests/support/testing.h"
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/advice/advice_views.h"
@@ -107,11 +108,11 @@ private Q_SLOTS:
     }
 
     void theFirstListComesBeforeThePlanAndStopKeepsIt() {
-        EditorDriver user(testing::loadCase("metro"));
-        user.document().editBase("Price", [](Project& project) {
-            project.catalogue = {{.id = "trunk", .cost = {.yearlyPerCircuit = 5}}};
-            project.study.model = BlockingModel::Erlang;
-        });
+        // With circuits this cheap, the plan takes many rounds more than the first list.
+        Project project = testing::metroNetwork(0.5);
+        project.catalogue = {{.id = "trunk", .cost = {.yearlyPerCircuit = 0.5}}};
+        project.study.accuracy = 0;
+        EditorDriver user(project);
         user.showView("What to do");
         user.press("F5");
         QTRY_VERIFY_WITH_TIMEOUT(user.shell().published().contains("advice"), 80'000);

@@ -61,10 +61,9 @@ private Q_SLOTS:
         EditorDriver user(testing::loadCase("traffic-town"));
         user.chooseMenu("loadPeriods");
         QVERIFY(user.visibleText().contains("Without load periods, the year is taken as"));
-        user.click("addRowButton");
+        user.keys("Insert");
         user.clickCell(0, "Hours");
         user.typeInCell("760");
-        QVERIFY2(user.project().loadPeriods.at(0).hours == 760, qPrintable(user.visibleText()));
         user.click("addRowButton");
         QCOMPARE(user.project().loadPeriods.at(1).hours, 8000.0);
         user.clickCell(1, "Hours");

@@ -61,7 +61,7 @@ class ParagraphEditor : public FieldEditor {
 public:
     ParagraphEditor(EditTarget& target, const Field& field) : FieldEditor(target, field), box_(new QPlainTextEdit) {
         box_->setTabChangesFocus(true);
-        box_->setFixedHeight((target.list == ListKind::Scenarios ? 4 : 7) * fontMetrics().lineSpacing());
+        box_->setFixedHeight((target.list == ListKind::Scenarios ? 3 : 7) * fontMetrics().lineSpacing());
         body_->addWidget(box_);
         setMainControl(box_);
         connect(box_, &QPlainTextEdit::textChanged, this,

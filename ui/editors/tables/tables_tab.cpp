@@ -146,8 +146,10 @@ void TablesTab::addActions() {
                     return;
                 showList(ListKind::Catalogue);
                 refresh();
-                if (const QModelIndex cell = currentList()->cellOf(element.id, field); cell.isValid())
+                if (const QModelIndex cell = currentList()->cellOf(element.id, field); cell.isValid()) {
                     grid_->setCurrentIndex(cell);
+                    grid_->scrollTo(cell, QAbstractItemView::PositionAtCenter);
+                }
             });
 }
 
