@@ -127,6 +127,23 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(savedText(priced), "\"cost (earlier)\": \"m5\"");
     }
 
+    void foreignKeysOfRedundancyAreKeptToo() {
+        const io::ProjectFile file =
+            io::parseProject(fileWith("'components': [{'id': 'A', 'kind': 'site', 'capacity': '10G', 'needs': "
+                                      "['paint']}, {'id': 'B', 'kind': 'site'}],"
+                                      "'connections': [{'id': 'c', 'from': 'A', 'to': 'B', 'priority': 'gold', 'sla': "
+                                      "99.9, 'restoration': true}]"));
+        QVERIFY2(file.whole && !hasErrors(file.problems), qPrintable(problemLines(file.problems)));
+        QCOMPARE(std::ranges::count(file.problems, "foreign-key", &Problem::code), 5);
+        Project project = file.project;
+        TRUNKLINE_SAYS(savedText(project), "\"priority\": \"gold\"");
+        project.connections[0].sla.target = 0.999;
+        const io::ProjectFile again = io::parseProject(io::projectText(project));
+        QVERIFY(again.whole && again.remarks.empty());
+        QCOMPARE(again.project.connections[0].sla.target, 0.999);
+        TRUNKLINE_SAYS(savedText(again.project), "\"sla (earlier)\": 99.9");
+    }
+
     void badMoneyIsNamed_data() {
         QTest::addColumn<QString>("members");
         QTest::addColumn<bool>("isError");
