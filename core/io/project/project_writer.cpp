@@ -71,8 +71,6 @@ void writeValue(JsonWriter& json, const ElementRef& owner, const std::string& ke
     }
 }
 
-using KeyedValues = decltype(Patch::values);
-
 /// The fields of a row that are required or differ from their defaults.
 Patch entryOf(const Project& project, const ListSchema& schema, std::size_t row) {
     Patch entry{{schema.kind, schema.id(project, row)}, {}, schema.unknown(project, row)};
@@ -116,8 +114,10 @@ private:
     bool clashes(const Patch& entry, std::string_view group, const std::string& key) const {
         if (entry.element.list == ListKind::Project && key == acceptedWarningsKey)
             return !project_.acceptedWarnings.empty();
+        const auto isWritten = [&](const auto& value) { return value.first == key || groupOfKey(value.first) == key; };
         return isNewerKey(entry.element.list, group, key) &&
-               (version_ > 1 || std::ranges::count(entry.values, key, &KeyedValues::value_type::first) > 0);
+               (version_ > 1 || std::ranges::any_of(entry.values, isWritten) ||
+                !unknownIn(entry.element.list, entry.unknown, key).empty());
     }
 
     /// The unknown keys of one group, or of the entry itself. One that clashes gives way, under another name.

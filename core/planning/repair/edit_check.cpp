@@ -64,6 +64,10 @@ public:
         if (std::ranges::any_of(suspects_, isOfCalls))
             for (const MultipartyCall& call : after_.multipartyCalls)
                 suspects_.insert({ListKind::MultipartyCalls, call.id});
+        // The hours of the load periods are checked together.
+        if (std::ranges::count(suspects_, ListKind::LoadPeriods, &ElementRef::list) > 0)
+            for (const LoadPeriod& period : after_.loadPeriods)
+                suspects_.insert({ListKind::LoadPeriods, period.id});
         if (!suspects_.empty())
             validateSuspects();
         return std::move(errors_);
@@ -82,7 +86,8 @@ private:
             suspects_.insert({row.list, schema.id(after_, row.after)});
         for (const Field& field : schema.fields)
             if (field.type == FieldType::Bundles ||
-                (!whole && (field.type == FieldType::Position || field.type == FieldType::Number)))
+                (!whole && (field.type == FieldType::Position || field.type == FieldType::Number ||
+                            field.type == FieldType::Shares)))
                 checkValue(field, row);
     }
 

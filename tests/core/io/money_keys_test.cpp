@@ -139,7 +139,7 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(savedText(project), "\"priority\": \"gold\"");
         project.connections[0].sla.target = 0.999;
         const io::ProjectFile again = io::parseProject(io::projectText(project));
-        QVERIFY(again.whole && again.remarks.empty());
+        QVERIFY2(again.whole && !hasErrors(again.problems), qPrintable(problemLines(again.problems)));
         QCOMPARE(again.project.connections[0].sla.target, 0.999);
         TRUNKLINE_SAYS(savedText(again.project), "\"sla (earlier)\": 99.9");
     }

@@ -109,7 +109,7 @@ private Q_SLOTS:
 
     void theFirstListComesBeforeThePlanAndStopKeepsIt() {
         // With circuits this cheap, the plan takes many rounds more than the first list.
-        Project project = testing::metroNetwork(0.5);
+        Project project = testing::metroNetwork(0.3);
         project.catalogue = {{.id = "trunk", .cost = {.yearlyPerCircuit = 0.5}}};
         project.study.accuracy = 0;
         EditorDriver user(project);
