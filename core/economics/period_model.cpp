@@ -27,6 +27,24 @@ PeriodModel::PeriodModel(const Project& project, Method method, const std::stop_
     }
 }
 
+double PeriodModel::stateWork() const {
+    const Project& project = compiled_->project;
+    double work = 0;
+    for (const traffic::CompiledFlow& flow : compiled_->traffic.flows)
+        work += 10 * static_cast<double>(flow.plan.groups.size() * flow.plan.steps.size());
+    if (method_ == Method::Study && project.study.model == BlockingModel::Pair)
+        work *= 100;
+    if (!traffic::usesServices(project))
+        return work;
+    // That model walks each group's occupancies, and convolves them where services have limits.
+    const auto services = static_cast<double>(std::max<std::size_t>(project.services.size(), 1));
+    for (const TrunkGroup& trunk : project.trunks) {
+        const double circuits = totalCircuits(trunk);
+        work += 20 * circuits * services + (trunk.serviceLimits.empty() ? 0 : 10 * circuits * circuits);
+    }
+    return work;
+}
+
 traffic::StateSolution PeriodModel::withPairModel(blocking::StateResult state, const std::stop_token& stop) const {
     // Differences of a thousandth are wanted, so the tolerance is a tenth of the usual one where that can be had.
     if (corrector_ && corrector_->modelNominal().evidence.pairModel && !corrector_->applyPairModel(state, 1e-4, stop))

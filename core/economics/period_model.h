@@ -34,6 +34,9 @@ public:
 
     const blocking::CompiledProject& compiled() const { return *compiled_; }
     Method method() const { return method_; }
+    /// Roughly the nanoseconds that a failure state takes, and solveNominal(), from a count of their steps.
+    double stateWork() const;
+    double nominalWork() const { return 10 * stateWork() + (corrector_ ? 1.5 * corrector_->pairWork() : 0); }
 
     /// Simulates the project with nothing failed. Null if that could tell nothing, or is stopped.
     std::shared_ptr<const SimulatedNominal> simulate(const RunControl& control) const;

@@ -106,8 +106,7 @@ FailureLosses LossSurvey::lossesWith(std::span<const double> unavailabilities) c
 }
 
 LossSurvey surveyLosses(const YearModel& model, const RunControl& control) {
-    const double work = static_cast<double>((1 + model.size()) * std::max<std::size_t>(model.periods().size(), 1));
-    const auto count = static_cast<std::size_t>(std::clamp(1e7 / work, 400.0, 8192.0));
+    const auto count = static_cast<std::size_t>(std::clamp(7e8 / model.stateWork(), 200.0, 8192.0));
     LossSurvey survey{weighStates(model.failures().unavailabilities, count, control.seed)};
     const StateLoss& nominal = model.nominalLoss();
     for (const StateLoss& loss : model.lossesIn(survey.states.states, control))

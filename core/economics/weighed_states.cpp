@@ -43,7 +43,8 @@ WeighedStates weighStates(std::vector<double> unavailabilities, std::size_t coun
     const bool takesAll = std::exp2(static_cast<double>(fallible)) <= static_cast<double>(count);
     while (!enumerator.exhausted() && (takesAll || set.states.size() < count / 2))
         set.states.push_back(enumerator.next());
-    std::ranges::move(enumerator.takeSingleFailures(4 * count), std::back_inserter(set.states));
+    std::ranges::move(enumerator.takeSingleFailures(std::max<std::size_t>(4 * count, 1000)),
+                      std::back_inserter(set.states));
     std::erase_if(set.states, [](const failure::FailureState& state) { return state.failed.empty(); });
     set.firstDraw = set.states.size();
     if (enumerator.exhausted())

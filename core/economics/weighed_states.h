@@ -21,7 +21,7 @@ struct WeighedStates {
 };
 
 /// About `count` states besides the single failures, or all if there are no more than that. Where there are over four
-/// times as many single failures, they too are sampled.
+/// times as many, and over a thousand, single failures, they too are sampled.
 WeighedStates weighStates(std::vector<double> unavailabilities, std::size_t count, std::uint64_t seed);
 
 /// The unavailability of a component whose failure rate, or repair time, is multiplied by `factor`.

@@ -121,6 +121,13 @@ YearModel YearModel::withOneMoment(const std::stop_token& stop) const {
     return changed;
 }
 
+double YearModel::stateWork() const {
+    double work = 500 + 20 * static_cast<double>(project_->connections.size());
+    for (const Period& period : periods_)
+        work += period.model->stateWork();
+    return work;
+}
+
 StateLoss YearModel::trafficLoss(const failure::NetworkState& network,
                                  std::span<const traffic::StateSolution* const> solutions) const {
     StateLoss loss;

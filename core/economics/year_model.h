@@ -46,8 +46,8 @@ public:
     const std::vector<Period>& periods() const { return periods_; }
     const failure::NetworkState& nominalNetwork() const { return nominalNetwork_; }
     const StateLoss& nominalLoss() const { return nominalLoss_; }
-    /// The flows and trunk groups, which the work for a state goes by.
-    std::size_t size() const { return project_->flows.size() + project_->trunks.size() + project_->subscribers.size(); }
+    /// Roughly the nanoseconds that a failure state takes in all periods together.
+    double stateWork() const;
 
     /// The loss in each of these states. Those that leave the same network are solved once.
     std::vector<StateLoss> lossesIn(std::span<const failure::FailureState> states, const RunControl& control,

@@ -8,11 +8,6 @@ namespace {
 
 constexpr std::size_t statesForMove = 40;
 
-double stateWork(const Outlook& outlook) {
-    return 500 + 70 * static_cast<double>(outlook.model.size() * outlook.model.periods().size()) +
-           20 * static_cast<double>(outlook.project().connections.size());
-}
-
 /// Solves the states in which the move is thought to matter most, and trusts the others' estimates as far as those
 /// bear them out.
 Gain gainInHeaviestStates(const Outlook& before, const Outlook& after, const RoughGain& rough,
@@ -79,16 +74,18 @@ double kmAdded(const Project& before, const Project& after, const IdIndex& ids, 
 
 } // namespace
 
+double outlookWork(const Outlook& outlook) {
+    return static_cast<double>(outlook.weights.size()) * outlook.model.stateWork();
+}
+
 bool solvesEveryState(const Outlook& outlook) {
-    return static_cast<double>(outlook.weights.size()) * stateWork(outlook) <= 6e7;
+    return outlookWork(outlook) <= 6e7 || outlook.weights.size() <= statesForMove;
 }
 
 double appraisalWork(const Outlook& outlook) {
-    const auto states = static_cast<double>(solvesEveryState(outlook) ? outlook.weights.size() : statesForMove);
-    double work = 1e6 + (states + 20) * stateWork(outlook);
+    double work = 1e6 + (solvesEveryState(outlook) ? outlookWork(outlook) : statesForMove * outlook.model.stateWork());
     for (const economics::YearModel::Period& period : outlook.model.periods())
-        if (period.model->method() == economics::PeriodModel::Method::Corrected)
-            work += 15'000 * static_cast<double>(outlook.model.size());
+        work += period.model->nominalWork();
     return work;
 }
 

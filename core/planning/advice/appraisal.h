@@ -15,6 +15,9 @@ struct Appraisal {
     bool pays() const { return advised.net() > advised.gainHalfWidth; }
 };
 
+/// Roughly the nanoseconds that solving all its states takes.
+double outlookWork(const Outlook& outlook);
+
 /// Whether every state is solved again for each move, which a small network can afford.
 bool solvesEveryState(const Outlook& outlook);
 

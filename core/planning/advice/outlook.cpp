@@ -46,10 +46,9 @@ Gain& Gain::operator+=(const Gain& more) {
 }
 
 Outlook Outlook::of(economics::YearModel model, const RunControl& control) {
-    const auto work = static_cast<double>(1 + model.size() * model.periods().size());
+    const auto count = static_cast<std::size_t>(std::clamp(1.8e8 / model.stateWork(), 64.0, 2048.0));
     auto states = std::make_shared<const economics::WeighedStates>(
-        economics::weighStates(model.failures().unavailabilities,
-                               static_cast<std::size_t>(std::clamp(2.5e6 / work, 200.0, 2048.0)), control.seed));
+        economics::weighStates(model.failures().unavailabilities, count, control.seed));
     const double credits = creditsOf(model.project(), {}, control);
     return {states, std::move(model), {}, states->unavailabilities, states->weights(), {}, credits};
 }

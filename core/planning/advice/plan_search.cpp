@@ -200,9 +200,8 @@ bool PlanSearch::takeBatch(std::vector<Appraisal> batch) {
 }
 
 void PlanSearch::takeRounds(std::vector<Appraisal> paying, const RunControl& stage) {
-    // A round also solves every state, which takes as long as evaluating so many moves.
     const double moveWork = appraisalWork(base_);
-    const double roundWork = solvesEveryState(base_) ? 3 * moveWork : 20 * moveWork;
+    const double roundWork = moveWork + 3 * outlookWork(base_); // Screening takes twice as long as solving.
     double work = 0;
     for (int idleRounds = 0; !control_.stopped();) {
         const bool took = takeBatch(chooseBatch(std::move(paying)));
@@ -254,8 +253,7 @@ void PlanSearch::addReservation() {
     std::vector<int> open;
     std::ranges::copy_if(wanted_, std::back_inserter(open),
                          [&](int index) { return candidates_[index].move.change == Change::Reserve; });
-    takeBatch(chooseBatch(appraiseAll(leadersAmong(open, std::max<std::size_t>(leadersInRound_ / 8, 3)),
-                                      {control_.stop, {}, control_.threads, control_.seed})));
+    takeBatch(chooseBatch(appraiseAll(leadersAmong(open, 6), {control_.stop, {}, control_.threads, control_.seed})));
 }
 
 void PlanSearch::findPlan(const RunControl& stage) {
