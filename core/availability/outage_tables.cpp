@@ -27,7 +27,10 @@ Table downtimeCausesTable(const Project& project, const Availability& result, st
                 msg("Minimal cut sets of %1",
                     namer.name({ListKind::Connections, project.connections[connection].id}, NameForm::Short)),
                 {connection_columns::failed(),
-                 {"effect", msg("Effect"), {}, msg("Why the connection is out of service.")},
+                 {"effect",
+                  msg("Effect"),
+                  {},
+                  msg("Why the connection is out of service. Its worst state is the one that lasts longest.")},
                  connection_columns::minutesPerYear(),
                  {"share", msg("Share"), {}, msg("Its part of the total."), NumberFormat::Percent},
                  {"probability", msg("Probability"), {}, msg("The chance that they are all failed at once.")},
@@ -35,14 +38,17 @@ Table downtimeCausesTable(const Project& project, const Availability& result, st
                 {},
                 found.unavailability > 0 ? msg("No cut set was among the states taken.")
                                          : msg("No failure takes this connection out of service.")};
-    for (const DowntimeCause& cause : found.causes)
+    const DowntimeCause* worst = found.worstState();
+    for (const DowntimeCause& cause : found.causes) {
+        const Message effect = effectOfCause(project.connections[connection], cause);
         table.rows.push_back(
             {{namer.cellOfAll(componentRefs(project, cause.rows)),
-              effectOfCause(project.connections[connection], cause), cause.unavailability * minutesInYear,
+              &cause == worst ? msg("%1 (worst state)", effect) : effect, cause.unavailability * minutesInYear,
               cause.unavailability / found.unavailability, cause.probability, numberOrBlank(cause.hours)},
              componentRefs(project, cause.rows),
              true});
-    if (const DowntimeCause* worst = found.worstState(); worst != nullptr && worst->hours)
+    }
+    if (worst != nullptr && worst->hours)
         table.caption = msg("Its worst state is the failure of %1, which lasts %2 hours on average.",
                             namer.list(componentRefs(project, worst->rows)), *worst->hours);
     return table;
@@ -54,7 +60,7 @@ Table switchingHitsTable(const Project& project, const Availability& result) {
                 {connection_columns::connection(),
                  {"hits_per_year", msg("Hits"), msg("per year"),
                   msg("Changes from one path to another, on a failure or a repair.")},
-                 {"switch_s", msg("Switching time"), msg("s"), msg("The downtime of each hit.")},
+                 {"switch_s", msg("Switching time"), msg("s"), msg("The downtime of each hit."), NumberFormat::Exact},
                  {"hit_seconds_per_year", msg("Time lost"), msg("s/year"), msg("The hits times the switching time.")}}};
     table.caption = msg("Hits are counted apart: they are in no unavailability, outage count or SLA risk.");
     for (std::size_t row = 0; row < result.connections.size(); ++row) {

@@ -5,7 +5,7 @@
 
 namespace trunkline::availability {
 
-/// The minimal cut sets of one connection, with its worst state in the caption.
+/// The minimal cut sets of one connection, its worst state among them.
 Table downtimeCausesTable(const Project& project, const Availability& result, std::size_t connection);
 
 /// A row for each connection that has a switching time.

@@ -143,13 +143,7 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
             json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
         });
         writeWorstCase(json, "worst_blocking", result.project(), flow.worstBlocking);
-        json.array("cut_sets", [&] {
-            for (const failure::CutSet& cutSet : cutSets.of(row))
-                json.object([&] {
-                    json.member("failed", componentIds(result.project(), cutSet.components));
-                    json.member("probability", cutSet.probability);
-                });
-        });
+        cutSets.write(json, row);
         json.object("causes", [&] {
             for (const Cause& cause : causes[row])
                 json.object(result.project().components[cause.component].id,

@@ -21,6 +21,16 @@ std::vector<failure::CutSet> FlowCutSets::of(std::size_t flow) {
     return finder_.ofRoutes(routes, mostCutSets);
 }
 
+void FlowCutSets::write(JsonWriter& json, std::size_t flow) {
+    json.array("cut_sets", [&] {
+        for (const failure::CutSet& cutSet : of(flow))
+            json.object([&] {
+                json.member("failed", componentIds(compiled_.project, cutSet.components));
+                json.member("probability", cutSet.probability);
+            });
+    });
+}
+
 Table flowCutSetTable(const BlockingResult& result, int flow) {
     const Project& project = result.project();
     const ElementNamer namer(project);

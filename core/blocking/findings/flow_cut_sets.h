@@ -2,6 +2,7 @@
 
 #include "core/blocking/blocking_result.h"
 #include "core/failure/cut_sets.h"
+#include "core/findings/json_writer.h"
 #include "core/findings/table.h"
 
 namespace trunkline::blocking {
@@ -12,6 +13,8 @@ public:
     explicit FlowCutSets(const CompiledProject& compiled);
 
     std::vector<failure::CutSet> of(std::size_t flow);
+    /// Writes them as `cut_sets` into the object that is open.
+    void write(JsonWriter& json, std::size_t flow);
 
 private:
     const CompiledProject& compiled_;
