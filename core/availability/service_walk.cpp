@@ -139,9 +139,11 @@ private:
         totals_.add(found.totals);
         for (const FoundCutSet& cutSet : found.cutSets)
             shares_[cutSet.connection].add({rowsOf(cutSet.components), cutSet.probability, cutSet.forWantOfRoom});
-        for (auto& [failed, diversions] : found.states)
-            if ((knownSize_ += diversions.size() + 4) < mostKnown)
+        for (auto& [failed, diversions] : found.states) {
+            knownSize_ += diversions.size() + 4; // The entry itself takes about as much as four.
+            if (knownSize_ < mostKnown)
                 known_.emplace(failed, std::move(diversions));
+        }
     }
 
     failure::StateWalk::Addition weighStates(std::span<const failure::FailureState> states, RandomStream& random) {
