@@ -67,8 +67,10 @@ Message moneyBeside(const Alternative& subject, const Alternative& other, std::s
         return msg("the same");
     const double margin = own.error && theirs.error ? halfWidthOfDifference(*own.error, *theirs.error)
                                                     : std::max(shownValue(own).margin, shownValue(theirs).margin);
+    const double amount = std::abs(own.value - theirs.value);
+    // Three digits at most, as for other sums of money.
     const Message gap =
-        valueWithUnit(rangedHeadline(own.measure, rangedBy(std::abs(own.value - theirs.value), {margin})));
+        valueWithUnit(rangedHeadline(own.measure, rangedBy(amount, {std::max(margin, 0.0300001 * amount)})));
     return own.value > theirs.value ? msg("%1 more", gap) : msg("%1 less", gap);
 }
 

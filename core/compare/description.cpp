@@ -93,7 +93,7 @@ public:
 
 private:
     Message subject(const AlikeChanges& group) const {
-        const Message count = countOf(group.list, group.members.size());
+        Message count = countOf(group.list, group.members.size());
         if (group.members.size() > mostNamedInDescription)
             return count;
         std::vector<ElementRef> elements(group.members.size());

@@ -57,8 +57,8 @@ Message survivalSentence(const Alternative& winner, const std::vector<const Alte
     constexpr double safeShare = 0.9;
     const Number shown{std::floor(100 * *share) / 100, NumberFormat::Percent};
     return *share >= safeShare
-               ? msg("That survives uncertain failure rates: it holds in %1 of their draws.", shown)
-               : msg("That depends on the failure rates, which are uncertain: it holds in only %1 of their draws.",
+               ? msg("Its lead survives uncertain failure rates: it holds in %1 of their draws.", shown)
+               : msg("Its lead depends on the failure rates, which are uncertain: it holds in only %1 of their draws.",
                      shown);
 }
 
@@ -123,7 +123,7 @@ Verdict verdictOn(const std::vector<Alternative>& alternatives) {
     for (std::size_t index = 1; index < alternatives.size(); ++index) {
         const Alternative& each = alternatives[index];
         Judgement judgement{index};
-        const bool said = index == told && alternatives.size() == 2;
+        const bool said = index == told && (alternatives.size() == 2 || index == deciding->leaders.front());
         std::vector<Message> sentences;
         if (measure != nullptr && (priced || !said))
             sentences.push_back(gainSentence(*measure, index));

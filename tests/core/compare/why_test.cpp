@@ -122,6 +122,24 @@ private Q_SLOTS:
         QCOMPARE(blamedIn(explain(both[1], both[0], {ListKind::Flows, "AB"}).value()), "link CB");
     }
 
+    void correctedFiguresAreThoseOfTheBlockingTables() {
+        Project network = twoFlowsAroundB();
+        network.study.accuracy = 0.2;
+        const auto both = analysedWithEdit(network, overflowThroughC);
+        const auto shownIn = [&](const char* key, const char* id) {
+            const std::vector<const Table*> tables = tablesOf(both[1].findings);
+            const Table& table = **std::ranges::find(tables, key, &Table::key);
+            const auto row = std::ranges::find(table.rows, id, [](const Row& each) { return each.elements[0].id; });
+            const auto column = std::ranges::find(table.columns, "nominal_blocking", &Column::key);
+            return shownText(table, *row, column - table.columns.begin(), {});
+        };
+        QVERIFY(trafficIn(both[1])->analysis->correction.has_value());
+        const Why why = whyOf(both, ListKind::Flows, "AC");
+        QVERIFY(says(why, "to " + shownIn("trunks", "BC") + "."));
+        QVERIFY(shownText(why.table, why.table.rows.at(2), 3, {}).ends_with("BC: " + shownIn("trunks", "BC")));
+        QCOMPARE(shownText(why.table, why.table.rows.back(), 2, {}), shownIn("flows", "AC"));
+    }
+
     void whatOnlyOneAlternativeHasIsSaidToBeSo() {
         const auto both = analysedWithEdit(twoFlowsAroundB(), [](Project& edited) {
             edited.flows.pop_back();
