@@ -255,7 +255,7 @@ std::vector<Paragraph> survivalWarnings(const Project& project, const Survivabil
 Message disasterPremise(const Project& project) {
     return project.study.disaster.law == DisasterLaw::Everyday
                ? Message()
-               : msg("These figures assume that a disaster has struck: they are not everyday availability.");
+               : msg("Survivability assumes that a disaster has struck: it is not everyday availability.");
 }
 
 MapLayer exposureLayer(const Project& project, const Exposure& exposure) {

@@ -9,6 +9,7 @@
 #include "ui/views/heat_grid.h"
 #include "ui/views/paper.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
 
 #include <algorithm>
@@ -88,6 +89,10 @@ struct BlockSetter {
             strip.height = (chart.series.size() > 1 ? 100 : 75) + 18 * bars;
             strip.shrink = 2 * bars;
             strip.stretch = 7 * bars;
+        } else {
+            // Qt cuts short the title of an axis that is longer than the plot is high.
+            const double title = QFontMetricsF(paperFont(11)).horizontalAdvance(text(chart.y.title));
+            strip.height = std::clamp(title + 95 + strip.shrink, strip.height, 420.0);
         }
         setFigure(chart.caption, std::move(strip));
     }

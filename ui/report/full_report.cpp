@@ -1,5 +1,6 @@
 #include "ui/report/full_report.h"
 
+#include "core/compare/comparison_findings.h"
 #include "core/findings/network_overview.h"
 #include "core/findings/problem_findings.h"
 #include "core/network/diversity_checks.h"
@@ -54,13 +55,35 @@ private:
             if (!std::exchange(started, true))
                 startPart(chapter.title);
             flow_.section(text(section.title));
-            // Each row of a comparison's summary is a measure, so the row limit does not apply to it.
-            const bool whole = chapter.isComparison() && &section == &chapter.findings->sections.front();
-            for (const Block& block : section.blocks) {
-                flowBlock(flow_, block, chapter.project, whole ? 0 : options_.tableRows);
-                if (!chapter.isComparison())
-                    defineMeasures(block, chapter.title);
-            }
+            setBlocks(chapter, section);
+        }
+    }
+
+    std::size_t rowsIn(const Chapter& chapter, const Section& section) const {
+        if (!chapter.isComparison())
+            return options_.tableRows;
+        // Winners and losers are listed for each alternative and measure. The other tables are short, and must be
+        // whole.
+        if (section.key != compare::comparisonWinnersKey)
+            return 0;
+        return chapter.alternatives.size() > 2 ? (options_.tableRows + 1) / 2 : options_.tableRows;
+    }
+
+    void setBlocks(const Chapter& chapter, const Section& section) {
+        const std::vector<Block>& blocks = section.blocks;
+        const bool summary = &section == &chapter.findings->sections.front();
+        for (std::size_t index = 0; index < blocks.size(); ++index) {
+            const Block& block = blocks[index];
+            const bool last = index + 1 == blocks.size();
+            const bool introduces = !summary && !last && std::holds_alternative<Paragraph>(block) &&
+                                    std::holds_alternative<Table>(blocks[index + 1]);
+            if (introduces && index > 0)
+                flow_.skip(20);
+            flowBlock(flow_, block, chapter.project, rowsIn(chapter, section));
+            if (introduces || (!last && std::holds_alternative<Headlines>(block)))
+                flow_.keepWithNext();
+            if (!chapter.isComparison())
+                defineMeasures(block, chapter.title);
         }
     }
 

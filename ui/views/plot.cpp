@@ -148,9 +148,12 @@ void Plot::attach(QAbstractSeries* series, const Message& name) {
     addSeries(series);
     for (QAbstractAxis* axis : axes())
         series->attachAxis(axis);
-    if (name.empty())
-        for (QLegendMarker* marker : legend()->markers(series))
-            marker->setVisible(false);
+    for (QLegendMarker* marker : legend()->markers(series)) {
+        marker->setVisible(!name.empty());
+        // Qt gives a marker in the shape of its series no colour, unless that is a line or points.
+        if (marker->type() != QLegendMarker::LegendMarkerTypeXY)
+            marker->setShape(QLegend::MarkerShapeRectangle);
+    }
 }
 
 void Plot::addBars() {

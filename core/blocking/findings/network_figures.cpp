@@ -132,11 +132,10 @@ Table networkMeansTable(const BlockingResult& result) {
     if (const double internal = meanInternalLoss(result); internal > 0) {
         const Ranged all = lostToFailures(result);
         const double margin = all.uncertainty().halfWidth();
-        table.caption = msg("The flows' figures leave out calls within an exchange. Failures cost the flows %1 E (mean "
-                            "less nominal) and those calls %2 E, which makes the %3 E lost to failures.",
+        table.caption = msg("The flows' figures leave out calls within an exchange. The traffic lost to failures has "
+                            "both: %1 E of the flows (mean less nominal), and %2 E of those calls.",
                             Number{all.value - internal, NumberFormat::Significant, margin},
-                            Number{internal, NumberFormat::Significant, margin},
-                            Number{all.value, NumberFormat::Significant, margin});
+                            Number{internal, NumberFormat::Significant, margin});
     }
     return table;
 }

@@ -62,7 +62,7 @@ private Q_SLOTS:
         expect(text,
                {"Ligação <b>&1", "No alternative routes", "Direct trunks only", "Assumptions and method", "Page 2 of",
                 "Why the worst losers lose", "Extra traffic lost (E)", "in 999 busy hours out of 1,000",
-                "Survivability Summary These figures assume that a disaster has struck"});
+                "Survivability Summary Survivability assumes that a disaster has struck"});
         expectFitForPaper(text);
     }
 
