@@ -30,7 +30,8 @@ QWidget* makeAlternativeCard(const std::shared_ptr<const compare::Comparison>& c
     column->setSpacing(1);
     QBoxLayout* head = rowOf({headingLabel(text(compare::alternativeTitle(alternative.scenario)))});
     column->addLayout(head);
-    const auto addButton = [&](const char* name, const Message& title, const Message& tip, std::function<void()> act) {
+    const auto addButton = [&](const char* name, const Message& title, const Message& tip,
+                               const std::function<void()>& act) {
         QToolButton* button = smallButton(name + QString::number(index), title, {}, act);
         button->setAutoRaise(false);
         button->setToolTip(plainTip(text(tip)));
