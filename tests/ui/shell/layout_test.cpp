@@ -69,7 +69,8 @@ private Q_SLOTS:
             driver.waitUntilIdle();
             const auto* views = driver.find<QTabBar>("views");
             for (int view = 0; view < views->count(); ++view) {
-                driver.showView(page, views->tabText(view));
+                if (views->isVisible()) // A page with one view shows no tabs.
+                    driver.showView(page, views->tabText(view));
                 const QString fault = clipping(driver);
                 QVERIFY2(fault.isEmpty(), qPrintable(page + ", " + views->tabText(view) + ": " + fault));
             }
@@ -117,8 +118,8 @@ private Q_SLOTS:
         driver.chooseMenu("sla");
         QVERIFY(driver.visibleText().contains("Add connections between sites"));
         driver.document().reset(loadCase("compare-town"));
-        QCOMPARE(pagesOffered(driver),
-                 (QStringList{"Map", "Tables", "Blocking", "What If", "Survivability", "Compare"}));
+        QCOMPARE(pagesOffered(driver), (QStringList{"Map", "Tables", "Blocking", "What If", "Survivability", "Money",
+                                                    "What to do", "Compare"}));
     }
 
     void oneCallAddsAQuestion() {
