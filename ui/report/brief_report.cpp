@@ -108,6 +108,7 @@ private:
             const compare::Alternative& alternative = alternatives[judgement.alternative];
             flow_.heading(shortened(text(compare::alternativeTitle(alternative.scenario)), budget_.characters));
             say(alternative.description);
+            flow_.keepWithNext();
             say(judgement.text);
         }
     }

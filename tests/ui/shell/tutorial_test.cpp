@@ -193,7 +193,7 @@ class TutorialTest : public QObject {
         reader.start("pdftotext", {pdf, "-"});
         reader.waitForFinished();
         const QString printed = QString::fromUtf8(reader.readAllStandardOutput());
-        for (const char* wanted : {"2.062%", "Comparison: Blocking", "Best promise"})
+        for (const char* wanted : {"2.062%", "What was compared", "Best promise"})
             QVERIFY2(printed.contains(wanted), wanted);
         const QString path = folder_.filePath("first.trunkline");
         answerNextFileDialog(path);
