@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
+#include "core/availability/connection_states.h"
 #include "core/blocking/best_state_solver.h"
 #include "core/blocking/blocking_analysis.h"
+#include "core/blocking/blocking_topic.h"
 #include "core/blocking/findings/blocking_findings.h"
 #include "core/blocking/findings/blocking_json.h"
 #include "core/failure/state_list.h"
@@ -29,21 +31,33 @@ void writeSolution(const Invocation& call, const Project& project, JsonWriter& j
     const blocking::StateResult state = solver.solve(failed, call.control().stop);
     warnIfUnconverged(call, state.solution.converged ? 0 : 1);
     blocking::writeStateMembers(json, solver.compiled(), state);
+    if (!project.connections.empty())
+        availability::writeConnectionStates(json, project, failure::TransportStates(project).at(failed));
     if (call.has("--accuracy") && project.study.accuracy > 0) {
         const blocking::BestStateSolver best(project, call.control().stop);
         blocking::writeBestState(json, best.compiled(), best.solve(failed, call.control()));
     }
 }
 
+Findings solutionFindings(const Invocation& call, const Project& project) {
+    const std::vector<int> failed = IdIndex(project).components(call.list("--fail"));
+    Findings findings;
+    if (project.connections.empty() || blocking::blockingTopic().applies(project)) {
+        const blocking::BestStateSolver solver(project, call.control().stop);
+        const auto [state, nominal] = solver.solveWithNominal(failed, call.control());
+        findings = blocking::stateFindings(solver.compiled(), state, nominal);
+    }
+    if (!project.connections.empty()) {
+        const failure::TransportStates states(project);
+        availability::addConnectionStates(findings, {project, sortedSetOf(failed), states.at(failed), states.at({})});
+    }
+    return findings;
+}
+
 void runSolve(const Invocation& call) {
     const Project project = call.project();
     call.print([&](JsonWriter& json) { writeSolution(call, project, json); },
-               [&] {
-                   const std::vector<int> failed = IdIndex(project).components(call.list("--fail"));
-                   const blocking::BestStateSolver solver(project, call.control().stop);
-                   const auto [state, nominal] = solver.solveWithNominal(failed, call.control());
-                   return blocking::stateFindings(solver.compiled(), state, nominal);
-               });
+               [&] { return solutionFindings(call, project); });
 }
 
 void runAnalyse(const Invocation& call) {
@@ -61,7 +75,7 @@ std::vector<Command> blockingCommands() {
              .examples = {"states town.trunkline --max-states 20"},
              .run = runStates},
             {.name = "solve",
-             .summary = msg("Work out the blocking in one failure state."),
+             .summary = msg("Work out what one failure state does to flows and connections."),
              .examples = {"solve town.trunkline", "solve town.trunkline --fail duct-NC,cable-SC"},
              .options = {{"--fail", "IDS", msg("The failed components, separated by commas.")}},
              .run = runSolve},

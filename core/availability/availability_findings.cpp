@@ -1,5 +1,6 @@
 #include "core/availability/availability_findings.h"
 
+#include "core/availability/link_fill.h"
 #include "core/findings/captions.h"
 #include "core/findings/component_ids.h"
 #include "core/findings/connection_columns.h"
@@ -251,6 +252,7 @@ Findings availabilityFindings(const Project& project, const Availability& result
         findings.sections.push_back({"spares", msg("Spares"), {spareChannelsTable(project, result)}});
     if (Table hits = switchingHitsTable(project, result); !hits.rows.empty())
         findings.sections.push_back({"hits", msg("Hits"), {std::move(hits)}});
+    addCapacityFindings(findings, project);
     findings.method = {
         {msg("Components fail independently, with exponential times to failure and repair. A connection is in service "
              "if its working path is intact, or its backup is intact and, where shared, still has spare channels.")},

@@ -42,6 +42,14 @@ Column mttr() {
     return {"mttr_h", msg("MTTR"), msg("h"), msg("The mean length of an outage.")};
 }
 
+Column fill() {
+    return {"fill",
+            msg("Fill"),
+            {},
+            msg("The channels held, as a share of its capacity. Above 100% it is overbooked."),
+            NumberFormat::Percent};
+}
+
 Message protectionName(const Connection& connection) {
     const Field& field = *schemaOf(ListKind::Connections).field("protection");
     return field.choices[static_cast<std::size_t>(protectionOf(connection))].title;

@@ -17,6 +17,7 @@ Column availability();
 Column minutesPerYear();
 Column outagesPerYear();
 Column mttr();
+Column fill();
 
 /// "None", "Dedicated" or "Shared".
 Message protectionName(const Connection& connection);

@@ -122,8 +122,17 @@ void checkUnlaid(const Project& project, const IdIndex& ids, Problems& problems)
 
 DuctContents::DuctContents(const Project& project, const IdIndex& ids, const Dependencies& dependencies)
     : project_(project), ids_(ids), ductsUnder_(project.components.size()), contents_(project.components.size()) {
+    // A path does not escape anything by passing over a protected span, or over a detour that never fails itself.
+    std::set<std::string_view> switched;
+    for (const Component& each : project.components) {
+        if (each.needs && !each.ends.empty()) {
+            switched.insert(each.id);
+            switched.insert(each.dependsOn.begin(), each.dependsOn.end());
+        }
+    }
     for (int row = 0; row < std::ssize(project.components); ++row) {
-        if (const Component& link = project.components[row]; !isOfLayer(link) || link.kind == ComponentKind::Duct)
+        if (const Component& link = project.components[row];
+            !isOfLayer(link) || link.kind == ComponentKind::Duct || (!link.failure && switched.contains(link.id)))
             continue;
         for (const int cause : dependencies.causes(row)) {
             if (project.components[cause].kind == ComponentKind::Duct) {

@@ -1,6 +1,7 @@
 #include "core/network/physical_graph.h"
 
 #include "core/base/sorted_set.h"
+#include "core/model/redundancy.h"
 #include "core/network/lengths.h"
 
 namespace trunkline {
@@ -66,13 +67,40 @@ PhysicalGraph::PhysicalGraph(const Project& project, const IdIndex& ids, const D
     }
     fillUnknownLengths(edges);
     graph_ = Graph(static_cast<int>(siteOfNode_.size()), std::move(edges));
+    preferProtectedSpans(project, dependencies);
+}
+
+/// New paths take a protected span before the bare link, and never its detour alone.
+void PhysicalGraph::preferProtectedSpans(const Project& project, const Dependencies& dependencies) {
+    routedLayerOfEdge_ = layerOfEdge_;
+    routedLengths_ = graph_.lengths();
+    for (int edge = 0; edge < graph_.edgeCount(); ++edge) {
+        if (toleratedLosses(project.components[linkOfEdge(edge)]) == 0)
+            continue;
+        const auto lowerTo = [&](int row) {
+            if (edgeOf(row) >= 0)
+                routedLayerOfEdge_[edge] = std::max(routedLayerOfEdge_[edge], layerOf(edgeOf(row)));
+        };
+        for (const int member : dependencies.supports(linkOfEdge(edge))) {
+            if (edgeOf(member) < 0)
+                continue;
+            lowerTo(member);
+            if (project.components[member].kind == ComponentKind::Carrier && !project.components[member].failure &&
+                !project.components[member].needs) {
+                std::ranges::for_each(dependencies.supports(member), lowerTo);
+                routedLengths_[edgeOf(member)] = closedLength;
+            } else {
+                routedLengths_[edgeOf(member)] *= 1 + 1e-9;
+            }
+        }
+    }
 }
 
 std::vector<double> PhysicalGraph::lengthsOn(ComponentKind highest, ComponentKind lowest) const {
     static_assert(std::ranges::is_sorted(layersFromTop));
-    std::vector<double> lengths = graph_.lengths();
+    std::vector<double> lengths = routedLengths_;
     for (int edge = 0; edge < graph_.edgeCount(); ++edge)
-        if (layerOf(edge) < highest || layerOf(edge) > lowest)
+        if (routedLayerOfEdge_[edge] < highest || routedLayerOfEdge_[edge] > lowest)
             lengths[edge] = closedLength;
     return lengths;
 }

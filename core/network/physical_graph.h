@@ -39,11 +39,14 @@ public:
 
 private:
     std::vector<double> lengthsOn(ComponentKind highest, ComponentKind lowest) const;
+    void preferProtectedSpans(const Project& project, const Dependencies& dependencies);
 
     Graph graph_;
     std::vector<int> siteOfNode_;
     std::vector<int> linkOfEdge_;
     std::vector<ComponentKind> layerOfEdge_;
+    std::vector<ComponentKind> routedLayerOfEdge_; ///< A protected span counts as the layer that it protects.
+    std::vector<double> routedLengths_;
     std::vector<int> nodeOfComponent_;
     std::vector<int> edgeOfComponent_;
 };

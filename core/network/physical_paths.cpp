@@ -26,6 +26,14 @@ PhysicalPaths::PhysicalPaths(const Project& project)
     }
 }
 
+std::vector<double> PhysicalPaths::lengthsWithout(int origin, int destination, const Ids& closed) const {
+    std::vector<double> lengths = physical_.lengthsBetween(origin, destination);
+    for (const int row : ids_.components(closed))
+        if (const int edge = physical_.edgeOf(row); edge >= 0)
+            lengths[edge] = closedLength;
+    return lengths;
+}
+
 PhysicalPath PhysicalPaths::named(const GraphPath& path) const {
     PhysicalPath result;
     for (const int edge : path.edges) {
@@ -35,13 +43,13 @@ PhysicalPath PhysicalPaths::named(const GraphPath& path) const {
     return result;
 }
 
-std::optional<PhysicalPath> PhysicalPaths::shortest(const std::string& from, const std::string& to,
-                                                    const Ids& shunned) const {
+std::optional<PhysicalPath> PhysicalPaths::shortest(const std::string& from, const std::string& to, const Ids& shunned,
+                                                    const Ids& closed) const {
     const int origin = nodeOf(from);
     const int destination = nodeOf(to);
     if (origin < 0 || destination < 0)
         return std::nullopt;
-    std::vector<double> lengths = physical_.lengthsBetween(origin, destination);
+    std::vector<double> lengths = lengthsWithout(origin, destination, closed);
     for (const int row : ids_.components(shunned))
         if (const int edge = physical_.edgeOf(row); edge >= 0)
             lengths[edge] *= 10;
@@ -59,12 +67,12 @@ std::vector<double> PhysicalPaths::distancesFrom(const std::string& site) const 
 }
 
 std::optional<PhysicalPair> PhysicalPaths::disjointPair(const std::string& from, const std::string& to,
-                                                        Diversity diversity) const {
+                                                        Diversity diversity, const Ids& closed) const {
     const int origin = nodeOf(from);
     const int destination = nodeOf(to);
     if (origin < 0 || destination < 0)
         return std::nullopt;
-    const std::vector<double> lengths = physical_.lengthsBetween(origin, destination);
+    const std::vector<double> lengths = lengthsWithout(origin, destination, closed);
     const SortedSet ofEnds = unionOf(causes_.ofComponent(physical_.siteOfNode(origin)),
                                      causes_.ofComponent(physical_.siteOfNode(destination)));
     const std::optional<GraphPathPair> pair = byDiversity_[static_cast<std::size_t>(diversity)].disjointPair(

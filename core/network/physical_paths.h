@@ -30,15 +30,18 @@ public:
     explicit PhysicalPaths(const Project& project);
 
     /// The ends are sites, or components that stand at sites, such as exchanges. Empty if nothing joins them.
-    /// It keeps off the `shunned` links where the detour is less than ten times as long.
-    std::optional<PhysicalPath> shortest(const std::string& from, const std::string& to, const Ids& shunned = {}) const;
+    /// It keeps off the `shunned` links where the detour is less than ten times as long, and always off the `closed`.
+    std::optional<PhysicalPath> shortest(const std::string& from, const std::string& to, const Ids& shunned = {},
+                                         const Ids& closed = {}) const;
     /// The diverse pair of least total length, found even where the shortest path has no partner.
-    std::optional<PhysicalPair> disjointPair(const std::string& from, const std::string& to, Diversity diversity) const;
+    std::optional<PhysicalPair> disjointPair(const std::string& from, const std::string& to, Diversity diversity,
+                                             const Ids& closed = {}) const;
     /// The km to each site, by component row, over any links.
     std::vector<double> distancesFrom(const std::string& site) const;
 
 private:
     int nodeOf(const std::string& id) const { return physical_.nodeOf(ids_.component(id)); }
+    std::vector<double> lengthsWithout(int origin, int destination, const Ids& closed) const;
     PhysicalPath named(const GraphPath& path) const;
 
     const Project& project_;

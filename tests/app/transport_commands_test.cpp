@@ -20,6 +20,18 @@ private Q_SLOTS:
         QCOMPARE(json["spares"]["CT-CB system P"]["sized"].toInt(), 119);
     }
 
+    void solveGivesEachConnectionsPathAndEachLinksFill() {
+        const QJsonDocument json = jsonOfExample("solve", "redundancy-restoration", {"--fail", "AB"});
+        QCOMPARE(json["connections"]["A-C"]["status"].toString(), "restored");
+        QCOMPARE(json["connections"]["A-C"]["path"][0].toString(), "AF");
+        QVERIFY(json["connections"]["A-C"]["next_cuts"].toArray().contains("AF"));
+        QCOMPARE(json["links"]["AF"]["restored"].toInt(), 9);
+        QCOMPARE(json["links"]["AF"]["fill"].toDouble(), 0.75);
+        const std::string words = runOnExample("solve", "redundancy-restoration", {"--fail", "AB"}).output;
+        QVERIFY(words.find("Every connection is in service.") != std::string::npos);
+        QVERIFY(words.find("locking") == std::string::npos);
+    }
+
     void slaTakesTheLeastAvailableConnectionByDefault() {
         const QJsonDocument json =
             jsonOfExample("sla", "campinas", {"--period-h", "730", "--overlay", "poisson", "--repair-h", "1"});

@@ -5,6 +5,7 @@
 #include "core/planning/routing/connection_routing.h"
 #include "core/sla/sla.h"
 #include "core/survivability/survivability.h"
+#include "tests/benchmarks/germany50.h"
 #include "tests/support/testing.h"
 
 #include <benchmark/benchmark.h>
@@ -15,23 +16,8 @@ namespace {
 
 using namespace trunkline;
 
-enum class Scheme { Shared, Restored };
-
-/// SNDlib's germany50 with all its 662 connections on shared protection, or restored by path on links sized for single
-/// failures. Skips the benchmark without the file.
-std::optional<Project> germany50With(Scheme scheme, benchmark::State& state) {
-    const std::filesystem::path path = testing::sourcePath("../shared/real/sndlib-germany50.txt");
-    if (!std::filesystem::exists(path)) {
-        state.SkipWithError("Skipped: sndlib-germany50.txt is absent.");
-        return std::nullopt;
-    }
-    Project imported = io::importSource(io::readSource(path)).project;
-    if (scheme == Scheme::Shared)
-        return planning::routeConnections(imported, {.scheme = planning::ProtectionScheme::Shared}).project;
-    for (Connection& connection : imported.connections)
-        connection.restoration = Restoration::Path;
-    return planning::sizeLinks(imported, {}, {}).project;
-}
+using testing::germany50With;
+using testing::Scheme;
 
 /// From the project to every connection's path and next cuts, with the busiest duct cut.
 void germany50RestoredState(benchmark::State& state) {

@@ -1,3 +1,4 @@
+#include "tests/benchmarks/germany50.h"
 #include "tests/support/testing.h"
 #include "ui/results/what_if_solver.h"
 #include "ui/shell/shell.h"
@@ -11,9 +12,9 @@ using namespace trunkline;
 namespace {
 
 /// Each duct and site in turn: the failures that take most down with them.
-Ids heavyMetroFailures(const Project& metro) {
+Ids heavyFailures(const Project& project) {
     Ids failures;
-    for (const Component& component : metro.components)
+    for (const Component& component : project.components)
         if (component.kind == ComponentKind::Duct || component.kind == ComponentKind::Site)
             failures.push_back(component.id);
     return failures;
@@ -22,7 +23,7 @@ Ids heavyMetroFailures(const Project& metro) {
 /// The worker's part: one state solved and corrected, and its tables and map layers built.
 void whatIfAnswer(benchmark::State& state) {
     const Project metro = testing::loadCase("metro", Study().accuracy);
-    const Ids failures = heavyMetroFailures(metro);
+    const Ids failures = heavyFailures(metro);
     const auto basis = std::make_shared<const ui::WhatIfBasis>(metro);
     ui::answerWhatIf(basis, {});
     std::size_t next = 0;
@@ -32,12 +33,12 @@ void whatIfAnswer(benchmark::State& state) {
 BENCHMARK(whatIfAnswer)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 /// From the request to the repainted map and tables of the first answer. The target is 100 ms.
-void whatIfInTheWindow(benchmark::State& state) {
+void showEachFailure(benchmark::State& state, Project project) {
     ui::Shell shell;
-    shell.adopt(testing::loadCase("metro"), {});
+    shell.adopt(std::move(project), {});
     shell.window()->resize(1366, 768);
     shell.window()->show();
-    const Ids failures = heavyMetroFailures(shell.document().project());
+    const Ids failures = heavyFailures(shell.document().project());
     const auto show = [&shell](const std::string& failed) {
         Q_EMIT shell.whatIfRequested({failed});
         QCoreApplication::processEvents();
@@ -51,6 +52,16 @@ void whatIfInTheWindow(benchmark::State& state) {
     while (state.KeepRunning())
         show(failures[next++ % failures.size()]);
 }
+
+void whatIfInTheWindow(benchmark::State& state) {
+    showEachFailure(state, testing::loadCase("metro"));
+}
 BENCHMARK(whatIfInTheWindow)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
+
+void germany50WhatIfInTheWindow(benchmark::State& state) {
+    if (const std::optional<Project> project = testing::germany50With(testing::Scheme::Restored, state))
+        showEachFailure(state, *project);
+}
+BENCHMARK(germany50WhatIfInTheWindow)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
 
 } // namespace

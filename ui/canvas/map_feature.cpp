@@ -18,6 +18,10 @@ void fillMapMenu(QMenu& menu, Workspace& workspace, const MapActions& actions) {
     for (QAction* action : actions.paths)
         if (action->isEnabled())
             menu.addAction(action);
+    if (const auto* protect = workspace.window()->findChild<QAction*>("protect"))
+        for (QAction* action : protect->menu()->actions())
+            if (action->isEnabled())
+                menu.addAction(action);
     menu.addSeparator();
     for (const char* name : {"cut", "copy", "paste", "duplicate", "rename", "delete"})
         if (auto* action = workspace.window()->findChild<QAction*>(name); action != nullptr && action->isEnabled())

@@ -26,6 +26,9 @@ void forEachUnder(const MapScene& scene, int index, const Visit& visit) {
         for (const Ids* path : {&project.connections[item.row].working, &project.connections[item.row].backup})
             for (const std::string& id : *path)
                 visit(scene.ids().component(id));
+        for (const Ids& path : project.connections[item.row].moreBackups)
+            for (const std::string& id : path)
+                visit(scene.ids().component(id));
     } else {
         for (const Ids& route : project.flows[item.row].routes)
             for (const std::string& id : route)
@@ -98,6 +101,8 @@ std::vector<MapTrace> tracesOf(const MapScene& scene, const MapItem& item) {
     } else if (item.list == ListKind::Connections) {
         add(msg("Working path"), project.connections[item.row].working);
         add(msg("Backup path"), project.connections[item.row].backup, true);
+        for (const Ids& path : project.connections[item.row].moreBackups)
+            add(msg("Further backup"), path, true);
     }
     std::erase_if(traces, [](const MapTrace& trace) { return trace.items.empty(); });
     return traces;

@@ -1,5 +1,6 @@
 #include "ui/document/analyst.h"
 
+#include "core/network/restoration_rules.h"
 #include "ui/document/step_inputs.h"
 
 #include <utility>
@@ -15,7 +16,8 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
     const bool ofMoney = topic == "economics" || topic == "headroom" || topic == "advice";
     const bool readsPrices = !readsNeither && topic != "sla" && topic != "survivability";
     using enum StepInputs::Geography;
-    const StepInputs inputs{.geography = ofBlocking ? None
+    const StepInputs::Geography ofPaths = usesRestoration(a) ? LinkLengths : None;
+    const StepInputs inputs{.geography = ofBlocking ? ofPaths
                                          : ofMoney  ? LinkLengths
                                                     : Positions,
                             .traffic = true,

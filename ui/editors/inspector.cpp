@@ -15,6 +15,7 @@
 #include "ui/language/language.h"
 
 #include <QAction>
+#include <QMenu>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -34,14 +35,17 @@ bool namesElement(ListKind list, const std::string& key) {
 Ids inspectedKeys(ListKind list, bool many) {
     std::vector<const Field*> fields;
     for (const Field& field : schemaOf(list).fields) {
-        const bool own = field.type == FieldType::Position || field.type == FieldType::IdLists || field.key == "ends";
+        const bool own = field.type == FieldType::Position || field.type == FieldType::IdLists || field.key == "ends" ||
+                         field.key == "needs";
         if (&field != idFieldOf(list) && !(many && own))
             fields.push_back(&field);
     }
     std::ranges::stable_sort(fields, {}, [](const Field* field) {
         const bool wide = field->type == FieldType::IdLists || field->type == FieldType::Bundles ||
                           (field->type == FieldType::Ids && field->key != "ends");
-        return isPrice(*field) ? 1 : field->advanced ? 3 : wide ? 2 : int{field->type == FieldType::Failure};
+        if (field->key == "needs") // Under the list that it counts.
+            return 3;
+        return isPrice(*field) ? 1 : field->advanced ? 4 : wide ? 2 : int{field->type == FieldType::Failure};
     });
     Ids keys;
     for (const Field* field : fields)
@@ -67,6 +71,33 @@ QWidget* makeHomingOffer(Workspace& workspace) {
     return offer;
 }
 
+QToolButton* makeProtectButton() {
+    auto* button = new QToolButton;
+    button->setObjectName("protectButton");
+    button->setText(text(msg("Protect")));
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+/// Hides the fields that mean nothing until another is set.
+void hideIdleFields(FieldForm& form, const Document& document, ListKind list, const Ids& ids) {
+    const auto showIfAny = [&](const char* key, const auto& elements, const auto& test) {
+        form.setFieldVisible(key, std::ranges::any_of(ids, [&](const std::string& id) {
+                                 const int row = document.ids().find(list, id);
+                                 return row >= 0 && test(elements[row]);
+                             }));
+    };
+    const Project& project = document.project();
+    if (list == ListKind::Components)
+        showIfAny("needs", project.components,
+                  [](const Component& each) { return each.needs || each.dependsOn.size() > 1; });
+    if (list != ListKind::Connections)
+        return;
+    showIfAny("priority", project.connections,
+              [](const Connection& each) { return each.restoration != Restoration::None || each.priority != 0; });
+    showIfAny("sla.fee", project.connections, [](const Connection& each) { return each.sla != Contract(); });
+}
+
 } // namespace
 
 Inspector::Inspector(Workspace& workspace)
@@ -81,6 +112,7 @@ Inspector::Inspector(Workspace& workspace)
                                return !why;
                            })),
       refusal_(warningLabel()), problems_(plainLabel()), homing_(makeHomingOffer(workspace)),
+      protect_(makeProtectButton()),
       hint_(mutedLabel(text(msg("Select elements on the map, in the tree or in a table to "
                                 "edit them here.")))),
       refresh_(new LazyRefresh(this, [this] { refresh(); })) {
@@ -89,7 +121,8 @@ Inspector::Inspector(Workspace& workspace)
     lists_->setObjectName("inspectedList");
     layout_->setContentsMargins(8, 6, 8, 6);
     layout_->setSpacing(4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{title_, lists_, name_, refusal_, problems_, homing_})
+    layout_->addLayout(rowOf({title_, protect_}));
+    for (QWidget* widget : std::initializer_list<QWidget*>{lists_, name_, refusal_, problems_, homing_})
         layout_->addWidget(widget);
     layout_->addLayout(formsLayout_);
     layout_->addWidget(hint_);
@@ -177,6 +210,7 @@ void Inspector::showForm(const Ids& ids) {
     if (form_ != nullptr && form_ != form)
         form_->hide();
     form_ = form;
+    hideIdleFields(*form_, workspace_.document(), list_, ids);
     form_->setElements(ids);
     form_->show();
 }
@@ -222,6 +256,10 @@ void Inspector::refresh() {
     showForm(ids);
     markProblems();
     offerHoming(row);
+    if (const auto* protect =
+            protect_->menu() == nullptr ? workspace_.window()->findChild<QAction*>("protect") : nullptr)
+        protect_->setMenu(protect->menu());
+    protect_->setVisible(list_ == ListKind::Components || list_ == ListKind::Connections);
 
     const std::vector<ElementRef> one(row >= 0 ? 1 : 0, named);
     showRelations(supports_, row < 0 ? one : restsOn(document.project(), document.ids(), one));

@@ -9,6 +9,7 @@
 #include <map>
 
 class QLabel;
+class QToolButton;
 class QVBoxLayout;
 
 namespace trunkline::ui {
@@ -55,6 +56,7 @@ private:
     QLabel* refusal_;
     QLabel* problems_; ///< Those that belong to no field of the form.
     QWidget* homing_;
+    QToolButton* protect_;
     QLabel* hint_;
     Relations supports_;
     Relations riders_;

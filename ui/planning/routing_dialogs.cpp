@@ -101,10 +101,11 @@ void askConnectionRouting(Workspace& workspace) {
     using planning::ProtectionScheme;
     PlanDialog dialog(workspace, text(msg("Route connections")),
                       text(msg("Each connection takes the shortest path or, with a diverse backup, the pair of paths "
-                               "of least total length. Spare capacity is sized to survive any one failure.")));
+                               "of least total length, over the links that have room. Spare capacity is sized to "
+                               "survive any one failure.")));
     auto* scheme = new QComboBox;
     scheme->addItems({text(msg("As it is")), text(msg("No protection")), text(msg("Dedicated protection")),
-                      text(msg("1:%1 protection", "N")), text(msg("Shared protection"))});
+                      text(msg("1:%1 protection", "N")), text(msg("Shared protection")), text(msg("Restoration"))});
     auto* diversity = new QComboBox;
     diversity->addItems({text(msg("Shares no duct")), text(msg("Shares no duct or site")),
                          text(msg("Shares no cause of failure")), text(msg("Same route, spare equipment"))});
@@ -113,8 +114,9 @@ void askConnectionRouting(Workspace& workspace) {
     addFormRow(dialog.form(), "diversity", text(msg("Backup path")), diversity);
     addFormRow(dialog.form(), "groupSize", text(msg("Connections to a spare (N)")), groupSize);
     QObject::connect(scheme, &QComboBox::currentIndexChanged, &dialog, [=](int index) {
-        diversity->setEnabled(static_cast<ProtectionScheme>(index) != ProtectionScheme::None);
-        groupSize->setEnabled(static_cast<ProtectionScheme>(index) == ProtectionScheme::OneForN);
+        const auto chosen = static_cast<ProtectionScheme>(index);
+        diversity->setEnabled(chosen != ProtectionScheme::None && chosen != ProtectionScheme::Restored);
+        groupSize->setEnabled(chosen == ProtectionScheme::OneForN);
     });
     scheme->setCurrentIndex(static_cast<int>(ProtectionScheme::Dedicated));
     dialog.offerSelection(ListKind::Connections,

@@ -1,5 +1,6 @@
 #include "ui/results/map_colour_menu.h"
 
+#include "core/availability/link_fill.h"
 #include "core/findings/table_building.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_picture.h"
@@ -33,9 +34,27 @@ void forEachMappableMeasure(const Workspace& workspace, const std::string& topic
     }
 }
 
+MapLayer fillLayerOf(const Project& project) {
+    return availability::linkFillLayer(availability::linkFillTable(project, availability::nominalLinks(project)));
+}
+
+/// The links' fill needs no run, so it follows each edit.
+void refillMainMap(Workspace& workspace) {
+    auto* map = workspace.window()->findChild<MapEditor*>("map");
+    if (map == nullptr || map->picture().layer.key != "link_fill")
+        return;
+    MapLayer layer = fillLayerOf(workspace.document().project());
+    layer.plane = map->picture().plane;
+    map->showLayer(std::move(layer));
+}
+
 void fillColourMenu(QMenu& menu, Workspace& workspace, const std::string& topic) {
     qDeleteAll(menu.findChildren<QMenu*>());
     menu.clear();
+    if (!workspace.document().project().connections.empty())
+        menu.addAction(text(msg("Link fill")), &menu,
+                       [&workspace] { Q_EMIT workspace.layerRequested(fillLayerOf(workspace.document().project())); })
+            ->setObjectName("colourByFill");
     std::map<std::string, QMenu*> submenus;
     forEachMappableMeasure(workspace, topic, [&](const Table& table, const Column& column) {
         QMenu*& submenu = submenus[table.key];
@@ -75,8 +94,9 @@ QWidget* makeMapColourButton(Workspace& workspace, const std::string& topic) {
     QObject::connect(menu, &QMenu::aboutToShow, menu,
                      [menu, &workspace, topic] { fillColourMenu(*menu, workspace, topic); });
     const auto enable = [button, entry, &workspace, topic] {
-        button->setEnabled(workspace.published().contains(topic));
-        entry->setEnabled(workspace.published().contains(topic));
+        button->setEnabled(workspace.published().contains(topic) ||
+                           !workspace.document().project().connections.empty());
+        entry->setEnabled(button->isEnabled());
     };
     QObject::connect(&workspace, &Workspace::publishedChanged, button,
                      [enable, &workspace, topic](const std::string& changed) {
@@ -85,6 +105,10 @@ QWidget* makeMapColourButton(Workspace& workspace, const std::string& topic) {
                          if (changed == topic && result != nullptr && !result->stale)
                              recolourMainMap(workspace, topic);
                      });
+    QObject::connect(&workspace.document(), &Document::changed, button, enable);
+    QObject::connect(
+        &workspace.document(), &Document::changed, button, [&workspace] { refillMainMap(workspace); },
+        Qt::QueuedConnection);
     enable();
     return button;
 }

@@ -8,7 +8,8 @@ namespace trunkline::ui {
 
 class Workspace;
 
-/// A button, and an entry in the View menu, that colour the main map by any measure of a topic's published results.
+/// A button, and an entry in the View menu, that colour the main map by any measure of a topic's published results,
+/// or by the links' fill.
 /// While the map shows such a measure, it follows new results.
 QWidget* makeMapColourButton(Workspace& workspace, const std::string& topic);
 

@@ -1,8 +1,5 @@
 #include "ui/results/what_if_page.h"
 
-#include "core/blocking/blocking_topic.h"
-#include "core/findings/topic.h"
-
 #include "ui/document/lazy_refresh.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -62,12 +59,8 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
 }
 
 ResultsPage WhatIfPage::description() {
-    return {whatIfKey,
-            text(msg("What If")),
-            text(msg("What happens if this fails?")),
-            this,
-            blocking::blockingTopic().applies,
-            [this] { solve(); }};
+    return {whatIfKey, text(msg("What If")), text(msg("What happens if this fails?")),
+            this,      suitsWhatIf,          [this] { solve(); }};
 }
 
 void WhatIfPage::layOut() {
@@ -110,9 +103,9 @@ void WhatIfPage::addMenuEntry() {
 
 void WhatIfPage::solve() {
     const Document& document = workspace_.document();
-    if (const Topic blocking = blocking::blockingTopic(); !blocking.applies(document.project())) {
+    if (!suitsWhatIf(document.project())) {
         workspace_.runner().abandon(whatIfKey);
-        showInstead(text(blocking.needs));
+        showInstead(text(msg("Add connections or flows to see what a failure does to them.")));
         return;
     }
     const bool current = answer_.basis && published_.revision == document.revision();
@@ -141,9 +134,15 @@ void WhatIfPage::solve() {
 
 void WhatIfPage::present(WhatIfAnswer answer) {
     answer_ = std::move(answer);
-    if (layers_->count() == 0)
-        for (const Block& block : answer_.findings->sections.back().blocks)
-            layers_->addItem(text(std::get<MapLayer>(block).title));
+    QStringList titles;
+    for (const Block& block : answer_.findings->sections.back().blocks)
+        titles << text(std::get<MapLayer>(block).title);
+    if (std::exchange(layerTitles_, titles) != titles) {
+        const QString chosen = layers_->currentText();
+        layers_->clear();
+        layers_->addItems(titles);
+        layers_->setCurrentIndex(std::max(0, layers_->findText(chosen)));
+    }
     showSummary();
     showLayer();
     tables_->setFindings(answer_.tabs, published_.project);
@@ -161,9 +160,17 @@ void WhatIfPage::showLayer() {
     if (!answer_.findings)
         return;
     auto layer = std::get<MapLayer>(answer_.findings->sections.back().blocks.at(layers_->currentIndex()));
-    // A click on this map fails a component instead of selecting it, so the selection is drawn as a mark.
-    if (!workspace_.selection().elements().empty()) {
-        layer.marks.resize(2);
+    std::vector<int> connections;
+    if (layer.key == availability::pathChangeKey) {
+        const IdIndex ids(answer_.basis->compiled().project);
+        for (const std::string& id : workspace_.selection().ids(ListKind::Connections))
+            connections.push_back(ids.connection(id));
+    }
+    if (!connections.empty()) {
+        layer = availability::pathChangeLayer(answer_.connections(), connections);
+    } else if (!workspace_.selection().elements().empty()) {
+        // A click on this map fails a component instead of selecting it, so the selection is drawn as a mark.
+        layer.marks.resize(std::max<std::size_t>(layer.marks.size(), 2));
         layer.marks.push_back({msg("Selected"), workspace_.selection().elements()});
     }
     map_->setLayer(layer);

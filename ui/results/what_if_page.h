@@ -16,8 +16,8 @@ class FindingsView;
 class LayerMap;
 class LazyRefresh;
 
-/// Lets the user fail components on a map that stands in for the main one, and shows at once what that does to circuits
-/// and flows.
+/// Lets the user fail components on a map that stands in for the main one, and shows at once what that does to
+/// circuits, flows and connections.
 class WhatIfPage : public QWidget {
     Q_OBJECT
 public:
@@ -38,6 +38,7 @@ private:
     Workspace& workspace_;
     FailurePicker* picker_;
     QComboBox* layers_;
+    QStringList layerTitles_;
     LayerMap* map_;
     FindingsView* tables_;
     QVBoxLayout* summary_;

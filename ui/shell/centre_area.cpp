@@ -126,10 +126,15 @@ bool CentreArea::suits(int page) const {
 int CentreArea::currentQuestion() const {
     if (lastQuestion_ >= 0 && (lastQuestion_ == tabs_->currentIndex() || suits(lastQuestion_)))
         return lastQuestion_;
-    for (int page = firstQuestionTab; page < tabs_->count(); ++page)
-        if (suits(page))
+    int lastResort = firstQuestionTab;
+    for (int page = firstQuestionTab; page < tabs_->count(); ++page) {
+        if (!suits(page))
+            continue;
+        if (pages_[page].key != "what-if") // It has little to say until something is failed.
             return page;
-    return firstQuestionTab;
+        lastResort = page;
+    }
+    return lastResort;
 }
 
 void CentreArea::run() {

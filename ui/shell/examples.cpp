@@ -19,6 +19,8 @@ QList<Example> examples() {
         example("campinas", msg("Campinas"), msg("Mello (1996): availability, bare and protected")),
         example("shared-backup", msg("Shared backup"),
                 msg("Synthetic: the SLA risk of two connections with one spare")),
+        example("backbone", msg("Fibre backbone"),
+                msg("Synthetic: dedicated, shared and restored protection compared")),
         example("twelve-centres", msg("Twelve centres"), msg("Mello (1996): what is left after a hurricane")),
         example("ducts", msg("Duct network"), msg("Synthetic: which of 518 ducts should carry fibre"))};
 }

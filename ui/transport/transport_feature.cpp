@@ -2,6 +2,7 @@
 
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
+#include "ui/transport/protect_actions.h"
 #include "ui/transport/region_dialog.h"
 #include "ui/transport/transport_pages.h"
 
@@ -10,6 +11,7 @@
 namespace trunkline::ui {
 
 void installTransport(Workspace& workspace) {
+    addProtectActions(workspace);
     addAvailabilityQuestion(workspace);
     addSlaQuestion(workspace);
     addSurvivabilityQuestion(workspace);

@@ -13,6 +13,7 @@ namespace {
 /// Whether the file says something of a component that the project does not.
 bool addsTo(const Component& known, const Component& incoming, bool sameCoordinates) {
     return (incoming.lengthKm && incoming.lengthKm != known.lengthKm) ||
+           (incoming.capacity && incoming.capacity != known.capacity) ||
            (incoming.position && (!known.position || (sameCoordinates && incoming.position != known.position))) ||
            std::ranges::any_of(incoming.dependsOn,
                                [&](const std::string& id) { return std::ranges::count(known.dependsOn, id) == 0; });
@@ -36,10 +37,11 @@ void keepNewComponents(const Project& base, Imported& incoming) {
         return true;
     });
     noteAbout(incoming.notes, "kept", kept, msg("These were in the project already, and stay as they were: %1."));
-    noteAbout(incoming.notes, "kept-differing", differing,
-              msg("The file gives these another length, position or shared risk, but they stay as they were in the "
-                  "project: %1."),
-              Severity::Warning);
+    noteAbout(
+        incoming.notes, "kept-differing", differing,
+        msg("The file gives these another length, capacity, position or shared risk, but they stay as they were in the "
+            "project: %1."),
+        Severity::Warning);
     if (base.coordinates == incoming.project.coordinates || !hasPositions(base) || !hasPositions(incoming.project))
         return;
     for (Component& component : incoming.project.components)
@@ -84,8 +86,9 @@ void routeNewElements(Imported& result, const Ids& flows, const Ids& connections
     const auto isLink = [](const Component& component) { return !component.ends.empty(); };
     if (!connections.empty() && valid && std::ranges::any_of(result.project.components, isLink)) {
         noteAbout(result.notes, "shortest-routes", connections, msg("These connections take the shortest path: %1."));
-        take(planning::routeConnections(result.project,
-                                        {.scheme = planning::ProtectionScheme::Unchanged, .connections = connections}));
+        take(planning::routeConnections(
+            result.project,
+            {.scheme = planning::ProtectionScheme::Unchanged, .connections = connections, .withinCapacity = false}));
     } else {
         noteAbout(result.notes, "no-paths", connections, msg("These connections have no path yet: %1."),
                   Severity::Warning);

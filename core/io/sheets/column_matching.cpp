@@ -69,6 +69,8 @@ public:
     std::vector<ColumnMatch> matches() const {
         std::vector<ColumnMatch> found = matchHeaders(
             headers_, columnFields(use_), language_, [this](std::size_t column, const Field& field, HeaderFit fit) {
+                if (isOneOf(field.key, {"capacity", "priority", "needs"}) && !holdsCounts(column, field))
+                    return false;
                 return fit == HeaderFit::Key || (unitFits(column, field) && valuesFit(column, field, fit));
             });
         dropLoneHalf(found, "from", "to");
@@ -92,6 +94,21 @@ private:
             return true;
         const Unit* stated = unitInName(headers_[column], own->quantity);
         return stated == nullptr || unitSuits(field.key, *stated);
+    }
+
+    /// Inventories use these words for other things too: a capacity in Gbit/s or of a building, a "High" priority.
+    bool holdsCounts(std::size_t column, const Field& field) const {
+        const auto isOtherUnit = [](const std::string& word) {
+            return word.ends_with("bps") || word.ends_with("bit") || word.starts_with("fib") ||
+                   isOneOf(word, {"g", "gb", "mb", "tb", "mm"});
+        };
+        if ((field.key == "capacity" && use_.kind && !isLinkKind(*use_.kind)) ||
+            std::ranges::any_of(wordsOf(headers_[column]), isOtherUnit))
+            return false;
+        const ColumnValues values(sheet_, firstRow_, column);
+        return values.empty() || values.any([](const SheetCell& cell) {
+            return cell.type != SheetCell::Type::Text || looksLikeNumber(cell.text);
+        });
     }
 
     bool valuesFit(std::size_t column, const Field& field, HeaderFit fit) const {

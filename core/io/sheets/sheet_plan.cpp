@@ -100,7 +100,9 @@ double scoreOfColumn(const std::string& header, const ColumnMatch& match) {
     const Unit* own = unitOfField(match.key);
     const Unit* stated =
         own != nullptr && own->quantity != Quantity::Angle ? unitInName(header, own->quantity) : nullptr;
-    if (isOneOf(match.key, {"also_known_as", unitColumn}) || (stated != nullptr && !unitSuits(match.key, *stated)))
+    // Pairs of places with a capacity alone are trunk groups, so it does not speak for ducts.
+    if (isOneOf(match.key, {"also_known_as", "capacity", unitColumn}) ||
+        (stated != nullptr && !unitSuits(match.key, *stated)))
         return 0;
     if (match.fit == HeaderFit::Keyword || (match.fit == HeaderFit::VagueWord && own != nullptr))
         return 0.5;
@@ -123,7 +125,7 @@ ScoredPlan tablePlan(const Sheet& sheet, const SheetUse& use, std::size_t firstR
     Ids& columns = result.plan.columns;
     bool restIsText = true;
     for (const ColumnMatch& match : matches) {
-        for (std::size_t row = firstRow; row < firstRow + 5 && match.key.empty(); ++row)
+        for (std::size_t row = firstRow; row < firstRow + 5 && isOneOf(match.key, {"", "capacity"}); ++row)
             restIsText = restIsText && !looksLikeNumber(splitMeasurement(sheet.at(row, columns.size()).text).number) &&
                          sheet.at(row, columns.size()).type != SheetCell::Type::Uncalculated;
         columns.push_back(match.key);

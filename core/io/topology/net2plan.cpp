@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace trunkline::io {
 namespace net2plan {
@@ -70,9 +71,10 @@ void readNet2planLinks(pugi::xml_node parent, const Couplings& couplings, const 
             link.lengthKm = length;
         if (const std::string opposite = attributeOf(element, {"bidirectionalPairId"}); !isOneOf(opposite, {"", "-1"}))
             link.pairKey = std::min(link.key, opposite);
-        for (const char* name : {"capacity", "linkCapacityInErlangs"})
-            if (element.attribute(name).as_double() > 0)
-                topology.unread.insert(name);
+        const std::string capacity = attributeOf(element, {"capacity", "linkCapacityInErlangs"});
+        link.capacity = topologyNumber(capacity);
+        if (!link.capacity && !capacity.empty())
+            topology.unread.insert("capacity");
         if (!element.attribute("isUp").as_bool(true))
             topology.unread.insert("isUp");
         topology.links.push_back(std::move(link));
@@ -184,6 +186,12 @@ Topology readNet2plan(std::string_view text, const std::stop_token& stop) {
             if (withDemands == layer && other.child("demand"))
                 withDemands = other;
     readDemands(withDemands, withDemands == layer, couplings, stop, topology);
+    // Frequency slots, say, cannot be set against demands in Gbit/s.
+    if (const std::string unit = attributeOf(layer, {"linkCapacityUnitsName"});
+        withDemands != layer || (!topology.demands.empty() && folded(unit) != folded(topology.demandUnit)))
+        for (TopologyLink& link : topology.links)
+            if (std::exchange(link.capacity, std::nullopt) > 0)
+                topology.unread.insert("capacity");
     readNet2planRisks(network, layer, topology);
     dropAnycastNodes(topology);
     noteNet2planOmissions(network, layer, withDemands, topology);

@@ -137,7 +137,9 @@ private:
     void readLink(const std::string& id) {
         const Ids nodes = ends();
         topology_.links.push_back({id, id, nodes[0], nodes[1]});
-        for (const char* name : {"pre_installed_capacity", "pre_installed_capacity_cost", "routing_cost", "setup_cost"})
+        if (topologyNumber(word_) && !startsLine())
+            topology_.links.back().capacity = topologyNumber(take());
+        for (const char* name : {"pre_installed_capacity_cost", "routing_cost", "setup_cost"})
             if (topologyNumber(word_) && !startsLine() && topologyNumber(take()) != 0.0)
                 topology_.unread.insert(name);
         if (word_ == "(" && !group().empty())

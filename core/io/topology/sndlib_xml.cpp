@@ -53,7 +53,11 @@ Topology readSndlibXml(std::string_view text, const std::stop_token& stop) {
     for (const pugi::xml_node link : network.child("networkStructure").child("links").children("link")) {
         const std::string id = link.attribute("id").value();
         topology.links.push_back({id, id, childText(link, "source"), childText(link, "target")});
-        for (const char* name : {"preInstalledModule", "additionalModules", "routingCost", "setupCost"})
+        const pugi::xml_node installed = link.child("preInstalledModule");
+        topology.links.back().capacity = installed ? topologyNumber(childText(installed, "capacity")) : 0;
+        if (!topology.links.back().capacity || topologyNumber(childText(installed, "cost")).value_or(0) != 0)
+            topology.unread.insert("preInstalledModule");
+        for (const char* name : {"additionalModules", "routingCost", "setupCost"})
             if (link.child(name).first_child() && topologyNumber(childText(link, name)) != 0.0)
                 topology.unread.insert(name);
         heedLimitsAndStop(topology, stop);

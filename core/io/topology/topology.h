@@ -32,8 +32,9 @@ struct TopologyLink {
     std::string to;
     std::optional<double> lengthKm;
     LinkDirection direction = LinkDirection::Both;
-    bool unitStated = true; ///< Without it, the length may be in metres.
-    std::string pairKey;    ///< What it has in common with its opposite, if the file says which that is.
+    bool unitStated = true;         ///< Without it, the length may be in metres.
+    std::string pairKey;            ///< What it has in common with its opposite, if the file says which that is.
+    std::optional<double> capacity; ///< In the unit of the demands. 0 means that none is installed.
 };
 
 /// A detour around all of a route, or around a part.

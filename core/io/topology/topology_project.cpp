@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/graph/connectivity.h"
 #include "core/io/text/words.h"
+#include "core/io/topology/link_capacities.h"
 #include "core/io/topology/link_pairing.h"
 #include "core/io/topology/site_places.h"
 #include "core/io/topology/topology_connections.h"
@@ -28,6 +29,7 @@ public:
         pairLinks();
         placeSites(topology_, spans_, result_);
         addDucts();
+        addCapacities(topology_, network_, result_);
         addRisks();
         if (!spans_.empty())
             noteDisconnectedSites();

@@ -1,25 +1,16 @@
 #include "core/planning/protection/detours.h"
 
 #include "core/model/edits.h"
+#include "core/network/link_loads.h"
 #include "core/planning/protection/standby_group.h"
 #include "core/planning/repair/path_finder.h"
-#include "core/planning/routing/connection_routing.h"
 
 #include <algorithm>
 #include <limits>
-#include <map>
 #include <set>
 
 namespace trunkline::planning {
 namespace {
-
-/// The channels that connections hold on each link that has any.
-std::map<std::string, std::int64_t> heldChannels(const Project& project) {
-    std::map<std::string, std::int64_t> held;
-    for (const CapacityTotals::Link& link : capacityTotals(project).links)
-        held[link.id] = link.workingChannels + link.spareChannels;
-    return held;
-}
 
 /// Finds paths between two sites, in the layer of a given path.
 class DetourFinder {
@@ -32,10 +23,12 @@ public:
 
     /// Keeps off the links that lack these channels, apart from those of `booked`.
     void needRoom(std::int64_t channels, const Ids& booked = {}) {
-        std::map<std::string, std::int64_t> held = heldChannels(project_);
-        for (const Component& link : project_.components)
-            if (link.capacity && *link.capacity - held[link.id] < channels && std::ranges::count(booked, link.id) == 0)
-                full_.insert({ListKind::Components, link.id});
+        const std::vector<LinkLoad> loads = linkLoads(project_);
+        for (std::size_t row = 0; row < loads.size(); ++row)
+            if (const std::string& id = project_.components[row].id;
+                loads[row].capacity && *loads[row].capacity - loads[row].reserved() < channels &&
+                std::ranges::count(booked, id) == 0)
+                full_.insert({ListKind::Components, id});
     }
 
     std::optional<Ids> apartFrom(const Ids& links) const {
@@ -176,7 +169,8 @@ std::pair<Ids, Ids> walkWorking(const Project& project, const Connection& connec
 
 Protected protectSpan(const Project& project, const std::string& link) {
     Protected result{project, {ListKind::Components, link}};
-    const Component& span = project.components[requiredRow(IdIndex(project), result.element)];
+    const int row = requiredRow(IdIndex(project), result.element);
+    const Component& span = project.components[row];
     if (!isLink(span))
         throw InputError("not-a-link", msg("Only a duct, cable or carrier between two sites is a span."),
                          result.element);
@@ -186,7 +180,8 @@ Protected protectSpan(const Project& project, const std::string& link) {
     };
     if (std::ranges::any_of(project.components, protects))
         throw InputError("protected-already", msg("It is protected already."), result.element);
-    Component carrier = carrierWithDetour(result, project, {span.ends, {link}, heldChannels(project)[link]}, link);
+    Component carrier =
+        carrierWithDetour(result, project, {span.ends, {link}, linkLoads(project)[row].reserved()}, link);
     replaceByGroup(result.project, link, std::move(carrier));
     return result;
 }

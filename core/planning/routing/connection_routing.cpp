@@ -2,8 +2,11 @@
 
 #include "core/failure/protection.h"
 #include "core/model/edits.h"
+#include "core/model/redundancy.h"
 #include "core/network/lengths.h"
+#include "core/network/link_loads.h"
 #include "core/planning/picking.h"
+#include "core/planning/routing/channel_ledger.h"
 
 #include <algorithm>
 #include <map>
@@ -15,7 +18,7 @@ namespace {
 Protection protectionUnder(ProtectionScheme scheme, const Connection& connection) {
     if (scheme == ProtectionScheme::Unchanged)
         return protectionOf(connection);
-    if (scheme == ProtectionScheme::None)
+    if (scheme == ProtectionScheme::None || scheme == ProtectionScheme::Restored)
         return Protection::None;
     return scheme == ProtectionScheme::Dedicated ? Protection::Dedicated : Protection::Shared;
 }
@@ -28,11 +31,18 @@ bool isSparePool(const Component& component) {
 class ConnectionRouter {
 public:
     ConnectionRouter(const Project& project, const ConnectionRouting& routing)
-        : original_(project), routing_(routing), ids_(project), paths_(project), spareIds_(project), result_{project} {}
+        : original_(project), routing_(routing), ids_(project), paths_(project),
+          ledger_(project, routing.scheme == ProtectionScheme::Unchanged), spareIds_(project), result_{project} {}
 
     RoutedConnections run(const RunControl& control) && {
         std::vector<std::size_t> sharing;
-        for (const std::size_t row : pickedRows(original_, ListKind::Connections, routing_.connections)) {
+        std::vector<std::size_t> rows = pickedRows(original_, ListKind::Connections, routing_.connections);
+        for (std::size_t row = 0; row < original_.connections.size(); ++row)
+            if (!std::ranges::binary_search(rows, row))
+                ledger_.book(original_.connections[row]);
+        std::ranges::stable_sort(rows, std::greater(),
+                                 [this](std::size_t row) { return original_.connections[row].priority; });
+        for (const std::size_t row : rows) {
             result_.stopped = control.stopped();
             if (result_.stopped)
                 break;
@@ -57,29 +67,60 @@ public:
                      ? msg("Left unprotected, since they have no two diverse paths: %1.", listOf(result_.unprotected))
                      : msg("Left unprotected, since their paths have no carrier or interface to double: %1.",
                            listOf(result_.unprotected))});
+        if (!result_.unplaced.empty())
+            result_.notes.push_back({Severity::Warning, "unplaced-connections",
+                                     msg("Left as they were, since no path has room for them (%1): %2.",
+                                         result_.unplaced.size(), listOf(result_.unplaced))});
+        if (!result_.noRoomForBackup.empty())
+            result_.notes.push_back({Severity::Warning, "no-room-for-backup",
+                                     msg("Left unprotected, since no two diverse paths have room for them (%1): %2.",
+                                         result_.noRoomForBackup.size(), listOf(result_.noRoomForBackup))});
         return std::move(result_);
     }
 
 private:
+    bool wantsPair(const Connection& connection) const {
+        return protectionUnder(routing_.scheme, connection) != Protection::None && routing_.diversity;
+    }
+
+    /// The connection on the best paths that keep off these links, with its backup if that is to be diverse.
+    std::optional<Connection> onPaths(Connection connection, const Ids& full) const {
+        const std::optional<PhysicalPair> pair =
+            wantsPair(connection) ? paths_.disjointPair(connection.from, connection.to, *routing_.diversity, full)
+                                  : std::nullopt;
+        const std::optional<PhysicalPath> working =
+            pair ? pair->working : paths_.shortest(connection.from, connection.to, {}, full);
+        if (!working)
+            return std::nullopt;
+        connection.protection = pair ? std::optional(protectionUnder(routing_.scheme, connection)) : std::nullopt;
+        connection.working = withEndEquipment(working->links, connection.working, connection);
+        connection.backup = pair ? withEndEquipment(pair->backup.links, connection.backup, connection) : Ids();
+        if (routing_.scheme != ProtectionScheme::Unchanged)
+            connection.moreBackups.clear();
+        if (routing_.scheme == ProtectionScheme::Restored)
+            connection.restoration = Restoration::Path;
+        return connection;
+    }
+
     bool route(Connection& connection) {
         const Protection protection = protectionUnder(routing_.scheme, connection);
-        const bool diverse = protection != Protection::None && routing_.diversity;
-        const std::optional<PhysicalPair> pair =
-            diverse ? paths_.disjointPair(connection.from, connection.to, *routing_.diversity) : std::nullopt;
-        const std::optional<PhysicalPath> working =
-            pair ? pair->working : paths_.shortest(connection.from, connection.to);
-        if (!working) {
-            result_.unjoined.push_back(connection.id);
+        std::optional<Connection> routed = onPaths(connection, {});
+        const bool joined = routed.has_value();
+        const bool hasPair = joined && !routed->backup.empty();
+        if (joined && routing_.withinCapacity && !ledger_.fits(*routed))
+            routed = onPaths(connection, ledger_.lacking(connection.channels));
+        if (!routed) {
+            (joined ? result_.unplaced : result_.unjoined).push_back(connection.id);
+            ledger_.book(connection);
             return false;
         }
-        connection.working = withEndEquipment(working->links, connection.working, connection);
-        if (pair)
-            connection.backup = withEndEquipment(pair->backup.links, connection.backup, connection);
-        else
-            connection.backup = protection == Protection::None || diverse ? Ids{} : doubled(connection.working);
-        if (connection.backup.empty() && protection != Protection::None)
-            result_.unprotected.push_back(connection.id);
-        connection.protection = connection.backup.empty() ? std::nullopt : std::optional(protection);
+        if (protection != Protection::None && !routing_.diversity)
+            routed->backup = doubled(routed->working);
+        if (routed->backup.empty() && protection != Protection::None)
+            (hasPair ? result_.noRoomForBackup : result_.unprotected).push_back(connection.id);
+        routed->protection = routed->backup.empty() ? std::nullopt : std::optional(protection);
+        connection = std::move(*routed);
+        ledger_.book(connection);
         return true;
     }
 
@@ -194,6 +235,7 @@ private:
     const ConnectionRouting& routing_;
     IdIndex ids_;
     PhysicalPaths paths_;
+    ChannelLedger ledger_;
     FreeIds spareIds_;
     std::map<std::string, std::string> spares_;
     RoutedConnections result_;
@@ -216,6 +258,8 @@ Message nameOf(const ConnectionRouting& routing) {
         return routing.diversity ? msg("Dedicated protection") : msg("Equipment protection");
     case ProtectionScheme::OneForN:
         return msg("1:%1 protection", routing.groupSize);
+    case ProtectionScheme::Restored:
+        return msg("Restoration");
     case ProtectionScheme::Shared:
         break;
     }
@@ -224,26 +268,19 @@ Message nameOf(const ConnectionRouting& routing) {
 
 CapacityTotals capacityTotals(const Project& project) {
     const IdIndex ids(project);
-    const failure::ProtectedNetwork network = failure::compileProtection(project);
+    const std::vector<LinkLoad> loads = linkLoads(project);
     std::map<int, CapacityTotals::Link> links;
-    const auto add = [&](const Ids& path, std::int64_t working, std::int64_t spare) {
-        for (const std::string& id : path) {
-            if (const int row = ids.component(id); row >= 0 && !project.components[row].ends.empty()) {
-                links[row].workingChannels += working;
-                links[row].spareChannels += spare;
-            }
-        }
-    };
-    for (const Connection& connection : project.connections) {
-        add(connection.working, connection.channels, 0);
-        if (const Protection protection = protectionOf(connection); protection != Protection::None)
-            add(connection.backup, 0, protection == Protection::Dedicated ? connection.channels : 0);
-    }
+    for (const Connection& connection : project.connections)
+        for (const Ids* path : pathsOf(connection))
+            for (const int row : knownRows(ids, *path))
+                if (!project.components[row].ends.empty())
+                    links[row].workingChannels += path == &connection.working ? connection.channels : 0;
+
     CapacityTotals totals;
     for (auto& [row, link] : links) {
         link.id = project.components[row].id;
         link.lengthKm = linkLengthKm(project, ids, row);
-        link.spareChannels += network.spareUsers[row].empty() ? 0 : network.spares[row];
+        link.spareChannels = loads[row].reserved() - link.workingChannels;
         totals.workingChannelKm += static_cast<double>(link.workingChannels) * link.lengthKm.value_or(0);
         totals.spareChannelKm += static_cast<double>(link.spareChannels) * link.lengthKm.value_or(0);
         totals.spareChannels += link.spareChannels;

@@ -11,7 +11,8 @@ enum class ProtectionScheme {
     None,
     Dedicated,
     OneForN, ///< Connections between the same two sites share one spare, as wide as the widest of them.
-    Shared
+    Shared,
+    Restored ///< No backup, but restoration from end to end.
 };
 
 struct ConnectionRouting {
@@ -20,6 +21,7 @@ struct ConnectionRouting {
     std::optional<Diversity> diversity = Diversity::Ducts;
     int groupSize = 4; ///< The N of 1:N.
     Ids connections;   ///< Empty is all.
+    bool withinCapacity = true;
 };
 
 /// The capacity that all the connections of a project take.
@@ -40,11 +42,14 @@ struct RoutedConnections {
     Project project;
     Ids unjoined;         ///< No path joins their ends: they are left as they were.
     Ids unprotected;      ///< No backup of the kind asked for exists: they have the shortest path alone.
-    Problems notes;       ///< A warning for each of those two lists that is not empty.
+    Problems notes;       ///< A warning for each list of connections that is not empty.
     bool stopped = false; ///< Then only some connections are done.
+    Ids unplaced;         ///< No path has room for them: they are left as they were.
+    Ids noRoomForBackup;  ///< They have a working path alone.
 };
 
-/// Gives connections their shortest path, or the diverse pair of least sum. Equipment in a path that stands at
+/// Gives connections their shortest path, or the diverse pair of least sum, over the links that still have room:
+/// by falling priority, and then in file order. Equipment in a path that stands at
 /// neither end's site is dropped with the old path. Throws InputError for an unknown connection.
 RoutedConnections routeConnections(const Project& project, const ConnectionRouting& routing,
                                    const RunControl& control = {});

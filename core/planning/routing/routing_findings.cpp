@@ -1,5 +1,6 @@
 #include "core/planning/routing/routing_findings.h"
 
+#include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
 #include "core/model/fields.h"
 
@@ -84,6 +85,14 @@ Table linkCapacityTable(const Project& project, const CapacityTotals& totals) {
         table.rows.push_back({{link.id, static_cast<double>(link.workingChannels),
                                static_cast<double>(link.spareChannels), link.lengthKm ? Cell(*link.lengthKm) : Cell()},
                               {{ListKind::Components, link.id}}});
+    const IdIndex ids(project);
+    const auto fillAt = [&](std::size_t row) {
+        const CapacityTotals::Link& link = totals.links[row];
+        const int capacity = project.components[ids.component(link.id)].capacity.value_or(0);
+        return capacity > 0 ? Cell(static_cast<double>(link.workingChannels + link.spareChannels) / capacity) : Cell();
+    };
+    if (std::ranges::any_of(project.components, [](const Component& each) { return each.capacity.has_value(); }))
+        addColumn(table, connection_columns::fill(), fillAt);
     ElementNamer(project).nameRows(table);
     sortDescending(table, 1);
     sortDescending(table, 2);

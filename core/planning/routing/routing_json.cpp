@@ -27,6 +27,7 @@ void writeRoutedConnections(JsonWriter& json, const RoutedConnections& routed) {
     json.member("working_channel_km", totals.workingChannelKm).member("spare_channel_km", totals.spareChannelKm);
     json.member("spare_channels", totals.spareChannels);
     json.member("unjoined", routed.unjoined).member("unprotected", routed.unprotected);
+    json.member("unplaced", routed.unplaced).member("no_room_for_backup", routed.noRoomForBackup);
     const std::vector<Choice>& protections = schemaOf(ListKind::Connections).field("protection")->choices;
     json.object("connections", [&] {
         for (const Connection& connection : routed.project.connections)

@@ -12,12 +12,15 @@
 namespace trunkline::ui {
 namespace {
 
-/// A flow's routes in order of choice, or the study's extra states. It edits one row.
+/// A flow's routes or a connection's further backups, in order of choice, or the study's extra states. It edits one
+/// row.
 class ListsEditor : public FieldEditor {
 public:
     ListsEditor(EditTarget& target, const Field& field)
         : FieldEditor(target, field), routes_(target.list == ListKind::Flows), list_(new QListWidget),
-          line_(new CommitLine(routes_ ? msg("Add a route") : msg("Add a state"),
+          line_(new CommitLine(routes_                          ? msg("Add a route")
+                               : target.list == ListKind::Study ? msg("Add a state")
+                                                                : msg("Add a path"),
                                [this](const std::string& typed) { return add(typed); })),
           up_(smallButton("moveUp", msg("Move up"), "move-up", [this] { moveBy(-1); })),
           down_(smallButton("moveDown", msg("Move down"), "move-down", [this] { moveBy(1); })),
@@ -34,8 +37,12 @@ public:
             addActionButtons({"addRoute"});
             return;
         }
-        line_->setPlaceholderText(text(msg("Add a state: a, b")));
         line_->offer([this] { return candidatesFor(project(), field_); });
+        if (target.list == ListKind::Connections) {
+            line_->setPlaceholderText(text(msg("Add a path: a, b")));
+            return;
+        }
+        line_->setPlaceholderText(text(msg("Add a state: a, b")));
         up_->hide();
         down_->hide();
         connect(list_, &QListWidget::itemActivated, this, [this] {

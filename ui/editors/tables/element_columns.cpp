@@ -1,5 +1,6 @@
 #include "ui/editors/tables/element_columns.h"
 
+#include "core/availability/link_fill.h"
 #include "core/model/dependencies.h"
 #include "core/model/year.h"
 #include "ui/editors/controls.h"
@@ -40,6 +41,15 @@ QString routesText(const Project& project, const IdIndex& ids, const Flow& flow)
     return routes.join(";  ");
 }
 
+std::vector<Value> fillPercentages(const Project& project) {
+    std::vector<Value> fills(project.components.size());
+    if (std::ranges::any_of(project.components, [](const Component& each) { return each.capacity.has_value(); }))
+        for (const failure::LinkState& link : availability::nominalLinks(project))
+            if (const std::optional<double> fill = availability::fillOf(link))
+                fills[link.row] = 100 * *fill;
+    return fills;
+}
+
 std::vector<ElementColumn> columnsOf(ListKind list) {
     static const Field downtime{.key = "downtime",
                                 .title = msg("Downtime"),
@@ -50,6 +60,11 @@ std::vector<ElementColumn> columnsOf(ListKind list) {
                                 .title = msg("Circuits"),
                                 .help = msg("The circuits of all its bundles."),
                                 .type = FieldType::Integer};
+    static const Field fill{.key = "fill",
+                            .title = msg("Fill"),
+                            .help = msg("The channels held, as a share of its capacity. Above 100% it is overbooked."),
+                            .unit = verbatim("%"),
+                            .type = FieldType::Number};
     std::vector<ElementColumn> columns;
     for (const Field& field : schemaOf(list).fields) {
         if (field.type == FieldType::Bundles)
@@ -58,6 +73,8 @@ std::vector<ElementColumn> columnsOf(ListKind list) {
                                }});
         if (field.type != FieldType::Failure) {
             columns.push_back({&field, &field});
+            if (field.key == "capacity")
+                columns.push_back({.shown = &fill, .isFill = true});
             continue;
         }
 

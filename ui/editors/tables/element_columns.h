@@ -12,6 +12,7 @@ struct ElementColumn {
     const Field* stored = nullptr; ///< The field that holds it. Null if it is worked out, and so cannot be edited.
     const FailurePart* part = nullptr;
     double (*workedOut)(const Project&, std::size_t row) = nullptr;
+    bool isFill = false; ///< Its values come from fillPercentages(), for all rows at once, and not from valueAt().
 
     bool operator==(const ElementColumn&) const = default;
     /// "Title (unit)".
@@ -26,6 +27,9 @@ Value valueInForce(const Field& field, const Project& project, std::size_t row);
 
 /// A flow's routes as the exchanges that they pass, to be read and not edited.
 QString routesText(const Project& project, const IdIndex& ids, const Flow& flow);
+
+/// By component row; empty for what has no capacity.
+std::vector<Value> fillPercentages(const Project& project);
 
 /// The name comes first.
 std::vector<ElementColumn> columnsOf(ListKind list);

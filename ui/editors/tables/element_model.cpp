@@ -71,6 +71,8 @@ void ElementModel::refresh() {
     const Snapshot old = std::exchange(
         project_, list_ == ListKind::Catalogue ? std::make_shared<const Project>(fullCatalogue(document.project()))
                                                : document.shown());
+    if (list_ == ListKind::Components)
+        fills_ = fillPercentages(*project_);
     bool sameRows = schema_.size(*old) == schema_.size(*project_);
     for (std::size_t row = 0; sameRows && row < schema_.size(*old); ++row)
         sameRows = schema_.id(*old, row) == schema_.id(*project_, row);
@@ -112,7 +114,7 @@ void ElementModel::sortRows() {
     collator.setCaseSensitivity(Qt::CaseInsensitive);
     std::vector<std::pair<double, QString>> keys(schema_.size(*project_));
     for (const std::size_t row : order_) {
-        Value value = sortedBy_->appliesAt(*project_, list_, row) ? sortedBy_->valueAt(*project_, row) : Value();
+        Value value = sortedBy_->appliesAt(*project_, list_, row) ? valueAt(row, *sortedBy_) : Value();
         if (value.index() == 0)
             value = inheritedPrice(*sortedBy_->shown, *project_, list_, row);
         const auto* number = std::get_if<double>(&value);
@@ -129,6 +131,8 @@ void ElementModel::sortRows() {
 std::vector<ElementColumn> ElementModel::usefulColumns() const {
     std::vector<ElementColumn> columns = allColumns_;
     std::erase_if(columns, [this](const ElementColumn& column) {
+        if (column.isFill)
+            return std::ranges::all_of(order_, [this](std::size_t row) { return fills_[row].index() == 0; });
         const Field& field = *column.shown;
         const bool otherKind = kind_ && !field.kinds.empty() && std::ranges::count(field.kinds, *kind_) == 0;
         const auto isGiven = [&](std::size_t row) { return isInUse(field, *project_, list_, row); };
@@ -155,7 +159,7 @@ QString ElementModel::cellText(std::size_t row, const ElementColumn& column, int
                    ? qs(io::routesAsExchanges(*project_, project_->flows[row]))
                    : routesText(workspace_.document().project(), workspace_.document().ids(), project_->flows[row]);
     const bool inForce = role != CopyRole && column.shown->type == FieldType::Choice;
-    Value value = inForce ? valueInForce(*column.shown, *project_, row) : column.valueAt(*project_, row);
+    Value value = inForce ? valueInForce(*column.shown, *project_, row) : valueAt(row, column);
     if (role == Qt::DisplayRole && value.index() == 0)
         value = inheritedPrice(*column.shown, *project_, list_, row);
     const QString exact = qs(io::valueText(*column.shown, value, language()));

@@ -43,6 +43,9 @@ public:
 
 private:
     const std::string& idAt(int shownRow) const { return schema_.id(*project_, order_[shownRow]); }
+    Value valueAt(std::size_t row, const ElementColumn& column) const {
+        return column.isFill ? fills_[row] : column.valueAt(*project_, row);
+    }
     QString cellText(std::size_t row, const ElementColumn& column, int role) const;
     bool passesFilter(std::size_t row) const;
     void sortRows();
@@ -55,6 +58,7 @@ private:
     const ListSchema& schema_;
     const std::vector<ElementColumn> allColumns_;
     Snapshot project_;
+    std::vector<Value> fills_;
     ProblemMarks marks_;
     quint64 revision_ = 0;
     std::vector<ElementColumn> columns_;

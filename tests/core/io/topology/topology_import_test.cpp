@@ -58,7 +58,9 @@ private Q_SLOTS:
         for (const Connection& connection : project.connections)
             total += connection.channels;
         QVERIFY(channels < 0 || total == channels);
-        QVERIFY(validateWithDiversity(project).empty());
+        // Some instances ask for more than the capacity that they have installed.
+        for (const Problem& problem : validateWithDiversity(project))
+            QCOMPARE(problem.code, "overbooked");
     }
 
     void bothSndlibFormsAgree() {

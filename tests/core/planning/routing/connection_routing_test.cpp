@@ -1,5 +1,6 @@
 #include "core/failure/state_evaluator.h"
 #include "core/model/validation.h"
+#include "core/planning/protection/detours.h"
 #include "core/planning/routing/connection_routing.h"
 #include "tests/core/planning/ducts/duct_networks.h"
 #include "tests/support/testing.h"
@@ -27,6 +28,38 @@ private Q_SLOTS:
         QCOMPARE(paths.disjointPair("A", "B", Diversity::Sites)->backup.links, Ids{"AB"});
         QCOMPARE(paths.disjointPair("A", "B", Diversity::Causes)->backup.links, Ids{"AB'"});
         QVERIFY(!paths.shortest("A", "nowhere"));
+    }
+
+    void fullLinksAreGoneRoundAndWhatIsLeftOverIsNamed() {
+        Project project = ductNetwork({{"A", "B"}, {"A", "M"}, {"M", "B"}});
+        for (const char* duct : {"AB", "AM"})
+            findById(project.components, duct)->capacity = 4;
+        project.connections = {{"first", "A", "B", 3}, {"second", "A", "B", 3}, {"urgent", "A", "B", 3}};
+        project.connections[2].priority = 1;
+        RoutedConnections routed = routeConnections(project, {});
+        QCOMPARE(routed.project.connections[2].working, Ids{"AB"});
+        QCOMPARE(routed.project.connections[0].working, (Ids{"AM", "MB"}));
+        QCOMPARE(routed.unplaced, Ids{"second"});
+
+        findById(project.components, "AB")->capacity = 9;
+        routed = routeConnections(project, {ProtectionScheme::Dedicated});
+        QCOMPARE(routed.noRoomForBackup, (Ids{"first", "second"}));
+    }
+
+    void sharedBackupsFitWhereDedicatedOnesDoNot() {
+        Project project = ductNetwork({{"A", "B"}, {"B", "C"}, {"C", "D"}, {"D", "A"}});
+        for (Component& duct : project.components)
+            duct.capacity = duct.id == "BC" ? 5 : 10;
+        project.connections = {{"south", "A", "B", 5}, {"north", "C", "D", 5}};
+        QVERIFY(routeConnections(project, {ProtectionScheme::Shared}).notes.empty());
+        QCOMPARE(routeConnections(project, {ProtectionScheme::Dedicated}).noRoomForBackup, Ids{"north"});
+    }
+
+    void routingKeepsToAProtectedSpan() {
+        Project project = ductNetwork({{"A", "B"}, {"B", "C"}, {"B", "M"}, {"M", "C"}});
+        project.connections = {{"long", "A", "C", 1, {"AB", "BC"}}, {"short", "B", "C", 1, {"BC"}}};
+        project = protectSpan(project, "BC").project;
+        QVERIFY(routeConnections(project, {}).project == project);
     }
 
     void carriersInOneDuctAreNotDiverse() {
