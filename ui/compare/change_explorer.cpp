@@ -2,7 +2,6 @@
 
 #include "core/compare/change_figures.h"
 #include "core/compare/comparison_findings.h"
-#include "core/compare/why/solved_traffic.h"
 #include "ui/compare/compared_maps.h"
 #include "ui/compare/focus_map.h"
 #include "ui/compare/why_pane.h"
@@ -114,7 +113,8 @@ QWidget* ChangeExplorer::makeTableSide() {
     column->addLayout(rowOf({losersOnly_, table_->controls()}));
     column->addWidget(table_, 1);
     alternative_->setVisible(alternative_->count() > 1);
-    whatIfButton_->setVisible(compare::trafficIn(whole_->alternatives.front()) != nullptr);
+    whatIfButton_->setVisible(std::ranges::all_of(
+        whole_->alternatives, [](const compare::Alternative& each) { return suitsWhatIf(*each.project); }));
     return side;
 }
 

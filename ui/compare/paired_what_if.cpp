@@ -72,26 +72,31 @@ PairedWhatIf::Outcome PairedWhatIf::playBoth(const compare::Comparison& comparis
     }
     // Both get their first figures before either is simulated, which can take many seconds.
     for (const bool rough : {true, false}) {
+        bool early = false;
         for (std::size_t side = 0; side < 2 && !control.stopped(); ++side) {
             std::stop_source enough;
+            const std::stop_callback forward(control.stop, [&enough] { enough.request_stop(); });
             RunControl part = control;
             std::optional<WhatIfAnswer> first;
             std::function<void(WhatIfAnswer)> takeFirst;
             if (rough) {
                 part.stop = enough.get_token();
-                takeFirst = [&](WhatIfAnswer early) {
+                takeFirst = [&](WhatIfAnswer offered) {
                     if (enough.request_stop())
-                        first = std::move(early);
+                        first = std::move(offered);
                 };
             }
             const WhatIfAnswer last = answerWhatIf(bases[indices[side]], failures[side], part, takeFirst);
-            pair.alternatives[side] =
-                compare::underFailures(comparison.alternatives[indices[side]], *first.value_or(last).findings);
+            const WhatIfAnswer answer = first.value_or(last);
+            pair.alternatives[side] = compare::underFailures(comparison.alternatives[indices[side]], *answer.findings,
+                                                             answer.transport.get());
+            early = early || first.has_value();
         }
         if (control.stopped())
             return {};
-        if (rough)
-            offer({std::make_shared<const compare::Comparison>(pair), bases, false});
+        if (!early)
+            break;
+        offer({std::make_shared<const compare::Comparison>(pair), bases, false});
     }
     return {std::make_shared<const compare::Comparison>(std::move(pair)), std::move(bases)};
 }

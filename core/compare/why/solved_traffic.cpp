@@ -64,7 +64,8 @@ std::shared_ptr<const SolvedTraffic> trafficIn(const Alternative& alternative) {
     return std::make_shared<const SolvedTraffic>(std::move(solved));
 }
 
-Alternative underFailures(const Alternative& alternative, const Findings& state) {
+Alternative underFailures(const Alternative& alternative, const Findings& state,
+                          const failure::TransportState* transport) {
     Alternative played{alternative.scenario, alternative.project, {}, alternative.description};
     Findings& findings = played.findings;
     for (const Block& block : state.sections.front().blocks)
@@ -73,6 +74,17 @@ Alternative underFailures(const Alternative& alternative, const Findings& state)
     for (const Table* table : tablesOf(state))
         if (table->key == "state_flows" || table->key == "state_trunks")
             findings.scores.push_back(columnLayer(*table, "blocking"));
+    if (transport != nullptr) {
+        MapLayer lost{"state_channels_lost",
+                      msg("Channels lost"),
+                      Plane::Functional,
+                      {msg("Channels lost"), NumberFormat::Integer}};
+        for (std::size_t row = 0; const Connection& connection : alternative.project->connections) {
+            const bool out = transport->connections[row++].service == failure::Service::Out;
+            lost.values.emplace_back(ElementRef{ListKind::Connections, connection.id}, out ? connection.channels : 0);
+        }
+        findings.scores.push_back(std::move(lost));
+    }
     if (const auto* source = std::any_cast<std::shared_ptr<const blocking::CorrectedState>>(&state.source)) {
         const blocking::CorrectedState& corrected = **source;
         SolvedTraffic solved{blocking::compileProject(*alternative.project), corrected, {}, corrected.groupHalfWidths};

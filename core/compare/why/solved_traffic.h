@@ -2,7 +2,7 @@
 
 #include "core/blocking/blocking_result.h"
 #include "core/compare/alternatives.h"
-#include "core/model/id_index.h"
+#include "core/failure/transport_state.h"
 
 namespace trunkline::compare {
 
@@ -30,8 +30,9 @@ struct SolvedTraffic {
 std::shared_ptr<const SolvedTraffic> trafficIn(const Alternative& alternative);
 
 /// The alternative with the findings of one state of it (blocking::stateFindings) in place of its own, so that two
-/// alternatives can be compared under the same failures.
-Alternative underFailures(const Alternative& alternative, const Findings& state);
+/// alternatives can be compared under the same failures. `transport` is null without connections.
+Alternative underFailures(const Alternative& alternative, const Findings& state,
+                          const failure::TransportState* transport);
 
 /// What each of two such alternatives loses.
 Paragraph failuresSentence(const Alternative& from, const Alternative& to);

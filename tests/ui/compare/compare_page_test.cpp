@@ -181,6 +181,27 @@ private Q_SLOTS:
         QVERIFY(driver.find<QTableView>("comparison_flows_mean_blocking")->isVisible());
     }
 
+    void aWhatIfShowsWhichConnectionsEachAlternativeLoses() {
+        Project network = testing::loadCase("sla-shared-backup");
+        Project bare = network;
+        Connection& connection = bare.connections.front();
+        connection.backup.clear();
+        connection.protection = Protection::None;
+        network.scenarios = {difference(network, bare, "Bare")};
+        WindowDriver driver(network);
+        compareAll(driver);
+        QVERIFY(driver.visibleText().contains("channel-hops of backup"));
+        click(driver, "explainWorstLoser1");
+        QTRY_VERIFY(driver.find<QTableView>("why_paths")->isVisible());
+
+        driver.selection().set({{ListKind::Components, connection.working.front()}});
+        click(driver, "pairedWhatIfButton");
+        QTRY_VERIFY(driver.visibleText().contains("Connections out under these failures"));
+        const auto* grid = driver.find<QTableView>("comparison_state_channels_lost");
+        QCOMPARE(grid->model()->rowCount(), 1);
+        QCOMPARE(cellOf(grid, 0, 3), QString("+%1").arg(connection.channels));
+    }
+
     void theUserReplacesTheWrittenDescription() {
         WindowDriver driver(testing::loadCase("compare-town"));
         compareAll(driver);
