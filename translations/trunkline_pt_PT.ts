@@ -472,10 +472,6 @@
         <translation>“%1” não é nenhum de %2.</translation>
     </message>
     <message>
-        <source>The kind of component that the entry is for.</source>
-        <translation>O tipo de componente a que a entrada se aplica.</translation>
-    </message>
-    <message>
         <source>Failure data</source>
         <translation>Dados de avaria</translation>
     </message>
@@ -778,10 +774,6 @@
     <message>
         <source>Subscriber group</source>
         <translation>Grupo de assinantes</translation>
-    </message>
-    <message>
-        <source>Failure catalogue</source>
-        <translation>Catálogo de avarias</translation>
     </message>
     <message>
         <source>Catalogue entry</source>
@@ -1298,10 +1290,6 @@
     <message>
         <source>Currency</source>
         <translation>Moeda</translation>
-    </message>
-    <message>
-        <source>The unit of tariffs and revenue.</source>
-        <translation>A unidade das tarifas e da receita.</translation>
     </message>
     <message>
         <source>Coordinates</source>
@@ -2056,10 +2044,6 @@
         <translation>O seu nome no projeto.</translation>
     </message>
     <message>
-        <source>change</source>
-        <translation>variação</translation>
-    </message>
-    <message>
         <source>Added</source>
         <translation>Adicionado</translation>
     </message>
@@ -2078,10 +2062,6 @@
     <message>
         <source>“%1” less “%2”</source>
         <translation>“%1” menos “%2”</translation>
-    </message>
-    <message>
-        <source>Change: %1</source>
-        <translation>Variação: %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -2784,10 +2764,6 @@
         <translation>Eliminar linhas</translation>
     </message>
     <message>
-        <source>Restore the built-in data</source>
-        <translation>Repor os dados originais</translation>
-    </message>
-    <message>
         <source>Traffic matrix</source>
         <translation>Matriz de tráfego</translation>
     </message>
@@ -2826,10 +2802,6 @@
     <message>
         <source>Select cells and type to change them all. Copy and paste work with spreadsheets.</source>
         <translation>Selecione células e escreva para alterar todas. Copiar e colar funcionam com folhas de cálculo.</translation>
-    </message>
-    <message>
-        <source>New components start with these failure data. Those that exist keep theirs.</source>
-        <translation>Os novos componentes começam com estes dados de avaria. Os que existem mantêm os seus.</translation>
     </message>
     <message>
         <source>Rows cannot be added to this table.</source>
@@ -2914,10 +2886,6 @@
     <message>
         <source>Metropolitan network</source>
         <translation>Rede metropolitana</translation>
-    </message>
-    <message>
-        <source>Synthetic, the size of Lisbon&apos;s: 46 exchanges, three alternatives</source>
-        <translation>Sintética, do tamanho da de Lisboa: 46 centrais, três alternativas</translation>
     </message>
     <message>
         <source>Small town</source>
@@ -3176,10 +3144,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Listar os estados de avaria, a começar pelos mais prováveis.</translation>
     </message>
     <message>
-        <source>Work out the blocking in one failure state.</source>
-        <translation>Calcular o bloqueio num estado de avaria.</translation>
-    </message>
-    <message>
         <source>The failed components, separated by commas.</source>
         <translation>Os componentes avariados, separados por vírgulas.</translation>
     </message>
@@ -3298,10 +3262,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The decimal mark, for numbers such as 1,234 that read both ways.</source>
         <translation>O separador decimal, para números como 1,234, que têm duas leituras.</translation>
-    </message>
-    <message>
-        <source>Size the trunk groups so that every flow meets a target blocking.</source>
-        <translation>Dimensionar os feixes para que todos os fluxos cumpram um objetivo de bloqueio.</translation>
     </message>
     <message>
         <source>The most blocking for any flow with nothing failed. The default is 0.01.</source>
@@ -3860,10 +3820,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A execução terminou no limite de tempo, antes do objetivo.</translation>
     </message>
     <message>
-        <source>The bounds are too wide to rank components and flows safely. Take more states, or sample the tail.</source>
-        <translation>Os limites são demasiado largos para ordenar componentes e fluxos com segurança. Considere mais estados, ou amostre a cauda.</translation>
-    </message>
-    <message>
         <source>Some states did not converge, and their figures are approximate. They are listed under “%1”.</source>
         <translation>Alguns estados não convergiram, e os seus valores são aproximados. Estão listados em “%1”.</translation>
     </message>
@@ -3892,16 +3848,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>limiar %1</translation>
     </message>
     <message>
-        <source>Lost above %1</source>
-        <translation>Perda acima de %1</translation>
-    </message>
-    <message>
         <source>The flow&apos;s extra lost traffic while the component is failed, counting only states that put the flow&apos;s blocking above the threshold.</source>
         <translation>O tráfego adicional que o fluxo perde com o componente avariado, contando só os estados que põem o seu bloqueio acima do limiar.</translation>
-    </message>
-    <message>
-        <source>Blame above %1</source>
-        <translation>Culpa acima de %1</translation>
     </message>
     <message>
         <source>The chance that the component is failed, given that the flow&apos;s blocking is above the threshold.</source>
@@ -3966,10 +3914,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Component impact</source>
         <translation>Impacto dos componentes</translation>
-    </message>
-    <message>
-        <source>No component can fail. Give components failure data to see what they cost.</source>
-        <translation>Nenhum componente pode avariar. Dê dados de avaria aos componentes para ver quanto custam.</translation>
     </message>
     <message>
         <source>The share of the time that it is failed.</source>
@@ -4156,10 +4100,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Tráfego perdido por avarias</translation>
     </message>
     <message>
-        <source>What failures add, on average, to the traffic lost in the busy hour.</source>
-        <translation>O que as avarias acrescentam, em média, ao tráfego perdido na hora mais carregada.</translation>
-    </message>
-    <message>
         <source>Revenue lost to failures</source>
         <translation>Receita perdida por avarias</translation>
     </message>
@@ -4222,10 +4162,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Event</source>
         <translation>Evento</translation>
-    </message>
-    <message>
-        <source>The thresholds are among the study&apos;s settings.</source>
-        <translation>Os limiares estão nas definições do estudo.</translation>
     </message>
     <message>
         <source>Chance</source>
@@ -5028,10 +4964,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O que a avaria acrescenta ao tráfego perdido na hora mais carregada.</translation>
     </message>
     <message>
-        <source>The duration in the settings, or else the component&apos;s repair time.</source>
-        <translation>A duração indicada nas definições, ou então o tempo de reparação do componente.</translation>
-    </message>
-    <message>
         <source>Loss from each single failure</source>
         <translation>Perda de cada avaria simples</translation>
     </message>
@@ -5050,10 +4982,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Catastrophic</source>
         <translation>Catastrófica</translation>
-    </message>
-    <message>
-        <source>Give a duration in the settings to size the outages of components that have no repair time.</source>
-        <translation>Indique uma duração nas definições para medir as interrupções dos componentes sem tempo de reparação.</translation>
     </message>
     <message>
         <source>Least protected connections</source>
@@ -5192,10 +5120,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Sem reserva</translation>
     </message>
     <message>
-        <source>The part of all these in which the backup is intact but its spares are taken.</source>
-        <translation>A parte de tudo isto em que a proteção está intacta, mas as suas reservas estão ocupadas.</translation>
-    </message>
-    <message>
         <source>Components that cost the most</source>
         <translation>Componentes que mais custam</translation>
     </message>
@@ -5248,20 +5172,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A ligação menos disponível é %1, fora de serviço %2 minutos por ano. A sua maior causa é a avaria de %3.</translation>
     </message>
     <message>
-        <source>Competition for spares was worked out in %1 failure states and %2 samples of the rest. No connection&apos;s bounds are more than %3 apart; more states would narrow them.</source>
-        <translation>A disputa pelas reservas foi calculada em %1 estados de avaria e %2 amostras dos restantes. Os limites de nenhuma ligação distam mais de %3; mais estados aproximá-los-iam.</translation>
-    </message>
-    <message>
-        <source>Failures that take %1 out of service</source>
-        <translation>Avarias que põem %1 fora de serviço</translation>
-    </message>
-    <message>
         <source>Effect</source>
         <translation>Efeito</translation>
-    </message>
-    <message>
-        <source>Why the connection is out of service.</source>
-        <translation>A razão de a ligação estar fora de serviço.</translation>
     </message>
     <message>
         <source>No failure takes this connection out of service.</source>
@@ -5364,10 +5276,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O tempo fora de serviço que permite num período.</translation>
     </message>
     <message>
-        <source>List some promises in the settings.</source>
-        <translation>Indique algumas promessas nas definições.</translation>
-    </message>
-    <message>
         <source>Certain for the exact method, and at 95% confidence for simulation.</source>
         <translation>Certo no método exato, e a 95% de confiança na simulação.</translation>
     </message>
@@ -5382,10 +5290,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>That this is the lowest availability missed in a period.</source>
         <translation>De esta ser a mais baixa disponibilidade não atingida num período.</translation>
-    </message>
-    <message>
-        <source>List some service credits in the settings.</source>
-        <translation>Indique alguns créditos de serviço nas definições.</translation>
     </message>
     <message>
         <source>Risk by method</source>
@@ -5424,10 +5328,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Dobro</translation>
     </message>
     <message>
-        <source>The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail), to ±%2.</source>
-        <translation>O risco é exato, por uniformização de %1 estados de avaria (de Souza e Silva e Gail), a ±%2.</translation>
-    </message>
-    <message>
         <source>The risk comes from %1 simulated periods, and is known to ±%2 at 95% confidence.</source>
         <translation>O risco vem de %1 períodos simulados, e é conhecido a ±%2 com 95% de confiança.</translation>
     </message>
@@ -5448,10 +5348,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Só a simulação segue a lei de reparação; este método trata os tempos de reparação como exponenciais.</translation>
     </message>
     <message>
-        <source>The exact method&apos;s bounds are wide for this network. Choose simulation.</source>
-        <translation>Os limites do método exato são largos nesta rede. Escolha a simulação.</translation>
-    </message>
-    <message>
         <source>The exact method would take too long for this period and these repair times. Choose simulation.</source>
         <translation>O método exato demoraria demasiado com este período e estes tempos de reparação. Escolha a simulação.</translation>
     </message>
@@ -5462,10 +5358,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The risk is the chance that the connection, starting with everything up, is in service for less than the promised share of the period.</source>
         <translation>O risco é a probabilidade de a ligação, começando sem avarias, estar em serviço menos do que a fração prometida do período.</translation>
-    </message>
-    <message>
-        <source>No connection is named in the settings, so the least available one is taken.</source>
-        <translation>As definições não indicam uma ligação, por isso é usada a menos disponível.</translation>
     </message>
     <message>
         <source>SLA risk</source>
@@ -6048,10 +5940,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Crescimento</translation>
     </message>
     <message>
-        <source>Each connection takes the shortest path or, with a diverse backup, the pair of paths of least total length. Spare capacity is sized to survive any one failure.</source>
-        <translation>Cada ligação segue o caminho mais curto ou, com proteção diversa, o par de caminhos de menor comprimento total. A capacidade de reserva é dimensionada para resistir a qualquer avaria simples.</translation>
-    </message>
-    <message>
         <source>As it is</source>
         <translation>Como está</translation>
     </message>
@@ -6374,18 +6262,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Tick two alternatives or more and press Compare to see which is better.</source>
         <translation>Marque duas ou mais alternativas e prima Comparar para ver qual é melhor.</translation>
-    </message>
-    <message>
-        <source>Show the differences</source>
-        <translation>Mostrar as diferenças</translation>
-    </message>
-    <message>
-        <source>First alternative</source>
-        <translation>Primeira alternativa</translation>
-    </message>
-    <message>
-        <source>Second alternative</source>
-        <translation>Segunda alternativa</translation>
     </message>
     <message>
         <source>Design</source>
@@ -6864,10 +6740,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Parar o trabalho ainda em curso e perder o seu resultado?</translation>
     </message>
     <message>
-        <source>Never remove or move a circuit.</source>
-        <translation>Nunca remover nem mover um circuito.</translation>
-    </message>
-    <message>
         <source>Simulating the network with nothing failed</source>
         <translation>A simular a rede sem avarias</translation>
     </message>
@@ -6986,10 +6858,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>%1: too close to call between %2.</source>
         <translation>%1: não é possível decidir entre %2.</translation>
-    </message>
-    <message>
-        <source>The value in this alternative less that in “%1”. Below zero is better, and zero means that no change is sure.</source>
-        <translation>O valor nesta alternativa menos o de “%1”. Abaixo de zero é melhor, e zero significa que nenhuma variação é certa.</translation>
     </message>
     <message>
         <source>Nothing surely changes in this measure.</source>
@@ -7188,10 +7056,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Estes são os primeiros valores, que a simulação não verificou. Os seus intervalos são aproximados: baseiam-se no erro habitual dos modelos.</translation>
     </message>
     <message>
-        <source>The accuracy of %1 was not reached within the budget of states and calls. To spend more, go on, or ask for a smaller figure.</source>
-        <translation>A exatidão de %1 não foi atingida dentro do orçamento de estados e chamadas. Para gastar mais, continue ou peça um valor menor.</translation>
-    </message>
-    <message>
         <source>%1 is %2 by %3, and %4 ± %5 in %6 simulated calls; the figure shown weighs the two.</source>
         <translation>%1: %2 segundo %3, e %4 ± %5 em %6 chamadas simuladas; o valor mostrado pondera os dois.</translation>
     </message>
@@ -7306,10 +7170,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>This JSON file is not a Trunkline project, a GNPy network or a node-link graph, which has the lists “nodes” and “links”.</source>
         <translation>Este ficheiro JSON não é um projeto do Trunkline, uma rede do GNPy nem um grafo node-link, que tem as listas “nodes” e “links”.</translation>
-    </message>
-    <message>
-        <source>The file gives these another length, position or shared risk, but they stay as they were in the project: %1.</source>
-        <translation>O ficheiro dá a estes outro comprimento, posição ou risco partilhado, mas ficam como estavam no projeto: %1.</translation>
     </message>
     <message>
         <source>“%1” is %2 km long, and its ends are at most %3 km apart. Check the units of lengths and coordinates. Far longer than the distance between their ends: %4.</source>
@@ -7714,10 +7574,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>%1, or alike</source>
         <translation>%1, ou outros de igual efeito</translation>
-    </message>
-    <message>
-        <source>Alike components cut exactly the same circuits and exchanges, so one row stands for the failure of any of them. Double-click a state to see it in What If.</source>
-        <translation>Componentes de igual efeito cortam exatamente os mesmos circuitos e centrais, por isso uma linha representa a falha de qualquer um deles. Faça duplo clique num estado para o ver em E se.</translation>
     </message>
     <message>
         <source>Accepted warnings: %1.</source>
@@ -8366,6 +8222,2938 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>But the paths of %1 will no longer be diverse</source>
         <translation>Mas os caminhos de %1 deixam de ser diversos</translation>
+    </message>
+    <message>
+        <source>Work out what one failure state does to flows and connections.</source>
+        <translation>Calcular o efeito de um estado de avaria nos fluxos e nas ligações.</translation>
+    </message>
+    <message>
+        <source>The run was stopped before the year was summed.</source>
+        <translation>A execução foi interrompida antes de somar o ano.</translation>
+    </message>
+    <message>
+        <source>Add up what the network costs and loses in a year, and how sure that is.</source>
+        <translation>Somar o que a rede custa e perde num ano, e a certeza desse valor.</translation>
+    </message>
+    <message>
+        <source>Find how much the traffic can grow, and which circuits to order by when.</source>
+        <translation>Saber quanto o tráfego pode crescer, e que circuitos encomendar até quando.</translation>
+    </message>
+    <message>
+        <source>Rank the changes that pay, and find the best plan within a budget.</source>
+        <translation>Ordenar as alterações que compensam, e encontrar o melhor plano dentro de um orçamento.</translation>
+    </message>
+    <message>
+        <source>The kinds of move to try, of %1. The default is all.</source>
+        <translation>Os tipos de medida a experimentar, de entre %1. Por omissão, todos.</translation>
+    </message>
+    <message>
+        <source>The most that the plan may spend.</source>
+        <translation>O máximo que o plano pode gastar.</translation>
+    </message>
+    <message>
+        <source>Size the trunk groups so that every flow meets a target blocking, or the links for restoration.</source>
+        <translation>Dimensionar os feixes para que todos os fluxos cumpram um objetivo de bloqueio, ou os troços para a restauração.</translation>
+    </message>
+    <message>
+        <source>Circuits or channels come in modules of this many. The default is 30, or 1 for links.</source>
+        <translation>Os circuitos ou canais vêm em módulos deste tamanho. Por omissão, 30, ou 1 para troços.</translation>
+    </message>
+    <message>
+        <source>Never remove or move a circuit, or lower a capacity.</source>
+        <translation>Nunca remover nem mover um circuito, nem baixar uma capacidade.</translation>
+    </message>
+    <message>
+        <source>Size the links instead, so that connections can be restored.</source>
+        <translation>Dimensionar antes os troços, para que as ligações possam ser restauradas.</translation>
+    </message>
+    <message>
+        <source>With --links: after any 1 or any 2 failures. The default is 1.</source>
+        <translation>Com --links: após 1 ou 2 avarias quaisquer. Por omissão, 1.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s length: brief is four pages at most.</source>
+        <translation>A extensão do relatório: brief tem no máximo quatro páginas.</translation>
+    </message>
+    <message>
+        <source>--preset takes brief or full, not “%1”.</source>
+        <translation>--preset aceita brief ou full, e não “%1”.</translation>
+    </message>
+    <message>
+        <source>The part of all these in which a path is left, but its spares or capacity are taken.</source>
+        <translation>A parte de tudo isto em que resta um caminho, mas a sua reserva ou capacidade está ocupada.</translation>
+    </message>
+    <message>
+        <source>Half of the channels are out of service for no more than %1 minutes a year.</source>
+        <translation>Metade dos canais não passa de %1 minutos por ano fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Competition for spares and capacity was worked out in %1 failure states and %2 samples of the rest. No connection&apos;s bounds are more than %3 apart; more states would narrow them.</source>
+        <translation>A disputa pela reserva e pela capacidade foi calculada em %1 estados de avaria e %2 amostras dos restantes. Os limites de nenhuma ligação distam mais de %3; com mais estados ficariam mais próximos.</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Microcortes</translation>
+    </message>
+    <message>
+        <source>Connections with no path of their own left are restored afresh in each state, by falling priority, each on the shortest path that has room for it.</source>
+        <translation>As ligações sem nenhum caminho próprio são restauradas de novo em cada estado, por prioridade decrescente, cada uma pelo caminho mais curto que tenha capacidade para ela.</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>On backup</source>
+        <translation>Na proteção</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Restauradas</translation>
+    </message>
+    <message>
+        <source>Out: no room</source>
+        <translation>Cortada: sem capacidade</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Fora de serviço</translation>
+    </message>
+    <message>
+        <source>Connections out</source>
+        <translation>Ligações cortadas</translation>
+    </message>
+    <message>
+        <source>Those that are left with no path.</source>
+        <translation>As que ficam sem caminho.</translation>
+    </message>
+    <message>
+        <source>Connections that have switched to a backup.</source>
+        <translation>Ligações que comutaram para um caminho de proteção.</translation>
+    </message>
+    <message>
+        <source>Connections that have found a new path.</source>
+        <translation>Ligações que encontraram um novo caminho.</translation>
+    </message>
+    <message>
+        <source>Left unprotected</source>
+        <translation>Desprotegidas</translation>
+    </message>
+    <message>
+        <source>Connections that survived any one failure before, and that one more would now put out.</source>
+        <translation>Ligações que antes resistiam a qualquer avaria isolada, e que agora mais uma cortaria.</translation>
+    </message>
+    <message>
+        <source>Nothing is failed.</source>
+        <translation>Nada está avariado.</translation>
+    </message>
+    <message>
+        <source>Connections that one failure can put out: %1 of %2.</source>
+        <translation>Ligações que uma só avaria pode cortar: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Failed: %1.</source>
+        <translation>Em avaria: %1.</translation>
+    </message>
+    <message>
+        <source>Connections out: %1. On backup: %2. Restored: %3. Left unprotected: %4.</source>
+        <translation>Ligações cortadas: %1. Na proteção: %2. Restauradas: %3. Desprotegidas: %4.</translation>
+    </message>
+    <message>
+        <source>Every connection is in service.</source>
+        <translation>Todas as ligações estão em serviço.</translation>
+    </message>
+    <message>
+        <source>Channels lost: %1.</source>
+        <translation>Canais perdidos: %1.</translation>
+    </message>
+    <message>
+        <source>Out only for want of capacity or spares: %1.</source>
+        <translation>Cortadas só por falta de capacidade ou de reserva: %1.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Which of its paths carries it, if any.</source>
+        <translation>Qual dos seus caminhos a transporta, se algum.</translation>
+    </message>
+    <message>
+        <source>Next failure that cuts it</source>
+        <translation>Próxima avaria que a corta</translation>
+    </message>
+    <message>
+        <source>Any one of these would put it out, as would the loss of its own end sites.</source>
+        <translation>Qualquer destes a cortaria, tal como a perda das estações dos seus extremos.</translation>
+    </message>
+    <message>
+        <source>Path in use</source>
+        <translation>Caminho em uso</translation>
+    </message>
+    <message>
+        <source>The path that carries it in this state.</source>
+        <translation>O caminho que a transporta neste estado.</translation>
+    </message>
+    <message>
+        <source>The path that carries it with nothing failed.</source>
+        <translation>O caminho que a transporta sem avarias.</translation>
+    </message>
+    <message>
+        <source>Old and new paths</source>
+        <translation>Caminhos antigos e novos</translation>
+    </message>
+    <message>
+        <source>New path</source>
+        <translation>Caminho novo</translation>
+    </message>
+    <message>
+        <source>Old path</source>
+        <translation>Caminho antigo</translation>
+    </message>
+    <message>
+        <source>Where the connections that were cut ran before, and where they run now.</source>
+        <translation>Por onde passavam as ligações cortadas, e por onde passam agora.</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Troços</translation>
+    </message>
+    <message>
+        <source>A connection that is cut takes its first intact backup, or else seeks free capacity if it is to be restored. The failures have no order, so a shared backup serves only if its spares cover every claim.</source>
+        <translation>Uma ligação cortada usa o primeiro caminho de proteção intacto ou, se tiver restauração, procura capacidade livre. As avarias não têm ordem, pelo que uma proteção partilhada só serve se a reserva cobrir todos os pedidos.</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Troço</translation>
+    </message>
+    <message>
+        <source>No connection runs over a link.</source>
+        <translation>Nenhuma ligação passa por um troço.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
+        <source>The channels that it can carry. If blank, it is unlimited.</source>
+        <translation>Os canais que pode transportar. Em branco, é ilimitada.</translation>
+    </message>
+    <message>
+        <source>Channels held</source>
+        <translation>Canais ocupados</translation>
+    </message>
+    <message>
+        <source>Booked, spare, or taken by restoration.</source>
+        <translation>Atribuídos, de reserva ou tomados pela restauração.</translation>
+    </message>
+    <message>
+        <source>Booked</source>
+        <translation>Ocupados</translation>
+    </message>
+    <message>
+        <source>By working paths and dedicated backups, also while they are cut.</source>
+        <translation>Por caminhos de trabalho e de proteção dedicada, mesmo enquanto estão cortados.</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>Reserva</translation>
+    </message>
+    <message>
+        <source>Set aside for shared backups.</source>
+        <translation>Reservados para a proteção partilhada.</translation>
+    </message>
+    <message>
+        <source>Free channels that restored connections have taken.</source>
+        <translation>Canais livres tomados por ligações restauradas.</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Inoperante</translation>
+    </message>
+    <message>
+        <source>Whether the failures take it down.</source>
+        <translation>Se as avarias o põem fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Link fill</source>
+        <translation>Ocupação dos troços</translation>
+    </message>
+    <message>
+        <source>Channels on links</source>
+        <translation>Canais nos troços</translation>
+    </message>
+    <message>
+        <source>The fullest links have the least room for new or restored connections.</source>
+        <translation>Os troços mais ocupados são os que têm menos espaço para ligações novas ou restauradas.</translation>
+    </message>
+    <message>
+        <source>No link has a capacity, so the colours show the channels that each holds.</source>
+        <translation>Nenhum troço tem capacidade definida, pelo que as cores mostram os canais ocupados em cada um.</translation>
+    </message>
+    <message>
+        <source>Capacity used</source>
+        <translation>Capacidade usada</translation>
+    </message>
+    <message>
+        <source>Channels times length, over all links: those booked and spare, and the free ones too if connections are restored.</source>
+        <translation>Canais vezes comprimento, em todos os troços: os atribuídos e os de reserva, e também os livres se houver restauração.</translation>
+    </message>
+    <message>
+        <source>Links without a capacity have room for any restoration. Size the links to see what that takes.</source>
+        <translation>Os troços sem capacidade definida comportam qualquer restauração. Dimensione-os para ver quanto isso exige.</translation>
+    </message>
+    <message>
+        <source>No capacity</source>
+        <translation>Sem capacidade</translation>
+    </message>
+    <message>
+        <source>No path left</source>
+        <translation>Sem caminho</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets of %1</source>
+        <translation>Cortes mínimos de %1</translation>
+    </message>
+    <message>
+        <source>Why the connection is out of service. Its worst state is the one that lasts longest.</source>
+        <translation>Por que a ligação está fora de serviço. O seu pior estado é o que dura mais.</translation>
+    </message>
+    <message>
+        <source>The chance that they are all failed at once.</source>
+        <translation>A probabilidade de estarem todos avariados ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>The mean time until the first of them is repaired.</source>
+        <translation>O tempo médio até o primeiro deles ser reparado.</translation>
+    </message>
+    <message>
+        <source>No cut set was among the states taken.</source>
+        <translation>Nenhum corte estava entre os estados considerados.</translation>
+    </message>
+    <message>
+        <source>%1 (worst state)</source>
+        <translation>%1 (pior estado)</translation>
+    </message>
+    <message>
+        <source>Its worst state is the failure of %1, which lasts %2 hours on average.</source>
+        <translation>O seu pior estado é a avaria de %1, que dura em média %2 horas.</translation>
+    </message>
+    <message>
+        <source>Hits from changes of path</source>
+        <translation>Microcortes por mudanças de caminho</translation>
+    </message>
+    <message>
+        <source>Changes from one path to another, on a failure or a repair.</source>
+        <translation>Mudanças de um caminho para outro, numa avaria ou numa reparação.</translation>
+    </message>
+    <message>
+        <source>Switching time</source>
+        <translation>Tempo de comutação</translation>
+    </message>
+    <message>
+        <source>The downtime of each hit.</source>
+        <translation>O tempo fora de serviço de cada microcorte.</translation>
+    </message>
+    <message>
+        <source>Time lost</source>
+        <translation>Tempo perdido</translation>
+    </message>
+    <message>
+        <source>s/year</source>
+        <translation>s/ano</translation>
+    </message>
+    <message>
+        <source>The hits times the switching time.</source>
+        <translation>Os microcortes vezes o tempo de comutação.</translation>
+    </message>
+    <message>
+        <source>Hits are counted apart: they are in no unavailability, outage count or SLA risk.</source>
+        <translation>Os microcortes são contados à parte: não entram na indisponibilidade, nas interrupções nem no risco de SLA.</translation>
+    </message>
+    <message>
+        <source>The bounds are too wide to rank components and flows safely. More states, or a sample of the rest, would narrow them.</source>
+        <translation>Os limites são demasiado largos para ordenar componentes e fluxos com segurança. Mais estados, ou uma amostra dos restantes, tornariam os limites mais estreitos.</translation>
+    </message>
+    <message>
+        <source>The accuracy of %1 was not reached within the budget of states and calls. A longer run would narrow the ranges.</source>
+        <translation>A exatidão de %1 não foi atingida dentro do orçamento de estados e chamadas. Uma execução mais longa estreitaria os intervalos.</translation>
+    </message>
+    <message>
+        <source>Lost while failed, in hours above %1 blocking</source>
+        <translation>Perdido durante a avaria, nas horas com bloqueio acima de %1</translation>
+    </message>
+    <message>
+        <source>Its share of the hours above %1 blocking</source>
+        <translation>A sua parte das horas com bloqueio acima de %1</translation>
+    </message>
+    <message>
+        <source>The last column is the share of the flow&apos;s bad hours, with blocking above the threshold, in which that component is failed.</source>
+        <translation>A última coluna é a parte das horas más do fluxo, com bloqueio acima do limiar, em que esse componente está avariado.</translation>
+    </message>
+    <message>
+        <source>No component has failure data, so none can fail.</source>
+        <translation>Nenhum componente tem dados de avaria, por isso nenhum pode falhar.</translation>
+    </message>
+    <message>
+        <source>A state counts for each of its failed components, so the shares may add up to more than 100%.</source>
+        <translation>Um estado conta para cada um dos seus componentes avariados, por isso as partes podem somar mais de 100%.</translation>
+    </message>
+    <message>
+        <source>What these failures do to the flow.</source>
+        <translation>O que estas avarias fazem ao fluxo.</translation>
+    </message>
+    <message>
+        <source>The flow&apos;s blocking while they are.</source>
+        <translation>O bloqueio do fluxo enquanto o estão.</translation>
+    </message>
+    <message>
+        <source>No failure was found that disconnects this flow or adds to its blocking.</source>
+        <translation>Não foi encontrada nenhuma avaria que isole este fluxo ou aumente o seu bloqueio.</translation>
+    </message>
+    <message>
+        <source>The likeliest failures that disconnect the flow, and the worst state taken that does not.</source>
+        <translation>As avarias mais prováveis que isolam o fluxo, e o pior estado considerado que não o isola.</translation>
+    </message>
+    <message>
+        <source>No route left</source>
+        <translation>Sem rota</translation>
+    </message>
+    <message>
+        <source>Worst state with a route</source>
+        <translation>Pior estado com rota</translation>
+    </message>
+    <message>
+        <source>The further a flow&apos;s mean lies above its nominal blocking, the more failures harm it. They more than double it for %1 of %2 flows.</source>
+        <translation>Quanto mais o bloqueio médio de um fluxo excede o nominal, mais as avarias o prejudicam. Em %1 de %2 fluxos, é mais do dobro.</translation>
+    </message>
+    <message>
+        <source>Blocking is highest from %1 to %2. A whole row or column that stands out points to its exchange.</source>
+        <translation>O bloqueio é maior de %1 para %2. Uma linha ou coluna inteira que se destaque aponta para a sua central.</translation>
+    </message>
+    <message>
+        <source>Alike components cut exactly the same circuits and exchanges, so one row stands for the failure of any of them.</source>
+        <translation>Componentes de igual efeito cortam exatamente os mesmos circuitos e centrais, por isso uma linha representa a falha de qualquer um deles.</translation>
+    </message>
+    <message>
+        <source>A loss below zero is a gain: a failure can keep competing calls off the circuits that are left.</source>
+        <translation>Uma perda abaixo de zero é um ganho: uma avaria pode afastar chamadas concorrentes dos circuitos que restam.</translation>
+    </message>
+    <message>
+        <source>What failures add, on average, to the traffic lost in the busy hour. For the whole network, it includes calls within an exchange that is down.</source>
+        <translation>O que as avarias acrescentam, em média, ao tráfego perdido na hora mais carregada. Para a rede inteira, inclui as chamadas internas de uma central fora de serviço.</translation>
+    </message>
+    <message>
+        <source>The flows&apos; figures leave out calls within an exchange. The traffic lost to failures has both: %1 E of the flows (mean less nominal), and %2 E of those calls.</source>
+        <translation>Os valores dos fluxos excluem as chamadas internas das centrais. O tráfego perdido por avarias inclui ambos: %1 E dos fluxos (média menos nominal) e %2 E dessas chamadas.</translation>
+    </message>
+    <message>
+        <source>A level of blocking or loss that the study watches.</source>
+        <translation>Um nível de bloqueio ou de perda que o estudo acompanha.</translation>
+    </message>
+    <message>
+        <source>Network blocking counts the flows only; the traffic lost also counts calls within an exchange that is down.</source>
+        <translation>O bloqueio da rede conta só os fluxos; o tráfego perdido conta também as chamadas internas de uma central fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Network blocking stays at or below %1 in 999 busy hours out of 1,000. The tail to the right is the work of rarer failures.</source>
+        <translation>O bloqueio da rede não passa de %1 em 999 de cada 1000 horas mais carregadas. A cauda à direita vem de avarias mais raras.</translation>
+    </message>
+    <message>
+        <source>The bounds close in as more failure states are solved. Those taken cover %1 of the time.</source>
+        <translation>Os limites aproximam-se à medida que se resolvem mais estados de avaria. Os considerados cobrem %1 do tempo.</translation>
+    </message>
+    <message>
+        <source>States towards the top right are both likely and harmful. The costliest on average: %1.</source>
+        <translation>Os estados no canto superior direito são prováveis e graves. O que mais custa em média: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is the traffic that failures take off the group. It is below zero where they push traffic onto it.</source>
+        <translation>“%1” é o tráfego que as avarias tiram ao feixe. Fica abaixo de zero quando empurram tráfego para ele.</translation>
+    </message>
+    <message>
+        <source>The model agrees with the simulation where a flow&apos;s bar crosses the dashed line. Above the line, the model is too hopeful.</source>
+        <translation>O modelo concorda com a simulação onde a barra de um fluxo cruza a linha tracejada. Acima da linha, o modelo é otimista.</translation>
+    </message>
+    <message>
+        <source>%1, change</source>
+        <translation>%1, variação</translation>
+    </message>
+    <message>
+        <source>Every alternative is coloured on the same scale.</source>
+        <translation>Todas as alternativas usam a mesma escala de cores.</translation>
+    </message>
+    <message>
+        <source>Blue is better in “%1”, and orange is worse.</source>
+        <translation>O azul é melhor em “%1”, e o laranja é pior.</translation>
+    </message>
+    <message>
+        <source>Not surely different</source>
+        <translation>Sem diferença segura</translation>
+    </message>
+    <message>
+        <source>%1, before and after</source>
+        <translation>%1, antes e depois</translation>
+    </message>
+    <message>
+        <source>Points above the dashed line get worse in “%1”.</source>
+        <translation>Os pontos acima da linha tracejada pioram em “%1”.</translation>
+    </message>
+    <message>
+        <source>Changes by origin and destination in “%1”</source>
+        <translation>Variações por origem e destino em “%1”</translation>
+    </message>
+    <message>
+        <source>Blue is better and orange is worse. A whole row or column of one colour points to that place.</source>
+        <translation>O azul é melhor e o laranja é pior. Uma linha ou coluna inteira da mesma cor aponta para esse lugar.</translation>
+    </message>
+    <message>
+        <source>Each bar is an alternative, and its thin line is its range.</source>
+        <translation>Cada barra é uma alternativa, e a linha fina é o seu intervalo.</translation>
+    </message>
+    <message>
+        <source>Each line is an alternative. Where lines cross, which is better depends on the value that matters to you.</source>
+        <translation>Cada linha é uma alternativa. Onde as linhas se cruzam, a melhor depende do valor que lhe interessa.</translation>
+    </message>
+    <message>
+        <source>Why the worst losers lose</source>
+        <translation>Porque perdem os que mais perdem</translation>
+    </message>
+    <message>
+        <source>%1 %2 (against %3)</source>
+        <translation>%1 %2 (contra %3)</translation>
+    </message>
+    <message>
+        <source>%1 more %2 (%3 against %4)</source>
+        <translation>mais %1 de %2 (%3 contra %4)</translation>
+    </message>
+    <message>
+        <source>%1 fewer %2 (%3 against %4)</source>
+        <translation>menos %1 de %2 (%3 contra %4)</translation>
+    </message>
+    <message>
+        <source>circuit-kilometres</source>
+        <translation>circuitos-quilómetro</translation>
+    </message>
+    <message>
+        <source>kilometres of duct</source>
+        <translation>quilómetros de conduta</translation>
+    </message>
+    <message>
+        <source>kilometres of cable</source>
+        <translation>quilómetros de cabo</translation>
+    </message>
+    <message>
+        <source>channel-hops of backup</source>
+        <translation>canais-salto de proteção</translation>
+    </message>
+    <message>
+        <source>components</source>
+        <translation>componentes</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>o mesmo</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>mais %1</translation>
+    </message>
+    <message>
+        <source>%1 less</source>
+        <translation>menos %1</translation>
+    </message>
+    <message>
+        <source>Efficient</source>
+        <translation>Eficiente</translation>
+    </message>
+    <message>
+        <source>Beaten by another</source>
+        <translation>Superada por outra</translation>
+    </message>
+    <message>
+        <source>Cost against loss</source>
+        <translation>Custo contra perda</translation>
+    </message>
+    <message>
+        <source>Down and left is better. An alternative is efficient if no other does as well on both and better on one.</source>
+        <translation>Para baixo e para a esquerda é melhor. Uma alternativa é eficiente se nenhuma outra for tão boa em ambos e melhor num deles.</translation>
+    </message>
+    <message>
+        <source>It has the same circuits and kilometres as “%1”.</source>
+        <translation>Tem os mesmos circuitos e quilómetros que “%1”.</translation>
+    </message>
+    <message>
+        <source>Against “%1” it has %2.</source>
+        <translation>Em relação a “%1”, tem %2.</translation>
+    </message>
+    <message>
+        <source>Against “%1” it costs %2 and loses %3: the totals are too close to call.</source>
+        <translation>Em relação a “%1”, custa %2 e perde %3: os totais são demasiado próximos para decidir.</translation>
+    </message>
+    <message>
+        <source>Against “%1” it costs %2 and loses %3: in all, %4.</source>
+        <translation>Em relação a “%1”, custa %2 e perde %3: ao todo, %4.</translation>
+    </message>
+    <message>
+        <source>It has %1.</source>
+        <translation>Tem %1.</translation>
+    </message>
+    <message>
+        <source>Ducts and cables (km)</source>
+        <translation>Condutas e cabos (km)</translation>
+    </message>
+    <message>
+        <source>Adds %1.</source>
+        <translation>Acrescenta %1.</translation>
+    </message>
+    <message>
+        <source>Removes %1.</source>
+        <translation>Remove %1.</translation>
+    </message>
+    <message>
+        <source>Gives %1 more routes.</source>
+        <translation>Dá mais rotas a %1.</translation>
+    </message>
+    <message>
+        <source>Leaves %1 with fewer routes.</source>
+        <translation>Deixa %1 com menos rotas.</translation>
+    </message>
+    <message>
+        <source>Reroutes %1.</source>
+        <translation>Reencaminha %1.</translation>
+    </message>
+    <message>
+        <source>Sets “%1” to %2 for %3.</source>
+        <translation>Define “%1” como %2 para %3.</translation>
+    </message>
+    <message>
+        <source>Changes “%1” for %2.</source>
+        <translation>Altera “%1” para %2.</translation>
+    </message>
+    <message>
+        <source>one circuit</source>
+        <translation>um circuito</translation>
+    </message>
+    <message>
+        <source>%1 circuits</source>
+        <translation>%1 circuitos</translation>
+    </message>
+    <message>
+        <source>Adds %1 to %2.</source>
+        <translation>Acrescenta %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Takes %1 from %2.</source>
+        <translation>Retira %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Lays %1 on other paths.</source>
+        <translation>Passa %1 por outros caminhos.</translation>
+    </message>
+    <message>
+        <source>The new routes pass through %1.</source>
+        <translation>As novas rotas passam por %1.</translation>
+    </message>
+    <message>
+        <source>%1 components</source>
+        <translation>%1 componentes</translation>
+    </message>
+    <message>
+        <source>%1 trunk groups</source>
+        <translation>%1 feixes</translation>
+    </message>
+    <message>
+        <source>%1 flows</source>
+        <translation>%1 fluxos</translation>
+    </message>
+    <message>
+        <source>%1 connections</source>
+        <translation>%1 ligações</translation>
+    </message>
+    <message>
+        <source>%1 rows of “%2”</source>
+        <translation>%1 linhas de “%2”</translation>
+    </message>
+    <message>
+        <source>Raises all traffic by %1.</source>
+        <translation>Aumenta todo o tráfego em %1.</translation>
+    </message>
+    <message>
+        <source>Lowers all traffic by %1.</source>
+        <translation>Reduz todo o tráfego em %1.</translation>
+    </message>
+    <message>
+        <source>Other changes: %1.</source>
+        <translation>Outras alterações: %1.</translation>
+    </message>
+    <message>
+        <source>The same as the base network.</source>
+        <translation>Igual à rede base.</translation>
+    </message>
+    <message>
+        <source>“Best” is by that measure alone, whatever it costs.</source>
+        <translation>“Melhor” refere-se só a essa medida, seja qual for o custo.</translation>
+    </message>
+    <message>
+        <source>“Too close to call” means that the range of the difference includes zero.</source>
+        <translation>“Demasiado próximas” significa que o intervalo da diferença inclui o zero.</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”.</source>
+        <translation>%1 em “%2”.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>After less before. The change in a percentage is in percentage points.</source>
+        <translation>Depois menos antes. A variação de uma percentagem é em pontos percentuais.</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <translation>%1 em “%2”</translation>
+    </message>
+    <message>
+        <source>Nothing surely gets worse in this measure.</source>
+        <translation>Nada piora com certeza nesta medida.</translation>
+    </message>
+    <message>
+        <source>The largest changes come first. A change above zero is for the worse.</source>
+        <translation>As maiores variações vêm primeiro. Uma variação acima de zero é para pior.</translation>
+    </message>
+    <message>
+        <source>%1 improves from %2 to %3.</source>
+        <translation>%1 melhora de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>%1 worsens from %2 to %3.</source>
+        <translation>%1 piora de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>%1 stays at %2.</source>
+        <translation>%1 mantém-se em %2.</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, which is too close to call.</source>
+        <translation>%1 passa de %2 para %3, valores demasiado próximos para decidir.</translation>
+    </message>
+    <message>
+        <source>%1 that get worse: %2 of %3.</source>
+        <translation>%1 que pioram: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>The worst is %1, from %2 to %3.</source>
+        <translation>O pior caso é %1, de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>The worst is %1. %2 rises from %3 to %4.</source>
+        <translation>O pior caso é %1. %2 sobe de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Its lead survives uncertain failure rates: it holds in %1 of their draws.</source>
+        <translation>A sua vantagem resiste à incerteza das taxas de avarias: vale em %1 dos sorteios.</translation>
+    </message>
+    <message>
+        <source>Its lead depends on the failure rates, which are uncertain: it holds in only %1 of their draws.</source>
+        <translation>A sua vantagem depende das taxas de avarias, que são incertas: só vale em %1 dos sorteios.</translation>
+    </message>
+    <message>
+        <source>Not every alternative has its yearly cost, so costs do not count in this ranking.</source>
+        <translation>Nem todas as alternativas têm o custo anual, por isso os custos não contam nesta classificação.</translation>
+    </message>
+    <message>
+        <source>The project has no prices, so costs do not count in this ranking.</source>
+        <translation>O projeto não tem preços, por isso os custos não contam nesta classificação.</translation>
+    </message>
+    <message>
+        <source>The change comes from crankback: in “%1” a call that is blocked part of the way is lost.</source>
+        <translation>A variação vem do retrocesso: em “%1”, uma chamada bloqueada a meio do caminho é perdida.</translation>
+    </message>
+    <message>
+        <source>The change comes from its routes.</source>
+        <translation>A variação vem das suas rotas.</translation>
+    </message>
+    <message>
+        <source>The change comes from its routes: only “%1” has %2, which carries %3 of its calls.</source>
+        <translation>A variação vem das suas rotas: só “%1” tem %2, que transporta %3 das suas chamadas.</translation>
+    </message>
+    <message>
+        <source>In “%1” it depends on %2, which has no circuits left.</source>
+        <translation>Em “%1” depende de %2, que ficou sem circuitos.</translation>
+    </message>
+    <message>
+        <source>In “%1” it depends on %2, whose blocking is %3.</source>
+        <translation>Em “%1” depende de %2, cujo bloqueio é %3.</translation>
+    </message>
+    <message>
+        <source>The group&apos;s blocking goes from %1 to %2.</source>
+        <translation>O bloqueio do feixe passa de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>Its circuits go from %1 to %2.</source>
+        <translation>Os seus circuitos passam de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>The circuits that it reserves for first routes go from %1 to %2.</source>
+        <translation>Os circuitos que reserva para primeiras rotas passam de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>The traffic offered to it goes from %1 E to %2 E.</source>
+        <translation>O tráfego que lhe é oferecido passa de %1 E para %2 E.</translation>
+    </message>
+    <message>
+        <source>It has no route in “%1”.</source>
+        <translation>Não tem rota em “%1”.</translation>
+    </message>
+    <message>
+        <source>No one hop stands out as the cause.</source>
+        <translation>Nenhum salto se destaca como causa.</translation>
+    </message>
+    <message>
+        <source>The hop behind the change is %1.</source>
+        <translation>O salto que explica a variação é %1.</translation>
+    </message>
+    <message>
+        <source>The hop behind the change is %1, which the flow uses only in “%2”.</source>
+        <translation>O salto que explica a variação é %1, que o fluxo só usa em “%2”.</translation>
+    </message>
+    <message>
+        <source>The change comes from many failures, of which no one stands out.</source>
+        <translation>A variação vem de muitas avarias, e nenhuma se destaca.</translation>
+    </message>
+    <message>
+        <source>That failure cannot happen in “%1”.</source>
+        <translation>Essa avaria não pode acontecer em “%1”.</translation>
+    </message>
+    <message>
+        <source>In “%1” its blocking then stays within %2.</source>
+        <translation>Em “%1”, o seu bloqueio não passa então de %2.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 of the time there, against %2 in “%3”.</source>
+        <translation>Aí dura %1 do tempo, contra %2 em “%3”.</translation>
+    </message>
+    <message>
+        <source>In “%1” it then loses %2 E.</source>
+        <translation>Em “%1” perde então %2 E.</translation>
+    </message>
+    <message>
+        <source>The change comes from failures, most of all that of %1.</source>
+        <translation>A variação vem de avarias, sobretudo da de %1.</translation>
+    </message>
+    <message>
+        <source>In “%1” that failure costs the flow %2 E.</source>
+        <translation>Em “%1”, essa avaria custa %2 E ao fluxo.</translation>
+    </message>
+    <message>
+        <source>%1 under these failures: %2 in “%3”, and %4 in “%5”.</source>
+        <translation>%1 com estas avarias: %2 em “%3” e %4 em “%5”.</translation>
+    </message>
+    <message>
+        <source>The base network or a scenario.</source>
+        <translation>A rede base ou um cenário.</translation>
+    </message>
+    <message>
+        <source>%1 is only in “%2”.</source>
+        <translation>%1 só existe em “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 gets worse. %2 rises from %3 to %4.</source>
+        <translation>%1 piora. %2 sobe de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>%1 gets better. %2 falls from %3 to %4.</source>
+        <translation>%1 melhora. %2 desce de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>%1 does not surely change. %2 goes from %3 to %4.</source>
+        <translation>%1 não tem variação segura. %2 passa de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>no circuits</source>
+        <translation>sem circuitos</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Routes of %1</source>
+        <translation>Rotas de %1</translation>
+    </message>
+    <message>
+        <source>Its exchanges. Routes are tried in this order.</source>
+        <translation>As suas centrais. As rotas são tentadas por esta ordem.</translation>
+    </message>
+    <message>
+        <source>The share of the flow&apos;s calls that the route carries. The split among the second and later routes is an estimate.</source>
+        <translation>A parte das chamadas do fluxo que a rota transporta. A repartição entre a segunda rota e as seguintes é uma estimativa.</translation>
+    </message>
+    <message>
+        <source>Hop blocking</source>
+        <translation>Bloqueio por salto</translation>
+    </message>
+    <message>
+        <source>The share of all the calls offered to the trunk group that find it full.</source>
+        <translation>A parte de todas as chamadas oferecidas ao feixe que o encontram cheio.</translation>
+    </message>
+    <message>
+        <source>These are with nothing failed. Mean blocking also counts failures.</source>
+        <translation>Valores sem avarias. O bloqueio médio também conta as avarias.</translation>
+    </message>
+    <message>
+        <source>These are under the chosen failures.</source>
+        <translation>Valores com as avarias escolhidas.</translation>
+    </message>
+    <message>
+        <source>Traffic that came to or left %1</source>
+        <translation>Tráfego que entrou ou saiu de %1</translation>
+    </message>
+    <message>
+        <source>The flow&apos;s traffic that the group carries</source>
+        <translation>O tráfego do fluxo que o feixe transporta</translation>
+    </message>
+    <message>
+        <source>It carries the same traffic of every flow.</source>
+        <translation>Transporta o mesmo tráfego de cada fluxo.</translation>
+    </message>
+    <message>
+        <source>Traffic is with nothing failed.</source>
+        <translation>Tráfego sem avarias.</translation>
+    </message>
+    <message>
+        <source>Traffic is under these failures.</source>
+        <translation>Tráfego com estas avarias.</translation>
+    </message>
+    <message>
+        <source>The flow that adds most to it is %1 (%2 E).</source>
+        <translation>O fluxo que mais lhe acrescenta é %1 (%2 E).</translation>
+    </message>
+    <message>
+        <source>The flow that takes most from it is %1 (%2 E).</source>
+        <translation>O fluxo que mais lhe retira é %1 (%2 E).</translation>
+    </message>
+    <message>
+        <source>Shared backup path</source>
+        <translation>Caminho de proteção partilhado</translation>
+    </message>
+    <message>
+        <source>Paths of %1</source>
+        <translation>Caminhos de %1</translation>
+    </message>
+    <message>
+        <source>Paths are tried in this order.</source>
+        <translation>Os caminhos são tentados por esta ordem.</translation>
+    </message>
+    <message>
+        <source>The path is lost when any of these is down.</source>
+        <translation>O caminho é perdido quando qualquer destes está fora de serviço.</translation>
+    </message>
+    <message>
+        <source>The connection is down when all its paths are.</source>
+        <translation>A ligação fica fora de serviço quando todos os seus caminhos ficam.</translation>
+    </message>
+    <message>
+        <source>Analysing the load period “%1”</source>
+        <translation>A analisar o período de carga “%1”</translation>
+    </message>
+    <message>
+        <source>The project has neither flows nor connections, so it can lose nothing.</source>
+        <translation>O projeto não tem fluxos nem ligações, e por isso nada pode perder.</translation>
+    </message>
+    <message>
+        <source>Counting the flows&apos; outages</source>
+        <translation>A contar as interrupções dos fluxos</translation>
+    </message>
+    <message>
+        <source>Trying other failure rates</source>
+        <translation>A experimentar outras taxas de avaria</translation>
+    </message>
+    <message>
+        <source>Lost to congestion</source>
+        <translation>Perdido por congestionamento</translation>
+    </message>
+    <message>
+        <source>The revenue of the calls that are blocked even with nothing failed.</source>
+        <translation>A receita das chamadas que são bloqueadas mesmo sem avarias.</translation>
+    </message>
+    <message>
+        <source>The revenue that failures lose besides, internal traffic included.</source>
+        <translation>A receita que as avarias perdem além disso, incluindo o tráfego interno.</translation>
+    </message>
+    <message>
+        <source>Cost and loss</source>
+        <translation>Custo e perda</translation>
+    </message>
+    <message>
+        <source>The cost and the loss together.</source>
+        <translation>O custo e a perda somados.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>The running cost of every element, and its capital spread over its life.</source>
+        <translation>O custo de exploração de todos os elementos, e o seu investimento repartido pela vida útil.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Perda</translation>
+    </message>
+    <message>
+        <source>The revenue lost to congestion and failures, and the credits due under contracts.</source>
+        <translation>A receita perdida por congestionamento e avarias, e os créditos devidos por contrato.</translation>
+    </message>
+    <message>
+        <source>In a year, calls lose %1 to congestion and %2 to failures.</source>
+        <translation>Num ano, as chamadas perdem %1 por congestionamento e %2 por avarias.</translation>
+    </message>
+    <message>
+        <source>Connections that are out of service lose %1 a year.</source>
+        <translation>As ligações fora de serviço perdem %1 por ano.</translation>
+    </message>
+    <message>
+        <source>Lost revenue is counted %1 times, for the harm to customers.</source>
+        <translation>A receita perdida conta %1 vezes, pelo prejuízo para os clientes.</translation>
+    </message>
+    <message>
+        <source>Cost by kind</source>
+        <translation>Custo por tipo</translation>
+    </message>
+    <message>
+        <source>The kind of element.</source>
+        <translation>O tipo de elemento.</translation>
+    </message>
+    <message>
+        <source>How many the network has.</source>
+        <translation>Quantos tem a rede.</translation>
+    </message>
+    <message>
+        <source>Without a price</source>
+        <translation>Sem preço</translation>
+    </message>
+    <message>
+        <source>These count as free.</source>
+        <translation>Estes contam como gratuitos.</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>Investimento</translation>
+    </message>
+    <message>
+        <source>What they cost to buy.</source>
+        <translation>Quanto custa comprá-los.</translation>
+    </message>
+    <message>
+        <source>Running cost</source>
+        <translation>Custo de exploração</translation>
+    </message>
+    <message>
+        <source>What they cost to run.</source>
+        <translation>Quanto custa mantê-los em serviço.</translation>
+    </message>
+    <message>
+        <source>The running cost, and the capital spread over its life.</source>
+        <translation>O custo de exploração, e o investimento repartido pela vida útil.</translation>
+    </message>
+    <message>
+        <source>Loss by load period</source>
+        <translation>Perda por período de carga</translation>
+    </message>
+    <message>
+        <source>Load period</source>
+        <translation>Período de carga</translation>
+    </message>
+    <message>
+        <source>The hours of a year that have one level of load.</source>
+        <translation>As horas de um ano que têm um mesmo nível de carga.</translation>
+    </message>
+    <message>
+        <source>Hours a year</source>
+        <translation>Horas por ano</translation>
+    </message>
+    <message>
+        <source>How long it lasts.</source>
+        <translation>Quanto dura.</translation>
+    </message>
+    <message>
+        <source>The traffic of all the flows in it.</source>
+        <translation>O tráfego de todos os fluxos nesse período.</translation>
+    </message>
+    <message>
+        <source>The share of its traffic that is lost, over all failure states.</source>
+        <translation>A parte do seu tráfego que se perde, em todos os estados de avaria.</translation>
+    </message>
+    <message>
+        <source>Each flow&apos;s year</source>
+        <translation>O ano de cada fluxo</translation>
+    </message>
+    <message>
+        <source>To congestion and failures.</source>
+        <translation>Por congestionamento e avarias.</translation>
+    </message>
+    <message>
+        <source>Lost calls</source>
+        <translation>Chamadas perdidas</translation>
+    </message>
+    <message>
+        <source>Calls last as long as their service says, or else three minutes.</source>
+        <translation>As chamadas duram o que o seu serviço indica, ou então três minutos.</translation>
+    </message>
+    <message>
+        <source>How often it is left with no route.</source>
+        <translation>Quantas vezes fica sem rota.</translation>
+    </message>
+    <message>
+        <source>How long it has no route.</source>
+        <translation>Quanto tempo fica sem rota.</translation>
+    </message>
+    <message>
+        <source>Each connection&apos;s year</source>
+        <translation>O ano de cada ligação</translation>
+    </message>
+    <message>
+        <source>Its lost revenue and its credits together.</source>
+        <translation>A sua receita perdida e os seus créditos, somados.</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Expected under its contract.</source>
+        <translation>Esperados ao abrigo do seu contrato.</translation>
+    </message>
+    <message>
+        <source>How long it is out of service.</source>
+        <translation>Quanto tempo fica fora de serviço.</translation>
+    </message>
+    <message>
+        <source>No element has a price, so the cost is not known. A price for each kind, in the catalogue, is enough to set costs against these losses.</source>
+        <translation>Nenhum elemento tem preço, e por isso o custo é desconhecido. Basta um preço para cada tipo, no catálogo, para comparar os custos com estas perdas.</translation>
+    </message>
+    <message>
+        <source>States that did not converge, and whose losses may be wrong: %1.</source>
+        <translation>Estados que não convergiram, e cujas perdas podem estar erradas: %1.</translation>
+    </message>
+    <message>
+        <source>Blocking is analysed in each load period, and failures meet every period alike.</source>
+        <translation>O bloqueio é analisado em cada período de carga, e as avarias atingem todos os períodos por igual.</translation>
+    </message>
+    <message>
+        <source>Capital is spread over %1 years at a discount rate of %2. An element without a price counts as free.</source>
+        <translation>O investimento é repartido por %1 anos, a uma taxa de desconto de %2. Um elemento sem preço conta como gratuito.</translation>
+    </message>
+    <message>
+        <source>Each kind&apos;s failure rates are taken as lognormal, with the stated rates as their median and the error factor times those as their 95th percentile.</source>
+        <translation>As taxas de avaria de cada tipo são tomadas como lognormais, com as taxas indicadas como mediana e o seu produto pelo fator de erro como percentil 95.</translation>
+    </message>
+    <message>
+        <source>The project has no load periods, so a year is assumed to have %1 hours of busy-hour traffic, %2 at %3 of it and %4 at %5.</source>
+        <translation>O projeto não tem períodos de carga, e por isso supõe-se um ano com %1 horas de tráfego da hora de ponta, %2 a %3 desse tráfego e %4 a %5.</translation>
+    </message>
+    <message>
+        <source>Who loses</source>
+        <translation>Quem perde</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Custos</translation>
+    </message>
+    <message>
+        <source>To put a price on losses, add flows of traffic or connections.</source>
+        <translation>Para dar um preço às perdas, acrescente fluxos de tráfego ou ligações.</translation>
+    </message>
+    <message>
+        <source>Ordering circuits as the traffic grows</source>
+        <translation>A encomendar circuitos à medida que o tráfego cresce</translation>
+    </message>
+    <message>
+        <source>Looking for the most traffic that meets the target</source>
+        <translation>A procurar o maior tráfego que cumpre o objetivo</translation>
+    </message>
+    <message>
+        <source>No traffic is low enough to meet the target, since these flows have no route: %1. The orders leave them out.</source>
+        <translation>Nenhum tráfego é baixo o bastante para cumprir o objetivo, pois estes fluxos não têm rota: %1. As encomendas não os consideram.</translation>
+    </message>
+    <message>
+        <source>The network misses the target of %1 today: its worst flow is blocked %2. It would meet the target at %3 of today&apos;s traffic, where the limit is set by %4 in the period “%5”.</source>
+        <translation>A rede não cumpre hoje o objetivo de %1: o seu pior fluxo tem %2 de bloqueio. Cumpriria o objetivo com %3 do tráfego atual, sendo o limite dado por %4 no período “%5”.</translation>
+    </message>
+    <message>
+        <source>Traffic can grow by %1 before any flow is blocked more than %2. The first is %3, in the period “%4”.</source>
+        <translation>O tráfego pode crescer %1 antes de algum fluxo ter mais de %2 de bloqueio. O primeiro é %3, no período “%4”.</translation>
+    </message>
+    <message>
+        <source>At %1 growth a year, that leaves %2.</source>
+        <translation>Com um crescimento de %1 por ano, o prazo é de %2.</translation>
+    </message>
+    <message>
+        <source>What to order, and by when</source>
+        <translation>O que encomendar, e até quando</translation>
+    </message>
+    <message>
+        <source>Runs out in</source>
+        <translation>Esgota em</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>anos</translation>
+    </message>
+    <message>
+        <source>0 if it has run out already.</source>
+        <translation>0 se já esgotou.</translation>
+    </message>
+    <message>
+        <source>At a growth of</source>
+        <translation>Com crescimento de</translation>
+    </message>
+    <message>
+        <source>How much traffic can grow before it runs out, if the groups above it get their circuits.</source>
+        <translation>Quanto o tráfego pode crescer antes de ele esgotar, se os feixes acima receberem os seus circuitos.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Encomendar</translation>
+    </message>
+    <message>
+        <source>The circuits to add.</source>
+        <translation>Os circuitos a acrescentar.</translation>
+    </message>
+    <message>
+        <source>For the flow</source>
+        <translation>Para o fluxo</translation>
+    </message>
+    <message>
+        <source>The flow that would pass the target without them.</source>
+        <translation>O fluxo que, sem eles, excederia o objetivo.</translation>
+    </message>
+    <message>
+        <source>No trunk group runs out before traffic is %1 times today&apos;s.</source>
+        <translation>Nenhum feixe esgota antes de o tráfego ser %1 vezes o atual.</translation>
+    </message>
+    <message>
+        <source>Circuits ordered</source>
+        <translation>Circuitos encomendados</translation>
+    </message>
+    <message>
+        <source>Circuits needed as traffic grows</source>
+        <translation>Circuitos necessários à medida que o tráfego cresce</translation>
+    </message>
+    <message>
+        <source>Years from now</source>
+        <translation>Anos a contar de hoje</translation>
+    </message>
+    <message>
+        <source>Growth of traffic</source>
+        <translation>Crescimento do tráfego</translation>
+    </message>
+    <message>
+        <source>Each step is a trunk group that runs out. Where the line is steep, many do at once.</source>
+        <translation>Cada degrau é um feixe que esgota. Onde a linha é íngreme, esgotam muitos ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>It was stopped before the headroom was found.</source>
+        <translation>Foi interrompido antes de se encontrar a margem de crescimento.</translation>
+    </message>
+    <message>
+        <source>No flow has any traffic.</source>
+        <translation>Nenhum fluxo tem tráfego.</translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation>Margem de crescimento</translation>
+    </message>
+    <message>
+        <source>× today&apos;s traffic</source>
+        <translation>× o tráfego atual</translation>
+    </message>
+    <message>
+        <source>The largest multiple of today&apos;s traffic at which no flow&apos;s blocking passes the target, with nothing failed, in any load period.</source>
+        <translation>O maior múltiplo do tráfego atual com o qual o bloqueio de nenhum fluxo excede o objetivo, sem avarias, em nenhum período de carga.</translation>
+    </message>
+    <message>
+        <source>With a growth a year in the study, the orders would have dates.</source>
+        <translation>Com um crescimento anual no estudo, as encomendas teriam datas.</translation>
+    </message>
+    <message>
+        <source>It was stopped, so the later orders are missing.</source>
+        <translation>Foi interrompido, e por isso faltam as últimas encomendas.</translation>
+    </message>
+    <message>
+        <source>The model did not converge at some loads, so these figures may be wrong.</source>
+        <translation>O modelo não convergiu com algumas cargas, e por isso estes valores podem estar errados.</translation>
+    </message>
+    <message>
+        <source>Busy hours</source>
+        <translation>Horas de ponta</translation>
+    </message>
+    <message>
+        <source>Daytime</source>
+        <translation>Dia</translation>
+    </message>
+    <message>
+        <source>Quiet hours</source>
+        <translation>Horas calmas</translation>
+    </message>
+    <message>
+        <source>%1/year</source>
+        <translation>%1/ano</translation>
+    </message>
+    <message>
+        <source>a month</source>
+        <translation>um mês</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 anos</translation>
+    </message>
+    <message>
+        <source>Change in the loss</source>
+        <translation>Variação da perda</translation>
+    </message>
+    <message>
+        <source>What each kind&apos;s failure rates could change</source>
+        <translation>O que as taxas de avaria de cada tipo podem mudar</translation>
+    </message>
+    <message>
+        <source>Rates lower</source>
+        <translation>Taxas mais baixas</translation>
+    </message>
+    <message>
+        <source>Rates higher</source>
+        <translation>Taxas mais altas</translation>
+    </message>
+    <message>
+        <source>The longest bars show whose failure records are most worth checking.</source>
+        <translation>As barras mais longas mostram os tipos cujos registos de avarias mais vale a pena verificar.</translation>
+    </message>
+    <message>
+        <source>Loss to failures, with one kind&apos;s rates wrong</source>
+        <translation>Perda por avarias, com as taxas de um tipo erradas</translation>
+    </message>
+    <message>
+        <source>The kind of component whose failure rates are changed.</source>
+        <translation>O tipo de componente cujas taxas de avaria são alteradas.</translation>
+    </message>
+    <message>
+        <source>Error factor</source>
+        <translation>Fator de erro</translation>
+    </message>
+    <message>
+        <source>By how many times its rates may be wrong, either way.</source>
+        <translation>Quantas vezes as suas taxas podem estar erradas, para mais ou para menos.</translation>
+    </message>
+    <message>
+        <source>With its rates divided by the error factor.</source>
+        <translation>Com as suas taxas divididas pelo fator de erro.</translation>
+    </message>
+    <message>
+        <source>Rates as stated</source>
+        <translation>Taxas indicadas</translation>
+    </message>
+    <message>
+        <source>With the failure data of the project.</source>
+        <translation>Com os dados de avaria do projeto.</translation>
+    </message>
+    <message>
+        <source>With its rates multiplied by the error factor.</source>
+        <translation>Com as suas taxas multiplicadas pelo fator de erro.</translation>
+    </message>
+    <message>
+        <source>The costliest component stays so in %1 of the draws: %2.</source>
+        <translation>O componente mais custoso continua a sê-lo em %1 dos sorteios: %2.</translation>
+    </message>
+    <message>
+        <source>Failure rates are guesses. Allowing for that, the loss is between %1 and %2 a year, nine times in ten. The rates that matter most are those of the kind “%3”.</source>
+        <translation>As taxas de avaria são estimativas. Tendo isso em conta, a perda fica entre %1 e %2 por ano, nove vezes em dez. As taxas que mais pesam são as do tipo “%3”.</translation>
+    </message>
+    <message>
+        <source>What it is.</source>
+        <translation>O que é.</translation>
+    </message>
+    <message>
+        <source>What its failures lose alone, and an equal share of what they add with others.</source>
+        <translation>O que as suas avarias perdem sozinhas, e uma parte igual do que acrescentam com outras.</translation>
+    </message>
+    <message>
+        <source>Stays in the top five</source>
+        <translation>Fica entre os cinco primeiros</translation>
+    </message>
+    <message>
+        <source>The share of the draws of the failure rates in which it is among the five costliest.</source>
+        <translation>A parte dos sorteios das taxas de avaria em que está entre os cinco mais custosos.</translation>
+    </message>
+    <message>
+        <source>No failure loses anything.</source>
+        <translation>Nenhuma avaria causa perdas.</translation>
+    </message>
+    <message>
+        <source>How sure is it</source>
+        <translation>Grau de certeza</translation>
+    </message>
+    <message>
+        <source>At high failure rates many components are down at once, and few such states were drawn: the high figures are rough.</source>
+        <translation>Com taxas de avaria altas há muitos componentes fora de serviço ao mesmo tempo, e foram sorteados poucos desses estados: os valores altos são aproximados.</translation>
+    </message>
+    <message>
+        <source>Restoring connections</source>
+        <translation>A restaurar ligações</translation>
+    </message>
+    <message>
+        <source>%1 is nowhere above zero.</source>
+        <translation>%1: nenhum valor acima de zero.</translation>
+    </message>
+    <message>
+        <source>%1 is highest for %2: %3.</source>
+        <translation>%1 tem o máximo em %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is highest for %2: %3. Next: %4.</source>
+        <translation>%1 tem o máximo em %2: %3. A seguir: %4.</translation>
+    </message>
+    <message>
+        <source>%1 is highest for %2: %3, against %4 for %5.</source>
+        <translation>%1 tem o máximo em %2: %3, contra %4 em %5.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Ocupação</translation>
+    </message>
+    <message>
+        <source>The channels held, as a share of its capacity. Above 100% it is overbooked.</source>
+        <translation>Os canais ocupados, em proporção da capacidade. Acima de 100%, a capacidade é excedida.</translation>
+    </message>
+    <message>
+        <source>The places and the links between them: what can fail.</source>
+        <translation>Os locais e as ligações entre eles: o que pode falhar.</translation>
+    </message>
+    <message>
+        <source>The exchanges and the trunk groups between them: what carries the calls.</source>
+        <translation>As centrais e os feixes entre elas: o que transporta as chamadas.</translation>
+    </message>
+    <message>
+        <source>The file gives these another length, capacity, position or shared risk, but they stay as they were in the project: %1.</source>
+        <translation>O ficheiro dá a estes outro comprimento, capacidade, posição ou risco partilhado, mas ficam como estavam no projeto: %1.</translation>
+    </message>
+    <message>
+        <source>It has no effect here: it belongs in “study”.</source>
+        <translation>Aqui não tem efeito: o seu lugar é em “study”.</translation>
+    </message>
+    <message>
+        <source>It is not in the form that Trunkline reads under this name. It is kept, and has no effect.</source>
+        <translation>Não tem a forma que o Trunkline lê com este nome. É mantida, e não tem efeito.</translation>
+    </message>
+    <message>
+        <source>1 or 2</source>
+        <translation>1 ou 2</translation>
+    </message>
+    <message>
+        <source>The unit of “%1” was not converted: its numbers were taken as “%2”, in the project&apos;s currency.</source>
+        <translation>A unidade de “%1” não foi convertida: os seus números foram lidos como “%2”, na moeda do projeto.</translation>
+    </message>
+    <message>
+        <source>These ducts took their capacity from the file: %1.</source>
+        <translation>Estas condutas receberam a capacidade do ficheiro: %1.</translation>
+    </message>
+    <message>
+        <source>Demands run one way, so these ducts got the capacity of both directions together: %1.</source>
+        <translation>As demandas são unidirecionais, pelo que estas condutas receberam a soma das capacidades dos dois sentidos: %1.</translation>
+    </message>
+    <message>
+        <source>These links&apos; capacities are negative or too large, so their ducts are unlimited: %1.</source>
+        <translation>As capacidades destes troços são negativas ou grandes demais, pelo que as suas condutas ficam ilimitadas: %1.</translation>
+    </message>
+    <message>
+        <source>The kind of component that the entry is for, or “trunk” for trunk groups.</source>
+        <translation>O tipo de componente a que a entrada se aplica, ou “trunk” para os feixes.</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Precisa de</translation>
+    </message>
+    <message>
+        <source>How many of the components that it rests on must be up: 1 of 2 for a standby. If blank, all. Its ends are always needed.</source>
+        <translation>Quantos dos componentes de que depende têm de estar em serviço: 1 de 2, se houver um de reserva. Em branco, todos. Os extremos são sempre necessários.</translation>
+    </message>
+    <message>
+        <source>channels</source>
+        <translation>canais</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>Load periods</source>
+        <translation>Períodos de carga</translation>
+    </message>
+    <message>
+        <source>The load periods %1 add up to %2 hours, and a year has 8,760.</source>
+        <translation>Os períodos de carga %1 somam %2 horas, e um ano tem 8760.</translation>
+    </message>
+    <message>
+        <source>The load periods add up to %1 of a year&apos;s 8,760 hours. No calls are lost in the rest.</source>
+        <translation>Os períodos de carga somam %1 das 8760 horas de um ano. Nas restantes não se perdem chamadas.</translation>
+    </message>
+    <message>
+        <source>Trunk groups are priced by the circuit, so its other prices are not used.</source>
+        <translation>Os feixes têm preço por circuito, pelo que os seus outros preços não são usados.</translation>
+    </message>
+    <message>
+        <source>Only trunk groups have circuits, so its price per circuit is not used.</source>
+        <translation>Só os feixes têm circuitos, pelo que o seu preço por circuito não é usado.</translation>
+    </message>
+    <message>
+        <source>It is priced by the kilometre and has no length, so that price counts for nothing.</source>
+        <translation>Tem preço por quilómetro e não tem comprimento, pelo que esse preço não conta.</translation>
+    </message>
+    <message>
+        <source>With any price of its own, it takes none from the catalogue.</source>
+        <translation>Com algum preço próprio, não usa nenhum do catálogo.</translation>
+    </message>
+    <message>
+        <source>What it costs to buy and install.</source>
+        <translation>O que custa comprar e instalar.</translation>
+    </message>
+    <message>
+        <source>Capital per km</source>
+        <translation>Investimento por km</translation>
+    </message>
+    <message>
+        <source>What each kilometre costs to buy and install.</source>
+        <translation>O que custa comprar e instalar cada quilómetro.</translation>
+    </message>
+    <message>
+        <source>Yearly cost</source>
+        <translation>Custo anual</translation>
+    </message>
+    <message>
+        <source>What it costs a year to run, maintain or rent.</source>
+        <translation>O que custa por ano operar, manter ou alugar.</translation>
+    </message>
+    <message>
+        <source>Yearly cost per km</source>
+        <translation>Custo anual por km</translation>
+    </message>
+    <message>
+        <source>What each kilometre costs a year to run, maintain or rent.</source>
+        <translation>O que custa por ano operar, manter ou alugar cada quilómetro.</translation>
+    </message>
+    <message>
+        <source>Capital per circuit</source>
+        <translation>Investimento por circuito</translation>
+    </message>
+    <message>
+        <source>What each circuit costs to buy and install.</source>
+        <translation>O que custa comprar e instalar cada circuito.</translation>
+    </message>
+    <message>
+        <source>Yearly cost per circuit</source>
+        <translation>Custo anual por circuito</translation>
+    </message>
+    <message>
+        <source>What each circuit costs a year to run, maintain or rent.</source>
+        <translation>O que custa por ano operar, manter ou alugar cada circuito.</translation>
+    </message>
+    <message>
+        <source>Traffic by period</source>
+        <translation>Tráfego por período</translation>
+    </message>
+    <message>
+        <source>Its traffic in a load period, where that is not its busy-hour traffic times the period&apos;s scale.</source>
+        <translation>O seu tráfego num período de carga, quando não é o da hora mais carregada vezes o fator do período.</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>Taxa de desconto</translation>
+    </message>
+    <message>
+        <source>The yearly interest by which capital becomes a yearly cost: 0.08 is 8%.</source>
+        <translation>O juro anual com que o investimento se converte em custo anual: 0,08 é 8%.</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida útil</translation>
+    </message>
+    <message>
+        <source>The years over which capital is written off.</source>
+        <translation>Os anos em que o investimento é amortizado.</translation>
+    </message>
+    <message>
+        <source>Loss factor</source>
+        <translation>Fator de perda</translation>
+    </message>
+    <message>
+        <source>Multiplies lost revenue, for the harm to customers beyond the tariff.</source>
+        <translation>Multiplica a receita perdida, pelo prejuízo dos clientes além da tarifa.</translation>
+    </message>
+    <message>
+        <source>Growth a year</source>
+        <translation>Crescimento anual</translation>
+    </message>
+    <message>
+        <source>The yearly growth of traffic: 0.05 is 5%.</source>
+        <translation>O crescimento anual do tráfego: 0,05 é 5%.</translation>
+    </message>
+    <message>
+        <source>Error factors</source>
+        <translation>Fatores de erro</translation>
+    </message>
+    <message>
+        <source>How far each kind&apos;s failure rates may be out: there is a 90% chance that they lie between those stated divided and multiplied by this. If blank, 3.</source>
+        <translation>Quanto podem errar as taxas de avarias de cada tipo: com 90% de probabilidade, ficam entre as indicadas divididas e multiplicadas por este fator. Em branco, 3.</translation>
+    </message>
+    <message>
+        <source>The hours of a year that have this level of load.</source>
+        <translation>As horas do ano que têm este nível de carga.</translation>
+    </message>
+    <message>
+        <source>Links that are overbooked</source>
+        <translation>Troços com a capacidade excedida</translation>
+    </message>
+    <message>
+        <source>It needs %1 of the components that it rests on, but has only %2.</source>
+        <translation>Precisa de %1 dos componentes de que depende, mas só tem %2.</translation>
+    </message>
+    <message>
+        <source>Its protection is “none”, so its further backups are never used.</source>
+        <translation>A sua proteção é “none”, pelo que os caminhos de proteção adicionais nunca são usados.</translation>
+    </message>
+    <message>
+        <source>Further backup %1 lists no components.</source>
+        <translation>O caminho de proteção adicional %1 não indica nenhum componente.</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Who signs the reports.</source>
+        <translation>Quem assina os relatórios.</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Recomendação</translation>
+    </message>
+    <message>
+        <source>What you advise, in your own words. Reports open with it.</source>
+        <translation>O que recomenda, por palavras suas. Os relatórios começam por aí.</translation>
+    </message>
+    <message>
+        <source>The unit of tariffs, revenue and prices.</source>
+        <translation>A unidade das tarifas, da receita e dos preços.</translation>
+    </message>
+    <message>
+        <source>What the scenario is, for reports. If blank, its changes are listed.</source>
+        <translation>O que é o cenário, para os relatórios. Em branco, são listadas as suas alterações.</translation>
+    </message>
+    <message>
+        <source>Further backups</source>
+        <translation>Caminhos de proteção adicionais</translation>
+    </message>
+    <message>
+        <source>Dedicated paths that it tries in order when its backup is of no use either.</source>
+        <translation>Caminhos dedicados que tenta, por ordem, quando o de proteção também não serve.</translation>
+    </message>
+    <message>
+        <source>Restoration</source>
+        <translation>Restauração</translation>
+    </message>
+    <message>
+        <source>With no path of its own left, it seeks free capacity: for a new path from end to end, or for a detour round each cut span.</source>
+        <translation>Sem nenhum caminho próprio, procura capacidade livre: para um novo caminho de extremo a extremo, ou para um desvio de cada troço cortado.</translation>
+    </message>
+    <message>
+        <source>By path</source>
+        <translation>Por caminho</translation>
+    </message>
+    <message>
+        <source>By span</source>
+        <translation>Por troço</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridade</translation>
+    </message>
+    <message>
+        <source>Connections of higher priority are restored first, and equals in file order.</source>
+        <translation>As ligações de maior prioridade são restauradas primeiro, e as de igual prioridade pela ordem do ficheiro.</translation>
+    </message>
+    <message>
+        <source>The downtime of each change of path. Such hits are counted apart from outages.</source>
+        <translation>O tempo fora de serviço de cada mudança de caminho. Estes microcortes são contados à parte das interrupções.</translation>
+    </message>
+    <message>
+        <source>Promised availability</source>
+        <translation>Disponibilidade prometida</translation>
+    </message>
+    <message>
+        <source>The availability that its contract promises. If blank, it has no contract.</source>
+        <translation>A disponibilidade que o seu contrato promete. Em branco, não tem contrato.</translation>
+    </message>
+    <message>
+        <source>Contract fee</source>
+        <translation>Valor do contrato</translation>
+    </message>
+    <message>
+        <source>The fee for one period, on which credits are due. If blank, the study&apos;s.</source>
+        <translation>O valor de um período, sobre o qual são devidos os créditos. Em branco, o do estudo.</translation>
+    </message>
+    <message>
+        <source>It has a standby, but one failure of %1 still takes it down.</source>
+        <translation>Tem reserva, mas basta uma avaria de %1 para ficar fora de serviço.</translation>
+    </message>
+    <message>
+        <source>It is overbooked: its capacity is %1, and connections book %2.</source>
+        <translation>A capacidade foi excedida: é de %1, e as ligações ocupam %2.</translation>
+    </message>
+    <message>
+        <source>It is overbooked: its capacity is %1, connections book %2, and spares take %3.</source>
+        <translation>A capacidade foi excedida: é de %1, as ligações ocupam %2 e a reserva %3.</translation>
+    </message>
+    <message>
+        <source>Its working path lists no link between two sites, so it cannot be restored.</source>
+        <translation>O seu caminho de trabalho não indica nenhum troço entre duas estações, pelo que não pode ser restaurada.</translation>
+    </message>
+    <message>
+        <source>Analysing the network as it is</source>
+        <translation>A analisar a rede como está</translation>
+    </message>
+    <message>
+        <source>Analysing the network with the plan</source>
+        <translation>A analisar a rede com o plano</translation>
+    </message>
+    <message>
+        <source>Listing the moves</source>
+        <translation>A listar as medidas</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>O que fazer</translation>
+    </message>
+    <message>
+        <source>One change to the network.</source>
+        <translation>Uma alteração da rede.</translation>
+    </message>
+    <message>
+        <source>Loss saved</source>
+        <translation>Perda evitada</translation>
+    </message>
+    <message>
+        <source>Negative for circuits that are given up.</source>
+        <translation>Negativa para os circuitos que são retirados.</translation>
+    </message>
+    <message>
+        <source>What it adds to the running cost and to the capital spread over its life. Blank where it has no price.</source>
+        <translation>O que acrescenta ao custo de exploração e ao investimento repartido pela vida útil. Em branco se não tem preço.</translation>
+    </message>
+    <message>
+        <source>What must be spent on it.</source>
+        <translation>O que é preciso gastar.</translation>
+    </message>
+    <message>
+        <source>Pays back in</source>
+        <translation>Paga-se em</translation>
+    </message>
+    <message>
+        <source>Until its savings have repaid its capital.</source>
+        <translation>Até a sua poupança ter pago o investimento.</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Mantém-se</translation>
+    </message>
+    <message>
+        <source>The share of the draws of the uncertain failure rates in which it still pays.</source>
+        <translation>A parte dos sorteios das taxas de avaria incertas em que ainda compensa.</translation>
+    </message>
+    <message>
+        <source>Length added</source>
+        <translation>Comprimento acrescentado</translation>
+    </message>
+    <message>
+        <source>Counted for each circuit or channel that it lays.</source>
+        <translation>Contado por cada circuito ou canal que instala.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Porquê</translation>
+    </message>
+    <message>
+        <source>Where its gain comes from.</source>
+        <translation>De onde vem o seu ganho.</translation>
+    </message>
+    <message>
+        <source>No move with a price pays, so there is no plan.</source>
+        <translation>Nenhuma medida com preço compensa, e por isso não há plano.</translation>
+    </message>
+    <message>
+        <source>No move that pays is within the budget.</source>
+        <translation>Nenhuma medida que compense cabe no orçamento.</translation>
+    </message>
+    <message>
+        <source>one move</source>
+        <translation>uma medida</translation>
+    </message>
+    <message>
+        <source>%1 moves</source>
+        <translation>%1 medidas</translation>
+    </message>
+    <message>
+        <source>The plan, of %1, takes %2 of capital and saves %3 a year after its costs.</source>
+        <translation>O plano, de %1, exige %2 de investimento e poupa %3 por ano, descontados os seus custos.</translation>
+    </message>
+    <message>
+        <source>The plan, of %1, takes no capital and saves %2 a year.</source>
+        <translation>O plano, de %1, não exige investimento e poupa %2 por ano.</translation>
+    </message>
+    <message>
+        <source>It pays in %1 of the draws of the uncertain failure rates.</source>
+        <translation>Compensa em %1 dos sorteios das taxas de avaria incertas.</translation>
+    </message>
+    <message>
+        <source>It pays in every draw of the uncertain failure rates.</source>
+        <translation>Compensa em todos os sorteios das taxas de avaria incertas.</translation>
+    </message>
+    <message>
+        <source>It raises the worst flow&apos;s blocking from %1 to %2; a higher loss factor would keep more circuits.</source>
+        <translation>Aumenta o bloqueio do pior fluxo de %1 para %2; um fator de perda mais alto manteria mais circuitos.</translation>
+    </message>
+    <message>
+        <source>The plan saves</source>
+        <translation>O plano poupa</translation>
+    </message>
+    <message>
+        <source>The loss that it saves, less what it adds to the cost.</source>
+        <translation>A perda que evita, menos o que acrescenta ao custo.</translation>
+    </message>
+    <message>
+        <source>Cost and loss today</source>
+        <translation>Custo e perda atuais</translation>
+    </message>
+    <message>
+        <source>Without the plan.</source>
+        <translation>Sem o plano.</translation>
+    </message>
+    <message>
+        <source>The search was stopped: this is the best that it had found.</source>
+        <translation>A procura foi interrompida: isto é o melhor que tinha encontrado.</translation>
+    </message>
+    <message>
+        <source>Some states did not converge, so these gains may be wrong.</source>
+        <translation>Alguns estados não convergiram, e por isso estes ganhos podem estar errados.</translation>
+    </message>
+    <message>
+        <source>Analysed whole, the plan&apos;s saving is within its own noise: do not act on it.</source>
+        <translation>Analisado no seu todo, o plano poupa menos do que a incerteza do cálculo: não o siga.</translation>
+    </message>
+    <message>
+        <source>It stays the best move in %1 of the draws of the uncertain failure rates.</source>
+        <translation>Continua a ser a melhor medida em %1 dos sorteios das taxas de avaria incertas.</translation>
+    </message>
+    <message>
+        <source>No element has a price, so each move shows only what it is worth. A price for each kind, in the catalogue, is enough to tell which moves pay.</source>
+        <translation>Nenhum elemento tem preço, e por isso cada medida mostra apenas o que vale. Basta um preço para cada tipo, no catálogo, para saber que medidas compensam.</translation>
+    </message>
+    <message>
+        <source>Single moves, best first</source>
+        <translation>Medidas isoladas, da melhor para a pior</translation>
+    </message>
+    <message>
+        <source>No move gains more than it costs, beyond the noise of its gain.</source>
+        <translation>Nenhuma medida ganha mais do que custa, para além da incerteza do seu ganho.</translation>
+    </message>
+    <message>
+        <source>Each is evaluated alone. Their gains do not add up, as several may save the same loss.</source>
+        <translation>Cada uma é avaliada sozinha. Os ganhos não se somam, pois várias podem evitar a mesma perda.</translation>
+    </message>
+    <message>
+        <source>Saving against spending</source>
+        <translation>Poupança em função do investimento</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Poupança</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>O plano</translation>
+    </message>
+    <message>
+        <source>The first money spent saves the most. Where the line flattens, more buys little.</source>
+        <translation>O primeiro dinheiro gasto é o que mais rende. Onde a linha se achata, gastar mais traz pouco.</translation>
+    </message>
+    <message>
+        <source>Beyond the budget, at best</source>
+        <translation>Além do orçamento, no melhor caso</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>Smaller moves still paid when the search ended. Advice on the network with this plan would find them.</source>
+        <translation>Ainda havia medidas menores que compensavam quando a procura terminou. Um novo conselho, sobre a rede com este plano, as encontraria.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s moves</source>
+        <translation>As medidas do plano</translation>
+    </message>
+    <message>
+        <source>Each gain is as it stood when the move was chosen. The plan&apos;s saving is evaluated whole.</source>
+        <translation>Cada ganho é o que havia quando a medida foi escolhida. A poupança do plano é avaliada no seu todo.</translation>
+    </message>
+    <message>
+        <source>%1 moves were screened, and %2 moves and plans were evaluated over the same failure states. A gain within its own noise is left out. Changes of route or path count as free, and moves without a price stay out of the plan.</source>
+        <translation>Foram triadas %1 medidas, e avaliados %2 planos e medidas nos mesmos estados de avaria. Um ganho menor do que a sua incerteza é omitido. As mudanças de rota ou de caminho contam como gratuitas, e as medidas sem preço ficam fora do plano.</translation>
+    </message>
+    <message>
+        <source>For advice, add flows of traffic or connections.</source>
+        <translation>Para obter conselhos, acrescente fluxos de tráfego ou ligações.</translation>
+    </message>
+    <message>
+        <source>Advised plan within %1</source>
+        <translation>Plano aconselhado até %1</translation>
+    </message>
+    <message>
+        <source>Advised plan</source>
+        <translation>Plano aconselhado</translation>
+    </message>
+    <message>
+        <source>Add circuits</source>
+        <translation>Acrescentar circuitos</translation>
+    </message>
+    <message>
+        <source>Give up circuits</source>
+        <translation>Retirar circuitos</translation>
+    </message>
+    <message>
+        <source>Re-lay bundles</source>
+        <translation>Mudar subfeixes de caminho</translation>
+    </message>
+    <message>
+        <source>Change routes</source>
+        <translation>Alterar rotas</translation>
+    </message>
+    <message>
+        <source>Protect connections</source>
+        <translation>Proteger ligações</translation>
+    </message>
+    <message>
+        <source>Add standbys</source>
+        <translation>Acrescentar reservas</translation>
+    </message>
+    <message>
+        <source>Repair faster</source>
+        <translation>Reparar mais depressa</translation>
+    </message>
+    <message>
+        <source>The advice about it no longer fits the network. Ask for advice again.</source>
+        <translation>O conselho a seu respeito já não se aplica à rede. Peça um novo conselho.</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <translation>menos de %1</translation>
+    </message>
+    <message>
+        <source>It lowers the loss even with nothing failed.</source>
+        <translation>Reduz a perda mesmo sem avarias.</translation>
+    </message>
+    <message>
+        <source>It leaves room for other flows on the congested group %1.</source>
+        <translation>Deixa espaço para outros fluxos no feixe congestionado %1.</translation>
+    </message>
+    <message>
+        <source>Its failures last %1 hours a year.</source>
+        <translation>As suas avarias duram %1 horas por ano.</translation>
+    </message>
+    <message>
+        <source>There is a failure every %1, which lasts %2 hours.</source>
+        <translation>Há uma avaria a cada %1, que dura %2 horas.</translation>
+    </message>
+    <message>
+        <source>There are %1 failures a year, which last %2 hours each.</source>
+        <translation>Há %1 avarias por ano, que duram %2 horas cada.</translation>
+    </message>
+    <message>
+        <source>The group closes, and its calls take their other routes.</source>
+        <translation>O feixe fecha, e as suas chamadas seguem as outras rotas.</translation>
+    </message>
+    <message>
+        <source>In the period “%1”, the group&apos;s blocking goes from %2 to %3.</source>
+        <translation>No período “%1”, o bloqueio do feixe passa de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>It helps in failures, above all that of %1.</source>
+        <translation>Ajuda nas avarias, sobretudo nesta: %1.</translation>
+    </message>
+    <message>
+        <source>Overflow calls there crowd out first-choice calls that are worth more.</source>
+        <translation>Aí, as chamadas de transbordo tiram o lugar a chamadas de primeira escolha que valem mais.</translation>
+    </message>
+    <message>
+        <source>In the period “%1”, the flow&apos;s blocking goes from %2 to %3.</source>
+        <translation>No período “%1”, o bloqueio do fluxo passa de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>Let the flow %1 overflow over %2</source>
+        <translation>Deixar o fluxo %1 transbordar por %2</translation>
+    </message>
+    <message>
+        <source>Send the flow %1 first over %2</source>
+        <translation>Enviar o fluxo %1 primeiro por %2</translation>
+    </message>
+    <message>
+        <source>Take the route %2 from the flow %1</source>
+        <translation>Retirar a rota %2 do fluxo %1</translation>
+    </message>
+    <message>
+        <source>Let the flow %1 try %2 before %3</source>
+        <translation>Fazer o fluxo %1 tentar %2 antes de %3</translation>
+    </message>
+    <message>
+        <source>Give the flow %1 the routes %2</source>
+        <translation>Dar ao fluxo %1 as rotas %2</translation>
+    </message>
+    <message>
+        <source>On %1, keep the last %2 of its circuits for first-choice calls</source>
+        <translation>Em %1, guardar os últimos %2 dos seus circuitos para chamadas de primeira escolha</translation>
+    </message>
+    <message>
+        <source>%1, over %2</source>
+        <translation>%1, por %2</translation>
+    </message>
+    <message>
+        <source>Add a circuit to %1</source>
+        <translation>Acrescentar um circuito a %1</translation>
+    </message>
+    <message>
+        <source>Add %1 circuits to %2</source>
+        <translation>Acrescentar %1 circuitos a %2</translation>
+    </message>
+    <message>
+        <source>Give up a circuit of %1</source>
+        <translation>Retirar um circuito de %1</translation>
+    </message>
+    <message>
+        <source>Give up %1 circuits of %2</source>
+        <translation>Retirar %1 circuitos de %2</translation>
+    </message>
+    <message>
+        <source>Move %1 of the circuits of %2 from %3 to %4</source>
+        <translation>Mudar %1 dos circuitos de %2, de %3 para %4</translation>
+    </message>
+    <message>
+        <source>%1 channel-km</source>
+        <translation>%1 canais-km</translation>
+    </message>
+    <message>
+        <source>%1 circuit-km</source>
+        <translation>%1 circuitos-km</translation>
+    </message>
+    <message>
+        <source>Give the connection %1 a backup path</source>
+        <translation>Dar à ligação %1 um caminho de proteção</translation>
+    </message>
+    <message>
+        <source>Give the connection %1 a further backup path</source>
+        <translation>Dar à ligação %1 mais um caminho de proteção</translation>
+    </message>
+    <message>
+        <source>Let the connection %1 be restored over free capacity</source>
+        <translation>Restaurar a ligação %1 sobre a capacidade livre</translation>
+    </message>
+    <message>
+        <source>Add a standby for %1</source>
+        <translation>Acrescentar uma reserva para %1</translation>
+    </message>
+    <message>
+        <source>Halve the repair time of %1</source>
+        <translation>Reduzir a metade o tempo de reparação de %1</translation>
+    </message>
+    <message>
+        <source>Halve the repair time of every component of the kind “%1”</source>
+        <translation>Reduzir a metade o tempo de reparação de todos os componentes do tipo “%1”</translation>
+    </message>
+    <message>
+        <source>%1: worth %2 a year.</source>
+        <translation>%1: vale %2 por ano.</translation>
+    </message>
+    <message>
+        <source>%1: worth %2 a year, and takes %3.</source>
+        <translation>%1: vale %2 por ano, e exige %3.</translation>
+    </message>
+    <message>
+        <source>%1: it pays only together with later moves.</source>
+        <translation>%1: só compensa em conjunto com medidas posteriores.</translation>
+    </message>
+    <message>
+        <source>%1: saves %2 a year for %3; pays back in %4.</source>
+        <translation>%1: poupa %2 por ano por %3; paga-se em %4.</translation>
+    </message>
+    <message>
+        <source>%1: saves %2 a year, after the %3 of calls that it loses.</source>
+        <translation>%1: poupa %2 por ano, descontados os %3 das chamadas que perde.</translation>
+    </message>
+    <message>
+        <source>%1: saves %2 a year, with nothing to buy.</source>
+        <translation>%1: poupa %2 por ano, sem nada para comprar.</translation>
+    </message>
+    <message>
+        <source>%1: saves %2 a year.</source>
+        <translation>%1: poupa %2 por ano.</translation>
+    </message>
+    <message>
+        <source>Evaluating the likeliest moves</source>
+        <translation>A avaliar as medidas mais promissoras</translation>
+    </message>
+    <message>
+        <source>Screening %1 moves</source>
+        <translation>A triar %1 medidas</translation>
+    </message>
+    <message>
+        <source>Building the plan; moves so far: %1</source>
+        <translation>A construir o plano; medidas até agora: %1</translation>
+    </message>
+    <message>
+        <source>Trying other combinations of moves</source>
+        <translation>A experimentar outras combinações de medidas</translation>
+    </message>
+    <message>
+        <source>It would need %1 channels, which is more than a link can have.</source>
+        <translation>Precisaria de %1 canais, mais do que um troço pode ter.</translation>
+    </message>
+    <message>
+        <source>No capacity helps the connections that have neither a backup nor restoration: %1.</source>
+        <translation>Nenhuma capacidade ajuda as ligações sem caminho de proteção nem restauração: %1.</translation>
+    </message>
+    <message>
+        <source>No connection runs over a link, so there is nothing to size.</source>
+        <translation>Nenhuma ligação passa por um troço, pelo que não há nada a dimensionar.</translation>
+    </message>
+    <message>
+        <source>Links sized for any one failure</source>
+        <translation>Troços dimensionados para qualquer avaria</translation>
+    </message>
+    <message>
+        <source>Links sized for any two failures</source>
+        <translation>Troços dimensionados para quaisquer duas avarias</translation>
+    </message>
+    <message>
+        <source>A link that connections use, or may be restored over.</source>
+        <translation>Um troço que as ligações usam, ou pelo qual podem ser restauradas.</translation>
+    </message>
+    <message>
+        <source>The channels that it gets.</source>
+        <translation>Os canais que recebe.</translation>
+    </message>
+    <message>
+        <source>The capacity that it had. Blank is unlimited.</source>
+        <translation>A capacidade que tinha. Em branco, ilimitada.</translation>
+    </message>
+    <message>
+        <source>Channels of working paths and dedicated backups.</source>
+        <translation>Canais dos caminhos de trabalho e de proteção dedicada.</translation>
+    </message>
+    <message>
+        <source>Channels set aside for shared backups.</source>
+        <translation>Canais reservados para a proteção partilhada.</translation>
+    </message>
+    <message>
+        <source>For restoration</source>
+        <translation>Para restauração</translation>
+    </message>
+    <message>
+        <source>The most channels that restoration takes on it.</source>
+        <translation>O máximo de canais que a restauração nele ocupa.</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Determinado por</translation>
+    </message>
+    <message>
+        <source>The failures after which restoration takes that many.</source>
+        <translation>As avarias após as quais a restauração ocupa esses canais.</translation>
+    </message>
+    <message>
+        <source>Connections that no capacity can restore</source>
+        <translation>Ligações que nenhuma capacidade consegue restaurar</translation>
+    </message>
+    <message>
+        <source>These failures leave the connection no way round. Only another link would help.</source>
+        <translation>Estas avarias deixam a ligação sem alternativa. Só outro troço ajudaria.</translation>
+    </message>
+    <message>
+        <source>Each link&apos;s capacity times its length, over all links.</source>
+        <translation>A capacidade de cada troço vezes o seu comprimento, em todos os troços.</translation>
+    </message>
+    <message>
+        <source>Booked and spare</source>
+        <translation>Ocupados e de reserva</translation>
+    </message>
+    <message>
+        <source>The part that working paths and backups hold while nothing is failed.</source>
+        <translation>A parte que os caminhos de trabalho e de proteção ocupam sem avarias.</translation>
+    </message>
+    <message>
+        <source>Free for restoration</source>
+        <translation>Livres para restauração</translation>
+    </message>
+    <message>
+        <source>The rest of the capacity, as a share of what is booked and spare.</source>
+        <translation>O resto da capacidade, em proporção dos canais ocupados e de reserva.</translation>
+    </message>
+    <message>
+        <source>No connection has restoration, so the links get only what is booked and spare.</source>
+        <translation>Nenhuma ligação tem restauração, pelo que os troços só recebem os canais ocupados e de reserva.</translation>
+    </message>
+    <message>
+        <source>After any one failure, every connection with restoration finds room wherever a path is left.</source>
+        <translation>Após qualquer avaria, todas as ligações com restauração encontram capacidade, desde que reste um caminho.</translation>
+    </message>
+    <message>
+        <source>After any two failures, every connection with restoration finds room wherever a path is left.</source>
+        <translation>Após quaisquer duas avarias, todas as ligações com restauração encontram capacidade, desde que reste um caminho.</translation>
+    </message>
+    <message>
+        <source>Removing lightly loaded ducts takes the length from %1 km to %2 km.</source>
+        <translation>Retirar as condutas pouco carregadas leva o comprimento de %1 km a %2 km.</translation>
+    </message>
+    <message>
+        <source>Ducts chosen: %1, %2 km in all. The design meets the rules.</source>
+        <translation>Condutas escolhidas: %1, com %2 km no total. A solução cumpre as regras.</translation>
+    </message>
+    <message>
+        <source>Ducts chosen: %1, %2 km in all. The design breaks the rules.</source>
+        <translation>Condutas escolhidas: %1, com %2 km no total. A solução não cumpre as regras.</translation>
+    </message>
+    <message>
+        <source>No other path from %1 to %2 keeps clear of it.</source>
+        <translation>Não há outro caminho disjunto de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>No other path from %1 to %2 keeps clear of it and has room.</source>
+        <translation>Não há outro caminho disjunto de %1 a %2 com capacidade livre.</translation>
+    </message>
+    <message>
+        <source>%1 now has a detour of %2 km: %3.</source>
+        <translation>%1 tem agora um desvio de %2 km: %3.</translation>
+    </message>
+    <message>
+        <source>Its channels (%1) were taken out of the capacity of %2.</source>
+        <translation>Os seus canais (%1) foram descontados da capacidade de %2.</translation>
+    </message>
+    <message>
+        <source>Only a duct, cable or carrier between two sites is a span.</source>
+        <translation>Só uma conduta, um cabo ou um sistema entre duas estações é um troço.</translation>
+    </message>
+    <message>
+        <source>It is protected already.</source>
+        <translation>Já tem proteção.</translation>
+    </message>
+    <message>
+        <source>Choose two different sites on its working path.</source>
+        <translation>Escolha duas estações diferentes do seu caminho de trabalho.</translation>
+    </message>
+    <message>
+        <source>Lay its working path first.</source>
+        <translation>Trace primeiro o seu caminho de trabalho.</translation>
+    </message>
+    <message>
+        <source>%1 now has a backup of %2 km: %3.</source>
+        <translation>%1 tem agora um caminho de proteção de %2 km: %3.</translation>
+    </message>
+    <message>
+        <source>Its working path left no way for a backup, and moved to %1.</source>
+        <translation>O caminho de trabalho não deixava lugar a um de proteção, e passou para %1.</translation>
+    </message>
+    <message>
+        <source>It has that restoration already.</source>
+        <translation>Já tem essa restauração.</translation>
+    </message>
+    <message>
+        <source>When %1 is cut, it now seeks a new path over free capacity.</source>
+        <translation>Quando %1 for cortada, procurará um novo caminho na capacidade livre.</translation>
+    </message>
+    <message>
+        <source>%1 now needs %2 of these %3: %4.</source>
+        <translation>%1 precisa agora de %2 destes %3: %4.</translation>
+    </message>
+    <message>
+        <source>It rests on several shared risks: %1. Select its power feed too.</source>
+        <translation>Depende de vários riscos partilhados: %1. Selecione também a sua alimentação elétrica.</translation>
+    </message>
+    <message>
+        <source>A site cannot have a standby. Add a generator instead.</source>
+        <translation>Uma estação não pode ter reserva. Adicione antes um gerador.</translation>
+    </message>
+    <message>
+        <source>It has no failure data, so a standby would change nothing.</source>
+        <translation>Não tem dados de avaria, pelo que uma reserva nada mudaria.</translation>
+    </message>
+    <message>
+        <source>Only a site can have a generator.</source>
+        <translation>Só uma estação pode ter um gerador.</translation>
+    </message>
+    <message>
+        <source>It does not rest on “%1”.</source>
+        <translation>Não depende de “%1”.</translation>
+    </message>
+    <message>
+        <source>None of its standby supports is a power feed.</source>
+        <translation>Nenhum dos componentes de que depende é uma alimentação elétrica.</translation>
+    </message>
+    <message>
+        <source>The site had no power feed, so it got one. Enter the failure data of the feed and of the generator: both are guesses.</source>
+        <translation>A estação não tinha alimentação elétrica, e recebeu uma. Indique os dados de avaria da alimentação e do gerador: ambos são suposições.</translation>
+    </message>
+    <message>
+        <source>The generator is taken to be out of order 1% of the time. Enter its own failure data.</source>
+        <translation>Supõe-se que o gerador está inoperante 1% do tempo. Indique os seus dados de avaria.</translation>
+    </message>
+    <message>
+        <source>It has no standby left, and needs all that it rests on.</source>
+        <translation>Já não tem reserva, e precisa de tudo aquilo de que depende.</translation>
+    </message>
+    <message>
+        <source>Left as they were, since no path has room for them (%1): %2.</source>
+        <translation>Ficaram como estavam, pois nenhum caminho tem capacidade para elas (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Left unprotected, since no two diverse paths have room for them (%1): %2.</source>
+        <translation>Ficaram sem proteção, pois não há dois caminhos disjuntos com capacidade para elas (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Expected credits</source>
+        <translation>Créditos esperados</translation>
+    </message>
+    <message>
+        <source>The service credits paid in a mean year.</source>
+        <translation>Os créditos de serviço pagos num ano médio.</translation>
+    </message>
+    <message>
+        <source>All contracts</source>
+        <translation>Todos os contratos</translation>
+    </message>
+    <message>
+        <source>The contracts at the top cost the most in credits, and gain the most from protection.</source>
+        <translation>Os primeiros contratos são os que mais custam em créditos, e os que mais ganham com proteção.</translation>
+    </message>
+    <message>
+        <source>Credits on all contracts</source>
+        <translation>Créditos de todos os contratos</translation>
+    </message>
+    <message>
+        <source>Contracts at risk</source>
+        <translation>Contratos em risco</translation>
+    </message>
+    <message>
+        <source>Those that are broken with more than the accepted risk.</source>
+        <translation>Os que são violados com um risco superior ao aceite.</translation>
+    </message>
+    <message>
+        <source>Contracts with a risk above %1 in a period of %2 hours: %3 of %4.</source>
+        <translation>Contratos com risco superior a %1 num período de %2 horas: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>Contracts</source>
+        <translation>Contratos</translation>
+    </message>
+    <message>
+        <source>The table of all contracts uses the two-state law. No credit is due while a contract&apos;s promise is kept. Once it is broken, the service credits apply, and at least the first of them is due.</source>
+        <translation>A tabela de todos os contratos usa a lei de dois estados. Nenhum crédito é devido enquanto a promessa é cumprida. Se for violada, aplicam-se os créditos de serviço, e é devido pelo menos o primeiro.</translation>
+    </message>
+    <message>
+        <source>The higher the promise, the likelier it is broken. The best promise within the accepted risk is %1.</source>
+        <translation>Quanto mais alta a promessa, mais provável é falhar. A melhor promessa dentro do risco aceite é %1.</translation>
+    </message>
+    <message>
+        <source>The study lists no promises.</source>
+        <translation>O estudo não indica promessas.</translation>
+    </message>
+    <message>
+        <source>The study lists no service credits.</source>
+        <translation>O estudo não indica créditos de serviço.</translation>
+    </message>
+    <message>
+        <source>Faster repairs lower the risk of the promises that allow about one repair&apos;s downtime, and do little for those that any outage breaks.</source>
+        <translation>Reparações mais rápidas baixam o risco das promessas que admitem cerca de uma reparação fora de serviço, e pouco ajudam as que qualquer interrupção quebra.</translation>
+    </message>
+    <message>
+        <source>The risk is exact, by uniformisation of %1 failure states (de Souza e Silva and Gail). Greatest error: %2.</source>
+        <translation>O risco é exato, por uniformização de %1 estados de avaria (de Souza e Silva e Gail). Erro máximo: %2.</translation>
+    </message>
+    <message>
+        <source>Its changes of path, of %1 s each, are left out of the risk. Availability counts them as hits.</source>
+        <translation>As suas mudanças de caminho, de %1 s cada, não entram no risco. A disponibilidade conta-as como microcortes.</translation>
+    </message>
+    <message>
+        <source>The exact method&apos;s bounds are wide for this network. Simulation would narrow them.</source>
+        <translation>Os limites do método exato são largos para esta rede. A simulação daria limites mais estreitos.</translation>
+    </message>
+    <message>
+        <source>The exact method would take too long for this period and these repair times, so it is not shown.</source>
+        <translation>O método exato demoraria demasiado com este período e estes tempos de reparação, por isso não é mostrado.</translation>
+    </message>
+    <message>
+        <source>The study names no connection, so the least available one is taken.</source>
+        <translation>O estudo não indica nenhuma ligação, por isso é usada a menos disponível.</translation>
+    </message>
+    <message>
+        <source>One disaster in twenty leaves %1 or less in service.</source>
+        <translation>Um desastre em cada vinte deixa %1 ou menos em serviço.</translation>
+    </message>
+    <message>
+        <source>The chance that the disaster leaves everything in service is %1.</source>
+        <translation>A probabilidade de o desastre deixar tudo em serviço é %1.</translation>
+    </message>
+    <message>
+        <source>The failure of %1 leaves %2 in service.</source>
+        <translation>A avaria de %1 deixa %2 em serviço.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s duration, or else the component&apos;s repair time.</source>
+        <translation>A duração do estudo ou, na falta dela, o tempo de reparação do componente.</translation>
+    </message>
+    <message>
+        <source>The study gives no duration, so the outages of components that have no repair time are not sized.</source>
+        <translation>O estudo não indica uma duração, por isso não se medem as interrupções dos componentes sem tempo de reparação.</translation>
+    </message>
+    <message>
+        <source>Survivability assumes that a disaster has struck: it is not everyday availability.</source>
+        <translation>A sobrevivência supõe que ocorreu um desastre: não é a disponibilidade do dia a dia.</translation>
+    </message>
+    <message>
+        <source>One price for each kind of element, in the catalogue, is enough.</source>
+        <translation>Basta um preço para cada tipo de elemento, no catálogo.</translation>
+    </message>
+    <message>
+        <source>The circuits that are ordered at a time, such as 30 for an E1 or 24 for a T1.</source>
+        <translation>Os circuitos que se encomendam de cada vez, como 30 num E1 ou 24 num T1.</translation>
+    </message>
+    <message>
+        <source>What should I buy or change first?</source>
+        <translation>O que devo comprar ou mudar primeiro?</translation>
+    </message>
+    <message>
+        <source>Run to rank changes by what they save in a year. With a price for each kind of element, you also get which of them pay, and the best plan within a budget.</source>
+        <translation>Execute para ordenar as medidas pelo que poupam num ano. Com um preço para cada tipo de elemento, vê também quais compensam, e o melhor plano dentro de um orçamento.</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Módulo</translation>
+    </message>
+    <message>
+        <source>The kinds of change to try.</source>
+        <translation>Os tipos de medida a experimentar.</translation>
+    </message>
+    <message>
+        <source>All moves</source>
+        <translation>Todas as medidas</translation>
+    </message>
+    <message>
+        <source>Moves: %1 of %2</source>
+        <translation>Medidas: %1 de %2</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>The most capital that the plan may take.</source>
+        <translation>O investimento máximo que o plano pode exigir.</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Orçamento</translation>
+    </message>
+    <message>
+        <source>Enter prices…</source>
+        <translation>Introduzir preços…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of move.</source>
+        <translation>Escolha pelo menos um tipo de medida.</translation>
+    </message>
+    <message>
+        <source>No scenario was made.</source>
+        <translation>Não foi criado nenhum cenário.</translation>
+    </message>
+    <message>
+        <source>The scenario “%1” was added. The advice stays with “%2”.</source>
+        <translation>O cenário “%1” foi adicionado. As recomendações ficam em “%2”.</translation>
+    </message>
+    <message>
+        <source>The search for the best plan goes on.</source>
+        <translation>A procura do melhor plano continua.</translation>
+    </message>
+    <message>
+        <source>Make a scenario</source>
+        <translation>Criar um cenário</translation>
+    </message>
+    <message>
+        <source>Pick a line to see it on the map. Tick those to try.</source>
+        <translation>Escolha uma linha para a ver no mapa. Marque as que quer experimentar.</translation>
+    </message>
+    <message>
+        <source>One line is ticked.</source>
+        <translation>Há uma linha marcada.</translation>
+    </message>
+    <message>
+        <source>%1 lines are ticked. Their savings may overlap.</source>
+        <translation>Há %1 linhas marcadas. As suas poupanças podem sobrepor-se.</translation>
+    </message>
+    <message>
+        <source>%1 advised moves</source>
+        <translation>%1 medidas recomendadas</translation>
+    </message>
+    <message>
+        <source>Make the plan a scenario</source>
+        <translation>Criar um cenário com o plano</translation>
+    </message>
+    <message>
+        <source>To see how far traffic can grow, add flows.</source>
+        <translation>Para ver até onde o tráfego pode crescer, adicione fluxos.</translation>
+    </message>
+    <message>
+        <source>How far can traffic grow?</source>
+        <translation>Até onde pode crescer o tráfego?</translation>
+    </message>
+    <message>
+        <source>Run to see when each trunk group runs out, and what to order by then.</source>
+        <translation>Execute para ver quando cada feixe se esgota, e o que encomendar até lá.</translation>
+    </message>
+    <message>
+        <source>The most blocking for any flow, with nothing failed, in any load period.</source>
+        <translation>O bloqueio máximo de qualquer fluxo, sem avarias, em qualquer período de carga.</translation>
+    </message>
+    <message>
+        <source>Target blocking</source>
+        <translation>Bloqueio máximo</translation>
+    </message>
+    <message>
+        <source>Growth…</source>
+        <translation>Crescimento…</translation>
+    </message>
+    <message>
+        <source>What does the network cost and lose in a year?</source>
+        <translation>Quanto custa e quanto perde a rede num ano?</translation>
+    </message>
+    <message>
+        <source>Run to put a price on congestion and failures, and to see how sure that figure is.</source>
+        <translation>Execute para saber quanto custam o congestionamento e as avarias, e com que certeza.</translation>
+    </message>
+    <message>
+        <source>Prices…</source>
+        <translation>Preços…</translation>
+    </message>
+    <message>
+        <source>Load periods…</source>
+        <translation>Períodos de carga…</translation>
+    </message>
+    <message>
+        <source>Assumptions…</source>
+        <translation>Pressupostos…</translation>
+    </message>
+    <message>
+        <source>The discount rate, life, loss factor, growth and error factors.</source>
+        <translation>A taxa de desconto, a vida útil, o fator de perda, o crescimento e os fatores de erro.</translation>
+    </message>
+    <message>
+        <source>Further backup</source>
+        <translation>Proteção adicional</translation>
+    </message>
+    <message>
+        <source>Losers only</source>
+        <translation>Só quem perde</translation>
+    </message>
+    <message>
+        <source>Play the same failures on both alternatives</source>
+        <translation>Aplicar as mesmas avarias às duas alternativas</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Dispersão</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Pick a row to see why it changes.</source>
+        <translation>Escolha uma linha para ver porque varia.</translation>
+    </message>
+    <message>
+        <source>Describe “%1”</source>
+        <translation>Descrever “%1”</translation>
+    </message>
+    <message>
+        <source>Leave it empty to have one written from the scenario&apos;s changes.</source>
+        <translation>Deixe em branco para que seja escrita a partir das alterações do cenário.</translation>
+    </message>
+    <message>
+        <source>Describe the scenario</source>
+        <translation>Descrever o cenário</translation>
+    </message>
+    <message>
+        <source>Behind the change</source>
+        <translation>Causa da variação</translation>
+    </message>
+    <message>
+        <source>“%1” does not have %2.</source>
+        <translation>“%1” não tem %2.</translation>
+    </message>
+    <message>
+        <source>Fail a component to see both alternatives without it.</source>
+        <translation>Faça falhar um componente para ver as duas alternativas sem ele.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Porquê?</translation>
+    </message>
+    <message>
+        <source>See why %1 gets worse</source>
+        <translation>Ver porque %1 piora</translation>
+    </message>
+    <message>
+        <source>Describe…</source>
+        <translation>Descrever…</translation>
+    </message>
+    <message>
+        <source>Give the scenario a description in your own words</source>
+        <translation>Descrever o cenário por palavras suas</translation>
+    </message>
+    <message>
+        <source>This is the reference.</source>
+        <translation>Esta é a referência.</translation>
+    </message>
+    <message>
+        <source>Whose traffic?</source>
+        <translation>Tráfego de quem?</translation>
+    </message>
+    <message>
+        <source>See whose traffic came to or left %1</source>
+        <translation>Ver de quem é o tráfego que entrou ou saiu de %1</translation>
+    </message>
+    <message>
+        <source>Add a path</source>
+        <translation>Adicionar um caminho</translation>
+    </message>
+    <message>
+        <source>Add a path: a, b</source>
+        <translation>Adicionar um caminho: a, b</translation>
+    </message>
+    <message>
+        <source>all of these</source>
+        <translation>todos estes</translation>
+    </message>
+    <message>
+        <source>%1 of these %2</source>
+        <translation>%1 destes %2</translation>
+    </message>
+    <message>
+        <source>Protect</source>
+        <translation>Proteger</translation>
+    </message>
+    <message>
+        <source>Its kind&apos;s price, from the catalogue.</source>
+        <translation>O preço do seu tipo, no catálogo.</translation>
+    </message>
+    <message>
+        <source>Restore the built-in failure data</source>
+        <translation>Repor os dados de avaria originais</translation>
+    </message>
+    <message>
+        <source>Catalogue of failure rates and prices</source>
+        <translation>Catálogo de avarias e preços</translation>
+    </message>
+    <message>
+        <source>Without load periods, the year is taken as 500 h at the busy hour&apos;s traffic, 3,000 h at 0.65 of it and 5,260 h at 0.15. Add rows to give your own.</source>
+        <translation>Sem períodos de carga, supõe-se um ano com 500 h ao tráfego da hora mais carregada, 3000 h a 0,65 dele e 5260 h a 0,15. Adicione linhas para indicar os seus.</translation>
+    </message>
+    <message>
+        <source>New components start with these failure data. The prices hold for all that have none of their own.</source>
+        <translation>Os novos componentes começam com estes dados de avaria. Os preços valem para todos os que não têm preço próprio.</translation>
+    </message>
+    <message>
+        <source>Size links</source>
+        <translation>Dimensionar troços</translation>
+    </message>
+    <message>
+        <source>Each link gets the capacity for its working paths, backups and spares, and for the connections that are restored over it.</source>
+        <translation>Cada troço recebe a capacidade para os seus caminhos de trabalho e de proteção, a sua reserva e as ligações restauradas por ele.</translation>
+    </message>
+    <message>
+        <source>Any one failure</source>
+        <translation>Qualquer avaria isolada</translation>
+    </message>
+    <message>
+        <source>Any two failures</source>
+        <translation>Quaisquer duas avarias</translation>
+    </message>
+    <message>
+        <source>Never lower a capacity</source>
+        <translation>Nunca baixar uma capacidade</translation>
+    </message>
+    <message>
+        <source>Restore after</source>
+        <translation>Restaurar após</translation>
+    </message>
+    <message>
+        <source>Channels in a module</source>
+        <translation>Canais por módulo</translation>
+    </message>
+    <message>
+        <source>Each connection takes the shortest path or, with a diverse backup, the pair of paths of least total length, over the links that have room. Spare capacity is sized to survive any one failure.</source>
+        <translation>Cada ligação usa o caminho mais curto ou, com proteção disjunta, o par de caminhos de menor comprimento total, pelos troços com capacidade livre. A reserva é dimensionada para resistir a qualquer avaria isolada.</translation>
+    </message>
+    <message>
+        <source>%1 hours at %2 (%3)</source>
+        <translation>%1 horas a %2 (%3)</translation>
+    </message>
+    <message>
+        <source>A year&apos;s traffic, against the busy hour&apos;s: %1.</source>
+        <translation>O tráfego de um ano, em relação ao da hora mais carregada: %1.</translation>
+    </message>
+    <message>
+        <source>Money a year</source>
+        <translation>Dinheiro por ano</translation>
+    </message>
+    <message>
+        <source>The project names no currency, so sums are in the units of its tariffs. Where it gives no tariff, an hour of one call or channel counts as 1.</source>
+        <translation>O projeto não indica uma moeda, por isso os valores estão nas unidades das suas tarifas. Onde não há tarifa, uma hora de uma chamada ou de um canal conta como 1.</translation>
+    </message>
+    <message>
+        <source>What was compared</source>
+        <translation>O que foi comparado</translation>
+    </message>
+    <message>
+        <source>What to do first</source>
+        <translation>O que fazer primeiro</translation>
+    </message>
+    <message>
+        <source>Top risks</source>
+        <translation>Principais riscos</translation>
+    </message>
+    <message>
+        <source>Other results</source>
+        <translation>Outros resultados</translation>
+    </message>
+    <message>
+        <source>Main assumptions</source>
+        <translation>Principais pressupostos</translation>
+    </message>
+    <message>
+        <source>Components fail independently, at the rates and with the repair times that the project gives. Those are estimates, and every loss here rests on them.</source>
+        <translation>Os componentes falham de forma independente, com as taxas e os tempos de reparação que o projeto indica. São estimativas, e todas as perdas aqui dependem delas.</translation>
+    </message>
+    <message>
+        <source>Blocking is that of the busy hour, and a blocked call does not try again. The traffic and revenue lost include calls within an exchange that is down.</source>
+        <translation>O bloqueio é o da hora mais carregada, e uma chamada bloqueada não volta a tentar. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
+    </message>
+    <message>
+        <source>Every alternative is analysed in the same way. One is called better only if the difference is beyond the error of the calculation.</source>
+        <translation>Todas as alternativas são analisadas da mesma forma. Uma só é dada como melhor se a diferença exceder o erro do cálculo.</translation>
+    </message>
+    <message>
+        <source>Further warnings, which the full report gives: %1.</source>
+        <translation>Outros avisos, que constam do relatório completo: %1.</translation>
+    </message>
+    <message>
+        <source>The network loses %1 in revenue.</source>
+        <translation>A rede perde %1 de receita.</translation>
+    </message>
+    <message>
+        <source>The network costs %1, and loses %2 in revenue.</source>
+        <translation>A rede custa %1 e perde %2 de receita.</translation>
+    </message>
+    <message>
+        <source>On average, %1 of calls between exchanges are lost in the busy hour. With nothing failed it would be %2.</source>
+        <translation>Em média, perdem-se %1 das chamadas entre centrais na hora mais carregada. Sem avarias, seriam %2.</translation>
+    </message>
+    <message>
+        <source>On average, a channel is out of service for %1 minutes a year. Connections without protection: %2 of %3.</source>
+        <translation>Em média, um canal fica fora de serviço %1 minutos por ano. Ligações sem proteção: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>The best single move: %1</source>
+        <translation>A melhor medida isolada: %1</translation>
+    </message>
+    <message>
+        <source>This is advice for “%1”: its gains do not add to those of another alternative.</source>
+        <translation>Este conselho é para “%1”: os seus ganhos não se somam aos de outra alternativa.</translation>
+    </message>
+    <message>
+        <source>The largest single risk is %1: a way around it, or a faster repair, is the first thing to price.</source>
+        <translation>O maior risco isolado é %1: um caminho alternativo, ou uma reparação mais rápida, é a primeira coisa a orçamentar.</translation>
+    </message>
+    <message>
+        <source>The failures that cost the most</source>
+        <translation>As avarias que mais custam</translation>
+    </message>
+    <message>
+        <source>The failures that lose the most calls</source>
+        <translation>As avarias que perdem mais chamadas</translation>
+    </message>
+    <message>
+        <source>The failures that cause the most downtime</source>
+        <translation>As avarias que causam mais tempo fora de serviço</translation>
+    </message>
+    <message>
+        <source>The flows that lose most to failures</source>
+        <translation>Os fluxos que mais perdem com as avarias</translation>
+    </message>
+    <message>
+        <source>The loss saved is before the move&apos;s own costs.</source>
+        <translation>A perda evitada não desconta os custos da própria medida.</translation>
+    </message>
+    <message>
+        <source>Change the report&apos;s author or recommendation</source>
+        <translation>Alterar o autor ou a recomendação do relatório</translation>
+    </message>
+    <message>
+        <source>&amp;Length</source>
+        <translation>E&amp;xtensão</translation>
+    </message>
+    <message>
+        <source>&amp;Author</source>
+        <translation>&amp;Autor</translation>
+    </message>
+    <message>
+        <source>R&amp;ecommendation</source>
+        <translation>R&amp;ecomendação</translation>
+    </message>
+    <message>
+        <source>C&amp;ontents</source>
+        <translation>C&amp;onteúdo</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>Brief: four pages at most</source>
+        <translation>Breve: até quatro páginas</translation>
+    </message>
+    <message>
+        <source>Full</source>
+        <translation>Completo</translation>
+    </message>
+    <message>
+        <source>In your own words. The project keeps it.</source>
+        <translation>Pelas suas palavras. Fica guardada no projeto.</translation>
+    </message>
+    <message>
+        <source>%1… (shortened)</source>
+        <translation>%1… (abreviado)</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Conclusão</translation>
+    </message>
+    <message>
+        <source>What the analysis suggests</source>
+        <translation>O que a análise sugere</translation>
+    </message>
+    <message>
+        <source>Add connections or flows to see what a failure does to them.</source>
+        <translation>Adicione ligações ou fluxos para ver o efeito de uma avaria.</translation>
+    </message>
+    <message>
+        <source>Synthetic, the size of Lisbon&apos;s: 46 exchanges, prices, three alternatives</source>
+        <translation>Sintética, do tamanho da de Lisboa: 46 centrais, preços, três alternativas</translation>
+    </message>
+    <message>
+        <source>Fibre backbone</source>
+        <translation>Rede dorsal de fibra</translation>
+    </message>
+    <message>
+        <source>Synthetic: dedicated, shared and restored protection compared</source>
+        <translation>Sintético: proteção dedicada, partilhada e restauração</translation>
+    </message>
+    <message>
+        <source>Protected: %1 of %2.</source>
+        <translation>Protegidos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Protect a segment</source>
+        <translation>Proteger um segmento</translation>
+    </message>
+    <message>
+        <source>%1 gets a detour of its own between two sites of its working path.</source>
+        <translation>%1 recebe um desvio próprio entre duas estações do seu caminho de trabalho.</translation>
+    </message>
+    <message>
+        <source>Add a standby</source>
+        <translation>Adicionar uma reserva</translation>
+    </message>
+    <message>
+        <source>Adds a twin. All that rests on the component or runs over it then needs one of the two.</source>
+        <translation>Adiciona um componente igual. Tudo o que depende dele ou passa por ele fica a precisar de um dos dois.</translation>
+    </message>
+    <message>
+        <source>Add a generator</source>
+        <translation>Adicionar um gerador</translation>
+    </message>
+    <message>
+        <source>The site then needs its power feed or its generator.</source>
+        <translation>A estação passa a precisar da alimentação elétrica ou do gerador.</translation>
+    </message>
+    <message>
+        <source>Protect the span</source>
+        <translation>Proteger o troço</translation>
+    </message>
+    <message>
+        <source>All that runs over the link switches to a detour when it is cut.</source>
+        <translation>Tudo o que passa pelo troço comuta para um desvio quando ele é cortado.</translation>
+    </message>
+    <message>
+        <source>Add a backup path</source>
+        <translation>Adicionar um caminho de proteção</translation>
+    </message>
+    <message>
+        <source>Gives the connection one more dedicated path.</source>
+        <translation>Dá à ligação mais um caminho dedicado.</translation>
+    </message>
+    <message>
+        <source>Protect a segment…</source>
+        <translation>Proteger um segmento…</translation>
+    </message>
+    <message>
+        <source>Gives a part of the working path a detour.</source>
+        <translation>Dá um desvio a uma parte do caminho de trabalho.</translation>
+    </message>
+    <message>
+        <source>Restore when cut</source>
+        <translation>Restaurar quando cortada</translation>
+    </message>
+    <message>
+        <source>The connection seeks a new path over free capacity.</source>
+        <translation>A ligação procura um novo caminho na capacidade livre.</translation>
+    </message>
+    <message>
+        <source>Double-click a state to see it in What If.</source>
+        <translation>Faça duplo clique num estado para o ver em E se.</translation>
     </message>
 </context>
 </TS>
