@@ -5,6 +5,7 @@
 #include "core/compare/comparison_findings.h"
 #include "core/compare/costs.h"
 #include "core/compare/topics.h"
+#include "core/model/scenario.h"
 
 #include <algorithm>
 
@@ -56,9 +57,19 @@ void writeWinners(JsonWriter& json, const std::vector<compare::Alternative>& alt
     });
 }
 
+/// Blocking, unless the project has no calls. JSON without --topic is always of blocking, as programs expect.
+std::string usualTopic(const Invocation& call, const Project& base) {
+    const std::vector<Topic>& topics = compare::topics();
+    const bool hasCalls = std::ranges::any_of(compare::everyAlternative(base), [&](const std::string& name) {
+        return topics.front().applies(name.empty() ? base : scenarioNamed(base, name));
+    });
+    const auto first = std::ranges::find_if(topics, [&](const Topic& topic) { return topic.applies(base); });
+    return hasCalls || call.has("--json") || first == topics.end() ? topics.front().key : first->key;
+}
+
 void runCompare(const Invocation& call) {
     const Project base = call.base();
-    Topic topic = *std::ranges::find(compare::topics(), call.text("--topic", "blocking"), &Topic::key);
+    Topic topic = *std::ranges::find(compare::topics(), call.text("--topic", usualTopic(call, base)), &Topic::key);
     std::vector<blocking::BlockingResult> results;
     if (topic.key == "blocking" && call.has("--json")) {
         // The JSON holds every measure, and an entry even for a scenario without traffic.
@@ -102,7 +113,10 @@ std::vector<Command> comparisonCommands() {
     return {{"compare",
              msg("Analyse the base network and its scenarios, and say which does best."),
              {"compare metro.trunkline", "compare campinas.trunkline --topic availability"},
-             {{"--topic", "TOPIC", msg("The analysis to compare by; blocking if not given."), false, topics},
+             {{"--topic", "TOPIC",
+               msg("The analysis to compare by. The default is blocking, or without calls the first that applies; with "
+                   "--json it is always blocking."),
+               false, topics},
               {"--scenarios", "NAMES", msg("Compare only these scenarios with the base, separated by commas.")}},
              {},
              runCompare}};

@@ -65,6 +65,12 @@ private Q_SLOTS:
         QVERIFY(unknown.errors.find("“Nowhere”") != std::string::npos);
         QCOMPARE(compareTown({"--topic", "weather"}).exitCode, 2);
     }
+
+    void aNetworkWithoutCallsIsComparedByAvailability() {
+        const testing::ProgramRun run = testing::runCli({"compare", testing::casePath("campinas").c_str()});
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY(run.output.find("min/year") != std::string::npos);
+    }
 };
 
 TRUNKLINE_TEST(CompareCommandTest)

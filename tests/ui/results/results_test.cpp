@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTableView>
 #include <QTest>
 
@@ -134,7 +135,9 @@ private Q_SLOTS:
         const auto* hurt = driver.find<QTableView>("flows_hurt");
         QTest::mouseClick(hurt->viewport(), Qt::LeftButton, {}, firstCellCentre(*hurt, 0));
         openResultSection(driver, "flows");
-        QVERIFY(driver.visibleText().contains("What hurts W-N"));
+        const QList<QTabWidget*> panes = driver.window()->findChildren<QTabWidget*>("details");
+        const auto shown = std::ranges::find_if(panes, &QWidget::isVisible);
+        QVERIFY(shown != panes.end() && (*shown)->tabText(0).startsWith("What hurts W-N"));
         driver.selection().set({{ListKind::Trunks, "NT"}});
         openResultSection(driver, "trunks");
         QCOMPARE(driver.find<QTableView>("bundles")->model()->rowCount(), 2);
