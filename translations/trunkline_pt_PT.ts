@@ -3156,10 +3156,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Analisar a rede base e os seus cenários, e indicar o melhor.</translation>
     </message>
     <message>
-        <source>The analysis to compare by; blocking if not given.</source>
-        <translation>A análise pela qual comparar; blocking se não for indicada.</translation>
-    </message>
-    <message>
         <source>Compare only these scenarios with the base, separated by commas.</source>
         <translation>Comparar com a base apenas estes cenários, separados por vírgulas.</translation>
     </message>
@@ -9984,14 +9980,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A parte dos sorteios das taxas de avaria incertas em que ainda compensa.</translation>
     </message>
     <message>
-        <source>Length added</source>
-        <translation>Comprimento acrescentado</translation>
-    </message>
-    <message>
-        <source>Counted for each circuit or channel that it lays.</source>
-        <translation>Contado por cada circuito ou canal que instala.</translation>
-    </message>
-    <message>
         <source>Why</source>
         <translation>Porquê</translation>
     </message>
@@ -10094,10 +10082,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The plan</source>
         <translation>O plano</translation>
-    </message>
-    <message>
-        <source>The first money spent saves the most. Where the line flattens, more buys little.</source>
-        <translation>O primeiro dinheiro gasto é o que mais rende. Onde a linha se achata, gastar mais traz pouco.</translation>
     </message>
     <message>
         <source>Beyond the budget, at best</source>
@@ -11154,6 +11138,46 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Double-click a state to see it in What If.</source>
         <translation>Faça duplo clique num estado para o ver em E se.</translation>
+    </message>
+    <message>
+        <source>The analysis to compare by. The default is blocking, or without calls the first that applies; with --json it is always blocking.</source>
+        <translation>A análise pela qual comparar. Por omissão é o bloqueio ou, sem chamadas, a primeira que se aplique; com --json é sempre o bloqueio.</translation>
+    </message>
+    <message>
+        <source>The channels of a protected span stand on its own row, not on the links beneath it.</source>
+        <translation>Os canais de um troço protegido estão na sua própria linha, e não nos troços que o suportam.</translation>
+    </message>
+    <message>
+        <source>It takes %1 more capital.</source>
+        <translation>Exige mais %1 de investimento.</translation>
+    </message>
+    <message>
+        <source>It takes %1 more capital, which pays back in %2.</source>
+        <translation>Exige mais %1 de investimento, que se paga em %2.</translation>
+    </message>
+    <message>
+        <source>Calls within exchanges that are down lose %1 a year more.</source>
+        <translation>As chamadas internas das centrais fora de serviço perdem mais %1 por ano.</translation>
+    </message>
+    <message>
+        <source>Outages are counted only where their causes have repair times.</source>
+        <translation>As interrupções só são contadas se as suas causas tiverem tempos de reparação.</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Exige</translation>
+    </message>
+    <message>
+        <source>The length that it adds.</source>
+        <translation>O comprimento que acrescenta.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s moves in turn. Where the line flattens, more money buys little.</source>
+        <translation>As medidas do plano, por ordem. Onde a linha se achata, gastar mais traz pouco.</translation>
+    </message>
+    <message>
+        <source>What to do after “%1”</source>
+        <translation>O que fazer depois de “%1”</translation>
     </message>
 </context>
 </TS>

@@ -78,6 +78,8 @@ Table linkFillTable(const Project& project, const std::vector<failure::LinkState
     if (any([](const auto& link) { return link.down; }))
         addColumn(table, {"down", msg("Down"), {}, msg("Whether the failures take it down.")},
                   [&](std::size_t row) { return shown[row].down ? Cell(msg("Yes")) : Cell(); });
+    if (any([&](const auto& link) { return toleratedLosses(project.components[link.row]) > 0; }))
+        table.caption = msg("The channels of a protected span stand on its own row, not on the links beneath it.");
     rankBy(table, "held");
     if (limited)
         rankBy(table, "fill");

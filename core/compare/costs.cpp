@@ -1,6 +1,7 @@
 #include "core/compare/costs.h"
 
 #include "core/compare/topics.h"
+#include "core/economics/money_text.h"
 #include "core/economics/prices.h"
 
 #include <algorithm>
@@ -101,6 +102,20 @@ ChartPoint pointAt(double cost, const Headline& loss, const Alternative& alterna
             alternativeTitle(alternative.scenario)};
 }
 
+Message capitalSentence(const Alternative& subject, const Alternative& other) {
+    const double capital =
+        subject.project && other.project ? economics::capitalToChange(*other.project, *subject.project) : 0;
+    if (capital <= 0 || subject.scenario.empty())
+        return {};
+    const Project& project = *subject.project;
+    const Message spent = economics::fullMoney(project, capital);
+    const double saving = moneyHeadline(other, yearlyTotalKey)->value - moneyHeadline(subject, yearlyTotalKey)->value;
+    if (saving <= 0)
+        return msg("It takes %1 more capital.", spent);
+    const double earned = saving + capital * economics::annuityFactor(project.study.economics);
+    return msg("It takes %1 more capital, which pays back in %2.", spent, economics::timeSpan(capital / earned));
+}
+
 } // namespace
 
 const Topic* moneyTopicFor(const Project& project) {
@@ -140,11 +155,12 @@ Message moneySentence(const Alternative& subject, const Alternative& other) {
                        Standing::TooClose;
     // What is added may have no price, so it is told too.
     const Message resources = resourcesBeside(subject, other);
-    return sentencesTogether({close ? msg("Against “%1” it costs %2 and loses %3: the totals are too close to call.",
-                                          title, cost, loss)
-                                    : msg("Against “%1” it costs %2 and loses %3: in all, %4.", title, cost, loss,
-                                          moneyBeside(subject, other, yearlyTotalKey)),
-                              resources.empty() ? Message() : msg("It has %1.", resources)})
+    return sentencesTogether(
+               {close
+                    ? msg("Against “%1” it costs %2 and loses %3: the totals are too close to call.", title, cost, loss)
+                    : msg("Against “%1” it costs %2 and loses %3: in all, %4.", title, cost, loss,
+                          moneyBeside(subject, other, yearlyTotalKey)),
+                resources.empty() ? Message() : msg("It has %1.", resources), capitalSentence(subject, other)})
         .text;
 }
 

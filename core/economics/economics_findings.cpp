@@ -114,6 +114,18 @@ Table flowYearTable(const Year& year) {
               [&](std::size_t row) { return year.flows[row].outages.minutesPerYear; });
     rankBy(table, "yearly_loss");
     table.rough = true;
+    double internal = year.congestionLoss.value + year.failureLoss.value;
+    for (const FlowYear& flow : year.flows)
+        internal -= flow.loss;
+    const bool counted =
+        std::ranges::all_of(year.flows, [](const FlowYear& flow) { return flow.outages.perYear.has_value(); });
+    table.caption =
+        sentencesTogether(
+            {year.compiled->internalRevenue > 0 && internal > 0.005
+                 ? msg("Calls within exchanges that are down lose %1 a year more.", money(project, internal))
+                 : Message(),
+             counted ? Message() : msg("Outages are counted only where their causes have repair times.")})
+            .text;
     return table;
 }
 

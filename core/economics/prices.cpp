@@ -88,6 +88,24 @@ double capitalOf(const Project& project) {
     return wholePrice(project).capital;
 }
 
+double capitalToChange(const Project& from, const Project& to) {
+    const IdIndex ids(from);
+    const auto capitalIn = [](const Project& project, const Component& component) {
+        return componentPrice(project, component).value_or(Price()).capital;
+    };
+    double capital = 0;
+    for (const Component& component : to.components) {
+        const int row = ids.component(component.id);
+        capital += std::max(0.0, capitalIn(to, component) - (row < 0 ? 0 : capitalIn(from, from.components[row])));
+    }
+    for (const TrunkGroup& trunk : to.trunks) {
+        const int row = ids.trunk(trunk.id);
+        const int more = totalCircuits(trunk) - (row < 0 ? 0 : totalCircuits(from.trunks[row]));
+        capital += std::max(more, 0) * circuitPrice(to, trunk).value_or(Price()).capital;
+    }
+    return capital;
+}
+
 double viaLengthKm(const Project& project, const IdIndex& ids, const Ids& via) {
     double km = 0;
     for (const std::string& id : via) {

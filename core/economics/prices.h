@@ -36,6 +36,8 @@ std::vector<CostLine> costLines(const Project& project);
 bool hasPrices(const Project& project);
 double yearlyCost(const Project& project);
 double capitalOf(const Project& project);
+/// What must be spent to turn one network into the other. What is given up frees no capital.
+double capitalToChange(const Project& from, const Project& to);
 
 /// What a network is made of, by which alternatives without prices can be told apart.
 struct Inventory {

@@ -92,7 +92,7 @@ std::vector<Field> economicFields() {
                                                          .title = msg("Growth a year"),
                                                          .help = msg("The yearly growth of traffic: 0.05 is 5%."),
                                                          .minimum = -1,
-                                                         .maximum = 10,
+                                                         .maximum = 1,
                                                          .aboveMinimum = true}),
         bindField<PartOf<&Project::study>>(
             &Study::errorFactors,

@@ -19,18 +19,16 @@ std::vector<int> contractedRows(const Project& project) {
 
 ContractRisk riskOfContract(const Project& project, int row, OutageProcess process) {
     const Connection& connection = project.connections[row];
-    const SlaSettings& settings = project.study.sla;
+    const SlaSettings settings = termsOf(project, row);
     if (process.outagesPerHour * settings.periodHours > 1e7)
         throw InputError("too-many-failures",
                          msg("A period would hold over ten million failures. Check the failure data, or shorten it."),
                          {ListKind::Connections, connection.id});
-    ContractRisk contract{row, connection.sla.target.value_or(0), connection.sla.fee.value_or(settings.fee), process};
+    ContractRisk contract{row, connection.sla.target.value_or(0), settings.fee, process};
     const RiskLaw law = formulaRisk(SlaMethod::TwoState, process, settings.periodHours);
     contract.risk = law.moreThan((1 - contract.target) * settings.periodHours).value;
 
     std::vector<CreditTier> tiers = creditTiers(settings);
-    for (CreditTier& tier : tiers)
-        tier.below = &tier == &tiers.front() ? contract.target : std::min(tier.below, contract.target);
     contract.creditsPerYear =
         weighCredits(tiers, law, settings.periodHours) * contract.fee * hoursInYear / settings.periodHours;
     return contract;

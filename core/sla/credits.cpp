@@ -6,6 +6,20 @@
 
 namespace trunkline::sla {
 
+SlaSettings termsOf(const Project& project, int connection) {
+    SlaSettings terms = project.study.sla;
+    const auto& [target, fee] = project.connections[connection].sla;
+    if (!target)
+        return terms;
+    terms.fee = fee.value_or(terms.fee);
+    const std::vector<CreditTier> tiers = creditTiers(terms);
+    for (std::size_t tier = 0; tier < tiers.size(); ++tier) {
+        terms.creditBelow[tier] = tier == 0 ? *target : std::min(tiers[tier].below, *target);
+        terms.creditShare[tier] = tiers[tier].share;
+    }
+    return terms;
+}
+
 std::vector<CreditTier> creditTiers(const SlaSettings& settings) {
     if (settings.creditBelow.size() != settings.creditShare.size())
         throw InputError("unpaired-credits",

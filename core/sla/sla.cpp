@@ -152,7 +152,8 @@ SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const Run
 
     SlaRisk result{candidates.size() == 1 ? candidates.front() : availability::leastAvailable(present)};
     result.process = processOf(present, result.connection);
-    const Contract contract{network, result.connection, result.process, settings};
+    const SlaSettings terms = termsOf(project, result.connection);
+    const Contract contract{network, result.connection, result.process, terms};
     result.assessment = assessOrRefuse(contract, control);
     for (const SlaMethod method : overlaidMethods(settings)) {
         if (method == result.assessment.method || control.stopped())
@@ -168,7 +169,7 @@ SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const Run
             processOf(availability::analyse(changed, {&result.connection, 1}, effort, control), result.connection);
         if (control.stopped())
             break;
-        repair.assessment = assessOrRefuse({changed, result.connection, repair.process, settings}, control);
+        repair.assessment = assessOrRefuse({changed, result.connection, repair.process, terms}, control);
         result.repairs.push_back(std::move(repair));
     }
     result.contracts = settings.connection.empty() ? contractRisks(project, present) : contractRisks(project, control);

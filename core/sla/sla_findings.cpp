@@ -112,7 +112,7 @@ Table promisesTable(const Project& project, const RiskAssessment& assessment) {
     return table;
 }
 
-Table creditsTable(const Project& project, const RiskAssessment& assessment) {
+Table creditsTable(const Project& project, const RiskAssessment& assessment, double fee) {
     Table table{"sla_credits",
                 msg("Service credits"),
                 {{"below",
@@ -130,7 +130,7 @@ Table creditsTable(const Project& project, const RiskAssessment& assessment) {
                 {},
                 msg("The study lists no service credits.")};
     for (const CreditTier& tier : assessment.credits)
-        table.rows.push_back({{tier.below, tier.share, tier.chance, tier.chance * tier.share * project.study.sla.fee}});
+        table.rows.push_back({{tier.below, tier.share, tier.chance, tier.chance * tier.share * fee}});
     return table;
 }
 
@@ -247,9 +247,10 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
     for (const Paragraph& warning : slaWarnings(project, result))
         summary.blocks.emplace_back(warning);
     summary.blocks.emplace_back(chart);
-    findings.sections = {summary,
-                         {"promises", msg("Promises"), {Paragraph{methodSentence(main)}, promisesTable(project, main)}},
-                         {"credits", msg("Service credits"), {creditsTable(project, main)}}};
+    findings.sections = {
+        summary,
+        {"promises", msg("Promises"), {Paragraph{methodSentence(main)}, promisesTable(project, main)}},
+        {"credits", msg("Service credits"), {creditsTable(project, main, termsOf(project, result.connection).fee)}}};
     if (!result.repairs.empty())
         findings.sections.push_back(repairsSection(project, result));
     if (!result.overlays.empty())

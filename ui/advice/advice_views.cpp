@@ -34,6 +34,19 @@ void addScenarioOfMoves(Workspace& workspace, const std::vector<planning::Move>&
                            compare::alternativeTitle(advisedOn))));
 }
 
+/// Beside the map, the moves themselves would be cut short if their details took room too.
+Section withoutDetails(Section section) {
+    for (Block& block : section.blocks) {
+        auto* table = std::get_if<Table>(&block);
+        while (table != nullptr && table->columns.back().detail) {
+            table->columns.pop_back();
+            for (Row& row : table->rows)
+                row.cells.pop_back();
+        }
+    }
+    return section;
+}
+
 } // namespace
 
 QWidget* makeMovesView(Workspace& workspace, const Section& summary, const SharedAdvice& advice,
@@ -79,7 +92,7 @@ QWidget* makePlanView(Workspace& workspace, const Section& plan, const SharedAdv
     auto* layout = new QVBoxLayout(view);
     layout->setContentsMargins(0, 0, 6, 4);
     layout->setSpacing(0);
-    layout->addWidget(makeSectionView(workspace, plan, advice->project), 1);
+    layout->addWidget(makeSectionView(workspace, withoutDetails(plan), advice->project), 1);
     auto* make = new QPushButton(text(msg("Make the plan a scenario")));
     make->setObjectName("scenarioOfPlan");
     layout->addWidget(make, 0, Qt::AlignRight);

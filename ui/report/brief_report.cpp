@@ -117,7 +117,7 @@ private:
         const std::optional<Table> moves = digest_.advice();
         if (!moves)
             return;
-        start(msg("What to do first"));
+        start(content_.scenario.empty() ? msg("What to do first") : msg("What to do after “%1”", content_.scenario));
         if (!qs(content_.recommendation).trimmed().isEmpty())
             say(digest_.suggestion());
         setTable(*moves, budget_.rows);

@@ -49,10 +49,8 @@ Table adviceTable(std::string key, Message title, const Project& project, const 
                    NumberFormat::Percent},
                   ifPriced([](const AdvisedMove& advised) { return wholePercent(advised.holds).value; }));
     }
-    addColumn(table,
-              {"km", msg("Length added"), msg("km"), msg("Counted for each circuit or channel that it lays."),
-               NumberFormat::Integer, priced},
-              [&](std::size_t row) { return moves[row].km == 0 ? Cell() : Cell(moves[row].km); });
+    addColumn(table, {.key = "means", .title = msg("Takes"), .help = msg("The length that it adds."), .detail = priced},
+              [&](std::size_t row) { return meansOf(moves[row]).empty() ? Cell() : Cell(meansOf(moves[row])); });
     addDetail(table, {"why", msg("Why"), {}, msg("Where its gain comes from.")},
               [&](std::size_t row) { return moves[row].why; });
     table.rough = true;
@@ -130,11 +128,9 @@ Section adviceSummary(const Advice& advice) {
     return section;
 }
 
-/// The plan's moves by their gain for their capital. Their sum is scaled to the saving of the plan evaluated whole.
+/// The plan's moves in turn. Their sum is scaled to the saving of the plan evaluated whole.
 Chart savingCurve(const Project& project, const AdvicePlan& plan) {
-    std::vector<AdvisedMove> moves = plan.moves;
-    if (std::ranges::all_of(moves, [](const AdvisedMove& move) { return move.net() > 0; }))
-        std::ranges::stable_sort(moves, {}, [](const AdvisedMove& move) { return move.capital() / move.net(); });
+    const std::vector<AdvisedMove>& moves = plan.moves;
     double sum = 0;
     for (const AdvisedMove& move : moves)
         sum += move.net();
@@ -151,7 +147,7 @@ Chart savingCurve(const Project& project, const AdvicePlan& plan) {
                 {heading(moneyColumn(project, {}, msg("Capital"), {}))},
                 {heading(yearlyColumn(project, {}, msg("Saving"), {}))},
                 {{msg("The plan"), SeriesStyle::Line, {{0, 0}}}},
-                msg("The first money spent saves the most. Where the line flattens, more buys little.")};
+                msg("The plan's moves in turn. Where the line flattens, more money buys little.")};
     extend(chart.series.front(), moves, sum > 0 ? plan.saving.value / sum : 1);
     if (!plan.beyondBudget.empty()) {
         Series beyond{msg("Beyond the budget, at best"), SeriesStyle::Guide, {chart.series.front().points.back()}};

@@ -55,7 +55,8 @@ Message trunkAction(const Project& project, const IdIndex& ids, const Move& move
     return msg("Move %1 of the circuits of %2 from %3 to %4", moved, name, listOf(via, 2), listOf(move.via, 4));
 }
 
-/// What a move without a price takes.
+} // namespace
+
 Message meansOf(const AdvisedMove& advised) {
     const Number km = economics::withDigits(advised.km, 3);
     if (advised.km <= 0)
@@ -64,8 +65,6 @@ Message meansOf(const AdvisedMove& advised) {
            : advised.move.change == Change::Backup ? msg("%1 channel-km", km)
                                                    : msg("%1 circuit-km", km);
 }
-
-} // namespace
 
 Message actionOf(const Project& project, const IdIndex& ids, const Move& move) {
     const Message name = nameOf(project, ids, move.element, NameForm::Short);

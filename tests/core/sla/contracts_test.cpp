@@ -36,6 +36,14 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(contracts[0].creditsPerYear, 12 * 100 * 0.2 * contracts[0].risk, 1e-9);
     }
 
+    void aConnectionIsAssessedUnderItsOwnContract() {
+        Project project = threeCustomers();
+        project.connections[1].sla = {0.999, 10'000};
+        project.study.sla.connection = "loose";
+        const sla::SlaRisk result = sla::analyse(project, sla::DefaultRepairs::None, {});
+        TRUNKLINE_NEAR(12 * result.assessment.expectedPenalty, result.contracts[0].creditsPerYear, 1e-2);
+    }
+
     void theTableAgreesWithTheExactMethodAndRanksByCredits() {
         Project project = threeCustomers();
         project.connections[2].sla = {0.9999, 100};
