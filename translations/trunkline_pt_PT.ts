@@ -11179,5 +11179,21 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <source>What to do after “%1”</source>
         <translation>O que fazer depois de “%1”</translation>
     </message>
+    <message>
+        <source>restoration whose capacity is not counted, as some links have none set</source>
+        <translation>restauração cuja capacidade não é contada, pois alguns troços não a têm definida</translation>
+    </message>
+    <message>
+        <source>channel-kilometres</source>
+        <translation>canais-quilómetro</translation>
+    </message>
+    <message>
+        <source>%1 and %2 a year</source>
+        <translation>%1 e %2 por ano</translation>
+    </message>
+    <message>
+        <source>Circuits added: %1. Given up: %2.</source>
+        <translation>Circuitos acrescentados: %1. Retirados: %2.</translation>
+    </message>
 </context>
 </TS>

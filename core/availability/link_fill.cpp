@@ -97,30 +97,34 @@ MapLayer linkFillLayer(const Table& links) {
     return layer;
 }
 
-void addCapacityFindings(Findings& findings, const Project& project) {
+std::optional<double> channelKmUsed(const Project& project) {
     const IdIndex ids(project);
-    const std::vector<failure::LinkState> links = nominalLinks(project);
     const bool restores = usesRestoration(project);
     double channelKm = 0;
-    bool uncounted = false;
-    for (const failure::LinkState& link : links) {
+    for (const failure::LinkState& link : nominalLinks(project)) {
+        if (restores && !link.load.capacity && link.filled() > 0)
+            return std::nullopt;
         const std::int64_t channels =
             std::max<std::int64_t>(link.filled(), restores ? link.load.capacity.value_or(0) : 0);
         channelKm += static_cast<double>(channels) * equippedKm(project, ids, link.row);
-        uncounted = uncounted || (restores && !link.load.capacity && link.filled() > 0);
     }
-    const Table table = linkFillTable(project, links);
+    return channelKm;
+}
+
+void addCapacityFindings(Findings& findings, const Project& project) {
+    const std::optional<double> channelKm = channelKmUsed(project);
+    const Table table = linkFillTable(project, nominalLinks(project));
     if (table.rows.empty())
         return;
     Section section{"capacity", msg("Capacity"), {}};
-    if (channelKm > 0 && !uncounted) {
+    if (channelKm && *channelKm > 0) {
         findings.headlines.push_back({{"channel_km", msg("Capacity used"), msg("channel-km"),
                                        msg("Channels times length, over all links: those booked and spare, and the "
                                            "free ones too if connections are restored.")},
-                                      channelKm});
+                                      *channelKm});
         section.blocks.emplace_back(Headlines{findings.headlines.back()});
     }
-    if (uncounted)
+    if (!channelKm)
         section.blocks.emplace_back(Paragraph{
             msg("Links without a capacity have room for any restoration. Size the links to see what that takes."),
             true});

@@ -18,6 +18,10 @@ Table linkFillTable(const Project& project, const std::vector<failure::LinkState
 /// That table on the map: by fill, or by channels where no link has a capacity.
 MapLayer linkFillLayer(const Table& links);
 
+/// Channels times length: those booked and spare, and the free ones too if any connection is restored. Empty if
+/// restoration may use links that have no capacity.
+std::optional<double> channelKmUsed(const Project& project);
+
 /// Adds the links' fill as a section, and the channel-kilometres as a figure for Compare, where links have lengths.
 void addCapacityFindings(Findings& findings, const Project& project);
 

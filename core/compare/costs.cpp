@@ -1,5 +1,6 @@
 #include "core/compare/costs.h"
 
+#include "core/availability/link_fill.h"
 #include "core/compare/topics.h"
 #include "core/economics/money_text.h"
 #include "core/economics/prices.h"
@@ -40,6 +41,19 @@ Message amountBeside(double own, double other, const Message& what) {
                        : msg("%1 fewer %2 (%3 against %4)", share, what, shown(own), shown(other));
 }
 
+/// By length, or by hops where the links have no lengths.
+Message capacityBeside(const Project& ours, const Project& theirs) {
+    if (ours.connections.empty() && theirs.connections.empty())
+        return {};
+    const std::optional<double> own = availability::channelKmUsed(ours);
+    const std::optional<double> rival = availability::channelKmUsed(theirs);
+    if (!own && rival)
+        return msg("restoration whose capacity is not counted, as some links have none set");
+    if (own && rival && *own + *rival > 0)
+        return amountBeside(*own, *rival, msg("channel-kilometres"));
+    return amountBeside(backupChannelHops(ours), backupChannelHops(theirs), msg("channel-hops of backup"));
+}
+
 /// What one network has more or less of than the other. Empty if nothing.
 Message resourcesBeside(const Alternative& subject, const Alternative& other) {
     if (!subject.project || !other.project)
@@ -48,14 +62,13 @@ Message resourcesBeside(const Alternative& subject, const Alternative& other) {
     const Project& theirs = *other.project;
     const economics::Inventory own = economics::inventoryOf(ours);
     const economics::Inventory rival = economics::inventoryOf(theirs);
-    std::vector<Message> parts{
-        amountBeside(own.circuits, rival.circuits, msg("circuits")),
-        amountBeside(own.circuitKm, rival.circuitKm, msg("circuit-kilometres")),
-        amountBeside(own.ductKm, rival.ductKm, msg("kilometres of duct")),
-        amountBeside(own.cableKm, rival.cableKm, msg("kilometres of cable")),
-        amountBeside(backupChannelHops(ours), backupChannelHops(theirs), msg("channel-hops of backup")),
-        amountBeside(static_cast<double>(ours.components.size()), static_cast<double>(theirs.components.size()),
-                     msg("components"))};
+    std::vector<Message> parts{amountBeside(own.circuits, rival.circuits, msg("circuits")),
+                               amountBeside(own.circuitKm, rival.circuitKm, msg("circuit-kilometres")),
+                               amountBeside(own.ductKm, rival.ductKm, msg("kilometres of duct")),
+                               amountBeside(own.cableKm, rival.cableKm, msg("kilometres of cable")),
+                               capacityBeside(ours, theirs),
+                               amountBeside(static_cast<double>(ours.components.size()),
+                                            static_cast<double>(theirs.components.size()), msg("components"))};
     std::erase_if(parts, [](const Message& part) { return part.empty(); });
     return inTurn(parts);
 }

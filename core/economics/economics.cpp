@@ -108,7 +108,8 @@ void addConnections(Year& year, const Project& project, const RunControl& contro
     if (control.stopped())
         return;
     std::vector<double> credits(project.connections.size());
-    for (const sla::ContractRisk& contract : sla::contractRisks(project, found))
+    year.contracts = sla::contractRisks(project, found);
+    for (const sla::ContractRisk& contract : year.contracts)
         credits[contract.connection] = contract.creditsPerYear;
     for (std::size_t row = 0; row < found.connections.size(); ++row) {
         const availability::ConnectionAvailability& out = found.connections[row];
@@ -158,10 +159,11 @@ Economics analyse(const Project& project, const RunControl& control) {
     if (!control.stopped()) {
         control.report({msg("Trying other failure rates"), 0.9});
         const YearModel model(project, control, false);
-        const LossSurvey survey = control.stopped() ? LossSurvey() : surveyLosses(model, control);
+        const LossSurvey survey = control.stopped() ? LossSurvey() : surveyLosses(model, result.contracts, control);
         if (!control.stopped())
-            result.sensitivity =
-                sensitivityOf(project, survey, {result.failureLoss.value, result.connectionLoss.value});
+            result.sensitivity = sensitivityOf(
+                project, survey,
+                {result.failureLoss.value, result.connectionLoss.value - sla::totalCreditsPerYear(result.contracts)});
     }
     result.stopped = control.stopped();
     return result;

@@ -38,6 +38,7 @@ struct Year {
     std::shared_ptr<const blocking::CompiledProject> compiled; ///< Of some period; null without traffic.
     std::vector<FlowYear> flows;                               ///< By flow row of that.
     std::vector<ConnectionYear> connections;
+    std::vector<sla::ContractRisk> contracts;
     std::int64_t unconvergedStates = 0;
     bool stopped = false; ///< Then none of it is to be shown.
 

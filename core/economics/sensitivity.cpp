@@ -12,17 +12,25 @@ namespace {
 class ScaledSurvey {
 public:
     ScaledSurvey(const LossSurvey& survey, const FailureLosses& known) : survey_(survey), known_(known) {
-        const FailureLosses stated = survey.lossesWith(survey.states.unavailabilities);
+        const FailureLosses stated = survey.lossesWith(survey.states.weights());
         scale_ = {stated.traffic > 0 ? known.traffic / stated.traffic : 0,
                   stated.connections > 0 ? known.connections / stated.connections : 0};
-        alone_ = lossesAlone();
+        for (const FailureLosses& added : survey.added)
+            added_.push_back(scale_.traffic * added.traffic + scale_.connections * added.connections);
+        survey.credits.forEachShare([this](int state, double credits) { added_[state] += credits; });
+        alone_.resize(survey.states.unavailabilities.size());
+        for (std::size_t state = 0; state < added_.size(); ++state)
+            if (const std::vector<int>& failed = survey.states.states[state].failed; failed.size() == 1)
+                alone_[failed.front()] = added_[state];
     }
 
     /// A loss of which the survey saw nothing stays as it is known.
     FailureLosses lossesWith(std::span<const double> unavailabilities) const {
-        const FailureLosses sum = survey_.lossesWith(unavailabilities);
+        const std::vector<double> weights = survey_.states.weightsWith(unavailabilities);
+        const FailureLosses sum = survey_.lossesWith(weights);
         return {scale_.traffic != 0 ? scale_.traffic * sum.traffic : known_.traffic,
-                scale_.connections != 0 ? scale_.connections * sum.connections : known_.connections};
+                (scale_.connections != 0 ? scale_.connections * sum.connections : known_.connections) +
+                    survey_.credits.creditsWith(weights)};
     }
 
     std::vector<double> byComponent(std::span<const double> unavailabilities) const {
@@ -30,32 +38,23 @@ public:
         std::vector<double> losses(unavailabilities.size());
         for (std::size_t state = 0; state < weights.size(); ++state) {
             const std::vector<int>& failed = survey_.states.states[state].failed;
-            const FailureLosses& added = survey_.added[state];
-            const double loss = scale_.traffic * added.traffic + scale_.connections * added.connections;
             // A component that fails harmlessly beside a costly one must not take half the blame.
             double harm = 0;
             for (const int row : failed)
                 harm += alone_[row];
             for (const int row : failed)
-                losses[row] += weights[state] * (alone_[row] + (loss - harm) / static_cast<double>(failed.size()));
+                losses[row] +=
+                    weights[state] * (alone_[row] + (added_[state] - harm) / static_cast<double>(failed.size()));
         }
         return losses;
     }
 
 private:
-    std::vector<double> lossesAlone() const {
-        std::vector<double> alone(survey_.states.unavailabilities.size());
-        for (std::size_t state = 0; state < survey_.added.size(); ++state)
-            if (const std::vector<int>& failed = survey_.states.states[state].failed; failed.size() == 1)
-                alone[failed.front()] = scale_.traffic * survey_.added[state].traffic +
-                                        scale_.connections * survey_.added[state].connections;
-        return alone;
-    }
-
     const LossSurvey& survey_;
     FailureLosses known_;
     FailureLosses scale_;
-    std::vector<double> alone_;
+    std::vector<double> added_; ///< By state, scaled and with credits.
+    std::vector<double> alone_; ///< The same, by component.
 };
 
 std::vector<Sensitivity::Kind> swingsByKind(const Project& project, const ScaledSurvey& survey,
@@ -95,8 +94,7 @@ double coverageAtHighRates(const Project& project, const WeighedStates& states) 
 
 } // namespace
 
-FailureLosses LossSurvey::lossesWith(std::span<const double> unavailabilities) const {
-    const std::vector<double> weights = states.weightsWith(unavailabilities);
+FailureLosses LossSurvey::lossesWith(std::span<const double> weights) const {
     FailureLosses sum;
     for (std::size_t state = 0; state < weights.size(); ++state) {
         sum.traffic += weights[state] * added[state].traffic;
@@ -105,12 +103,14 @@ FailureLosses LossSurvey::lossesWith(std::span<const double> unavailabilities) c
     return sum;
 }
 
-LossSurvey surveyLosses(const YearModel& model, const RunControl& control) {
+LossSurvey surveyLosses(const YearModel& model, const std::vector<sla::ContractRisk>& contracts,
+                        const RunControl& control) {
     const auto count = static_cast<std::size_t>(std::clamp(7e8 / model.stateWork(), 200.0, 8192.0));
     LossSurvey survey{weighStates(model.failures().unavailabilities, count, control.seed)};
     const StateLoss& nominal = model.nominalLoss();
     for (const StateLoss& loss : model.lossesIn(survey.states.states, control))
         survey.added.push_back({loss.traffic - nominal.traffic, loss.connections - nominal.connections});
+    survey.credits = CreditSurvey(model.project(), model.failures(), survey.states, contracts);
     return survey;
 }
 

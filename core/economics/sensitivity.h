@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/economics/credit_survey.h"
 #include "core/economics/year_model.h"
 
 namespace trunkline::economics {
@@ -40,14 +41,18 @@ struct Sensitivity {
 /// The states that the figures here rest on, and what each adds to the loss with nothing failed.
 struct LossSurvey {
     WeighedStates states;
-    std::vector<FailureLosses> added;
+    std::vector<FailureLosses> added; ///< Without credits.
+    CreditSurvey credits;
 
-    FailureLosses lossesWith(std::span<const double> unavailabilities) const;
+    /// With these probabilities of the states, and without credits.
+    FailureLosses lossesWith(std::span<const double> weights) const;
 };
 
-LossSurvey surveyLosses(const YearModel& model, const RunControl& control);
+LossSurvey surveyLosses(const YearModel& model, const std::vector<sla::ContractRisk>& contracts,
+                        const RunControl& control);
 
-/// The survey's figures, scaled so that at the stated rates they are the better ones that are `known`.
+/// The survey's figures, scaled so that at the stated rates they are the better ones that are `known`,
+/// which leave the credits out.
 Sensitivity sensitivityOf(const Project& project, const LossSurvey& survey, const FailureLosses& known);
 
 } // namespace trunkline::economics

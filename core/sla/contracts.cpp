@@ -17,6 +17,8 @@ std::vector<int> contractedRows(const Project& project) {
     return rows;
 }
 
+} // namespace
+
 ContractRisk riskOfContract(const Project& project, int row, OutageProcess process) {
     const Connection& connection = project.connections[row];
     const SlaSettings settings = termsOf(project, row);
@@ -33,8 +35,6 @@ ContractRisk riskOfContract(const Project& project, int row, OutageProcess proce
         weighCredits(tiers, law, settings.periodHours) * contract.fee * hoursInYear / settings.periodHours;
     return contract;
 }
-
-} // namespace
 
 bool hasContracts(const Project& project) {
     return !contractedRows(project).empty();

@@ -16,6 +16,9 @@ struct ContractRisk {
 
 bool hasContracts(const Project& project);
 
+/// For the connection in that row, which must have a contract, if it had these outages.
+ContractRisk riskOfContract(const Project& project, int row, availability::OutageProcess process);
+
 /// The contracts in file order, by the two-state law, over the study's period. Nothing is due while the target is met.
 /// Once it is missed, the study's table of service credits applies, and at least its first credit is due.
 /// `known` must cover the connections with contracts. Throws InputError if the credits do not pair up.

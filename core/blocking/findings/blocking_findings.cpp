@@ -84,6 +84,10 @@ Findings blockingFindings(const BlockingResult& whole) {
     Table trunks = trunkResultTable(result);
     findings.scores = {columnLayer(flows, "mean_blocking"), columnLayer(components, "extra_lost_erlangs"),
                        columnLayer(trunks, "nominal_blocking"), columnLayer(flows, "p_disconnected")};
+    // A group without circuits blocks everything, which would drown every other on the map.
+    std::erase_if(findings.scores[2].values, [&](const auto& value) {
+        return value.second >= 1 && totalCircuits(*findById(result.project().trunks, value.first.id)) == 0;
+    });
     Section maps = sectionOf("maps", msg("Maps"), findings.scores[1], findings.scores[2],
                              columnLayer(trunks, "carried_decrease"), findings.scores[0]);
     for (Block& block : maps.blocks) {

@@ -70,6 +70,15 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
         plan.capital > 0 ? msg("The plan, of %1, takes %2 of capital and saves %3 a year after its costs.", count,
                                economics::fullMoney(project, plan.capital), saving)
                          : msg("The plan, of %1, takes no capital and saves %2 a year.", count, saving)};
+    const auto circuitsOf = [&](Change change) {
+        std::int64_t circuits = 0;
+        for (const AdvisedMove& advised : plan.moves)
+            circuits += advised.move.change == change ? advised.move.circuits : 0;
+        return circuits;
+    };
+    if (circuitsOf(Change::RemoveCircuits) > 0)
+        sentences.push_back(msg("Circuits added: %1. Given up: %2.", circuitsOf(Change::AddCircuits),
+                                circuitsOf(Change::RemoveCircuits)));
     sentences.push_back(
         plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
                        : msg("It pays in every draw of the uncertain failure rates."));

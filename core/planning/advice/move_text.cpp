@@ -102,9 +102,14 @@ Message adviceSentence(const Project& project, const IdIndex& ids, const Advised
     }
     if (advised.net() <= 0)
         return msg("%1: it pays only together with later moves.", action);
-    if (const std::optional<double> payback = advised.paybackYears())
-        return msg("%1: saves %2 a year for %3; pays back in %4.", action, sum(advised.gain - advised.price->yearly),
-                   economics::fullMoney(project, advised.capital()), economics::timeSpan(*payback));
+    if (const std::optional<double> payback = advised.paybackYears()) {
+        const Message capital = economics::fullMoney(project, advised.capital());
+        const Message price = advised.price->yearly > 0
+                                  ? msg("%1 and %2 a year", capital, economics::money(project, advised.price->yearly))
+                                  : capital;
+        return msg("%1: saves %2 a year for %3; pays back in %4.", action, sum(advised.gain), price,
+                   economics::timeSpan(*payback));
+    }
     if (advised.yearlyCost < 0 && advised.gain < 0.01 * advised.yearlyCost)
         return msg("%1: saves %2 a year, after the %3 of calls that it loses.", action, sum(advised.net()),
                    sum(-advised.gain));

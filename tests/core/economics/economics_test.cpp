@@ -199,6 +199,10 @@ private Q_SLOTS:
         const Economics result = analyse(project, {});
         QVERIFY(result.connections[0].credits > 50);
         TRUNKLINE_NEAR(result.total().value, 2 * 4 * 8.76 + result.connections[0].credits, 1e-9);
+        TRUNKLINE_NEAR(result.sensitivity.components.at(0).loss, result.total().value, 1e-9);
+        // Credits do not follow the failure rate in proportion.
+        project.components[2].failure = Failure{.mttfHours = 333 * 12, .mttrHours = 12};
+        TRUNKLINE_NEAR(result.sensitivity.kinds.at(0).high.connections, analyse(project, {}).total().value, 0.02);
         project.connections.clear();
         QVERIFY_THROWS_EXCEPTION(InputError, analyse(project, {}));
     }

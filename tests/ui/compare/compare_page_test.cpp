@@ -190,7 +190,7 @@ private Q_SLOTS:
         network.scenarios = {difference(network, bare, "Bare")};
         WindowDriver driver(network);
         compareAll(driver);
-        QVERIFY(driver.visibleText().contains("channel-hops of backup"));
+        QVERIFY(driver.visibleText().contains("channel-kilometres"));
         click(driver, "explainWorstLoser1");
         QTRY_VERIFY(driver.find<QTableView>("why_paths")->isVisible());
 

@@ -70,6 +70,11 @@ class EditsReopenTest : public QObject {
 
     /// The first row for which the field means something.
     static std::size_t rowFor(const Project& project, ListKind list, const Field* field) {
+        // Some fields are shown only where they mean something, as they do where they are set.
+        for (std::size_t row = 0; field != nullptr && field->sinceVersion > 1 && row < schemaOf(list).size(project);
+             ++row)
+            if (appliesTo(*field, project, list, row) && field->get(project, row) != field->fallback)
+                return row;
         std::size_t row = 0;
         while (field != nullptr && !appliesTo(*field, project, list, row))
             ++row;
