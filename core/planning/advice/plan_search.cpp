@@ -12,7 +12,7 @@ namespace {
 
 // In the nanoseconds of appraisalWork().
 constexpr double workOfRound = 3e9;
-constexpr double workOfPlan = 2e10;
+constexpr double workOfPlan = 1.5e10;
 
 /// The net gain for each unit of capital; infinite for a move that takes none.
 double yieldOf(double net, double capital) {
