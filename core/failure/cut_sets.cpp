@@ -15,11 +15,13 @@ public:
 
     /// Offers this set with each of `further` added to it.
     void extend(CutSet set, std::vector<int> further) {
-        std::erase_if(further, [&](int row) { return unavailabilities_[row] <= 0 || contains(set.components, row); });
-        std::ranges::sort(further, {}, [&](int row) { return std::pair(-unavailabilities_[row], row); });
-        further.erase(std::unique(further.begin(), further.end()), further.end());
+        double likeliest = 0;
+        for (const int row : further)
+            likeliest = std::max(likeliest, unavailabilities_[row]);
+        // Most are never reached, so they are put in order only when the best that they could give is due.
+        if (likeliest > 0)
+            offers_.push({set.probability * likeliest, set.components.size(), parents_.size(), unordered});
         parents_.push_back({std::move(set), std::move(further)});
-        offer(parents_.size() - 1, 0);
     }
 
     /// Each set is given once.
@@ -27,6 +29,11 @@ public:
         while (!offers_.empty()) {
             const Offer taken = offers_.top();
             offers_.pop();
+            if (taken.place == unordered) {
+                putInOrder(parents_[taken.parent]);
+                offer(taken.parent, 0);
+                continue;
+            }
             offer(taken.parent, taken.place + 1);
             const Parent& parent = parents_[taken.parent];
             SortedSet components = unionOf(parent.set.components, {&parent.further[taken.place], 1});
@@ -50,6 +57,16 @@ private:
             return std::tie(probability, other.size, other.parent) < std::tie(other.probability, size, parent);
         }
     };
+
+    static constexpr std::size_t unordered = SIZE_MAX;
+
+    void putInOrder(Parent& parent) const {
+        std::vector<int>& further = parent.further;
+        std::erase_if(further,
+                      [&](int row) { return unavailabilities_[row] <= 0 || contains(parent.set.components, row); });
+        std::ranges::sort(further, {}, [&](int row) { return std::pair(-unavailabilities_[row], row); });
+        further.erase(std::unique(further.begin(), further.end()), further.end());
+    }
 
     void offer(std::size_t parent, std::size_t place) {
         if (const auto& [set, further] = parents_[parent]; place < further.size())
