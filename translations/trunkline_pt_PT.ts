@@ -8344,10 +8344,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Nada está avariado.</translation>
     </message>
     <message>
-        <source>Connections that one failure can put out: %1 of %2.</source>
-        <translation>Ligações que uma só avaria pode cortar: %1 de %2.</translation>
-    </message>
-    <message>
         <source>Failed: %1.</source>
         <translation>Em avaria: %1.</translation>
     </message>
@@ -8374,10 +8370,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Which of its paths carries it, if any.</source>
         <translation>Qual dos seus caminhos a transporta, se algum.</translation>
-    </message>
-    <message>
-        <source>Next failure that cuts it</source>
-        <translation>Próxima avaria que a corta</translation>
     </message>
     <message>
         <source>Any one of these would put it out, as would the loss of its own end sites.</source>
@@ -10976,10 +10968,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Em média, perdem-se %1 das chamadas entre centrais na hora mais carregada. Sem avarias, seriam %2.</translation>
     </message>
     <message>
-        <source>On average, a channel is out of service for %1 minutes a year. Connections without protection: %2 of %3.</source>
-        <translation>Em média, um canal fica fora de serviço %1 minutos por ano. Ligações sem proteção: %2 de %3.</translation>
-    </message>
-    <message>
         <source>The best single move: %1</source>
         <translation>A melhor medida isolada: %1</translation>
     </message>
@@ -11194,6 +11182,22 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Circuits added: %1. Given up: %2.</source>
         <translation>Circuitos acrescentados: %1. Retirados: %2.</translation>
+    </message>
+    <message>
+        <source>Connections that one failure between their end sites can put out: %1 of %2.</source>
+        <translation>Ligações que uma só avaria entre as suas estações terminais pode cortar: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Cut next by any one of</source>
+        <translation>Cortada a seguir por qualquer de</translation>
+    </message>
+    <message>
+        <source>Links without a capacity are taken to have room for it.</source>
+        <translation>Supõe-se que os troços sem capacidade definida têm espaço para ela.</translation>
+    </message>
+    <message>
+        <source>On average, a channel is out of service for %1 minutes a year. Connections with no backup or restoration of their own: %2 of %3.</source>
+        <translation>Em média, um canal fica fora de serviço %1 minutos por ano. Ligações sem proteção nem restauração próprias: %2 de %3.</translation>
     </message>
 </context>
 </TS>

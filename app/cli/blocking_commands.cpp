@@ -63,7 +63,7 @@ void runSolve(const Invocation& call) {
 void runAnalyse(const Invocation& call) {
     const blocking::BlockingResult result = blocking::analyse(call.project(), call.control());
     warnIfUnconverged(call, result.states.unconverged);
-    call.print([&](JsonWriter& json) { blocking::writeBlockingMembers(json, result); },
+    call.print([&](JsonWriter& json) { blocking::writeBlockingMembers(json, result, call.control().threads); },
                [&] { return blocking::blockingFindings(result); });
 }
 

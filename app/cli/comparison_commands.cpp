@@ -95,7 +95,7 @@ void runCompare(const Invocation& call) {
                     if (results.empty())
                         writeComparedHeadlines(json, alternative.findings.headlines);
                     else
-                        blocking::writeBlockingMembers(json, results[index++]);
+                        blocking::writeBlockingMembers(json, results[index++], call.control().threads);
                 });
             }
         });

@@ -61,7 +61,7 @@ BlockingSummary analyseBlocking(const Project& project, const RunControl& contro
         summary.extraLostErlangs[result.project().components[row].id] = result.components[row].extraLostErlangs;
     summary.best = bestFigures(result.shown());
     JsonWriter json;
-    summary.json = json.object([&] { blocking::writeBlockingMembers(json, result); }).text();
+    summary.json = json.object([&] { blocking::writeBlockingMembers(json, result, control.threads); }).text();
     return summary;
 }
 

@@ -80,7 +80,8 @@ Paragraph serviceSentences(const ConnectionsInState& view, const ServiceCounts& 
     const std::size_t all = view.project.connections.size();
     if (view.failed.empty())
         return sentencesTogether({alone ? msg("Nothing is failed.") : Message(),
-                                  msg("Connections that one failure can put out: %1 of %2.", counts.unprotected, all)});
+                                  msg("Connections that one failure between their end sites can put out: %1 of %2.",
+                                      counts.unprotected, all)});
     return sentencesTogether(
         {alone ? msg("Failed: %1.", ElementNamer(view.project).list(componentRefs(view.project, view.failed)))
                : msg("Connections out: %1. On backup: %2. Restored: %3. Left unprotected: %4.", counts.out,
@@ -111,7 +112,7 @@ Table connectionStateTable(const ConnectionsInState& view) {
               [&](std::size_t at) { return static_cast<double>(view.project.connections[rows[at]].channels); });
     addColumn(table,
               {"next_cuts",
-               msg("Next failure that cuts it"),
+               msg("Cut next by any one of"),
                {},
                msg("Any one of these would put it out, as would the loss of its own end sites.")},
               [&](std::size_t at) {

@@ -57,7 +57,7 @@ Table linkFillTable(const Project& project, const std::vector<failure::LinkState
     const bool limited = any([](const auto& link) { return link.load.capacity.has_value(); });
     if (limited) {
         addColumn(table, connection_columns::fill(),
-                  [&](std::size_t row) { return numberOrBlank(fillOf(shown[row])); });
+                  [&](std::size_t row) { return shown[row].down ? Cell() : numberOrBlank(fillOf(shown[row])); });
         addColumn(table,
                   channelsOnLink("capacity", msg("Capacity"),
                                  msg("The channels that it can carry. If blank, it is unlimited.")),

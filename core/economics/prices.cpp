@@ -77,7 +77,8 @@ std::vector<CostLine> costLines(const Project& project) {
 }
 
 bool hasPrices(const Project& project) {
-    return std::ranges::any_of(costLines(project), [](const CostLine& line) { return line.priced > 0; });
+    const Price whole = wholePrice(project);
+    return whole.capital > 0 || whole.yearly > 0;
 }
 
 double yearlyCost(const Project& project) {

@@ -32,7 +32,7 @@ struct CostLine {
 /// A line for each kind that the project has.
 std::vector<CostLine> costLines(const Project& project);
 
-/// Whether any element has a price.
+/// Whether anything has a price above 0. The groups that only join standbys have that price, and do not count.
 bool hasPrices(const Project& project);
 double yearlyCost(const Project& project);
 double capitalOf(const Project& project);

@@ -95,7 +95,9 @@ void mapOpen(benchmark::State& state) {
     const Project project = metroForMap(state);
     io::saveProject(project, path.toStdString());
     for ([[maybe_unused]] auto round : state) {
+        state.PauseTiming();
         MapBench bench{Project()};
+        state.ResumeTiming();
         bench.shell.files().open(path);
         do
             QApplication::processEvents(QEventLoop::AllEvents, 5);

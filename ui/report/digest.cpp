@@ -2,6 +2,7 @@
 
 #include "core/economics/prices.h"
 #include "core/findings/element_namer.h"
+#include "core/model/redundancy.h"
 
 #include <algorithm>
 
@@ -65,9 +66,12 @@ Message channelsSentence(const Chapter* availability) {
     if (mean == nullptr)
         return {};
     const std::vector<Connection>& connections = availability->project->connections;
-    return msg(
-        "On average, a channel is out of service for %1 minutes a year. Connections without protection: %2 of %3.",
-        shownValue(*mean), std::ranges::count(connections, Protection::None, protectionOf), connections.size());
+    const auto isBare = [](const Connection& each) {
+        return pathsOf(each).size() == 1 && each.restoration == Restoration::None;
+    };
+    return msg("On average, a channel is out of service for %1 minutes a year. Connections with no backup or "
+               "restoration of their own: %2 of %3.",
+               shownValue(*mean), std::ranges::count_if(connections, isBare), connections.size());
 }
 
 void addHeadlineColumn(Table& table, const std::vector<compare::Alternative>& alternatives, const std::string& key,

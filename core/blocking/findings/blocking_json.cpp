@@ -128,8 +128,8 @@ void writeWorstCase(JsonWriter& json, std::string_view name, const Project& proj
     json.object(name, [&] { json.member("value", worst.value).member("failed", componentIds(project, worst.failed)); });
 }
 
-void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
-    FlowCutSets cutSets(*result.compiled);
+void writeFlowMeasures(JsonWriter& json, const BlockingResult& result, unsigned threads) {
+    const std::vector<std::vector<failure::CutSet>> cutSets = cutSetsOfFlows(*result.compiled, threads);
     const std::vector<std::vector<Cause>> causes = leadingCauses(result, 20);
     writeById(json, "flows", result.project().flows, [&](std::size_t row) {
         const FlowMeasures& flow = result.flows[row];
@@ -143,7 +143,7 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result) {
             json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
         });
         writeWorstCase(json, "worst_blocking", result.project(), flow.worstBlocking);
-        cutSets.write(json, row);
+        writeCutSets(json, result.project(), cutSets[row]);
         json.object("causes", [&] {
             for (const Cause& cause : causes[row])
                 json.object(result.project().components[cause.component].id,
@@ -237,12 +237,12 @@ void writeBounded(JsonWriter& json, std::string_view name, const Bounded& bounde
     });
 }
 
-void writeBlockingMembers(JsonWriter& json, const BlockingResult& result) {
+void writeBlockingMembers(JsonWriter& json, const BlockingResult& result, unsigned threads) {
     writeModel(json, result.project().study);
     writeStateCounts(json, result.states);
     writeAccuracy(json, result);
     writeWholeNetwork(json, result);
-    writeFlowMeasures(json, result);
+    writeFlowMeasures(json, result, threads);
     writeTrunkMeasures(json, result);
     writeComponentMeasures(json, result);
     writeServiceMembers(json, result);

@@ -7,8 +7,9 @@
 
 namespace trunkline::blocking {
 
-/// Writes the members of `analyse` into the object that is open.
-void writeBlockingMembers(JsonWriter& json, const BlockingResult& result);
+/// Writes the members of `analyse` into the object that is open. It finds the flows' cut sets, on `threads` as in
+/// RunControl.
+void writeBlockingMembers(JsonWriter& json, const BlockingResult& result, unsigned threads = 0);
 
 /// Writes the members of `solve` into the object that is open.
 void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const StateResult& state);

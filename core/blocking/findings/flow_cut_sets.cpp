@@ -1,15 +1,13 @@
 #include "core/blocking/findings/flow_cut_sets.h"
 
+#include "core/base/threads.h"
 #include "core/blocking/findings/measure_tables.h"
 
 namespace trunkline::blocking {
+namespace {
 
-FlowCutSets::FlowCutSets(const CompiledProject& compiled)
-    : compiled_(compiled), finder_(compiled.failures, compiled.failures.unavailabilities) {}
-
-std::vector<failure::CutSet> FlowCutSets::of(std::size_t flow) {
+std::vector<failure::CutSet> cutSetsOf(const traffic::RoutePlan& plan, failure::CutSetFinder& finder) {
     constexpr std::size_t mostCutSets = 10;
-    const traffic::RoutePlan& plan = compiled_.traffic.flows[flow].plan;
     std::vector<std::vector<int>> routes;
     for (const traffic::PlanStep& step : plan.steps) {
         if (step.route < 0)
@@ -18,14 +16,28 @@ std::vector<failure::CutSet> FlowCutSets::of(std::size_t flow) {
         for (const int slot : step.slots)
             routes.back().push_back(plan.groups[slot]);
     }
-    return finder_.ofRoutes(routes, mostCutSets);
+    return finder.ofRoutes(routes, mostCutSets);
 }
 
-void FlowCutSets::write(JsonWriter& json, std::size_t flow) {
+} // namespace
+
+std::vector<std::vector<failure::CutSet>> cutSetsOfFlows(const CompiledProject& compiled, unsigned threads) {
+    const RunControl control{.threads = threads};
+    const std::size_t pieces = threadCount(control);
+    std::vector<std::vector<failure::CutSet>> cutSets(compiled.traffic.flows.size());
+    forEachPiece(pieces, control, {}, [&](std::size_t piece) {
+        failure::CutSetFinder finder(compiled.failures, compiled.failures.unavailabilities);
+        for (std::size_t flow = piece; flow < cutSets.size(); flow += pieces)
+            cutSets[flow] = cutSetsOf(compiled.traffic.flows[flow].plan, finder);
+    });
+    return cutSets;
+}
+
+void writeCutSets(JsonWriter& json, const Project& project, const std::vector<failure::CutSet>& cutSets) {
     json.array("cut_sets", [&] {
-        for (const failure::CutSet& cutSet : of(flow))
+        for (const failure::CutSet& cutSet : cutSets)
             json.object([&] {
-                json.member("failed", componentIds(compiled_.project, cutSet.components));
+                json.member("failed", componentIds(project, cutSet.components));
                 json.member("probability", cutSet.probability);
             });
     });
@@ -52,7 +64,8 @@ Table flowCutSetTable(const BlockingResult& result, int flow) {
              componentRefs(project, failed),
              true});
     };
-    for (const failure::CutSet& cutSet : FlowCutSets(*result.compiled).of(flow))
+    failure::CutSetFinder finder(result.compiled->failures, result.compiled->failures.unavailabilities);
+    for (const failure::CutSet& cutSet : cutSetsOf(result.compiled->traffic.flows[flow].plan, finder))
         add(cutSet.components, msg("No route left"), 1);
     if (const WorstCase& worst = result.flows[flow].worstBlocking; !worst.failed.empty())
         add(worst.failed, msg("Worst state with a route"), worst.value);

@@ -7,19 +7,11 @@
 
 namespace trunkline::blocking {
 
-/// The likeliest minimal cut sets of flows: the failures that leave them no route. The project must outlive it.
-class FlowCutSets {
-public:
-    explicit FlowCutSets(const CompiledProject& compiled);
+/// By flow row: the likeliest minimal cut sets, the failures that leave it no route.
+std::vector<std::vector<failure::CutSet>> cutSetsOfFlows(const CompiledProject& compiled, unsigned threads);
 
-    std::vector<failure::CutSet> of(std::size_t flow);
-    /// Writes them as `cut_sets` into the object that is open.
-    void write(JsonWriter& json, std::size_t flow);
-
-private:
-    const CompiledProject& compiled_;
-    failure::CutSetFinder finder_;
-};
+/// Writes them as `cut_sets` into the object that is open.
+void writeCutSets(JsonWriter& json, const Project& project, const std::vector<failure::CutSet>& cutSets);
 
 /// A flow's minimal cut sets, and after them its worst state short of those.
 Table flowCutSetTable(const BlockingResult& result, int flow);

@@ -4,6 +4,7 @@
 #include "core/economics/money_text.h"
 #include "core/model/element_names.h"
 #include "core/model/year.h"
+#include "core/network/physical_graph.h"
 
 namespace trunkline::planning {
 namespace {
@@ -103,6 +104,9 @@ Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& id
         return msg("In the period “%1”, the group's blocking goes from %2 to %3.", change.period, change.before,
                    change.after);
     }
+    const auto isUnlimited = [](const Component& each) { return isLink(each) && !each.capacity; };
+    if (move.change == Change::Restore && std::ranges::any_of(before.project().components, isUnlimited))
+        return msg("Links without a capacity are taken to have room for it.");
     if (!gain.byState.empty() && (gain.inFailures() > gain.nominal || before.model.periods().empty()))
         return msg("It helps in failures, above all that of %1.", chiefFailure(before, ids, gain));
     if (move.change == Change::Reserve)
