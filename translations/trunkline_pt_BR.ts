@@ -11180,10 +11180,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>%1 e %2 por ano</translation>
     </message>
     <message>
-        <source>Circuits added: %1. Given up: %2.</source>
-        <translation>Circuitos acrescentados: %1. Retirados: %2.</translation>
-    </message>
-    <message>
         <source>Connections that one failure between their end sites can put out: %1 of %2.</source>
         <translation>Conexões que uma só falha entre as suas estações terminais pode cortar: %1 de %2.</translation>
     </message>
@@ -11198,6 +11194,14 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>On average, a channel is out of service for %1 minutes a year. Connections with no backup or restoration of their own: %2 of %3.</source>
         <translation>Em média, um canal fica fora de serviço %1 minutos por ano. Conexões sem proteção nem restauração próprias: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>Traffic grows by %1 a year.</source>
+        <translation>O tráfego cresce %1 por ano.</translation>
+    </message>
+    <message>
+        <source>Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.</source>
+        <translation>Circuitos acrescentados: %1. Retirados: %2, que contam como economia de todo o seu custo anual.</translation>
     </message>
 </context>
 </TS>

@@ -33,7 +33,7 @@ Message gainSentence(const Ranking& ranking, std::size_t index) {
 }
 
 Message losersSentence(const ScoreChanges& changes, const std::vector<ScoreChange>& losers) {
-    const Message count =
+    Message count =
         msg("%1 that get worse: %2 of %3.", schemaOf(scoredList(changes.score)).title, losers.size(), changes.inBoth());
     if (losers.empty())
         return count;

@@ -110,7 +110,7 @@ Table flowYearTable(const Year& year) {
               [&](std::size_t row) { return year.flows[row].lostCalls; });
     addColumn(table, {"outages_per_year", msg("Outages"), msg("per year"), msg("How often it is left with no route.")},
               [&](std::size_t row) { return numberOrBlank(year.flows[row].outages.perYear); });
-    addColumn(table, {"minutes_out_per_year", msg("Time out"), msg("min/year"), msg("How long it has no route.")},
+    addColumn(table, {"minutes_out_per_year", msg("Downtime"), msg("min/year"), msg("How long it has no route.")},
               [&](std::size_t row) { return year.flows[row].outages.minutesPerYear; });
     rankBy(table, "yearly_loss");
     table.rough = true;
@@ -136,7 +136,7 @@ Table connectionYearTable(const Project& project, const Year& year) {
               [&](std::size_t row) { return year.connections[row].loss + year.connections[row].credits; });
     addColumn(table, yearlyColumn(project, "credits", msg("Credits"), msg("Expected under its contract.")),
               [&](std::size_t row) { return year.connections[row].credits; });
-    addColumn(table, {"minutes_out_per_year", msg("Time out"), msg("min/year"), msg("How long it is out of service.")},
+    addColumn(table, {"minutes_out_per_year", msg("Downtime"), msg("min/year"), msg("How long it is out of service.")},
               [&](std::size_t row) { return 60 * year.connections[row].hoursOut; });
     rankBy(table, "yearly_loss");
     return table;

@@ -104,6 +104,7 @@ public:
     int bottleneckOf(std::size_t flow, std::size_t period, int more) const {
         const traffic::RoutePlan& plan = planOf(flow);
         std::vector<double> blocking;
+        blocking.reserve(plan.groups.size());
         for (const int trunk : plan.groups)
             blocking.push_back(solutions_[period].groups[trunk].blocking);
         traffic::RouteUse use;
@@ -212,14 +213,14 @@ void orderUpTo(GrowingNetwork& network, double lastScale, double scale,
 }
 
 void planOrders(GrowingNetwork& network, Headroom& result, const RunControl& control) {
-    // The first step ends just past the headroom, so that the first order agrees with it.
+    // The steps start from the headroom, so that the first order agrees with it.
     const double first = std::max(1.0, result.trafficScale.value_or(1));
     constexpr double step = 1.05;
-    const double steps = std::clamp(std::ceil(std::log(result.horizonScale / first) / std::log(step)), 0.0, 30.0);
+    const double steps = std::max(std::ceil(std::log(result.horizonScale / first) / std::log(step)), 0.0);
     double scale = first;
     for (int done = first > 1 ? 1 : 0; done <= steps && !control.stopped(); ++done) {
         const std::vector<GrowingNetwork::Worst> before = network.worstByFlow();
-        const double next = done == 0 ? 1 : first * std::pow(result.horizonScale / first, done / steps);
+        const double next = std::min(first * std::pow(step, done), result.horizonScale);
         control.report({msg("Ordering circuits as the traffic grows"), done / (steps + 1)});
         network.setScale(next);
         orderUpTo(network, scale, next, before, result, control);
@@ -241,7 +242,7 @@ Headroom headroom(const Project& project, const HeadroomGoal& goal, const RunCon
     const EconomicSettings& settings = project.study.economics;
     Headroom result{goal};
     if (settings.growthPerYear > 0)
-        result.horizonScale = std::min(100.0, std::pow(1 + settings.growthPerYear, settings.lifeYears));
+        result.horizonScale = std::min(4.0, std::pow(1 + settings.growthPerYear, settings.lifeYears));
     GrowingNetwork network(project, control);
     control.report({msg("Looking for the most traffic that meets the target"), 0});
     network.setScale(1);

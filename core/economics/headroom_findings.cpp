@@ -66,6 +66,8 @@ Table orderTable(const Project& project, const Headroom& result) {
               [&](std::size_t row) {
                   return namer.cell({ListKind::Flows, orders[row].flow});
               });
+    if (settings.growthPerYear > 0)
+        table.caption = msg("Traffic grows by %1 a year.", Number{settings.growthPerYear, NumberFormat::Percent});
     table.whenEmpty =
         msg("No trunk group runs out before traffic is %1 times today's.", withDigits(result.horizonScale, 3));
     return table;

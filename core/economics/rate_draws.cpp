@@ -15,6 +15,7 @@ const std::vector<std::vector<double>>& errorPowers() {
     static const std::vector<std::vector<double>> powers = [] {
         const boost::math::normal normal;
         std::vector<double> ladder;
+        ladder.reserve(rateDrawCount);
         for (std::size_t draw = 0; draw < rateDrawCount; ++draw)
             ladder.push_back(quantile(normal, (static_cast<double>(draw) + 0.5) / rateDrawCount) /
                              quantile(normal, 0.95));

@@ -56,6 +56,7 @@ Message rankingSentence(const Project& project, const Sensitivity& sensitivity) 
 
 Interval lossUnderUncertainRates(const Economics& result) {
     std::vector<double> losses;
+    losses.reserve(result.sensitivity.draws.size());
     for (const FailureLosses& draw : result.sensitivity.draws)
         losses.push_back(result.congestionLoss.value + draw.total());
     return {result.loss().value, quantileOf(losses, 0.05), quantileOf(losses, 0.95)};

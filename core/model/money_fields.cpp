@@ -22,11 +22,9 @@ std::vector<Field> asOwnPrices(std::vector<Field> fields) {
 }
 
 template <typename In>
-Field priceField(std::optional<double> Cost::*member, const char* key, Message title, Message help,
-                 std::vector<ComponentKind> kinds = {}) {
-    return bindField<In>(
-        member,
-        {.key = key, .title = std::move(title), .help = std::move(help), .maximum = 1e15, .kinds = std::move(kinds)});
+Field priceField(std::optional<double> Cost::*member, const char* key, const Message& title, const Message& help,
+                 const std::vector<ComponentKind>& kinds = {}) {
+    return bindField<In>(member, {.key = key, .title = title, .help = help, .maximum = 1e15, .kinds = kinds});
 }
 
 template <typename In>

@@ -3,6 +3,7 @@
 #include "core/model/problem.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace trunkline::sla {
 
@@ -37,10 +38,10 @@ std::vector<CreditTier> creditTiers(const SlaSettings& settings) {
 double weighCredits(std::vector<CreditTier>& tiers, const RiskLaw& law, double periodHours) {
     double share = 0;
     double lowerTierMissed = 0;
-    for (auto tier = tiers.rbegin(); tier != tiers.rend(); ++tier) {
-        const double missed = law.moreThan((1 - tier->below) * periodHours).value;
-        tier->chance = std::max(0.0, missed - lowerTierMissed);
-        share += tier->chance * tier->share;
+    for (CreditTier& tier : std::views::reverse(tiers)) {
+        const double missed = law.moreThan((1 - tier.below) * periodHours).value;
+        tier.chance = std::max(0.0, missed - lowerTierMissed);
+        share += tier.chance * tier.share;
         lowerTierMissed = missed;
     }
     return share;

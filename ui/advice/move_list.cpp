@@ -77,7 +77,7 @@ Message reasonFor(const planning::AdvisedMove& advised) {
 } // namespace
 
 MoveList::MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice> advice,
-                   std::shared_ptr<MovesInHand> inHand)
+                   const std::shared_ptr<MovesInHand>& inHand)
     : advice_(std::move(advice)) {
     setObjectName("moveList");
     setAccessibleName(text(msg("Single moves, best first")));

@@ -17,7 +17,8 @@ struct MovesInHand {
 /// The ranked moves in plain words, each with a tick box. Picking one selects its elements.
 class MoveList : public QListWidget {
 public:
-    MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice> advice, std::shared_ptr<MovesInHand> inHand);
+    MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice> advice,
+             const std::shared_ptr<MovesInHand>& inHand);
 
     /// In the order of the list.
     std::vector<planning::Move> tickedMoves() const;

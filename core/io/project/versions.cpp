@@ -79,7 +79,7 @@ bool fitsLoadPeriods(std::string_view within, const Json& list) {
                if (within == "remove")
                    return entry.is_string();
                return fitsFields(schemaOf(ListKind::LoadPeriods), {}, entry) &&
-                      !entry.value("name", Json()).is_null() && entry["name"] != "" &&
+                      !entry.value("name", Json()).is_null() && !entry["name"].get_ref<const std::string&>().empty() &&
                       (within == "set" || !entry.value("hours", Json()).is_null());
            });
 }

@@ -36,6 +36,7 @@ double shareOfDraws(const std::vector<std::vector<double>>& draws,
 
 std::vector<const Gain*> gainsOf(const std::vector<Appraisal>& appraisals) {
     std::vector<const Gain*> gains;
+    gains.reserve(appraisals.size());
     for (const Appraisal& each : appraisals)
         gains.push_back(&each.gain);
     return gains;

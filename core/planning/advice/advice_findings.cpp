@@ -77,8 +77,8 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
         return circuits;
     };
     if (circuitsOf(Change::RemoveCircuits) > 0)
-        sentences.push_back(msg("Circuits added: %1. Given up: %2.", circuitsOf(Change::AddCircuits),
-                                circuitsOf(Change::RemoveCircuits)));
+        sentences.push_back(msg("Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.",
+                                circuitsOf(Change::AddCircuits), circuitsOf(Change::RemoveCircuits)));
     sentences.push_back(
         plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
                        : msg("It pays in every draw of the uncertain failure rates."));
