@@ -9944,10 +9944,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Perda evitada</translation>
     </message>
     <message>
-        <source>Negative for circuits that are given up.</source>
-        <translation>Negativa para os circuitos que são retirados.</translation>
-    </message>
-    <message>
         <source>What it adds to the running cost and to the capital spread over its life. Blank where it has no price.</source>
         <translation>O que acrescenta ao custo de exploração e ao investimento repartido pela vida útil. Em branco se não tem preço.</translation>
     </message>
@@ -10022,10 +10018,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The loss that it saves, less what it adds to the cost.</source>
         <translation>A perda que evita, menos o que acrescenta ao custo.</translation>
-    </message>
-    <message>
-        <source>Cost and loss today</source>
-        <translation>Custo e perda atuais</translation>
     </message>
     <message>
         <source>Without the plan.</source>
@@ -11202,6 +11194,14 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.</source>
         <translation>Circuitos acrescentados: %1. Retirados: %2, que contam como economia de todo o seu custo anual.</translation>
+    </message>
+    <message>
+        <source>How much less the network would lose. It is negative for circuits that are given up.</source>
+        <translation>Quanto a rede perderia a menos. É negativa para os circuitos que são retirados.</translation>
+    </message>
+    <message>
+        <source>Loss today</source>
+        <translation>Perda atual</translation>
     </message>
 </context>
 </TS>

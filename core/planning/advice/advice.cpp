@@ -120,7 +120,7 @@ AdvicePlan planOf(const PlanSearch& search) {
     const std::vector<std::vector<double>> draws = gainsUnderDraws(base, gains);
     AdvicePlan plan{.moves = withChancesOfHolding(steps, draws),
                     .totalBefore = economics::yearlyCost(base.project()) + base.loss(),
-                    .lossBefore = base.loss(),
+                    .lossBefore = {{base.loss(), base.loss(), base.loss()}},
                     .worstBlockingBefore = base.worstBlocking(),
                     .worstBlockingAfter = search.planned().worstBlocking(),
                     .complete = search.complete()};
@@ -145,7 +145,7 @@ void evaluateWhole(AdvicePlan& plan, const Project& project, const RunControl& c
     if (before.stopped)
         return;
     plan.totalBefore = before.total().value;
-    plan.lossBefore = before.loss().value;
+    plan.lossBefore = before.loss();
     if (plan.moves.empty())
         return;
     const economics::Year after = economics::analyseYear(

@@ -39,7 +39,7 @@ struct AdvicePlan {
     std::vector<AdvisedMove> moves;
     double capital = 0;
     double totalBefore = 0; ///< The yearly cost and loss.
-    double lossBefore = 0;
+    Ranged lossBefore;
     Estimate saving;                ///< Of the yearly total, with the plan evaluated whole.
     double holds = 1;               ///< As for a move.
     double worstBlockingBefore = 0; ///< Of any flow in any load period, with nothing failed.

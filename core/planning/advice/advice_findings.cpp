@@ -19,7 +19,9 @@ Table adviceTable(std::string key, Message title, const Project& project, const 
     Table table{std::move(key), std::move(title), {{"move", msg("What to do"), {}, msg("One change to the network.")}}};
     for (const AdvisedMove& advised : moves)
         table.rows.push_back({{actionOf(project, ids, advised.move)}, elementsOf(project, ids, advised.move)});
-    addRanged(table, yearlyColumn(project, "gain", msg("Loss saved"), msg("Negative for circuits that are given up.")),
+    addRanged(table,
+              yearlyColumn(project, "gain", msg("Loss saved"),
+                           msg("How much less the network would lose. It is negative for circuits that are given up.")),
               [&](std::size_t row) {
                   return rangedBy(moves[row].gain, {std::max(moves[row].gainHalfWidth,
                                                              economics::withDigits(moves[row].gain, 3).margin)});
@@ -36,11 +38,10 @@ Table adviceTable(std::string key, Message title, const Project& project, const 
                   ifPriced([](const AdvisedMove& advised) { return advised.yearlyCost; }));
         addColumn(table, moneyColumn(project, "capital", msg("Capital"), msg("What must be spent on it.")),
                   ifPriced([](const AdvisedMove& advised) { return advised.capital(); }));
-        addColumn(table, {"payback", msg("Pays back in"), {}, msg("Until its savings have repaid its capital.")},
-                  ifPriced([](const AdvisedMove& advised) {
-                      const std::optional<double> years = advised.paybackYears();
-                      return years ? Cell(economics::timeSpan(*years)) : Cell();
-                  }));
+        addColumn(
+            table,
+            {"payback_years", msg("Pays back in"), msg("years"), msg("Until its savings have repaid its capital.")},
+            [&](std::size_t row) { return numberOrBlank(moves[row].paybackYears()); });
         addColumn(table,
                   {"holds",
                    msg("Holds"),
@@ -96,8 +97,8 @@ Headlines planHeadlines(const Project& project, const AdvicePlan& plan) {
     return {plan.saving.halfWidth > 0 ? rangedHeadline(saving, rangedBy(plan.saving.value, {plan.saving.halfWidth}))
                                       : Headline{saving, plan.saving.value},
             {moneyColumn(project, "capital", msg("Capital"), msg("What must be spent on it.")), plan.capital},
-            {yearlyColumn(project, "yearly_total_before", msg("Cost and loss today"), msg("Without the plan.")),
-             plan.totalBefore}};
+            rangedHeadline(yearlyColumn(project, "yearly_loss_before", msg("Loss today"), msg("Without the plan.")),
+                           plan.lossBefore)};
 }
 
 std::vector<Paragraph> adviceWarnings(const Advice& advice) {
