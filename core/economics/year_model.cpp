@@ -55,19 +55,17 @@ YearModel::YearModel(const Project& project, const RunControl& control, bool sim
     if (!corrects || control.stopped())
         return;
     // A period with a trace of the year's congestion is not worth correcting, even if that would double it.
-    std::vector<Period*> congested;
+    std::vector<std::pair<Period*, double>> congested;
     for (Period& period : periods_) {
         const double loss =
+            project.study.economics.lossFactor * period.load.hours *
             blocking::totalsOf(period.model->compiled(), nominalNetwork_, period.nominal->quick).revenueLoss;
-        if (project.study.economics.lossFactor * period.load.hours * loss > 0.005 * nominalLoss_.traffic)
-            congested.push_back(&period);
+        if (loss > 0.005 * nominalLoss_.traffic)
+            congested.emplace_back(&period, loss);
     }
     const double share = 1 / static_cast<double>(std::max<std::size_t>(congested.size(), 1));
     double done = 0;
-    for (Period* period : congested) {
-        const double loss =
-            project.study.economics.lossFactor * period->load.hours *
-            blocking::totalsOf(period->model->compiled(), nominalNetwork_, period->nominal->quick).revenueLoss;
+    for (const auto& [period, loss] : congested) {
         Project loaded = inPeriod(project, period->load);
         loaded.study.accuracy = accuracyOfPart(project.study.accuracy, loss / nominalLoss_.traffic);
         period->model = std::make_shared<const PeriodModel>(loaded, Corrected, control.stop);

@@ -1,5 +1,6 @@
 #include "core/planning/advice/move.h"
 
+#include "core/economics/weighed_states.h"
 #include "core/model/fields.h"
 #include "core/model/problem.h"
 #include "core/planning/protection/detours.h"
@@ -44,7 +45,7 @@ void halveRepairTime(Component& component) {
         return;
     Failure& failure = *component.failure;
     if (failure.unavailability) // The failure rate stays as it is.
-        failure.unavailability = *failure.unavailability / (2 - *failure.unavailability);
+        failure.unavailability = economics::withOddsTimes(*failure.unavailability, 0.5);
     if (failure.mttrHours)
         *failure.mttrHours /= 2;
 }

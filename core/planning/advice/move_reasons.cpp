@@ -2,6 +2,7 @@
 
 #include "core/economics/load_periods.h"
 #include "core/economics/money_text.h"
+#include "core/findings/component_ids.h"
 #include "core/model/element_names.h"
 #include "core/model/year.h"
 #include "core/network/physical_graph.h"
@@ -65,10 +66,7 @@ Message reliefReason(const Outlook& before, const Outlook& after, const IdIndex&
 /// The failure in which the move gains most.
 Message chiefFailure(const Outlook& before, const IdIndex& ids, const Gain& gain) {
     const auto state = std::ranges::max_element(gain.byState) - gain.byState.begin();
-    std::vector<ElementRef> failed;
-    for (const int row : before.states->states[state].failed)
-        failed.push_back({ListKind::Components, before.project().components[row].id});
-    return namesOf(before.project(), ids, failed);
+    return namesOf(before.project(), ids, componentRefs(before.project(), before.states->states[state].failed));
 }
 
 Message componentReason(const Outlook& before, const Candidate& candidate) {

@@ -1,6 +1,7 @@
 #include "core/planning/advice/move_text.h"
 
 #include "core/economics/money_text.h"
+#include "core/model/dependencies.h"
 #include "core/model/element_names.h"
 #include "core/model/fields.h"
 
@@ -10,14 +11,10 @@ namespace trunkline::planning {
 namespace {
 
 /// "L01 → T02 → L05"
-std::string exchangesAlong(const Project& project, const IdIndex& ids, const Flow& flow, const Ids& route) {
-    std::string at = flow.from;
-    std::string text = at;
-    for (const std::string& id : route) {
-        const TrunkGroup& trunk = project.trunks[ids.trunk(id)];
-        at = trunk.from == at ? trunk.to : trunk.from;
-        text += " → " + at;
-    }
+std::string routeText(const Project& project, const IdIndex& ids, const Flow& flow, const Ids& route) {
+    std::string text;
+    for (const std::string& stop : exchangesAlong(project, ids, flow.from, route))
+        text += (text.empty() ? "" : " → ") + stop;
     return text;
 }
 
@@ -25,7 +22,7 @@ Message rerouteAction(const Project& project, const IdIndex& ids, const Move& mo
     const Flow& flow = project.flows[ids.find(move.element)];
     const IdLists& was = flow.routes;
     const IdLists& is = move.routes;
-    const auto along = [&](const Ids& route) { return exchangesAlong(project, ids, flow, route); };
+    const auto along = [&](const Ids& route) { return routeText(project, ids, flow, route); };
     const auto [old, fresh] = std::ranges::mismatch(was, is);
     if (is.size() == was.size() + 1 && std::equal(old, was.end(), fresh + 1))
         return old == was.end() ? msg("Let the flow %1 overflow over %2", name, along(*fresh))
