@@ -21,7 +21,7 @@ endforeach()
 set(public_headers
     core/model/element_ref.h core/model/elements.h core/model/message.h core/model/money.h core/model/problem.h
     core/model/project.h core/model/run_control.h core/model/scenario.h core/model/service_elements.h
-    core/model/study.h core/model/transport_settings.h core/model/value.h
+    core/model/shape.h core/model/study.h core/model/transport_settings.h core/model/value.h
     core/io/project_file.h core/api/blocking.h)
 target_sources(trunkline-core PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES ${public_headers})
 set_target_properties(trunkline-core PROPERTIES EXPORT_NAME core)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/money.h"
+#include "core/model/shape.h"
 #include "core/model/value.h"
 
 namespace trunkline {
@@ -32,6 +33,9 @@ struct Component {
     Cost cost;
     std::optional<int> needs;    ///< How many of `dependsOn` must be up; all if not given.
     std::optional<int> capacity; ///< Of a link, in channels; unlimited if not given.
+    Shape shape;
+    std::optional<int> maxCalls; ///< That start, end or pass at an exchange at once; unlimited if not given.
+    Ids prefixes;                ///< By which call records name an exchange.
     bool operator==(const Component&) const = default;
 };
 
@@ -69,6 +73,11 @@ struct Flow {
     double returnPacketBytes = 128;
     UnknownKeys unknown;
     Shares periodErlangs; ///< Its traffic in those load periods in which it does not follow the period's scale.
+    Numbers shares;       ///< By route: the weight of the calls that try it first. With none, all try the first.
+    Ids alsoTo;           ///< More exchanges at which its routes may end.
+    std::optional<double> retryShare;     ///< Of blocked attempts; the study's if not given.
+    std::optional<double> retrySeconds;   ///< The mean wait before a retry; the study's if not given.
+    std::optional<double> holdingSeconds; ///< Its service's if not given.
     bool operator==(const Flow&) const = default;
 };
 

@@ -23,7 +23,8 @@ enum class FieldType {
     Shares,   ///< Shares, keyed by elements of `refersTo`
     Position, ///< Point
     Failure,  ///< Failure
-    Bundles   ///< Bundles
+    Bundles,  ///< Bundles
+    Shape     ///< Numbers: x, y, x, y..
 };
 
 struct Choice {

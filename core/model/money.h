@@ -10,7 +10,8 @@ struct Cost {
     std::optional<double> capitalPerKm;
     std::optional<double> yearly;
     std::optional<double> yearlyPerKm;
-    std::optional<double> capitalPerCircuit; ///< Of a trunk group, which has no other prices than these two.
+    std::optional<double>
+        capitalPerCircuit; ///< A trunk group's only prices are these two. An exchange's are per session.
     std::optional<double> yearlyPerCircuit;
     bool operator==(const Cost&) const = default;
 };

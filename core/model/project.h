@@ -56,6 +56,7 @@ struct Project {
     std::vector<LoadPeriod> loadPeriods;
     std::string author;         ///< Of its reports.
     std::string recommendation; ///< The planner's own words, with which a report opens.
+    Underlay underlay;
 
     // Out of line: copying a project takes much code, and nearly every file does it.
     Project();
