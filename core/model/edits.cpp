@@ -3,6 +3,7 @@
 #include "core/model/dependencies.h"
 #include "core/model/problem.h"
 #include "core/model/references.h"
+#include "core/model/voice.h"
 
 #include <algorithm>
 
@@ -45,9 +46,9 @@ void dropRoutesToOtherEnds(Project& project, std::size_t firstFlow) {
     const IdIndex ids(project);
     for (std::size_t row = firstFlow; row < project.flows.size(); ++row) {
         Flow& flow = project.flows[row];
-        std::erase_if(flow.routes, [&](const Ids& route) {
+        eraseRoutesIf(flow, [&](const Ids& route) {
             const Ids exchanges = exchangesAlong(project, ids, flow.from, route);
-            return exchanges.empty() || exchanges.back() != flow.to;
+            return exchanges.empty() || !mayEndAt(flow, exchanges.back());
         });
     }
 }

@@ -124,6 +124,8 @@ std::vector<Field> subscriberFields();
 std::vector<Field> loadPeriodFields();
 /// The prices, load-period traffic or economic settings that follow a list's other fields.
 std::vector<Field> moneyFields(ListKind list);
+/// Load sharing, session limits, prefixes and retries.
+std::vector<Field> voiceFields(ListKind list);
 std::vector<Field> scenarioFields();
 std::vector<Field> projectFields();
 /// The study's own fields, and those of the groups within it.

@@ -10,14 +10,15 @@
 namespace trunkline {
 namespace {
 
-std::vector<Field> withMoneyFields(ListKind kind, std::vector<Field> fields) {
+std::vector<Field> withVoiceAndMoney(ListKind kind, std::vector<Field> fields) {
+    std::ranges::move(binding::voiceFields(kind), std::back_inserter(fields));
     std::ranges::move(binding::moneyFields(kind), std::back_inserter(fields));
     return fields;
 }
 
 template <auto List, auto Id>
 ListSchema listSchema(ListKind kind, const char* key, Message title, Message noun, std::vector<Field> fields) {
-    ListSchema schema{kind, key, std::move(title), std::move(noun), withMoneyFields(kind, std::move(fields))};
+    ListSchema schema{kind, key, std::move(title), std::move(noun), withVoiceAndMoney(kind, std::move(fields))};
     schema.size = [](const Project& project) { return (project.*List).size(); };
     schema.id = [](const Project& project, std::size_t row) -> const std::string& {
         assert(row < (project.*List).size());
@@ -41,7 +42,7 @@ ListSchema listSchema(ListKind kind, const char* key, Message title, Message nou
 
 template <typename Locate>
 ListSchema singleRowSchema(ListKind kind, const char* key, const Message& title, std::vector<Field> fields) {
-    ListSchema schema{kind, key, title, title, withMoneyFields(kind, std::move(fields))};
+    ListSchema schema{kind, key, title, title, withVoiceAndMoney(kind, std::move(fields))};
     schema.size = [](const Project&) { return std::size_t{1}; };
     schema.id = [](const Project&, std::size_t) -> const std::string& {
         static const std::string none;

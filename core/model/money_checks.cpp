@@ -43,9 +43,10 @@ void checkCatalogueEntry(const Context& context, const CatalogueEntry& entry) {
     } else if (std::ranges::none_of(componentKinds(),
                                     [&](ComponentKind kind) { return kindChoice(kind).key == entry.id; })) {
         warn("unknown-kind", "id", msg("There is no such kind of component, so the entry is never used."));
-    } else if (given(cost.capitalPerCircuit) || given(cost.yearlyPerCircuit)) {
+    } else if (entry.id != kindChoice(ComponentKind::Exchange).key &&
+               (given(cost.capitalPerCircuit) || given(cost.yearlyPerCircuit))) {
         warn("unused-price", "cost.capital",
-             msg("Only trunk groups have circuits, so its price per circuit is not used."));
+             msg("Only trunk groups and exchanges have a price per circuit or session, so this one is not used."));
     }
 }
 

@@ -47,10 +47,24 @@ std::vector<Field> circuitPrices() {
                            msg("What each circuit costs a year to run, maintain or rent."))};
 }
 
+std::vector<Field> ownComponentPrices() {
+    using In = PartOfRow<&Project::components, &Component::cost>;
+    std::vector<Field> fields = componentPrices<In>();
+    fields.push_back(priceField<In>(&Cost::capitalPerCircuit, "cost.capital_per_circuit", msg("Capital per session"),
+                                    msg("What each session of its limit costs to buy."), {ComponentKind::Exchange}));
+    fields.push_back(priceField<In>(&Cost::yearlyPerCircuit, "cost.yearly_per_circuit", msg("Yearly cost per session"),
+                                    msg("What each session of its limit costs a year."), {ComponentKind::Exchange}));
+    return fields;
+}
+
 std::vector<Field> cataloguePrices() {
     using In = PartOfRow<&Project::catalogue, &CatalogueEntry::cost>;
     std::vector<Field> fields = componentPrices<In>();
-    std::ranges::move(circuitPrices<In>(), std::back_inserter(fields));
+    for (Field& field : circuitPrices<In>()) {
+        field.kinds = {ComponentKind::Exchange};
+        field.help = msg("%1 %2", field.help, msg("For exchanges, it is the price of each session of their limits."));
+        fields.push_back(std::move(field));
+    }
     return fields;
 }
 
@@ -109,7 +123,7 @@ std::vector<Field> economicFields() {
 std::vector<Field> moneyFields(ListKind list) {
     switch (list) {
     case ListKind::Components:
-        return asOwnPrices(componentPrices<PartOfRow<&Project::components, &Component::cost>>());
+        return asOwnPrices(ownComponentPrices());
     case ListKind::Trunks:
         return asOwnPrices(circuitPrices<PartOfRow<&Project::trunks, &TrunkGroup::cost>>());
     case ListKind::Catalogue:

@@ -2,6 +2,7 @@
 #include "core/model/fields.h"
 #include "core/model/limits.h"
 #include "core/model/redundancy.h"
+#include "core/model/voice.h"
 
 #include <algorithm>
 
@@ -83,9 +84,11 @@ std::optional<Message> whyNotAPath(const Context& context, const Flow& flow, con
             return msg("Route %1 is not a path: it comes back to “%2”.", number, next);
         visited.emplace_back(next);
     }
-    if (visited.back() != flow.to)
+    if (mayEndAt(flow, visited.back()))
+        return std::nullopt;
+    if (flow.alsoTo.empty())
         return msg("Route %1 ends at “%2”, not at “%3”.", number, visited.back(), flow.to);
-    return std::nullopt;
+    return msg("Route %1 ends at “%2”, which is none of %3.", number, visited.back(), listOf(destinationsOf(flow), 8));
 }
 
 void checkFlow(const Context& context, const Flow& flow) {
