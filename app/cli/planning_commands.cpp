@@ -131,7 +131,7 @@ void runDimension(const Invocation& call) {
     const Dimensioned sized = dimension(plan.basis().scaledNetwork(), goal, call.control());
     requireFinished(!sized.meetsTargets);
     Project after = before;
-    after.trunks = sized.trunks;
+    sized.applyTo(after);
     plan.save(after, nameOf(goal));
     plan.print(
         sized.notes, [&](JsonWriter& json) { planning::writeDimensioned(json, before, sized); },

@@ -37,7 +37,7 @@ BestFigures bestFigures(const blocking::BlockingResult& result) {
                      .pExtraRevenueLossAbove = published(network.bestExtraRevenueLossAbove)};
     for (std::size_t row = 0; row < result.flows.size(); ++row)
         best.flowBlocking[project.flows[row].id] = published(result.flows[row].blocking.best);
-    for (std::size_t row = 0; row < result.trunks.size(); ++row)
+    for (std::size_t row = 0; row < project.trunks.size(); ++row)
         best.trunkBlocking[project.trunks[row].id] = published(result.trunks[row].rangedBlocking());
     for (std::size_t row = 0; row < result.components.size(); ++row) {
         const auto [lost, halfWidth] = result.components[row].bestLostErlangs;

@@ -13,8 +13,13 @@ namespace {
 std::vector<Bounded*> boundedValues(BlockingResult& result) {
     std::vector<Bounded*> values{&result.network.blocking, &result.network.revenueLoss,
                                  &result.global.revenueLossPerErlang};
-    for (FlowMeasures& flow : result.flows)
+    if (result.network.abandoned)
+        values.push_back(&*result.network.abandoned);
+    for (FlowMeasures& flow : result.flows) {
         values.push_back(&flow.blocking);
+        if (flow.abandoned)
+            values.push_back(&*flow.abandoned);
+    }
     if (result.services) {
         auto own = std::make_shared<ServiceMeasures>(*result.services);
         for (std::vector<FlowSetMeasures>* sets : {&own->services, &own->multipartyCalls})

@@ -63,6 +63,10 @@ struct NetworkMeasures {
     /// What failures add to the nominal losses, internal traffic included.
     double extraLostErlangs = 0;
     double extraRevenueLoss = 0;
+    std::optional<Bounded> abandoned; ///< The share of callers who give up. Set if any in the project try again.
+
+    /// The share of the traffic that is lost.
+    const Bounded& lost() const { return abandoned ? *abandoned : blocking; }
 };
 
 /// With the exchanges' internal traffic.
@@ -86,6 +90,10 @@ struct FlowMeasures {
     double disconnectedHalfWidth = 0;   ///< Of that chance, where it includes the sampled tail.
     std::vector<double> pBlockingAbove; ///< For the flow's own thresholds: see traffic::CompiledFlow.
     WorstCase worstBlocking;            ///< Over the states that leave it some route.
+    std::optional<Bounded> abandoned;   ///< The share of callers who give up. Set if any in the project try again.
+
+    /// The share of the traffic that is lost.
+    const Bounded& lost() const { return abandoned ? *abandoned : blocking; }
 };
 
 struct ExchangeMeasures {
@@ -157,7 +165,7 @@ struct BlockingResult {
     NetworkMeasures network;
     GlobalMeasures global;
     std::vector<FlowMeasures> flows;           ///< By flow row.
-    std::vector<TrunkMeasures> trunks;         ///< By trunk row.
+    std::vector<TrunkMeasures> trunks;         ///< By group row: see CircuitGroups.
     std::vector<ComponentMeasures> components; ///< By component row.
     std::vector<ExchangeMeasures> exchanges;   ///< In file order.
 

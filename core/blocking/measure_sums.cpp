@@ -35,6 +35,7 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
         thresholds_.insert(thresholds_.end(), flow.thresholds.begin(), flow.thresholds.end());
         flows_.back().worstBlocking.value = nominal.solution.flows[flows_.size() - 1].blocking;
     }
+    abandoned_.resize(compiled.traffic.hasRetries ? flows_.size() : 0);
     hurt_.sums.resize(thresholds_.size());
     someFlowAbove_.assign(mostFlowThresholds(compiled), SumByComponent(classes));
     for (std::size_t row = 0; row < nominal.solution.groups.size(); ++row) {
@@ -61,6 +62,7 @@ void MeasureSums::addNetwork(const WeighedState& state) {
     const StateTotals& totals = state.totals;
     const StateTotals& nominal = nominal_.totals;
     blocking_ += group.probability * totals.blocking;
+    lostErlangs_ += group.probability * totals.lostErlangs;
     revenueLoss_ += group.probability * totals.revenueLoss;
     allRevenueLoss_ += group.probability * totals.allRevenueLoss();
     extraLostErlangs_.add(group, totals.allLostErlangs() - nominal.allLostErlangs());
@@ -84,7 +86,10 @@ void MeasureSums::addNetwork(const WeighedState& state) {
 
 void MeasureSums::noteHurt(int flow, double blocking) {
     const FlowSums& sums = flows_[flow];
-    const double extraLostErlangs = sums.erlangs * (blocking - nominal_.solution.flows[flow].blocking);
+    const double retryShare = abandoned_.empty() ? 0 : compiled_.traffic.flows[flow].retryShare;
+    const double extraLostErlangs =
+        sums.erlangs * (traffic::abandonedShare(blocking, retryShare) -
+                        traffic::abandonedShare(nominal_.solution.flows[flow].blocking, retryShare));
     const int first = hurt_.entries.back().firstSum;
     const double* thresholds = thresholds_.data() + sums.firstThreshold;
     CauseSums::Sum* terms = hurt_.sums.data() + first;
@@ -114,6 +119,9 @@ void MeasureSums::addFlows(const WeighedState& state) {
         if (flow.blocking > sums.leastThreshold)
             noteHurt(row, flow.blocking);
     }
+    for (std::size_t row = 0; row < abandoned_.size(); ++row)
+        abandoned_[row] +=
+            group.probability * compiled_.traffic.flows[row].abandoned(state.solution.flows[row].blocking);
     for (std::size_t index = 0; index < someFlowAbove_.size(); ++index)
         someFlowAbove_[index].add(group, anyAbove_[index]);
     if (std::exchange(causesReported_, false))
@@ -155,6 +163,10 @@ void MeasureSums::reportNetwork(BlockingResult& result) const {
                       .pExtraRevenueLossAbove = pExtraRevenueLossAbove_,
                       .extraLostErlangs = extraLostErlangs_.total(),
                       .extraRevenueLoss = extraRevenueLoss_.total()};
+    if (compiled_.traffic.hasRetries)
+        result.network.abandoned =
+            boundedBy(compiled_.shareOfTraffic(nominal_.totals.lostErlangs), compiled_.shareOfTraffic(lostErlangs_),
+                      compiled_.offeredErlangs > 0 ? 1 : 0, coverage);
     for (const SumByComponent& sum : someFlowAbove_)
         result.network.pSomeFlowAbove.push_back(sum.total());
 
@@ -194,10 +206,13 @@ void MeasureSums::report(BlockingResult& result) const {
     for (std::size_t row = 0; row < flows_.size(); ++row) {
         const traffic::CompiledFlow& flow = compiled_.traffic.flows[row];
         const FlowSums& sums = flows_[row];
-        result.flows.push_back(
-            {boundedBy(nominal_.solution.flows[row].blocking, sums.blocking, 1, result.states.coverage),
-             flow.erlangs * sums.blocking, flow.revenue * sums.blocking, sums.pDisconnected, sums.disconnectedStates, 0,
-             std::vector<double>(flow.thresholds.size()), sums.worstBlocking});
+        const double nominal = nominal_.solution.flows[row].blocking;
+        const double lost = abandoned_.empty() ? sums.blocking : abandoned_[row];
+        result.flows.push_back({boundedBy(nominal, sums.blocking, 1, result.states.coverage), flow.erlangs * lost,
+                                flow.revenue * lost, sums.pDisconnected, sums.disconnectedStates, 0,
+                                std::vector<double>(flow.thresholds.size()), sums.worstBlocking});
+        if (!abandoned_.empty())
+            result.flows.back().abandoned = boundedBy(flow.abandoned(nominal), lost, 1, result.states.coverage);
     }
     const CauseSums::Row& allStates = causes_->row(-1);
     for (const CauseSums::Entry entry : allStates.entries) {

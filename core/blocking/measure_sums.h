@@ -34,6 +34,7 @@ private:
 
     CompensatedSum coverage_;
     double blocking_ = 0;
+    double lostErlangs_ = 0;
     double revenueLoss_ = 0;
     double allRevenueLoss_ = 0;
     SumByComponent extraLostErlangs_;
@@ -56,6 +57,7 @@ private:
         WorstCase worstBlocking;
     };
     std::vector<FlowSums> flows_;
+    std::vector<double> abandoned_; ///< By flow. Empty without retries.
     std::vector<double> thresholds_;
     std::vector<TrunkMeasures> trunks_;
     std::vector<double> pDown_;    ///< By component row.

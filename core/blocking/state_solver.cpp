@@ -38,14 +38,17 @@ StateTotals totalsOf(const CompiledProject& compiled, const failure::NetworkStat
                      const traffic::StateSolution& solution) {
     StateTotals totals;
     const traffic::FlowSolution* solved = solution.flows.data();
+    double blockedErlangs = 0;
     for (const traffic::CompiledFlow& flow : compiled.traffic.flows) {
-        totals.lostErlangs += flow.erlangs * solved->blocking;
-        totals.revenueLoss += flow.revenue * solved->blocking;
+        const double abandoned = flow.abandoned(solved->blocking);
+        blockedErlangs += flow.erlangs * solved->blocking;
+        totals.lostErlangs += flow.erlangs * abandoned;
+        totals.revenueLoss += flow.revenue * abandoned;
         totals.disconnectedFlows += solved->disconnected ? 1 : 0;
         totals.disconnectedErlangs += solved->disconnected ? flow.erlangs : 0;
         ++solved;
     }
-    totals.blocking = compiled.offeredErlangs > 0 ? totals.lostErlangs / compiled.offeredErlangs : 0;
+    totals.blocking = compiled.shareOfTraffic(blockedErlangs);
     for (const int row : network.exchangesDown) {
         const Component& exchange = compiled.project.components[row];
         totals.internalLostErlangs += exchange.internalErlangs;

@@ -15,6 +15,8 @@ struct CompiledProject {
     double offeredRevenue = 0;
     double internalErlangs = 0; ///< Within the exchanges.
     double internalRevenue = 0;
+
+    double shareOfTraffic(double erlangs) const { return offeredErlangs > 0 ? erlangs / offeredErlangs : 0; }
 };
 
 /// The project must be valid.
@@ -25,8 +27,8 @@ std::size_t mostFlowThresholds(const CompiledProject& compiled);
 
 /// The losses of the whole network in one state. Revenue is for the busy hour.
 struct StateTotals {
-    double blocking = 0;
-    double lostErlangs = 0; ///< By the flows.
+    double blocking = 0;    ///< Of attempts: the flows', weighed by their traffic.
+    double lostErlangs = 0; ///< By the flows: that of the callers who give up.
     double revenueLoss = 0;
     double internalLostErlangs = 0; ///< Within the exchanges that are down.
     double internalRevenueLoss = 0;

@@ -5,7 +5,8 @@
 namespace trunkline::blocking {
 
 TailSums::TailSums(const CompiledProject& compiled, const StateTotals& nominal)
-    : flows(compiled.traffic.flows.size()), blockingAbove(compiled.project.study.networkBlockingThresholds.size()),
+    : flows(compiled.traffic.flows.size()), flowsAbandoned(compiled.traffic.hasRetries ? flows.size() : 0),
+      blockingAbove(compiled.project.study.networkBlockingThresholds.size()),
       extraRevenueLossAbove(compiled.project.study.extraRevenueLossThresholds.size()),
       someFlowAbove(mostFlowThresholds(compiled)), compiled_(&compiled), nominal_(nominal) {}
 
@@ -14,6 +15,9 @@ void TailSums::add(const WeighedState& draw) {
     blocking.add(totals.blocking);
     revenueLoss.add(totals.revenueLoss);
     allRevenueLoss.add(totals.allRevenueLoss());
+    abandoned.add(compiled_->shareOfTraffic(totals.lostErlangs));
+    for (std::size_t row = 0; row < flowsAbandoned.size(); ++row)
+        flowsAbandoned[row].add(compiled_->traffic.flows[row].abandoned(draw.solution.flows[row].blocking));
     const Study& study = compiled_->project.study;
     for (std::size_t index = 0; index < blockingAbove.size(); ++index)
         blockingAbove[index].add(totals.blocking > study.networkBlockingThresholds[index] ? 1 : 0);
@@ -43,8 +47,14 @@ void TailSums::report(BlockingResult& result) const {
     fill(result.network.blocking, blocking);
     fill(result.network.revenueLoss, revenueLoss);
     fill(result.global.revenueLossPerErlang, allRevenueLoss, result.global.offered > 0 ? 1 / result.global.offered : 0);
-    for (std::size_t flow = 0; flow < flows.size(); ++flow)
-        fill(result.flows[flow].blocking, flows[flow]);
+    if (result.network.abandoned)
+        fill(*result.network.abandoned, abandoned);
+    for (std::size_t row = 0; row < flows.size(); ++row) {
+        FlowMeasures& flow = result.flows[row];
+        fill(flow.blocking, flows[row]);
+        if (flow.abandoned)
+            fill(*flow.abandoned, flowsAbandoned[row]);
+    }
 }
 
 } // namespace trunkline::blocking

@@ -20,7 +20,9 @@ public:
     SampleMoments blocking;
     SampleMoments revenueLoss;
     SampleMoments allRevenueLoss;
+    SampleMoments abandoned;
     std::vector<SampleMoments> flows;
+    std::vector<SampleMoments> flowsAbandoned; ///< Empty without retries.
     // By threshold: 1 for a draw that is above it, else 0.
     std::vector<SampleMoments> blockingAbove;
     std::vector<SampleMoments> extraRevenueLossAbove;

@@ -5,6 +5,7 @@
 #include "core/blocking/blocking_analysis.h"
 #include "core/economics/load_periods.h"
 #include "core/model/problem.h"
+#include "core/model/voice.h"
 #include "core/model/year.h"
 #include "core/sla/contracts.h"
 
@@ -71,12 +72,11 @@ void addPeriod(Year& year, const LoadPeriod& load, const blocking::BlockingResul
     year.compiled = result.compiled;
     year.flows.resize(result.flows.size());
     for (std::size_t row = 0; row < result.flows.size(); ++row) {
-        const Service* service = findById(project.services, project.flows[row].service);
-        const double callsPerErlangHour = 3600 / (service != nullptr ? *service : Service()).holdingSeconds;
+        const double callsPerErlangHour = 3600 / holdingSecondsOf(project, project.flows[row]);
         const traffic::CompiledFlow& flow = result.compiled->traffic.flows[row];
-        const double blocking = result.flows[row].blocking.best.mean.value;
-        year.flows[row].lostCalls += load.hours * project.flows[row].erlangs * blocking * callsPerErlangHour;
-        year.flows[row].loss += hours * flow.revenue * blocking;
+        const double lost = result.flows[row].lost().best.mean.value;
+        year.flows[row].lostCalls += load.hours * project.flows[row].erlangs * lost * callsPerErlangHour;
+        year.flows[row].loss += hours * flow.revenue * lost;
     }
 }
 

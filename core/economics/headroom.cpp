@@ -43,8 +43,9 @@ public:
 
     GrowingNetwork(const Project& project, const RunControl& control)
         : project_(project), control_(control), periods_(peakPeriods(project)), simulated_(periods_.size()) {
-        for (const TrunkGroup& trunk : project.trunks)
-            network_.circuits.push_back(totalCircuits(trunk));
+        const CircuitGroups groups(project);
+        for (int group = 0; group < groups.size(); ++group)
+            network_.circuits.push_back(groups.circuits(group));
     }
 
     void setScale(double scale) {

@@ -12,7 +12,7 @@ struct HeadroomGoal {
 
 /// Circuits that a trunk group must have been given by the time that traffic reaches some multiple of today's.
 struct Order {
-    int trunk = 0;
+    int trunk = 0; ///< Or a session limit, as in CircuitGroups.
     int circuits = 0;
     double trafficScale = 1; ///< 1 if they are needed already.
     std::string flow;        ///< The one that would pass the target first without them.

@@ -4,13 +4,17 @@
 #include "core/economics/money_text.h"
 #include "core/economics/prices.h"
 #include "core/findings/element_namer.h"
+#include "core/findings/group_tables.h"
 #include "core/findings/table_building.h"
 
 namespace trunkline::economics {
 namespace {
 
 std::optional<double> capitalOfOrder(const Project& project, const Order& order) {
-    const std::optional<Price> price = circuitPrice(project, project.trunks[order.trunk]);
+    const CircuitGroups groups(project);
+    const std::optional<Price> price = groups.isSessionLimit(order.trunk)
+                                           ? sessionPrice(project, project.components[groups.exchangeOf(order.trunk)])
+                                           : circuitPrice(project, project.trunks[order.trunk]);
     return price ? std::optional(price->capital * order.circuits) : std::nullopt;
 }
 
@@ -43,7 +47,7 @@ Table orderTable(const Project& project, const Headroom& result) {
     const EconomicSettings& settings = project.study.economics;
     std::vector<int> rows;
     std::ranges::transform(orders, std::back_inserter(rows), &Order::trunk);
-    Table table = elementTable("orders", msg("What to order, and by when"), project, ListKind::Trunks, rows);
+    Table table = groupTable("orders", msg("What to order, and by when"), project, rows);
     if (settings.growthPerYear > 0)
         addRanged(table, {"years", msg("Runs out in"), msg("years"), msg("0 if it has run out already.")},
                   [&](std::size_t row) {
@@ -77,12 +81,13 @@ Chart orderChart(const Project& project, const Headroom& result) {
     const EconomicSettings& settings = project.study.economics;
     const bool grows = settings.growthPerYear > 0;
     const auto when = [&](double scale) { return yearsUntil(settings, scale).value_or(scale - 1); };
+    const CircuitGroups groups(project);
     Series ordered{msg("Circuits ordered"), SeriesStyle::Steps, {{0, 0}}};
     for (const Order& order : result.orders)
         ordered.points.push_back({.x = when(order.trafficScale),
                                   .y = ordered.points.back().y + order.circuits,
-                                  .label = verbatim(project.trunks[order.trunk].id),
-                                  .elements = {{ListKind::Trunks, project.trunks[order.trunk].id}}});
+                                  .label = verbatim(groups.element(order.trunk).id),
+                                  .elements = {groups.element(order.trunk)}});
     if (!result.stopped)
         ordered.points.push_back({when(result.horizonScale), ordered.points.back().y});
     return {"orders",
@@ -135,10 +140,12 @@ void writeHeadroom(JsonWriter& json, const Project& project, const Headroom& res
         json.member("limiting_flow", result.limitingFlow).member("limiting_period", result.limitingPeriod.id);
     json.member("worst_blocking", result.worstBlocking).member("unrouted_flows", result.unrouted);
     json.member("horizon_scale", result.horizonScale);
+    const CircuitGroups groups(project);
     json.array("orders", [&] {
         for (const Order& order : result.orders)
             json.object([&] {
-                json.member("trunk", project.trunks[order.trunk].id).member("traffic_scale", order.trafficScale);
+                json.member(groups.isSessionLimit(order.trunk) ? "exchange" : "trunk", groups.element(order.trunk).id)
+                    .member("traffic_scale", order.trafficScale);
                 json.member("years", yearsUntil(settings, order.trafficScale)).member("circuits", order.circuits);
                 json.member("capital", capitalOfOrder(project, order)).member("flow", order.flow);
             });

@@ -1,5 +1,6 @@
 #include "core/economics/prices.h"
 
+#include "core/model/circuit_groups.h"
 #include "core/model/fields.h"
 #include "core/model/prices.h"
 #include "core/network/lengths.h"
@@ -52,8 +53,17 @@ std::optional<Price> componentPrice(const Project& project, const Component& com
     if (component.selection == DuctSelection::Forbidden) // It is not built.
         return Price();
     const double km = component.lengthKm.value_or(0);
-    return Price{cost.capital.value_or(0) + km * cost.capitalPerKm.value_or(0),
-                 cost.yearly.value_or(0) + km * cost.yearlyPerKm.value_or(0)};
+    const double sessions = hasSessionLimit(component) ? component.maxCalls.value_or(0) : 0;
+    return Price{
+        cost.capital.value_or(0) + km * cost.capitalPerKm.value_or(0) + sessions * cost.capitalPerCircuit.value_or(0),
+        cost.yearly.value_or(0) + km * cost.yearlyPerKm.value_or(0) + sessions * cost.yearlyPerCircuit.value_or(0)};
+}
+
+std::optional<Price> sessionPrice(const Project& project, const Component& exchange) {
+    const Cost cost = pricesOf(project, exchange);
+    if (!cost.capitalPerCircuit && !cost.yearlyPerCircuit)
+        return std::nullopt;
+    return Price{cost.capitalPerCircuit.value_or(0), cost.yearlyPerCircuit.value_or(0)};
 }
 
 std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk) {

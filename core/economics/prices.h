@@ -20,6 +20,7 @@ double annuityFactor(const EconomicSettings& settings);
 // Each is the element's own, or else its kind's in the catalogue; empty if neither is given.
 std::optional<Price> componentPrice(const Project& project, const Component& component);
 std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk);
+std::optional<Price> sessionPrice(const Project& project, const Component& exchange);
 
 /// The elements of one kind, and what those that have a price cost.
 struct CostLine {

@@ -1,4 +1,5 @@
 #include "core/failure/failure_model.h"
+#include "core/model/circuit_groups.h"
 
 #include <algorithm>
 
@@ -27,6 +28,14 @@ std::vector<std::vector<int>> listBundles(const Project& project, const IdIndex&
             restOn(trunk.to);
             std::ranges::for_each(bundle.via, restOn);
         }
+    }
+    const CircuitGroups groups(project);
+    for (int group = groups.firstSessionLimit(); group < groups.size(); ++group) {
+        model.nominalCircuits.push_back(groups.circuits(group));
+        if (groups.circuits(group) == 0)
+            continue;
+        resting[groups.exchangeOf(group)].push_back(static_cast<int>(model.bundles.size()));
+        model.bundles.push_back({group, groups.circuits(group)});
     }
     return resting;
 }
@@ -78,7 +87,8 @@ FailureModel compileFailureModel(const Project& project) {
     const Dependencies dependencies(project, ids);
     const SingleCauses causes(project, ids, dependencies);
     FailureModel model{.effects = std::vector<FailureEffect>(project.components.size()),
-                       .protection = compileProtection(project, ids, dependencies, causes)};
+                       .protection = compileProtection(project, ids, dependencies, causes),
+                       .trunkCount = static_cast<int>(project.trunks.size())};
     for (int row = 0; row < std::ssize(project.components); ++row)
         for (const int cause : causes.ofComponent(row))
             model.effects[cause].down.push_back(row);

@@ -22,7 +22,8 @@ struct FailureModel {
     std::vector<FailureEffect> effects;   ///< By component.
     ProtectedNetwork protection;
     std::vector<Bundle> bundles;
-    std::vector<int> nominalCircuits; ///< By trunk row.
+    std::vector<int> nominalCircuits; ///< By group row, as in CircuitGroups: an exchange's sessions are one bundle.
+    int trunkCount = 0;               ///< The rows after these are session limits.
     std::vector<std::vector<int>> bundlesOfConnection;
     SortedSet carryingConnections; ///< Those that some bundle rides on.
 };

@@ -7,7 +7,7 @@ namespace trunkline::failure {
 
 /// What a failure state leaves of the switched network.
 struct NetworkState {
-    std::vector<int> circuits; ///< By trunk row.
+    std::vector<int> circuits; ///< By group row: see CircuitGroups.
     SortedSet exchangesDown;   ///< Component rows.
     bool operator==(const NetworkState&) const = default;
 };
@@ -33,7 +33,7 @@ public:
 
     /// The order of the failures is not modelled here: see ProtectionSwitching::lost().
     const NetworkState& network();
-    /// The trunk rows that have lost circuits, in no set order.
+    /// The group rows that have lost circuits, in no set order.
     const std::vector<int>& damagedTrunks();
 
 private:

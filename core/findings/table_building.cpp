@@ -92,6 +92,9 @@ MapLayer columnLayer(const Table& table, std::string_view columnKey) {
     }
     if (layer.values.empty())
         return layer;
+    // Among trunk groups stand the exchanges that have a session limit. The first value says what the layer is of.
+    std::ranges::stable_partition(layer.values,
+                                  [](const auto& value) { return value.first.list != ListKind::Components; });
     if (layer.values.front().first.list != ListKind::Components)
         layer.plane = Plane::Functional;
     // A trace below zero, such as the solver's tolerance leaves, does not make a measure one of gains and losses.

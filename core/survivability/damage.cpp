@@ -39,8 +39,8 @@ DamageModel damageModel(const Project& project, const std::vector<int>& struck) 
     for (const Connection& connection : project.connections)
         model.totalChannels += connection.channels;
     if (model.countsCircuits())
-        model.totalChannels =
-            std::accumulate(model.failures.nominalCircuits.begin(), model.failures.nominalCircuits.end(), 0.0);
+        model.totalChannels = std::accumulate(model.failures.nominalCircuits.begin(),
+                                              model.failures.nominalCircuits.begin() + model.failures.trunkCount, 0.0);
     if (model.measure == SurvivalMeasure::Sites)
         model.totalWeight = model.sites.emplace(project, struck).servedSites();
     else if (model.measure == SurvivalMeasure::Revenue && model.switched && !model.switched->traffic.flows.empty())
@@ -76,7 +76,7 @@ double DamageModel::mostLoss(int row) const {
     for (const int down : failures.protection.standby.withGroupsAbove(row)) {
         if (countsCircuits())
             for (const int bundle : failures.effects[down].bundles)
-                weight += failures.bundles[bundle].circuits;
+                weight += failures.bundles[bundle].trunk < failures.trunkCount ? failures.bundles[bundle].circuits : 0;
         for (const int connection : failures.protection.cutsWorking[down])
             weight += connectionWeights[connection];
     }
@@ -95,7 +95,8 @@ Damage DamageMeter::measure(std::span<const int> failed) {
     }
     if (model_.countsCircuits()) {
         for (const int trunk : state_.damagedTrunks())
-            damage.lostChannels += model_.failures.nominalCircuits[trunk] - state_.network().circuits[trunk];
+            if (trunk < model_.failures.trunkCount)
+                damage.lostChannels += model_.failures.nominalCircuits[trunk] - state_.network().circuits[trunk];
         lost = damage.lostChannels;
     }
     if (model_.byFlows)

@@ -107,7 +107,7 @@ private:
 
 } // namespace
 
-std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& routes, bool crankback) {
+std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& routes, bool crankback, bool withDiagram) {
     RoutePlan plan;
     SlotRoutes slotRoutes;
     for (const std::vector<int>& route : routes) {
@@ -133,6 +133,7 @@ std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& rout
     }
 
     int nextSlot = 0;
+    plan.disjoint = !withDiagram || routes.empty();
     for (const PlanStep& step : plan.steps)
         for (const int slot : step.slots)
             plan.disjoint = plan.disjoint && slot == nextSlot++;

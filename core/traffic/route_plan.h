@@ -21,7 +21,7 @@ struct PlanTest {
 
 /// The order in which a flow's calls try its groups.
 struct RoutePlan {
-    std::vector<int> groups; ///< Trunk rows, each once, in order of first use. A *slot* is an index into this.
+    std::vector<int> groups; ///< Group rows, each once, in order of first use. A *slot* is an index into this.
     std::vector<PlanStep> steps;
     /// No two steps share a group, so that slots run through the steps in order and route use is a product.
     bool disjoint = true;
@@ -30,10 +30,12 @@ struct RoutePlan {
     std::vector<PlanTest> diagram;
 };
 
-/// `routes` hold trunk rows, and none is empty. Gives nothing if they overlap in too many ways to be worked out.
-std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& routes, bool crankback);
+/// `routes` hold group rows, and none is empty. Gives nothing if they overlap in too many ways to be worked out.
+/// `withDiagram` treats even disjoint routes as overlapping, for solvers that need the whole outcome at each group.
+std::optional<RoutePlan> makeRoutePlan(const std::vector<std::vector<int>>& routes, bool crankback,
+                                       bool withDiagram = false);
 
-/// Whether every route has a group without circuits. `circuits` is by trunk row.
+/// Whether every route has a group without circuits. `circuits` is by group row.
 bool isDisconnected(const RoutePlan& plan, std::span<const int> circuits);
 
 /// How one flow's calls spread over its plan. Keep the object between calls, to spare allocations.

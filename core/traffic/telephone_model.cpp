@@ -17,7 +17,7 @@ bool isCongestedByOverflow(const SweepLayout& layout, const SweepLayout::Group& 
     double firstChoice = 0;
     for (int index = group.firstVisit; index < group.endVisit; ++index) {
         const SweepLayout::Visit& visit = layout.visits[index];
-        const std::vector<int>& firstRoute = layout.network->flows[visit.flow].plan.steps.front().slots;
+        const std::vector<int>& firstRoute = layout.flows[visit.flow].plan->steps.front().slots;
         if (visit.slot - layout.firstSlot[visit.flow] < std::ssize(firstRoute))
             firstChoice += visit.erlangs;
     }

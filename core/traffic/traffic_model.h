@@ -8,8 +8,8 @@
 namespace trunkline::traffic {
 
 struct FlowSolution {
-    double blocking = 1;
-    double overflow = 1; ///< The share of its calls that its first route does not carry.
+    double blocking = 1; ///< The chance that an attempt fails. CompiledFlow::abandoned() gives what that loses.
+    double overflow = 1; ///< The share of its calls that the route they try first does not carry.
     bool disconnected = false;
 };
 
@@ -24,7 +24,7 @@ struct GroupSolution {
 /// The traffic in one state.
 struct StateSolution {
     std::vector<FlowSolution> flows;   ///< By flow row.
-    std::vector<GroupSolution> groups; ///< By trunk row.
+    std::vector<GroupSolution> groups; ///< By group row: see CircuitGroups.
     std::vector<double> extra;         ///< Further outputs, laid out as the model chooses.
     int sweeps = 0;
     bool converged = false;

@@ -43,7 +43,8 @@ GoalReader addGoalRows(QFormLayout& form, const planning::DimensioningGoal& star
 void askDimensioning(Workspace& workspace) {
     PlanDialog dialog(
         workspace, text(msg("Dimension")),
-        text(msg("Sizes every trunk group so that each flow meets its target. Routes stay as they are.")));
+        text(msg(
+            "Sizes every trunk group and session limit so that each flow meets its target. Routes stay as they are.")));
     const GoalReader readGoal = addGoalRows(dialog.form(), {});
     auto* addOnly = new QCheckBox(text(msg("Only add: never remove or move a circuit")));
     addFormRow(dialog.form(), "addOnly", {}, addOnly);
@@ -58,7 +59,7 @@ void askDimensioning(Workspace& workspace) {
                               sized.notes,
                               planning::dimensioningFindings(basis.network(), sized).sections.front(),
                               !sized.meetsTargets};
-            result.network.trunks = sized.trunks;
+            sized.applyTo(result.network);
             return result;
         };
     });

@@ -4,6 +4,7 @@
 #include "core/blocking/findings/flow_cut_sets.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/findings/trunk_results.h"
+#include "core/model/circuit_groups.h"
 #include "core/model/id_index.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
@@ -14,6 +15,7 @@
 #include <QTabWidget>
 
 #include <map>
+#include <ranges>
 
 namespace trunkline::ui {
 namespace {
@@ -29,7 +31,8 @@ struct DetailKind {
 class DetailPane : public QTabWidget {
 public:
     DetailPane(Workspace& workspace, SharedBlockingResult result, DetailKind kind, const ElementRef& first)
-        : workspace_(workspace), result_(std::move(result)), ids_(result_->project()), kind_(std::move(kind)) {
+        : workspace_(workspace), result_(std::move(result)), ids_(result_->project()), groups_(result_->project()),
+          kind_(std::move(kind)) {
         setObjectName("details");
         setDocumentMode(true);
         setTabBarAutoHide(true);
@@ -44,13 +47,21 @@ public:
             addTab(view, {});
         }
         connect(&workspace.selection(), &Selection::changed, this, [this] { showRow(selectedRow()); });
-        showRow(selectedRow() >= 0 ? selectedRow() : ids_.find(first));
+        showRow(selectedRow() >= 0 ? selectedRow() : rowOf(first));
     }
 
 private:
+    int rowOf(const ElementRef& element) const {
+        if (kind_.list == ListKind::Trunks)
+            return groups_.find(ids_, element);
+        return element.list == kind_.list ? ids_.find(element) : -1;
+    }
+
     int selectedRow() const {
-        const Ids picked = workspace_.selection().ids(kind_.list);
-        return picked.empty() ? -1 : ids_.find(kind_.list, picked.back());
+        for (const ElementRef& element : workspace_.selection().elements() | std::views::reverse)
+            if (const int row = rowOf(element); row >= 0)
+                return row;
+        return -1;
     }
 
     void showRow(int row) {
@@ -76,6 +87,7 @@ private:
     Workspace& workspace_;
     SharedBlockingResult result_;
     IdIndex ids_;
+    CircuitGroups groups_;
     DetailKind kind_;
     int row_ = -1;
 };

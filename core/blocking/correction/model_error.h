@@ -12,6 +12,8 @@ inline constexpr ErrorPrior pairModelPrior{0.008, 0.005};
 inline constexpr ErrorPrior quickModelPrior{0.04, 0.04};
 /// For a project that only a one-moment model can solve, which can be less than half the truth.
 inline constexpr ErrorPrior oneMomentPrior{0.08, 0.05};
+/// What callers who try again soon add, for each unit of the share that do: the models take their waits as long.
+inline constexpr ErrorPrior retryPrior{0.15, 0.08};
 
 /// What a model's error in a blocking is proportional to, for each unit of it. The rarer the blocking, the worse the
 /// models do; where everything is blocked they cannot be wrong.

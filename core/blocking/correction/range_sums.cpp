@@ -28,6 +28,17 @@ void setBest(Bounded& value, const MeasureErrors& errors, double most) {
                            value.mean >= value.nominal ? 0 : -most, most)};
 }
 
+/// What an error in a flow's blocking does to its share of callers who give up. That share rises ever faster with
+/// blocking, so where failures weigh the slope is the one that they meet.
+double lostPerBlocking(const FlowMeasures& flow, double retryShare) {
+    const double nominal = traffic::abandonedSlope(flow.blocking.nominal, retryShare);
+    const double added = flow.blocking.mean - flow.blocking.nominal;
+    if (retryShare <= 0 || added <= 0.1 * flow.blocking.nominal)
+        return nominal;
+    return std::clamp((flow.lost().mean - flow.lost().nominal) / added, nominal,
+                      std::max(nominal, traffic::abandonedSlope(1, retryShare)));
+}
+
 } // namespace
 
 /// Half-widths of what failures add to blocking.
@@ -161,6 +172,20 @@ void RangeSums::report(const TailSums& tail, double tailProbability, BlockingRes
             errorOfSum(compiled, nominalHalfWidths_, nominal_.blockingError, weights),
             std::hypot(errorOfSum(compiled, added.flows, {added.network}, weights).halfWidth(), ofTail)};
     };
+    // As errorsOf(), for a sum of what the flows lose.
+    const auto lossErrorsOf = [&](const Weights& weights, std::optional<double> tailHalfWidth = {}) {
+        if (!compiled.traffic.hasRetries)
+            return errorsOf(weights, tailHalfWidth);
+        Weights nominal = weights;
+        Weights inFailures = weights;
+        for (std::size_t index = 0; index < weights.size(); ++index) {
+            const int row = weights[index].first;
+            const double retryShare = compiled.traffic.flows[row].retryShare;
+            nominal[index].second *= traffic::abandonedSlope(result.flows[row].blocking.nominal, retryShare);
+            inFailures[index].second *= lostPerBlocking(result.flows[row], retryShare);
+        }
+        return MeasureErrors{errorsOf(nominal, 0).nominal, errorsOf(inFailures, tailHalfWidth).added};
+    };
     const auto revenuesOf = [&](Weights weights) {
         for (auto& [row, weight] : weights)
             weight = compiled.traffic.flows[row].revenue;
@@ -173,14 +198,23 @@ void RangeSums::report(const TailSums& tail, double tailProbability, BlockingRes
                 {nominal_.flowErrors[row], std::hypot(added.flows[row], added.flowTails[row])}, 1);
         // Being cut off is a blocking of 1, so the draws leave about as much doubt in the one as in the other.
         result.flows[row].disconnectedHalfWidth = added.flowTails[row];
-        all.emplace_back(row, 0);
+        all.emplace_back(row, corrector_.shares()[row]);
+        if (FlowMeasures& flow = result.flows[row]; flow.abandoned) {
+            const double retryShare = compiled.traffic.flows[row].retryShare;
+            setBest(*flow.abandoned,
+                    {nominal_.flowErrors[row].scaled(traffic::abandonedSlope(flow.blocking.nominal, retryShare)),
+                     lostPerBlocking(flow, retryShare) * std::hypot(added.flows[row], added.flowTails[row])},
+                    1);
+        }
     }
+    if (result.network.abandoned)
+        setBest(*result.network.abandoned, lossErrorsOf(all, tailProbability * tail.abandoned.estimate().halfWidth), 1);
     setBest(result.network.blocking, {nominal_.blockingError, std::hypot(added.network, added.networkTail)}, 1);
     const Weights revenues = revenuesOf(all);
-    setBest(result.network.revenueLoss, errorsOf(revenues, tailProbability * tail.revenueLoss.estimate().halfWidth),
+    setBest(result.network.revenueLoss, lossErrorsOf(revenues, tailProbability * tail.revenueLoss.estimate().halfWidth),
             compiled.offeredRevenue);
     const double perErlang = result.global.offered > 0 ? 1 / result.global.offered : 0;
-    const MeasureErrors whole = errorsOf(revenues, tailProbability * tail.allRevenueLoss.estimate().halfWidth);
+    const MeasureErrors whole = lossErrorsOf(revenues, tailProbability * tail.allRevenueLoss.estimate().halfWidth);
     setBest(result.global.revenueLossPerErlang, {whole.nominal.scaled(perErlang), whole.added * perErlang},
             perErlang * (compiled.offeredRevenue + compiled.internalRevenue));
     if (result.services) {
@@ -190,7 +224,7 @@ void RangeSums::report(const TailSums& tail, double tailProbability, BlockingRes
             for (std::size_t row = 0; row < sets->size(); ++row) {
                 const FlowSet& set = (*sets)[row];
                 setBest((*measures)[row].blocking, errorsOf(set.weights), 1);
-                setBest((*measures)[row].revenueLoss, errorsOf(revenuesOf(set.weights)), set.offeredRevenue);
+                setBest((*measures)[row].revenueLoss, lossErrorsOf(revenuesOf(set.weights)), set.offeredRevenue);
             }
         }
         result.services = std::move(own);

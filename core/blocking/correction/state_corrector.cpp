@@ -53,6 +53,19 @@ Uncertainty errorOfSum(const CompiledProject& compiled, const std::vector<double
     return std::abs(alike - 1) < 0.01 ? network.scaled(own.linear / all.linear) : Uncertainty{result};
 }
 
+Uncertainty errorOfLoss(const CompiledProject& compiled, const CorrectedState& state,
+                        double traffic::CompiledFlow::*amount) {
+    std::vector<double> halfWidths;
+    std::vector<std::pair<int, double>> weights;
+    for (int row = 0; row < std::ssize(state.flowErrors); ++row) {
+        const traffic::CompiledFlow& flow = compiled.traffic.flows[row];
+        halfWidths.push_back(state.flowErrors[row].halfWidth());
+        weights.emplace_back(row, flow.*amount *
+                                      traffic::abandonedSlope(state.solution.flows[row].blocking, flow.retryShare));
+    }
+    return errorOfSum(compiled, halfWidths, state.blockingError, weights);
+}
+
 StateCorrector::StateCorrector(std::shared_ptr<const CompiledProject> compiled, const std::stop_token& stop,
                                std::optional<double> accuracy)
     : compiled_(std::move(compiled)), accuracy_(accuracy.value_or(compiled_->project.study.accuracy)),
@@ -63,7 +76,7 @@ StateCorrector::StateCorrector(std::shared_ptr<const CompiledProject> compiled, 
             layout_ = std::make_unique<const traffic::PairLayout>(std::move(*layout));
     for (std::size_t row = 0; row < compiled_->traffic.flows.size(); ++row) {
         const traffic::CompiledFlow& flow = compiled_->traffic.flows[row];
-        shares_.push_back(compiled_->offeredErlangs > 0 ? flow.erlangs / compiled_->offeredErlangs : 0);
+        shares_.push_back(compiled_->shareOfTraffic(flow.erlangs));
         const std::vector<int>& groups = flow.plan.groups;
         const bool erlangB = layout_ && groups.size() == 1 && layout_->groups[groups.front()].poissonErlangs;
         leftAlone_.push_back(static_cast<char>(erlangB || groups.empty() || compiled_->project.flows[row].packetKbps));
@@ -133,6 +146,11 @@ CorrectedState StateCorrector::withPriorErrors(StateResult state, bool byPairMod
     const std::vector<double> scales = scalesOf(state);
     CorrectedState result{std::move(state)};
     result.modelError = byPairModel ? pairModelPrior : nominalPairs_ ? quickModelPrior : oneMomentPrior;
+    double retryShare = 0;
+    for (const traffic::CompiledFlow& flow : compiled_->traffic.flows)
+        retryShare = std::max(retryShare, flow.retryShare);
+    result.modelError = {std::hypot(result.modelError.common, retryShare * retryPrior.common),
+                         std::hypot(result.modelError.individual, retryShare * retryPrior.individual)};
     const double common = normalConfidenceFactor * result.modelError.common;
     const double own = normalConfidenceFactor * result.modelError.individual;
     double total = 0;

@@ -23,6 +23,13 @@ struct CorrectedState : StateResult {
     Ranged rangedFlowBlocking(std::size_t row) const {
         return rangedBy(solution.flows[row].blocking, flowErrors[row], 0, 1);
     }
+    /// The share of the flow's callers who give up.
+    Ranged rangedAbandoned(const CompiledProject& compiled, std::size_t row) const {
+        const traffic::CompiledFlow& flow = compiled.traffic.flows[row];
+        const double blocking = solution.flows[row].blocking;
+        return rangedBy(flow.abandoned(blocking),
+                        flowErrors[row].scaled(traffic::abandonedSlope(blocking, flow.retryShare)), 0, 1);
+    }
     Ranged rangedGroupBlocking(std::size_t row) const {
         return rangedBy(solution.groups[row].blocking, {groupHalfWidths[row]}, 0, 1);
     }
@@ -32,6 +39,10 @@ struct CorrectedState : StateResult {
 /// flows' errors are taken to be all equally correlated.
 Uncertainty errorOfSum(const CompiledProject& compiled, const std::vector<double>& flowHalfWidths,
                        const Uncertainty& network, const std::vector<std::pair<int, double>>& weights);
+
+/// The uncertainty of what a state loses of each flow's `amount`: its erlangs or its revenue.
+Uncertainty errorOfLoss(const CompiledProject& compiled, const CorrectedState& state,
+                        double traffic::CompiledFlow::*amount);
 
 /// Solves states ever better: by a quick model, by the pair model, and by simulation. Threads may share it.
 class StateCorrector {

@@ -86,7 +86,8 @@ Findings blockingFindings(const BlockingResult& whole) {
                        columnLayer(trunks, "nominal_blocking"), columnLayer(flows, "p_disconnected")};
     // A group without circuits blocks everything, which would drown every other on the map.
     std::erase_if(findings.scores[2].values, [&](const auto& value) {
-        return value.second >= 1 && totalCircuits(*findById(result.project().trunks, value.first.id)) == 0;
+        return value.second >= 1 && value.first.list == ListKind::Trunks &&
+               totalCircuits(*findById(result.project().trunks, value.first.id)) == 0;
     });
     Section maps = sectionOf("maps", msg("Maps"), findings.scores[1], findings.scores[2],
                              columnLayer(trunks, "carried_decrease"), findings.scores[0]);

@@ -6,6 +6,7 @@
 #include "core/blocking/findings/flow_cut_sets.h"
 #include "core/blocking/services/services_json.h"
 #include "core/findings/component_ids.h"
+#include "core/findings/group_tables.h"
 #include "core/model/fields.h"
 
 namespace trunkline::blocking {
@@ -105,6 +106,8 @@ void writeWholeNetwork(JsonWriter& json, const BlockingResult& result) {
         const NetworkMeasures& network = result.network;
         json.member("offered", network.offered);
         writeBounded(json, "blocking", network.blocking);
+        if (network.abandoned)
+            writeBounded(json, "abandoned", *network.abandoned);
         writeBounded(json, "revenue_loss", network.revenueLoss);
         json.member("p_blocking_above", network.pBlockingAbove);
         json.member("p_extra_revenue_loss_above", network.pExtraRevenueLossAbove);
@@ -134,6 +137,8 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result, unsigned 
     writeById(json, "flows", result.project().flows, [&](std::size_t row) {
         const FlowMeasures& flow = result.flows[row];
         writeBounded(json, "blocking", flow.blocking);
+        if (flow.abandoned)
+            writeBounded(json, "abandoned", *flow.abandoned);
         json.member("lost_erlangs", flow.lostErlangs).member("revenue_loss", flow.revenueLoss);
         json.member("p_disconnected", flow.pDisconnected).member("disconnected_states", flow.disconnectedStates);
         json.member("p_blocking_above", flow.pBlockingAbove);
@@ -153,7 +158,7 @@ void writeFlowMeasures(JsonWriter& json, const BlockingResult& result, unsigned 
 }
 
 void writeTrunkMeasures(JsonWriter& json, const BlockingResult& result) {
-    writeById(json, "trunks", result.project().trunks, [&](std::size_t row) {
+    writeByGroup(json, result.project(), [&](std::size_t row) {
         const TrunkMeasures& trunk = result.trunks[row];
         json.member("circuits", trunk.circuits).member("offered_nominal", trunk.nominal.offered);
         json.member("peakedness_nominal", trunk.nominal.peakedness).member("blocking_nominal", trunk.nominal.blocking);
@@ -262,13 +267,15 @@ void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const 
     json.object("network", [&] {
         json.member("offered", compiled.offeredErlangs);
         writeTotals(json, state.totals);
+        json.member("abandoned", compiled.shareOfTraffic(state.totals.lostErlangs));
     });
     writeById(json, "flows", project.flows, [&](std::size_t row) {
         const traffic::FlowSolution& flow = state.solution.flows[row];
         json.member("blocking", flow.blocking).member("overflow", flow.overflow);
+        json.member("abandoned", compiled.traffic.flows[row].abandoned(flow.blocking));
         json.member("disconnected", flow.disconnected);
     });
-    writeById(json, "trunks", project.trunks, [&](std::size_t row) {
+    writeByGroup(json, project, [&](std::size_t row) {
         const traffic::GroupSolution& group = state.solution.groups[row];
         json.member("circuits", state.network.circuits[row]).member("offered", group.offered);
         json.member("peakedness", group.peakedness).member("blocking", group.blocking);
@@ -285,10 +292,12 @@ void writeBestState(JsonWriter& json, const CompiledProject& compiled, const Cor
         writeEvidence(json, state.evidence);
         json.member("calls", state.evidence.calls);
         json.object("network", [&] { writeBlocking(state.rangedBlocking()); });
-        writeById(json, "flows", compiled.project.flows,
-                  [&](std::size_t row) { writeBlocking(state.rangedFlowBlocking(row)); });
-        writeById(json, "trunks", compiled.project.trunks,
-                  [&](std::size_t row) { writeBlocking(state.rangedGroupBlocking(row)); });
+        writeById(json, "flows", compiled.project.flows, [&](std::size_t row) {
+            writeBlocking(state.rangedFlowBlocking(row));
+            if (compiled.traffic.hasRetries)
+                json.object("abandoned", [&] { writeRange(json, state.rangedAbandoned(compiled, row)); });
+        });
+        writeByGroup(json, compiled.project, [&](std::size_t row) { writeBlocking(state.rangedGroupBlocking(row)); });
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/blocking/findings/blocking_method.h"
 
+#include "core/model/voice.h"
 #include "core/traffic/services/demand.h"
 
 #include <algorithm>
@@ -8,10 +9,21 @@ namespace trunkline::blocking {
 
 namespace {
 
-Paragraph pairModelMethod() {
-    return {msg("The pair model gives each trunk group's occupancy a birth-death law, and each two groups that a call "
-                "can use a joint law, which captures groups that fill together. Fresh traffic is Poisson, and "
-                "blocked calls do not try again.")};
+/// A model's description, and what it makes of blocked calls.
+Paragraph withRetries(const Project& project, const Message& model) {
+    const bool retries =
+        std::ranges::any_of(project.flows, [&](const Flow& flow) { return retryShareOf(project, flow) > 0; });
+    return sentencesTogether(
+        {model, retries
+                    ? msg("Callers who try again add to the attempts as if they waited long (extended Erlang B); only "
+                          "simulation takes their real wait. Blocking counts attempts, and losses count the callers "
+                          "who give up.")
+                    : msg("Blocked calls do not try again.")});
+}
+
+Message pairModelMethod() {
+    return msg("The pair model gives each trunk group's occupancy a birth-death law, and each two groups that a call "
+               "can use a joint law, which captures groups that fill together. Fresh traffic is Poisson.");
 }
 
 std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
@@ -43,7 +55,7 @@ std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evide
         return {trafficModelMethod(project)};
     std::vector<Paragraph> method;
     if (evidence.pairModel)
-        method.push_back(pairModelMethod());
+        method.push_back(withRetries(project, pairModelMethod()));
     method.push_back({msg("A flow's figure leans on the model where a call-by-call simulation saw few of its calls "
                           "blocked, and on the simulation where the two differ beyond its noise.")});
     return method;
@@ -52,16 +64,19 @@ std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evide
 Paragraph trafficModelMethod(const Project& project) {
     const Number tolerance{project.study.tolerance, NumberFormat::Exact};
     if (project.study.model == BlockingModel::Pair && !traffic::usesSeveralServices(project))
-        return pairModelMethod();
+        return withRetries(project, pairModelMethod());
     if (project.study.model != BlockingModel::TwoMoment)
-        return {msg("Each state's blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All "
-                    "traffic is taken as Poisson and trunk groups as independent. Blocked calls do not try again.",
-                    tolerance)};
-    return {msg("Each state's blocking comes from a two-moment model with load approximation %1, solved to a tolerance "
-                "of %2. Fresh traffic is Poisson; overflow has a mean and a variance, and meets each trunk group "
-                "through Wilkinson's equivalent random method. Groups are taken as independent, and blocked calls do "
-                "not try again.",
-                project.study.loadModel == LoadModel::A ? "A" : "B", tolerance)};
+        return withRetries(
+            project,
+            msg("Each state's blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All "
+                "traffic is taken as Poisson and trunk groups as independent.",
+                tolerance));
+    return withRetries(
+        project,
+        msg("Each state's blocking comes from a two-moment model with load approximation %1, solved to a tolerance "
+            "of %2. Fresh traffic is Poisson; overflow has a mean and a variance, and meets each trunk group "
+            "through Wilkinson's equivalent random method. Groups are taken as independent.",
+            project.study.loadModel == LoadModel::A ? "A" : "B", tolerance));
 }
 
 std::vector<Paragraph> blockingMethod(const BlockingResult& result) {

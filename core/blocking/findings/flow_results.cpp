@@ -48,7 +48,7 @@ std::map<std::string, std::size_t> flowEnds(const Project& project, std::string 
 } // namespace
 
 Ranged lostToFailures(const BlockingResult& result, std::size_t flow) {
-    return rescaled(result.flows[flow].blocking.best.added, result.compiled->traffic.flows[flow].erlangs);
+    return rescaled(result.flows[flow].lost().best.added, result.compiled->traffic.flows[flow].erlangs);
 }
 
 std::vector<int> rankedFlows(const BlockingResult& result) {
@@ -67,6 +67,8 @@ Table flowResultTable(const BlockingResult& result) {
     addColumn(table, offeredColumn(),
               [&](std::size_t row) { return result.compiled->traffic.flows[rows[row]].erlangs; });
     addBlockingColumns(table, [&](std::size_t row) -> const Best& { return at(row).blocking.best; });
+    if (result.network.abandoned)
+        addRanged(table, abandonedColumn(), [&](std::size_t row) { return at(row).lost().best.mean; });
     Column extra = extraLostColumn();
     extra.title = msg("Lost to failures");
     addRanged(table, extra, [&](std::size_t row) { return lostToFailures(result, rows[row]); });

@@ -110,11 +110,21 @@ Column meanBlockingColumn() {
             NumberFormat::Percent};
 }
 
+Column abandonedColumn() {
+    return {
+        "abandoned",
+        msg("Give up"),
+        {},
+        msg("The share of callers who never get through. Blocking counts every attempt, but only these callers lose "
+            "traffic and revenue."),
+        NumberFormat::Percent};
+}
+
 Column overflowColumn() {
     return {"overflow",
             msg("Overflow"),
             {},
-            msg("The share of its calls that its first route does not carry."),
+            msg("The share of its calls that the route they try first does not carry."),
             NumberFormat::Percent};
 }
 

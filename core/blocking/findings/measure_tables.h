@@ -57,6 +57,7 @@ Column offeredColumn();
 Column trunkOfferedColumn();
 Column nominalBlockingColumn();
 Column meanBlockingColumn();
+Column abandonedColumn();
 Column overflowColumn();
 Column peakednessColumn();
 Column extraLostColumn();

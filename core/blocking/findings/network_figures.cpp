@@ -80,13 +80,15 @@ void addCoverage(Headlines& headlines, const BlockingResult& result) {
 } // namespace
 
 Ranged lostToFailures(const BlockingResult& result) {
-    return rescaled(result.network.blocking.best.added, result.network.offered, meanInternalLoss(result));
+    return rescaled(result.network.lost().best.added, result.network.offered, meanInternalLoss(result));
 }
 
 Headlines summaryHeadlines(const BlockingResult& result) {
     constexpr std::size_t mostCards = 8;
     const NetworkHeadlines all(result);
     Headlines headlines{all.nominal, all.mean, all.trafficLost, all.revenueLost, all.allRevenueLost};
+    if (result.network.abandoned)
+        headlines.insert(headlines.begin() + 2, rangedHeadline(abandonedColumn(), result.network.abandoned->best.mean));
     for (const Headline& chance : all.chances)
         if (headlines.size() + 1 < mostCards)
             headlines.push_back(chance);
@@ -99,8 +101,8 @@ Headlines comparedHeadlines(const BlockingResult& result) {
     Headlines headlines{all.mean, all.trafficLost, all.nominal, all.revenueLost, all.allRevenueLost};
     headlines.insert(headlines.end(), all.chances.begin(), all.chances.end());
     double circuits = 0;
-    for (const TrunkMeasures& trunk : result.trunks)
-        circuits += trunk.circuits;
+    for (const TrunkGroup& trunk : result.project().trunks)
+        circuits += totalCircuits(trunk);
     headlines.push_back(plainHeadline(offeredColumn(), result.network.offered));
     headlines.push_back(plainHeadline(
         {"circuits", msg("Circuits"), {}, msg("The circuits of all the trunk groups."), NumberFormat::Integer},
@@ -118,7 +120,7 @@ Table networkMeansTable(const BlockingResult& result) {
     const Message revenue = revenueUnit(result.project());
     const std::vector<Measure> measures{
         {msg("%1 (%2)", msg("Network blocking"), "%"), result.network.blocking.best, 100},
-        {msg("Flows' lost traffic (E)"), result.network.blocking.best, result.network.offered},
+        {msg("Flows' lost traffic (E)"), result.network.lost().best, result.network.offered},
         {msg("Flows' lost revenue (%1)", revenue), result.network.revenueLoss.best},
         {msg("All lost revenue per erlang (%1)", revenue), result.global.revenueLossPerErlang.best}};
     const auto meanAt = [&](std::size_t row) { return rescaled(measures[row].best.mean, measures[row].factor); };

@@ -4,8 +4,10 @@
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/services/service_findings.h"
 #include "core/findings/captions.h"
+#include "core/findings/group_tables.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace trunkline::blocking {
 namespace {
@@ -22,17 +24,6 @@ struct StateInView {
     }
 };
 
-Ranged rangedRevenueLoss(const StateInView& view) {
-    std::vector<double> halfWidths;
-    std::vector<std::pair<int, double>> revenues;
-    for (int row = 0; row < std::ssize(view.state.flowErrors); ++row) {
-        halfWidths.push_back(view.state.flowErrors[row].halfWidth());
-        revenues.emplace_back(row, view.compiled.traffic.flows[row].revenue);
-    }
-    return rangedBy(view.state.totals.allRevenueLoss(),
-                    errorOfSum(view.compiled, halfWidths, view.state.blockingError, revenues), 0);
-}
-
 Headlines stateHeadlines(const StateInView& view) {
     const StateTotals& totals = view.state.totals;
     double circuitsLost = 0;
@@ -40,6 +31,9 @@ Headlines stateHeadlines(const StateInView& view) {
         circuitsLost += view.circuitsLost(trunk);
     const Message inState = msg("All that is lost in this state in the busy hour, internal traffic included.");
     const Ranged blocking = view.state.rangedBlocking();
+    const auto lossOf = [&](double value, double traffic::CompiledFlow::*amount) {
+        return rangedBy(value, errorOfLoss(view.compiled, view.state, amount), 0);
+    };
     return {rangedHeadline({"blocking",
                             msg("Network blocking"),
                             {},
@@ -47,15 +41,34 @@ Headlines stateHeadlines(const StateInView& view) {
                             NumberFormat::Percent},
                            blocking),
             rangedHeadline({"lost_erlangs", msg("Traffic lost"), erlangUnit(), inState},
-                           rescaled(blocking, view.compiled.offeredErlangs, totals.internalLostErlangs)),
+                           view.compiled.traffic.hasRetries
+                               ? lossOf(totals.allLostErlangs(), &traffic::CompiledFlow::erlangs)
+                               : rescaled(blocking, view.compiled.offeredErlangs, totals.internalLostErlangs)),
             rangedHeadline({"revenue_loss", msg("Revenue lost"), revenueUnit(view.project()), inState},
-                           rangedRevenueLoss(view)),
+                           lossOf(totals.allRevenueLoss(), &traffic::CompiledFlow::revenue)),
             {{"circuits_lost",
               msg("Circuits lost"),
               {},
               msg("Circuits that the failures take away."),
               NumberFormat::Integer},
              circuitsLost}};
+}
+
+/// The exchange whose session limit turns most calls away, if it is behind much of the blocking.
+Message fullSessionsSentence(const StateInView& view) {
+    const CircuitGroups groups(view.project());
+    const auto refused = [&](int row) {
+        const traffic::GroupSolution& group = view.state.solution.groups[row];
+        return view.state.network.circuits[row] > 0 ? group.offered * group.blocking : 0;
+    };
+    if (!groups.hasSessionLimits())
+        return {};
+    const int worst = std::ranges::max(std::views::iota(groups.firstSessionLimit(), groups.size()), {}, refused);
+    if (view.state.solution.groups[worst].blocking < 1e-3 || refused(worst) <= 0.2 * view.state.totals.lostErlangs)
+        return {};
+    return msg("%1 runs out of sessions: its limit of %2 refuses %3 of the calls that reach it.",
+               groups.element(worst).id, view.state.network.circuits[worst],
+               rangedPercent(view.state.rangedGroupBlocking(worst)));
 }
 
 Section stateSummary(const StateInView& view) {
@@ -70,6 +83,8 @@ Section stateSummary(const StateInView& view) {
                    rangedPercent(view.nominal.rangedBlocking())),
          evidence.awaitsSimulation() ? msg("Simulation has not yet checked these figures.")
                                      : evidenceSentence(evidence, msg("Blocking"))}));
+    if (Message full = fullSessionsSentence(view); !full.empty())
+        section.blocks.emplace_back(Paragraph{std::move(full)});
     if (!state.solution.converged)
         section.blocks.emplace_back(
             Paragraph{msg("This state did not converge, and its figures are approximate."), true});
@@ -87,9 +102,12 @@ Table stateFlowTable(const StateInView& view) {
     addRanged(table,
               {"blocking", msg("Blocking"), {}, msg("The share of its calls that is lost."), NumberFormat::Percent},
               blocking);
+    const auto abandoned = [&](std::size_t row) { return view.state.rangedAbandoned(view.compiled, row); };
+    if (view.compiled.traffic.hasRetries)
+        addRanged(table, abandonedColumn(), abandoned);
     addColumn(table, overflowColumn(), [&](std::size_t row) { return flows[row].overflow; });
     addRanged(table, {"lost_erlangs", msg("Lost"), erlangUnit(), msg("The traffic lost in this state.")},
-              [&](std::size_t row) { return rescaled(blocking(row), erlangs(row)); });
+              [&](std::size_t row) { return rescaled(abandoned(row), erlangs(row)); });
     addColumn(table, offeredColumn(), erlangs);
     Column nominal = nominalBlockingColumn();
     nominal.detail = !failures;
@@ -105,7 +123,7 @@ Table stateFlowTable(const StateInView& view) {
 Table stateTrunkTable(const StateInView& view) {
     const std::vector<traffic::GroupSolution>& groups = view.state.solution.groups;
     const std::vector<int>& circuits = view.state.network.circuits;
-    Table table = elementTable("state_trunks", msg("Trunk groups"), view.project(), ListKind::Trunks);
+    Table table = groupTable("state_trunks", msg("Trunk groups"), view.project());
     addColumn(table, {"circuits", msg("Circuits"), {}, msg("Its circuits in this state."), NumberFormat::Integer},
               [&](std::size_t row) { return static_cast<double>(circuits[row]); });
     addColumn(table,

@@ -1,6 +1,7 @@
 #include "core/blocking/findings/trunk_results.h"
 
 #include "core/blocking/findings/measure_tables.h"
+#include "core/findings/group_tables.h"
 #include "core/model/relations.h"
 
 #include <algorithm>
@@ -13,6 +14,10 @@ std::string joinedIds(const Ids& ids) {
     for (const std::string& id : ids)
         text += (text.empty() ? "" : ", ") + id;
     return text;
+}
+
+Message shortGroupName(const Project& project, int group) {
+    return groupName(ElementNamer(project), CircuitGroups(project).element(group), NameForm::Short);
 }
 
 Column circuitsColumn() {
@@ -48,7 +53,7 @@ void addTrunkFailureColumns(Table& table, const BlockingResult& result) {
 Table trunkResultTable(const BlockingResult& result) {
     const Project& project = result.project();
     const auto nominal = [&](std::size_t row) -> const traffic::GroupSolution& { return result.trunks[row].nominal; };
-    Table table = elementTable("trunks", msg("Trunk groups"), project, ListKind::Trunks);
+    Table table = groupTable("trunks", msg("Trunk groups"), project);
     addColumn(table, circuitsColumn(),
               [&](std::size_t row) { return static_cast<double>(result.trunks[row].circuits); });
     addColumn(table, trunkOfferedColumn(), [&](std::size_t row) { return nominal(row).offered; });
@@ -75,9 +80,10 @@ Table trunkResultTable(const BlockingResult& result) {
 Table bundlePathTable(const BlockingResult& result, int trunk) {
     const Project& project = result.project();
     const IdIndex ids(project);
-    const Bundles& bundles = project.trunks[trunk].bundles;
-    Table table{"bundles",
-                msg("Bundles of %1", shortNameOf(project, ids, {ListKind::Trunks, project.trunks[trunk].id}))};
+    const CircuitGroups groups(project);
+    const Bundles bundles = groups.isSessionLimit(trunk) ? Bundles{{groups.circuits(trunk), {groups.element(trunk).id}}}
+                                                         : project.trunks[trunk].bundles;
+    Table table{"bundles", msg("Bundles of %1", shortGroupName(project, trunk))};
     for (const Bundle& bundle : bundles) {
         Row& row = table.rows.emplace_back();
         for (const std::string& id : bundle.via)
@@ -102,20 +108,21 @@ Table bundlePathTable(const BlockingResult& result, int trunk) {
 
 Table trunkUsersTable(const BlockingResult& result, int trunk) {
     const Project& project = result.project();
-    const std::string& id = project.trunks[trunk].id;
     std::vector<std::pair<std::ptrdiff_t, int>> users; // The first choice of route that uses it, and the flow.
     for (int row = 0; row < std::ssize(project.flows); ++row) {
-        const IdLists& routes = project.flows[row].routes;
-        const auto route = std::ranges::find_if(routes, [&](const Ids& hops) { return std::ranges::count(hops, id); });
-        if (route != routes.end())
-            users.emplace_back(route - routes.begin() + 1, row);
+        const traffic::RoutePlan& plan = result.compiled->traffic.flows[row].plan;
+        const auto step = std::ranges::find_if(plan.steps, [&](const traffic::PlanStep& each) {
+            return each.route >= 0 &&
+                   std::ranges::any_of(each.slots, [&](int slot) { return plan.groups[slot] == trunk; });
+        });
+        if (step != plan.steps.end())
+            users.emplace_back(step->route + 1, row);
     }
     std::ranges::sort(users);
     std::vector<int> rows(users.size());
     std::ranges::transform(users, rows.begin(), &std::pair<std::ptrdiff_t, int>::second);
-    Table table = elementTable(
-        "trunk_flows", msg("Flows that use %1", ElementNamer(project).name({ListKind::Trunks, id}, NameForm::Short)),
-        project, ListKind::Flows, rows);
+    Table table = elementTable("trunk_flows", msg("Flows that use %1", shortGroupName(project, trunk)), project,
+                               ListKind::Flows, rows);
     addServiceColumn(table, project, [&](std::size_t row) { return rows[row]; });
     addColumn(table,
               {"choice", msg("Route"), {}, msg("The first of its routes that uses the group."), NumberFormat::Integer},
@@ -133,8 +140,7 @@ Table trunkWorstStatesTable(const BlockingResult& result, int trunk) {
     const TrunkMeasures& measures = result.trunks[trunk];
     const Message worst = msg("The highest in any state taken that leaves it some circuits.");
     Table table{"trunk_states",
-                msg("Worst states for %1",
-                    ElementNamer(project).name({ListKind::Trunks, project.trunks[trunk].id}, NameForm::Short)),
+                msg("Worst states for %1", shortGroupName(project, trunk)),
                 {failedComponentsColumn(),
                  {"worst_load", msg("Worst load"), erlangUnit(), worst},
                  {"worst_blocking", msg("Worst blocking"), {}, worst, NumberFormat::Percent}}};

@@ -45,7 +45,7 @@ Table withSetMeasures(Table table, const Project& project, const std::vector<Flo
     addDetail(
         table,
         {"lost_erlangs", msg("Traffic lost"), erlangUnit(), msg("Its mean lost traffic, with or without failures.")},
-        [&](std::size_t row) { return sets[row].offeredErlangs * measures[row].blocking.mean; });
+        [&](std::size_t row) { return sets[row].offeredErlangs * measures[row].meanAbandoned; });
     addRangeEnds(
         table, NumberFormat::Percent, true, [&](std::size_t row) { return measures[row].blocking.best.mean; },
         meanBlockingColumn().title);

@@ -54,6 +54,7 @@ public:
             const FlowSetLoss& loss = losses[row];
             FlowSetMeasures& sum = sums_[row];
             sum.blocking.mean += probability * loss.blocking;
+            sum.meanAbandoned += probability * loss.abandoned;
             sum.revenueLoss.mean += probability * loss.revenueLoss;
             addWhereAbove(sum.pBlockingAbove, sets_[row].thresholds, loss.blocking, probability);
             addWhereAbove(sum.pExtraRevenueLossAbove, study_.extraRevenueLossThresholds,

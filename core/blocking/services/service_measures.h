@@ -14,6 +14,7 @@ struct FlowSetMeasures {
     double pDisconnected = 0;
     std::int64_t disconnectedStates = 0;
     double pOut = 0;
+    double meanAbandoned = 0;
 };
 
 /// Of one service on one trunk group.

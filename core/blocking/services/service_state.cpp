@@ -63,7 +63,9 @@ FlowSetLoss ServiceMeter::lossOf(const FlowSet& set, const traffic::StateSolutio
     for (const auto& [row, weight] : set.weights) {
         const traffic::FlowSolution& flow = solution.flows[row];
         loss.blocking += weight * flow.blocking;
-        loss.revenueLoss += compiled_.traffic.flows[row].revenue * flow.blocking;
+        const traffic::CompiledFlow& offered = compiled_.traffic.flows[row];
+        loss.abandoned += weight * offered.abandoned(flow.blocking);
+        loss.revenueLoss += offered.revenue * offered.abandoned(flow.blocking);
         loss.disconnected = loss.disconnected || (flow.disconnected && flows_[row].offers);
         loss.out = loss.out || out_[row] != 0;
     }

@@ -12,6 +12,7 @@ struct FlowSetLoss {
     /// A service is disconnected, or out, if any of its flows is. A broadcast is disconnected only if all its legs are.
     bool disconnected = false;
     bool out = false;
+    double abandoned = 0; ///< The share of its traffic that is lost: its blocking, unless callers try again.
 };
 
 enum class OutageClass { None, Minor, Major, Catastrophic };

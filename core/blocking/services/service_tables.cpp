@@ -1,6 +1,7 @@
 #include "core/blocking/services/service_tables.h"
 
 #include "core/blocking/findings/measure_tables.h"
+#include "core/findings/group_tables.h"
 #include "core/model/fields.h"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ Table shareRows(std::string key, const Project& project, const ServiceLayout& la
     const std::vector<traffic::ServiceShare>& shares = layout.network.shares;
     std::vector<int> rows(shares.size());
     std::ranges::transform(shares, rows.begin(), &traffic::ServiceShare::group);
-    Table table = elementTable(std::move(key), msg("Trunk groups by service"), project, ListKind::Trunks, rows);
+    Table table = groupTable(std::move(key), msg("Trunk groups by service"), project, rows);
     addColumn(table, serviceColumn(),
               [&](std::size_t row) { return serviceName(layout.services[shares[row].service]); });
     addDetail(table, offeredColumn(), [&](std::size_t row) { return outputs.shares[row].offered; });

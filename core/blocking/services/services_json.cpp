@@ -12,10 +12,12 @@ using FillEntry = std::function<void(std::size_t index)>;
 void writeEachService(JsonWriter& json, const Project& project, const ServiceLayout& layout, const FillEntry& fill,
                       const FillEntry& fillShare) {
     const std::vector<traffic::ServiceShare>& shares = layout.network.shares;
-    const auto writeShares = [&](std::size_t service) {
+    const CircuitGroups groups(project);
+    const auto writeShares = [&](std::size_t service, bool sessions) {
         for (std::size_t share = 0; share < shares.size(); ++share)
-            if (shares[share].service == static_cast<int>(service))
-                json.object(project.trunks[shares[share].group].id, [&] { fillShare(share); });
+            if (shares[share].service == static_cast<int>(service) &&
+                groups.isSessionLimit(shares[share].group) == sessions)
+                json.object(groups.element(shares[share].group).id, [&] { fillShare(share); });
     };
     json.object("services", [&] {
         for (std::size_t row = 0; row < layout.services.size(); ++row) {
@@ -23,7 +25,9 @@ void writeEachService(JsonWriter& json, const Project& project, const ServiceLay
             json.object(service.id, [&] {
                 json.member("offered", service.offeredErlangs).member("offered_kbps", service.offeredKbps);
                 fill(row);
-                json.object("trunks", [&] { writeShares(row); });
+                json.object("trunks", [&] { writeShares(row, false); });
+                if (groups.hasSessionLimits())
+                    json.object("session_limits", [&] { writeShares(row, true); });
             });
         }
     });
@@ -67,7 +71,7 @@ std::optional<double> delayIfAny(double delayMs) {
 void writeSetMeasures(JsonWriter& json, const FlowSet& set, const FlowSetMeasures& measures) {
     writeBounded(json, "blocking", measures.blocking);
     writeBounded(json, "revenue_loss", measures.revenueLoss);
-    json.member("lost_erlangs", set.offeredErlangs * measures.blocking.mean)
+    json.member("lost_erlangs", set.offeredErlangs * measures.meanAbandoned)
         .member("p_blocking_above", measures.pBlockingAbove)
         .member("p_extra_revenue_loss_above", measures.pExtraRevenueLossAbove)
         .member("p_disconnected", measures.pDisconnected)
@@ -78,7 +82,7 @@ void writeSetMeasures(JsonWriter& json, const FlowSet& set, const FlowSetMeasure
 void writeSetLoss(JsonWriter& json, const FlowSet& set, const FlowSetLoss& loss) {
     json.member("blocking", loss.blocking)
         .member("revenue_loss", loss.revenueLoss)
-        .member("lost_erlangs", set.offeredErlangs * loss.blocking)
+        .member("lost_erlangs", set.offeredErlangs * loss.abandoned)
         .member("disconnected", loss.disconnected)
         .member("out", loss.out);
 }

@@ -42,9 +42,20 @@ void refineWithState(const StateResult& state, const StateSimulation& simulation
     if (result.global.offered > 0)
         refineValue(result.global.revenueLossPerErlang, probability / result.global.offered,
                     simulation.network.revenueLoss, simulation.network.modelRevenueLoss);
-    for (std::size_t row = 0; row < result.flows.size(); ++row)
-        refineValue(result.flows[row].blocking, probability, simulation.flows[row].blocking,
-                    state.solution.flows[row].blocking);
+    if (result.network.abandoned)
+        refineValue(*result.network.abandoned, probability, simulation.network.abandoned,
+                    result.compiled->shareOfTraffic(state.totals.lostErlangs));
+    for (std::size_t row = 0; row < result.flows.size(); ++row) {
+        const traffic::CompiledFlow& flow = result.compiled->traffic.flows[row];
+        const Estimate& simulated = simulation.flows[row].blocking;
+        const double model = state.solution.flows[row].blocking;
+        refineValue(result.flows[row].blocking, probability, simulated, model);
+        if (std::optional<Bounded>& abandoned = result.flows[row].abandoned)
+            refineValue(*abandoned, probability,
+                        {flow.abandoned(simulated.value),
+                         simulated.halfWidth * traffic::abandonedSlope(simulated.value, flow.retryShare)},
+                        flow.abandoned(model));
+    }
     if (!result.services)
         return;
     auto measures = std::make_shared<ServiceMeasures>(*result.services);

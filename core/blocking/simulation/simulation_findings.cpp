@@ -3,6 +3,7 @@
 #include "core/blocking/findings/blocking_method.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/services/service_tables.h"
+#include "core/findings/group_tables.h"
 
 #include <algorithm>
 #include <cmath>
@@ -66,8 +67,13 @@ Table simulatedFlowTable(const SimulationCheck& check) {
         elementTable("simulated_flows", msg("Flows"), project, ListKind::Flows),
         [&](std::size_t row) { return check.model.solution.flows[row].blocking; },
         [&](std::size_t row) { return flows[row].blocking; });
+    const auto abandoned = [&](std::size_t row) {
+        return check.compiled->traffic.flows[row].abandoned(flows[row].blocking.value);
+    };
+    if (check.compiled->traffic.hasRetries)
+        addColumn(table, abandonedColumn(), abandoned);
     addColumn(table, {"lost_erlangs", msg("Lost"), erlangUnit(), msg("The traffic lost in this state.")},
-              [&](std::size_t row) { return project.flows[row].erlangs * flows[row].blocking.value; });
+              [&](std::size_t row) { return project.flows[row].erlangs * abandoned(row); });
     addColumn(table,
               {"calls",
                msg("Calls"),
@@ -81,7 +87,7 @@ Table simulatedFlowTable(const SimulationCheck& check) {
 
 Table simulatedTrunkTable(const SimulationCheck& check) {
     const Message help = msg("The traffic that it carries in this state.");
-    Table table = elementTable("simulated_trunks", msg("Trunk groups"), check.compiled->project, ListKind::Trunks);
+    Table table = groupTable("simulated_trunks", msg("Trunk groups"), check.compiled->project);
     addColumn(table, {"circuits", msg("Circuits"), {}, msg("Its circuits in this state."), NumberFormat::Integer},
               [&](std::size_t row) { return static_cast<double>(check.model.network.circuits[row]); });
     addColumn(table, {"model_carried", msg("Carried in the model"), erlangUnit(), help},

@@ -1,4 +1,5 @@
 #include "core/blocking/simulation/simulation_json.h"
+#include "core/findings/group_tables.h"
 
 namespace trunkline::blocking {
 namespace {
@@ -9,6 +10,7 @@ void writeSimulatedBlocking(JsonWriter& json, const Estimate& blocking, double m
 
 void writeSimulatedLoss(JsonWriter& json, const SimulatedLoss& loss) {
     writeSimulatedBlocking(json, loss.blocking, loss.modelBlocking);
+    json.member("abandoned", loss.abandoned.value);
     json.member("revenue_loss", loss.revenueLoss.value).member("revenue_loss_half_width", loss.revenueLoss.halfWidth);
 }
 
@@ -49,17 +51,16 @@ void writeSimulationMembers(JsonWriter& json, const SimulationCheck& check) {
             const traffic::FlowSolution& model = check.model.solution.flows[row];
             json.object(project.flows[row].id, [&] {
                 writeSimulatedBlocking(json, simulation.flows[row].blocking, model.blocking);
+                json.member("abandoned",
+                            check.compiled->traffic.flows[row].abandoned(simulation.flows[row].blocking.value));
                 json.member("calls", simulation.flows[row].calls).member("disconnected", model.disconnected);
             });
         }
     });
-    json.object("trunks", [&] {
-        for (std::size_t row = 0; row < project.trunks.size(); ++row)
-            json.object(project.trunks[row].id, [&] {
-                json.member("circuits", check.model.network.circuits[row])
-                    .member("carried", simulation.carried[row])
-                    .member("model_carried", check.model.solution.groups[row].carried);
-            });
+    writeByGroup(json, project, [&](std::size_t row) {
+        json.member("circuits", check.model.network.circuits[row])
+            .member("carried", simulation.carried[row])
+            .member("model_carried", check.model.solution.groups[row].carried);
     });
     writeSimulatedSets(json, "services", check.layout.services, simulation.services);
     writeSimulatedSets(json, "multiparty_calls", check.layout.multipartyCalls, simulation.multipartyCalls);

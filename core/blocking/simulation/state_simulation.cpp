@@ -7,7 +7,6 @@
 #include "core/traffic/simulation/state_network.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace trunkline::blocking {
 namespace {
@@ -19,14 +18,26 @@ class SimulationReader {
 public:
     SimulationReader(const CompiledProject& compiled, const traffic::ServiceNetwork& network, const StateResult& model,
                      const traffic::SimulatedCalls& run)
-        : compiled_(compiled), model_(model), run_(run), sourceOf_(network.flows.size()) {
-        std::iota(sourceOf_.begin(), sourceOf_.end(), 0);
+        : compiled_(compiled), model_(model), run_(run), sourcesOf_(network.orders.flowCount) {
+        for (int source = 0; const traffic::RouteOrder& order : network.orders.all) {
+            const double attempts =
+                order.retryShare > 0 ? traffic::attemptsPerCaller(run.blocking(source).value, order.retryShare) : 1;
+            sourcesOf_[order.flow].emplace_back(source++, order.share * attempts);
+        }
+        for (FlowWeights& sources : sourcesOf_) {
+            double all = 0;
+            for (const auto& source : sources)
+                all += source.second;
+            for (auto& source : sources)
+                source.second /= all;
+        }
         for (const traffic::MultipartyLegs& call : network.multipartyCalls) {
             if (call.kind != MultipartyKind::Multipoint || call.flows.empty())
                 continue;
-            const int worst = std::ranges::max(call.flows, {}, [&](int leg) { return run.blocking(leg).value; });
+            const FlowWeights worst =
+                sourcesOf_[std::ranges::max(call.flows, {}, [&](int leg) { return run.blocking(leg).value; })];
             for (const int leg : call.flows)
-                sourceOf_[leg] = worst;
+                sourcesOf_[leg] = worst;
         }
     }
 
@@ -37,11 +48,26 @@ public:
             if (compiled_.project.flows[row].packetKbps)
                 packets += weight * model_.solution.flows[row].blocking;
             else
-                sources.emplace_back(sourceOf_[row], weight);
+                for (const auto& [source, share] : sourcesOf_[row])
+                    sources.emplace_back(source, weight * share);
         }
         traffic::SimulatedValue total = run_.weightedBlocking(sources);
         total.value += packets;
         return total;
+    }
+
+    /// As sum(), of the shares of callers who give up.
+    Estimate sumAbandoned(FlowWeights weights) const {
+        if (!compiled_.traffic.hasRetries)
+            return sum(weights);
+        double value = 0;
+        for (auto& [row, weight] : weights) {
+            const traffic::CompiledFlow& flow = compiled_.traffic.flows[row];
+            const double blocking = sum({{row, 1}}).value;
+            value += weight * flow.abandoned(blocking);
+            weight *= traffic::abandonedSlope(blocking, flow.retryShare);
+        }
+        return {value, sum(weights).halfWidth};
     }
 
     SimulatedLoss lossOf(const FlowWeights& weights) const {
@@ -50,10 +76,12 @@ public:
         for (const auto& [row, weight] : weights) {
             revenues.emplace_back(row, compiled_.traffic.flows[row].revenue);
             loss.modelBlocking += weight * model_.solution.flows[row].blocking;
-            loss.modelRevenueLoss += revenues.back().second * model_.solution.flows[row].blocking;
+            loss.modelRevenueLoss +=
+                revenues.back().second * compiled_.traffic.flows[row].abandoned(model_.solution.flows[row].blocking);
         }
         loss.blocking = sum(weights);
-        loss.revenueLoss = sum(revenues);
+        loss.revenueLoss = sumAbandoned(revenues);
+        loss.abandoned = sumAbandoned(weights);
         return loss;
     }
 
@@ -61,7 +89,7 @@ private:
     const CompiledProject& compiled_;
     const StateResult& model_;
     const traffic::SimulatedCalls& run_;
-    std::vector<int> sourceOf_;
+    std::vector<FlowWeights> sourcesOf_; ///< By flow: each order of its routes, with its share of the attempts.
 };
 
 } // namespace
@@ -99,8 +127,10 @@ StateSimulation StateSimulator::simulate(const StateResult& model, std::int64_t 
     for (int row = 0; row < std::ssize(compiled_.traffic.flows); ++row) {
         const double erlangs = compiled_.traffic.flows[row].erlangs;
         byTraffic.emplace_back(row, erlangs > 0 ? erlangs / compiled_.offeredErlangs : 0);
-        simulation.flows.push_back({reader.sum({{row, 1}}), run.totals.offered[row]});
+        simulation.flows.push_back({reader.sum({{row, 1}}), 0});
     }
+    for (std::size_t source = 0; const traffic::RouteOrder& order : layout_.network.orders.all)
+        simulation.flows[order.flow].calls += run.totals.offered[source++];
     simulation.network = reader.lossOf(byTraffic);
     for (const FlowSet& service : layout_.services)
         simulation.services.push_back(reader.lossOf(service.weights));

@@ -15,6 +15,7 @@ struct SimulatedLoss {
     Estimate revenueLoss;
     double modelBlocking = 0;
     double modelRevenueLoss = 0;
+    Estimate abandoned; ///< The share of callers who give up.
 };
 
 struct SimulatedFlow {
@@ -34,8 +35,8 @@ struct StateSimulation {
     std::vector<SimulatedLoss> services; ///< As in the project's ServiceLayout.
     std::vector<SimulatedLoss> multipartyCalls;
     std::vector<SimulatedFlow> flows;   ///< By flow row.
-    std::vector<double> carried;        ///< By trunk row, in erlangs.
-    std::vector<SimulatedGroup> groups; ///< By trunk row.
+    std::vector<double> carried;        ///< By group row, in erlangs.
+    std::vector<SimulatedGroup> groups; ///< By group row.
     std::int64_t calls = 0;
     std::int64_t warmUpCalls = 0;
     std::size_t batches = 0;

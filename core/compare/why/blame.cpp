@@ -2,6 +2,7 @@
 
 #include "core/blocking/causes.h"
 #include "core/findings/element_namer.h"
+#include "core/findings/group_tables.h"
 #include "core/model/dependencies.h"
 
 #include <algorithm>
@@ -15,8 +16,9 @@ namespace {
 /// good enough to rank them: no figure from here is shown.
 struct Hops {
     explicit Hops(const FlowInView& view) : plan(view.traffic.compiled->traffic.flows[view.row].plan) {
+        const CircuitGroups all(view.traffic.project());
         for (const int row : plan.groups) {
-            groups.push_back({ListKind::Trunks, view.traffic.project().trunks[row].id});
+            groups.push_back(all.element(row));
             busy.push_back(view.traffic.groupBlocking(row).value);
         }
     }
@@ -49,26 +51,23 @@ struct Hops {
 };
 
 Message hopName(const FlowInView& view, const ElementRef& group) {
-    return ElementNamer(view.traffic.project()).name(group);
+    return groupName(ElementNamer(view.traffic.project()), group);
 }
 
 /// With independent hops, as for Hops.
 double blockingWithoutRoute(const FlowInView& view, std::size_t dropped) {
-    std::vector<std::vector<int>> routes;
-    for (const Ids& route : view.flow().routes) {
-        std::vector<int>& rows = routes.emplace_back(route.size());
-        std::ranges::transform(route, rows.begin(), [&](const std::string& id) {
-            return view.traffic.rowOf({ListKind::Trunks, id});
-        });
-    }
-    routes.erase(routes.begin() + static_cast<std::ptrdiff_t>(dropped));
-    const auto plan = routes.empty() ? std::nullopt : traffic::makeRoutePlan(routes, view.flow().crankback);
-    if (!plan)
+    const Project& project = view.traffic.project();
+    Flow flow = view.flow();
+    flow.shares.clear();
+    flow.routes.erase(flow.routes.begin() + static_cast<std::ptrdiff_t>(dropped));
+    const auto compiled = traffic::compileFlow(project, IdIndex(project), CircuitGroups(project), flow);
+    if (!compiled || flow.routes.empty())
         return 1;
-    std::vector<double> busy(plan->groups.size());
-    std::ranges::transform(plan->groups, busy.begin(), [&](int row) { return view.traffic.groupBlocking(row).value; });
+    const traffic::RoutePlan& plan = compiled->plan;
+    std::vector<double> busy(plan.groups.size());
+    std::ranges::transform(plan.groups, busy.begin(), [&](int row) { return view.traffic.groupBlocking(row).value; });
     traffic::RouteUse use;
-    use.evaluate(*plan, busy);
+    use.evaluate(plan, busy);
     return use.blocking();
 }
 
@@ -77,6 +76,8 @@ Message routingSentence(const FlowInView& worse, const FlowInView& better) {
     if (better.flow().crankback && !worse.flow().crankback)
         return msg("The change comes from crankback: in “%1” a call that is blocked part of the way is lost.",
                    worse.alternative);
+    if (better.flow().routes == worse.flow().routes && better.flow().shares != worse.flow().shares)
+        return msg("The change comes from how its calls are shared among its routes.");
     // Of the routes that only `better` has, the one that the flow would miss most.
     const IdLists& routes = better.flow().routes;
     const std::vector<double> shares = better.traffic.routeShares(better.row);
@@ -122,6 +123,8 @@ std::optional<ElementRef> groupWithMoreReserved(const FlowInView& worse, const F
     std::optional<ElementRef> found;
     double highest = -1;
     for (std::size_t slot = 0; slot < hops.groups.size(); ++slot) {
+        if (hops.groups[slot].list != ListKind::Trunks)
+            continue;
         const int other = better.traffic.rowOf(hops.groups[slot]);
         const TrunkGroup& group = worse.traffic.project().trunks[hops.plan.groups[slot]];
         if (other >= 0 && group.reserved > better.traffic.project().trunks[other].reserved &&
@@ -173,9 +176,14 @@ Message groupChangeSentences(const SolvedTraffic& before, const SolvedTraffic& a
     const int now = after.rowOf(group);
     std::vector<Message> sentences{
         msg("The group's blocking goes from %1 to %2.", before.groupBlocking(old), after.groupBlocking(now))};
+    const bool sessions = group.list != ListKind::Trunks;
     if (const int was = before.state.network.circuits[old], is = after.state.network.circuits[now]; was != is)
-        sentences.push_back(msg("Its circuits go from %1 to %2.", was, is));
-    if (const int was = before.project().trunks[old].reserved, is = after.project().trunks[now].reserved; was != is)
+        sentences.push_back(sessions ? msg("Its sessions go from %1 to %2.", was, is)
+                                     : msg("Its circuits go from %1 to %2.", was, is));
+    const auto reserved = [&](const SolvedTraffic& side, int row) {
+        return sessions ? 0 : side.project().trunks[row].reserved;
+    };
+    if (const int was = reserved(before, old), is = reserved(after, now); was != is)
         sentences.push_back(msg("The circuits that it reserves for first routes go from %1 to %2.", was, is));
     if (const double was = before.state.solution.groups[old].offered, is = after.state.solution.groups[now].offered;
         std::abs(is - was) > 0.01 * was)
@@ -195,11 +203,14 @@ Blame blameHop(const FlowInView& worse, const FlowInView& better, bool worseIsAf
     for (std::size_t slot = 0; slot < relieved.size(); ++slot)
         if (const int row = better.traffic.rowOf(hops.groups[slot]); row >= 0)
             relieved[slot] = better.traffic.groupBlocking(row).value;
+        else if (hops.groups[slot].list != ListKind::Trunks)
+            relieved[slot] = 0;
     const double between = hops.blockingWith(relieved);
     const double dueToHops = hops.blockingWith(hops.busy) - between;
     const double dueToRoutes = between - otherHops.blockingWith(otherHops.busy);
-    const bool rerouted =
-        worse.flow().routes != better.flow().routes || worse.flow().crankback != better.flow().crankback;
+    const bool rerouted = worse.flow().routes != better.flow().routes ||
+                          worse.flow().crankback != better.flow().crankback ||
+                          worse.flow().shares != better.flow().shares;
     if (rerouted && dueToRoutes > std::max(dueToHops, 0.0))
         return blameRoutes(worse, better, hops, otherHops);
 
@@ -208,6 +219,9 @@ Blame blameHop(const FlowInView& worse, const FlowInView& better, bool worseIsAf
         saving > 0 && dueToHops > 0 ? hops.groups[slot] : groupWithMoreReserved(worse, better, hops);
     if (!group)
         return {{}, rerouted ? routingSentence(worse, better) : msg("No one hop stands out as the cause.")};
+    if (better.traffic.rowOf(*group) < 0)
+        return {group, msg("The hop behind the change is %1, which the flow uses only in “%2”.", hopName(worse, *group),
+                           worse.alternative)};
     const SolvedTraffic& before = (worseIsAfter ? better : worse).traffic;
     const SolvedTraffic& after = (worseIsAfter ? worse : better).traffic;
     const Message named = std::ranges::count(otherHops.groups, *group) > 0
@@ -224,7 +238,7 @@ Blame blameFailure(const FlowInView& worse, const FlowInView& better) {
         return entry.second.meanBlocking - otherHarms[entry.first].meanBlocking;
     };
     const auto added = [](const FlowInView& view) {
-        return view.traffic.analysis->flows[view.row].blocking.best.added.value;
+        return view.traffic.analysis->flows[view.row].lost().best.added.value;
     };
     // Only failures that take a flow above its first threshold are recorded, and those may be a small part of all.
     constexpr double leastPart = 0.02;

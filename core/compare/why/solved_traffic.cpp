@@ -13,6 +13,8 @@ int SolvedTraffic::rowOf(const ElementRef& element) const {
         const auto* found = findById(list, element.id);
         return found == nullptr ? -1 : static_cast<int>(found - list.data());
     };
+    if (element.list == ListKind::Components)
+        return CircuitGroups(project()).sessionLimitOf(rowIn(project().components));
     return element.list == ListKind::Flows ? rowIn(project().flows) : rowIn(project().trunks);
 }
 
@@ -26,25 +28,32 @@ Number SolvedTraffic::groupBlocking(int row) const {
 
 std::vector<double> SolvedTraffic::routeShares(int flow) const {
     const traffic::FlowSolution& solved = state.solution.flows[flow];
-    const traffic::RoutePlan& plan = compiled->traffic.flows[flow].plan;
-    std::vector<double> shares(project().flows[flow].routes.size());
-    if (shares.empty())
-        return shares;
-    std::vector<double> busy(plan.groups.size());
-    std::ranges::transform(plan.groups, busy.begin(), [&](int row) { return state.solution.groups[row].blocking; });
-    // A first route that is never full on average may still turn some calls away, and these must go somewhere.
-    for (double& chance : busy)
-        chance = std::max(chance, 1e-12);
+    const traffic::CompiledFlow& offered = compiled->traffic.flows[flow];
+    std::vector<double> tryFirst(project().flows[flow].routes.size());
+    if (tryFirst.empty())
+        return tryFirst;
+    std::vector<double> takeFirst = tryFirst;
+    std::vector<double> takeLater = tryFirst;
     traffic::RouteUse use;
-    use.evaluate(plan, busy);
-    for (std::size_t step = 0; step < plan.steps.size(); ++step)
-        if (plan.steps[step].route > 0)
-            shares[plan.steps[step].route] += use.used(step);
-    const double later = std::accumulate(shares.begin(), shares.end(), 0.0);
+    offered.forEachOrder([&](const traffic::RouteOrder& order, const traffic::RoutePlan& plan) {
+        std::vector<double> busy(plan.groups.size());
+        // A first route that is never full on average may still turn some calls away, and these must go somewhere.
+        std::ranges::transform(plan.groups, busy.begin(),
+                               [&](int row) { return std::max(state.solution.groups[row].blocking, 1e-12); });
+        use.evaluate(plan, busy);
+        tryFirst[order.first] = order.share;
+        for (std::size_t step = 0; step < plan.steps.size(); ++step)
+            if (const int turn = plan.steps[step].route; turn >= 0)
+                (turn == 0 ? takeFirst : takeLater)[order.routeAt(turn)] += order.share * use.used(step);
+    });
+    const double first = std::accumulate(takeFirst.begin(), takeFirst.end(), 0.0);
+    const double later = std::accumulate(takeLater.begin(), takeLater.end(), 0.0);
     const double rescued = later > 0 ? std::max(0.0, solved.overflow - solved.blocking) : 0;
-    for (double& share : shares)
-        share *= later > 0 ? rescued / later : 0;
-    shares.front() = std::max(0.0, 1 - solved.blocking - rescued);
+    const double direct = std::max(0.0, 1 - solved.blocking - rescued);
+    std::vector<double> shares(tryFirst.size());
+    for (std::size_t route = 0; route < shares.size(); ++route)
+        shares[route] = direct * (first > 0 ? takeFirst[route] / first : tryFirst[route]) +
+                        (later > 0 ? rescued * takeLater[route] / later : 0);
     return shares;
 }
 

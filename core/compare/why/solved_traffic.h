@@ -16,7 +16,7 @@ struct SolvedTraffic {
     std::shared_ptr<const blocking::BlockingResult> analysis;
 
     const Project& project() const { return compiled->project; }
-    /// -1 if this alternative lacks the flow or trunk group.
+    /// -1 if this alternative lacks the flow, the trunk group, or that exchange's session limit.
     int rowOf(const ElementRef& element) const;
     Number flowBlocking(int row) const;
     Number groupBlocking(int row) const;

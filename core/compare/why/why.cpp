@@ -134,9 +134,12 @@ std::map<std::string, double> carriedOn(const SolvedTraffic& solved, const std::
         if (std::ranges::none_of(flow.routes, passes))
             continue;
         const std::vector<double> shares = solved.routeShares(row);
+        const traffic::CompiledFlow& offered = solved.compiled->traffic.flows[row];
+        const double attempted =
+            offered.erlangs * traffic::attemptsPerCaller(solved.state.solution.flows[row].blocking, offered.retryShare);
         for (std::size_t index = 0; index < shares.size(); ++index)
             if (passes(flow.routes[index]))
-                carried[flow.id] += solved.compiled->traffic.flows[row].erlangs * shares[index];
+                carried[flow.id] += attempted * shares[index];
     }
     return carried;
 }

@@ -71,15 +71,19 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
         plan.capital > 0 ? msg("The plan, of %1, takes %2 of capital and saves %3 a year after its costs.", count,
                                economics::fullMoney(project, plan.capital), saving)
                          : msg("The plan, of %1, takes no capital and saves %2 a year.", count, saving)};
-    const auto circuitsOf = [&](Change change) {
+    const auto countOf = [&](Change change, bool sessions) {
         std::int64_t circuits = 0;
         for (const AdvisedMove& advised : plan.moves)
-            circuits += advised.move.change == change ? advised.move.circuits : 0;
+            if (advised.move.change == change && advised.move.changesSessions() == sessions)
+                circuits += advised.move.circuits;
         return circuits;
     };
-    if (circuitsOf(Change::RemoveCircuits) > 0)
+    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, false); fewer > 0)
         sentences.push_back(msg("Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.",
-                                circuitsOf(Change::AddCircuits), circuitsOf(Change::RemoveCircuits)));
+                                countOf(Change::AddCircuits, false), fewer));
+    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, true); fewer > 0)
+        sentences.push_back(msg("Sessions bought: %1. Given up: %2, which count as saving their whole yearly cost.",
+                                countOf(Change::AddCircuits, true), fewer));
     sentences.push_back(
         plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
                        : msg("It pays in every draw of the uncertain failure rates."));

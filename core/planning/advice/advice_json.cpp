@@ -10,10 +10,13 @@ void writeAdvisedMove(JsonWriter& json, const Project& project, const IdIndex& i
     const Move& move = advised.move;
     json.member("move", moveKinds()[static_cast<std::size_t>(move.kind())].key);
     json.member("list", schemaOf(move.element.list).key).member("id", move.element.id);
-    if (move.kind() <= MoveKind::Diversity)
+    if (move.kind() <= MoveKind::Diversity && !move.changesSessions())
         json.member("bundle", move.bundle);
     if (move.circuits > 0)
-        json.member(move.change == Change::Reserve ? "reserved" : "circuits", move.circuits);
+        json.member(move.change == Change::Reserve ? "reserved"
+                    : move.changesSessions()       ? "sessions"
+                                                   : "circuits",
+                    move.circuits);
     if (move.kind() == MoveKind::Diversity)
         json.member("via", move.via);
     if (move.change == Change::Reroute)

@@ -64,7 +64,7 @@ double circuitKmOf(const Project& project, const IdIndex& ids, const TrunkGroup&
 
 double kmAdded(const Project& before, const Project& after, const IdIndex& ids, const Candidate& candidate) {
     const int row = candidate.row;
-    if (candidate.move.kind() <= MoveKind::Diversity)
+    if (candidate.move.kind() <= MoveKind::Diversity && !candidate.move.changesSessions())
         return circuitKmOf(after, ids, after.trunks[row]) - circuitKmOf(before, ids, before.trunks[row]);
     if (candidate.move.change == Change::Backup)
         return channelKmOf(after, ids, after.connections[row]) - channelKmOf(before, ids, before.connections[row]);

@@ -2,6 +2,7 @@
 
 #include "core/base/threads.h"
 #include "core/economics/load_periods.h"
+#include "core/model/circuit_groups.h"
 #include "core/model/fields.h"
 #include "core/network/trunk_graph.h"
 #include "core/planning/repair/path_finder.h"
@@ -28,6 +29,9 @@ Moves moduleMoves(const Project& project, Change change, int module) {
         for (int bundle = 0; bundle < std::ssize(trunk.bundles); ++bundle)
             if (change == Change::AddCircuits || trunk.bundles[bundle].circuits >= module)
                 moves.push_back({change, {ListKind::Trunks, trunk.id}, bundle, module});
+    for (const Component& exchange : project.components)
+        if (hasSessionLimit(exchange) && (change == Change::AddCircuits || exchange.maxCalls > module))
+            moves.push_back({change, {ListKind::Components, exchange.id}, 0, module});
     return moves;
 }
 
@@ -191,6 +195,7 @@ bool Candidate::excludes(const Candidate& other) const {
 
 std::vector<Candidate> candidateMoves(const Project& project, const AdviceRequest& request, const RunControl& control) {
     const IdIndex ids(project);
+    const CircuitGroups groups(project);
     const bool carriesCalls = economics::hasTraffic(project) && !economics::periodsOf(project).empty();
     std::vector<Candidate> candidates;
     for (const MoveKindInfo& kind : moveKinds()) {
@@ -200,7 +205,7 @@ std::vector<Candidate> candidateMoves(const Project& project, const AdviceReques
         for (Move& move : movesOfKind(kind.kind, project, ids, request.module, control)) {
             const std::optional<economics::Price> price = priceOf(project, ids, move);
             const double yearlyCost = price ? price->perYear(project.study.economics) : 0;
-            const int row = ids.find(move.element);
+            const int row = move.changesSessions() ? groups.find(ids, move.element) : ids.find(move.element);
             if (kind.kind != MoveKind::Trim || yearlyCost < 0)
                 candidates.push_back({std::move(move), row, price, yearlyCost});
         }

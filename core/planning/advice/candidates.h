@@ -7,7 +7,7 @@ namespace trunkline::planning {
 /// A move that may be worth making.
 struct Candidate {
     Move move;
-    int row = -1; ///< Of its element.
+    int row = -1; ///< Of its element; for sessions, of their limit in CircuitGroups.
     std::optional<economics::Price> price;
     double yearlyCost = 0;
 

@@ -22,17 +22,26 @@ public:
     /// The erlangs that reach the group, even if it has no circuits.
     double offered(int trunk) const { return offered_[trunk]; }
 
-    /// What a flow would earn over this plan, less what its calls would displace.
-    double surplus(const traffic::CompiledFlow& flow, const traffic::RoutePlan& plan);
+    /// What a flow that now meets this blocking would earn over the routes of `routed`, less what its calls would
+    /// displace.
+    double surplus(const traffic::CompiledFlow& flow, double blocking, const traffic::CompiledFlow& routed);
 
 private:
-    void addDisjoint(const traffic::CompiledFlow& flow);
-    void addOverlapping(const traffic::CompiledFlow& flow);
-    void readBlocking(const traffic::RoutePlan& plan);
-    double stepSurplus(const traffic::CompiledFlow& flow, const traffic::RoutePlan& plan, std::size_t step) const;
-    double surplusAsRead(const traffic::CompiledFlow& flow, const traffic::RoutePlan& plan);
+    /// Some calls of a flow, at the margin: a blocked caller who tries again is not lost.
+    struct Calls {
+        Calls(const traffic::CompiledFlow& flow, double blocking, const traffic::RouteOrder& order);
+        double erlangs;
+        double revenue;
+        double attemptedErlangs;
+    };
 
-    std::vector<double> blocking_; ///< By trunk row, as are the next three.
+    void addDisjoint(const Calls& calls, const traffic::RoutePlan& plan);
+    void addOverlapping(const Calls& calls, const traffic::RoutePlan& plan);
+    void readBlocking(const traffic::RoutePlan& plan);
+    double stepSurplus(const Calls& calls, const traffic::RoutePlan& plan, std::size_t step) const;
+    double surplusAsRead(const Calls& calls, const traffic::RoutePlan& plan);
+
+    std::vector<double> blocking_; ///< By group row, as are the next three.
     std::vector<double> costs_;
     std::vector<double> worths_;
     std::vector<double> offered_;

@@ -3,6 +3,7 @@
 #include "core/economics/weighed_states.h"
 #include "core/model/fields.h"
 #include "core/model/problem.h"
+#include "core/model/voice.h"
 #include "core/planning/protection/detours.h"
 #include "core/planning/protection/standby.h"
 
@@ -37,6 +38,14 @@ bool changeBundles(TrunkGroup& trunk, const Move& move) {
     if (bundle.circuits < move.circuits || (setAside > 0 && left <= setAside))
         return false;
     bundle.circuits -= move.circuits;
+    return true;
+}
+
+bool changeSessions(Component* exchange, const Move& move) {
+    const int more = move.change == Change::AddCircuits ? move.circuits : -move.circuits;
+    if (exchange == nullptr || !exchange->maxCalls || *exchange->maxCalls + more <= 0)
+        return false;
+    *exchange->maxCalls += more;
     return true;
 }
 
@@ -101,9 +110,11 @@ bool makeMove(Project& project, const Move& move) {
     if (move.change == Change::Reroute) {
         Flow* flow = findById(project.flows, move.element.id);
         if (flow != nullptr)
-            flow->routes = move.routes;
+            setRoutes(*flow, move.routes);
         return flow != nullptr;
     }
+    if (move.changesSessions())
+        return changeSessions(findById(project.components, move.element.id), move);
     TrunkGroup* trunk = findById(project.trunks, move.element.id);
     if (trunk == nullptr)
         return false;
@@ -125,7 +136,7 @@ Project withMoves(Project project, const std::vector<Move>& moves) {
             throw InputError("stale-move", msg("The advice about it no longer fits the network. Ask for advice again."),
                              move.element);
     for (const Move& move : moves)
-        if (move.change == Change::RemoveCircuits)
+        if (move.change == Change::RemoveCircuits && !move.changesSessions())
             if (TrunkGroup& trunk = *findById(project.trunks, move.element.id); totalCircuits(trunk) > 0)
                 std::erase_if(trunk.bundles, [](const Bundle& bundle) { return bundle.circuits == 0; });
     return project;
@@ -135,7 +146,9 @@ std::optional<economics::Price> priceOf(const Project& project, const IdIndex& i
     switch (move.kind()) {
     case MoveKind::Circuits:
     case MoveKind::Trim: {
-        const auto price = economics::circuitPrice(project, project.trunks[ids.trunk(move.element.id)]);
+        const auto price = move.changesSessions()
+                               ? economics::sessionPrice(project, project.components[ids.find(move.element)])
+                               : economics::circuitPrice(project, project.trunks[ids.find(move.element)]);
         const int more = move.kind() == MoveKind::Trim ? -move.circuits : move.circuits;
         return price ? std::optional(price->times(more)) : std::nullopt;
     }

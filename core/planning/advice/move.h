@@ -36,12 +36,13 @@ struct Move {
     Change change = Change::AddCircuits;
     ElementRef element; ///< For a whole kind of component, its entry in the catalogue.
     int bundle = 0;     ///< Its place in the trunk group.
-    int circuits = 0;   ///< Added, given up, split off or reserved.
+    int circuits = 0;   ///< Added, given up, split off or reserved. Those of an exchange are its sessions.
     Ids via;            ///< The new path of a bundle.
     IdLists routes;     ///< The new routes of a flow.
     bool operator==(const Move&) const = default;
 
     MoveKind kind() const;
+    bool changesSessions() const { return kind() <= MoveKind::Trim && element.list == ListKind::Components; }
     /// For a standby or faster repairs: whether they are this component's.
     bool concerns(const Component& component) const;
 };

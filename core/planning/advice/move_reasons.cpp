@@ -3,6 +3,7 @@
 #include "core/economics/load_periods.h"
 #include "core/economics/money_text.h"
 #include "core/findings/component_ids.h"
+#include "core/findings/group_tables.h"
 #include "core/model/element_names.h"
 #include "core/model/year.h"
 #include "core/network/physical_graph.h"
@@ -17,14 +18,8 @@ Message roughBlocking(double blocking) {
     return blocking < 1e-4 ? msg("under %1", shown(1e-4, 1)) : verbatim(shown(blocking, 2));
 }
 
-/// How the blocking of the move's trunk group or flow changes, in the period in which it changes most.
-struct BlockingChange {
-    Message before;
-    Message after;
-    Message period;
-};
-
-BlockingChange blockingChangeOf(const Outlook& before, const Outlook& after, const Candidate& candidate) {
+/// How the blocking of the move's trunk group, session limit or flow changes, in the period in which it changes most.
+Message blockingReason(const Outlook& before, const Outlook& after, const Candidate& candidate) {
     const auto blockingIn = [&](const Outlook& outlook, std::size_t period) {
         const traffic::StateSolution& solution = outlook.model.periods()[period].nominal->corrected;
         return candidate.move.change == Change::Reroute ? solution.flows[candidate.row].blocking
@@ -38,12 +33,18 @@ BlockingChange blockingChangeOf(const Outlook& before, const Outlook& after, con
     for (std::size_t period = 1; period < before.model.periods().size(); ++period)
         if (closed ? blockingIn(before, period) > blockingIn(before, most) : changeIn(period) > changeIn(most))
             most = period;
-    return {roughBlocking(blockingIn(before, most)), roughBlocking(blockingIn(after, most)),
-            economics::periodName(before.project(), before.model.periods()[most].load)};
+    const Message period = economics::periodName(before.project(), before.model.periods()[most].load);
+    const Message was = roughBlocking(blockingIn(before, most));
+    const Message is = roughBlocking(blockingIn(after, most));
+    if (candidate.move.change == Change::Reroute)
+        return msg("In the period “%1”, the flow's blocking goes from %2 to %3.", period, was, is);
+    return candidate.move.changesSessions()
+               ? msg("In the period “%1”, the share of calls that find no session goes from %2 to %3.", period, was, is)
+               : msg("In the period “%1”, the group's blocking goes from %2 to %3.", period, was, is);
 }
 
 /// For a change of routes that helps other flows more than its own.
-Message reliefReason(const Outlook& before, const Outlook& after, const IdIndex& ids, const Candidate& candidate) {
+Message reliefReason(const Outlook& before, const Outlook& after, const Candidate& candidate) {
     const auto refused = [](const Outlook& outlook, int trunk) {
         double erlangHours = 0;
         for (const economics::YearModel::Period& period : outlook.model.periods()) {
@@ -60,7 +61,7 @@ Message reliefReason(const Outlook& before, const Outlook& after, const IdIndex&
         std::ranges::max(groups, {}, [&](int trunk) { return refused(before, trunk) - refused(after, trunk); });
     return msg(
         "It leaves room for other flows on the congested group %1.",
-        nameOf(before.project(), ids, {ListKind::Trunks, before.project().trunks[relieved].id}, NameForm::Short));
+        groupName(ElementNamer(before.project()), CircuitGroups(before.project()).element(relieved), NameForm::Short));
 }
 
 /// The failure in which the move gains most.
@@ -98,9 +99,7 @@ Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& id
     if (move.kind() == MoveKind::Trim) {
         if (after.model.nominalNetwork().circuits[candidate.row] == 0)
             return msg("The group closes, and its calls take their other routes.");
-        const BlockingChange change = blockingChangeOf(before, after, candidate);
-        return msg("In the period “%1”, the group's blocking goes from %2 to %3.", change.period, change.before,
-                   change.after);
+        return blockingReason(before, after, candidate);
     }
     const auto isUnlimited = [](const Component& each) { return isLink(each) && !each.capacity; };
     if (move.change == Change::Restore && std::ranges::any_of(before.project().components, isUnlimited))
@@ -114,13 +113,9 @@ Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& id
     if (move.change == Change::Reroute) {
         const double own = before.nominalLossByFlow()[candidate.row] - after.nominalLossByFlow()[candidate.row];
         if (own < gain.nominal / 2)
-            return reliefReason(before, after, ids, candidate);
+            return reliefReason(before, after, candidate);
     }
-    const BlockingChange change = blockingChangeOf(before, after, candidate);
-    return move.change == Change::Reroute ? msg("In the period “%1”, the flow's blocking goes from %2 to %3.",
-                                                change.period, change.before, change.after)
-                                          : msg("In the period “%1”, the group's blocking goes from %2 to %3.",
-                                                change.period, change.before, change.after);
+    return blockingReason(before, after, candidate);
 }
 
 } // namespace trunkline::planning

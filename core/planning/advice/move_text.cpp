@@ -52,6 +52,14 @@ Message trunkAction(const Project& project, const IdIndex& ids, const Move& move
     return msg("Move %1 of the circuits of %2 from %3 to %4", moved, name, listOf(via, 2), listOf(move.via, 4));
 }
 
+Message sessionsAction(const Move& move, const Message& name) {
+    if (move.change == Change::AddCircuits)
+        return move.circuits == 1 ? msg("Buy one more session for %1", name)
+                                  : msg("Buy %1 more sessions for %2", move.circuits, name);
+    return move.circuits == 1 ? msg("Give up a session of %1", name)
+                              : msg("Give up %1 sessions of %2", move.circuits, name);
+}
+
 } // namespace
 
 Message meansOf(const AdvisedMove& advised) {
@@ -85,7 +93,8 @@ Message actionOf(const Project& project, const IdIndex& ids, const Move& move) {
                                   ->kind)
                        .title);
     default:
-        return trunkAction(project, ids, move, name);
+        return move.changesSessions() ? sessionsAction(move, verbatim(move.element.id))
+                                      : trunkAction(project, ids, move, name);
     }
 }
 

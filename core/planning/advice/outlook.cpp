@@ -96,7 +96,8 @@ std::vector<double> Outlook::nominalLossByFlow() const {
         const double hours = project().study.economics.lossFactor * period.load.hours;
         byFlow.resize(flows.size());
         for (std::size_t row = 0; row < flows.size(); ++row)
-            byFlow[row] += hours * flows[row].revenue * period.nominal->corrected.flows[row].blocking;
+            byFlow[row] +=
+                hours * flows[row].revenue * flows[row].abandoned(period.nominal->corrected.flows[row].blocking);
     }
     return byFlow;
 }
@@ -157,12 +158,13 @@ double modelHalfWidth(const Outlook& before, const Outlook& after, double connec
         double error = 0;
         double loss = 0;
         for (std::size_t row = 0; row < was.nominal->corrected.flows.size(); ++row) {
-            const double revenue = was.model->compiled().traffic.flows[row].revenue;
-            const double blocking = was.nominal->corrected.flows[row].blocking;
-            const double step = revenue * std::abs(blocking - is.nominal->corrected.flows[row].blocking);
+            const traffic::CompiledFlow& flow = was.model->compiled().traffic.flows[row];
+            const double lost = flow.revenue * flow.abandoned(was.nominal->corrected.flows[row].blocking);
+            const double step =
+                std::abs(lost - flow.revenue * flow.abandoned(is.nominal->corrected.flows[row].blocking));
             change += step;
             error += was.simulated ? was.simulated->flowErrors[row] * step : 0;
-            loss += revenue * blocking;
+            loss += lost;
         }
         const bool corrected = was.model->method() == economics::PeriodModel::Method::Corrected;
         const double unsolved = (corrected ? 1e-4 : study.tolerance) * loss;

@@ -1,5 +1,6 @@
 #include "core/planning/advice/screening.h"
 
+#include "core/model/voice.h"
 #include "core/planning/advice/implied_costs.h"
 
 #include <numeric>
@@ -39,7 +40,7 @@ struct CircuitShift {
 struct RouteChoice {
     int candidate = 0;
     int flow = 0;
-    traffic::RoutePlan plan;
+    traffic::CompiledFlow rerouted; ///< For its plans alone: its traffic is that of no period.
 };
 
 /// One solved network in one period.
@@ -60,8 +61,9 @@ public:
         if (outlook.model.periods().empty())
             return;
         const IdIndex ids(outlook.project());
+        const CircuitGroups groups(outlook.project());
         for (const int index : wanted)
-            prepare(index, candidates[index], ids);
+            prepare(index, candidates[index], ids, groups);
         std::vector<const traffic::StateSolution*> solutions;
         for (const economics::YearModel::Period& period : outlook.model.periods())
             solutions.push_back(&period.nominal->corrected);
@@ -115,18 +117,23 @@ public:
     }
 
 private:
-    void prepare(int index, const Candidate& candidate, const IdIndex& ids) {
+    void prepare(int index, const Candidate& candidate, const IdIndex& ids, const CircuitGroups& groups) {
         const Project& project = outlook_.project();
         const Move& move = candidate.move;
         if (move.change == Change::Reserve) {
             reservations_.emplace_back(index, candidate.row);
         } else if (move.change == Change::Reroute) {
-            std::vector<std::vector<int>> routes;
-            for (const Ids& route : move.routes)
-                std::ranges::transform(route, std::back_inserter(routes.emplace_back()),
-                                       [&](const std::string& id) { return ids.trunk(id); });
-            if (auto plan = traffic::makeRoutePlan(routes, project.flows[candidate.row].crankback))
-                routes_.push_back({index, candidate.row, std::move(*plan)});
+            Flow flow = project.flows[candidate.row];
+            setRoutes(flow, move.routes);
+            if (auto rerouted = traffic::compileFlow(project, ids, groups, flow))
+                routes_.push_back({index, candidate.row, std::move(*rerouted)});
+        } else if (move.changesSessions()) {
+            BundlePath exchange;
+            exchange.components = {groups.exchangeOf(candidate.row)};
+            shifts_.push_back(
+                {index, candidate.row, move.change == Change::AddCircuits ? -move.circuits : move.circuits, exchange});
+            if (shifts_.back().fromOld >= groups.circuits(candidate.row))
+                shifts_.pop_back();
         } else if (move.kind() <= MoveKind::Diversity) {
             const TrunkGroup& trunk = project.trunks[candidate.row];
             const Bundle& bundle = trunk.bundles[move.bundle];
@@ -187,18 +194,19 @@ private:
     void forEachOtherGain(std::vector<PeriodView>& views, const std::function<void(int, double)>& take) const {
         double present = 0;
         int presentOf = -1;
-        const auto surplusOver = [&](int flow, const traffic::RoutePlan* plan) {
+        const auto surplusOver = [&](int flow, const traffic::CompiledFlow* rerouted) {
             double surplus = 0;
             for (PeriodView& view : views) {
                 const traffic::CompiledFlow& offered = view.traffic->flows[flow];
-                surplus += view.hours * view.costs.surplus(offered, plan != nullptr ? *plan : offered.plan);
+                surplus += view.hours * view.costs.surplus(offered, view.solution->flows[flow].blocking,
+                                                           rerouted != nullptr ? *rerouted : offered);
             }
             return surplus;
         };
         for (const RouteChoice& choice : routes_) {
             if (std::exchange(presentOf, choice.flow) != choice.flow)
                 present = surplusOver(choice.flow, nullptr);
-            take(choice.candidate, surplusOver(choice.flow, &choice.plan) - present);
+            take(choice.candidate, surplusOver(choice.flow, &choice.rerouted) - present);
         }
         // Reservation can pay only where calls displace much and are often refused. This merely ranks the groups.
         for (const auto& [candidate, trunk] : reservations_) {

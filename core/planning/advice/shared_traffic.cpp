@@ -4,7 +4,7 @@ namespace trunkline::planning {
 
 SharedTraffic::SharedTraffic(const Outlook& outlook)
     : outlook_(outlook), losses_(outlook.nominalLossByFlow()), factors_(losses_.size(), 1), protected_(losses_.size()),
-      flowsOfTrunk_(outlook.project().trunks.size()) {
+      flowsOfTrunk_(outlook.model.nominalNetwork().circuits.size()) {
     for (int row = 0; row < std::ssize(losses_); ++row)
         for (const int trunk : outlook.model.periods().front().model->compiled().traffic.flows[row].plan.groups)
             flowsOfTrunk_[trunk].push_back(row);
@@ -14,7 +14,7 @@ SortedSet SharedTraffic::flowsOf(const Candidate& candidate) const {
     const Move& move = candidate.move;
     if (move.element.list == ListKind::Flows)
         return {candidate.row};
-    if (move.element.list == ListKind::Trunks)
+    if (move.element.list == ListKind::Trunks || move.changesSessions())
         return flowsOfTrunk_[candidate.row];
     SortedSet flows;
     failure::StateEvaluator evaluator(outlook_.model.failures());

@@ -1,5 +1,6 @@
 #include "core/planning/dimensioning/dimensioning.h"
 
+#include "core/model/circuit_groups.h"
 #include "core/network/single_causes.h"
 #include "core/planning/dimensioning/corrected_sizing.h"
 #include "core/planning/dimensioning/module_sizing.h"
@@ -29,7 +30,11 @@ public:
         if (!sizes)
             return std::move(result_);
         result_.meetsTargets = true;
-        result_.trunks = network_.withSizes(*sizes).trunks;
+        Project sized = network_.withSizes(*sizes);
+        result_.trunks = std::move(sized.trunks);
+        for (const Component& exchange : sized.components)
+            if (hasSessionLimit(exchange))
+                result_.sessions.emplace_back(exchange.id, exchange.maxCalls.value_or(0));
         findWorstBlocking(corrected, *sizes);
         countChanges();
         addNotes();
@@ -138,6 +143,12 @@ private:
 
 Dimensioned dimension(const Project& project, const DimensioningGoal& goal, const RunControl& control) {
     return Dimensioner(project, goal, control).run();
+}
+
+void Dimensioned::applyTo(Project& project) const {
+    project.trunks = trunks;
+    for (const auto& [exchange, limit] : sessions)
+        findById(project.components, exchange)->maxCalls = static_cast<int>(limit);
 }
 
 std::int64_t circuitsOf(const std::vector<TrunkGroup>& trunks) {

@@ -59,11 +59,15 @@ struct Dimensioned {
     bool meetsTargets = false;     ///< False only if it was stopped too soon; then the circuits are the old ones.
     bool stopped = false;          ///< Then some modules may be spare, and the sizes are not confirmed.
     Problems notes;
+    Shares sessions; ///< The session limit of each exchange that has one.
+
+    /// Gives its sizes to the project that was dimensioned.
+    void applyTo(Project& project) const;
 };
 
-/// Sizes the bundles so that each flow meets the targets: by the pair model and then by simulation, or by the study's
-/// model alone if it asks for no accuracy. A bundle keeps its circuits or gets whole modules. The project must be
-/// valid, with its traffic scaled. Throws InputError without flows.
+/// Sizes the bundles and the session limits so that each flow meets the targets: by the pair model and then by
+/// simulation, or by the study's model alone if it asks for no accuracy. A bundle keeps its circuits or gets whole
+/// modules. The project must be valid, with its traffic scaled. Throws InputError without flows.
 Dimensioned dimension(const Project& project, const DimensioningGoal& goal, const RunControl& control);
 
 std::int64_t circuitsOf(const std::vector<TrunkGroup>& trunks);

@@ -46,6 +46,24 @@ Table sizedGroupsTable(const Project& before, const Dimensioned& sized) {
     return table;
 }
 
+Table sizedSessionsTable(const Project& before, const Dimensioned& sized) {
+    Table table{"sized_sessions",
+                msg("Session limits"),
+                {{"exchange", msg("Exchange"), {}, msg("Its name in the project.")},
+                 {"sessions_before", msg("Sessions before"), {}, msg("The limit that it had."), NumberFormat::Integer},
+                 {"sessions", msg("Sessions after"), {}, msg("The limit that it needs."), NumberFormat::Integer},
+                 {"session_change",
+                  msg("Change"),
+                  {},
+                  msg("The sessions added, or removed if negative."),
+                  NumberFormat::Integer}}};
+    for (const auto& [exchange, sessions] : sized.sessions) {
+        const double had = findById(before.components, exchange)->maxCalls.value_or(0);
+        table.rows.push_back({{exchange, had, sessions, sessions - had}, {{ListKind::Components, exchange}}});
+    }
+    return table;
+}
+
 Table emptiedBundlesTable(const Project& before, const Dimensioned& sized) {
     Table table{
         "emptied_bundles",
@@ -137,6 +155,8 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
     if (const std::optional<Message> sentence = confirmationSentence(sized))
         section.blocks.emplace_back(Paragraph{*sentence});
     section.blocks.emplace_back(sizedGroupsTable(before, sized));
+    if (!sized.sessions.empty())
+        section.blocks.emplace_back(sizedSessionsTable(before, sized));
     if (!sized.emptiedBundles.empty())
         section.blocks.emplace_back(emptiedBundlesTable(before, sized));
     if (!sized.beyondHelp.empty())

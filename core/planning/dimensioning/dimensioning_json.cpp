@@ -41,6 +41,14 @@ void writeDimensioned(JsonWriter& json, const Project& before, const Dimensioned
                 json.member("failures", flow.failures);
             });
     });
+    if (!sized.sessions.empty())
+        json.object("session_limits", [&] {
+            for (const auto& limit : sized.sessions)
+                json.object(limit.first, [&] {
+                    json.member("sessions", static_cast<int>(limit.second))
+                        .member("sessions_before", findById(before.components, limit.first)->maxCalls.value_or(0));
+                });
+        });
     json.object("trunks", [&] {
         for (std::size_t row = 0; row < sized.trunks.size(); ++row)
             json.object(sized.trunks[row].id, [&] {

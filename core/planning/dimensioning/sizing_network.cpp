@@ -1,5 +1,6 @@
 #include "core/planning/dimensioning/sizing_network.h"
 
+#include "core/model/voice.h"
 #include "core/network/physical_paths.h"
 #include "core/traffic/services/demand.h"
 
@@ -36,7 +37,8 @@ struct GroupDemand {
     int widest = 1;
 };
 
-SizingProblem::Group groupFor(const TrunkGroup& trunk, const GroupDemand& demand, int module) {
+SizingProblem::Group groupFor(const ElementRef& element, const TrunkGroup& trunk, const GroupDemand& demand,
+                              int module) {
     SizingProblem::Group group{.leastCircuits = trunk.packetChannels};
     for (const auto& [service, circuits] : trunk.servicePartitions)
         group.leastCircuits += static_cast<int>(circuits);
@@ -46,7 +48,7 @@ SizingProblem::Group groupFor(const TrunkGroup& trunk, const GroupDemand& demand
     constexpr double mostCircuits = 1e6;
     if (ample > mostCircuits)
         throw InputError("too-much-traffic", msg("Its traffic could need more than %1 circuits.", mostCircuits),
-                         {ListKind::Trunks, trunk.id});
+                         element);
     group.ampleCircuits = static_cast<int>(std::ceil(ample / module)) * module;
     group.startCircuits = static_cast<int>(std::ceil(0.9 * demand.firstChoice));
     return group;
@@ -55,21 +57,23 @@ SizingProblem::Group groupFor(const TrunkGroup& trunk, const GroupDemand& demand
 SizingProblem sizingProblemOf(const Project& project, const DimensioningGoal& goal) {
     SizingProblem problem{.module = goal.module, .quick = goal.quick};
     const IdIndex ids(project);
-    std::vector<GroupDemand> demands(project.trunks.size());
+    const CircuitGroups groups(project);
+    std::vector<GroupDemand> demands(groups.size());
     for (const Flow& flow : project.flows) {
         std::vector<std::vector<int>>& routes = problem.routes.emplace_back();
+        const Numbers triedFirst = firstChoiceChances(flow);
         for (const Ids& route : flow.routes) {
-            routes.emplace_back();
-            for (const std::string& id : route) {
-                GroupDemand& demand = demands[routes.back().emplace_back(ids.trunk(id))];
-                demand.most += flow.erlangs * widthOf(flow);
-                demand.firstChoice += routes.size() == 1 ? flow.erlangs * widthOf(flow) : 0;
-                demand.widest = std::max(demand.widest, widthOf(flow));
+            for (const int group : routes.emplace_back(groups.along(ids, flow, route))) {
+                GroupDemand& demand = demands[group];
+                const int width = groups.isSessionLimit(group) ? 1 : widthOf(flow);
+                demand.most += flow.erlangs * width;
+                demand.firstChoice += triedFirst[routes.size() - 1] * flow.erlangs * width;
+                demand.widest = std::max(demand.widest, width);
             }
         }
     }
     for (int row = 0; row < std::ssize(project.trunks); ++row) {
-        problem.groups.push_back(groupFor(project.trunks[row], demands[row], goal.module));
+        problem.groups.push_back(groupFor(groups.element(row), project.trunks[row], demands[row], goal.module));
         for (const Bundle& bundle : project.trunks[row].bundles) {
             problem.groups.back().bundles.push_back(static_cast<int>(problem.groupOfBundle.size()));
             problem.groupOfBundle.push_back(row);
@@ -77,11 +81,20 @@ SizingProblem sizingProblemOf(const Project& project, const DimensioningGoal& go
             problem.least.push_back(std::max(goal.keepBundles ? goal.module : 0, goal.addOnly ? bundle.circuits : 0));
         }
     }
+    // A session limit is a group of one bundle, which is never emptied.
+    for (int row = groups.firstSessionLimit(); row < groups.size(); ++row) {
+        const int sessions = groups.circuits(row);
+        problem.groups.push_back(groupFor(groups.element(row), {}, demands[row], goal.module));
+        problem.groups.back().bundles.push_back(static_cast<int>(problem.groupOfBundle.size()));
+        problem.groupOfBundle.push_back(row);
+        problem.existing.push_back(sessions);
+        problem.least.push_back(goal.addOnly ? sessions : std::min(sessions, goal.module));
+    }
     return problem;
 }
 
 std::vector<SingleFailure> singleFailuresOf(const Project& project) {
-    // With a group of one circuit for each bundle, a state tells which bundles it takes.
+    // With a group of one circuit for each bundle, a state tells which bundles it takes. Session limits follow them.
     Project split = project;
     split.trunks.clear();
     for (const TrunkGroup& trunk : project.trunks)
@@ -123,6 +136,9 @@ Project SizingNetwork::withSizes(const BundleSizes& sizes) const {
     for (TrunkGroup& trunk : sized.trunks)
         for (Bundle& bundle : trunk.bundles)
             bundle.circuits = *next++;
+    for (Component& exchange : sized.components)
+        if (hasSessionLimit(exchange))
+            exchange.maxCalls = *next++;
     return sized;
 }
 

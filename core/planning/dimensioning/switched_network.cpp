@@ -238,7 +238,7 @@ private:
             trunk.bundles.front().circuits = 0;
         Dimensioned sized = dimension(project_, plan_.goal, control);
         made_.stopped = !sized.meetsTargets;
-        project_.trunks = std::move(sized.trunks);
+        sized.applyTo(project_);
         note("dimensioned", msg("Flows have two routes where there are two. Trunk groups are sized in modules of %1 "
                                 "circuits, for a blocking of at most %2.",
                                 plan_.goal.module, percent(plan_.goal.blocking)));

@@ -208,7 +208,7 @@ private:
     }
 
     void reportFlows(std::span<const failure::NetworkState> states, std::span<StateSolution> solutions) {
-        const std::vector<CompiledFlow>& flows = layout_.network->flows;
+        const std::vector<SweepLayout::Flow>& flows = layout_.flows;
         std::array<FlowSolution*, Width> reports{};
         for (std::size_t lane = 0; lane < solutions.size(); ++lane) {
             solutions[lane].flows.resize(flows.size());
@@ -226,6 +226,8 @@ private:
                     cut ? FlowSolution{1, 1, true} : FlowSolution{blocking.lane[lane], overflow.lane[lane], false};
             }
         }
+        for (StateSolution& solution : solutions)
+            layout_.network->orders.sum(solution.flows);
     }
 
     const SweepLayout& layout_;

@@ -56,14 +56,19 @@ public:
         load.excess.set(visit.route == visit.firstRoute ? Lanes::all(0) : restFree * overflowExcess(erlangs, reach));
     }
 
+    /// For a flow whose routes overlap, or whose callers try again.
     HWY_NOINLINE void findSharedLoad(const SweepLayout::Visit& visit, Load& load) {
-        const RoutePlan& plan = layout_.network->flows[visit.flow].plan;
+        const auto [ownPlan, retryShare] = layout_.flows[visit.flow];
+        const RoutePlan& plan = *ownPlan;
+        Vector erlangs = Lanes::all(visit.erlangs);
+        if (retryShare > 0)
+            erlangs =
+                erlangs / hn::NegMulAdd(Lanes::all(retryShare), sharedOutcomeOf(visit.flow).blocking, Lanes::all(1));
         const Lanes* blocking = blocking_ + layout_.firstSlot[visit.flow];
         const int own = visit.slot - layout_.firstSlot[visit.flow];
         const bool asIfFree = layout_.loadModel == LoadModel::A;
         const Lanes* used = spread(plan, blocking, asIfFree ? own : -1);
 
-        const Vector erlangs = Lanes::all(visit.erlangs);
         const Vector least = Lanes::all(1e-300);
         Vector reached = used[plan.steps.size()].get();
         Vector share = Lanes::all(0);
@@ -90,8 +95,7 @@ public:
         const int first = layout_.firstRoute[flow];
         const int end = layout_.firstRoute[flow + 1];
         if (HWY_UNLIKELY(first == end))
-            return layout_.network->flows[flow].plan.disjoint ? Outcome{Lanes::all(1), Lanes::all(1)}
-                                                              : sharedOutcomeOf(flow);
+            return layout_.flows[flow].plan->disjoint ? Outcome{Lanes::all(1), Lanes::all(1)} : sharedOutcomeOf(flow);
         const Vector overflow = routeBusy(first);
         Vector blocking = overflow;
         for (int route = first + 1; route < end; ++route)
@@ -134,7 +138,7 @@ private:
     }
 
     HWY_NOINLINE Outcome sharedOutcomeOf(int flow) {
-        const RoutePlan& plan = layout_.network->flows[flow].plan;
+        const RoutePlan& plan = *layout_.flows[flow].plan;
         const Lanes* used = spread(plan, blocking_ + layout_.firstSlot[flow], -1);
         Vector blocking = used[plan.steps.size()].get();
         Vector overflow = blocking;

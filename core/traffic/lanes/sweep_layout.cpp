@@ -11,11 +11,15 @@ namespace {
 using VisitsByTrunk = std::vector<std::vector<SweepLayout::Visit>>;
 
 void layOutFlow(int row, SweepLayout& layout, VisitsByTrunk& visits) {
-    const CompiledFlow& flow = layout.network->flows[row];
-    const RoutePlan& plan = flow.plan;
+    const RouteOrder& order = layout.network->orders.all[row];
+    const CompiledFlow& flow = layout.network->flows[order.flow];
+    const auto shared = std::ranges::find(flow.shares, order.first, [](const auto& each) { return each.order.first; });
+    const RoutePlan& plan = shared == flow.shares.end() ? flow.plan : shared->plan;
+    layout.flows.push_back({&plan, order.retryShare});
+    const double erlangs = order.share * flow.erlangs;
     const int firstSlot = layout.firstSlot.back();
     const auto visit = [&](int slot, int firstRoute, int route) {
-        visits[plan.groups[slot]].push_back({flow.erlangs, flow.tariff, row, firstSlot + slot, firstRoute, route});
+        visits[plan.groups[slot]].push_back({erlangs, flow.tariff, row, firstSlot + slot, firstRoute, route});
     };
     if (plan.disjoint) {
         for (const PlanStep& step : plan.steps) {
@@ -45,7 +49,7 @@ std::tuple<int, int, int> shapeOf(const SweepLayout& layout, const SweepLayout::
 
 bool SweepLayout::isDisconnected(int flow, std::span<const int> circuits) const {
     if (firstRoute[flow] == firstRoute[flow + 1])
-        return traffic::isDisconnected(network->flows[flow].plan, circuits);
+        return traffic::isDisconnected(*flows[flow].plan, circuits);
     for (int route = firstRoute[flow]; route < firstRoute[flow + 1]; ++route) {
         bool cut = false;
         for (int slot = routeSlots[route].first; slot < routeSlots[route].second; ++slot)
@@ -64,7 +68,7 @@ SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
                        .firstSlot = {0},
                        .firstRoute = {0}};
     VisitsByTrunk visits(network.groupCount);
-    for (int row = 0; row < std::ssize(network.flows); ++row)
+    for (int row = 0; row < std::ssize(network.orders.all); ++row)
         layOutFlow(row, layout, visits);
 
     const auto isDirect = [&](const SweepLayout::Visit& visit) {

@@ -5,8 +5,12 @@
 namespace trunkline::traffic {
 
 /// The network in the order in which the fixed point reads it. Every flow's slots follow on from the last flow's,
-/// and so do the routes of the flows with disjoint plans. Ranges are half open.
+/// and so do the routes of the flows with disjoint plans. Ranges are half open. A flow here is one of RouteOrders.
 struct SweepLayout {
+    struct Flow {
+        const RoutePlan* plan;
+        double retryShare;
+    };
     /// One flow's use of one group.
     struct Visit {
         double erlangs;
@@ -28,6 +32,7 @@ struct SweepLayout {
     LoadModel loadModel = LoadModel::A;
     double tolerance = 0;
 
+    std::vector<Flow> flows;
     std::vector<Group> groups;
     std::size_t steadyGroups = 0; ///< The first groups take only direct first-choice traffic, so their load is fixed.
     std::vector<Visit> visits;

@@ -1,4 +1,5 @@
 #include "core/traffic/pair/correlated_routes.h"
+#include "core/traffic/retries.h"
 
 #include <algorithm>
 #include <bit>
@@ -18,7 +19,8 @@ public:
 
     void route(int row, double scale) {
         const PairLayout::Flow& flow = layout_.flows[row];
-        gather(flow, scale);
+        // Retries follow the blocking of the sweep before.
+        gather(flow, flow.retryShare > 0 ? scale * attemptsPerCaller(demands_.blocking[row], flow.retryShare) : scale);
         allOpen_.resize(flow.sets.size());
         double* allOpen = allOpen_.data();
         for (const PairLayout::Set& set : flow.sets.of(layout_.sets))

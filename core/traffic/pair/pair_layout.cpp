@@ -24,6 +24,7 @@ public:
 
     std::optional<PairLayout> compile() && {
         numberGates();
+        layout_.orders = network_.orders;
         for (const CallFlow& flow : network_.flows)
             if (!addFlow(flow) || layout_.work > mostSweepWork)
                 return std::nullopt;
@@ -71,8 +72,8 @@ private:
                 PairLayout::Group& group = layout_.groups[groupOf(gates[slot])];
                 group.onFirstRoute = group.onFirstRoute || (index == 0 && flow.erlangs > 0);
                 std::optional<double>& erlangs = group.poissonErlangs;
-                erlangs =
-                    erlangs && index == 0 && slots.size() == 1 ? std::optional(*erlangs + flow.erlangs) : std::nullopt;
+                const bool poisson = erlangs && index == 0 && slots.size() == 1 && flow.retryShare == 0;
+                erlangs = poisson ? std::optional(*erlangs + flow.erlangs) : std::nullopt;
             }
         }
         const int firstSet = sizeOf(layout_.sets);
@@ -84,7 +85,8 @@ private:
                                  {firstSlot, firstSlot + slotCount},
                                  0,
                                  {firstSet, sizeOf(layout_.sets)},
-                                 {firstStep, sizeOf(layout_.steps)}});
+                                 {firstStep, sizeOf(layout_.steps)},
+                                 flow.retryShare});
         addSigns(layout_.flows.back());
         return true;
     }

@@ -69,14 +69,16 @@ struct PairLayout {
         int firstLink = 0; ///< In `links`: a row for each slot, with its link to each other slot.
         IndexRange sets;
         IndexRange steps;
+        double retryShare = 0;
     };
 
-    std::vector<Group> groups; ///< By trunk row.
+    std::vector<Group> groups; ///< By group row.
     std::vector<int> groupOfGate;
     std::vector<int> gateOfSide;
     std::vector<Pair> pairs;
     std::vector<Triple> triples;
-    std::vector<Flow> flows;
+    RouteOrders orders;
+    std::vector<Flow> flows; ///< One for each of the orders.
     std::vector<int> gateOfSlot;
     std::vector<int> links;
     std::vector<Step> steps;

@@ -124,6 +124,7 @@ void PairSolver::solveIndependent(double scale, const std::stop_token& stop) {
 bool PairSolver::solve(std::span<const int> circuits, const Options& options, const std::stop_token& stop) {
     assert(options.near != this && (options.near == nullptr || &options.near->layout_ == &layout_));
     assignRoles(circuits);
+    demands_.blocking.assign(layout_.flows.size(), 0);
     solveIndependent(options.congested ? 1.3 : 1, stop);
     if (options.congested)
         solveIndependent(1, stop);
@@ -166,7 +167,11 @@ bool PairSolver::solve(std::span<const int> circuits, const Options& options, co
 }
 
 void PairSolver::improve(StateSolution& solution) const {
-    assert(solution.flows.size() == layout_.flows.size() && solution.groups.size() == groups_.size());
+    assert(solution.flows.size() == layout_.orders.flowCount && solution.groups.size() == groups_.size());
+    std::vector<FlowSolution> found(layout_.flows.size());
+    for (std::size_t row = 0; row < found.size(); ++row)
+        found[row] = {demands_.blocking[row], demands_.overflow[row]};
+    layout_.orders.sum(found);
     // A group that would hardly block under Poisson traffic is never correlated, though peaked overflow may fill it.
     // The model then sees no loss at all, and the figure that it was given is the better one.
     constexpr double unresolved = 1e-9;
@@ -174,8 +179,8 @@ void PairSolver::improve(StateSolution& solution) const {
         FlowSolution& flow = solution.flows[row];
         if (flow.disconnected)
             continue;
-        const double own = demands_.blocking[row];
-        flow.overflow = demands_.overflow[row];
+        const double own = found[row].blocking;
+        flow.overflow = found[row].overflow;
         flow.blocking = own < unresolved ? std::max(own, std::min(flow.blocking, flow.overflow)) : own;
     }
     for (int row = 0; row < std::ssize(groups_); ++row) {

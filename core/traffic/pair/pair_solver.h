@@ -19,7 +19,7 @@ public:
 
     explicit PairSolver(const PairLayout& layout);
 
-    /// `circuits` is by trunk row. Returns whether it converged, which it does not if it is stopped.
+    /// `circuits` is by group row. Returns whether it converged, which it does not if it is stopped.
     bool solve(std::span<const int> circuits, const Options& options, const std::stop_token& stop);
 
     /// Overwrites, in another model's solution of the same state, all that this model knows better. That leaves the

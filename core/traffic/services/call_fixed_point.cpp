@@ -1,4 +1,5 @@
 #include "core/traffic/services/call_fixed_point.h"
+#include "core/traffic/retries.h"
 
 #include <algorithm>
 #include <cmath>
@@ -34,10 +35,10 @@ double CallFixedPoint::blockingAt(const Gate& gate) const {
 }
 
 /// Where no two steps share a gate, both approximations are this product. Most of the time goes here.
-void CallFixedPoint::offerAlongDisjointRoutes(const CallFlow& flow) {
+void CallFixedPoint::offerAlongDisjointRoutes(const CallFlow& flow, double erlangs) {
     const Gate* gates = network_->gates.data() + flow.firstGate;
     double* loads = point_.loads.data() + flow.firstGate;
-    double reaching = flow.erlangs;
+    double reaching = erlangs;
     for (const PlanStep& step : flow.plan.steps) {
         const std::size_t count = step.slots.size();
         double busy = 0;
@@ -57,14 +58,14 @@ void CallFixedPoint::offerAlongDisjointRoutes(const CallFlow& flow) {
 }
 
 /// Approximation B.
-void CallFixedPoint::offerAlongSteps(const CallFlow& flow, double* loads) {
+void CallFixedPoint::offerAlongSteps(const CallFlow& flow, double erlangs, double* loads) {
     use_.evaluate(flow.plan, gateBlocking_);
     const Gate* const gates = network_->gates.data() + flow.firstGate;
     for (std::size_t step = 0; step < flow.held.size(); ++step) {
         if (flow.plan.steps[step].route < 0)
             continue;
         for (const int slot : flow.held[step]) {
-            double load = flow.erlangs * use_.reached(step);
+            double load = erlangs * use_.reached(step);
             for (const int other : flow.plan.steps[step].slots)
                 if (other != slot && other != gates[slot].outer)
                     load *= 1 - gateBlocking_[other];
@@ -74,7 +75,7 @@ void CallFixedPoint::offerAlongSteps(const CallFlow& flow, double* loads) {
 }
 
 /// Approximation A: the calls that would take each gate if its group never blocked them.
-void CallFixedPoint::offerWithGateOpen(const CallFlow& flow, double* loads) {
+void CallFixedPoint::offerWithGateOpen(const CallFlow& flow, double erlangs, double* loads) {
     const Gate* const gates = network_->gates.data() + flow.firstGate;
     for (int slot = 0; slot < std::ssize(gateBlocking_); ++slot) {
         const double kept = std::exchange(gateBlocking_[slot], 0);
@@ -82,7 +83,7 @@ void CallFixedPoint::offerWithGateOpen(const CallFlow& flow, double* loads) {
         gateBlocking_[slot] = kept;
         for (std::size_t step = 0; step < flow.held.size(); ++step)
             if (flow.plan.steps[step].route >= 0 && std::ranges::find(flow.held[step], slot) != flow.held[step].end())
-                loads[slot] += flow.erlangs * use_.used(step);
+                loads[slot] += erlangs * use_.used(step);
     }
 }
 
@@ -102,15 +103,17 @@ void CallFixedPoint::readGates(const CallFlow& flow) {
 void CallFixedPoint::offerLoads(int row) {
     const CallFlow& flow = network_->flows[row];
     point_.stale[row] = 0;
+    const double erlangs =
+        flow.erlangs * (flow.retryShare > 0 ? attemptsPerCaller(solutionOf(flow).blocking, flow.retryShare) : 1);
     if (flow.plan.disjoint)
-        return offerAlongDisjointRoutes(flow);
+        return offerAlongDisjointRoutes(flow, erlangs);
     readGates(flow);
     double* const loads = point_.loads.data() + flow.firstGate;
     std::fill_n(loads, gateBlocking_.size(), 0.0);
     if (loadModel_ == LoadModel::A)
-        offerWithGateOpen(flow, loads);
+        offerWithGateOpen(flow, erlangs, loads);
     else
-        offerAlongSteps(flow, loads);
+        offerAlongSteps(flow, erlangs, loads);
 }
 
 FlowSolution CallFixedPoint::solutionOf(const CallFlow& flow) {
@@ -196,6 +199,7 @@ void CallFixedPoint::solve(const Point& start, std::span<const int> circuits, co
     solution.flows.clear();
     for (const CallFlow& flow : network_->flows)
         solution.flows.push_back(solutionOf(flow));
+    network_->orders.sum(solution.flows);
 }
 
 } // namespace trunkline::traffic

@@ -25,7 +25,7 @@ public:
     Point emptyNetwork() const;
     const Point& point() const { return point_; }
 
-    /// `circuits` is by trunk row. Sets the blocking and overflow of each flow, the sweeps, and whether it converged.
+    /// `circuits` is by group row. Sets the blocking and overflow of each flow, the sweeps, and whether it converged.
     void solve(const Point& start, std::span<const int> circuits, const std::stop_token& stop, StateSolution& solution);
 
     /// The chance that a call offered to the gate is refused: the larger of its two directions'.
@@ -41,9 +41,9 @@ private:
     void readGates(const CallFlow& flow);
     FlowSolution solutionOf(const CallFlow& flow);
     void offerLoads(int row);
-    void offerAlongDisjointRoutes(const CallFlow& flow);
-    void offerAlongSteps(const CallFlow& flow, double* loads);
-    void offerWithGateOpen(const CallFlow& flow, double* loads);
+    void offerAlongDisjointRoutes(const CallFlow& flow, double erlangs);
+    void offerAlongSteps(const CallFlow& flow, double erlangs, double* loads);
+    void offerWithGateOpen(const CallFlow& flow, double erlangs, double* loads);
     bool gatherLoads(const CircuitPool& pool);
     void visit(int index, int circuits, double damping, Sweep& sweep);
 

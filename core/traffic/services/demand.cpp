@@ -1,8 +1,10 @@
 #include "core/traffic/services/demand.h"
+#include "core/model/circuit_groups.h"
 
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace trunkline::traffic {
 namespace {
@@ -125,6 +127,19 @@ void addSubscriberTraffic(Project& project, FlowFinder& finder, const Subscriber
     }
 }
 
+/// Calls within an exchange hold its sessions too, so they become a flow whose one route has no trunk group.
+void addInternalFlows(Project& project) {
+    for (Component& exchange : project.components) {
+        if (!hasSessionLimit(exchange) || exchange.internalErlangs <= 0)
+            continue;
+        std::string id = exchange.id + "-" + exchange.id;
+        while (findById(project.flows, id) != nullptr)
+            id += "'";
+        project.flows.push_back(
+            {id, exchange.id, exchange.id, std::exchange(exchange.internalErlangs, 0), {Ids()}, exchange.tariff});
+    }
+}
+
 } // namespace
 
 bool usesSeveralServices(const Project& project) {
@@ -160,9 +175,11 @@ Project withSubscribersAsFlows(Project project) {
 }
 
 Project withGeneratedFlows(Project project) {
-    if (!usesServices(project))
-        return project;
+    const bool services = usesServices(project);
     project = withSubscribersAsFlows(std::move(project));
+    addInternalFlows(project);
+    if (!services)
+        return project;
     if (project.study.model != BlockingModel::Pair || usesSeveralServices(project))
         project.study.model = BlockingModel::Erlang;
     project.study.outages.always = true;

@@ -19,9 +19,9 @@ double subscriberErlangs(const Project& project, const SubscriberGroup& group);
 /// with the routes of another flow between them, or else with a route of fewest groups.
 Project withSubscribersAsFlows(Project project);
 
-/// The project as it is solved: subscribers replaced by flows, packet flows without erlangs, broadcast legs one-way,
-/// and, if it uses services, outage classes switched on and a model that can solve it. Applying it again changes
-/// nothing.
+/// The project as it is solved: subscribers, and the internal traffic of exchanges with a session limit, replaced by
+/// flows; packet flows without erlangs; broadcast legs one-way; and, if it uses services, outage classes switched on
+/// and a model that can solve it. Applying it again changes nothing.
 Project withGeneratedFlows(Project project);
 
 } // namespace trunkline::traffic

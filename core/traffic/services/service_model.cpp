@@ -64,8 +64,8 @@ public:
         double offered = 0;
         double lost = 0;
         for (std::size_t row = 0; row < solution.flows.size(); ++row) {
-            offered += network_->flows[row].erlangs;
-            lost += network_->flows[row].erlangs * solution.flows[row].blocking;
+            offered += traffic_->flows[row].erlangs;
+            lost += traffic_->flows[row].erlangs * solution.flows[row].blocking;
         }
         // A start from a congested network could miss the lower of two fixed points.
         if (solution.converged && lost < 0.03 * offered)

@@ -1,9 +1,10 @@
 #include "core/traffic/services/service_network.h"
 
-#include "core/model/id_index.h"
-#include "core/model/problem.h"
+#include "core/model/voice.h"
+#include "core/traffic/traffic_network.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <map>
 #include <numeric>
@@ -29,24 +30,42 @@ std::vector<int> wholeCircuits(const Shares& shares) {
     return circuits;
 }
 
+/// The simulator looks through the distinct mean times at each event, so where there are many they are rounded by up
+/// to a tenth. Blocking hardly depends on them.
+void limitDistinctTimes(std::vector<CallFlow>& flows, double CallFlow::*seconds) {
+    constexpr std::size_t mostTimes = 12;
+    constexpr double step = 0.2;
+    std::set<double> distinct;
+    for (const CallFlow& flow : flows)
+        distinct.insert(flow.*seconds);
+    if (distinct.size() > mostTimes)
+        for (CallFlow& flow : flows)
+            flow.*seconds = flow.*seconds > 0 ? std::exp(step * std::round(std::log(flow.*seconds) / step)) : 0;
+}
+
 class ServiceCompiler {
 public:
-    explicit ServiceCompiler(const Project& project) : project_(project), ids_(project) {}
+    explicit ServiceCompiler(const Project& project) : project_(project), ids_(project), groups_(project) {}
 
     ServiceNetwork compile() {
         for (const TrunkGroup& trunk : project_.trunks)
             network_.groups.push_back(
                 {totalCircuits(trunk), trunk.packetChannels, wholeCircuits(trunk.servicePartitions)});
+        for (int group = groups_.firstSessionLimit(); group < groups_.size(); ++group)
+            network_.groups.push_back({groups_.circuits(group)});
         for (const Flow& flow : project_.flows)
             survey(flow);
         addGroupQueues();
-        for (int row = 0; row < std::ssize(project_.flows); ++row) {
+        network_.orders = routeOrdersOf(project_);
+        for (const RouteOrder& order : network_.orders.all) {
             network_.flows.emplace_back();
-            if (project_.flows[row].packetKbps)
-                addPacketFlow(row);
+            if (project_.flows[order.flow].packetKbps)
+                addPacketFlow(order.flow);
             else
-                addCallFlow(row);
+                addCallFlow(order);
         }
+        limitDistinctTimes(network_.flows, &CallFlow::holdingSeconds);
+        limitDistinctTimes(network_.flows, &CallFlow::retrySeconds);
         orderStreamsByPool();
         for (const MultipartyCall& call : project_.multipartyCalls) {
             network_.multipartyCalls.push_back({call.kind, {}});
@@ -62,17 +81,25 @@ private:
     std::vector<Crossing> crossings(const Flow& flow, const Ids& route) const {
         std::vector<Crossing> path;
         const std::string* at = &flow.from;
-        for (const std::string& id : route) {
-            const int row = ids_.trunk(id);
-            const TrunkGroup& trunk = project_.trunks[row];
-            path.push_back({row, trunk.from != *at});
-            at = path.back().reversed ? &trunk.from : &trunk.to;
+        for (const int group : groups_.along(ids_, flow, route)) {
+            Crossing& crossing = path.emplace_back(Crossing{group});
+            if (groups_.isSessionLimit(group))
+                continue;
+            const TrunkGroup& trunk = project_.trunks[group];
+            crossing.reversed = trunk.from != *at;
+            at = crossing.reversed ? &trunk.from : &trunk.to;
         }
         return path;
     }
 
+    /// A session limit reserves nothing, and limits no service.
+    const TrunkGroup& rulesOf(int group) const {
+        static const TrunkGroup none;
+        return groups_.isSessionLimit(group) ? none : project_.trunks[group];
+    }
+
     int partOf(const Flow& flow, int group) const {
-        return 1 + placeAmong(project_.trunks[group].servicePartitions, flow.service);
+        return 1 + placeAmong(rulesOf(group).servicePartitions, flow.service);
     }
 
     static bool asymmetric(const Flow& flow) { return flow.returnChannels.value_or(flow.channels) != flow.channels; }
@@ -86,7 +113,7 @@ private:
             for (const Crossing& crossing : crossings(flow, route)) {
                 if (flow.packetKbps)
                     queueOfGroup_.emplace(crossing.group, 0);
-                else
+                else if (!groups_.isSessionLimit(crossing.group))
                     twoDirections_.emplace(crossing.group, partOf(flow, crossing.group));
             }
         }
@@ -102,12 +129,14 @@ private:
 
     Gate makeGate(int row, const Crossing& crossing, int reserved) {
         const Flow& flow = project_.flows[row];
-        Gate gate{.flow = row, .share = shareOf(crossing.group, row)};
-        gate.channels = {flow.channels, flow.returnChannels.value_or(flow.channels)};
+        Gate gate{.flow = static_cast<int>(network_.flows.size()) - 1, .share = shareOf(crossing.group, row)};
+        gate.channels = groups_.isSessionLimit(crossing.group)
+                            ? std::array{1, 1}
+                            : std::array{flow.channels, flow.returnChannels.value_or(flow.channels)};
         if (crossing.reversed)
             std::swap(gate.channels[0], gate.channels[1]);
         const int part = partOf(flow, crossing.group);
-        const int limit = placeAmong(project_.trunks[crossing.group].serviceLimits, flow.service);
+        const int limit = placeAmong(rulesOf(crossing.group).serviceLimits, flow.service);
         const int directions = twoDirections_.contains({crossing.group, part}) ? 2 : 1;
         for (int direction = 0, count = 0; direction < directions; ++direction) {
             const StreamKey key{crossing.group, part, direction, gate.channels[direction], reserved, limit};
@@ -118,19 +147,19 @@ private:
     }
 
     /// The flow's routes as lists of the `gates` that it adds, whose `outer` is an index into them too.
-    std::vector<std::vector<int>> routesOverGates(int row, std::vector<Gate>& gates) {
-        const Flow& flow = project_.flows[row];
+    std::vector<std::vector<int>> routesOverGates(const RouteOrder& order, std::vector<Gate>& gates) {
+        const Flow& flow = project_.flows[order.flow];
         std::map<std::array<int, 3>, int> known;
         std::vector<std::vector<int>> routes;
-        for (const Ids& groups : flow.routes) {
+        for (int turn = 0; turn < std::ssize(flow.routes); ++turn) {
             std::vector<int>& route = routes.emplace_back();
-            for (const Crossing& crossing : crossings(flow, groups)) {
-                const int reserved = routes.size() == 1 ? 0 : project_.trunks[crossing.group].reserved;
+            for (const Crossing& crossing : crossings(flow, flow.routes[order.routeAt(turn)])) {
+                const int reserved = turn == 0 ? 0 : rulesOf(crossing.group).reserved;
                 const int direction = asymmetric(flow) && crossing.reversed ? 1 : 0;
                 const auto [found, fresh] =
                     known.emplace(std::array{crossing.group, direction, reserved}, gates.size());
                 if (fresh) {
-                    gates.push_back(makeGate(row, crossing, reserved));
+                    gates.push_back(makeGate(order.flow, crossing, reserved));
                     if (const auto first = known.find({crossing.group, direction, 0});
                         reserved > 0 && first != known.end())
                         gates.back().outer = first->second;
@@ -143,19 +172,20 @@ private:
         return routes;
     }
 
-    void addCallFlow(int row) {
-        const Flow& flow = project_.flows[row];
+    void addCallFlow(const RouteOrder& routeOrder) {
+        const Flow& flow = project_.flows[routeOrder.flow];
         std::vector<Gate> gates;
-        std::optional<RoutePlan> plan = makeRoutePlan(routesOverGates(row, gates), flow.crankback);
+        std::optional<RoutePlan> plan = makeRoutePlan(routesOverGates(routeOrder, gates), flow.crankback);
         if (!plan)
-            throw InputError("tangled-routes",
-                             msg("Its routes share trunk groups in too many ways to be solved. Give it fewer routes."),
-                             {ListKind::Flows, flow.id}, "routes");
-        const std::size_t service = network_.serviceOfFlow[row];
-        const double holding =
-            service < project_.services.size() ? project_.services[service].holdingSeconds : Service().holdingSeconds;
-        CallFlow& compiled = network_.flows[row];
-        compiled = {flow.erlangs, flow.tariff, holding, static_cast<int>(network_.gates.size()), std::move(*plan), {}};
+            refuseTangledRoutes(flow);
+        CallFlow& compiled = network_.flows.back();
+        compiled = {.erlangs = routeOrder.share * flow.erlangs,
+                    .tariff = flow.tariff,
+                    .holdingSeconds = holdingSecondsOf(project_, flow),
+                    .firstGate = static_cast<int>(network_.gates.size()),
+                    .plan = std::move(*plan),
+                    .retryShare = routeOrder.retryShare,
+                    .retrySeconds = retrySecondsOf(project_, flow)};
         const std::vector<int>& order = compiled.plan.groups;
         for (const int index : order) {
             Gate& gate = network_.gates.emplace_back(gates[index]);
@@ -176,7 +206,7 @@ private:
             const auto [group, part, direction, channels, reserved, limit] = key;
             const int place = placeOf[number] = static_cast<int>(network_.streams.size());
             if (previous == nullptr || !std::equal(key.begin(), key.begin() + 3, previous->begin()))
-                network_.pools.push_back({group, part, wholeCircuits(project_.trunks[group].serviceLimits), place});
+                network_.pools.push_back({group, part, wholeCircuits(rulesOf(group).serviceLimits), place});
             network_.pools.back().endStream = place + 1;
             network_.streams.push_back({channels, reserved, limit});
             network_.poolOfStream.push_back(static_cast<int>(network_.pools.size()) - 1);
@@ -226,6 +256,7 @@ private:
 
     const Project& project_;
     IdIndex ids_;
+    CircuitGroups groups_;
     ServiceNetwork network_;
     std::set<std::pair<int, int>> twoDirections_;
     std::map<StreamKey, int> streams_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/traffic/route_orders.h"
 #include "core/traffic/route_plan.h"
 #include "core/traffic/services/shared_group.h"
 
@@ -47,6 +47,7 @@ struct Gate {
     int outer = -1;                     ///< The slot of the first route's gate, if this one lies behind it.
 };
 
+/// The calls of a flow that try its routes in one order.
 struct CallFlow {
     double erlangs = 0;
     double tariff = 0;
@@ -55,6 +56,8 @@ struct CallFlow {
     RoutePlan plan;    ///< Over gates in place of groups. Without steps for a packet flow.
     /// By step: the slots whose gates take circuits, which leaves out a gate that has another behind it.
     std::vector<std::vector<int>> held;
+    double retryShare = 0;
+    double retrySeconds = 0;
 };
 
 struct PacketFlow {
@@ -84,13 +87,14 @@ struct MultipartyLegs {
 
 /// The calls and packets of a project as numbers. Services go by row, and flows without one come after the last.
 struct ServiceNetwork {
-    std::vector<GroupDivision> groups; ///< By trunk row.
+    std::vector<GroupDivision> groups; ///< As in CircuitGroups.
     std::vector<CircuitPool> pools;
     std::vector<CallStream> streams; ///< Without their loads.
     std::vector<int> poolOfStream;
     std::vector<Gate> gates;
-    std::vector<CallFlow> flows; ///< By flow row.
-    std::vector<int> serviceOfFlow;
+    RouteOrders orders;
+    std::vector<CallFlow> flows;    ///< One for each of the orders.
+    std::vector<int> serviceOfFlow; ///< By flow row.
     std::vector<ServiceShare> shares;
     std::vector<PacketFlow> packetFlows;
     std::vector<PacketQueue> queues;

@@ -9,6 +9,8 @@
 namespace trunkline::traffic {
 namespace {
 
+constexpr int measuredOneIn = 16;
+
 std::vector<ArrivalTable::Slot> aliasSlots(const std::vector<ArrivalTable::Entry>& entries, std::vector<double> rates,
                                            double total) {
     std::vector<ArrivalTable::Slot> slots(entries.size());
@@ -34,6 +36,14 @@ std::vector<ArrivalTable::Slot> aliasSlots(const std::vector<ArrivalTable::Entry
     return slots;
 }
 
+/// The place of a rate in the list, to which it is added if it is new.
+int classOfRate(std::vector<double>& rates, double rate) {
+    auto found = std::ranges::find(rates, rate);
+    if (found == rates.end())
+        found = rates.insert(found, rate);
+    return static_cast<int>(found - rates.begin());
+}
+
 } // namespace
 
 ArrivalTable::ArrivalTable(const LossNetwork& network) {
@@ -48,11 +58,10 @@ ArrivalTable::ArrivalTable(const LossNetwork& network) {
     std::vector<double> rates;
     for (int index = 0; index < static_cast<int>(network.sources.size()); ++index) {
         const LossNetwork::Source& source = network.sources[index];
+        retryClassOf.push_back(source.retryShare > 0 ? classOfRate(retryRates, 1 / std::max(source.retrySeconds, 1e-3))
+                                                     : -1);
         if (rateOf(source) > 0) {
-            auto found = std::ranges::find(departureRates, 1 / source.holdingSeconds);
-            if (found == departureRates.end())
-                found = departureRates.insert(found, 1 / source.holdingSeconds);
-            entries.push_back({index, static_cast<int>(found - departureRates.begin())});
+            entries.push_back({index, classOfRate(departureRates, 1 / source.holdingSeconds)});
             rates.push_back(rateOf(source));
         }
         if (source.firstStep != source.endStep && rateOf(source) < leastRate) {
@@ -65,7 +74,10 @@ ArrivalTable::ArrivalTable(const LossNetwork& network) {
 }
 
 double ArrivalTable::callsPerHolding() const {
-    return departureRates.empty() ? 0 : rate / *std::ranges::min_element(departureRates);
+    if (departureRates.empty())
+        return 0;
+    const double slowest = std::ranges::min(departureRates);
+    return rate / (retryRates.empty() ? slowest : std::min(slowest, std::ranges::min(retryRates)));
 }
 
 CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed,
@@ -75,6 +87,13 @@ CallProcess::CallProcess(const LossNetwork& network, const ArrivalTable& arrival
       keepsBlockedCalls_(arrivals.callsPerHolding() < 2e6), free_(network.capacities) {
     for (const double rate : arrivals.departureRates)
         classes_.push_back({rate, 1 / rate});
+    for (const double rate : arrivals.retryRates)
+        waiting_.push_back({rate});
+}
+
+inline CallProcess::Arrival CallProcess::arrivalOf(ArrivalTable::Entry entry) const {
+    const LossNetwork::Source& source = network_.sources[entry.source];
+    return {entry, source.firstStep, source.endStep, network_.steps[source.firstStep]};
 }
 
 /// Who calls next does not depend on the network's state. Drawing many at once lets their reads of memory overlap.
@@ -84,13 +103,12 @@ void CallProcess::drawArrivals(std::span<Arrival> coming) {
         const double place = random_.uniform() * static_cast<double>(slotCount);
         const std::int64_t index = std::min(static_cast<std::int64_t>(place), slotCount - 1);
         const ArrivalTable::Slot& slot = arrivals_.slots[index];
-        const ArrivalTable::Entry entry = slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0];
-        const LossNetwork::Source& source = network_.sources[entry.source];
-        arrival = {entry, source.firstStep, source.endStep, network_.steps[source.firstStep]};
+        arrival = arrivalOf(slot.choices[place - static_cast<double>(index) >= slot.threshold ? 1 : 0]);
         __builtin_prefetch(&network_.claims[arrival.step.firstClaim]);
     }
 }
 
+template <bool Retries>
 inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
     const LossNetwork::Claim* const claims = network_.claims.data();
     int* const free = free_.data();
@@ -105,7 +123,11 @@ inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
         }
         if (shortfalls >= 0 || ++index == arrival.endStep) {
             ++counts.blocked[arrival.entry.source];
-            if (!keepsBlockedCalls_)
+            if (Retries && random_.uniform() < network_.sources[arrival.entry.source].retryShare) {
+                waiting_[arrivals_.retryClassOf[arrival.entry.source]].callers.push_back(arrival.entry);
+                return;
+            }
+            if (Retries || !keepsBlockedCalls_)
                 return;
             step.endClaim = step.firstClaim;
             break;
@@ -166,26 +188,65 @@ inline double CallProcess::departureRate() const {
     return total;
 }
 
-void CallProcess::run(std::int64_t calls, CallCounts& counts, double load) {
-    assert(!arrivals_.slots.empty());
-    assert(counts.blocked.size() == network_.sources.size() && counts.carried.size() == network_.steps.size());
-    const double arrivalRate = load * arrivals_.rate;
+inline double CallProcess::retryRate() const {
+    double total = 0;
+    for (const RetryClass& waiting : waiting_)
+        total += static_cast<double>(std::ssize(waiting.callers)) * waiting.rate;
+    return total;
+}
+
+void CallProcess::retry(double point, CallCounts& counts) {
+    for (auto& [rate, callers] : waiting_) {
+        const auto place = static_cast<std::int64_t>(point / rate);
+        if (place >= std::ssize(callers)) {
+            point = std::max(0.0, point - static_cast<double>(std::ssize(callers)) * rate);
+            continue;
+        }
+        const Arrival arrival = arrivalOf(callers[place]);
+        callers[place] = callers.back();
+        callers.pop_back();
+        if (!counts.groupOffered.empty() && random_.uniform() < 1.0 / measuredOneIn)
+            measureGroups(arrival, counts);
+        arrive<true>(arrival, counts);
+        return;
+    }
+}
+
+template <bool Retries>
+void CallProcess::runEvents(std::int64_t calls, CallCounts& counts, double arrivalRate) {
+    // Callers who hardly ever give up could make a run take without end, so their retries end it early.
+    std::int64_t retriesLeft = 16 * calls + 1000;
     std::array<Arrival, 64> buffer;
     for (; calls > 0; calls -= std::ssize(buffer)) {
         const std::span coming(buffer.data(), std::min<std::size_t>(calls, buffer.size()));
         drawArrivals(coming);
-        const auto measured = coming.begin() + (counts.groupOffered.empty() ? 0 : std::ssize(coming) / 16);
+        const auto measured = coming.begin() + (counts.groupOffered.empty() ? 0 : std::ssize(coming) / measuredOneIn);
         for (auto next = coming.begin(); next != coming.end();) {
-            const double point = random_.uniform() * (arrivalRate + departureRate()) - arrivalRate;
-            if (point >= 0) {
+            const double departures = departureRate();
+            const double all = Retries ? arrivalRate + departures + retryRate() : arrivalRate + departures;
+            const double point = random_.uniform() * all - arrivalRate;
+            if (Retries && point >= departures) {
+                retry(point - departures, counts);
+                if (--retriesLeft == 0)
+                    return;
+            } else if (point >= 0) {
                 depart(point);
-                continue;
+            } else {
+                if (next < measured)
+                    measureGroups(*next, counts);
+                arrive<Retries>(*next++, counts);
             }
-            if (next < measured)
-                measureGroups(*next, counts);
-            arrive(*next++, counts);
         }
     }
+}
+
+void CallProcess::run(std::int64_t calls, CallCounts& counts, double load) {
+    assert(!arrivals_.slots.empty());
+    assert(counts.blocked.size() == network_.sources.size() && counts.carried.size() == network_.steps.size());
+    if (waiting_.empty())
+        runEvents<false>(calls, counts, load * arrivals_.rate);
+    else
+        runEvents<true>(calls, counts, load * arrivals_.rate);
 }
 
 } // namespace trunkline::traffic

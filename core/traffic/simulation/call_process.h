@@ -33,12 +33,14 @@ struct ArrivalTable {
 
     explicit ArrivalTable(const LossNetwork& network);
 
-    /// Calls that arrive in the longest of the mean holding times.
+    /// Calls that arrive in the longest of the mean holding times, and of the waits before a retry.
     double callsPerHolding() const;
 
     std::vector<Slot> slots;            ///< Empty if no source has a step.
     double rate = 0;                    ///< Arrivals a second.
     std::vector<double> departureRates; ///< Of one call of each holding class, a second.
+    std::vector<double> retryRates;     ///< Of one waiting caller of each class, a second. Empty if none tries again.
+    std::vector<int> retryClassOf;      ///< By source.
 };
 
 /// The calls in progress in a network that starts empty.
@@ -47,14 +49,15 @@ struct ArrivalTable {
 /// one random number picks the next arrival or departure in proportion to its rate.
 ///
 /// A blocked call also stays until it would have ended, holding nothing. So the calls and their ends do not depend on
-/// circuits or routes, and two networks with the same traffic and seed meet exactly the same calls.
+/// circuits or routes, and two networks with the same traffic and seed meet exactly the same calls, unless callers try
+/// again.
 class CallProcess {
 public:
     /// Both arguments must outlive the process, and `arrivals` must have slots.
     CallProcess(const LossNetwork& network, const ArrivalTable& arrivals, std::uint64_t seed, std::uint64_t stream);
 
     /// Goes on until `calls` more have arrived, adding their fates to `counts`, which has the network's sizes.
-    /// Calls arrive `load` times as fast as they should.
+    /// Retries are counted besides. Calls arrive `load` times as fast as they should.
     void run(std::int64_t calls, CallCounts& counts, double load = 1);
 
 private:
@@ -69,12 +72,22 @@ private:
         double holdingSeconds = 0;
         std::vector<std::pair<int, int>> calls; ///< The range of claims that each call in progress holds.
     };
+    struct RetryClass {
+        double rate = 0;
+        std::vector<ArrivalTable::Entry> callers; ///< Waiting to try again.
+    };
 
+    template <bool Retries>
+    void runEvents(std::int64_t calls, CallCounts& counts, double arrivalRate);
     double departureRate() const;
+    double retryRate() const;
+    Arrival arrivalOf(ArrivalTable::Entry entry) const;
     void drawArrivals(std::span<Arrival> coming);
+    template <bool Retries>
     void arrive(const Arrival& arrival, CallCounts& counts);
     void measureGroups(const Arrival& arrival, CallCounts& counts) const;
     void depart(double point);
+    void retry(double point, CallCounts& counts);
 
     const LossNetwork& network_;
     const ArrivalTable& arrivals_;
@@ -82,6 +95,7 @@ private:
     bool keepsBlockedCalls_;
     std::vector<int> free_;
     std::vector<HoldingClass> classes_;
+    std::vector<RetryClass> waiting_;
 };
 
 } // namespace trunkline::traffic

@@ -24,6 +24,8 @@ struct LossNetwork {
         double holdingSeconds = 180;
         int firstStep = 0;
         int endStep = 0;
+        double retryShare = 0; ///< Of blocked attempts, which are made again after an exponential wait.
+        double retrySeconds = 60;
     };
 
     std::vector<int> capacities;

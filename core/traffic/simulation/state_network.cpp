@@ -1,4 +1,5 @@
 #include "core/traffic/simulation/state_network.h"
+#include "core/traffic/retries.h"
 
 #include <algorithm>
 #include <cassert>
@@ -52,7 +53,8 @@ void StateNetwork::addSource(const CallFlow& flow) {
         steps.pop_back();
         planStep_.pop_back();
     }
-    sources.push_back({flow.erlangs, flow.holdingSeconds, static_cast<int>(firstStep), static_cast<int>(steps.size())});
+    sources.push_back({flow.erlangs, flow.holdingSeconds, static_cast<int>(firstStep), static_cast<int>(steps.size()),
+                       flow.retryShare, flow.retrySeconds});
 }
 
 std::vector<double> StateNetwork::carriedByGroup(const SimulatedCalls& run) const {
@@ -60,8 +62,10 @@ std::vector<double> StateNetwork::carriedByGroup(const SimulatedCalls& run) cons
     for (std::size_t row = 0; row < network_.flows.size(); ++row) {
         const CallFlow& flow = network_.flows[row];
         const auto offered = static_cast<double>(run.totals.offered[row]);
+        const double blocking = offered > 0 ? static_cast<double>(run.totals.blocked[row]) / offered : 0;
+        const double attempted = flow.erlangs * attemptsPerCaller(blocking, flow.retryShare);
         for (int step = calls_.sources[row].firstStep; offered > 0 && step < calls_.sources[row].endStep; ++step) {
-            const double erlangs = flow.erlangs * static_cast<double>(run.carried[step]) / offered; // Little's law.
+            const double erlangs = attempted * static_cast<double>(run.carried[step]) / offered; // Little's law.
             for (const int slot : flow.held[planStep_[step]]) {
                 const Gate& gate = network_.gates[flow.firstGate + slot];
                 for (const int direction : {0, 1})

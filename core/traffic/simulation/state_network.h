@@ -5,15 +5,15 @@
 
 namespace trunkline::traffic {
 
-/// One state of a project's calls, ready to simulate. Its sources are the flows, row for row.
+/// One state of a project's calls, ready to simulate. Its sources are the network's flows, row for row.
 class StateNetwork {
 public:
-    /// `circuits` is by trunk row. The network must outlive this.
+    /// `circuits` is by group row. The network must outlive this.
     StateNetwork(const ServiceNetwork& network, std::span<const int> circuits);
 
     const LossNetwork& calls() const { return calls_; }
 
-    /// By trunk row: the mean channels busy in the group's busier direction.
+    /// By group row: the mean channels busy in the group's busier direction.
     std::vector<double> carriedByGroup(const SimulatedCalls& run) const;
 
 private:
