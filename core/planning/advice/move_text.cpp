@@ -28,7 +28,7 @@ Message rerouteAction(const Project& project, const IdIndex& ids, const Move& mo
         return old == was.end() ? msg("Let the flow %1 overflow over %2", name, along(*fresh))
                                 : msg("Send the flow %1 first over %2", name, along(*fresh));
     if (was.size() == is.size() + 1 && std::equal(fresh, is.end(), old + 1))
-        return msg("Take the route %2 from the flow %1", name, along(*old));
+        return msg("Remove the route %2 from the flow %1", name, along(*old));
     if (std::ranges::is_permutation(was, is) && old != was.end())
         return msg("Let the flow %1 try %2 before %3", name, along(*fresh), along(*old));
     Ids routes;
