@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
+#include <numbers>
 
 BOOST_GEOMETRY_REGISTER_POINT_2D(trunkline::Point, double, boost::geometry::cs::cartesian, x, y)
 
@@ -46,12 +48,12 @@ double distanceToPolyline(Point point, const std::vector<Point>& corners) {
 
 double greatCircleKm(Point a, Point b) {
     constexpr double meanEarthRadiusKm = 6371.0088;
-    using OnSphere = geometry::model::point<double, 2, geometry::cs::spherical_equatorial<geometry::degree>>;
-    using Haversine = geometry::strategy::distance::haversine<double>;
-    const OnSphere from(a.x, a.y);
-    const OnSphere to(b.x, b.y);
+    constexpr double radians = std::numbers::pi / 180;
+    const double north = std::sin((b.y - a.y) * radians / 2);
+    const double east = std::sin((b.x - a.x) * radians / 2);
     // Rounding can take the haversine of opposite points past 1, where it has no inverse.
-    const double haversine = std::clamp(geometry::comparable_distance(from, to, Haversine()), 0.0, 1.0);
+    const double haversine =
+        std::clamp(north * north + std::cos(a.y * radians) * std::cos(b.y * radians) * east * east, 0.0, 1.0);
     return 2 * meanEarthRadiusKm * std::asin(std::sqrt(haversine));
 }
 

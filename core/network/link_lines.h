@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/lines.h"
+#include "core/model/id_index.h"
+
+namespace trunkline {
+
+struct Placement;
+
+/// The route of a link on the map, from its first end to its second, both included: along its own shape, or else along
+/// the cables or ducts beneath it, or else straight. Longitudes are unwrapped from the first end's, so they may pass
+/// 180. Empty for what is no link, or has an end with no position. Given a placement, sites stand where it puts them.
+Line linkLine(const Project& project, const IdIndex& ids, int component, const Placement* placement = nullptr);
+
+/// The same for every component, by row.
+std::vector<Line> linkLines(const Project& project, const IdIndex& ids, const Placement* placement = nullptr);
+
+/// The links one after another from the site `from` to the site `to`, each turned the way it is travelled. What is no
+/// link is passed over. Empty if they do not join the two.
+Line pathLine(const Project& project, const IdIndex& ids, const Ids& links, const std::string& from,
+              const std::string& to, const Placement* placement = nullptr);
+
+} // namespace trunkline
