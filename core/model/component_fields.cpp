@@ -1,4 +1,5 @@
 #include "core/model/field_binding.h"
+#include "core/model/shape_field.h"
 
 namespace trunkline::binding {
 
@@ -28,17 +29,19 @@ std::vector<Field> componentFields() {
              .help = msg("A local exchange serves subscribers; a transit exchange (tandem) carries others' calls."),
              .choices = {{"local", msg("Local")}, {"transit", msg("Transit")}},
              .kinds = {Exchange}}),
-        bindField<In>(&Component::ends, {.key = "ends",
-                                         .title = msg("Ends"),
-                                         .help = msg("The two sites that it joins. It is down when either is."),
-                                         .refersTo = ListKind::Components,
-                                         .refersToKind = Site,
-                                         .kinds = links}),
+        turningShape(
+            bindField<In>(&Component::ends, {.key = "ends",
+                                             .title = msg("Ends"),
+                                             .help = msg("The two sites that it joins. It is down when either is."),
+                                             .refersTo = ListKind::Components,
+                                             .refersToKind = Site,
+                                             .kinds = links})),
         bindField<In>(&Component::lengthKm, {.key = "length_km",
                                              .title = msg("Length"),
                                              .help = msg("The length of its route on the ground."),
                                              .unit = msg("km"),
                                              .kinds = links}),
+        shapeField(),
         bindField<In>(&Component::dependsOn, {.key = "depends_on",
                                               .title = msg("Rests on"),
                                               .help = msg("The components whose loss takes this one down too."),

@@ -1,6 +1,7 @@
 #include "core/model/edits.h"
 
 #include "core/model/dependencies.h"
+#include "core/model/id_index.h"
 #include "core/model/problem.h"
 #include "core/model/references.h"
 #include "core/model/voice.h"
@@ -143,11 +144,21 @@ Pasted pasteElements(Project& project, Project copy, Point offset) {
     }
     replaceIds(copy, newIds);
 
+    const auto moved = [&](Point point) { return Point{point.x + offset.x, point.y + offset.y}; };
+    const IdIndex copied(copy);
+    const auto isCopied = [&](const std::string& site) { return copied.component(site) >= 0; };
     for (Component& component : copy.components) {
-        if (copy.coordinates != project.coordinates)
+        if (copy.coordinates != project.coordinates) {
             component.position.reset();
-        else if (component.position)
-            component.position = Point{component.position->x + offset.x, component.position->y + offset.y};
+            component.shape = {};
+        }
+        if (component.position)
+            component.position = moved(*component.position);
+        if (!component.shape.empty() && std::ranges::any_of(component.ends, isCopied)) {
+            std::vector<Point> points(component.shape.points().size());
+            std::ranges::transform(component.shape.points(), points.begin(), moved);
+            component.shape = Shape(std::move(points));
+        }
     }
     const std::size_t firstFlow = project.flows.size();
     for (const ListKind list : elementLists())

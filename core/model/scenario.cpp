@@ -31,9 +31,11 @@ void applyPatch(Project& project, std::size_t row, const Patch& patch) {
     for (const Field& field : schema.fields)
         if (!replaced.empty() && replaced.contains(groupOfKey(field.key)))
             field.set(project, row, {});
-    for (const auto& [key, value] : patch.values)
-        if (const Field* field = schema.field(key))
-            field->set(project, row, value);
+    // Swapping a link's ends turns the shape that it has, so a new shape is set after them.
+    for (const bool shapes : {false, true})
+        for (const auto& [key, value] : patch.values)
+            if (const Field* field = schema.field(key); field != nullptr && (field->type == FieldType::Shape) == shapes)
+                field->set(project, row, value);
     if (patch.unknown.empty() && replaced.empty())
         return;
     UnknownKeys unknown = schema.unknown(project, row);

@@ -23,10 +23,17 @@ void checkComponent(const Context& context, const Component& component) {
                 supportCount(component)));
     if (component.failure && component.failure->fitPerKm.value_or(0) > 0 && !component.lengthKm)
         add(Severity::Error, "missing-length", "length_km", msg("A failure rate per kilometre needs a length."));
-    const bool outOfGlobe = component.position && context.project.coordinates == Coordinates::Degrees &&
-                            (std::abs(component.position->x) > 360 || std::abs(component.position->y) > 90);
-    if (outOfGlobe)
+    if (!component.shape.empty() && component.ends.empty())
+        add(Severity::Warning, "shape-without-ends", "shape", msg("It has no ends, so its shape is not used."));
+    if (context.project.coordinates != Coordinates::Degrees)
+        return;
+    const auto outOfGlobe = [](const Point& point) { return std::abs(point.x) > 360 || std::abs(point.y) > 90; };
+    if (component.position && outOfGlobe(*component.position))
         add(Severity::Warning, "bad-position", "position", msg("It is not a longitude and a latitude."));
+    const std::span<const Point> points = component.shape.points();
+    if (const auto stray = std::find_if(points.begin(), points.end(), outOfGlobe); stray != points.end())
+        add(Severity::Warning, "bad-position", "shape",
+            msg("Point %1: %2", stray - points.begin() + 1, msg("It is not a longitude and a latitude.")));
 }
 
 /// Depth-first search without recursion, since a chain of dependencies can be as long as the file.

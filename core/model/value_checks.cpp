@@ -1,4 +1,5 @@
 #include "core/model/failure_forms.h"
+#include "core/model/limits.h"
 #include "core/model/repeats.h"
 #include "core/model/validation.h"
 
@@ -70,6 +71,17 @@ Fault whyBadFailure(const Failure& failure) {
     return std::nullopt;
 }
 
+Fault whyBadShape(const Numbers& shape) {
+    if (shape.size() % 2 != 0)
+        return msg("Each point needs an x and a y.");
+    if (shape.size() / 2 > limits::mapPoints)
+        return msg("It has %1 entries, and the limit is %2.", shape.size() / 2, limits::mapPoints);
+    for (const double& number : shape)
+        if (!(number >= -1e12 && number <= 1e12))
+            return msg("Point %1: %2", (&number - shape.data()) / 2 + 1, *whyOutOfRange(number, -1e12, 1e12, false));
+    return std::nullopt;
+}
+
 template <typename List, typename Check>
 Fault firstFault(const List& list, const Check& check) {
     for (const auto& item : list)
@@ -96,6 +108,8 @@ std::optional<Message> whyInvalid(const Field& field, const Value& value) {
         return firstFault(Numbers{point->x, point->y}, [](double v) { return whyOutOfRange(v, -1e12, 1e12, false); });
     if (const auto* keys = std::get_if<Ids>(&value))
         return firstFault(*keys, [&](const std::string& key) { return whyBadChoice(field, key); });
+    if (const auto* shape = std::get_if<Numbers>(&value); shape != nullptr && field.type == FieldType::Shape)
+        return whyBadShape(*shape);
     if (const auto* numbers = std::get_if<Numbers>(&value))
         return firstFault(*numbers, [&](double number) { return whyBadNumber(field, number); });
     if (const auto* shares = std::get_if<Shares>(&value))

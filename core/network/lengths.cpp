@@ -2,6 +2,7 @@
 
 #include "core/base/geometry.h"
 #include "core/model/redundancy.h"
+#include "core/network/link_lines.h"
 
 #include <cmath>
 
@@ -56,6 +57,16 @@ std::optional<double> kmBetween(Coordinates coordinates, const Component* from, 
     return distanceKm(coordinates, *from->position, *to->position);
 }
 
+std::optional<double> kmAlongShape(Coordinates coordinates, const Component* from, const Shape& shape,
+                                   const Component* to) {
+    const std::optional<double> straight = kmBetween(coordinates, from, to);
+    if (!straight || shape.empty())
+        return straight;
+    const bool degrees = coordinates == Coordinates::Degrees;
+    return segmentKm(*from->position, shape.points().front(), degrees) + lineKm(shape.points(), degrees) +
+           segmentKm(shape.points().back(), *to->position, degrees);
+}
+
 std::optional<double> kmBetweenEnds(const Project& project, const IdIndex& ids, const Ids& ends) {
     const auto end = [&](std::size_t which) {
         const int row = ends.size() == 2 ? ids.component(ends[which]) : -1;
@@ -68,10 +79,17 @@ double toTheMetre(double km) {
     return std::round(1000 * km) / 1000;
 }
 
+std::optional<double> kmAlongLine(const Project& project, const IdIndex& ids, int component) {
+    const Line line = project.coordinates == Coordinates::Pixels ? Line() : linkLine(project, ids, component);
+    return line.empty() ? std::nullopt : std::optional(lineKm(line, project.coordinates == Coordinates::Degrees));
+}
+
 std::optional<double> linkLengthKm(const Project& project, const IdIndex& ids, int component) {
     const Component& link = project.components[component];
     if (link.lengthKm)
         return link.lengthKm;
+    if (const std::optional<double> length = link.shape.empty() ? std::nullopt : kmAlongLine(project, ids, component))
+        return length;
     if (const std::optional<double> length =
             toleratedLosses(link) > 0 ? lengthOfFirstSupport(project, ids, link) : lengthBeneath(project, ids, link))
         return length;

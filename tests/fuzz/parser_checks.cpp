@@ -46,7 +46,7 @@ void checkProject(std::string_view bytes) {
 
 void checkValues(std::string_view bytes) {
     const std::string text = validUtf8(bytes);
-    for (int type = 0; type <= static_cast<int>(FieldType::Bundles); ++type) {
+    for (int type = 0; type <= static_cast<int>(FieldType::Shape); ++type) {
         const Field field{.type = static_cast<FieldType>(type)};
         const Language language{{}, text.size() % 2 == 0 ? "." : ","};
         const io::ParsedValue first = io::parseValue(field, text, language);

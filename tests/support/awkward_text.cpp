@@ -89,6 +89,8 @@ Ids plausibleTexts(const Project& project, const Field& field, Dice& dice) {
     case FieldType::Numbers:
     case FieldType::Position:
         return {"0.25; 0.75", extreme + "; " + number};
+    case FieldType::Shape:
+        return {"0.25 0.75; 1 2", extreme + " " + number};
     case FieldType::Shares:
         return {name + " = 2", name + " = " + extreme, name + " = 1; " + io::inQuotes(io::unquoted(name)) + " = 2"};
     case FieldType::Failure: {

@@ -27,6 +27,7 @@ void keepGeography(Project& read, const Project& project, StepInputs::Geography 
     const bool readsLengths = geography != None || usesRestoration(project);
     for (int row = 0; row < std::ssize(project.components); ++row) {
         read.components[row].position.reset();
+        read.components[row].shape = {};
         if (readsLengths)
             read.components[row].lengthKm = linkLengthKm(project, ids, row);
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/text/value_text.h"
 #include "core/model/element_names.h"
+#include "core/model/shape_field.h"
 #include "ui/editors/tables/element_columns.h"
 #include "ui/language/language.h"
 
@@ -94,6 +95,8 @@ private:
     }
 
     static QString fieldText(const Field& field, const Value& value) {
+        if (const auto* shape = std::get_if<Numbers>(&value); shape != nullptr && field.type == FieldType::Shape)
+            return text(pointCount(shape->size() / 2));
         const auto* number = std::get_if<double>(&value);
         QString words = qs(io::valueText(field, value, language()));
         if (number != nullptr && words.size() > 10)

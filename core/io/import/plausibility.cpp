@@ -10,7 +10,7 @@
 namespace trunkline::io {
 namespace {
 
-enum class Oddity { TooLong, TooShort, OffGlobe, AtNullIsland, NeverFails, OftenDown, TrafficIsDistance };
+enum class Oddity { TooLong, TooShort, OffShape, OffGlobe, AtNullIsland, NeverFails, OftenDown, TrafficIsDistance };
 
 /// An element, and the two numbers that do not go together.
 struct OddElement {
@@ -54,11 +54,14 @@ private:
         if (!link.lengthKm || link.ends.size() != 2)
             return;
         // Positions are often those of a town's centre, so a kilometre or two is no sign of anything.
-        const std::optional<double> straight = distance(link.ends[0], link.ends[1]);
-        if (straight ? *link.lengthKm > 5 * *straight + 2 : *link.lengthKm > farthestKm)
-            found[Oddity::TooLong].push_back({link.id, *link.lengthKm, straight.value_or(farthestKm)});
-        else if (straight && *link.lengthKm < 0.75 * *straight - 1)
-            found[Oddity::TooShort].push_back({link.id, *link.lengthKm, *straight});
+        const std::optional<double> drawn =
+            kmAlongShape(project_.coordinates, placeOf(link.ends[0]), link.shape, placeOf(link.ends[1]));
+        const bool shaped = drawn && !link.shape.empty();
+        if (drawn ? *link.lengthKm > 5 * *drawn + 2 : *link.lengthKm > farthestKm)
+            found[shaped ? Oddity::OffShape : Oddity::TooLong].push_back(
+                {link.id, *link.lengthKm, drawn.value_or(farthestKm)});
+        else if (drawn && *link.lengthKm < 0.75 * *drawn - 1)
+            found[shaped ? Oddity::OffShape : Oddity::TooShort].push_back({link.id, *link.lengthKm, *drawn});
     }
 
     void checkPosition(const Component& place) {
@@ -105,6 +108,10 @@ std::pair<const char*, Message> warningOf(Oddity oddity, const OddElement& first
     case Oddity::TooShort:
         return {"too-short", msg("“%1” is %2 km long, and its ends are %3 km apart. Check the units of lengths and "
                                  "coordinates. Shorter than the distance between their ends: %4.",
+                                 first.id, first.value, first.expected)};
+    case Oddity::OffShape:
+        return {"off-shape", msg("“%1” is %2 km long, and its shape is %3 km. Check the units of lengths and "
+                                 "coordinates. Far from the length of their shapes: %4.",
                                  first.id, first.value, first.expected)};
     case Oddity::OffGlobe:
         return {"off-globe", msg("These have a latitude over 90° or a longitude over 360°: %1.")};

@@ -42,6 +42,23 @@ Ids idsFrom(const Json& json) {
     return listFrom(json, textFrom);
 }
 
+Numbers shapeFrom(const Json& json) {
+    expect(json.is_array(), msg("a list"), json);
+    Numbers numbers;
+    numbers.reserve(2 * json.size());
+    try {
+        for (const Json& item : json) {
+            const Point point = item.is_array() && item.size() == 2 ? Point{numberFrom(item[0]), numberFrom(item[1])}
+                                                                    : pointOf(listFrom(item, numberFrom));
+            numbers.push_back(point.x);
+            numbers.push_back(point.y);
+        }
+    } catch (const BadText& error) {
+        throw BadText(msg("Point %1: %2", numbers.size() / 2 + 1, error.cause));
+    }
+    return numbers;
+}
+
 /// Reads each member of an object, and puts the member's key before the cause of any fault.
 template <typename Read>
 void readMembers(const Json& json, const Read& read) {
@@ -170,6 +187,8 @@ Value valueFromJson(const Field& field, const Json& json, const UnknownKeyHandle
     }
     case FieldType::Position:
         return pointOf(listFrom(json, numberFrom));
+    case FieldType::Shape:
+        return shapeFrom(json);
     case FieldType::Failure:
         return failureFrom(json, onUnknown);
     case FieldType::Bundles:

@@ -14,6 +14,7 @@
 #include "core/model/required_keys.h"
 #include "core/model/validation.h"
 #include "core/network/diversity_checks.h"
+#include "core/network/shape_lengths.h"
 
 #include <set>
 
@@ -309,6 +310,7 @@ ProjectFile parseProject(std::string_view bytes) {
         ProjectFile file = parseWithoutValidating(bytes);
         if (file.whole)
             file.remarks = file.problems;
+        measureShapedLinks(file.project);
         addValidation(file);
         return file;
     } catch (const InputError& error) {

@@ -63,9 +63,20 @@ struct ValueWriter {
     }
 };
 
+void writeShape(JsonWriter& json, const Numbers& shape) {
+    json.array([&] {
+        for (std::size_t at = 0; at + 1 < shape.size(); at += 2)
+            json.array([&] { json.value(shape[at]).value(shape[at + 1]); });
+    });
+}
+
 void writeValue(JsonWriter& json, const ElementRef& owner, const std::string& key, const Value& value) {
     try {
-        std::visit(ValueWriter{json.key(key.substr(key.find('.') + 1))}, value);
+        json.key(key.substr(key.find('.') + 1));
+        if (const auto* shape = std::get_if<Numbers>(&value); shape != nullptr && key == "shape")
+            writeShape(json, *shape);
+        else
+            std::visit(ValueWriter{json}, value);
     } catch (const std::domain_error&) {
         throw InputError("bad-value", msg("It must be a finite number."), owner, key);
     }

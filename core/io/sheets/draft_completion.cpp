@@ -76,8 +76,9 @@ void assumeLengthsAndFailures(ImportDraft& draft) {
         std::optional<Failure> failure = assumed ? catalogueFailure(draft.project, component.kind) : component.failure;
         const bool needsLength = failure && failure->fitPerKm.value_or(0) > 0 && !component.lengthKm;
         if (needsLength && component.ends.size() == 2)
-            if (const std::optional<double> km = kmBetween(
-                    draft.project.coordinates, draft.component(component.ends[0]), draft.component(component.ends[1])))
+            if (const std::optional<double> km =
+                    kmAlongShape(draft.project.coordinates, draft.component(component.ends[0]), component.shape,
+                                 draft.component(component.ends[1])))
                 component.lengthKm = toTheMetre(*km);
         if (needsLength && component.lengthKm)
             measured.push_back(component.id);

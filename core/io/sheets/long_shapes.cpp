@@ -14,14 +14,16 @@ constexpr std::string_view longShapeMark = "long_shapes #";
 /// The column of shapes, or in the table of changes the column of values in a row that sets a shape.
 bool holdsShape(const Table& table, const Row& row, std::size_t column) {
     const std::string& key = table.columns[column].key;
-    const auto* field = table.key == "changes" && key == "value" ? std::get_if<std::string>(&row.cells[column - 1]) : &key;
+    const auto* field =
+        table.key == "changes" && key == "value" ? std::get_if<std::string>(&row.cells[column - 1]) : &key;
     return field != nullptr && *field == "shape";
 }
 
 } // namespace
 
 void moveOutLongShapes(std::vector<Table>& tables) {
-    Table pieces{longShapesSheet, verbatim(longShapesSheet), {{"name", verbatim("name")}, {"points", verbatim("points")}}};
+    Table pieces{
+        longShapesSheet, verbatim(longShapesSheet), {{"name", verbatim("name")}, {"points", verbatim("points")}}};
     int moved = 0;
     for (Table& table : tables) {
         for (Row& row : table.rows) {
@@ -31,7 +33,8 @@ void moveOutLongShapes(std::vector<Table>& tables) {
                     continue;
                 const std::string name = std::string(longShapeMark) + std::to_string(++moved);
                 for (std::string_view rest = *text; !rest.empty();) {
-                    const std::size_t end = rest.size() < cellCapacity ? rest.size() : rest.rfind(';', cellCapacity - 1);
+                    const std::size_t end =
+                        rest.size() < cellCapacity ? rest.size() : rest.rfind(';', cellCapacity - 1);
                     pieces.rows.push_back({{name, std::string(rest.substr(0, end))}});
                     rest.remove_prefix(std::min(end + 2, rest.size()));
                 }
@@ -62,11 +65,11 @@ void putBackLongShapes(std::vector<Sheet>& sheets) {
                     continue;
                 auto shape = shapes.extract(text);
                 if (!shape)
-                    throw InputError(Problems{
-                        {.code = "bad-cell",
-                         .message = msg("“%1” is not in the sheet “%2”, or another cell has already used it.",
-                                        excerpt(text), longShapesSheet),
-                         .place = cellPlace(sheet, row, column)}});
+                    throw InputError(
+                        Problems{{.code = "bad-cell",
+                                  .message = msg("“%1” is not in the sheet “%2”, or another cell has already used it.",
+                                                 excerpt(text), longShapesSheet),
+                                  .place = cellPlace(sheet, row, column)}});
                 text = std::move(shape.mapped());
             }
         }

@@ -25,6 +25,7 @@ Value emptyListOf(FieldType type) {
     case FieldType::IdLists:
         return IdLists();
     case FieldType::Numbers:
+    case FieldType::Shape:
         return Numbers();
     case FieldType::Shares:
         return Shares();

@@ -3,6 +3,7 @@
 #include "core/io/project/accepted_json.h"
 #include "core/io/project/kept_json.h"
 #include "core/io/project/versions.h"
+#include "core/io/sheets/long_shapes.h"
 #include "core/io/sheets/planned_sheet.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/sheets/table_export.h"
@@ -175,8 +176,10 @@ std::string projectWorkbook(const Project& project, const Language& language) {
         tables.push_back(changesTable(project));
     }
     tables.push_back(listTable(project, ListKind::Study));
+    Table help = helpTable(tables);
+    moveOutLongShapes(tables);
     std::ranges::for_each(tables, requireCellsFit);
-    tables.push_back(helpTable(tables));
+    tables.push_back(std::move(help));
     Tables all;
     for (const Table& table : tables)
         all.push_back(&table);

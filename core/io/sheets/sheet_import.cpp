@@ -9,6 +9,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
+#include "core/network/shape_lengths.h"
 
 #include <list>
 
@@ -153,6 +154,7 @@ Imported projectFromSheets(const std::vector<Sheet>& sheets, const std::vector<S
     completePaths(draft);
     requireNoErrors(draft.problems);
     noteOutcome(draft);
+    measureShapedLinks(draft.project);
 
     heedStop(stop);
     Problems found = errorsAdded(base, draft.project);

@@ -1,6 +1,7 @@
 #include "core/base/unicode.h"
 #include "core/io/import/import_limits.h"
 #include "core/io/import/import_stop.h"
+#include "core/io/sheets/long_shapes.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/xlsx_formats.h"
 #include "core/io/sheets/zip_archive.h"
@@ -247,7 +248,9 @@ private:
 } // namespace
 
 std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes, const std::stop_token& stop) {
-    return WorkbookReader(bytes, stop).read();
+    std::vector<Sheet> sheets = WorkbookReader(bytes, stop).read();
+    putBackLongShapes(sheets);
+    return sheets;
 }
 
 } // namespace trunkline::io

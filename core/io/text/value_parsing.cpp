@@ -4,6 +4,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/numerals.h"
 #include "core/io/text/route_text.h"
+#include "core/io/text/shape_text.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
@@ -192,6 +193,8 @@ Value valueFromText(const Field& field, std::string_view text, const Language& l
     }
     case FieldType::Position:
         return pointFromText(text, language);
+    case FieldType::Shape:
+        return shapeFromText(text);
     case FieldType::Failure:
         return failureFromText(text, language);
     case FieldType::Bundles:

@@ -1,6 +1,7 @@
 #include "core/io/text/value_text.h"
 
 #include "core/io/text/list_text.h"
+#include "core/io/text/shape_text.h"
 #include "core/model/failure_forms.h"
 
 namespace trunkline::io {
@@ -40,7 +41,9 @@ struct ValueTexter {
             return ids.empty() ? "()" : namesText(ids);
         });
     }
-    std::string operator()(const Numbers& numbers) const { return joined(numbers, *this); }
+    std::string operator()(const Numbers& numbers) const {
+        return field.type == FieldType::Shape ? shapeText(numbers) : joined(numbers, *this);
+    }
     std::string operator()(const Shares& shares) const {
         return joined(shares,
                       [&](const auto& share) { return quotedIfNeeded(share.first) + " = " + (*this)(share.second); });

@@ -10,6 +10,7 @@
 ///     IdLists  NE; NT, ET                     Failure   fit = 5000; mttr_h = 2     or     0.02%
 ///     Numbers  0.1; 0.2                       Bundles   30 via a, b; 15 via c      or     30
 ///     Shares   voice = 10; video = 20         Flag      Yes
+///     Shape    3.5 -4; 3.6 -4.2
 namespace trunkline::io {
 
 struct ParsedValue {

@@ -167,7 +167,7 @@ bool isStructural(const EditedNetwork& network, const ChangedRow& row) {
     if (row.list == ListKind::Components) {
         const auto structure = [](const Component& each) {
             return std::tie(each.kind, each.ends, each.dependsOn, each.needs, each.capacity, each.failure,
-                            each.lengthKm);
+                            each.lengthKm, each.shape);
         };
         return structure(network.before.components[row.before]) != structure(network.after.components[row.after]);
     }

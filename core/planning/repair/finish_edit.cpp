@@ -6,6 +6,7 @@
 #include "core/model/scenario_edits.h"
 #include "core/model/validation.h"
 #include "core/network/lengths.h"
+#include "core/network/shape_lengths.h"
 #include "core/planning/repair/edit_check.h"
 #include "core/planning/repair/relaying.h"
 #include "core/planning/repair/removal.h"
@@ -31,6 +32,8 @@ public:
 
     Repairs run() && {
         std::vector<ChangedRow> changed = changedRows(before_, after_);
+        if (followShapes(before_, after_, changed))
+            changed = changedRows(before_, after_);
         for (const ChangedRow& row : changed)
             if (isStructural(network_, row))
                 take(row);
@@ -99,7 +102,8 @@ private:
             // A length that was measured on the map follows the ends; one that was typed stays.
             const std::optional<double> was = kmBetweenEnds(before_, network_.idsBefore(), old->ends);
             const std::optional<double> is = kmBetweenEnds(after_, network_.ids(), component.ends);
-            if (was && is && component.lengthKm == old->lengthKm && old->lengthKm == toTheMetre(*was))
+            if (was && is && component.shape.empty() && component.lengthKm == old->lengthKm &&
+                old->lengthKm == toTheMetre(*was))
                 component.lengthKm = toTheMetre(*is);
         }
         const bool needsLength =

@@ -52,6 +52,8 @@ Schema schemaOfValue(const Field& field) {
                 {"additionalProperties", schemaOfNumber(field)}};
     case FieldType::Position:
         return {{"type", "array"}, {"items", {{"type", "number"}}}, {"minItems", 2}, {"maxItems", 2}};
+    case FieldType::Shape:
+        return schemaOfList(schemaOfValue({.type = FieldType::Position}));
     case FieldType::Failure: {
         Schema schema{{"type", "object"}};
         for (const std::string& key : failureKeys())

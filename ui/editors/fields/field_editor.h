@@ -85,6 +85,7 @@ std::unique_ptr<FieldEditor> makeFailureEditor(EditTarget& target, const Field& 
 std::unique_ptr<FieldEditor> makeNamesEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeBundlesEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeSharesEditor(EditTarget& target, const Field& field);
+std::unique_ptr<FieldEditor> makeShapeEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeNeedsEditor(EditTarget& target, const Field& field);
 /// For a flow's routes, a connection's further backups, and the study's extra states.
 std::unique_ptr<FieldEditor> makeListsEditor(EditTarget& target, const Field& field);

@@ -228,6 +228,8 @@ std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& fi
         return makeNamesEditor(target, field);
     if (field.type == FieldType::IdLists)
         return makeListsEditor(target, field);
+    if (field.type == FieldType::Shape)
+        return makeShapeEditor(target, field);
     if (field.type == FieldType::Shares)
         return makeSharesEditor(target, field);
     if (field.type == FieldType::Bundles)

@@ -2,10 +2,18 @@
 
 #include "core/availability/link_fill.h"
 #include "core/model/dependencies.h"
+#include "core/model/shape_field.h"
 #include "core/model/year.h"
 #include "ui/editors/controls.h"
 
 namespace trunkline::ui {
+namespace {
+
+double pointsInShape(const Project& project, std::size_t row) {
+    return static_cast<double>(project.components[row].shape.points().size());
+}
+
+} // namespace
 
 Message ElementColumn::heading() const {
     return shown->unit.empty() ? shown->title : msg("%1 (%2)", shown->title, shown->unit);
@@ -65,8 +73,21 @@ std::vector<ElementColumn> columnsOf(ListKind list) {
                             .help = msg("The channels held, as a share of its capacity. Above 100% it is overbooked."),
                             .unit = verbatim("%"),
                             .type = FieldType::Number};
+    static const Field points = [] {
+        Field count = binding::shapeField();
+        count.key = "shape_points";
+        count.unit = msg("points");
+        count.type = FieldType::Integer;
+        count.fallback = 0.0;
+        count.get = pointsInShape;
+        return count;
+    }();
     std::vector<ElementColumn> columns;
     for (const Field& field : schemaOf(list).fields) {
+        if (field.type == FieldType::Shape) {
+            columns.push_back({&points, nullptr, nullptr, pointsInShape});
+            continue;
+        }
         if (field.type == FieldType::Bundles)
             columns.push_back({&circuits, nullptr, nullptr, [](const Project& project, std::size_t row) -> double {
                                    return totalCircuits(project.trunks[row]);
