@@ -51,7 +51,8 @@ void setLength(Scenario& scenario, const Component& link) {
     const ElementRef element{ListKind::Components, link.id};
     const auto found = std::ranges::find(scenario.set, element, &Patch::element);
     // A file lists the components first.
-    const auto others = std::ranges::find_if(scenario.set, [&](const Patch& each) { return each.element.list != element.list; });
+    const auto others =
+        std::ranges::find_if(scenario.set, [&](const Patch& each) { return each.element.list != element.list; });
     Patch& patch = found != scenario.set.end() ? *found : *scenario.set.insert(others, Patch{element});
     std::erase_if(patch.values, [](const auto& entry) { return entry.first == "length_km"; });
     patch.values.emplace_back("length_km", link.lengthKm ? Value(*link.lengthKm) : Value());
