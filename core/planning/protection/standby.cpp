@@ -1,5 +1,6 @@
 #include "core/planning/protection/standby.h"
 
+#include "core/economics/prices.h"
 #include "core/model/dependencies.h"
 #include "core/model/edits.h"
 #include "core/network/lengths.h"
@@ -74,6 +75,10 @@ Protected withTwoUnits(Project project, int row) {
     standby.id = free.take(ListKind::Components, exchange.id + " standby");
     const CatalogueEntry* usual = findById(project.catalogue, kindChoice(exchange.kind).key);
     standby.cost = exchange.cost == Cost() && usual != nullptr ? usual->cost : exchange.cost;
+    // The standby needs as many sessions, but has no limit of its own to multiply their price by.
+    if (const auto price = economics::componentPrice(project, exchange);
+        price && economics::sessionPrice(project, exchange))
+        standby.cost = {.capital = price->capital, .yearly = price->yearly};
 
     const Component pair = groupOf(free.take(ListKind::Components, exchange.id + " pair"), ComponentKind::Interface,
                                    {main.id, standby.id}, 1);

@@ -5,6 +5,7 @@
 #include "core/planning/advice/advice.h"
 #include "core/planning/advice/move_text.h"
 #include "core/planning/dimensioning/dimensioning.h"
+#include "core/planning/protection/standby.h"
 #include "tests/support/small_networks.h"
 #include "tests/support/testing.h"
 
@@ -26,6 +27,7 @@ Project pairedControllers() {
     for (const char* id : {"P", "Q"}) {
         Component& controller = *findById(project.components, id);
         controller.maxCalls = 30;
+        controller.failure = Failure{.unavailability = 0.002};
         controller.cost.capitalPerCircuit = 60;
     }
     return project;
@@ -46,6 +48,7 @@ private Q_SLOTS:
         findById(more.components, "P")->maxCalls = 80;
         QCOMPARE(economics::capitalOf(project), 3600.0);
         QCOMPARE(economics::capitalToChange(project, more), 3000.0);
+        QCOMPARE(economics::capitalToChange(project, addStandby(project, "P").project), 1800.0);
     }
 
     void theAdviserBuysTheBestNumberOfSessions() {
