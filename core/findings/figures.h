@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/model/element_ref.h"
 #include "core/model/message.h"
+#include "core/model/value.h"
 
 #include <map>
 #include <memory>
@@ -81,6 +82,7 @@ struct MapLayer {
     struct Mark {
         Message label;
         std::vector<ElementRef> elements;
+        std::vector<std::vector<Point>> stretches; ///< Parts of links' lines, each with its longitudes unwrapped.
     };
     std::string key;
     Message title;

@@ -38,8 +38,9 @@ struct Study {
     EconomicSettings economics;
     /// By the key of a kind of component: the 95th percentile of its failure rates, as a multiple of those stated.
     Shares errorFactors;
-    double retryShare = 0;    ///< Of blocked attempts, in flows that give none of their own.
-    double retrySeconds = 60; ///< Likewise, the mean wait before a retry.
+    double retryShare = 0;       ///< Of blocked attempts, in flows that give none of their own.
+    double retrySeconds = 60;    ///< Likewise, the mean wait before a retry.
+    double proximityMetres = 50; ///< Ducts this close together may be cut together.
     bool operator==(const Study&) const = default;
 };
 
