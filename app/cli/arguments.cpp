@@ -31,6 +31,8 @@ void addOption(CLI::App& app, const Option& option, const Message& group, const 
     added->required(option.required)->group(group.render(language));
     if (!option.choices.empty())
         added->check(CLI::IsMember(option.choices));
+    if (option.several)
+        added->expected(1, -1)->allow_extra_args();
     if (option.valueName == "true|false")
         added->expected(0, 1)->default_str("true");
 }
@@ -87,7 +89,9 @@ Arguments parseArguments(int argc, char** argv, const std::vector<Command>& comm
     for (const CLI::Option* option : chosen.get_options())
         if (option->count() > 0 && option->nonpositional())
             arguments.options["--" + option->get_lnames().back()] =
-                option->results().back().empty() && option->get_expected_min() == 0 ? "true" : option->results().back();
+                option->results().back().empty() && option->get_expected_min() == 0
+                    ? "true"
+                    : CLI::detail::join(option->results(), std::string(1, '\0'));
     return arguments;
 }
 

@@ -9,6 +9,7 @@
 #include <spdlog/spdlog.h>
 
 #include <iostream>
+#include <sstream>
 
 namespace trunkline::cli {
 
@@ -41,6 +42,14 @@ std::int64_t Invocation::integer(const std::string& option, std::int64_t fallbac
 
 Ids Invocation::list(const std::string& option) const {
     return splitOption(text(option));
+}
+
+Ids Invocation::several(const std::string& option) const {
+    Ids values;
+    std::istringstream all(text(option));
+    for (std::string value; std::getline(all, value, '\0');)
+        values.push_back(value);
+    return values;
 }
 
 void Invocation::applyStudyOptions(Project& project) const {

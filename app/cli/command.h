@@ -17,6 +17,7 @@ struct Option {
     Message help;
     bool required = false;
     std::vector<std::string> choices;
+    bool several = false; ///< It takes any number of values, as a shell gives for "*.csv".
 };
 
 /// Bad usage: the program exits with 2. Bad input is an InputError, and exits with 1.
@@ -42,6 +43,8 @@ public:
     std::int64_t integer(const std::string& option, std::int64_t fallback, double minimum, double maximum) const;
     /// Comma-separated names. Quote one that holds a comma.
     Ids list(const std::string& option) const;
+    /// The values of an option that takes several.
+    Ids several(const std::string& option) const;
 
     /// The file's project, free of errors, with the study options applied. Warnings go to standard error.
     Project base() const;
@@ -79,6 +82,7 @@ struct Command {
 void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key = "problems");
 
 Command checkCommand();
+Command measureCommand();
 std::vector<Command> blockingCommands();
 std::vector<Command> simulationCommands();
 std::vector<Command> comparisonCommands();

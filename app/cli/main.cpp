@@ -18,6 +18,7 @@ std::vector<Command> allCommands() {
          {blockingCommands(), simulationCommands(), comparisonCommands(), transportCommands(), planningCommands(),
           moneyCommands(), conversionCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
+    commands.push_back(measureCommand());
     return commands;
 }
 

@@ -115,6 +115,26 @@ std::string readFile(const std::filesystem::path& path) {
     }
 }
 
+std::string readFilePart(const std::filesystem::path& path, std::uint64_t offset, std::size_t count) {
+    const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    if (!file.isOpen())
+        throw cannotRead(path, systemCause(errno));
+    std::string bytes(count, '\0');
+    std::size_t filled = 0;
+    while (filled < count) {
+        const ssize_t got =
+            ::pread(file.get(), bytes.data() + filled, count - filled, static_cast<off_t>(offset + filled));
+        if (got == 0)
+            break;
+        if (got > 0)
+            filled += static_cast<std::size_t>(got);
+        else if (errno != EINTR)
+            throw cannotRead(path, systemCause(errno));
+    }
+    bytes.resize(filled);
+    return bytes;
+}
+
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
     // Opening the old file also refuses one that is read-only, which a rename would replace regardless.
     const Descriptor old(::open(path.c_str(), O_WRONLY | O_CLOEXEC));

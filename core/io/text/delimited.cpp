@@ -11,60 +11,11 @@
 namespace trunkline::io {
 namespace {
 
-class CellScanner {
-public:
-    CellScanner(std::string_view text, char delimiter, bool strict)
-        : text_(text), stops_{delimiter, '\n', '\r'}, strict_(strict) {}
-
-    bool done() const { return at_ >= text_.size(); }
-
-    std::vector<std::string> row() {
-        std::vector<std::string> cells{cell()};
-        while (!done() && text_[at_] == stops_[0] && cells.size() <= limits::columnsInSheet) {
-            ++at_;
-            cells.push_back(cell());
-        }
-        at_ += !done() && text_.substr(at_).starts_with("\r\n") ? 2 : 1;
-        return cells;
-    }
-
-private:
-    std::size_t stopAfter(std::size_t from) const { return std::min(text_.find_first_of(stops_, from), text_.size()); }
-
-    std::string cell() {
-        const std::size_t start = at_;
-        std::size_t opening = std::min(text_.find_first_not_of(' ', start), text_.size());
-        if (text_.substr(opening).starts_with("=\"")) // Excel's way to keep leading zeros.
-            ++opening;
-        if (text_.substr(opening).starts_with('"')) {
-            std::size_t closing = text_.find('"', opening + 1);
-            while (closing != std::string_view::npos && text_.substr(closing).starts_with("\"\""))
-                closing = text_.find('"', closing + 2);
-            if (closing == std::string_view::npos && strict_)
-                throw InputError(Problems{{.code = "open-quote",
-                                           .message = msg("A quotation mark is never closed."),
-                                           .place = placeInText(text_, opening)}});
-            if (closing != std::string_view::npos) {
-                at_ = stopAfter(closing);
-                if (trimmed(text_.substr(closing + 1, at_ - closing - 1)).empty())
-                    return unquoted(text_.substr(opening, closing + 1 - opening));
-            }
-        }
-        at_ = stopAfter(start);
-        return std::string(text_.substr(start, at_ - start));
-    }
-
-    std::string_view text_;
-    std::string stops_;
-    bool strict_;
-    std::size_t at_ = 0;
-};
-
 /// How many of the first rows share the commonest number of cells, if that is more than one.
 std::size_t rowsInAgreement(std::string_view sample, char delimiter) {
     std::map<std::size_t, std::size_t> rowsByWidth;
     std::size_t most = 0;
-    CellScanner scanner(sample, delimiter, false);
+    CellScanner scanner(sample, delimiter);
     for (int count = 0; count < 200 && !scanner.done(); ++count)
         if (const std::size_t width = scanner.row().size(); width > 1)
             most = std::max(most, ++rowsByWidth[width]);
@@ -77,6 +28,67 @@ bool needsGuard(std::string_view text) {
 }
 
 } // namespace
+
+const std::vector<std::string_view>& CellScanner::row() {
+    cells_.clear();
+    unescaped_.clear();
+    cells_.push_back(cell());
+    while (!done() && text_[at_] == delimiter_ && cells_.size() <= limits::columnsInSheet) {
+        ++at_;
+        cells_.push_back(cell());
+    }
+    at_ += !done() && text_.substr(at_).starts_with("\r\n") ? 2 : 1;
+    ++lines_;
+    return cells_;
+}
+
+std::size_t CellScanner::stopAfter(std::size_t from) const {
+    while (from < text_.size() && text_[from] != delimiter_ && text_[from] != '\n' && text_[from] != '\r')
+        ++from;
+    return from;
+}
+
+std::optional<std::string_view> CellScanner::quotedCell(std::size_t opening) {
+    const std::size_t end = opening + std::min(text_.size() - opening, longestQuoted_);
+    bool escaped = false;
+    std::size_t breaks = 0;
+    std::size_t closing = opening + 1;
+    for (; closing < end; ++closing) {
+        if (text_[closing] != '"') {
+            breaks += text_[closing] == '\n' ? 1 : 0;
+            continue;
+        }
+        if (closing + 1 == text_.size() || text_[closing + 1] != '"')
+            break;
+        escaped = true;
+        ++closing;
+    }
+    if (closing >= end) {
+        openQuote_ = openQuote_.value_or(opening);
+        return std::nullopt;
+    }
+    at_ = stopAfter(closing + 1);
+    if (at_ > closing + 1 && !trimmed(text_.substr(closing + 1, at_ - closing - 1)).empty())
+        return std::nullopt;
+    lines_ += breaks;
+    if (escaped)
+        return unescaped_.emplace_front(unquoted(text_.substr(opening, closing + 1 - opening)));
+    return text_.substr(opening + 1, closing - opening - 1);
+}
+
+std::string_view CellScanner::cell() {
+    const std::size_t start = at_;
+    std::size_t opening = start;
+    while (opening < text_.size() && text_[opening] == ' ')
+        ++opening;
+    if (text_.substr(opening).starts_with("=\"")) // Excel's way to keep leading zeros.
+        ++opening;
+    if (opening < text_.size() && text_[opening] == '"')
+        if (const std::optional<std::string_view> quoted = quotedCell(opening))
+            return *quoted;
+    at_ = stopAfter(start);
+    return text_.substr(start, at_ - start);
+}
 
 char detectDelimiter(std::string_view text) {
     // Commas are common inside cells and tabs are rare, so rarer marks count for more.
@@ -96,9 +108,14 @@ char detectDelimiter(std::string_view text) {
 TextRows splitDelimited(std::string_view text, char delimiter, const std::stop_token& stop) {
     TextRows rows;
     std::size_t cells = 0;
-    for (CellScanner scanner(text, delimiter, delimiter != '\t'); !scanner.done();) {
+    for (CellScanner scanner(text, delimiter); !scanner.done();) {
         heedStop(stop);
-        cells += rows.emplace_back(scanner.row()).size();
+        const std::vector<std::string_view>& row = scanner.row();
+        if (const std::optional<std::size_t> opening = scanner.openQuote(); opening && delimiter != '\t')
+            throw InputError(Problems{{.code = "open-quote",
+                                       .message = msg("A quotation mark is never closed."),
+                                       .place = placeInText(text, *opening)}});
+        cells += rows.emplace_back(row.begin(), row.end()).size();
         if (rows.size() > limits::rowsInSheet || rows.back().size() > limits::columnsInSheet ||
             cells > limits::cellsInFile)
             throw tableTooLarge();

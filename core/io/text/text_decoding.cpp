@@ -11,24 +11,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes of Latin letters fall; else null.
-const char* wideEncoding(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE\0\0"sv))
-        return "UTF-32LE";
-    if (bytes.starts_with("\0\0\xFE\xFF"sv))
-        return "UTF-32BE";
-    const std::string_view sample = bytes.substr(0, 512);
-    std::size_t evenZeros = 0;
-    std::size_t oddZeros = 0;
-    for (std::size_t at = 0; at < sample.size(); ++at)
-        (at % 2 == 0 ? evenZeros : oddZeros) += sample[at] == '\0' ? 1 : 0;
-    if (bytes.starts_with("\xFF\xFE") || (oddZeros > sample.size() / 4 && evenZeros < oddZeros / 4))
-        return "UTF-16LE";
-    if (bytes.starts_with("\xFE\xFF") || (evenZeros > sample.size() / 4 && oddZeros < evenZeros / 4))
-        return "UTF-16BE";
-    return nullptr;
-}
-
 /// Mends UTF-8 into which a few bytes of Latin-1 have been pasted. Gives nothing if more than a fifth of the bytes
 /// beyond ASCII are such strays, as the text is then in another encoding.
 std::optional<std::string> mendedUtf8(std::string_view bytes, Problems& notes) {
@@ -69,6 +51,23 @@ void unifyLineEnds(std::string& text) {
 }
 
 } // namespace
+
+const char* wideEncoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv))
+        return "UTF-32LE";
+    if (bytes.starts_with("\0\0\xFE\xFF"sv))
+        return "UTF-32BE";
+    const std::string_view sample = bytes.substr(0, 512);
+    std::size_t evenZeros = 0;
+    std::size_t oddZeros = 0;
+    for (std::size_t at = 0; at < sample.size(); ++at)
+        (at % 2 == 0 ? evenZeros : oddZeros) += sample[at] == '\0' ? 1 : 0;
+    if (bytes.starts_with("\xFF\xFE") || (oddZeros > sample.size() / 4 && evenZeros < oddZeros / 4))
+        return "UTF-16LE";
+    if (bytes.starts_with("\xFE\xFF") || (evenZeros > sample.size() / 4 && oddZeros < evenZeros / 4))
+        return "UTF-16BE";
+    return nullptr;
+}
 
 std::string decodeText(std::string_view bytes, Problems& notes, const std::string& declared) {
     std::optional<std::string> text = toUtf8(bytes, notes, declared);

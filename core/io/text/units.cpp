@@ -248,7 +248,8 @@ std::optional<double> hoursInSpan(std::string_view text, bool startsWithMinutes)
         text.remove_prefix(word.size());
         const std::string spelling = folded(word);
         const bool minutes = (spelling.empty() && lastSize == 3600) ||
-                             (spelling == "m" && pastDays && (iso || (lastSize > 0 && lastSize <= 24 * 3600)));
+                             (spelling == "m" && pastDays &&
+                              (iso || (lastSize > 0 && lastSize <= 24 * 3600) || (parts == 0 && startsWithMinutes)));
         const Unit* unit = findUnit(minutes ? "min" : iso && spelling == "m" ? "mo" : spelling == "w" ? "wk" : word);
         const std::optional<double> number = partOfSpan(digits);
         if (!number || unit == nullptr || unit->quantity != Quantity::Time || (parts > 0 && unit->size >= lastSize))

@@ -63,6 +63,9 @@ void appendFolded(std::string& word, char32_t code) {
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
+    const auto isPlain = [](char byte) { return byte > ' ' && byte <= '~'; };
+    if (text.empty() || (isPlain(text.front()) && isPlain(text.back())))
+        return text;
     for (std::string_view rest = text; !rest.empty() && isBlankCharacter(takeCharacter(rest));)
         text = rest;
     // No blank is longer than three bytes, so the last one starts among those.
