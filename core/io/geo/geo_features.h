@@ -4,6 +4,7 @@
 #include "core/model/value.h"
 
 #include <filesystem>
+#include <map>
 #include <stop_token>
 
 /// What a GIS file draws. Every x is a longitude from -180 to 180 and every y a latitude, in degrees.
@@ -13,7 +14,9 @@ namespace trunkline::io {
 struct GeoPoint {
     std::string name;
     Point position;
-    std::string key; ///< By which lines may name it as an end.
+    std::string key;     ///< By which lines may name it as an end.
+    std::string network; ///< The id of its operator's network, in files that have one.
+    bool cited = false;  ///< It is known from a line that ends at it, and may have a feature of its own too.
 };
 
 struct GeoLine {
@@ -22,7 +25,7 @@ struct GeoLine {
     std::string startKey;      ///< The key or the name of a point, if the file gives one.
     std::string endKey;
     std::optional<double> lengthKm; ///< If the file states it.
-    int file = 0;                   ///< Which of several files it came from.
+    std::string network;
 };
 
 struct GeoPolygon {
@@ -36,11 +39,13 @@ struct GeoFeatures {
     std::vector<GeoPoint> points;
     std::vector<GeoLine> lines;
     std::vector<GeoPolygon> polygons;
-    Problems notes; ///< What was mended or left out.
+    Problems notes;                 ///< What was mended or left out.
+    std::vector<GeoPoint> unplaced; ///< Points that have a key and no position.
+    std::map<std::string, std::string> networkNames;
 };
 
 /// Reads KML, KMZ, GeoJSON, the Open Fibre Data Standard and, through GDAL, shapefiles and GeoPackage. It follows no
-/// link. Throws InputError for any other file, beyond limits::mapPoints, and when it is stopped.
+/// link, and every line has points. Throws InputError for any other file, beyond limits::mapPoints, and when it is stopped.
 GeoFeatures readGeoFeatures(const std::filesystem::path& path, const std::stop_token& stop = {});
 
 } // namespace trunkline::io
