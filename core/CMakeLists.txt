@@ -14,6 +14,7 @@ foreach(target trunkline-core trunkline-numerics)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_link_libraries(${target} PRIVATE
         $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-        pugixml::pugixml TBB::tbb PkgConfig::Highway PkgConfig::Utf8proc PkgConfig::Zip ${GLPK_LIBRARY})
+        pugixml::pugixml TBB::tbb PkgConfig::Highway PkgConfig::Utf8proc PkgConfig::Zip ${GLPK_LIBRARY}
+        ${CMAKE_DL_LIBS})
     trunkline_precompile(${target})
 endforeach()

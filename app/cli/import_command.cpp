@@ -115,6 +115,35 @@ void makeSwitched(const planning::SwitchedPlan& plan, const RunControl& control,
     result.notes.insert(result.notes.end(), network.notes.begin(), network.notes.end());
 }
 
+/// Imports, and again with the near misses that --bridge names closed.
+io::Imported importBridging(const Invocation& call, const io::ImportSource& source, io::ImportChoices choices) {
+    choices.joining.snapMetres = call.number("--snap-m", choices.joining.snapMetres, 0, io::JoinChoices::mostSnapMetres);
+    io::Imported result = io::importSource(source, choices, call.control());
+    const std::vector<io::NearMiss> misses = result.joins ? result.joins->nearMisses : std::vector<io::NearMiss>();
+    for (const std::string& site : call.list("--bridge")) {
+        if (std::ranges::count(misses, site, &io::NearMiss::site) == 0)
+            throw UsageError(msg("--bridge: no near miss starts at “%1”. Import without it to list them.", site));
+        std::ranges::copy_if(misses, std::back_inserter(choices.joining.bridged),
+                             [&](const io::NearMiss& miss) { return miss.site == site; });
+    }
+    if (!choices.joining.bridged.empty())
+        result = io::importSource(source, choices, call.control());
+    if (result.joins && !result.joins->nearMisses.empty())
+        result.notes.push_back({Severity::Note, "hint", msg("A wider --snap-m joins near misses, and --bridge those that it names.")});
+    return result;
+}
+
+void writeJoins(JsonWriter& json, const io::JoinReport& joins) {
+    json.array("near_misses", [&] {
+        for (const io::NearMiss& miss : joins.nearMisses)
+            json.object([&] { json.member("site", miss.site).member("near", miss.other).member("gap_m", miss.km * 1000); });
+    });
+    json.array("unjoined_parts", [&] {
+        for (const Ids& part : joins.unjoinedParts)
+            json.value(part);
+    });
+}
+
 void printImport(const Invocation& call, const io::ImportSource& source, const io::Imported& result) {
     const std::vector<ListCount> counts = elementCounts(result.project);
     call.warn(result.notes);
@@ -124,6 +153,8 @@ void printImport(const Invocation& call, const io::ImportSource& source, const i
                 for (const ListCount& entry : counts)
                     json.member(entry.key, entry.count);
             });
+            if (result.joins)
+                writeJoins(json, *result.joins);
             writeProblems(json, result.notes);
         },
         [&] {
@@ -142,13 +173,12 @@ void runImport(const Invocation& call) {
     const std::string decimal = call.text("--decimal");
     io::Imported result;
     try {
-        result = io::importSource(source,
+        result = importBridging(call, source,
                                   {plansFromOptions(call, source.sheets),
                                    decimal == "comma"   ? ","
                                    : decimal == "point" ? "."
                                                         : "",
-                                   call.has("--into") ? &into : nullptr, call.language()},
-                                  call.control());
+                                   call.has("--into") ? &into : nullptr, call.language()});
     } catch (const InputError& error) {
         Problems problems = error.problems();
         addHint(problems, source);
@@ -168,11 +198,13 @@ Command importCommand() {
         uses.push_back(use.key);
     return {
         "import",
-        msg("Make a project from an SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV or xlsx file."),
+        msg("Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx and more."),
         {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
          "import traffic.csv --into town.trunkline -o next-year.trunkline"},
         {{"-o,--output", "OUT", msg("The project file to write."), true},
          {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
+         {"--snap-m", "METRES", msg("Join a map's lines and points that are this near each other. The default is 200.")},
+         {"--bridge", "SITES", msg("Close the near misses at these sites with a straight line.")},
          {"--switched", "", msg("Go on to a telephone network, with exchanges, flows and dimensioned trunk groups.")},
          {"--total-erlangs", "E", msg("With --switched: scale the traffic to this total.")},
          {"--tandem-count", "N", msg("With --switched: choose this many tandems; 0 lays a trunk group on each link.")},

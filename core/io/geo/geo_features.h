@@ -4,6 +4,7 @@
 #include "core/model/value.h"
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <stop_token>
 
@@ -43,6 +44,9 @@ struct GeoFeatures {
     std::vector<GeoPoint> unplaced; ///< Points that have a key and no position.
     std::map<std::string, std::string> networkNames;
 };
+
+/// The bytes of the file that has a shapefile's name and this ending, such as "dbf", if there is one.
+using CompanionReader = std::function<std::optional<std::string>(const std::string& ending)>;
 
 /// Reads KML, KMZ, GeoJSON, the Open Fibre Data Standard and, through GDAL, shapefiles and GeoPackage. It follows no
 /// link, and every line has points. Throws InputError for any other file, beyond limits::mapPoints, and when it is stopped.

@@ -60,7 +60,7 @@ void addFeatures(GeoFeatures& all, GeoFeatures more, const std::string& file) {
 }
 
 std::optional<GeoFeatures> readMapArchive(std::string_view bytes, const std::stop_token& stop) {
-    ZipReader archive(bytes, {"damaged", msg("The archive is damaged or has a password.")});
+    ZipReader archive(bytes, {"damaged", msg("The archive or workbook is damaged or has a password.")});
     const Ids entries = archive.names();
     GeoFeatures all;
     Ids packed;

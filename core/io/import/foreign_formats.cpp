@@ -15,7 +15,7 @@ InputError foreignFile(std::string_view format, const Message& advice) {
 }
 
 InputError foreignMap(std::string_view format) {
-    return foreignFile(format, msg("Export its points and lines from a GIS as CSV tables of sites and ducts."));
+    return foreignFile(format, msg("Export its points and lines from a GIS as GeoJSON or KML."));
 }
 
 InputError foreignTable(std::string_view format) {
@@ -38,14 +38,14 @@ InputError packedFile(std::string_view format) {
     return foreignFile(format, msg("Unpack it, and import the file inside."));
 }
 
-/// A zip archive lists its entries' names at its end, uncompressed. The workbook reader refuses any other archive.
+/// A zip archive lists its entries' names at its end, uncompressed. The workbook reader refuses any that is no map.
 void refuseForeignZip(std::string_view bytes) {
     const std::string_view names = bytes.substr(bytes.size() - std::min<std::size_t>(bytes.size(), 1 << 16));
     const auto has = [&](std::string_view name) { return names.find(name) != std::string_view::npos; };
     if (bytes.find("xl/workbook.xml") != std::string_view::npos)
         return;
     if (bytes.substr(0, 200).find("opendocument.spreadsheet") != std::string_view::npos)
-        throw foreignTable("OpenDocument (ods)");
+        return;
     if (has("xl/workbook.bin"))
         throw foreignTable("xlsb");
     if (has("word/document.xml"))
@@ -56,12 +56,6 @@ void refuseForeignZip(std::string_view bytes) {
         throw foreignImage("Visio (vsdx)");
     if (has("META-INF/manifest.xml"))
         throw foreignDocument("OpenDocument");
-    if (has("_rels/.rels")) // A workbook may keep its parts under other names.
-        return;
-    if (has(".shp") || has(".SHP"))
-        throw foreignMap("shapefile");
-    if (has(".kml") || has(".KML"))
-        throw foreignMap("KMZ");
 }
 
 /// The first lines that are neither blank nor comments, with their indentation.
@@ -105,13 +99,8 @@ bool isYaml(const std::vector<std::string_view>& lines) {
 void refuseForeignBytes(std::string_view bytes) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06"))
         refuseForeignZip(bytes);
-    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError("unknown-format",
-                         msg("This is an old xls workbook, or one with a password. Save it as plain xlsx."));
-    if (bytes.starts_with("SQLite format 3\0"sv))
-        throw foreignMap(bytes.size() > 70 && bytes.substr(68, 2) == "GP" ? "GeoPackage" : "SQLite");
-    if (bytes.starts_with("\0\0\x27\x0A"sv))
-        throw foreignMap("shapefile");
+    if (bytes.starts_with("SQLite format 3\0"sv) && (bytes.size() < 70 || bytes.substr(68, 2) != "GP"))
+        throw foreignMap("SQLite");
     if (bytes.starts_with("\x03") && bytes.size() > 32 && bytes.substr(12, 2) == "\0\0"sv)
         throw foreignTable("dBase (dbf)");
     if (bytes.starts_with("%PDF-"))
@@ -155,19 +144,10 @@ void refuseForeignText(std::string_view text) {
         throw foreignFile("YAML", msg("Write its nodes and links as node-link JSON, or as CSV tables."));
 }
 
-void refuseForeignSheets(const std::vector<Sheet>& sheets) {
-    const auto isOfdsPath = [](const SheetCell& cell) {
-        return cell.text == "nodes/0/id" || cell.text == "spans/0/id";
-    };
-    for (const Sheet& sheet : sheets)
-        if (!sheet.rows.empty() && std::ranges::any_of(sheet.rows.front(), isOfdsPath))
-            throw foreignMap("Open Fibre Data Standard (OFDS)");
-}
-
 InputError foreignXml(std::string_view rootName) {
     const std::string root = folded(rootName);
-    if (isOneOf(root, {"kml", "gpx", "osm", "featurecollection"}))
-        return foreignMap(root == "kml" ? "KML" : root == "gpx" ? "GPX" : root == "osm" ? "OpenStreetMap" : "GIS GML");
+    if (isOneOf(root, {"gpx", "osm", "featurecollection"}))
+        return foreignMap(root == "gpx" ? "GPX" : root == "osm" ? "OpenStreetMap" : "GIS GML");
     if (root == "gexf")
         return foreignGraph("GEXF");
     if (isOneOf(root, {"html", "table"}))
@@ -177,27 +157,21 @@ InputError foreignXml(std::string_view rootName) {
     if (isOneOf(root, {"svg", "mxfile"}))
         return foreignImage(root == "svg" ? "SVG" : "draw.io");
     return {"unknown-format",
-            msg("This XML file is of the kind “%1”, not SNDlib, GraphML or Net2Plan.", excerpt(rootName))};
+            msg("This XML file is of the kind “%1”, not KML, SNDlib, GraphML or Net2Plan.", excerpt(rootName))};
 }
 
 InputError foreignJson(const Json& document) {
     const auto has = [&](std::initializer_list<const char*> keys) { return !jsonMember(document, keys).is_null(); };
     const std::string type = jsonText(jsonMember(document, {"type"}));
-    const Json& networks = jsonMember(document, {"networks"});
-    if (has({"features", "geometry", "geometries", "coordinates"}) && !type.empty())
-        return foreignMap("GeoJSON");
     if (type == "Topology" || has({"features"}))
         return foreignMap(type == "Topology" ? "TopoJSON" : "Esri JSON");
-    if (has({"spans"}) ||
-        (networks.is_array() && !networks.empty() && !jsonMember(networks[0], {"spans", "nodes"}).is_null()))
-        return foreignMap("Open Fibre Data Standard (OFDS)");
     if (has({"Edfa", "Fiber", "Roadm", "Transceiver", "gnpy-eqpt-config:equipment"}))
         return {"unknown-format",
                 msg("This is a GNPy equipment library. Import the network's file, which has “elements”, instead.")};
     if (has({"path-request", "gnpy-path-computation:services", "response"}))
         return {"unknown-format",
                 msg("This is a GNPy service file. Import the network's file, which has “elements”, instead.")};
-    return {"unknown-format", msg("This JSON file is not a Trunkline project, a GNPy network or a node-link graph, "
+    return {"unknown-format", msg("This JSON file is not a Trunkline project, GeoJSON, a GNPy network or a node-link graph, "
                                   "which has the lists “nodes” and “links”.")};
 }
 

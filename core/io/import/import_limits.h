@@ -16,6 +16,9 @@ inline constexpr std::size_t xmlMarks = 30'000'000;
 inline constexpr std::size_t gmlKeys = 10'000'000;
 inline constexpr std::size_t topologyNodes = 100'000;
 inline constexpr std::size_t topologyLinks = 500'000;
+inline constexpr std::size_t networksInMap = 200;
+/// In all the shapes of a project. At some 25 bytes each they stay well within limits::fileBytes.
+inline constexpr std::size_t shapePoints = 6'000'000;
 /// The ducts in the paths of all demands.
 inline constexpr std::size_t stepsInPaths = 20'000'000;
 /// The nodes that demands start from, times the nodes and links.

@@ -1,10 +1,12 @@
 #include "core/io/import/import_source.h"
 
 #include "core/base/unicode.h"
-#include "core/io/files.h"
+#include "core/io/geo/gdal/gdal_files.h"
+#include "core/io/geo/geo_formats.h"
 #include "core/io/import/foreign_formats.h"
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
+#include "core/io/import/map_import.h"
 #include "core/io/import/plausibility.h"
 #include "core/io/import/topology_merge.h"
 #include "core/io/project_file.h"
@@ -14,6 +16,8 @@
 #include "core/io/text/xml_document.h"
 #include "core/io/topology/json_topology.h"
 #include "core/io/topology/topology_project.h"
+
+#include <utility>
 
 namespace trunkline::io {
 namespace {
@@ -32,10 +36,13 @@ bool startsAsJson(std::string_view content) {
     while (isOneOf(content.substr(0, 2), {"//", "/*", "# ", "``"}))
         content = trimmed(content.substr(std::min(content.find('\n'), content.size())));
     const std::string_view next = content.starts_with('[') ? trimmed(content.substr(1)).substr(0, 1) : "";
-    return content.starts_with('{') || isOneOf(next, {"{", "[", "\"", "]"});
+    return content.starts_with('{') || content.starts_with("\x1E{") || isOneOf(next, {"{", "[", "\"", "]"});
 }
 
 void takeJson(const std::string& text, ImportSource& source, const std::stop_token& stop) {
+    source.geo = readGeoJson(text, stop);
+    if (source.geo)
+        return;
     Problems notes;
     const Json document = parseForeignJson(text, notes);
     heedStop(stop);
@@ -61,6 +68,8 @@ void parseText(const std::string& text, ImportSource& source, const std::stop_to
         takeProject(text, source);
     } else if (startsAsJson(content)) {
         takeJson(text, source, stop);
+    } else if (isOneOf(xmlRootName(text), {"kml", "Document", "Folder", "Placemark"})) {
+        source.geo = readKml(text, stop);
     } else if (const TopologyFormat* format = topologyFormatOf(text)) {
         source.format = format->title;
         source.topology = format->read(text, stop);
@@ -88,41 +97,87 @@ Imported importSheets(const ImportSource& source, const ImportChoices& choices, 
                              choices.previews != nullptr ? *choices.previews : unseen, stop);
 }
 
+void parseZip(std::string_view bytes, ImportSource& source, const std::stop_token& stop) {
+    if (bytes.substr(0, 200).find("opendocument.spreadsheet") != std::string_view::npos) {
+        source.format = verbatim("ods");
+        source.sheets = sheetsOfOds(bytes, stop);
+        return;
+    }
+    if (bytes.find("xl/workbook.xml") == std::string_view::npos)
+        source.geo = readMapArchive(bytes, stop);
+    if (source.geo)
+        return;
+    source.format = verbatim("xlsx");
+    source.sheets = sheetsOfWorkbook(bytes, stop);
+}
+
+Imported importNetwork(const ImportSource& source, const Project* into, const RunControl& control) {
+    if (source.project)
+        return into != nullptr ? mergedInto(*into, {*source.project}) : Imported{*source.project};
+    Imported result = into != nullptr ? topologyMergedInto(*into, *source.topology, control)
+                                      : projectFromTopology(*source.topology, {}, control);
+    if (into == nullptr && result.project.name.empty())
+        result.project.name = source.name;
+    warnOfImplausible(into != nullptr ? *into : Project(), result);
+    return result;
+}
+
 } // namespace
 
-ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop) {
+ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop,
+                         const CompanionReader& companion) {
+    using namespace std::string_view_literals;
     ImportSource source{validUtf8(name)};
     refuseForeignBytes(bytes);
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
-        source.format = verbatim("xlsx");
-        source.sheets = sheetsOfWorkbook(bytes, stop);
+        parseZip(bytes, source, stop);
+    } else if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
+        source.format = verbatim("xls");
+        source.sheets = sheetsOfXls(bytes, stop);
+    } else if (bytes.starts_with("\0\0\x27\x0A"sv)) {
+        source.geo = readShapefile(bytes, companion, stop);
+    } else if (bytes.starts_with("SQLite format 3\0"sv)) {
+        source.geo = readGeoPackage(bytes, stop);
     } else {
         parseText(decodeText(bytes, source.notes, declaredXmlEncoding(bytes)), source, stop);
     }
-    refuseForeignSheets(source.sheets);
+    if (std::optional<GeoFeatures> standard = readOfdsSheets(source.sheets, stop)) {
+        source.geo = std::move(standard);
+        source.sheets.clear();
+    }
+    if (source.geo) {
+        source.format = source.geo->format;
+        std::ranges::move(std::exchange(source.geo->notes, {}), std::back_inserter(source.notes));
+    }
     return source;
 }
 
-ImportSource readSource(const std::filesystem::path& path, const std::stop_token& stop) {
-    return parseSource(readFile(path), path.stem().string(), stop);
-}
-
 Imported importSource(const ImportSource& source, const ImportChoices& choices, const RunControl& control) {
-    Imported result;
-    if (source.topology && choices.into != nullptr) {
-        result = topologyMergedInto(*choices.into, *source.topology, control);
-    } else if (source.topology) {
-        result = projectFromTopology(*source.topology, {}, control);
-        if (result.project.name.empty())
-            result.project.name = source.name;
-    } else if (source.project) {
-        result = choices.into != nullptr ? mergedInto(*choices.into, {*source.project}) : Imported{*source.project};
-    } else {
-        result = importSheets(source, choices, control.stop);
+    Imported result{.notes = source.notes};
+    ImportChoices next = choices;
+    const auto take = [&](Imported step) {
+        result.project = std::move(step.project);
+        result.notes.insert(result.notes.end(), step.notes.begin(), step.notes.end());
+        if (step.joins)
+            result.joins = std::move(step.joins);
+        next.into = &result.project;
+    };
+    for (const ImportSource& network : source.first)
+        take(importNetwork(network, next.into, control));
+    if (source.topology || source.project)
+        take(importNetwork(source, next.into, control));
+    if (source.geo) {
+        try {
+            take(mapLaidOver(next.into != nullptr ? *next.into : Project(), *source.geo,
+                             source.geo->name.empty() ? source.name : source.geo->name, choices.joining, control.stop));
+        } catch (const InputError& error) { // What was left out in reading may be why nothing is left.
+            Problems problems = error.problems();
+            problems.insert(problems.end(), source.notes.begin(), source.notes.end());
+            throw InputError(std::move(problems));
+        }
     }
-    if (source.topology)
-        warnOfImplausible(choices.into != nullptr ? *choices.into : Project(), result);
-    result.notes.insert(result.notes.begin(), source.notes.begin(), source.notes.end());
+    if (!source.sheets.empty() || next.into != &result.project)
+        take(importSheets(source, next, control.stop));
     std::ranges::stable_sort(result.notes, {}, &Problem::severity);
     return result;
 }

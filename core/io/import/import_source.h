@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/geo/geo_features.h"
 #include "core/io/import/imported.h"
 #include "core/io/sheets/sheet_plan.h"
 #include "core/io/sheets/sheet_preview.h"
@@ -13,7 +14,8 @@
 /// Both throw InputError, also when they are stopped, and neither changes anything.
 namespace trunkline::io {
 
-/// A parsed file, whose format was recognised from its content. It holds a topology, sheets or a project.
+/// A parsed file, whose format was recognised from its content. It holds a topology, a map, sheets or a project.
+/// Several files give one map and one list of sheets.
 struct ImportSource {
     std::string name; ///< For the project, if the file gives none.
     Message format;
@@ -21,10 +23,15 @@ struct ImportSource {
     std::vector<Sheet> sheets;
     std::optional<Project> project;
     Problems notes;
+    std::optional<GeoFeatures> geo;
+    std::vector<ImportSource> first; ///< Those of several files that are topologies or projects.
 };
 
-ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop = {});
-ImportSource readSource(const std::filesystem::path& path, const std::stop_token& stop = {});
+ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop = {},
+ const CompanionReader& companion = {});
+ImportSource readSource(const std::filesystem::path& given, const std::stop_token& stop = {});
+/// At least one file. With several, each problem's place names its file.
+ImportSource readSources(const std::vector<std::filesystem::path>& given, const std::stop_token& stop = {});
 
 struct ImportChoices {
     std::vector<SheetPlan> plans;  ///< One for each sheet, or none for the likeliest.
@@ -33,6 +40,7 @@ struct ImportChoices {
     Language language;             ///< Headers and choices are understood in it as well as in English.
     /// If set, it is given a preview of each sheet, also when the import is refused.
     std::vector<SheetPreview>* previews = nullptr;
+    JoinChoices joining;
 };
 
 /// The project has no errors that `into` had not.

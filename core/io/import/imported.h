@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/join_report.h"
 #include "core/model/problem.h"
 #include "core/model/project.h"
 
@@ -8,6 +9,7 @@ namespace trunkline::io {
 struct Imported {
     Project project;
     Problems notes; ///< What was assumed, merged or left out.
+    std::optional<JoinReport> joins; ///< Of a map.
 };
 
 /// Adds a note about some named things, unless there are none. `sentence` takes their list as its last argument.

@@ -173,7 +173,6 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
         layOver(joinedNetwork(std::move(drawing), choices.snapMetres / 1000, stop), overlay, result);
     }
     if (map.points.empty() && result.project.components.size() == base.components.size() && result.joins->junctions.empty()) {
-        result.notes.insert(result.notes.begin(), map.notes.begin(), map.notes.end());
         result.notes.insert(result.notes.begin(), {Severity::Error, "no-lines", msg("The map has no lines or points to import.")});
         throw InputError(std::move(result.notes));
     }
@@ -185,7 +184,6 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
     if (!map.lines.empty())
         result.joins->unjoinedParts = unjoinedParts(result.project, base.components.size());
     tellOfJoins(*result.joins, result.notes);
-    result.notes.insert(result.notes.begin(), map.notes.begin(), map.notes.end());
     if (result.project.components.size() > base.components.size())
         result.notes.push_back({Severity::Warning, "catalogue", msg("Sites and ducts got the failure rates of the catalogue.")});
     return result;

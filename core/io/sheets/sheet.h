@@ -47,6 +47,7 @@ struct Sheet {
     std::set<std::size_t> hiddenColumns;
     /// For the row and column of each cell that is merged with those on its right, the last of their columns.
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> mergedAcross;
+    bool amongOthers = false; ///< It is one of several files, so that messages must name it.
 
     /// A blank cell beyond the end of a row.
     const SheetCell& at(std::size_t row, std::size_t column) const;

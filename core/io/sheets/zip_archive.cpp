@@ -62,9 +62,17 @@ std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& ent
     return bytes;
 }
 
-ZipReader::ZipReader(std::string_view bytes) : archive_(openArchive(bufferSource(bytes), ZIP_RDONLY)) {
+ZipReader::ZipReader(std::string_view bytes, const InputError& damaged) : archive_(openArchive(bufferSource(bytes), ZIP_RDONLY)), damaged_(damaged.problems()) {
     if (!archive_)
-        throw damagedWorkbook();
+        throw InputError(damaged_);
+}
+
+std::vector<std::string> ZipReader::names() const {
+    std::vector<std::string> names;
+    for (zip_int64_t entry = 0; entry < zip_get_num_entries(archive_.get(), 0); ++entry)
+        if (const char* name = zip_get_name(archive_.get(), static_cast<zip_uint64_t>(entry), 0))
+            names.emplace_back(name);
+    return names;
 }
 
 std::optional<std::string> ZipReader::read(const std::string& name) {
@@ -73,7 +81,7 @@ std::optional<std::string> ZipReader::read(const std::string& name) {
         return std::nullopt;
     if (status.size > limits::unzippedBytes - unzipped_)
         throw InputError("too-large",
-                         msg("The workbook unzips to more than the limit of %1 MiB.", limits::unzippedBytes >> 20));
+                         msg("The file unzips to more than the limit of %1 MiB.", limits::unzippedBytes >> 20));
     unzipped_ += status.size;
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), status.index, 0),
                                                                  zip_fclose);
@@ -88,7 +96,7 @@ std::optional<std::string> ZipReader::read(const std::string& name) {
             break;
         content.append(buffer.data(), static_cast<std::size_t>(count));
     }
-    throw damagedWorkbook();
+    throw InputError(damaged_);
 }
 
 } // namespace trunkline::io

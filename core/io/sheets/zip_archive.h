@@ -20,13 +20,17 @@ std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& ent
 /// Reads an archive from bytes that must outlive it. Throws InputError if it is damaged or unzips beyond the limit.
 class ZipReader {
 public:
-    explicit ZipReader(std::string_view bytes);
+    explicit ZipReader(std::string_view bytes, const InputError& damaged = damagedWorkbook());
+
+    /// Of all its entries, in order.
+    std::vector<std::string> names() const;
 
     /// The content of an entry, whose name may differ in case, if there is one.
     std::optional<std::string> read(const std::string& name);
 
 private:
     std::unique_ptr<zip, void (*)(zip*)> archive_;
+    Problems damaged_;
     std::size_t unzipped_ = 0;
 };
 

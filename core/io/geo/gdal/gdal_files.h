@@ -7,9 +7,6 @@
 /// package to install if GDAL is missing.
 namespace trunkline::io {
 
-/// The bytes of the file that has a shapefile's name and this ending, such as "dbf", if there is one.
-using CompanionReader = std::function<std::optional<std::string>(const std::string& ending)>;
-
 GeoFeatures readShapefile(std::string_view bytes, const CompanionReader& companion, const std::stop_token& stop);
 GeoFeatures readGeoPackage(std::string_view bytes, const std::stop_token& stop);
 

@@ -139,7 +139,7 @@ GeoFeatures readShapefile(std::string_view bytes, const CompanionReader& compani
     std::map<std::string, std::string> companions;
     std::vector<std::pair<std::string, std::string_view>> files{{"shp", bytes}};
     for (const char* ending : {"dbf", "prj", "cpg"}) // GDAL makes the index, the .shx, anew.
-        if (std::optional<std::string> content = companion(ending))
+        if (std::optional<std::string> content = companion ? companion(ending) : std::nullopt)
             files.emplace_back(ending, companions[ending] = std::move(*content));
     GeoFeatures features = featuresOfDataset(GdalDataset("ESRI Shapefile", format, files), format, stop);
     if (!companions.contains("dbf"))
