@@ -117,7 +117,8 @@ void makeSwitched(const planning::SwitchedPlan& plan, const RunControl& control,
 
 /// Imports, and again with the near misses that --bridge names closed.
 io::Imported importBridging(const Invocation& call, const io::ImportSource& source, io::ImportChoices choices) {
-    choices.joining.snapMetres = call.number("--snap-m", choices.joining.snapMetres, 0, io::JoinChoices::mostSnapMetres);
+    choices.joining.snapMetres =
+        call.number("--snap-m", choices.joining.snapMetres, 0, io::JoinChoices::mostSnapMetres);
     io::Imported result = io::importSource(source, choices, call.control());
     const std::vector<io::NearMiss> misses = result.joins ? result.joins->nearMisses : std::vector<io::NearMiss>();
     for (const std::string& site : call.list("--bridge")) {
@@ -129,14 +130,16 @@ io::Imported importBridging(const Invocation& call, const io::ImportSource& sour
     if (!choices.joining.bridged.empty())
         result = io::importSource(source, choices, call.control());
     if (result.joins && !result.joins->nearMisses.empty())
-        result.notes.push_back({Severity::Note, "hint", msg("A wider --snap-m joins near misses, and --bridge those that it names.")});
+        result.notes.push_back(
+            {Severity::Note, "hint", msg("A wider --snap-m joins near misses, and --bridge those that it names.")});
     return result;
 }
 
 void writeJoins(JsonWriter& json, const io::JoinReport& joins) {
     json.array("near_misses", [&] {
         for (const io::NearMiss& miss : joins.nearMisses)
-            json.object([&] { json.member("site", miss.site).member("near", miss.other).member("gap_m", miss.km * 1000); });
+            json.object(
+                [&] { json.member("site", miss.site).member("near", miss.other).member("gap_m", miss.km * 1000); });
     });
     json.array("unjoined_parts", [&] {
         for (const Ids& part : joins.unjoinedParts)
@@ -174,11 +177,11 @@ void runImport(const Invocation& call) {
     io::Imported result;
     try {
         result = importBridging(call, source,
-                                  {plansFromOptions(call, source.sheets),
-                                   decimal == "comma"   ? ","
-                                   : decimal == "point" ? "."
-                                                        : "",
-                                   call.has("--into") ? &into : nullptr, call.language()});
+                                {plansFromOptions(call, source.sheets),
+                                 decimal == "comma"   ? ","
+                                 : decimal == "point" ? "."
+                                                      : "",
+                                 call.has("--into") ? &into : nullptr, call.language()});
     } catch (const InputError& error) {
         Problems problems = error.problems();
         addHint(problems, source);
@@ -198,12 +201,14 @@ Command importCommand() {
         uses.push_back(use.key);
     return {
         "import",
-        msg("Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx and more."),
+        msg("Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx "
+            "and more."),
         {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
          "import traffic.csv --into town.trunkline -o next-year.trunkline"},
         {{"-o,--output", "OUT", msg("The project file to write."), true},
          {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
-         {"--snap-m", "METRES", msg("Join a map's lines and points that are this near each other. The default is 200.")},
+         {"--snap-m", "METRES",
+          msg("Join a map's lines and points that are this near each other. The default is 200.")},
          {"--bridge", "SITES", msg("Close the near misses at these sites with a straight line.")},
          {"--switched", "", msg("Go on to a telephone network, with exchanges, flows and dimensioned trunk groups.")},
          {"--total-erlangs", "E", msg("With --switched: scale the traffic to this total.")},

@@ -108,11 +108,14 @@ void FeatureCollector::checkDegrees() {
         ++drawn;
         if (pointOffGlobe(feature))
             off.push_back(at);
-        fitsSwapped = fitsSwapped && !firstPointThat(feature, [](Point point) { return !isOnGlobe({point.y, point.x}); });
+        fitsSwapped = fitsSwapped && !firstPointThat(feature, [](Point point) {
+                          return !isOnGlobe({point.y, point.x});
+                      });
     }
     const auto isMostlyOff = [&](std::size_t at, const auto& isOff) {
         std::ptrdiff_t balance = 0;
-        features_[at].forEachRun([&](const Line& run) { balance += 2 * std::ranges::count_if(run, isOff) - std::ssize(run); });
+        features_[at].forEachRun(
+            [&](const Line& run) { balance += 2 * std::ranges::count_if(run, isOff) - std::ssize(run); });
         return balance > 0;
     };
     const auto mostlyOff = std::ranges::count_if(
@@ -195,8 +198,8 @@ GeoFeatures FeatureCollector::finish(Message format) {
             unbuilt.push_back(label(at));
         keep(feature);
     }
-    noteAbout(whole_.notes, "broken-geometry", moreBroken, msg("These have broken geometry too, and were left out: %1."),
-              Severity::Warning);
+    noteAbout(whole_.notes, "broken-geometry", moreBroken,
+              msg("These have broken geometry too, and were left out: %1."), Severity::Warning);
     noteAbout(whole_.notes, "no-geometry", blank, msg("These have no geometry, and were left out: %1."),
               Severity::Warning);
     noteAbout(whole_.notes, "not-in-service", unbuilt,

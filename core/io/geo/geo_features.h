@@ -49,7 +49,8 @@ struct GeoFeatures {
 using CompanionReader = std::function<std::optional<std::string>(const std::string& ending)>;
 
 /// Reads KML, KMZ, GeoJSON, the Open Fibre Data Standard and, through GDAL, shapefiles and GeoPackage. It follows no
-/// link, and every line has points. Throws InputError for any other file, beyond limits::mapPoints, and when it is stopped.
+/// link, and every line has points. Throws InputError for any other file, beyond limits::mapPoints, and when it is
+/// stopped.
 GeoFeatures readGeoFeatures(const std::filesystem::path& path, const std::stop_token& stop = {});
 
 } // namespace trunkline::io

@@ -130,7 +130,8 @@ private:
     std::string endOfSpan(const Json& node, const std::string& network) {
         if (!node.is_object())
             return node.is_array() ? std::string() : jsonText(node);
-        RawFeature cited{.name = memberText(node, "name"), .key = memberText(node, "id"), .network = network, .cited = true};
+        RawFeature cited{
+            .name = memberText(node, "name"), .key = memberText(node, "id"), .network = network, .cited = true};
         readGeometry(jsonMember(node, {"location"}), cited);
         std::string key = cited.key.empty() ? cited.name : cited.key;
         if (cited.fault.empty() && (!cited.points.empty() || (!cited.key.empty() && !network.empty())))

@@ -68,7 +68,8 @@ private:
         for (std::size_t at = start; at < at_; ++at)
             if (text_[at] != '\n')
                 lifted_.text[at] = ' ';
-        const std::string member = std::string("\"") + LiftedJson::key + "\":" + std::to_string(lifted_.coordinates.size());
+        const std::string member =
+            std::string("\"") + LiftedJson::key + "\":" + std::to_string(lifted_.coordinates.size());
         lifted_.text.replace(start, member.size(), member); // It is shorter than the key that it replaces.
         lifted_.coordinates.push_back(std::move(value));
     }

@@ -23,7 +23,8 @@ std::optional<GeoFeatures> readEntry(ZipReader& archive, const std::string& entr
         return readGeoPackage(bytes, stop);
     if (ending == "shp")
         return readShapefile(
-            bytes, [&](const std::string& other) { return archive.read(entry.substr(0, entry.rfind('.') + 1) + other); },
+            bytes,
+            [&](const std::string& other) { return archive.read(entry.substr(0, entry.rfind('.') + 1) + other); },
             stop);
     Problems notes;
     const std::string text = decodeText(bytes, notes, declaredXmlEncoding(bytes));

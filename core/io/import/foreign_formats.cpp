@@ -171,8 +171,9 @@ InputError foreignJson(const Json& document) {
     if (has({"path-request", "gnpy-path-computation:services", "response"}))
         return {"unknown-format",
                 msg("This is a GNPy service file. Import the network's file, which has “elements”, instead.")};
-    return {"unknown-format", msg("This JSON file is not a Trunkline project, GeoJSON, a GNPy network or a node-link graph, "
-                                  "which has the lists “nodes” and “links”.")};
+    return {"unknown-format",
+            msg("This JSON file is not a Trunkline project, GeoJSON, a GNPy network or a node-link graph, "
+                "which has the lists “nodes” and “links”.")};
 }
 
 } // namespace trunkline::io

@@ -22,7 +22,8 @@ std::optional<std::filesystem::path> companionOf(std::filesystem::path path, std
 
 /// Any file of a shapefile stands for the whole.
 std::filesystem::path mainFileOf(const std::filesystem::path& path) {
-    const bool companion = isOneOf(folded(path.extension().string()), {"shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qmd"});
+    const bool companion =
+        isOneOf(folded(path.extension().string()), {"shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qmd"});
     return companion ? companionOf(path, "shp").value_or(path) : path;
 }
 

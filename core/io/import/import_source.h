@@ -28,7 +28,7 @@ struct ImportSource {
 };
 
 ImportSource parseSource(std::string_view bytes, const std::string& name, const std::stop_token& stop = {},
- const CompanionReader& companion = {});
+                         const CompanionReader& companion = {});
 ImportSource readSource(const std::filesystem::path& given, const std::stop_token& stop = {});
 /// At least one file. With several, each problem's place names its file.
 ImportSource readSources(const std::vector<std::filesystem::path>& given, const std::stop_token& stop = {});

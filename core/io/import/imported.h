@@ -8,7 +8,7 @@ namespace trunkline::io {
 
 struct Imported {
     Project project;
-    Problems notes; ///< What was assumed, merged or left out.
+    Problems notes;                  ///< What was assumed, merged or left out.
     std::optional<JoinReport> joins; ///< Of a map.
 };
 

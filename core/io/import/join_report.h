@@ -14,6 +14,7 @@ struct NearMiss {
     double km = 0;
     int network = 0;              ///< Which of the map's networks the site is in.
     bool betweenNetworks = false; ///< `other` is a site of the project, or of an earlier network in the map.
+    bool operator==(const NearMiss&) const = default;
 };
 
 /// "“A” is 350 m from “B”".
@@ -28,8 +29,8 @@ struct JoinChoices {
 
 /// What became of a map's lines.
 struct JoinReport {
-    Ids ducts;                        ///< The new ones.
-    Ids junctions;                    ///< With the sites that the map shares with the project.
+    Ids ducts;     ///< The new ones.
+    Ids junctions; ///< With the sites that the map shares with the project.
     Ids openEnds;
     std::vector<NearMiss> nearMisses; ///< The narrowest first.
     IdLists unjoinedParts;            ///< The sites, and then the ducts, of each part that is apart from the main one.

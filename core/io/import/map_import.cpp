@@ -36,8 +36,8 @@ void tellWhatIsNoLine(const GeoFeatures& map, Problems& notes) {
             names.push_back(feature.name.empty() ? "#" + std::to_string(names.size() + 1) : feature.name);
         return names;
     };
-    noteAbout(notes, "polygons", labels(map.polygons), msg("Polygons are neither sites nor ducts, and were left out: %1."),
-              Severity::Warning);
+    noteAbout(notes, "polygons", labels(map.polygons),
+              msg("Polygons are neither sites nor ducts, and were left out: %1."), Severity::Warning);
     if (map.lines.empty())
         noteAbout(notes, "no-lines", labels(map.points),
                   msg("The map has no lines, so it gives no ducts. If another file has them, import the two together. "
@@ -61,7 +61,8 @@ void warnOfSwappedPoints(const Drawing& drawing, Problems& notes) {
     for (const DrawnLine& line : drawing.lines)
         lines.add(extentOf(line.points));
     const auto isAmongLines = [area = widened(lines, 10, true)](Point point) { return area.overlaps({point, point}); };
-    if (!drawing.points.empty() && !drawing.lines.empty() && std::ranges::all_of(drawing.points, [&](const GeoPoint& point) {
+    if (!drawing.points.empty() && !drawing.lines.empty() &&
+        std::ranges::all_of(drawing.points, [&](const GeoPoint& point) {
             return !isAmongLines(point.position) && isAmongLines({point.position.y, point.position.x});
         }))
         notes.push_back({Severity::Warning, "swapped-points",
@@ -80,14 +81,15 @@ double shapeToleranceKm(const Project& base, const GeoFeatures& map, Problems& n
     for (const GeoLine& line : map.lines)
         points += line.points.size();
     double km = 0.001;
-    for (; points > room && km < 100; km *= points > room ? 2 : 1) {
+    for (; points > room && km<100; km *= points> room ? 2 : 1) {
         points = 0;
         for (const GeoLine& line : map.lines)
             points += line.points.size() > 2 ? simplifiedKm(line.points, km, true).size() - 2 : 0;
     }
     if (km > 0.001)
-        notes.push_back({Severity::Warning, "thinned",
-                         msg("To fit in a project, the shapes were simplified to within %1 m. Lengths are as drawn.", km * 1000)});
+        notes.push_back(
+            {Severity::Warning, "thinned",
+             msg("To fit in a project, the shapes were simplified to within %1 m. Lengths are as drawn.", km * 1000)});
     return km;
 }
 
@@ -99,7 +101,8 @@ IdLists unjoinedParts(const Project& project, std::size_t firstNew) {
         for (const std::string& end : project.components[row].ends)
             if (const int site = ids.component(end); site >= 0)
                 edges.push_back({row, site});
-    const std::vector<int> partOf = connectedComponents({static_cast<int>(project.components.size()), std::move(edges)});
+    const std::vector<int> partOf =
+        connectedComponents({static_cast<int>(project.components.size()), std::move(edges)});
     std::vector<std::pair<int, int>> sizes(partOf.size());
     for (std::size_t row = 0; row < partOf.size(); ++row)
         if (!project.components[row].ends.empty())
@@ -135,9 +138,10 @@ void tellOfJoins(const JoinReport& report, Problems& notes) {
 } // namespace
 
 Message describe(const NearMiss& miss) {
-    return miss.km < 1 ? msg("“%1” is %2 m from “%3”", miss.site, Number{std::ceil(miss.km * 1000), NumberFormat::Integer},
-                             miss.other)
-                       : msg("“%1” is %2 km from “%3”", miss.site, std::ceil(miss.km * 100) / 100, miss.other);
+    return miss.km < 1 ? msg("“%1” is %2 m from “%3”", miss.site,
+                             Number{std::ceil(miss.km * 1000), NumberFormat::Integer}, miss.other)
+                       : msg("“%1” is %2 km from “%3”", miss.site,
+                             Number{std::ceil(miss.km * 100) / 100, NumberFormat::Exact}, miss.other);
 }
 
 Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::string& name, const JoinChoices& choices,
@@ -153,10 +157,14 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
     const double toleranceKm = shapeToleranceKm(base, map, result.notes);
     const Ids networks = networksOf(map);
     for (int number = 0; number < std::ssize(networks); ++number) {
-        const auto belongs = [&](const std::string& network) { return networks.size() == 1 || network == networks[number]; };
+        const auto belongs = [&](const std::string& network) {
+            return networks.size() == 1 || network == networks[number];
+        };
         const auto named = map.networkNames.find(networks[number]);
-        Overlay overlay{number, named != map.networkNames.end() && !named->second.empty() ? tidyLabel(named->second) : name,
-                        {}, toleranceKm, &choices, sameCoordinates};
+        Overlay overlay{
+            number,   named != map.networkNames.end() && !named->second.empty() ? tidyLabel(named->second) : name,
+            {},       toleranceKm,
+            &choices, sameCoordinates};
         if (result.project.name.empty() && base.components.empty())
             result.project.name = overlay.name;
         Drawing drawing = drawingOf(map, belongs, result.notes);
@@ -172,8 +180,10 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
                 drawing.lines.push_back({{gap.from, {longitudeNear(gap.to.x, gap.from.x), gap.to.y}}, {{0, ""}}});
         layOver(joinedNetwork(std::move(drawing), choices.snapMetres / 1000, stop), overlay, result);
     }
-    if (map.points.empty() && result.project.components.size() == base.components.size() && result.joins->junctions.empty()) {
-        result.notes.insert(result.notes.begin(), {Severity::Error, "no-lines", msg("The map has no lines or points to import.")});
+    if (map.points.empty() && result.project.components.size() == base.components.size() &&
+        result.joins->junctions.empty()) {
+        result.notes.insert(result.notes.begin(),
+                            {Severity::Error, "no-lines", msg("The map has no lines or points to import.")});
         throw InputError(std::move(result.notes));
     }
     if (result.project.components.size() > limits::elementsInList)
@@ -185,7 +195,8 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
         result.joins->unjoinedParts = unjoinedParts(result.project, base.components.size());
     tellOfJoins(*result.joins, result.notes);
     if (result.project.components.size() > base.components.size())
-        result.notes.push_back({Severity::Warning, "catalogue", msg("Sites and ducts got the failure rates of the catalogue.")});
+        result.notes.push_back(
+            {Severity::Warning, "catalogue", msg("Sites and ducts got the failure rates of the catalogue.")});
     return result;
 }
 

@@ -50,7 +50,8 @@ public:
                   Severity::Warning);
         noteAbout(notes, "kept", kept_, msg("These were in the project already, and stay as they were: %1."));
         noteAbout(notes, "name-taken", renamed_,
-                  msg("The project has others of the same names elsewhere, so these were renamed: %1."), Severity::Warning);
+                  msg("The project has others of the same names elsewhere, so these were renamed: %1."),
+                  Severity::Warning);
         noteAbout(notes, "repeated-label", numbered_, msg("Repeated labels were numbered: %1."), Severity::Warning);
         noteAbout(notes, "ring-sites", rings_, msg("A duct joins two sites, so closed rings were given these: %1."));
         noteAbout(notes, "bridges", bridges_, msg("These straight ducts were added between the networks: %1."));
@@ -69,7 +70,8 @@ private:
         for (int site = 0; site < std::ssize(network_.sites); ++site) {
             for (const PointIndex::Neighbour& other : known.near(network_.sites[site].position, snapKm())) {
                 const int row = knownSites_[other.point];
-                pairs.emplace_back(std::round(other.km * 1000), components()[row].id != network_.sites[site].name, site, row);
+                pairs.emplace_back(std::round(other.km * 1000), components()[row].id != network_.sites[site].name, site,
+                                   row);
             }
         }
         std::ranges::sort(pairs);
@@ -114,10 +116,11 @@ private:
             if (origin != Origin::Marked)
                 (origin == Origin::Ring ? rings_ : passage ? report_.junctions : report_.openEnds).push_back(id);
             siteRows_[site] = static_cast<int>(components().size());
-            components().push_back({.id = id,
-                                    .position = overlay_.sameCoordinates ? std::optional(storedPoint(position)) : std::nullopt,
-                                    .failure = catalogueFailure(result_.project, ComponentKind::Site),
-                                    .connectivity = passage ? 0 : 1});
+            components().push_back(
+                {.id = id,
+                 .position = overlay_.sameCoordinates ? std::optional(storedPoint(position)) : std::nullopt,
+                 .failure = catalogueFailure(result_.project, ComponentKind::Site),
+                 .connectivity = passage ? 0 : 1});
         }
     }
 
@@ -142,8 +145,8 @@ private:
             const Component& known = components()[entry.second];
             const std::span<const Point> points = known.shape.points();
             return known.lengthKm && std::abs(*known.lengthKm - *duct.lengthKm) < 0.0015 &&
-                   (known.shape == duct.shape || std::equal(points.rbegin(), points.rend(), duct.shape.points().begin(),
-                                                            duct.shape.points().end()));
+                   (known.shape == duct.shape ||
+                    std::equal(points.rbegin(), points.rend(), duct.shape.points().begin(), duct.shape.points().end()));
         });
         return twin == last ? nullptr : &components()[knownDucts_.extract(twin).mapped()];
     }
@@ -174,8 +177,8 @@ private:
         for (const int end : {duct.from, duct.to})
             if (end != miss.site && segmentKm(network_.sites[end].position, miss.position, true) <= snapKm())
                 other = siteOf(end).id;
-        report_.nearMisses.push_back(
-            {siteOf(miss.site).id, other, network_.sites[miss.site].position, miss.position, miss.km, overlay_.network});
+        report_.nearMisses.push_back({siteOf(miss.site).id, other, network_.sites[miss.site].position, miss.position,
+                                      miss.km, overlay_.network});
     }
 
     /// Each new site's nearest in the project is a near miss, or gets a duct to it if that was chosen.
@@ -187,9 +190,12 @@ private:
             const std::vector<PointIndex::Neighbour> near = known.near(own.position, nearMissKm(snapKm()));
             if (near.empty() || matched_.contains(knownSites_[near[0].point]))
                 continue;
-            const NearMiss miss{siteOf(site).id, components()[knownSites_[near[0].point]].id,
-                                own.position,    knownPlaces_[near[0].point],
-                                near[0].km,      overlay_.network,
+            const NearMiss miss{siteOf(site).id,
+                                components()[knownSites_[near[0].point]].id,
+                                own.position,
+                                knownPlaces_[near[0].point],
+                                near[0].km,
+                                overlay_.network,
                                 true};
             if (std::ranges::none_of(overlay_.choices->bridged, [&](const NearMiss& chosen) {
                     return chosen.betweenNetworks && chosen.network == miss.network && chosen.from == miss.from;

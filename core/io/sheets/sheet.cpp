@@ -79,7 +79,8 @@ std::string columnLetters(std::size_t column) {
 
 Message cellPlace(const Sheet& sheet, std::size_t row, std::size_t column) {
     const std::string cell = columnLetters(column) + std::to_string(row + 1);
-    return sheet.delimiter == 0 || sheet.amongOthers ? msg("sheet “%1”, cell %2", sheet.name, cell) : msg("cell %1", cell);
+    return sheet.delimiter == 0 || sheet.amongOthers ? msg("sheet “%1”, cell %2", sheet.name, cell)
+                                                     : msg("cell %1", cell);
 }
 
 } // namespace trunkline::io

@@ -62,7 +62,8 @@ std::string zipBytes(const std::vector<std::pair<std::string, std::string>>& ent
     return bytes;
 }
 
-ZipReader::ZipReader(std::string_view bytes, const InputError& damaged) : archive_(openArchive(bufferSource(bytes), ZIP_RDONLY)), damaged_(damaged.problems()) {
+ZipReader::ZipReader(std::string_view bytes, const InputError& damaged)
+    : archive_(openArchive(bufferSource(bytes), ZIP_RDONLY)), damaged_(damaged.problems()) {
     if (!archive_)
         throw InputError(damaged_);
 }

@@ -7,6 +7,10 @@
 
 #include <array>
 #include <atomic>
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
 
 namespace trunkline::io {
 namespace {
@@ -59,18 +63,26 @@ const Gdal& Gdal::loaded(const Message& purpose) {
 
 GdalDataset::GdalDataset(const char* driver, const Message& format,
                          const std::vector<std::pair<std::string, std::string_view>>& files)
-    : gdal_(Gdal::loaded(format)), format_(format) {
+    : gdal_(Gdal::loaded(format)), format_(format), onDisk_(std::string_view(driver) == "XLS") {
     static std::atomic<unsigned> folders = 0;
-    folder_ = "/vsimem/trunkline" + std::to_string(++folders);
-    gdal_.makeFolder(folder_.c_str(), 0700);
-    for (const auto& [ending, bytes] : files)
-        if (const Gdal::Handle file =
-                gdal_.fileFromMemory((folder_ + "/file." + ending).c_str(), bytes.data(), bytes.size(), 0))
+    std::error_code unusable;
+    folder_ = onDisk_ ? (std::filesystem::temp_directory_path(unusable) / "trunkline-XXXXXX").string()
+                      : "/vsimem/trunkline" + std::to_string(++folders);
+    if (onDisk_ ? ::mkdtemp(folder_.data()) == nullptr : gdal_.makeFolder(folder_.c_str(), 0700) != 0)
+        throw InputError("cannot-write",
+                         msg("Cannot write “%1”: %2.", folder_, std::generic_category().message(errno)));
+    for (const auto& [ending, bytes] : files) {
+        const std::string path = folder_ + "/file." + ending;
+        if (onDisk_)
+            std::ofstream(path, std::ios::binary) << bytes;
+        else if (const Gdal::Handle file = gdal_.fileFromMemory(path.c_str(), bytes.data(), bytes.size(), 0))
             gdal_.closeFile(file);
+    }
     constexpr unsigned vectorsToRead = 0x04;
     const std::array<const char*, 2> drivers{driver, nullptr};
     gdal_.resetError();
-    dataset_ = gdal_.open((folder_ + "/file." + files[0].first).c_str(), vectorsToRead, drivers.data(), nullptr, nullptr);
+    dataset_ =
+        gdal_.open((folder_ + "/file." + files[0].first).c_str(), vectorsToRead, drivers.data(), nullptr, nullptr);
     if (dataset_ == nullptr) {
         const Problems problems = damaged().problems();
         gdal_.removeFolder(folder_.c_str());

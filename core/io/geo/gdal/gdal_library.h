@@ -39,7 +39,8 @@ public:
     int (*removeFolder)(const char*) = find("VSIRmdirRecursive");
     int (*makeFolder)(const char*, long) = find("VSIMkdir");
 
-    Handle (*open)(const char*, unsigned, const char* const*, const char* const*, const char* const*) = find("GDALOpenEx");
+    Handle (*open)(const char*, unsigned, const char* const*, const char* const*,
+                   const char* const*) = find("GDALOpenEx");
     void (*close)(Handle) = find("GDALClose");
     int (*layerCount)(Handle) = find("GDALDatasetGetLayerCount");
     Handle (*layer)(Handle, int) = find("GDALDatasetGetLayer");
@@ -76,7 +77,7 @@ public:
 
 using GdalObject = std::unique_ptr<void, void (*)(void*)>;
 
-/// A dataset that GDAL reads from bytes in memory, so that it is never given a path from outside.
+/// A dataset that GDAL reads from our own copy of the bytes, so that it is never given a path from outside.
 class GdalDataset {
 public:
     /// Each file is an ending and its bytes, which must outlive this. The first is opened, by that driver alone.
@@ -89,7 +90,8 @@ public:
 
     const Gdal& gdal() const { return gdal_; }
     std::vector<Gdal::Handle> layers() const;
-    /// `fault` is GDAL's own text, if it could not read all of the feature. Throws InputError if the layer is cut short.
+    /// `fault` is GDAL's own text, if it could not read all of the feature. Throws InputError if the layer is cut
+    /// short.
     void forEachFeature(Gdal::Handle layer,
                         const std::function<void(Gdal::Handle feature, const std::string& fault)>& visit) const;
 
@@ -99,6 +101,7 @@ private:
 
     const Gdal& gdal_;
     Message format_;
+    bool onDisk_; ///< The reader of xls cannot read from memory.
     std::string folder_;
     Gdal::Handle dataset_ = nullptr;
 };

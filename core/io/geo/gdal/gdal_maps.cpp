@@ -29,24 +29,25 @@ ToDegrees transformationOf(const Gdal& gdal, Gdal::Handle projection, Problems& 
     const std::string name = validUtf8(excerpt(given != nullptr ? given : "", 100));
     if (gdal.isProjected(projection) != 0)
         notes.push_back({Severity::Note, "projected", msg("The coordinates were turned from %1 into degrees.", name)});
-    return [&gdal, name, transformation = std::shared_ptr<void>(made, gdal.destroyTransformation)](RawFeature& feature) {
-        feature.forEachRun([&](Line& run) {
-            std::vector<double> x;
-            std::vector<double> y;
-            for (const Point point : run) {
-                x.push_back(point.x);
-                y.push_back(point.y);
-            }
-            bool done = run.empty() ||
-                        gdal.transform(transformation.get(), static_cast<int>(run.size()), x.data(), y.data(), nullptr) != 0;
-            for (std::size_t at = 0; at < run.size(); ++at) {
-                run[at] = {x[at], y[at]};
-                done = done && isOnGlobe(run[at]);
-            }
-            if (!done && feature.fault.empty())
-                feature.fault = msg("its coordinates lie outside the projection %1", name);
-        });
-    };
+    return
+        [&gdal, name, transformation = std::shared_ptr<void>(made, gdal.destroyTransformation)](RawFeature& feature) {
+            feature.forEachRun([&](Line& run) {
+                std::vector<double> x;
+                std::vector<double> y;
+                for (const Point point : run) {
+                    x.push_back(point.x);
+                    y.push_back(point.y);
+                }
+                bool done = run.empty() || gdal.transform(transformation.get(), static_cast<int>(run.size()), x.data(),
+                                                          y.data(), nullptr) != 0;
+                for (std::size_t at = 0; at < run.size(); ++at) {
+                    run[at] = {x[at], y[at]};
+                    done = done && isOnGlobe(run[at]);
+                }
+                if (!done && feature.fault.empty())
+                    feature.fault = msg("its coordinates lie outside the projection %1", name);
+            });
+        };
 }
 
 Line pointsOfGeometry(const Gdal& gdal, Gdal::Handle geometry) {

@@ -96,7 +96,11 @@ std::vector<Approach> LineGraph::approaches(Point point, double km) const {
         Approach& stretch = found.back();
         stretch.toKm = to;
         if (nearest.distance < stretch.gapKm)
-            stretch = {nearest.distance, {segment.line, std::lerp(from, to, nearest.share)}, nearest.point, stretch.fromKm, to};
+            stretch = {nearest.distance,
+                       {segment.line, std::lerp(from, to, nearest.share)},
+                       nearest.point,
+                       stretch.fromKm,
+                       to};
         last = segment;
     }
     std::ranges::stable_sort(found, {}, &Approach::gapKm);
@@ -141,7 +145,8 @@ bool LineGraph::isReached(int node, const Approach& approach) const {
             return true;
     const Stop& before = stops[stopBefore(place)];
     const Stop& after = stops[stopBefore(place) + 1];
-    return hasWayWithin(node, std::array{Stop{place.km - before.km, before.node}, Stop{after.km - place.km, after.node}},
+    return hasWayWithin(node,
+                        std::array{Stop{place.km - before.km, before.node}, Stop{after.km - place.km, after.node}},
                         smallDetour * approach.gapKm);
 }
 

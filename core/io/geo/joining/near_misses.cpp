@@ -34,11 +34,13 @@ public:
                 continue;
             if (network_.sites[site].origin == JoinedNetwork::Origin::OpenEnd) {
                 // A gap wider than the duct is long is no slip of the hand.
-                if (const auto miss = nearest(node, std::min(nearMissKm(snapKm_), std::max(ductKm_[site], 5 * snapKm_)), true))
+                if (const auto miss =
+                        nearest(node, std::min(nearMissKm(snapKm_), std::max(ductKm_[site], 5 * snapKm_)), true))
                     misses.push_back(*miss);
             } else if (partOf_[site] != largest) {
                 const auto known = narrowest.find(partOf_[site]);
-                if (const auto miss = nearest(node, known != narrowest.end() ? known->second.km : nearMissKm(snapKm_), false))
+                if (const auto miss =
+                        nearest(node, known != narrowest.end() ? known->second.km : nearMissKm(snapKm_), false))
                     narrowest[partOf_[site]] = *miss;
             }
         }

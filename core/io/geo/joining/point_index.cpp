@@ -20,8 +20,9 @@ PointIndex::PointIndex(std::span<const Point> points) : dots_(dotsAt(points)), i
 
 std::vector<PointIndex::Neighbour> PointIndex::near(Point place, double km) const {
     std::vector<Neighbour> found;
-    index_.forEachNear(place, km,
-                       [&](LineSegment dot, const NearestPoint& nearest) { found.push_back({nearest.distance, dot.line}); });
+    index_.forEachNear(place, km, [&](LineSegment dot, const NearestPoint& nearest) {
+        found.push_back({nearest.distance, dot.line});
+    });
     std::ranges::sort(found);
     return found;
 }
