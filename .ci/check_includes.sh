@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 layers=(
     core/model core/base core/findings core/graph core/network core/failure core/traffic
-    core/blocking core/availability core/sla core/survivability core/economics
+    core/blocking core/availability core/sla core/survivability core/proximity core/economics
     core/planning core/compare core/io core/api
     ui/language ui/document ui/canvas ui/views ui/editors
     ui/results ui/compare ui/services ui/transport ui/planning ui/advice ui/importing ui/report ui/shell

@@ -6,7 +6,7 @@ add_library(trunkline-numerics OBJECT)
 trunkline_add_folders(trunkline-numerics graph failure traffic)
 target_compile_options(trunkline-numerics PRIVATE $<$<CONFIG:Dev>:-O2>)
 trunkline_add_folders(trunkline-core
-    model base findings network blocking availability sla survivability economics planning compare io api)
+    model base findings network blocking availability sla survivability proximity economics planning compare io api)
 target_sources(trunkline-core PRIVATE $<TARGET_OBJECTS:trunkline-numerics>)
 
 foreach(target trunkline-core trunkline-numerics)

@@ -1,8 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/import_command.h"
 #include "core/compare/topics.h"
+#include "core/findings/map_layers.h"
 #include "core/findings/topic.h"
 #include "core/io/files.h"
+#include "core/io/maps/map_export.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/sheet_plan.h"
 #include "core/io/sheets/table_export.h"
@@ -98,12 +100,44 @@ std::list<Table> resultTables(const Invocation& call, const Project& project) {
     return {*found};
 }
 
-void runExport(const Invocation& call) {
-    const std::filesystem::path output = call.text("--output");
+/// The map that --layer names, or else the first of the results.
+MapLayer resultLayer(const Invocation& call, const Project& project) {
+    const std::string wanted = call.text("--layer");
+    Ids keys;
+    for (const Topic* topic : chosenTopics(call, project)) {
+        const Findings findings = topic->run(project, call.control());
+        if (call.control().stopped())
+            throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+        std::vector<const MapLayer*> layers = layersOf(findings);
+        for (const MapLayer& score : findings.scores)
+            layers.push_back(&score);
+        for (const MapLayer* layer : layers) {
+            if (wanted.empty() || layer->key == wanted)
+                return *layer;
+            if (std::ranges::count(keys, layer->key) == 0)
+                keys.push_back(layer->key);
+        }
+    }
+    if (keys.empty())
+        throw InputError("no-map", msg("These results have no map."));
+    throw UsageError(msg("%1: %2", "--layer", msg("“%1” is none of %2.", wanted, listOf(keys, keys.size()))));
+}
+
+void exportAsMap(const Invocation& call, const std::filesystem::path& output) {
+    const Project project = call.project();
+    io::requireDegrees(project);
+    const io::FeatureMap map = call.has("--layer") || call.has("--topic") || call.has("--results")
+                                   ? io::layerFeatures(project, resultLayer(call, project), call.language())
+                                   : io::networkFeatures(project);
+    call.warn(map.warnings);
+    io::exportMap(map, output);
+}
+
+void exportAsTables(const Invocation& call, const std::filesystem::path& output) {
     const std::string ending = io::folded(output.extension().string());
     const bool results = call.has("--results") || call.has("--topic");
     if (!io::isOneOf(ending, {"xlsx", "csv", "tsv"}))
-        throw UsageError(msg("The name “%1” must end in .xlsx, .csv or .tsv.", output.string()));
+        throw UsageError(msg("The name “%1” must end in .xlsx, .csv, .tsv, .geojson or .kml.", output.string()));
     if (ending != "xlsx" && !results && !call.has("--table"))
         throw UsageError(
             msg("A whole project needs an .xlsx file. Choose one list with --table, such as --table flows."));
@@ -120,6 +154,14 @@ void runExport(const Invocation& call) {
     } else {
         io::writeFileAtomically(output, io::projectWorkbook(project, call.language()));
     }
+}
+
+void runExport(const Invocation& call) {
+    const std::filesystem::path output = call.text("--output");
+    const bool map = io::isMapFileName(output);
+    if (call.has(map ? "--table" : "--layer"))
+        throw UsageError(msg("--layer is for .geojson and .kml files, and --table for the others."));
+    (map ? exportAsMap : exportAsTables)(call, output);
     call.print([&](JsonWriter& json) { json.member("output", output.string()); },
                [&] {
                    return Findings{{{"export", {}, {Paragraph{msg("Wrote “%1”.", output.string())}}}}};
@@ -131,13 +173,14 @@ void runExport(const Invocation& call) {
 std::vector<Command> conversionCommands() {
     return {importCommand(),
             {"export",
-             msg("Write a project, or its results, as a workbook or a table."),
+             msg("Write a project, or its results, as a workbook, a table or a map."),
              {"export town.trunkline -o book.xlsx", "export town.trunkline -o results.xlsx --results",
-              "export town.trunkline -o flows.csv --table flows"},
-             {{"-o,--output", "OUT", msg("The .xlsx, .csv or .tsv file to write."), true},
+              "export town.trunkline -o flows.csv --table flows", "export campinas.trunkline -o network.kml"},
+             {{"-o,--output", "OUT", msg("The .xlsx, .csv, .tsv, .geojson or .kml file to write."), true},
               {"--results", "", msg("Run the analyses that apply, and write their tables instead of the project.")},
               {"--topic", "KEYS", msg("Run only these analyses: %1.", listOf(topicKeys(), topicKeys().size()))},
-              {"--table", "KEY", msg("Write one list of the project, such as flows, or one table of the results.")}},
+              {"--table", "KEY", msg("Write one list of the project, such as flows, or one table of the results.")},
+              {"--layer", "KEY", msg("Write this map of the results. An unknown key lists those that there are.")}},
              {},
              runExport}};
 }

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/availability/availability_findings.h"
 #include "core/availability/availability_json.h"
+#include "core/proximity/proximity_findings.h"
 #include "core/sla/sla_findings.h"
 #include "core/sla/sla_json.h"
 #include "core/survivability/survivability_findings.h"
@@ -43,6 +44,14 @@ void runSurvivability(const Invocation& call) {
         survivability::survivabilityFindings(project, result));
 }
 
+void runProximity(const Invocation& call) {
+    const Project project = call.project();
+    const proximity::Proximity result = proximity::analyse(project, call.control());
+    printTransportResult(
+        call, [&](JsonWriter& json) { proximity::writeProximity(json, project, result); },
+        proximity::proximityFindings(project, result));
+}
+
 } // namespace
 
 std::vector<Command> transportCommands() {
@@ -65,7 +74,13 @@ std::vector<Command> transportCommands() {
               "survivability twelve-centres.trunkline --law uniform --rho 1 --region=-5,-12,5,-5"},
              {},
              "disaster",
-             runSurvivability}};
+             runSurvivability},
+            {"proximity",
+             msg("Find the ducts that run together, and the diverse paths that they join."),
+             {"proximity campinas.trunkline --within-m 100"},
+             {},
+             "proximity",
+             runProximity}};
 }
 
 } // namespace trunkline::cli

@@ -7,9 +7,6 @@
 namespace trunkline {
 namespace {
 
-/// The repair time used until the user gives one, since a failure rate alone gives no unavailability.
-constexpr double assumedRepairHours = 4;
-
 Field partField(const char* key, Message title, Message help, Message unit, double maximum, bool positive = false) {
     return {.key = key,
             .title = std::move(title),

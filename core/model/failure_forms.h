@@ -5,6 +5,9 @@
 /// Failure data as the file and the editors see it: five numbers, of which each form uses some.
 namespace trunkline {
 
+/// The repair time used until the user gives one, since a failure rate alone gives no unavailability.
+inline constexpr double assumedRepairHours = 4;
+
 enum class FailureForm { Never, Unavailability, TimeToFailure, Rates };
 
 struct FailurePart {

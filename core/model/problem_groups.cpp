@@ -32,6 +32,7 @@ Message commonFault(const ProblemGroup& group) {
         {"no-working-path", msg("Connections without a working path")},
         {"no-backup", msg("Protected connections without a backup path")},
         {"overbooked", msg("Links that are overbooked")},
+        {"paths-run-together", msg("Paths that look diverse, but run together")},
         {"repeated-route", msg("Routes that repeat an earlier one")},
         {"rests-on-nothing", msg("Cables and carriers that rest on nothing, in whole or in part")},
         {"unlaid", msg("Trunk groups that are laid on nothing")}};

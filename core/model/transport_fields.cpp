@@ -177,6 +177,16 @@ std::vector<Field> transportFields() {
     std::vector<Field> fields;
     for (const std::vector<Field>& group : {contractFields(), riskMethodFields(), disasterFields(), outageSizeFields()})
         fields.insert(fields.end(), group.begin(), group.end());
+    fields.push_back(bindField<PartOf<&Project::study>>(
+        &Study::proximityMetres,
+        {.key = "proximity.within_m",
+         .title = msg("Within"),
+         .help = msg("Ducts this close to each other count as running together, so that one cut may take both."),
+         .unit = msg("m"),
+         .maximum = 1e5,
+         .aboveMinimum = true,
+         .sinceVersion = 2,
+         .changesResults = false}));
     return fields;
 }
 

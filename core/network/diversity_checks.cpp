@@ -3,6 +3,7 @@
 #include "core/model/element_names.h"
 #include "core/model/redundancy.h"
 #include "core/model/validation.h"
+#include "core/network/diverse_paths.h"
 #include "core/network/layer_checks.h"
 #include "core/network/link_loads.h"
 
@@ -188,6 +189,7 @@ Problems validateWithDiversity(const Project& project) {
     const SingleCauses causes(project, ids, dependencies);
     checkCapacity(project, ids, causes, problems);
     DiversityChecker(project, ids, causes, problems).run();
+    checkSharedStretches(project, ids, causes, problems);
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }

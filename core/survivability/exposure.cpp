@@ -1,12 +1,13 @@
 #include "core/survivability/exposure.h"
 
-#include "core/base/geometry.h"
 #include "core/model/dependencies.h"
 #include "core/model/fields.h"
 #include "core/model/problem.h"
 #include "core/network/layout.h"
 #include "core/network/lengths.h"
+#include "core/network/link_lines.h"
 #include "core/network/physical_paths.h"
+#include "core/survivability/region.h"
 
 #include <algorithm>
 #include <cmath>
@@ -39,7 +40,7 @@ class RegionCover {
 public:
     RegionCover(const Project& project, const IdIndex& ids)
         : project_(project), ids_(ids), dependencies_(project, ids),
-          corners_(polygonOf(project.study.disaster.region)) {
+          corners_(regionOf(project.study.disaster.region, project.coordinates)) {
         if (corners_.empty() && !project.study.disaster.region.empty())
             throw InputError("bad-region", msg("A region needs an x and a y for each of at least two corners."),
                              {ListKind::Study, {}}, "disaster.region");
@@ -52,31 +53,29 @@ public:
         if (corners_.empty())
             return 1;
         if (project_.components[row].ends.empty()) {
-            const std::optional<Point> place = placeOf(row);
-            return place ? std::optional(isInside(*place, corners_) ? 1.0 : 0.0) : std::nullopt;
+            const int home = placement_.home[row];
+            if (home < 0)
+                return std::nullopt;
+            return shareInRegion({placement_.points[home]}, corners_, project_.coordinates);
         }
         double inside = 0;
         double whole = 0;
         for (const int link : linksOnTheGround(row)) {
-            const std::optional<Point> from = placeOf(ids_.component(project_.components[link].ends.front()));
-            const std::optional<Point> to = placeOf(ids_.component(project_.components[link].ends.back()));
-            if (!from || !to)
+            const Line line = linkLine(project_, ids_, link, &placement_);
+            if (line.empty())
                 return std::nullopt;
-            const double length = std::max(planeDistance(*from, *to), 1e-12);
-            inside += length * shareInside(*from, *to, corners_);
+            const double length = std::max(lineKm(line, project_.coordinates == Coordinates::Degrees), 1e-12);
+            inside += length * shareInRegion(line, corners_, project_.coordinates);
             whole += length;
         }
         return inside / whole;
     }
 
 private:
-    std::optional<Point> placeOf(int row) const {
-        const int home = row < 0 ? -1 : placement_.home[row];
-        return home < 0 ? std::nullopt : std::optional(placement_.points[home]);
-    }
-
-    /// A cable follows its ducts, not the straight line between its ends.
+    /// A cable without a shape of its own follows its ducts, not the straight line between its ends.
     std::vector<int> linksOnTheGround(int row) const {
+        if (!project_.components[row].shape.empty())
+            return {row};
         const auto isLink = [&](int other) { return !project_.components[other].ends.empty(); };
         std::vector<int> links = dependencies_.causes(row);
         std::erase_if(links, [&](int link) {

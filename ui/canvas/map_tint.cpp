@@ -1,54 +1,13 @@
 #include "ui/canvas/map_tint.h"
 
+#include "core/findings/layer_colours.h"
 #include "ui/canvas/viewport.h"
-#include "ui/document/theme.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace trunkline::ui {
 namespace {
-
-/// The range of a layer's colours; in decades if it is logarithmic.
-struct ColourScale {
-    bool logarithmic = false;
-    double low = HUGE_VAL;
-    double high = -HUGE_VAL;
-
-    bool holds(double value) const { return std::isfinite(value) && (!logarithmic || value > 0); }
-    double along(double value) const { return logarithmic ? std::log10(value) : value; }
-    double fraction(double value) const { return std::clamp((along(value) - low) / (high - low), 0.0, 1.0); }
-};
-
-ColourScale colourScaleOf(const MapScene& scene, const MapLayer& layer) {
-    ColourScale scale{layer.measure.logarithmic && !layer.diverging};
-    const auto span = [&](double value) {
-        if (scale.holds(value)) {
-            scale.low = std::min(scale.low, scale.along(value));
-            scale.high = std::max(scale.high, scale.along(value));
-        }
-    };
-    std::ranges::for_each(layer.sharedScale, span);
-    for (const auto& [element, value] : layer.values)
-        if (scene.find(element) >= 0)
-            span(value);
-    if (scale.low > scale.high)
-        return scale;
-    if (scale.logarithmic) {
-        constexpr double mostDecades = 5;
-        scale.low = std::clamp(scale.low, scale.high - mostDecades, scale.high - 0.3);
-    } else if (layer.diverging) {
-        const double reach = std::max(-scale.low, scale.high);
-        scale.high = reach > 0 ? reach : 1;
-        scale.low = -scale.high;
-    } else if (scale.high - scale.low <= 1e-13 * std::abs(scale.high)) {
-        scale.low = std::min(scale.low, 0.0);
-        scale.high = scale.high == 0 ? 1 : std::max(scale.high, 0.0);
-    } else if (scale.low > 0 && scale.low < 0.75 * scale.high) {
-        scale.low = 0;
-    }
-    return scale;
-}
 
 std::vector<MapTint::Tick> ticksOf(const ColourScale& scale) {
     if (scale.low > scale.high)
@@ -86,15 +45,11 @@ void rankEntries(const MapScene& scene, MapTint& tint) {
 } // namespace
 
 QColor scaleColour(const MapLayer& layer, double fraction, bool dark) {
-    return layer.diverging ? divergingColour(2 * fraction - 1, dark) : rampColour(fraction, dark);
+    return {scaleRgb(layer, fraction, dark)};
 }
 
 QColor markColour(const MapLayer& layer, int mark, bool dark) {
-    // The first mark matters most, and gets the warmest colour; but beside a warm scale, marks must be cool.
-    using Series = std::array<int, 7>;
-    const Series warm = dark ? Series{5, 4, 0, 2, 3, 1, 6} : Series{1, 4, 0, 2, 3, 5, 6};
-    const Series cool = dark ? Series{0, 2, 6, 3, 5, 1, 4} : Series{0, 5, 2, 6, 3, 1, 4};
-    return seriesColour((layer.values.empty() ? warm : cool)[mark % warm.size()], dark);
+    return {markRgb(layer, mark, dark)};
 }
 
 MapTint tintFor(const MapScene& scene, const MapLayer& layer, bool dark) {
@@ -102,7 +57,7 @@ MapTint tintFor(const MapScene& scene, const MapLayer& layer, bool dark) {
     if (layer.values.empty() && layer.marks.empty())
         return tint;
     tint.entries.resize(scene.items.size());
-    const ColourScale scale = colourScaleOf(scene, layer);
+    const ColourScale scale = colourScaleOf(layer, [&](const ElementRef& element) { return scene.find(element) >= 0; });
     tint.ticks = ticksOf(scale);
     for (const auto& [element, value] : layer.values) {
         const int item = scene.find(element);

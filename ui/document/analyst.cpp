@@ -14,7 +14,7 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
     const bool ofBlocking = topic == "blocking" || topic == "what-if" || topic == "simulation";
     const bool readsNeither = ofBlocking || topic == "availability" || topic == "design";
     const bool ofMoney = topic == "economics" || topic == "headroom" || topic == "advice";
-    const bool readsPrices = !readsNeither && topic != "sla" && topic != "survivability";
+    const bool readsPrices = !readsNeither && topic != "sla" && topic != "survivability" && topic != "proximity";
     using enum StepInputs::Geography;
     const StepInputs::Geography ofPaths = usesRestoration(a) ? LinkLengths : None;
     const StepInputs inputs{.geography = ofBlocking ? ofPaths
@@ -29,6 +29,8 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
         other.study.sla = a.study.sla;
     if (readsNeither || ofMoney || topic == "sla")
         other.study.disaster = a.study.disaster;
+    if (topic != "proximity")
+        other.study.proximityMetres = a.study.proximityMetres;
     return sameInputs(a, other, inputs);
 }
 

@@ -1,5 +1,7 @@
 #include "ui/document/theme.h"
 
+#include "core/findings/layer_colours.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
@@ -9,17 +11,9 @@
 #include <QTabBar>
 
 #include <algorithm>
-#include <array>
-#include <span>
 
 namespace trunkline::ui {
 namespace {
-
-QColor alongStops(std::span<const QRgb> stops, double fraction) {
-    const double place = (fraction > 0 ? std::min(fraction, 1.0) : 0) * static_cast<double>(stops.size() - 1);
-    const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
-    return blend(QColor(stops[below + 1]), QColor(stops[below]), place - static_cast<double>(below));
-}
 
 /// Draws an SVG in the text colour of the moment, so that icons follow a change of appearance.
 class TintedIconEngine : public QIconEngine {
@@ -78,21 +72,15 @@ QColor mutedText(const QPalette& palette) {
 }
 
 QColor seriesColour(int index, bool dark) {
-    static constexpr std::array<QRgb, 7> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x444444};
-    static constexpr std::array<QRgb, 7> onDark{0x56B4E9, 0xE69F00, 0x1FBF92, 0xCC79A7, 0xF0E442, 0xE5702A, 0xCCCCCC};
-    return {(dark ? onDark : onLight)[static_cast<std::size_t>(index) % onLight.size()]};
+    return {seriesRgb(index, dark)};
 }
 
 QColor rampColour(double fraction, bool dark) {
-    static constexpr std::array<QRgb, 5> onLight{0xF3D98B, 0xF2A444, 0xE0612F, 0xA82653, 0x470F5C};
-    static constexpr std::array<QRgb, 5> onDark{0x4B4684, 0x8F3F8E, 0xD6526A, 0xF8964A, 0xFCEE8F};
-    return alongStops(dark ? onDark : onLight, fraction);
+    return {rampRgb(fraction, dark)};
 }
 
 QColor divergingColour(double signedFraction, bool dark) {
-    static constexpr std::array<QRgb, 3> onLight{0x0060A0, 0xD4D4D4, 0xC84B00};
-    static constexpr std::array<QRgb, 3> onDark{0x56B4E9, 0x595959, 0xFF8A3D};
-    return alongStops(dark ? onDark : onLight, (signedFraction + 1) / 2);
+    return {divergingRgb(signedFraction, dark)};
 }
 
 QColor blend(const QColor& a, const QColor& b, double share) {

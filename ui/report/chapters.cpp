@@ -3,6 +3,7 @@
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
 #include "core/findings/captions.h"
+#include "core/findings/map_layers.h"
 #include "core/planning/advice/advice_findings.h"
 #include "core/planning/ducts/design_topic.h"
 #include "core/survivability/survivability_findings.h"
@@ -36,9 +37,10 @@ Chapter comparisonChapter(const Topic& topic, const Snapshot& base, const Ids& a
             .alternatives = alternatives};
 }
 
-/// Duct selection and advice weigh alternatives of their own, and every comparison already counts the money.
+/// Duct selection and advice weigh alternatives of their own, and every comparison already counts the money. Shared
+/// routes tell in the comparison of availability.
 bool getsComparison(const Topic& topic) {
-    return topic.key != planning::designTopic().key && topic.key != adviceChapterKey &&
+    return topic.key != planning::designTopic().key && topic.key != "proximity" && topic.key != adviceChapterKey &&
            topic.key != economicsChapterKey;
 }
 
@@ -148,13 +150,7 @@ std::string followChosenMaps(Workspace& workspace, std::vector<Chapter>& chapter
 }
 
 std::vector<const MapLayer*> mapsOf(const Chapter& chapter) {
-    std::vector<const MapLayer*> maps;
-    if (chapter.findings)
-        for (const Section& section : chapter.findings->sections)
-            for (const Block& block : section.blocks)
-                if (const auto* layer = std::get_if<MapLayer>(&block))
-                    maps.push_back(layer);
-    return maps;
+    return chapter.findings ? layersOf(*chapter.findings) : std::vector<const MapLayer*>();
 }
 
 Message resultsLeftOut(Workspace& workspace, const std::vector<Chapter>& chapters, bool workingOut) {

@@ -1,7 +1,7 @@
 #include "ui/transport/region_dialog.h"
 
-#include "core/base/geometry.h"
 #include "core/network/layout.h"
+#include "core/survivability/region.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
@@ -20,7 +20,8 @@ class RegionDialog : public QDialog {
 public:
     explicit RegionDialog(Workspace& workspace)
         : QDialog(workspace.window()), map_(new LayerMap(workspace.document().shown())),
-          region_(workspace.document().base().study.disaster.region) {
+          region_(workspace.document().base().study.disaster.region),
+          coordinates_(workspace.document().base().coordinates) {
         setObjectName("regionDialog");
         setWindowTitle(text(msg("Disaster region")));
         setAttribute(Qt::WA_DeleteOnClose);
@@ -55,7 +56,7 @@ public:
 private:
     void drawAgain() {
         map_->startRegion();
-        map_->setRegion(polygonOf(region_));
+        map_->setRegion(survivability::regionOf(region_, coordinates_));
     }
 
     void take(const std::vector<Point>& corners) {
@@ -69,6 +70,7 @@ private:
 
     LayerMap* map_;
     Numbers region_;
+    Coordinates coordinates_;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "core/base/geometry.h"
+#include "core/survivability/region.h"
 #include "core/survivability/survivability_topic.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/document/theme.h"
@@ -69,7 +69,7 @@ QWidget* makeWorstFailuresView(Workspace& workspace, const Section& section, con
     layout->addWidget(table, 1);
     auto* map = new LayerMap(project, layers.empty() ? MapLayer() : layers.front());
     map->setObjectName("worstFailuresMap");
-    map->setRegion(polygonOf(project->study.disaster.region));
+    map->setRegion(survivability::regionOf(project->study.disaster.region, project->coordinates));
     QObject::connect(table, &TableView::rowPicked, map, [map, layers](int row) { map->setLayer(layers[row]); });
     workspace.replaceMap(view, map);
     return view;

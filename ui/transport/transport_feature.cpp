@@ -14,6 +14,7 @@ void installTransport(Workspace& workspace) {
     addProtectActions(workspace);
     addAvailabilityQuestion(workspace);
     addSlaQuestion(workspace);
+    addProximityQuestion(workspace);
     addSurvivabilityQuestion(workspace);
     QObject::connect(workspace.addAction(Menu::Analyse, "disasterRegion", text(msg("Disaster region…"))),
                      &QAction::triggered, &workspace, [&workspace] { askForRegion(workspace); });

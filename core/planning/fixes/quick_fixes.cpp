@@ -2,6 +2,7 @@
 
 #include "core/model/references.h"
 #include "core/model/validation.h"
+#include "core/network/diverse_paths.h"
 #include "core/network/diversity_checks.h"
 #include "core/network/layer_checks.h"
 #include "core/network/lengths.h"
@@ -9,6 +10,7 @@
 #include "core/planning/repair/relaying.h"
 #include "core/planning/repair/rerouting.h"
 #include "core/planning/routing/flow_alternatives.h"
+#include "core/proximity/stretch_risks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +21,7 @@ namespace trunkline::planning {
 namespace {
 
 /// In the order in which they are applied: what lies under something comes before it.
-enum class Fix { DropName, Measure, Rest, Lift, Lay, LayApart, Reroute, DropRepeats, RouteApart };
+enum class Fix { DropName, Measure, Rest, Lift, Lay, LayApart, Reroute, DropRepeats, RouteApart, ShareRisk };
 
 std::optional<Fix> fixFor(const Problem& problem) {
     static const std::map<std::string, Fix> byCode{{"missing-length", Fix::Measure},
@@ -29,6 +31,7 @@ std::optional<Fix> fixFor(const Problem& problem) {
                                                    {"no-backup", Fix::LayApart},
                                                    {"backup-not-diverse", Fix::LayApart},
                                                    {"bundles-not-diverse", Fix::LayApart},
+                                                   {"paths-run-together", Fix::ShareRisk},
                                                    {"bad-route", Fix::Reroute},
                                                    {"no-routes", Fix::Reroute},
                                                    {"repeated-route", Fix::DropRepeats},
@@ -160,6 +163,18 @@ private:
     std::vector<const Problem*> problems_;
 };
 
+void shareRisks(Project& project, const Problems& problems) {
+    const IdIndex ids(project);
+    const SingleCauses causes(project, ids, Dependencies(project, ids));
+    const DiversePaths paths(project, causes);
+    std::vector<NearDucts> pairs = hiddenSharedStretches(project, ids, paths);
+    const auto isWarnedOf = [&](const ElementRef& each) {
+        return std::ranges::count(problems, each, &Problem::element) > 0;
+    };
+    std::erase_if(pairs, [&](const NearDucts& pair) { return std::ranges::none_of(paths.joinedBy(pair), isWarnedOf); });
+    proximity::addStretchRisks(project, pairs);
+}
+
 void applyFix(Fix fix, Project& project, const Problems& problems, const RunControl& control) {
     Fixer fixer(project, problems);
     switch (fix) {
@@ -179,6 +194,8 @@ void applyFix(Fix fix, Project& project, const Problems& problems, const RunCont
         return;
     case Fix::DropRepeats:
         return fixer.dropRepeats();
+    case Fix::ShareRisk:
+        return shareRisks(project, problems);
     case Fix::RouteApart:
         if (const Ids flows = fixer.elementIds(); !flows.empty() && !hasErrors(validate(project)))
             project = alterFlows(project, {.step = FlowStep::DiverseRoutes, .flows = flows}, control).project;
@@ -225,7 +242,8 @@ Message quickFixTitle(const Problem& problem) {
                       msg("Lay on diverse paths"),
                       msg("Reroute"),
                       msg("Remove the repeat"),
-                      msg("Take two diverse routes")}[static_cast<std::size_t>(*fix)];
+                      msg("Take two diverse routes"),
+                      msg("Make shared risks")}[static_cast<std::size_t>(*fix)];
 }
 
 Fixed applyQuickFixes(const Project& project, const Problems& problems, const RunControl& control) {
