@@ -175,7 +175,7 @@ std::vector<Command> conversionCommands() {
             {"export",
              msg("Write a project, or its results, as a workbook, a table or a map."),
              {"export town.trunkline -o book.xlsx", "export town.trunkline -o results.xlsx --results",
-              "export town.trunkline -o flows.csv --table flows", "export campinas.trunkline -o network.kml"},
+              "export town.trunkline -o flows.csv --table flows", "export two-operators.trunkline -o network.kml", "export two-operators.trunkline -o shared.geojson --layer shared_stretches"},
              {{"-o,--output", "OUT", msg("The .xlsx, .csv, .tsv, .geojson or .kml file to write."), true},
               {"--results", "", msg("Run the analyses that apply, and write their tables instead of the project.")},
               {"--topic", "KEYS", msg("Run only these analyses: %1.", listOf(topicKeys(), topicKeys().size()))},

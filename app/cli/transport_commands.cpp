@@ -77,7 +77,7 @@ std::vector<Command> transportCommands() {
              runSurvivability},
             {"proximity",
              msg("Find the ducts that run together, and the diverse paths that they join."),
-             {"proximity campinas.trunkline --within-m 100"},
+             {"proximity two-operators.trunkline --within-m 100"},
              {},
              "proximity",
              runProximity}};

@@ -64,7 +64,7 @@ private Q_SLOTS:
 
     void everyCommandHasHelpWithExamples() {
         for (const char* command : {"check", "states", "solve", "analyse", "simulate", "compare", "availability", "sla",
-                                    "survivability", "design", "import", "export", "route", "dimension"}) {
+                                    "survivability", "proximity", "design", "import", "export", "route", "dimension"}) {
             const testing::ProgramRun run = testing::runCli({command, "--help"});
             QCOMPARE(run.exitCode, 0);
             QVERIFY2(run.output.find(std::string("  trunkline-cli ") + command) != std::string::npos, command);

@@ -21,6 +21,7 @@ QList<Example> examples() {
                 msg("Synthetic: the SLA risk of two connections with one spare")),
         example("backbone", msg("Fibre backbone"),
                 msg("Synthetic: dedicated, shared and restored protection compared")),
+        example("two-operators", msg("Two operators"), msg("Synthetic: two “diverse” paths that follow one road")),
         example("twelve-centres", msg("Twelve centres"), msg("Mello (1996): what is left after a hurricane")),
         example("ducts", msg("Duct network"), msg("Synthetic: which of 518 ducts should carry fibre"))};
 }
