@@ -30,14 +30,14 @@ bool readsOwnLength(const Project& project, const Component& link) {
 }
 
 /// Returns whether it wrote any.
-bool writeMissingLengths(Project& network) {
+bool writeMissingLengths(Project& network, bool evenUnread = false) {
     if (!hasShapes(network))
         return false;
     const IdIndex ids(network);
     bool wrote = false;
     for (int row = 0; row < std::ssize(network.components); ++row) {
         Component& link = network.components[row];
-        if (link.lengthKm || !isLink(link) || !readsOwnLength(network, link) || !liesOnShape(network, ids, link))
+        if (link.lengthKm || !isLink(link) || !(evenUnread || readsOwnLength(network, link)) || !liesOnShape(network, ids, link))
             continue;
         if (const std::optional<double> km = linkLengthKm(network, ids, row); km && *km < 1e15) {
             link.lengthKm = std::round(*km * 1e6) / 1e6;
@@ -156,6 +156,11 @@ void measureShapedLinks(Project& project) {
             setLength(scenario, link);
         }
     }
+}
+
+Project withLengthsOfShapes(Project network) {
+    writeMissingLengths(network, true);
+    return network;
 }
 
 bool followShapes(const Project& before, Project& after, const std::vector<ChangedRow>& changed) {

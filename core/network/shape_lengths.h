@@ -9,6 +9,9 @@ namespace trunkline {
 /// needs one, has none, and has a shape or lies in a duct that has. Scenarios get the lengths of their own shapes.
 void measureShapedLinks(Project& project);
 
+/// The network with a length on every such link, needed or not: for totals.
+Project withLengthsOfShapes(Project network);
+
 /// After an edit of these rows: a shape whose ends have changed is turned the way that suits them, and a length that
 /// was measured along a shape changes with it. One more than 1% off its line was typed, and stays.
 /// Returns whether it changed anything.

@@ -152,7 +152,9 @@ std::vector<Message> Digest::finding() const {
         sentencesTogether({money, callsSentence(chapter("blocking")), channelsSentence(chapter("availability"))}).text;
     if (comparison() != nullptr && !state.empty())
         state = msg("%1: %2", msg("“%1”", compare::alternativeTitle(content_.scenario)), state);
-    std::vector<Message> sentences{lead(comparison()), state, lead(chapter("availability")), lead(chapter("design"))};
+    const bool routesShared = tableNamed(chapter("proximity"), "shared_route_effects") != nullptr;
+    std::vector<Message> sentences{lead(comparison()), state, lead(chapter("availability")),
+                                   routesShared ? lead(chapter("proximity")) : Message(), lead(chapter("design"))};
     std::erase_if(sentences, [](const Message& sentence) { return sentence.empty(); });
     return sentences;
 }

@@ -9,6 +9,7 @@
 #include "ui/report/page_breaks.h"
 #include "ui/report/report_opening.h"
 #include "ui/views/result_table_model.h"
+#include "core/network/shape_lengths.h"
 
 #include <QPainter>
 #include <QSet>
@@ -26,7 +27,7 @@ public:
         for (const Chapter& chapter : content.chapters)
             setChapter(chapter);
         if (wanted(networkPartKey)) {
-            Section network = networkOverview(*content.project);
+            Section network = networkOverview(withLengthsOfShapes(*content.project));
             addWarnings(network, *content.project, validateWithDiversity(*content.project));
             startPart(network.title);
             for (const Block& block : network.blocks)
