@@ -37,7 +37,8 @@ bool writeMissingLengths(Project& network, bool evenUnread = false) {
     bool wrote = false;
     for (int row = 0; row < std::ssize(network.components); ++row) {
         Component& link = network.components[row];
-        if (link.lengthKm || !isLink(link) || !(evenUnread || readsOwnLength(network, link)) || !liesOnShape(network, ids, link))
+        if (link.lengthKm || !isLink(link) || !(evenUnread || readsOwnLength(network, link)) ||
+            !liesOnShape(network, ids, link))
             continue;
         if (const std::optional<double> km = linkLengthKm(network, ids, row); km && *km < 1e15) {
             link.lengthKm = std::round(*km * 1e6) / 1e6;

@@ -1,6 +1,8 @@
 #include "ui/canvas/map_file_export.h"
 
 #include "core/io/maps/map_export.h"
+#include "ui/canvas/map_picture.h"
+#include "ui/canvas/map_view.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/language/language.h"
 
@@ -20,6 +22,10 @@ void askToExportMap(QWidget* parent, const Project& project, const MapLayer& lay
         if (!map.warnings.empty())
             showProblemList(parent, text(msg("Wrote “%1”.", path.toStdString())), map.warnings);
     });
+}
+
+void askToExportMap(MapView& map) {
+    askToExportMap(map.window(), map.picture().scene.project(), map.picture().layer);
 }
 
 } // namespace trunkline::ui

@@ -69,7 +69,7 @@ std::vector<LegendEntry> legendEntries(const MapPicture& picture) {
         entries.push_back({label, MapShape::Nothing, colour, dashed});
     };
     for (int mark = 0; mark < std::ssize(picture.layer.marks); ++mark)
-        if (!picture.layer.marks[mark].elements.empty())
+        if (!picture.layer.marks[mark].elements.empty() || !picture.layer.marks[mark].stretches.empty())
             add(text(picture.layer.marks[mark].label), markColour(picture.layer, mark, colours.dark));
     if (picture.tint.hasUncoloured)
         add(text(msg("Zero or no value")), picture.plainColour(MapShape::Cable));

@@ -1,5 +1,6 @@
 #include "ui/canvas/link_strokes.h"
 #include "ui/canvas/map_painter.h"
+#include "ui/canvas/map_stretches.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -124,6 +125,8 @@ private:
 void paintLinks(QPainter& painter, const MapPicture& picture, MapPart part) {
     LinkPainter(painter, picture, part).paint();
     paintFeeds(painter, picture, part);
+    if (part != MapPart::Dragged)
+        paintStretches(painter, picture);
 }
 
 } // namespace trunkline::ui

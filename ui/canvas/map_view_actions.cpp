@@ -1,6 +1,7 @@
 #include "core/model/fields.h"
 #include "ui/canvas/map_actions.h"
 #include "ui/canvas/map_editor.h"
+#include "ui/canvas/map_file_export.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
@@ -115,6 +116,8 @@ void addMapViewActions(MapEditor& editor, MapActions& actions) {
                      [&editor, clear] { clear->setEnabled(editor.picture().tint.active()); });
     actions.clearLayer = clear;
     add(Menu::Export, "saveMap", msg("Map as PNG or SVG…"), {}, [&editor] { editor.askToSaveImage(); });
+    add(Menu::Export, "exportNetworkMap", msg("Network as GeoJSON or KML…"), {},
+        [&editor] { askToExportMap(editor.window(), editor.picture().scene.project(), {}); });
 }
 
 } // namespace trunkline::ui

@@ -1,4 +1,5 @@
 #include "ui/canvas/map_descriptions.h"
+#include "ui/canvas/map_file_export.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_view.h"
 #include "ui/document/selection.h"
@@ -145,6 +146,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
         menu->addAction(text(msg("&Zoom to selection")), this, &MapView::zoomToSelection);
     menu->addAction(text(msg("&Fit the network")), this, &MapView::fit);
     menu->addAction(text(msg("Save map as PNG or SVG…")), this, &MapView::askToSaveImage);
+    menu->addAction(text(msg("Export as GeoJSON or KML…")), this, [this] { askToExportMap(*this); });
     menu->popup(event->globalPos());
 }
 

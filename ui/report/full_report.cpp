@@ -4,12 +4,12 @@
 #include "core/findings/network_overview.h"
 #include "core/findings/problem_findings.h"
 #include "core/network/diversity_checks.h"
+#include "core/network/shape_lengths.h"
 #include "ui/language/language.h"
 #include "ui/report/block_flow.h"
 #include "ui/report/page_breaks.h"
 #include "ui/report/report_opening.h"
 #include "ui/views/result_table_model.h"
-#include "core/network/shape_lengths.h"
 
 #include <QPainter>
 #include <QSet>

@@ -1,4 +1,5 @@
 #include "ui/canvas/layer_map.h"
+#include "ui/canvas/map_file_export.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
@@ -45,6 +46,9 @@ struct BlockViewMaker {
         map->addAction(text(msg("Show on the main map")), map,
                        [shell = &workspace, layer] { Q_EMIT shell->layerRequested(layer); });
         map->addAction(icon("export"), text(msg("Save as picture…")), map, &MapView::askToSaveImage);
+        if (project->coordinates == Coordinates::Degrees)
+            map->addAction(icon("block-map"), text(msg("Export as GeoJSON or KML…")), map,
+                           [map] { askToExportMap(*map); });
         return map;
     }
 };

@@ -17,7 +17,9 @@ using namespace trunkline;
 class ProximityPageTest : public QObject {
     Q_OBJECT
 
-    static QTableView* pairsOn(testing::WindowDriver& driver) { return driver.find<ui::TableView>("near_ducts")->grid(); }
+    static QTableView* pairsOn(testing::WindowDriver& driver) {
+        return driver.find<ui::TableView>("near_ducts")->grid();
+    }
 
 private Q_SLOTS:
     void aPairIsShownOnTheMapAndMadeASharedRiskInOneStep() {
@@ -27,7 +29,8 @@ private Q_SLOTS:
         QVERIFY(!driver.find<QPushButton>("shareRisk")->isEnabled());
         auto* map = driver.find<ui::LayerMap>("sharedStretchesMap");
         const Point onStretch = map->picture().layer.marks.at(0).stretches.at(0).at(3);
-        QTRY_COMPARE(map->grab().toImage().pixelColor(map->pixelOf(onStretch)), ui::markColour(map->picture().layer, 0, false));
+        QTRY_COMPARE(map->grab().toImage().pixelColor(map->pixelOf(onStretch)),
+                     ui::markColour(map->picture().layer, 0, false));
 
         const double scale = map->viewport().scaleX;
         QTableView* grid = pairsOn(driver);
