@@ -29,7 +29,7 @@ public:
         : workspace_(workspace), project_(shown.project), result_(std::any_cast<ProximityResult>(shown.detail)),
           tables_(new QSplitter(Qt::Vertical)), shareOne_(new QPushButton(text(msg("Make this pair a shared risk")))),
           shareAll_(new QPushButton(
-              text(msg("Make all %1 on diverse paths shared risks", proximity::hiddenPairs(*result_).size())))) {
+              text(msg("Likewise all on diverse paths (%1)", proximity::hiddenPairs(*result_).size())))) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(6, 6, 6, 4);
         for (const Block& block : section.blocks) {
@@ -41,7 +41,7 @@ public:
                 layout->addWidget(makeBlockView(workspace, block, project_));
         }
         tables_->setChildrenCollapsible(false);
-        tables_->setSizes({result_->effects.size() > 3 ? 250 : 130, 330});
+        tables_->setSizes({result_->effects.size() > 3 ? 260 : 160, 330});
         layout->addWidget(tables_, 1);
         auto* buttons = new QHBoxLayout;
         buttons->addStretch();
@@ -55,9 +55,10 @@ public:
             map_->setObjectName("sharedStretchesMap");
             workspace.replaceMap(this, map_);
         }
-        connect(shareOne_, &QPushButton::clicked, this, [this] { share({result_->pairs[picked_]}); });
+        connect(shareOne_, &QPushButton::clicked, this, [this] { share({*picked_}); });
         connect(shareAll_, &QPushButton::clicked, this, [this] { share(proximity::hiddenPairs(*result_)); });
         connect(&workspace.document(), &Document::changed, this, [this] { offer(); });
+        connect(&workspace.selection(), &Selection::changed, this, [this] { offer(); });
         offer();
     }
 
@@ -68,13 +69,10 @@ private:
         view->setTable(table);
         tables_->addWidget(view);
         if (table.key == "near_ducts")
-            connect(view, &TableView::rowPicked, this, [this](int row) { pick(row); });
+            connect(view, &TableView::rowPicked, this, [this](int row) { zoomTo(result_->pairs[row]); });
     }
 
-    void pick(int row) {
-        picked_ = row;
-        offer();
-        const NearDucts& pair = result_->pairs[row];
+    void zoomTo(const NearDucts& pair) {
         const Line line = linkLine(*project_, IdIndex(*project_), pair.first);
         Extent extent;
         for (const Stretch stretch : pair.stretches)
@@ -92,8 +90,15 @@ private:
     }
 
     void offer() {
+        const Ids selected = workspace_.selection().ids(ListKind::Components);
+        const auto pair = std::ranges::find_if(result_->pairs, [&](const NearDucts& each) {
+            return selected.size() == 2 &&
+                   std::ranges::is_permutation(
+                       selected, Ids{project_->components[each.first].id, project_->components[each.second].id});
+        });
+        picked_ = pair == result_->pairs.end() ? nullptr : &*pair;
         const bool current = isCurrent();
-        shareOne_->setEnabled(current && picked_ >= 0 && result_->pairs[picked_].risk < 0);
+        shareOne_->setEnabled(current && picked_ != nullptr && picked_->risk < 0);
         shareAll_->setEnabled(current);
     }
 
@@ -113,8 +118,8 @@ private:
     QSplitter* tables_;
     QPushButton* shareOne_;
     QPushButton* shareAll_;
-    LayerMap* map_ = nullptr; ///< Null without pairs.
-    int picked_ = -1;
+    LayerMap* map_ = nullptr;                     ///< Null without pairs.
+    const proximity::DuctPair* picked_ = nullptr; ///< The pair whose two ducts are selected.
 };
 
 } // namespace
