@@ -43,6 +43,12 @@ QString askOpenPath(QWidget* parent, const QString& title, const QStringList& fi
     return runFileDialog(dialog);
 }
 
+QStringList askOpenPaths(QWidget* parent, const QString& title, const QStringList& filters) {
+    QFileDialog dialog(parent, title, lastFolder(), filters.join(";;"));
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return runFileDialog(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& name, const QStringList& filters) {
     QFileDialog dialog(parent, title, lastFolder(), filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);

@@ -14,6 +14,8 @@ namespace trunkline::ui {
 
 /// Asks for a file to read, starting in the folder last used. Empty if the user cancels.
 QString askOpenPath(QWidget* parent, const QString& title, const QStringList& filters);
+/// The same for any number of files.
+QStringList askOpenPaths(QWidget* parent, const QString& title, const QStringList& filters);
 
 /// Asks where to write. `name` has no ending; each filter reads "Words (*.ending)", and supplies a missing ending.
 QString askSavePath(QWidget* parent, const QString& title, const QString& name, const QStringList& filters);

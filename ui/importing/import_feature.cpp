@@ -7,6 +7,7 @@
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/importing/import_dialog.h"
+#include "ui/importing/records_feature.h"
 #include "ui/language/language.h"
 
 #include <QAction>
@@ -15,14 +16,7 @@
 namespace trunkline::ui {
 namespace {
 
-void importFile(Workspace& workspace, QString path) {
-    if (path.isEmpty())
-        path = askOpenPath(workspace.window(), text(msg("Import")),
-                           {text(msg("Topologies and spreadsheets (%1)",
-                                     "*.txt *.xml *.gml *.graphml *.n2p *.json *.csv *.tsv *.xlsx")),
-                            text(msg("All files (*)"))});
-    if (path.isEmpty())
-        return;
+void readForImport(Workspace& workspace, const QString& path) {
     const std::string name = QFileInfo(path).fileName().toStdString();
     workspace.runner().start(
         {.title = text(msg("Reading “%1”", name)),
@@ -45,6 +39,16 @@ void importFile(Workspace& workspace, QString path) {
             return read;
         },
         [&workspace](ImportedFile read) { (new ImportDialog(workspace, std::move(read)))->open(); });
+}
+
+void importFile(Workspace& workspace, QString path) {
+    if (path.isEmpty())
+        path = askOpenPath(workspace.window(), text(msg("Import")),
+                           {text(msg("Topologies and spreadsheets (%1)",
+                                     "*.txt *.xml *.gml *.graphml *.n2p *.json *.csv *.tsv *.xlsx")),
+                            text(msg("All files (*)"))});
+    if (!path.isEmpty())
+        openIfCallRecords(workspace, {path}, [&workspace, path] { readForImport(workspace, path); });
 }
 
 void exportProjectWorkbook(Workspace& workspace) {
@@ -81,6 +85,7 @@ void installImport(Workspace& workspace) {
     QObject::connect(import, &QAction::triggered, &workspace, [&workspace] { importFile(workspace, {}); });
     QObject::connect(&workspace, &Workspace::importRequested, &workspace,
                      [&workspace](const QString& path) { importFile(workspace, path); });
+    installCallRecords(workspace);
     QObject::connect(workspace.addAction(Menu::Export, "exportWorkbook", text(msg("Project as a workbook…"))),
                      &QAction::triggered, &workspace, [&workspace] { exportProjectWorkbook(workspace); });
 }

@@ -29,13 +29,10 @@ std::vector<RecordLayout> completeLayouts(const std::vector<RecordFile>& files, 
     std::vector<RecordLayout> complete;
     for (const RecordFile& file : files) {
         std::vector<RecordLayout> layouts = layoutsOf(file, choices, stop);
-        const auto lacking = [](const RecordLayout& layout) { return layout.columns.missing().size(); };
-        const auto hasRows = [](const RecordLayout& layout) { return layout.firstRows.size() > 1; };
-        if (const auto best = std::ranges::min_element(layouts, {}, lacking);
-            std::ranges::any_of(layouts, hasRows) && lacking(*best) > 0)
+        if (const RecordLayout* best = likeliestLayout(layouts); best != nullptr && !best->columns.missing().empty())
             throw InputError(Problems{lackOfColumns(*best)});
         for (RecordLayout& layout : layouts) {
-            if (lacking(layout) == 0)
+            if (layout.columns.missing().empty())
                 complete.push_back(std::move(layout));
             else
                 notes.push_back({.severity = Severity::Warning,

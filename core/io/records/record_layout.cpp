@@ -225,6 +225,13 @@ std::vector<RecordLayout> layoutsOf(const RecordFile& file, const RecordChoices&
     return layouts;
 }
 
+const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts) {
+    if (std::ranges::none_of(layouts, [](const RecordLayout& layout) { return layout.firstRows.size() > 1; }))
+        return nullptr;
+    return &*std::ranges::min_element(layouts, {},
+                                      [](const RecordLayout& each) { return each.columns.missing().size(); });
+}
+
 bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop) {
     return std::ranges::any_of(tablesIn(file, stop), [](const RecordTable& table) {
         return findDelimiterAndHeader(table).columns.missing().empty();

@@ -43,6 +43,9 @@ struct RecordLayout {
 std::vector<RecordLayout> layoutsOf(const RecordFile& file, const RecordChoices& choices = {},
                                     const std::stop_token& stop = {});
 
+/// The one that lacks the fewest columns. Null if none has more than a row, as in a log that was just rotated.
+const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts);
+
 /// Whether some table in it has all the columns of call records.
 bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop = {});
 

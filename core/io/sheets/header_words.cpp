@@ -33,6 +33,13 @@ const Vocabulary& headerSynonyms() {
          {"ends", "endpoints between sites"},
          {"erlangs", "erlang erl traffic offered offeredtraffic trafego trafico"},
          {"internal_erlangs", "internal"},
+         {"calls",
+          "attempts bhca busyhourcalls callsperhour offeredcalls callsoffered numberofcalls chamadas tentativas"},
+         {"holding_s", "aht mht meanholdingtime averageholdingtime avgholdingtime meanduration averageduration "
+                       "avgduration duracaomedia tempomedio tempomedioderetencao"},
+         {"minutes", "mins callminutes busyhourminutes minutesofuse mou minutos"},
+         {"carried_erlangs", "carried erlangscarried trafficcarried carriedload trafegoescoado trafegocursado escoado"},
+         {"blocking", "blockingmet congestion gos gradeofservice bloqueio congestionamento"},
          {"length_km", "distance dist comprimento distancia shapelength shapeleng"},
          {"depends_on", "dependencies depends parent"},
          {"risks", "srlg srlgs srg srgs risks sharedrisk sharedrisks riskgroup riskgroups sharedriskgroup "
@@ -208,6 +215,8 @@ private:
         const std::string number = header.ends_with('#') ? "no" : "";
         const std::string whole = folded(header) + number;
         std::string bare = folded(header.substr(0, header.find_first_of("(["))) + number;
+        if (isOneOf(bare, {"traffic", "erlangs"}) && whole.find("carried") != std::string::npos)
+            bare = "carried";
         if (bare.starts_with("route"))
             bare.erase(bare.find_last_not_of("0123456789") + 1);
         for (const auto& [form, measured] : {std::pair{whole, false}, {bare, false}, {nameWithoutUnit(header), true}}) {

@@ -1,6 +1,7 @@
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/project/kept_json.h"
+#include "core/io/sheets/counters.h"
 #include "core/io/sheets/header_words.h"
 #include "core/io/sheets/row_identity.h"
 #include "core/io/sheets/sheet_columns.h"
@@ -10,6 +11,7 @@
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
 #include "core/model/prices.h"
+#include "core/model/voice.h"
 
 #include <cmath>
 
@@ -39,6 +41,8 @@ public:
         if (earlier != draft_.origins.end() && earlier->second.sheet == &sheet_)
             return readRepeat(id, earlier->second);
         const bool isNew = !draft_.rowOf(schema_.kind, id);
+        if (!gatherCounters(id))
+            return;
         const auto isBlank = [&](const std::string& key) {
             return !key.empty() && !values_.contains(key) && (key != "routes" || !hasRoutes_) && key != unitColumn;
         };
@@ -121,12 +125,35 @@ private:
         values_["ends"] = Ids{givenText("from"), givenText("to")};
     }
 
+    /// Works out the traffic of a flow whose row gives counters in its place. False if they fall short.
+    bool gatherCounters(const std::string& id) {
+        if (!hasCounters(sheet_.columns()) || values_.contains("erlangs"))
+            return true;
+        const auto number = [&](const char* key) {
+            return given<double>(key) != nullptr ? std::optional(*given<double>(key)) : std::nullopt;
+        };
+        const std::optional<std::size_t> row = draft_.rowOf(ListKind::Flows, id);
+        const Flow old = row ? draft_.project.flows[*row] : Flow();
+        const std::optional<double> erlangs =
+            offeredErlangs({number("calls"), number("holding_s") ? number("holding_s") : old.holdingSeconds,
+                            number("minutes"), number("carried_erlangs"), number("blocking").value_or(0),
+                            number("retry_share").value_or(retryShareOf(draft_.project, old))});
+        if (erlangs)
+            values_["erlangs"] = *erlangs;
+        else if (number("calls"))
+            missing("holding_s");
+        return erlangs || !number("calls");
+    }
+
     /// A row of only from, to and erlangs is read like a cell of a traffic matrix: traffic from an exchange to itself
     /// is internal, and a zero adds no flow. True if that dealt with the row.
     bool readAsMatrixEntry() {
-        const double* erlangs = given<double>("erlangs");
         const std::string from = givenText("from");
-        if (erlangs == nullptr || values_.size() != 3 || hasRoutes_ || !draft_.hasComponent(from) ||
+        const bool countedWithin = hasCounters(sheet_.columns()) && !from.empty() && from == givenText("to");
+        if (countedWithin && !gatherCounters({}))
+            return true;
+        const double* erlangs = given<double>("erlangs");
+        if (erlangs == nullptr || (values_.size() != 3 && !countedWithin) || hasRoutes_ || !draft_.hasComponent(from) ||
             !draft_.hasComponent(givenText("to")))
             return false;
         if (from == givenText("to"))
@@ -320,6 +347,7 @@ void readListSheet(PlannedSheet& sheet, ImportDraft& draft) {
         guessMetres(sheet, rows, draft);
     adoptCoordinates(sheet, rows, draft);
     warnOfReading(sheet, rows);
+    reportOnCounters(sheet);
     for (const RowIdentity& row : identifyRows(sheet, rows, draft)) {
         heedStop(draft.stop);
         ListRow(sheet, row, draft).read();

@@ -1,5 +1,6 @@
 #include "core/io/sheets/sheet_columns.h"
 
+#include "core/io/sheets/counters.h"
 #include "core/io/text/words.h"
 #include "core/model/failure_forms.h"
 
@@ -35,6 +36,8 @@ std::vector<Field> makeColumnFields(ListKind list) {
         fields.insert(fields.end(),
                       {{.key = "circuits", .title = msg("Circuits"), .maximum = 1e7, .type = FieldType::Integer},
                        {.key = "via", .title = msg("Path"), .type = FieldType::Ids}});
+    if (list == ListKind::Flows)
+        std::ranges::move(counterFields(), std::back_inserter(fields));
     if (std::ranges::any_of(fields, [](const Field& field) { return unitOfField(field.key) != nullptr; }))
         fields.push_back({.key = unitColumn,
                           .title = msg("Unit"),
@@ -50,7 +53,7 @@ std::string_view symbolOfField(std::string_view key) {
         return "°";
     if (isOneOf(key, {"circuits", "channels", "reserved"}))
         return "DS0";
-    if (isOneOf(key, {"availability", "unavailability"}))
+    if (isOneOf(key, {"availability", "unavailability", "blocking"}))
         return "0–1";
     if (isOneOf(key, {"fit", "fit_per_km"}))
         return key == "fit" ? "FIT" : "FIT/km";

@@ -1,6 +1,7 @@
 #include "core/io/sheets/sheet_plan.h"
 
 #include "core/io/sheets/column_matching.h"
+#include "core/io/sheets/counters.h"
 #include "core/io/sheets/matrix_shape.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/number_text.h"
@@ -74,7 +75,7 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named, bool restIsT
     if (use.list == ListKind::Trunks)
         return named || any({"circuits", "bundles", "two_way", "reserved"});
     if (use.list == ListKind::Flows)
-        return named || any({"erlangs", "routes", "packet_kbps", "crankback"});
+        return named || hasCounters(columns) || any({"erlangs", "routes", "packet_kbps", "crankback"});
     if (use.list == ListKind::Connections)
         return named || any({"channels", "working", "backup", "protection"});
     if (use.list == ListKind::LoadPeriods)

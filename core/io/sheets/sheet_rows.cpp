@@ -102,8 +102,8 @@ private:
             const std::string& key = sheet_.columns()[column];
             if (isOneOf(key, {"", "x", "y", "longitude", "latitude"}))
                 others.push_back(column);
-            else if (isOneOf(key,
-                             {"erlangs", "internal_erlangs", "length_km", "circuits", "channels", "count", "hours"}))
+            else if (isOneOf(key, {"erlangs", "internal_erlangs", "length_km", "circuits", "channels", "count", "hours",
+                                   "calls", "minutes", "carried_erlangs"}))
                 summable.push_back(column);
             else if (key.starts_with("cost."))
                 prices.push_back(column);
