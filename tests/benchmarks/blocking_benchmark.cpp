@@ -3,55 +3,23 @@
 #include "core/failure/stopping_rules.h"
 #include "core/io/project_file.h"
 #include "core/traffic/telephone_model.h"
+#include "tests/benchmarks/timed_cli.h"
 #include "tests/support/metro_network.h"
 #include "tests/support/plain_solver.h"
 #include "tests/support/testing.h"
 
-#include <QCoreApplication>
 #include <QElapsedTimer>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
-#include <fstream>
 #include <set>
 
 using namespace trunkline;
 
 namespace {
 
-/// The highest resident memory of a running process; 0 once it has ended.
-double peakMegabytesOf(qint64 process) {
-    std::ifstream status("/proc/" + std::to_string(process) + "/status");
-    double kilobytes = 0;
-    for (std::string word; status >> word;)
-        if (word == "VmHWM:")
-            status >> kilobytes;
-    return kilobytes / 1024;
-}
-
-/// Times the whole command, from reading the file to writing the JSON, on two threads. Returns the mean seconds.
 double timeAnalyse(benchmark::State& state, const QStringList& arguments) {
-    double seconds = 0;
-    double megabytes = 0;
-    for ([[maybe_unused]] auto iteration : state) {
-        QProcess process;
-        process.setStandardOutputFile(QProcess::nullDevice());
-        QElapsedTimer timer;
-        timer.start();
-        process.start(QCoreApplication::applicationDirPath() + "/trunkline-cli",
-                      QStringList{"analyse", "--json", "--threads", "2"} + arguments);
-        while (process.state() != QProcess::NotRunning && !process.waitForFinished(5))
-            megabytes = std::max(megabytes, peakMegabytesOf(process.processId()));
-        seconds += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
-        if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit ||
-            process.exitCode() != 0) {
-            state.SkipWithError("trunkline-cli failed");
-            break;
-        }
-    }
-    state.counters["peak_MB"] = megabytes;
-    return seconds / static_cast<double>(state.iterations());
+    return testing::timeCli(state, QStringList{"analyse"} + arguments);
 }
 
 void analyseMetro(benchmark::State& state) {

@@ -19,7 +19,7 @@ target_compile_definitions(trunkline-fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_link_options(trunkline-fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
 
 add_custom_target(fuzzers)
-foreach(parser project values delimited xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy)
+foreach(parser project values delimited records xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy)
     add_executable(fuzz-${parser} fuzz_target.cpp)
     target_compile_definitions(fuzz-${parser} PRIVATE TRUNKLINE_PARSER="${parser}")
     target_link_libraries(fuzz-${parser} PRIVATE trunkline-fuzzed)

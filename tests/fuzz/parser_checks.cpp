@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
+#include "core/io/records/measured_project.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/zip_archive.h"
 #include "core/io/text/text_decoding.h"
@@ -53,6 +54,23 @@ void checkValues(std::string_view bytes) {
         const std::string shown = io::valueText(field, first.value, language);
         require(shown.empty() || io::parseValue(field, shown, language).value == first.value, shown);
     }
+}
+
+/// The figures are sound, the project that takes them is valid, and no more than four digits of a party are kept.
+void checkRecords(std::string_view bytes) {
+    Project project;
+    for (const char* prefix : {"5551", "5552", "carrier"})
+        project.components.push_back({.id = prefix, .kind = ComponentKind::Exchange, .prefixes = {prefix}});
+    const io::RecordFile file = io::recordFileOf("calls", std::string(bytes));
+    for (const io::RecordLayout& layout : io::layoutsOf(file))
+        io::previewOf(layout);
+    const io::MeasuredTraffic measured = io::measureTraffic(project, {file});
+    require(measured.erlangs() >= 0 && measured.erlangs() <= static_cast<double>(measured.records) * 2, "Erlangs");
+    for (const io::UnmatchedParties& parties : measured.unmatchedParties)
+        require(isUtf8(parties.start) &&
+                    std::ranges::count_if(parties.start, [](char byte) { return byte >= '0' && byte <= '9'; }) <= 4,
+                parties.start);
+    checkSaves(io::withMeasuredTraffic(project, measured).project);
 }
 
 /// Checksums would stop nearly every mutation of a zip file, so plain input becomes the parts of a sound one.
@@ -106,6 +124,8 @@ void checkParser(std::string_view parser, std::string_view bytes) {
     try {
         if (parser == "project")
             checkProject(bytes);
+        else if (parser == "records")
+            checkRecords(bytes);
         else if (parser == "values")
             checkValues(bytes);
         else

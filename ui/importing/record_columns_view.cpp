@@ -116,6 +116,7 @@ void RecordColumnsView::showLayout(io::RecordLayout layout) {
         }
     }
     preview_->resizeColumnsToContents();
+    preview_->doItemsLayout(); // Or the last chooser keeps its first size.
 }
 
 /// By its header if that is its own, as other files may have it in another place.

@@ -103,7 +103,9 @@ private:
         const bool worded = mostly([&](std::string_view cell) { return isLetterByte(cell.front()) && isKnown(cell); });
         if (!sure && !(likely && mostly(isKnown)) && !(name_.empty() && worded))
             return false;
-        const int rank = (mostly(isKnown) ? 0 : 4) + (worded ? 0 : 1);
+        // Words tell whether it was answered, and codes only how it ended.
+        const bool coded = mostly([](std::string_view cell) { return isAsciiDigit(cell.front()); });
+        const int rank = (std::ranges::any_of(cells_, isKnown) ? 0 : 8) + (coded ? 2 : 0) + (holds("caus") ? 2 : 0);
         return add(RecordPart::Result, rank) && add(RecordPart::Cause, rank + 1);
     }
 

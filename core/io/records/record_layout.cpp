@@ -62,6 +62,22 @@ RecordLayout findDelimiterAndHeader(RecordTable table) {
     return best;
 }
 
+/// Lists of links and of counters may have a time, two ends and a length too, but not calls' results or numbers.
+bool isOfCalls(const RecordLayout& layout) {
+    using enum RecordPart;
+    const auto mostly = [&](RecordPart part, const auto& test) {
+        const auto cells = filledCells(layout.sample(), layout.columns.of(part).value_or(layout.width));
+        return 2 * std::ranges::count_if(cells, test) > std::ssize(cells);
+    };
+    const auto isResult = [](std::string_view cell) { return callResultOf(cell) != CallResult::Unknown; };
+    const auto isNumber = [](std::string_view cell) { return std::ranges::count_if(cell, isAsciiDigit) >= 3; };
+    const bool ofLengths =
+        folded(layout.header(layout.columns.of(Duration).value_or(layout.width))).starts_with("length");
+    const bool results = mostly(Result, isResult);
+    const bool numbers = mostly(Caller, isNumber) && mostly(Callee, isNumber);
+    return layout.columns.missing().empty() && (ofLengths ? results && numbers : results || numbers);
+}
+
 /// Where no number shows it, a mark that only the longer numbers have groups thousands.
 char decimalMarkAmong(const std::vector<std::string_view>& cells, const Unit* unit) {
     std::map<char, std::size_t> shown;
@@ -233,9 +249,8 @@ const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts) {
 }
 
 bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop) {
-    return std::ranges::any_of(tablesIn(file, stop), [](const RecordTable& table) {
-        return findDelimiterAndHeader(table).columns.missing().empty();
-    });
+    return std::ranges::any_of(tablesIn(file, stop),
+                               [](const RecordTable& table) { return isOfCalls(findDelimiterAndHeader(table)); });
 }
 
 TextRows previewOf(const RecordLayout& layout) {

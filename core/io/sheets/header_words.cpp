@@ -216,7 +216,7 @@ private:
         const std::string whole = folded(header) + number;
         std::string bare = folded(header.substr(0, header.find_first_of("(["))) + number;
         if (isOneOf(bare, {"traffic", "erlangs"}) && whole.find("carried") != std::string::npos)
-            bare = "carried";
+            return add("carried_erlangs", HeaderFit::Synonym);
         if (bare.starts_with("route"))
             bare.erase(bare.find_last_not_of("0123456789") + 1);
         for (const auto& [form, measured] : {std::pair{whole, false}, {bare, false}, {nameWithoutUnit(header), true}}) {

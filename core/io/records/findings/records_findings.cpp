@@ -108,18 +108,19 @@ std::pair<double, double> rangeOfShare(double share, double attempts) {
 
 Chart blockingChart(const RecordsReport& report) {
     constexpr std::size_t mostLabelled = 12;
+    constexpr std::int64_t fewestAttempts = 30;
     Chart chart{"measured_blocking",
                 msg("Measured against modelled blocking"),
                 {msg("Modelled blocking"), NumberFormat::Percent},
                 {msg("Measured blocking"), NumberFormat::Percent}};
-    chart.caption =
-        msg("Each flow in the busy hour, with the range that chance gives to so many attempts. Far above the "
-            "line, it meets a limit that the project lacks, or something had failed.");
+    chart.caption = msg("Each routed flow with %1 attempts or more in the busy hour, and its 95% range. Far above the "
+                        "line, it meets a limit that the project lacks, or something had failed.",
+                        fewestAttempts);
     Series points{msg("Flows"), SeriesStyle::Points};
     double largest = 0.01;
     for (const MeasuredFlow& flow : report.measured.flows) {
         const std::optional<double> modelled = modelledBlockingOf(report, flow);
-        if (!modelled || !flow.blocking || *modelled == 1) // A flow with no route would squeeze the others together.
+        if (!modelled || !flow.blocking || *modelled == 1 || flow.attempts < fewestAttempts)
             continue;
         const auto [low, high] = rangeOfShare(*flow.blocking, static_cast<double>(flow.attempts));
         points.points.push_back({*modelled, *flow.blocking, low, high, verbatim(flow.id)});
