@@ -4,6 +4,7 @@
 #include "core/findings/element_counts.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
+#include "core/io/records/record_layout.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
@@ -171,6 +172,8 @@ void runImport(const Invocation& call) {
     if (std::filesystem::equivalent(call.file(), call.text("--output"), absent))
         throw UsageError(msg("The output would replace the file that is being imported."));
     const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
+    if (!call.has("--as") && io::holdsCallRecords(call.file(), call.control().stop))
+        throw InputError("call-records", msg("These are call records. Use “measure PROJECT --records FILE”."));
     const io::ImportSource source = io::readSource(call.file(), call.control().stop);
     const Project into = call.has("--into") ? projectToImportInto(call.text("--into"), call.language()) : Project();
     const std::string decimal = call.text("--decimal");

@@ -2,6 +2,9 @@
 #include "core/io/project_file.h"
 #include "core/io/records/findings/records_report.h"
 
+#include <algorithm>
+#include <map>
+
 namespace trunkline::cli {
 namespace {
 

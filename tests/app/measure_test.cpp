@@ -62,8 +62,7 @@ private Q_SLOTS:
                                   "day-first", "--verbose", "-o",        out};
         for (const QStringList& arguments :
              {measure, measure + QStringList{"--json"}, measure + QStringList{"--columns", "C=result,E=caller"},
-              QStringList{"measure", calls, "--records", project},
-              QStringList{"import", calls, "--as", "flows", "-o", out}}) {
+              QStringList{"measure", calls, "--records", project}, QStringList{"import", calls, "-o", out}}) {
             const ProgramRun run = runCli(arguments);
             QString said = QString::fromStdString(run.output + run.errors + io::readFile(out.toStdString()));
             said.remove(folder.path()).remove(QRegularExpression(R"(\.\d+)")); // Fractions hold any digits.

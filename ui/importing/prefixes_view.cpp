@@ -13,6 +13,8 @@
 #include <QTableWidget>
 #include <QToolTip>
 
+#include <algorithm>
+
 namespace trunkline::ui {
 namespace {
 

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 class QPushButton;
 class QTableWidget;
 

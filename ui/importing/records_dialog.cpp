@@ -17,6 +17,9 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include <algorithm>
+#include <iterator>
+
 namespace trunkline::ui {
 namespace {
 

@@ -20,20 +20,13 @@ void installCallRecords(Workspace& workspace) {
 
 void openIfCallRecords(Workspace& workspace, const QStringList& paths, std::function<void()> otherwise) {
     const QFileInfo file(paths.value(0));
-    if (!file.isFile()) // A pipe can be read only once.
-        return otherwise();
     workspace.runner().start(
         {.title = text(msg("Reading “%1”", file.fileName().toStdString())),
          .owner = workspace.window(),
          .mayDeliver = noDialogIsOpen,
          .outlivesProject = true},
         [name = file.filePath().toStdString()](const RunControl& control) {
-            bool records = false;
-            try {
-                records = io::holdsCallRecords(io::recordFileAt(name), control.stop);
-            } catch (const InputError&) { // The importer will say what is wrong with it.
-                records = false;
-            }
+            const bool records = io::holdsCallRecords(name, control.stop);
             return std::pair{records, control.stopped()};
         },
         [&workspace, paths, otherwise = std::move(otherwise)](std::pair<bool, bool> outcome) {

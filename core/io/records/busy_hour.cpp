@@ -1,6 +1,9 @@
 #include "core/io/records/busy_hour.h"
 
+#include <algorithm>
 #include <cmath>
+#include <map>
+#include <tuple>
 
 namespace trunkline::io {
 namespace {

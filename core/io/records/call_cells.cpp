@@ -4,6 +4,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 

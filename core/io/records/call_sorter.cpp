@@ -2,6 +2,8 @@
 
 #include "core/model/voice.h"
 
+#include <algorithm>
+
 namespace trunkline::io {
 
 CallSorter::CallSorter(const Project& project, TrafficTally& tally, Problems& notes)

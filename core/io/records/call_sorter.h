@@ -4,6 +4,9 @@
 #include "core/io/records/parties.h"
 #include "core/model/edits.h"
 
+#include <map>
+#include <unordered_map>
+
 namespace trunkline::io {
 
 /// Gives each call to its flow, and counts the callers and callees that belong to no exchange.

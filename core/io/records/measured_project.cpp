@@ -5,7 +5,9 @@
 #include "core/planning/repair/finish_edit.h"
 #include "core/planning/repair/rerouting.h"
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace trunkline::io {
 namespace {

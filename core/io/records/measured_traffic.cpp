@@ -6,6 +6,9 @@
 #include "core/io/records/call_sorter.h"
 #include "core/io/records/date_order.h"
 
+#include <algorithm>
+#include <iterator>
+#include <map>
 #include <numeric>
 #include <utility>
 

@@ -5,6 +5,7 @@
 #include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <array>
 
 namespace trunkline::io {

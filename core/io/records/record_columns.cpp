@@ -6,6 +6,8 @@
 #include "core/io/sheets/sheet.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
+
 namespace trunkline::io {
 namespace {
 

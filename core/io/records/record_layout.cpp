@@ -6,6 +6,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -251,6 +252,15 @@ const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts) {
 bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop) {
     return std::ranges::any_of(tablesIn(file, stop),
                                [](const RecordTable& table) { return isOfCalls(findDelimiterAndHeader(table)); });
+}
+
+bool holdsCallRecords(const std::filesystem::path& path, const std::stop_token& stop) {
+    std::error_code absent;
+    try {
+        return std::filesystem::is_regular_file(path, absent) && holdsCallRecords(recordFileAt(path), stop);
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 TextRows previewOf(const RecordLayout& layout) {

@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/io/files.h"
+#include "core/io/geo/gdal/gdal_files.h"
 #include "core/io/import/foreign_formats.h"
 #include "core/io/records/written_time.h"
 #include "core/io/text/code_pages.h"
@@ -10,6 +11,7 @@
 #include "core/io/text/words.h"
 #include "core/model/limits.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace trunkline::io {
@@ -62,11 +64,15 @@ Message RecordTable::name() const {
 
 std::vector<RecordTable> tablesIn(const RecordFile& file, const std::stop_token& stop) {
     const std::string head = file.read(0, longestRow);
-    if (head.starts_with("PK\x03\x04") && file.size <= limits::fileBytes) {
+    const bool xls = head.starts_with("\xD0\xCF\x11\xE0");
+    const bool ods = head.substr(0, 200).find("opendocument.spreadsheet") != std::string::npos;
+    if ((xls || head.starts_with("PK\x03\x04")) && file.size <= limits::fileBytes) {
         const std::string bytes = file.read(0, file.size);
         refuseForeignBytes(bytes);
         std::vector<RecordTable> tables;
-        for (Sheet& sheet : sheetsOfWorkbook(bytes, stop))
+        for (Sheet& sheet : xls   ? sheetsOfXls(bytes, stop)
+                            : ods ? sheetsOfOds(bytes, stop)
+                                  : sheetsOfWorkbook(bytes, stop))
             tables.push_back({file, 0, std::make_shared<const Sheet>(std::move(sheet))});
         return tables;
     }

@@ -3,6 +3,7 @@
 #include "core/io/records/characters.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cmath>

@@ -2,6 +2,7 @@
 
 #include "core/model/year.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -43,7 +44,7 @@ struct LoadBand {
 
 /// Blocking rises steeply with load, so the bands are narrow near the top. Each costs the analyses a run.
 std::vector<LoadBand> loadBands(const WeekHours& together, double busyErlangs, const WeekHours& apart) {
-    std::vector<LoadBand> bands{{msg("Weekend peak")}, {msg("Busy hours")},  {msg("Other busy hours")},
+    std::vector<LoadBand> bands{{msg("Weekend peak")}, {msg("Busy hours")},  {msg("Peak of other flows")},
                                 {msg("Daytime")},      {msg("Light hours")}, {msg("Quiet hours")}};
     const double peakApart = std::ranges::max(apart);
     for (std::size_t hour = 0; hour < together.size(); ++hour) {

@@ -91,8 +91,10 @@ MatrixShape matrixShape(const Sheet& sheet, std::size_t firstRow) {
     shape.allNumbers = body.numbers > 0 && body.words == 0;
     // In a list without a header, the corner is a name like those below it.
     const bool cornerIsData = (holdsNumeral(corner) && corner.text != "0") || (width < 2 && !shape.hasMatrixCorner);
+    // A list of components may have exchanges called X and Y, like two of its columns.
+    const bool isList = corner.text == "id" && sheet.at(firstRow - 1, labels + 1).text == "kind";
     shape.sharesLabels =
-        body.numbers > body.words && !cornerIsData &&
+        !isList && body.numbers > body.words && !cornerIsData &&
         samples[labels].destinations.size() >= std::max(std::min<std::size_t>(width, 2), std::min(width, height) / 2);
     return shape;
 }

@@ -178,8 +178,6 @@ Table unreadableTable(const MeasuredTraffic& measured) {
               [&](std::size_t row) { return faults[row].table; });
     addColumn(table, {"cause", msg("Cause"), {}, msg("Why they were left out.")},
               [&](std::size_t row) { return describe(faults[row].fault); });
-    addColumn(table, countColumn("rows", msg("Rows"), msg("How many were left out for that cause.")),
-              [&](std::size_t row) { return static_cast<double>(faults[row].count); });
     addColumn(table, {"lines", msg("Lines"), {}, msg("Where the first of them are in the file.")},
               [&](std::size_t row) {
                   constexpr std::size_t linesShown = 8;
@@ -188,6 +186,8 @@ Table unreadableTable(const MeasuredTraffic& measured) {
                       lines += (at > 0 ? ", " : "") + std::to_string(faults[row].firstLines[at]);
                   return faults[row].firstLines.size() > linesShown ? lines + ", …" : lines;
               });
+    addColumn(table, countColumn("rows", msg("Rows"), msg("How many were left out for that cause.")),
+              [&](std::size_t row) { return static_cast<double>(faults[row].count); });
     return table;
 }
 

@@ -4,6 +4,9 @@
 #include "core/io/import/import_stop.h"
 #include "core/model/validation.h"
 
+#include <algorithm>
+#include <map>
+
 namespace trunkline::io {
 namespace {
 
