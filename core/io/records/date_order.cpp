@@ -4,6 +4,7 @@
 #include "core/io/import/import_stop.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <set>
 
 namespace trunkline::io {
@@ -13,6 +14,9 @@ namespace {
 class DateReadings {
 public:
     void add(std::string_view text) {
+        // This may go through the whole file, and the time of day is the slower half.
+        if (const std::string_view date = text.substr(0, text.find(' ')); std::ranges::count(date, '/') == 2)
+            text = date;
         Days days;
         for (std::size_t order = 0; order < orders.size(); ++order) {
             const std::optional<WrittenTime> time = writtenTime(text, orders[order]);
