@@ -48,7 +48,7 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(driver.visibleText(), "the day or the month?");
         clickButton(dialog, "Day first");
         driver.waitUntilIdle();
-        TRUNKLINE_SAYS(driver.visibleText(), "The busy hour is 10:15 to 11:15, with 1.000 E");
+        TRUNKLINE_SAYS(driver.visibleText(), "The busy hour is 10:15 to 11:15, with 1 E");
         TRUNKLINE_SAYS(allTextIn(*dialog), "could not be read, and are left out: 1");
         QVERIFY(
             !(allTextIn(*dialog) + driver.visibleText()).contains(QRegularExpression("5551739|5552846|9173|77319468")));
