@@ -11,23 +11,24 @@
 namespace trunkline::io {
 namespace {
 
-/// The one number in "503 Service Unavailable", "SIP/2.0 503" or "Q.850;cause=34".
+/// The code in "503 Service Unavailable", "SIP/2.0 503", "Q.850;cause=34" or "Failed (34)", but not in "Sent to 503".
 std::optional<int> codeIn(std::string_view text) {
-    std::optional<int> code;
-    for (std::size_t at = 0; at < text.size() && !code; ++at) {
-        if (text.substr(at).starts_with("/2.0"))
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text.substr(at).starts_with("/2.0")) {
             at += 3;
-        else if (isAsciiDigit(text[at])) {
+        } else if (isAsciiDigit(text[at])) {
             int number = 0;
             const auto [end, error] = std::from_chars(text.data() + at, text.data() + text.size(), number);
-            if (error != std::errc())
+            const std::string label = folded(text.substr(0, at));
+            if (error != std::errc() || !(label.empty() || label == "q" || text[at - 1] == '(' ||
+                                          holdsAnyOf(label, "sip caus cod isdn q8 q9 err fail falh")))
                 return std::nullopt;
             if (number != 850 && number != 931)
-                code = number;
+                return number;
             at = static_cast<std::size_t>(end - text.data()) - 1;
         }
     }
-    return code;
+    return std::nullopt;
 }
 
 CallResult resultOfCode(int code) {

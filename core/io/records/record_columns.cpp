@@ -69,7 +69,10 @@ private:
             return isOneOf(name_, {"time", "hora", "starttime", "horainicio"}) &&
                    mostly([](std::string_view cell) { return timeOfDayInNumber(cell).has_value(); }) && add(Start, 4);
         const bool dated = most([](const WrittenTime& time) { return time.day.has_value(); });
-        if ((!named && most([](const WrittenTime& time) { return time.isNumber; })) || (!dated && namesSpan()))
+        // Telephone numbers and milliseconds can pass for counts of seconds or of days.
+        const bool numbers = most([](const WrittenTime& time) { return time.isNumber; });
+        const bool ofParty = holds("num party") || isOneOf(name_, {"terminating", "origination", "connected"});
+        if ((numbers && (!named || ofParty)) || ((numbers || !dated) && namesSpan()))
             return false;
         const int rank = start || end || answer ? 0 : named ? 1 : 2;
         if (dated && std::ranges::all_of(times, [](const WrittenTime& time) { return time.seconds.value_or(0) == 0; }))
@@ -120,7 +123,7 @@ private:
             return false;
         if (holds("orig source src ingress incoming inbound entrada intrunk") || name_.starts_with("anum") ||
             name_.starts_with("aparty") || hasWord({"from", "ani", "cli", "clid", "cid"}) ||
-            isOneOf(name_, {"de", "channel", "canal"}))
+            isOneOf(name_, {"de", "channel", "canal", "extension", "ramal"}))
             return true;
         if (hasWord({"to", "para", "dnis", "cld", "term"}))
             return false;
@@ -141,7 +144,10 @@ private:
             return;
         }
         const bool numbers = mostly([](std::string_view cell) { return std::ranges::any_of(cell, isAsciiDigit); });
-        const int rank = holds("name nome") || hasWord({"ip"}) ? 4 : holds("num") ? 0 : words_.size() == 1 ? 1 : 2;
+        const int rank = holds("name nome extension ramal") || hasWord({"ip"}) ? 4
+                         : holds("num")                                        ? 0
+                         : words_.size() == 1                                  ? 1
+                                                                               : 2;
         add(*caller ? Caller : Callee, blank + rank + (numbers ? 0 : 2));
     }
 

@@ -115,7 +115,7 @@ void RecordRows::readMore() {
     }
     if (bytesRead_ == table_.file.size) // Some programs end a file with Ctrl-Z or pad it with zeros.
         bytes.erase(bytes.find_last_not_of(std::string_view("\0\x1A", 2)) + 1);
-    if (first && bytes.substr(0, 512).find('\0') != std::string::npos)
+    if (first && std::ranges::count(bytes.substr(0, 512), '\0') > 8)
         throw notRecordText(table_.file);
     linesBefore_ += scanner_.lines();
     text_.erase(0, first ? 0 : scanner_.offset()).append(bytes, first && bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);

@@ -25,6 +25,8 @@ void writeFlows(JsonWriter& json, const RecordsReport& report) {
                     json.member("modelled_blocking", modelled->second);
             });
         }
+        for (const std::string& id : report.applied.withoutRecords)
+            json.object(id, [&] { json.member("erlangs", 0).member("records", 0); });
     });
     json.object("internal", [&] {
         for (const MeasuredFlow& flow : report.measured.flows)

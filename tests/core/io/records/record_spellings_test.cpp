@@ -105,6 +105,8 @@ private Q_SLOTS:
         for (const char byte : asterisk)
             wide += {byte, '\0'};
         verifyTheCall(wide);
+        verifyTheCall("Start,Talk time (ms),Ring time (ms),Extension,Terminating number\n2025-03-13 "
+                      "14:15,45000,45000,5551000,5552100");
         using enum io::RecordPart;
         verifyTheCall("5552100,2025-03-13 14:15,5551000,90",
                       {.columns = {{"A", Callee}, {"3", Caller}, {"d", Duration}}});
@@ -133,6 +135,7 @@ private Q_SLOTS:
         for (const char* text : {"BUSY", "USER_BUSY", "NO ANSWER", "Unanswered", "486 Busy Here", "480", "487", "17",
                                  "19", "ORIGINATOR_CANCEL", "Não atendida", "Ocupado"})
             QVERIFY2(io::callResultOf(text) == NotAnswered, text);
+        QVERIFY(io::callResultOf("Answered by 503") == Answered);
         QVERIFY(io::callResultOf("FAILED") == Unknown && io::callResultOf("failed", {"FAILED"}) == Congested);
         const io::MeasuredTraffic measured = measureText("Start,Duration,From,To,Status,Cause\n"
                                                          "2025-03-13 14:15,0,5551000,5552100,FAILED,34\n"
