@@ -105,30 +105,51 @@ std::vector<Field> studyFields() {
 
 std::vector<Field> projectFields() {
     using In = PartOf<>;
-    return {bindField<In>(&Project::name, {.key = "name", .title = msg("Name"), .help = msg("The title of reports.")}),
-            bindField<In>(&Project::description, {.key = "description",
-                                                  .title = msg("Description"),
-                                                  .help = msg("What the network is, and where its data come from.")}),
-            bindField<In>(&Project::author, {.key = "author",
-                                             .title = msg("Author"),
-                                             .help = msg("Who signs the reports."),
-                                             .sinceVersion = 2,
-                                             .changesResults = false}),
-            bindField<In>(&Project::recommendation,
-                          {.key = "recommendation",
-                           .title = msg("Recommendation"),
-                           .help = msg("What you advise, in your own words. Reports open with it."),
-                           .sinceVersion = 2,
-                           .changesResults = false}),
-            bindField<In>(
-                &Project::currency,
-                {.key = "currency", .title = msg("Currency"), .help = msg("The unit of tariffs, revenue and prices.")}),
-            bindField<In>(&Project::coordinates, {.key = "coordinates",
-                                                  .title = msg("Coordinates"),
-                                                  .help = msg("The unit of positions on the map."),
-                                                  .choices = {{"km", msg("Kilometres")},
-                                                              {"degrees", msg("Longitude and latitude")},
-                                                              {"pixels", msg("Pixels")}}})};
+    const auto underlayField = [](auto member, Field field) {
+        field.advanced = true;
+        field.sinceVersion = 2;
+        field.changesResults = false;
+        return bindField<PartOf<&Project::underlay>>(member, std::move(field));
+    };
+    return {
+        bindField<In>(&Project::name, {.key = "name", .title = msg("Name"), .help = msg("The title of reports.")}),
+        bindField<In>(&Project::description, {.key = "description",
+                                              .title = msg("Description"),
+                                              .help = msg("What the network is, and where its data come from.")}),
+        bindField<In>(&Project::author, {.key = "author",
+                                         .title = msg("Author"),
+                                         .help = msg("Who signs the reports."),
+                                         .sinceVersion = 2,
+                                         .changesResults = false}),
+        bindField<In>(&Project::recommendation,
+                      {.key = "recommendation",
+                       .title = msg("Recommendation"),
+                       .help = msg("What you advise, in your own words. Reports open with it."),
+                       .sinceVersion = 2,
+                       .changesResults = false}),
+        bindField<In>(
+            &Project::currency,
+            {.key = "currency", .title = msg("Currency"), .help = msg("The unit of tariffs, revenue and prices.")}),
+        bindField<In>(&Project::coordinates, {.key = "coordinates",
+                                              .title = msg("Coordinates"),
+                                              .help = msg("The unit of positions on the map."),
+                                              .choices = {{"km", msg("Kilometres")},
+                                                          {"degrees", msg("Longitude and latitude")},
+                                                          {"pixels", msg("Pixels")}}}),
+        underlayField(&Underlay::file,
+                      {.key = "underlay.file",
+                       .title = msg("Underlay"),
+                       .help = msg("A picture or GIS file to draw beneath the network. View > Underlay chooses one.")}),
+        underlayField(&Underlay::corners, {.key = "underlay.corners",
+                                           .title = msg("Underlay's corners"),
+                                           .help = msg("The left, bottom, right and top of the picture, in the "
+                                                       "project's coordinates. If blank, its world file places it."),
+                                           .minimum = -1e12,
+                                           .maximum = 1e12}),
+        underlayField(&Underlay::opacity, {.key = "underlay.opacity",
+                                           .title = msg("Underlay's opacity"),
+                                           .help = msg("From 0, which hides it, to 1."),
+                                           .maximum = 1})};
 }
 
 std::vector<Field> scenarioFields() {

@@ -1,13 +1,19 @@
 #include "core/io/project_file.h"
+#include "tests/benchmarks/national_network.h"
 #include "tests/support/metro_network.h"
 #include "tests/support/testing.h"
+#include "ui/canvas/layer_map.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_picture.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/shell.h"
 
 #include <QApplication>
+#include <QBuffer>
+#include <QElapsedTimer>
 #include <QMouseEvent>
+#include <QPainter>
+#include <QPdfWriter>
 #include <QTemporaryDir>
 #include <QTest>
 #include <benchmark/benchmark.h>
@@ -35,6 +41,13 @@ struct MapBench {
                           button, {});
         QApplication::sendEvent(map, &event);
         QApplication::processEvents();
+    }
+
+    /// Until workers have read the base map and painted the view.
+    void catchUp() const {
+        do
+            QApplication::processEvents(QEventLoop::AllEvents, 2);
+        while (map->isCatchingUp());
     }
 
     /// The worst to drag: the exchange with the most trunk groups.
@@ -108,6 +121,83 @@ void mapOpen(benchmark::State& state) {
     }
 }
 
+/// 5,000 ducts of a million points over the base map, magnified by the benchmark's argument.
+struct NationalBench : MapBench {
+    explicit NationalBench(const benchmark::State& state) : MapBench(testing::nationalNetwork()) {
+        const ui::MapScene& scene = map->picture().scene;
+        const QPointF middle = map->picture().middleOf(duct = scene.ids().component("D2550"));
+        map->setViewport(map->viewport().zoomed(static_cast<double>(state.range(0)), middle));
+        while (shell.runner().isRunning())
+            catchUp();
+        catchUp();
+    }
+
+    int duct = -1;
+};
+
+/// A frame of a pan, while a worker paints the new views.
+void mapNationalPan(benchmark::State& state) {
+    const NationalBench bench(state);
+    bench.send(QEvent::MouseButtonPress, {300, 200}, Qt::MiddleButton);
+    int step = 0;
+    double slowest = 0;
+    for ([[maybe_unused]] auto round : state) {
+        QElapsedTimer clock;
+        clock.start();
+        step = (step + 7) % 200;
+        bench.send(QEvent::MouseMove, QPointF(310 + step, 200), Qt::MiddleButton);
+        slowest = std::max(slowest, static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    }
+    state.counters["slowest_ms"] = slowest;
+}
+
+void mapNationalHover(benchmark::State& state) {
+    const NationalBench bench(state);
+    int step = 0;
+    for ([[maybe_unused]] auto round : state)
+        bench.send(QEvent::MouseMove, QPointF(300 + ++step % 90, 200), Qt::NoButton);
+}
+
+/// Until the worker's picture is on show.
+void mapNationalRepaint(benchmark::State& state) {
+    const NationalBench bench(state);
+    for ([[maybe_unused]] auto round : state) {
+        bench.map->changePicture([](ui::MapPicture&) {});
+        bench.catchUp();
+    }
+}
+
+/// What the window's thread does when a point of a duct has been moved.
+void mapNationalEdit(benchmark::State& state) {
+    NationalBench bench(state);
+    for ([[maybe_unused]] auto round : state) {
+        bench.map->edit("Move a point", [&](Project& project) {
+            Shape& shape = project.components[bench.duct].shape;
+            std::vector<Point> points(shape.points().begin(), shape.points().end());
+            points[100].x += 1e-5;
+            shape = Shape(std::move(points));
+        });
+        QApplication::processEvents();
+    }
+}
+
+void mapNationalPdf(benchmark::State& state) {
+    const Project project = testing::nationalNetwork();
+    for ([[maybe_unused]] auto round : state) {
+        QBuffer file;
+        file.open(QIODevice::WriteOnly);
+        QPdfWriter writer(&file);
+        QPainter painter(&writer);
+        ui::paintMap(painter, QRectF(0, 0, writer.width(), writer.width()), project, {});
+        painter.end();
+        state.counters["kB"] = static_cast<double>(file.size()) / 1000;
+    }
+}
+
+void atEachZoom(benchmark::internal::Benchmark* run) {
+    run->ArgName("zoom")->Arg(1)->Arg(4)->Arg(30)->Arg(1000)->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
 void atBothMetroScales(benchmark::internal::Benchmark* run) {
     run->ArgName("scale")->Arg(1)->Arg(10)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
 }
@@ -117,6 +207,11 @@ BENCHMARK(mapPan)->Apply(atBothMetroScales);
 BENCHMARK(mapHover)->Apply(atBothMetroScales);
 BENCHMARK(mapRepaint)->Apply(atBothMetroScales);
 BENCHMARK(mapOpen)->Apply(atBothMetroScales);
+BENCHMARK(mapNationalPan)->Apply(atEachZoom)->Iterations(300);
+BENCHMARK(mapNationalHover)->Apply(atEachZoom)->Iterations(50);
+BENCHMARK(mapNationalRepaint)->Apply(atEachZoom)->Iterations(5);
+BENCHMARK(mapNationalEdit)->Arg(30)->Unit(benchmark::kMillisecond)->UseRealTime()->Iterations(10);
+BENCHMARK(mapNationalPdf)->Unit(benchmark::kMillisecond)->UseRealTime()->Iterations(2);
 
 } // namespace
 } // namespace trunkline

@@ -19,7 +19,7 @@ target_compile_definitions(trunkline-fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_link_options(trunkline-fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
 
 add_custom_target(fuzzers)
-foreach(parser project values delimited records xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy)
+foreach(parser basemap project values delimited records xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy)
     add_executable(fuzz-${parser} fuzz_target.cpp)
     target_compile_definitions(fuzz-${parser} PRIVATE TRUNKLINE_PARSER="${parser}")
     target_link_libraries(fuzz-${parser} PRIVATE trunkline-fuzzed)
@@ -28,6 +28,6 @@ foreach(parser project values delimited records xlsx sndlib_text sndlib_xml gml 
     set(corpus ${CMAKE_CURRENT_BINARY_DIR}/corpus-${parser})
     file(MAKE_DIRECTORY ${corpus})
     add_test(NAME fuzz/${parser} COMMAND fuzz-${parser} -seed=1 -max_total_time=4 -max_len=16384 ${corpus}
-        ${PROJECT_SOURCE_DIR}/tests/data/import ${PROJECT_SOURCE_DIR}/tests/data/format)
+        ${PROJECT_SOURCE_DIR}/tests/data/import ${PROJECT_SOURCE_DIR}/tests/data/format ${PROJECT_SOURCE_DIR}/tests/data/basemap)
     set_tests_properties(fuzz/${parser} PROPERTIES TIMEOUT 300)
 endforeach()

@@ -1,6 +1,8 @@
 #include "tests/fuzz/parser_checks.h"
 
 #include "core/base/unicode.h"
+#include "core/io/basemap/shapefile.h"
+#include "core/io/basemap/underlay_files.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/records/measured_project.h"
@@ -11,6 +13,7 @@
 #include "core/io/text/words.h"
 #include "core/io/topology/json_topology.h"
 
+#include <algorithm>
 #include <iostream>
 #include <map>
 
@@ -73,6 +76,19 @@ void checkRecords(std::string_view bytes) {
     checkSaves(io::withMeasuredTraffic(project, measured).project);
 }
 
+/// The first byte tells a shapefile from a dBASE table and a world file. A shapefile is followed by its index.
+void checkBaseMap(std::string_view bytes) {
+    const std::size_t index = std::min(bytes.rfind(bytes.substr(0, 4)), bytes.size());
+    if (bytes.starts_with('\0'))
+        for (const io::ShapeParts& parts : io::parseShapefile(bytes, bytes.substr(index)))
+            require(std::ranges::none_of(parts, &std::vector<Point>::empty), "A line has no points.");
+    else if (bytes.starts_with('\3'))
+        for (const std::string& cell : io::parseDbaseColumn(bytes, "name"))
+            require(isUtf8(cell), cell);
+    else
+        io::parseWorldFile(bytes);
+}
+
 /// Checksums would stop nearly every mutation of a zip file, so plain input becomes the parts of a sound one.
 std::string asWorkbook(std::string_view bytes) {
     if (bytes.starts_with("PK"))
@@ -126,6 +142,8 @@ void checkParser(std::string_view parser, std::string_view bytes) {
             checkProject(bytes);
         else if (parser == "records")
             checkRecords(bytes);
+        else if (parser == "basemap")
+            checkBaseMap(bytes);
         else if (parser == "values")
             checkValues(bytes);
         else

@@ -135,7 +135,8 @@ void WindowDriver::press(const QString& keys) {
 void WindowDriver::waitUntilIdle() {
     const auto idle = [this] {
         return !shell_->runner().isRunning() &&
-               std::ranges::none_of(window()->findChildren<ui::MapView*>(), &ui::MapView::isLayingOut);
+               std::ranges::none_of(window()->findChildren<ui::MapView*>(),
+                                    [](const ui::MapView* map) { return map->isLayingOut() || map->isCatchingUp(); });
     };
     if (!QTest::qWaitFor(idle, 300'000))
         qFatal("A job did not end");

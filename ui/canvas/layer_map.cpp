@@ -1,5 +1,6 @@
 #include "ui/canvas/layer_map.h"
 
+#include "ui/canvas/ground/ground_loader.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
 #include "ui/document/selection.h"
@@ -158,6 +159,7 @@ void paintMap(QPainter& painter, const QRectF& area, const Project& project, con
     page.font.setStyleStrategy(QFont::PreferNoShaping); // Ligatures would hide words from a search.
     page.tint = tintFor(page.scene, layer, false);
     page.viewport = fittedViewport(page);
+    loadGround(page);
     paintScaled(painter, area, std::move(page));
 }
 

@@ -19,12 +19,12 @@ LinkStrokes::LinkStrokes(const MapPicture& picture) : picture_(picture), scale_(
         const MapShape shape = picture.scene.items[item].shape;
         if (!isLink(shape) || !picture.shows(item))
             continue;
-        const LinkCurve curve = picture.curveOf(item);
+        LinkCurve curve = picture.curveOf(item);
         if (!curve.bounds().intersects(frame))
             continue;
         crowd_[shape] += frame.contains(curve.from) || frame.contains(curve.to) ? 1 : 0.25;
         lit_[shape] += picture.focus.of(item) <= MapLight::Near ? 0 : 1;
-        links_.push_back({item, curve});
+        links_.push_back({item, std::move(curve)});
     }
 }
 
@@ -39,6 +39,17 @@ bool LinkStrokes::standsOut(int item) const {
     if (tint.colours(item))
         return tint.counts[shape] <= mostClear || tint.entries[item].rank <= standouts;
     return crowd_[shape] <= mostClear;
+}
+
+void LinkStrokes::addInk(InkIndex& index) const {
+    for (const auto& [item, curve] : links_) {
+        if (!standsOut(item))
+            continue;
+        const double radius = strokeOf(item).width / 2;
+        const QPolygonF corners = curve.corners(8);
+        for (qsizetype corner = 1; corner < corners.size(); ++corner)
+            index.add(item, {corners[corner - 1], corners[corner]}, radius);
+    }
 }
 
 /// The more links of a kind are in view, the thinner and fainter each is, so that their mass shows as a shade.
@@ -57,8 +68,8 @@ LinkStroke LinkStrokes::plainStroke(const MapItem& link) const {
 
 LinkStroke LinkStrokes::tintedStroke(const MapItem& link, const MapTint::Entry& entry) const {
     const double strength = entry.strength;
-    if (link.shape == MapShape::Duct)
-        return {entry.colour, link.size * scale_ * (0.75 + 0.45 * strength)};
+    if (link.shape == MapShape::Duct) // Even a narrow duct needs the width to show its colour.
+        return {entry.colour, std::max(link.size, 6.5) * scale_ * (0.75 + 0.45 * strength)};
     const int crowd = picture_.tint.counts[link.shape];
     if (crowd <= mostClear || link.shape == MapShape::Cable)
         return {entry.colour, std::max(1.0, (2 + 2 * strength) * scale_), true};

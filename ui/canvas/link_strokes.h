@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/labels/label_space.h"
 #include "ui/canvas/map_picture.h"
 
 namespace trunkline::ui {
@@ -26,6 +27,8 @@ public:
     LinkStroke strokeOf(int item) const;
     /// Whether the eye takes it for a line of its own, rather than for part of a shade of many.
     bool standsOut(int item) const;
+    /// Files the links that stand out, for names to keep clear of.
+    void addInk(InkIndex& index) const;
 
     /// Above this many links of a shape, each is a faint hairline.
     static constexpr int mostClear = 60;

@@ -1,6 +1,11 @@
 #pragma once
 
+#include "core/model/message.h"
+
 #include <QList>
+#include <QString>
+
+#include <functional>
 
 class QAction;
 
@@ -24,5 +29,14 @@ struct MapActions {
 void addMapViewActions(MapEditor& editor, MapActions& actions);
 /// Adds the tools, the laying of paths and the automatic layout to the Network menu.
 void addMapNetworkActions(MapEditor& editor, MapActions& actions);
+/// Adds the base map and the underlay to the View menu.
+void addMapGroundActions(MapEditor& editor, const MapActions& actions);
+/// Adds straightening and measuring to the Network menu.
+void addMapShapeActions(MapEditor& editor, MapActions& actions);
+
+/// Adds an entry to the Network menu and to `paths`. `brief` is for its button, and `act` takes the title.
+void addSelectionAction(MapEditor& editor, MapActions& actions, const char* name, const Message& title,
+                        const Message& brief, const std::function<bool()>& applies,
+                        const std::function<void(const QString&)>& act);
 
 } // namespace trunkline::ui

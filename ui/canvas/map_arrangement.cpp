@@ -67,12 +67,35 @@ void setLinkWidths(MapScene& scene) {
         else if (isLink(link.shape))
             link.size = 1.5;
         if (link.shape == MapShape::Duct)
-            link.size = cables > 0 ? 10 : 6.5;
+            link.size = cables > 0 ? 10 : scene.shapePoints > 0 ? 4.5 : 6.5;
         else if (link.shape == MapShape::Cable)
             link.size = cables > 60 ? 1.7 : 2.2;
         link.forbidden =
             link.shape == MapShape::Duct && scene.project().components[link.row].selection == DuctSelection::Forbidden;
     }
+}
+
+/// Cables lie side by side in their ducts, which widen for them, and carriers to the left of their way. Beyond a few
+/// lanes they share them.
+void arrangeLegs(MapScene& scene) {
+    constexpr double lane = 3.5;
+    constexpr int cableLanes = 8;
+    constexpr int carrierLanes = 3;
+    std::vector<int> cables(scene.items.size());
+    std::vector<int> carriers(scene.items.size());
+    for (MapItem& link : scene.items)
+        for (MapLeg& leg : link.legs)
+            leg.shift = lane * (link.shape == MapShape::Cable ? cables[leg.item]++ % cableLanes
+                                                              : carriers[leg.item]++ % carrierLanes);
+    const auto widening = [&](std::size_t duct) { return lane * std::clamp(cables[duct] - 1, 0, cableLanes - 1); };
+    for (std::size_t item = 0; item < scene.items.size(); ++item)
+        if (scene.items[item].shape == MapShape::Duct)
+            scene.items[item].size += widening(item);
+    for (MapItem& link : scene.items)
+        for (MapLeg& leg : link.legs)
+            leg.shift = link.shape == MapShape::Cable
+                            ? leg.shift - widening(leg.item) / 2
+                            : (leg.forward ? -1 : 1) * (scene.items[leg.item].size / 2 + 2.5 + leg.shift);
 }
 
 /// The links between one pair of places. Lanes are first counted looking from the lower place.
@@ -89,19 +112,14 @@ public:
         std::vector<int>& middle = !ground_.empty() || (anyGround && !carriers_.empty()) ? ground_
                                    : !carriers_.empty()                                  ? carriers_
                                                                                          : logical_;
-        for (const auto& [cable, duct] : inDucts_)
-            scene_.items[duct].size += 3.5;
         double width = 0;
         for (const int link : middle) {
             MapItem& item = scene_.items[link];
-            if (item.size > 10)
-                item.size -= 3.5;
             item.lane = width + (item.size + gap) / 2;
             width += item.size + gap;
         }
         for (const int link : std::exchange(middle, {}))
             scene_.items[link].lane -= width / 2;
-        fillDucts();
         width = std::max(width, carriers_.empty() ? 0 : 2 * gap);
         const double left = stack(carriers_, width / 2, -1);
         const double right = stack(logical_, width / 2, 1);
@@ -109,12 +127,9 @@ public:
         const auto backward = std::ranges::partition(flows_, [&](int link) { return isForward(link); });
         stack({flows_.begin(), backward.begin()}, right + gap, 1);
         stack(backward, left + gap, -1);
-        for (const int link : links_) {
-            if (MapItem& item = scene_.items[link]; !isForward(link)) {
-                item.lane = -item.lane;
-                item.shift = -item.shift;
-            }
-        }
+        for (const int link : links_)
+            if (!isForward(link))
+                scene_.items[link].lane = -scene_.items[link].lane;
     }
 
 private:
@@ -126,29 +141,10 @@ private:
 
     void sort(int link) {
         const MapShape shape = scene_.items[link].shape;
-        if (shape == MapShape::Cable) {
-            for (const int under : scene_.dependencies().supports(link)) {
-                if (scene_.items[under].shape == MapShape::Duct && std::ranges::binary_search(links_, under)) {
-                    inDucts_.emplace_back(link, under);
-                    return;
-                }
-            }
-        }
         if (isFunctionalLink(shape))
             (shape == MapShape::Flow ? flows_ : logical_).push_back(link);
         else
             (shape == MapShape::Carrier ? carriers_ : ground_).push_back(link);
-    }
-
-    void fillDucts() {
-        std::ranges::stable_sort(inDucts_, {}, &std::pair<int, int>::second);
-        int rank = 0;
-        for (std::size_t index = 0; index < inDucts_.size(); ++index) {
-            const auto [cable, duct] = inDucts_[index];
-            rank = index > 0 && inDucts_[index - 1].second == duct ? rank + 1 : 0;
-            scene_.items[cable].lane = scene_.items[duct].lane;
-            scene_.items[cable].shift = 3.5 * rank - (scene_.items[duct].size - 10) / 2;
-        }
     }
 
     double stack(std::span<const int> links, double edge, double side) {
@@ -162,7 +158,6 @@ private:
     MapScene& scene_;
     std::span<const int> links_;
     std::vector<int> ground_; ///< Ducts, and cables outside them.
-    std::vector<std::pair<int, int>> inDucts_;
     std::vector<int> carriers_;
     std::vector<int> logical_;
     std::vector<int> flows_;
@@ -185,9 +180,10 @@ void arrangeLoops(MapScene& scene, const std::vector<int>& links, int owner) {
 void arrangeItems(MapScene& scene) {
     arrangeNodes(scene);
     setLinkWidths(scene);
+    arrangeLegs(scene);
     std::vector<std::array<int, 3>> keyed;
     for (int link = 0; link < std::ssize(scene.items); ++link) {
-        if (const MapItem& item = scene.items[link]; isLink(item.shape)) {
+        if (const MapItem& item = scene.items[link]; isLink(item.shape) && !item.line && item.legs.empty()) {
             const auto [low, high] = std::minmax(scene.items[item.from].place, scene.items[item.to].place);
             keyed.push_back({low, high, link});
         }

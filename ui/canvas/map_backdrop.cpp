@@ -1,5 +1,7 @@
 #include "ui/canvas/map_backdrop.h"
 
+#include "ui/canvas/ground/ground_data.h"
+#include "ui/canvas/ground/ground_painter.h"
 #include "ui/canvas/map_painter.h"
 
 #include <QElapsedTimer>
@@ -26,9 +28,8 @@ void paintInOneThread(const std::function<void()>& paint) {
         paint();
 }
 
-} // namespace
-
-void MapBackdrop::paintPart(QImage& image, const MapPicture& picture, MapPart part) {
+void paintPart(QImage& image, const MapPicture& picture, const std::vector<MapLabel>& labels, MapPart part) {
+    const auto landmarks = part == MapPart::Dragged ? std::vector<LandmarkLabel>() : placeLandmarks(picture, labels);
     paintInOneThread([&] {
         QPainter painter(&image);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -38,14 +39,34 @@ void MapBackdrop::paintPart(QImage& image, const MapPicture& picture, MapPart pa
     });
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (part != MapPart::Still)
-        paintNodes(painter, picture);
-    paintLabels(painter, picture, labels(picture), part);
+    paintLandmarks(painter, picture, landmarks);
+    paintNodes(painter, picture, part);
+    paintLabels(painter, picture, labels, part);
 }
+
+QSize pixelsOfMap(const MapPicture& picture, qreal ratio) {
+    return (picture.size * ratio).toSize().expandedTo({1, 1});
+}
+
+/// All of the map, or during a drag all that stays still.
+QImage stillImage(const MapPicture& picture, const std::vector<MapLabel>& labels, qreal ratio) {
+    QImage image(pixelsOfMap(picture, ratio), QImage::Format_RGB32);
+    image.setDevicePixelRatio(ratio);
+    paintPart(image, picture, labels, picture.dragged.empty() ? MapPart::All : MapPart::Still);
+    return image;
+}
+
+bool hasManyPoints(const MapPicture& picture) {
+    return picture.scene.shapePoints + (picture.underlay ? picture.underlay->points : 0) > 20'000;
+}
+
+} // namespace
 
 const std::vector<MapLabel>& MapBackdrop::labels(const MapPicture& picture) {
     const std::pair view(picture.viewport, picture.size);
-    if (std::exchange(labelledView_, view) != view)
+    if (labelledView_ != view && hasManyPoints(picture))
+        labels_.clear();
+    else if (std::exchange(labelledView_, view) != view)
         labels_ = placeLabels(picture);
     return labels_;
 }
@@ -65,34 +86,63 @@ void MapBackdrop::invalidate() {
 void MapBackdrop::render(const MapPicture& picture) {
     QElapsedTimer clock;
     clock.start();
-    paintPart(image_, picture, picture.dragged.empty() ? MapPart::All : MapPart::Still);
+    painters_.abandon();
+    image_ = stillImage(picture, labels(picture), widget_->devicePixelRatioF());
     viewport_ = picture.viewport;
     valid_ = true;
     slow_ = clock.elapsed() > 14;
     rest_.stop();
 }
 
+void MapBackdrop::renderOnWorker(const MapPicture& picture) {
+    const auto copy = std::make_shared<MapPicture>(picture);
+    copy->font = QFont(); // Copies of a font share their caches, which belong to one thread.
+    copy->font.fromString(picture.font.toString());
+    valid_ = true;
+    painters_.start(
+        {},
+        [copy, ratio = widget_->devicePixelRatioF()](const RunControl&) {
+            std::vector<MapLabel> placed = placeLabels(*copy);
+            QImage image = stillImage(*copy, placed, ratio);
+            return std::pair(std::move(image), std::move(placed));
+        },
+        [this, copy](std::pair<QImage, std::vector<MapLabel>> painted) {
+            widget_->update();
+            // What was dragged is missing from it, and the drag may be over.
+            if (!valid_ && !copy->dragged.empty())
+                return;
+            image_ = std::move(painted.first);
+            viewport_ = copy->viewport;
+            labels_ = std::move(painted.second);
+            labelledView_ = valid_ ? std::optional(std::pair(copy->viewport, copy->size)) : std::nullopt;
+        });
+}
+
 void MapBackdrop::paint(QPainter& painter, const MapPicture& picture) {
-    const qreal ratio = widget_->devicePixelRatioF();
-    if (const QSize pixels = (picture.size * ratio).toSize().expandedTo({1, 1}); image_.size() != pixels) {
-        image_ = QImage(pixels, QImage::Format_RGB32);
-        image_.setDevicePixelRatio(ratio);
-        valid_ = false;
-    }
     const bool dragging = !picture.dragged.empty();
-    if (!valid_ || ((!slow_ || dragging) && viewport_ != picture.viewport))
+    const bool resized = image_.size() != pixelsOfMap(picture, widget_->devicePixelRatioF());
+    if (!dragging && !dragFrame_.isNull())
+        image_ = std::exchange(dragFrame_, {});
+    if (hasManyPoints(picture)) {
+        if ((!valid_ || resized || viewport_ != picture.viewport) && !isPainting())
+            renderOnWorker(picture);
+    } else if (!valid_ || resized || ((!slow_ || dragging) && viewport_ != picture.viewport)) {
         render(picture);
-    if (dragging) {
-        QImage frame = image_.copy();
-        paintPart(frame, picture, MapPart::Dragged);
-        painter.drawImage(QPoint(), frame);
-    } else if (viewport_ == picture.viewport) {
-        painter.drawImage(QPoint(), image_);
-    } else {
-        const auto moved = [&](QPointF pixel) { return picture.viewport.pixelOf(viewport_.pointAt(pixel)); };
-        painter.fillRect(picture.frame(), picture.colours.paper);
-        painter.drawImage(QRectF(moved({}), moved(picture.frame().bottomRight())), image_);
+    } else if (viewport_ != picture.viewport) {
         rest_.start();
+    }
+    const QRectF drawn({}, image_.deviceIndependentSize());
+    if (viewport_ != picture.viewport || drawn.width() < picture.size.width() || drawn.height() < picture.size.height())
+        painter.fillRect(picture.frame(), picture.colours.paper);
+    if (viewport_ != picture.viewport) {
+        const auto moved = [&](QPointF pixel) { return picture.viewport.pixelOf(viewport_.pointAt(pixel)); };
+        painter.drawImage(QRectF(moved({}), moved(drawn.bottomRight())), image_);
+    } else if (dragging && !image_.isNull()) {
+        dragFrame_ = image_.copy();
+        paintPart(dragFrame_, picture, labels(picture), MapPart::Dragged);
+        painter.drawImage(QPoint(), dragFrame_);
+    } else {
+        painter.drawImage(QPoint(), image_);
     }
     painter.setRenderHint(QPainter::Antialiasing);
 }

@@ -10,6 +10,10 @@ MapColours::MapColours(bool isDark) : dark(isDark) {
     picked = either(0xC2185B, 0xFF6FA8);
     support = either(0x0072B2, 0x56B4E9);
     rider = either(0xDB8B00, 0xF0B030);
+    sea = either(0xE6EFF6, 0x0E141D);
+    border = either(0xC9C5D6, 0x434557);
+    town = either(0x8D94A3, 0x737C8E);
+    underlay = either(0x3F7D9C, 0x6FA6C2);
     shapes[MapShape::Duct] = either(0xE2DACB, 0x48453F);
     shapes[MapShape::Cable] = either(0x148A78, 0x3FBFA9);
     shapes[MapShape::Carrier] = either(0xB9722D, 0xD99E5E);

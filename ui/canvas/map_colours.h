@@ -22,6 +22,10 @@ struct MapColours {
     QColor picked;
     QColor support;
     QColor rider;
+    QColor sea;
+    QColor border;
+    QColor town;
+    QColor underlay;
     ByShape<QColor> shapes;
     std::array<QColor, 5> traces;
 };

@@ -2,14 +2,16 @@
 
 #include "core/model/element_names.h"
 #include "core/model/year.h"
+#include "core/network/lengths.h"
 #include "ui/language/language.h"
 
 namespace trunkline::ui {
 namespace {
 
-void describeComponent(const Component& component, QStringList& lines) {
-    if (component.lengthKm)
-        lines.append(text(msg("Length: %1 km", *component.lengthKm)));
+void describeComponent(const MapScene& scene, int row, QStringList& lines) {
+    const Component& component = scene.project().components[row];
+    if (const auto km = component.shape.empty() ? component.lengthKm : linkLengthKm(scene.project(), scene.ids(), row))
+        lines.append(text(msg("Length: %1 km", *km)));
     if (const double down = unavailability(component); down > 0)
         lines.append(text(msg("Fails for %1 min a year", down * minutesInYear)));
 }
@@ -28,7 +30,7 @@ QString describeItem(const MapPicture& picture, int item) {
     if (shown.directed && isLink(shown.shape))
         lines.append(qs(scene.idOf(shown.from) + " → " + scene.idOf(shown.to)));
     if (shown.list == ListKind::Components)
-        describeComponent(project.components[item], lines);
+        describeComponent(scene, item, lines);
     else if (shown.list == ListKind::Trunks)
         lines.append(text(msg("Circuits: %1", totalCircuits(project.trunks[shown.row]))));
     else if (shown.list == ListKind::Connections)

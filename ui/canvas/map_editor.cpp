@@ -1,8 +1,10 @@
 #include "ui/canvas/map_editor.h"
 
 #include "core/network/layout.h"
+#include "core/network/lengths.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_problems.h"
+#include "ui/canvas/tools/shape_edits.h"
 #include "ui/language/language.h"
 
 #include <QMenu>
@@ -26,6 +28,10 @@ MapEditor::MapEditor(Workspace& workspace)
     connect(&workspace.selection(), &Selection::changed, this, [this] {
         endPath();
         tell({});
+    });
+    connect(this, &MapView::viewportChanged, this, [this] {
+        if (!isPanning()) // The hint says whether zooming in shows more points.
+            Q_EMIT stateChanged();
     });
     connect(&workspace, &Workspace::revealRequested, this, [this](const ElementRef& element) { reveal(element); });
     connect(&workspace, &Workspace::layerRequested, this, [this](const MapLayer& layer) {
@@ -130,6 +136,15 @@ void MapEditor::tell(const QString& remark) {
     Q_EMIT stateChanged();
 }
 
+void MapEditor::tellLengthOf(int link) {
+    const MapScene& scene = picture().scene;
+    const std::optional<double> written = scene.project().components[link].lengthKm;
+    if (const std::optional<double> km = kmAlongLine(scene.project(), scene.ids(), link))
+        tell(text(!written || isMeasured(*written, *km)
+                      ? msg("%1 is now %2 km long.", scene.idOf(link), *km)
+                      : msg("The line measures %1 km. The length stays %2 km, as it was entered.", *km, *written)));
+}
+
 Point MapEditor::snapped(Point point) const {
     if (!picture().grid)
         return roundedPosition(point, 1 / std::abs(viewport().scaleY));
@@ -140,6 +155,11 @@ Point MapEditor::snapped(Point point) const {
 void MapEditor::edit(const QString& name, const Document::Change& change, const QString& mergeKey) {
     holdView();
     workspace_.document().edit(name, change, mergeKey);
+}
+
+void MapEditor::editUnderlay(const QString& name, const std::function<void(Underlay&)>& change) {
+    holdView();
+    workspace_.document().editBase(name, [&](Project& project) { change(project.underlay); });
 }
 
 void MapEditor::clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) {
@@ -155,6 +175,7 @@ void MapEditor::fillMenu(QMenu& menu, QPointF pixel) {
     if (!here.empty() && !path_ &&
         std::ranges::none_of(here, [&](const ElementRef& one) { return picked.contains(one); }))
         picked.set({here.front()});
+    tool().fillMenu(menu, pixel);
     Q_EMIT menuOpening(menu);
 }
 
@@ -179,8 +200,9 @@ bool MapEditor::event(QEvent* event) {
         const auto* key = static_cast<QKeyEvent*>(event);
         if (event->type() == QEvent::KeyRelease && key->key() == Qt::Key_Space && !key->isAutoRepeat())
             setSpaceHeld(false);
-        if (event->type() == QEvent::ShortcutOverride && path_ && key->key() == Qt::Key_Backspace) {
-            event->accept(); // It must never delete the element whose path is being laid.
+        if (event->type() == QEvent::ShortcutOverride &&
+            ((path_ && key->key() == Qt::Key_Backspace) || tool().claims(key->key()))) {
+            event->accept(); // It must never delete the element whose path or line is being edited.
             return true;
         }
     } else if (event->type() == QEvent::FocusOut) {

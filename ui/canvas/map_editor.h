@@ -30,12 +30,16 @@ public:
 
     /// Shows a remark in place of the tool's hint, until the next step.
     void tell(const QString& remark);
+    /// Says how long a link is after its line was edited, and if that is not the length of the line.
+    void tellLengthOf(int link);
     QString hint() const { return remark_.isEmpty() ? tool().hint() : remark_; }
 
     /// The point on the grid if snapping is on, or else rounded to about a pixel.
     Point snapped(Point point) const;
     /// Makes one undo step, and keeps the view still.
     void edit(const QString& name, const Document::Change& change, const QString& mergeKey = {});
+    /// The same for the underlay, which all scenarios share.
+    void editUnderlay(const QString& name, const std::function<void(Underlay&)>& change);
     using MapView::selectAt;
 
 Q_SIGNALS:

@@ -68,13 +68,16 @@ private:
     }
 
     void draw(const LinkCurve& curve, const LinkStroke& stroke, bool dashed) {
-        QPen pen(stroke.colour, stroke.width, Qt::SolidLine, Qt::FlatCap);
+        QPen pen(stroke.colour, stroke.width, Qt::SolidLine, Qt::FlatCap,
+                 stroke.width > 3 ? Qt::RoundJoin : Qt::BevelJoin);
         if (dashed)
             pen.setDashPattern({1.5 + 4 / stroke.width, 0.5 + 3 / stroke.width});
         pen.setCosmetic(picture_.onScreen && stroke.width <= 1);
         painter_.setPen(pen);
         painter_.setBrush(Qt::NoBrush);
-        if (curve.bow == 0)
+        if (!curve.course.isEmpty())
+            painter_.drawPolyline(curve.course);
+        else if (curve.bow == 0)
             painter_.drawLine(curve.from, curve.to);
         else
             painter_.drawPath(curve.path());
@@ -103,7 +106,11 @@ private:
                 if (!isLink(link.shape) || !picture_.isIn(part_, item))
                     continue;
                 LinkCurve curve = picture_.curveOf(item);
-                curve.bow += std::copysign(5.0 * sharers[item]++, curve.bow);
+                const double aside = 5.0 * sharers[item]++;
+                if (curve.course.isEmpty())
+                    curve.bow += std::copysign(aside, curve.bow);
+                else
+                    curve = curve.shifted(aside);
                 const LinkStroke stroke{picture_.colours.trace(index), 3.2};
                 draw(curve, {picture_.colours.paper, 5}, false);
                 draw(curve, stroke, traces[index].dashed);

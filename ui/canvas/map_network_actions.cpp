@@ -105,6 +105,20 @@ void layPicked(MapEditor& editor, const QString& name, bool diverse) {
     });
 }
 
+/// Takes the ends of shaped links out of `nodes`, in which none means all. False if that leaves none.
+bool keepSurveyedSites(const MapScene& scene, Ids& nodes) {
+    if (nodes.empty())
+        for (const int owner : scene.owners)
+            if (owner >= 0)
+                nodes.push_back(scene.idOf(owner));
+    std::vector<bool> surveyed(scene.items.size());
+    for (const MapItem& link : scene.items)
+        if (link.line)
+            surveyed[link.from] = surveyed[link.to] = true;
+    std::erase_if(nodes, [&](const std::string& id) { return surveyed[scene.ids().component(id)]; });
+    return !nodes.empty();
+}
+
 void layOutPicked(MapEditor& editor) {
     const MapScene& scene = editor.picture().scene;
     Ids nodes;
@@ -115,6 +129,9 @@ void layOutPicked(MapEditor& editor) {
                     nodes.push_back(scene.idOf(node));
     if (editor.workspace().selection().elements().size() < 2)
         nodes.clear();
+    if (scene.shapePoints > 0 && !keepSurveyedSites(scene, nodes))
+        return editor.tell(text(
+            msg("The ends of ducts that have a shape stay where they are, and there is nothing else to lay out.")));
     const auto step = [nodes](const MapScene& current, const RunControl& control) {
         PlanResult result{current.project()};
         pinPlaces(result.network, current);
@@ -130,19 +147,7 @@ void layOutPicked(MapEditor& editor) {
 
 void addPathActions(MapEditor& editor, MapActions& actions) {
     const auto add = [&](const char* name, const Message& title, const Message& brief, const auto& applies,
-                         const auto& act) {
-        QAction* action = editor.workspace().addAction(Menu::Network, name, text(title));
-        action->setIconText(text(brief));
-        action->setToolTip(text(title));
-        actions.paths.append(action);
-        QObject::connect(action, &QAction::triggered, &editor, [&editor, applies, act, action] {
-            editor.workspace().showTab(Tab::Map);
-            if (applies())
-                act(action->text());
-        });
-        QObject::connect(&editor, &MapEditor::stateChanged, action,
-                         [action, applies] { action->setEnabled(applies()); });
-    };
+                         const auto& act) { addSelectionAction(editor, actions, name, title, brief, applies, act); };
     const auto picks = [&editor](MapShape shape) { return [&editor, shape] { return pickedShape(editor) == shape; }; };
     const auto laying = [&editor](PathPurpose purpose) {
         return [&editor, purpose](const QString&) { startLaying(editor, purpose); };
@@ -178,11 +183,27 @@ void addPathActions(MapEditor& editor, MapActions& actions) {
 
 } // namespace
 
+void addSelectionAction(MapEditor& editor, MapActions& actions, const char* name, const Message& title,
+                        const Message& brief, const std::function<bool()>& applies,
+                        const std::function<void(const QString&)>& act) {
+    QAction* action = editor.workspace().addAction(Menu::Network, name, text(title));
+    action->setIconText(text(brief));
+    action->setToolTip(text(title));
+    actions.paths.append(action);
+    QObject::connect(action, &QAction::triggered, &editor, [&editor, applies, act, action] {
+        editor.workspace().showTab(Tab::Map);
+        if (applies())
+            act(action->text());
+    });
+    QObject::connect(&editor, &MapEditor::stateChanged, action, [action, applies] { action->setEnabled(applies()); });
+}
+
 void addMapNetworkActions(MapEditor& editor, MapActions& actions) {
     Workspace& workspace = editor.workspace();
     addToolActions(editor, actions);
     workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
     addPathActions(editor, actions);
+    addMapShapeActions(editor, actions);
     workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
     QObject::connect(workspace.addAction(Menu::Network, "autoLayout", text(msg("Automatic layout"))),
                      &QAction::triggered, &editor, [&editor] {

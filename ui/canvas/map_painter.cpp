@@ -1,7 +1,9 @@
 #include "ui/canvas/map_painter.h"
 
+#include "ui/canvas/ground/ground_painter.h"
 #include "ui/canvas/labels/label_space.h"
 #include "ui/canvas/labels/map_labels.h"
+#include "ui/canvas/lines/scene_lines.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/document/theme.h"
 
@@ -88,6 +90,12 @@ void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radiu
         painter.drawEllipse(centre, radius, radius);
 }
 
+void paintHandle(QPainter& painter, QPointF centre, double radius, const QColor& fill, const QColor& outline) {
+    painter.setPen(QPen(outline, 1.2));
+    painter.setBrush(fill);
+    painter.drawRect(QRectF(centre - QPointF(radius, radius), QSizeF(radius, radius) * 2));
+}
+
 void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed, const QColor& colour) {
     const QPointF end = picture.middleOf(feed.item);
     // Dots along all of a line that is magnified a thousandfold would take long.
@@ -104,7 +112,7 @@ void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QCo
     const QColor glow = withOpacity(colour, 0.24);
     if (isLink(shown.shape)) {
         const double width = shown.size * picture.symbolScale() + 6;
-        painter.strokePath(picture.curveOf(item).path(), QPen(glow, width, Qt::SolidLine, Qt::RoundCap));
+        painter.strokePath(picture.curveOf(item).path(), QPen(glow, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     } else {
         const double radius = picture.nodeRadius(item) + 5;
         painter.setPen(Qt::NoPen);
@@ -114,9 +122,12 @@ void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QCo
 }
 
 void paintRegion(QPainter& painter, const MapPicture& picture, const std::vector<Point>& corners, bool closed) {
+    Viewport view = picture.viewport;
+    if (const Extent extent = extentOf(corners); picture.scene.inDegrees() && !extent.empty())
+        view.centre.x = longitudeNear(view.centre.x, (extent.low.x + extent.high.x) / 2);
     QPolygonF polygon;
     for (const Point& corner : corners)
-        polygon.append(picture.viewport.pixelOf(corner));
+        polygon.append(view.pixelOf(corner));
     const QColor colour = picture.colours.shapes[MapShape::Risk];
     painter.setPen(Qt::NoPen);
     painter.setBrush(withOpacity(colour, 0.13));
@@ -132,18 +143,25 @@ void paintRegion(QPainter& painter, const MapPicture& picture, const std::vector
 
 void paintGround(QPainter& painter, const MapPicture& picture) {
     painter.fillRect(picture.frame(), picture.colours.paper);
+    paintBaseMap(painter, picture);
+    paintUnderlay(painter, picture);
     if (picture.grid)
         paintGrid(painter, picture);
     if (!picture.region.empty())
         paintRegion(painter, picture, picture.region, true);
 }
 
-void paintNodes(QPainter& painter, const MapPicture& picture) {
+void paintNodes(QPainter& painter, const MapPicture& picture, MapPart part) {
+    std::vector<bool> moving = part == MapPart::All ? std::vector<bool>(picture.scene.places.size()) : picture.dragged;
+    for (int item = 0; part != MapPart::All && item < std::ssize(picture.scene.items); ++item)
+        if (const MapItem& link = picture.scene.items[item]; isLink(link.shape) && picture.isIn(MapPart::Dragged, item))
+            moving[picture.scene.items[link.from].place] = moving[picture.scene.items[link.to].place] = true;
     const QRectF near = picture.frame().adjusted(-40, -40, 40, 40);
     for (const bool sites : {true, false}) {
         for (int item = 0; item < std::ssize(picture.scene.project().components); ++item) {
             const MapShape shape = picture.scene.items[item].shape;
             if (!isLink(shape) && (shape == MapShape::Site) == sites && picture.shows(item) &&
+                moving[picture.scene.items[item].place] == (part == MapPart::Dragged) &&
                 near.contains(picture.nodePixel(item)))
                 paintNode(painter, picture, item);
         }
@@ -160,8 +178,10 @@ void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
     painter.setRenderHint(QPainter::Antialiasing);
     paintGround(painter, picture);
     paintLinks(painter, picture, MapPart::All);
-    paintNodes(painter, picture);
-    paintLabels(painter, picture, placeLabels(picture), MapPart::All);
+    const std::vector<MapLabel> labels = placeLabels(picture);
+    paintLandmarks(painter, picture, placeLandmarks(picture, labels));
+    paintNodes(painter, picture, MapPart::All);
+    paintLabels(painter, picture, labels, MapPart::All);
     paintLegend(painter, picture);
     painter.restore();
 }
@@ -169,7 +189,14 @@ void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture) {
 Viewport fittedViewport(const MapPicture& picture, std::span<const Point> points) {
     const double side = std::min(52.0, picture.size.width() / 14);
     const double top = std::min(36.0, picture.size.height() / 8);
-    return fitViewport(points.empty() ? picture.scene.places : points, picture.scene.project().coordinates,
+    Extent extent = extentOf(points);
+    for (int item = 0; points.empty() && item < std::ssize(picture.scene.items); ++item)
+        extent.add(extentInScene(picture.scene, item));
+    if (extent.empty())
+        extent = underlayExtent(picture);
+    if (extent.empty()) // An empty project in degrees starts from the world.
+        extent = picture.scene.inDegrees() ? Extent{{-170, -60}, {180, 70}} : Extent{{}, {}};
+    return fitViewport(std::array{extent.low, extent.high}, picture.scene.project().coordinates,
                        picture.frame().adjusted(side, top, -side, -top - legendHeight(picture)));
 }
 

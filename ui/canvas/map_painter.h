@@ -6,11 +6,12 @@ class QPainter;
 
 namespace trunkline::ui {
 
-/// The paper, the grid and the region.
+/// The paper, the base map, the underlay, the grid and the region.
 void paintGround(QPainter& painter, const MapPicture& picture);
 /// Links, and the lines from shared risks to what they take down.
 void paintLinks(QPainter& painter, const MapPicture& picture, MapPart part);
-void paintNodes(QPainter& painter, const MapPicture& picture);
+/// The dragged part has the nodes that dragged links end at, too.
+void paintNodes(QPainter& painter, const MapPicture& picture, MapPart part);
 /// Everything, the legend included, scaled to the width of an area in the painter's own units.
 void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture);
 
@@ -20,6 +21,8 @@ void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed
 void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QColor& colour);
 void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radius, const QColor& fill,
                  const QColor& outline);
+/// A small square to take hold of.
+void paintHandle(QPainter& painter, QPointF centre, double radius, const QColor& fill, const QColor& outline);
 /// An area with a dashed edge; an open one is still being drawn.
 void paintRegion(QPainter& painter, const MapPicture& picture, const std::vector<Point>& corners, bool closed);
 

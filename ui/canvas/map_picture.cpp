@@ -1,10 +1,6 @@
 #include "ui/canvas/map_picture.h"
 
-#include "core/base/geometry.h"
 #include "ui/document/theme.h"
-
-#include <QLineF>
-#include <QPainterPath>
 
 #include <algorithm>
 #include <cmath>
@@ -29,31 +25,6 @@ double spacingInPixels(const MapPicture& picture) {
 
 } // namespace
 
-QPainterPath LinkCurve::path() const {
-    QPainterPath path(from);
-    if (bow == 0)
-        path.lineTo(to);
-    else
-        path.quadTo((from + to) / 2 + right * (2 * bow), to);
-    return path;
-}
-
-QRectF LinkCurve::bounds() const {
-    const double margin = std::abs(bow) + 8;
-    return QRectF(from, to).normalized().adjusted(-margin, -margin, margin, margin);
-}
-
-double LinkCurve::distanceTo(QPointF pixel) const {
-    // Sixteen chords follow the parabola to within a 256th of its bow.
-    const int chords = bow == 0 ? 1 : 16;
-    std::vector<Point> corners;
-    for (int corner = 0; corner <= chords; ++corner) {
-        const QPointF point = at(static_cast<double>(corner) / chords);
-        corners.push_back({point.x(), point.y()});
-    }
-    return distanceToPolyline({pixel.x(), pixel.y()}, corners);
-}
-
 double MapPicture::symbolScale() const {
     return std::clamp(0.25 + spacingInPixels(*this) / 75, 0.35, 1.2);
 }
@@ -67,7 +38,9 @@ QColor MapPicture::plainColour(MapShape shape) const {
                      : shape != MapShape::Duct ? 0.45
                      : bare                    ? 0.28
                                                : 0.16);
-    return bare ? blend(colours.shapes[MapShape::Site], colours.shapes[shape], 0.3) : colours.shapes[shape];
+    // Where ducts have shapes they are narrower, and so darker still.
+    return bare ? blend(colours.shapes[MapShape::Site], colours.shapes[shape], scene.shapePoints > 0 ? 0.8 : 0.3)
+                : colours.shapes[shape];
 }
 
 bool MapPicture::shows(int item) const {
@@ -104,9 +77,12 @@ bool MapPicture::isIn(MapPart part, int item) const {
     if (part == MapPart::All)
         return true;
     const MapItem& shown = scene.items[item];
-    const bool moves = isLink(shown.shape)
-                           ? dragged[scene.items[shown.from].place] || dragged[scene.items[shown.to].place]
-                           : dragged[shown.place];
+    const auto endMoves = [&](const MapItem& link) {
+        return dragged[scene.items[link.from].place] || dragged[scene.items[link.to].place];
+    };
+    const auto legMoves = [&](const MapLeg& leg) { return endMoves(scene.items[leg.item]); };
+    const bool moves =
+        isLink(shown.shape) ? endMoves(shown) || std::ranges::any_of(shown.legs, legMoves) : dragged[shown.place];
     return moves == (part == MapPart::Dragged);
 }
 
@@ -119,26 +95,6 @@ double MapPicture::nodeRadius(int item) const {
     const double emphasis = tint.colours(item) ? 1 + 0.3 * tint.entries[item].strength : 1;
     const MapItem& node = scene.items[item];
     return std::max(1.8, node.size * symbolScale() * (node.size > 10 ? 1 : emphasis));
-}
-
-LinkCurve MapPicture::curveOf(int item) const {
-    const MapItem& link = scene.items[item];
-    LinkCurve curve{nodePixel(link.from), nodePixel(link.to), {0, 1}};
-    const QLineF chord(curve.from, curve.to);
-    const double length = chord.length();
-    if (length > 0)
-        curve.right = QPointF(-chord.dy(), chord.dx()) / length;
-    const double scale = symbolScale();
-    curve.from += curve.right * (link.shift * scale);
-    curve.to += curve.right * (link.shift * scale);
-    // Longer arcs bow further, so that they clear the nodes and the links along the straight line.
-    if (std::abs(link.lane) > 0.01)
-        curve.bow = link.lane * scale * (1 + std::min(length, 900.0) / 380);
-    return curve;
-}
-
-QPointF MapPicture::middleOf(int item) const {
-    return isLink(scene.items[item].shape) ? curveOf(item).at(0.5) : nodePixel(item);
 }
 
 } // namespace trunkline::ui

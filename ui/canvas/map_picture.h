@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/lines/link_curve.h"
 #include "ui/canvas/map_colours.h"
 #include "ui/canvas/map_focus.h"
 #include "ui/canvas/map_tint.h"
@@ -7,22 +8,10 @@
 
 #include <QFont>
 
-class QPainterPath;
-
 namespace trunkline::ui {
 
-/// A link in pixels: a parabola whose middle lies `bow` off the straight line.
-struct LinkCurve {
-    QPointF from;
-    QPointF to;
-    QPointF right; ///< The unit normal.
-    double bow = 0;
-
-    QPointF at(double t) const { return from + (to - from) * t + right * (4 * bow * t * (1 - t)); }
-    QPainterPath path() const;
-    QRectF bounds() const;
-    double distanceTo(QPointF pixel) const;
-};
+struct BaseMap;
+struct UnderlayFile;
 
 /// During a drag, the links and labels that stay still are painted once, and the rest on every move.
 enum class MapPart { All, Still, Dragged };
@@ -46,6 +35,8 @@ struct MapPicture {
     MapColours colours;
     QFont font;
     std::vector<Point> region;
+    std::shared_ptr<const BaseMap> baseMap;
+    std::shared_ptr<const UnderlayFile> underlay;
     ByShape<bool> hidden;
     bool allFlows = false;            ///< Otherwise a flow shows only in focus or in a layer.
     bool allConnections = false;      ///< Otherwise hundreds of them are likewise left out.
@@ -58,6 +49,7 @@ struct MapPicture {
     bool fades = true;         ///< What is not in focus fades.
     bool onScreen = false;     ///< Crowded links may be hairlines, which are much the fastest.
     std::vector<bool> dragged; ///< By place; empty unless some are being dragged.
+    Point draggedBy;
 
     QRectF frame() const { return {{}, size}; }
     /// How far symbols shrink, so that they do not touch in a crowded view.

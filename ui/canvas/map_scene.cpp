@@ -1,6 +1,7 @@
 #include "ui/canvas/map_scene.h"
 
 #include "core/base/sorted_set.h"
+#include "ui/canvas/lines/scene_lines.h"
 #include "ui/canvas/map_placement.h"
 
 #include <algorithm>
@@ -50,7 +51,6 @@ void addNodes(MapScene& scene, const Placement& placement) {
         if (placement.home[row] >= 0)
             standAt(scene, row, scene.items[placement.home[row]].place);
     scene.toScale = 2 * given >= std::ssize(scene.places);
-    scene.spacing = typicalSpacing(scene.places);
 }
 
 void joinEnds(MapScene& scene, int item, MapShape shape, const std::string& from, const std::string& to) {
@@ -201,6 +201,9 @@ MapScene::MapScene(Snapshot project, const std::function<Placement(const LayoutP
       dependencies_(std::make_shared<const Dependencies>(*project_, *ids_)) {
     addNodes(*this, place(layoutProblem(*project_, *ids_)));
     addLinks(*this);
+    addShapes(*this);
+    joinAtDateLine(*this);
+    spacing = typicalSpacing(places);
     const auto components = std::span(items).first(project_->components.size());
     if (std::ranges::find(components, MapShape::Nothing, &MapItem::shape) != components.end()) {
         placeByUse(*this);
@@ -210,6 +213,7 @@ MapScene::MapScene(Snapshot project, const std::function<Placement(const LayoutP
         ++counts[item.shape];
     if (counts[MapShape::Risk] > 0)
         addFeeds(*this);
+    addLegs(*this);
     arrangeItems(*this);
 }
 

@@ -9,6 +9,8 @@
 
 namespace trunkline::ui {
 
+class LineTree;
+
 /// How an element is drawn. Links come first, in the order in which they are painted.
 enum class MapShape {
     Connection,
@@ -46,6 +48,13 @@ inline bool isExchange(MapShape shape) {
 /// The kind of component that has this shape, which must not be that of a functional link.
 ComponentKind kindOfShape(MapShape shape);
 
+/// A link along which a cable or carrier runs.
+struct MapLeg {
+    int item = -1;
+    bool forward = true;
+    double shift = 0; ///< How far to that link's right: cables lie side by side in a duct, and carriers beside it.
+};
+
 /// One element on the map. Sizes and offsets are in pixels, at full symbol size.
 struct MapItem {
     MapShape shape = MapShape::Nothing;
@@ -58,8 +67,9 @@ struct MapItem {
 
     int from = -1; ///< The items at a link's ends.
     int to = -1;
-    double lane = 0;  ///< How far its middle bows to the right of the straight line: this keeps parallel links apart.
-    double shift = 0; ///< How far all of it lies to the right: cables side by side in a duct.
+    double lane = 0; ///< How far its middle bows to the right of the straight line: this keeps parallel links apart.
+    std::shared_ptr<const LineTree> line; ///< Its shape, if it has one.
+    std::vector<MapLeg> legs;             ///< Or what it runs along, in order.
     bool directed = false;
     bool forbidden = false; ///< A duct that is not to be used.
 };
@@ -93,11 +103,15 @@ public:
     const std::string& idOf(int item) const;
     ElementRef elementOf(int item) const { return {items[item].list, idOf(item)}; }
 
+    Point placeOf(int node) const { return places[items[node].place]; }
+    bool inDegrees() const { return project_->coordinates == Coordinates::Degrees; }
+
     std::vector<MapItem> items;
-    std::vector<Point> places;
-    std::vector<int> owners; ///< For each place, the component whose position it is, or -1 where it is derived.
+    std::vector<Point> places; ///< Longitudes run on past the date line.
+    std::vector<int> owners;   ///< For each place, the component whose position it is, or -1 where it is derived.
     std::vector<MapFeed> feeds;
     ByShape<int> counts;
+    std::size_t shapePoints = 0;
     double spacing = 0;   ///< The typical distance between neighbouring places, in project units.
     bool toScale = false; ///< Positions were given, so distances on the map mean something.
 

@@ -1,5 +1,6 @@
 #include "ui/canvas/map_stretches.h"
 
+#include "ui/canvas/labels/label_space.h"
 #include "ui/canvas/map_painter.h"
 
 #include <QPainter>

@@ -1,6 +1,7 @@
 #include "ui/canvas/map_view.h"
 
-#include "core/base/geometry.h"
+#include "core/base/lines.h"
+#include "ui/canvas/ground/ground_loader.h"
 #include "ui/canvas/map_backdrop.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
@@ -20,7 +21,7 @@ namespace trunkline::ui {
 
 MapView::MapView(Selection* selection, QWidget* parent)
     : QWidget(parent), selection_(selection), picture_(std::make_unique<MapPicture>()),
-      backdrop_(std::make_unique<MapBackdrop>(this)) {
+      backdrop_(std::make_unique<MapBackdrop>(this)), ground_(std::make_unique<GroundLoader>(this)) {
     setAccessibleName(text(msg("Map")));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -34,6 +35,10 @@ MapView::MapView(Selection* selection, QWidget* parent)
 }
 
 MapView::~MapView() = default;
+
+bool MapView::isCatchingUp() const {
+    return ground_->isReading() || backdrop_->isPainting();
+}
 
 void MapView::setProject(Snapshot project) {
     project_ = std::move(project);
@@ -95,8 +100,12 @@ Placement MapView::placeOrStartLayout(const LayoutProblem& problem) {
 void MapView::showScene(MapScene scene) {
     MapPicture& picture = *picture_;
     const bool reprojected = scene.project().coordinates != picture.scene.project().coordinates;
-    const bool moved = reprojected || scene.places != picture.scene.places;
+    const bool moved =
+        reprojected || scene.places != picture.scene.places || scene.shapePoints != picture.scene.shapePoints;
     fitted_ = fitted_ || reprojected;
+    // A site that crosses the date line may have all longitudes written a turn further on.
+    if (const Extent extent = extentOf(scene.places); scene.inDegrees() && !extent.empty())
+        picture.viewport.centre.x = longitudeNear(picture.viewport.centre.x, (extent.low.x + extent.high.x) / 2);
     picture.scene = std::move(scene);
     picture.dragged.clear();
     picture.focus = {};
@@ -136,6 +145,13 @@ void MapView::setRegion(std::vector<Point> region) {
 
 void MapView::dragPlaces(const std::vector<std::pair<int, Point>>& places) {
     std::vector<bool> dragged(places.empty() ? 0 : picture_->scene.places.size());
+    if (picture_->dragged.empty())
+        picture_->draggedBy = {};
+    if (!places.empty()) {
+        const auto& [place, point] = places.front();
+        picture_->draggedBy.x += point.x - picture_->scene.places[place].x;
+        picture_->draggedBy.y += point.y - picture_->scene.places[place].y;
+    }
     for (const auto& [place, point] : places) {
         dragged[place] = true;
         picture_->scene.places[place] = point;
@@ -172,66 +188,6 @@ void MapView::fit() {
     fitted_ = true;
     backdrop_->invalidate();
     moveView(fittedViewport(*picture_));
-}
-
-void MapView::zoom(double factor) {
-    zoomAbout(factor, picture_->frame().center());
-}
-
-void MapView::zoomAbout(double factor, QPointF pixel) {
-    const double magnification = viewport().scaleY / fittedViewport(*picture_).scaleY;
-    if (factor > 1 ? magnification < 2e4 : magnification > 2e-3)
-        setViewport(viewport().zoomed(factor, pixel));
-}
-
-void MapView::reveal(const ElementRef& element) {
-    const MapScene& scene = picture_->scene;
-    const int item = scene.find(element);
-    if (item < 0 || scene.items[item].shape == MapShape::Nothing)
-        return;
-    const MapItem& shown = scene.items[item];
-    const bool link = isLink(shown.shape);
-    const std::array ends{scene.places[link ? scene.items[shown.from].place : shown.place],
-                          scene.places[link ? scene.items[shown.to].place : shown.place]};
-    const QRectF clear = picture_->frame().adjusted(20, 20, -20, -20 - legendHeight(*picture_));
-    if (std::ranges::all_of(ends, [&](Point end) { return clear.contains(viewport().pixelOf(end)); }))
-        return;
-    Viewport next = fittedViewport(*picture_, ends);
-    const double factor = ends[0] == ends[1] ? 1 : std::min(1.0, next.scaleY / viewport().scaleY);
-    next.scaleX = viewport().scaleX * factor;
-    next.scaleY = viewport().scaleY * factor;
-    setViewport(next);
-}
-
-bool MapView::showsSelection() const {
-    return picture_->focus.picked > 0;
-}
-
-void MapView::zoomToSelection() {
-    const MapScene& scene = picture_->scene;
-    std::vector<Point> points;
-    for (int item = 0; item < std::ssize(scene.items); ++item) {
-        // A link's ends and paths count, and what a shared risk takes down. A site's power feed does not.
-        const MapItem& shown = scene.items[item];
-        const MapLight light = picture_->focus.of(item);
-        if (isLink(shown.shape) && light >= MapLight::Support)
-            points.insert(points.end(),
-                          {scene.places[scene.items[shown.from].place], scene.places[scene.items[shown.to].place]});
-        else if (shown.place >= 0 && light == MapLight::Picked)
-            points.push_back(scene.places[shown.place]);
-    }
-    for (const MapFeed& feed : scene.feeds)
-        if (picture_->focus.of(feed.risk) == MapLight::Picked)
-            points.push_back(pointAt(picture_->middleOf(feed.item)));
-    if (points.empty())
-        return;
-    // Some neighbours stay in sight around the first point, however little is selected.
-    const Point first = points.front();
-    if (std::ranges::all_of(points, [&](Point point) { return planeDistance(point, first) < scene.spacing; }))
-        points.insert(points.end(), {{first.x - scene.spacing, first.y - scene.spacing},
-                                     {first.x + scene.spacing, first.y + scene.spacing}});
-    const Viewport tight = fittedViewport(*picture_, points);
-    setViewport(tight.zoomed(0.85, tight.middle));
 }
 
 std::optional<QPoint> MapView::pixelOfElement(const ElementRef& element) const {
@@ -287,6 +243,10 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(picture_->colours.muted);
         painter.drawText(rect(), Qt::AlignCenter, text(msg("Laying out the map…")));
         return;
+    }
+    if (ground_->supply(*picture_)) {
+        backdrop_->invalidate();
+        Q_EMIT groundChanged();
     }
     backdrop_->paint(painter, *picture_);
     if (hovered_ >= 0 && picture_->shows(hovered_))

@@ -12,6 +12,7 @@ class QMenu;
 
 namespace trunkline::ui {
 
+class GroundLoader;
 class MapBackdrop;
 class MapScene;
 class Selection;
@@ -29,6 +30,8 @@ public:
     void setProject(Snapshot project);
     /// Whether a worker is finding places for nodes that have no position. They are drawn where they were meanwhile.
     bool isLayingOut() const { return layouts_.isRunning(); }
+    /// Whether workers are reading what lies beneath the network, or painting a large one.
+    bool isCatchingUp() const;
     /// Colours the map and turns to the layer's plane. A layer with its own project is drawn on that one.
     void setLayer(const MapLayer& layer);
     void setPlane(Plane plane);
@@ -74,6 +77,8 @@ public:
 
 Q_SIGNALS:
     void viewportChanged();
+    /// Another base map or underlay is on show, or none.
+    void groundChanged();
 
 protected:
     Selection* selection() const { return selection_; }
@@ -120,6 +125,7 @@ private:
     Snapshot project_;
     std::unique_ptr<MapPicture> picture_;
     std::unique_ptr<MapBackdrop> backdrop_;
+    std::unique_ptr<GroundLoader> ground_;
     int hovered_ = -1;
     bool fitted_ = true;
     bool panned_ = false;

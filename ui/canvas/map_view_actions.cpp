@@ -93,6 +93,7 @@ void addMapViewActions(MapEditor& editor, MapActions& actions) {
     actions.show = workspace.addAction(Menu::View, "mapShow", text(msg("Show on the map")));
     actions.show->setMenu(makeShowMenu(editor));
     actions.show->setIcon(icon("layers"));
+    addMapGroundActions(editor, actions);
     add(Menu::View, "zoomIn", msg("Zoom &in"), QKeySequence::ZoomIn, [&editor] { editor.zoom(1.5); });
     add(Menu::View, "zoomOut", msg("Zoom &out"), QKeySequence::ZoomOut, [&editor] { editor.zoom(1 / 1.5); });
     actions.fit = add(Menu::View, "fit", msg("&Fit the network"), Qt::CTRL | Qt::Key_0, [&editor] { editor.fit(); });

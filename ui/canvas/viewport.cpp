@@ -1,10 +1,20 @@
 #include "ui/canvas/viewport.h"
 
+#include "core/base/lines.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace trunkline::ui {
+namespace {
+
+/// A degree of longitude, in degrees of latitude.
+double narrowingAt(double latitude) {
+    return std::max(0.1, std::cos(latitude * std::numbers::pi / 180));
+}
+
+} // namespace
 
 Viewport Viewport::panned(QPointF pixels) const {
     Viewport moved = *this;
@@ -19,17 +29,18 @@ Viewport Viewport::zoomed(double factor, QPointF about) const {
     return closer.panned(about - closer.pixelOf(pointAt(about)));
 }
 
+Viewport Viewport::trueAt(double latitude, QPointF about) const {
+    Viewport other = *this;
+    other.scaleX = std::abs(scaleY) * narrowingAt(latitude);
+    return other.panned(about - other.pixelOf(pointAt(about)));
+}
+
 Viewport fitViewport(std::span<const Point> points, Coordinates coordinates, const QRectF& area) {
-    Point low = points.empty() ? Point{} : points.front();
-    Point high = low;
-    for (const Point& point : points) {
-        low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-    }
+    const auto [low, high] = points.empty() ? Extent{{}, {}} : extentOf(points);
     const Point centre{(low.x + high.x) / 2, (low.y + high.y) / 2};
     // Equirectangular, true to scale at the middle latitude: regions keep their straight sides.
     const bool degrees = coordinates == Coordinates::Degrees;
-    const double narrowing = degrees ? std::max(0.1, std::cos(centre.y * std::numbers::pi / 180)) : 1;
+    const double narrowing = degrees ? narrowingAt(centre.y) : 1;
     const double unitsPerPixel = std::max((high.x - low.x) * narrowing / std::max(area.width(), 20.0),
                                           (high.y - low.y) / std::max(area.height(), 20.0));
     const double townScale = coordinates == Coordinates::Pixels ? 1 : degrees ? 4000 : 40;

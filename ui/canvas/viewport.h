@@ -26,6 +26,8 @@ struct Viewport {
     Viewport panned(QPointF pixels) const;
     /// Magnified about a pixel, which stays where it is.
     Viewport zoomed(double factor, QPointF about) const;
+    /// For degrees: true to scale at this latitude. The pixel stays where it is.
+    Viewport trueAt(double latitude, QPointF about) const;
 };
 
 /// Shows all the points inside `area`. Without two distinct points it takes the scale of a town.

@@ -69,6 +69,7 @@ Project partThatIsRead(const Project& project, const StepInputs& inputs) {
     read.description.clear();
     read.author.clear();
     read.recommendation.clear();
+    read.underlay = {};
     read.scenarios.clear();
     read.acceptedWarnings.clear();
     keepGeography(read, project, inputs.geography);

@@ -2,6 +2,7 @@
 
 #include "core/compare/topics.h"
 #include "core/economics/economics_topic.h"
+#include "core/io/basemap/underlay_files.h"
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
 
@@ -22,6 +23,7 @@ Problems writeReportFor(const QString& projectPath, const std::string& scenario,
     io::ProjectFile file = io::readProject(projectPath.toStdString());
     if (hasErrors(file.problems))
         throw InputError(file.problems);
+    io::resolveUnderlay(file.project.underlay, projectPath.toStdString());
     const Snapshot base = std::make_shared<const Project>(std::move(file.project));
     const Snapshot project = scenario.empty() ? base : std::make_shared<const Project>(scenarioNamed(*base, scenario));
     ReportContent content{project, scenario, plannedChapters(base, project, scenario, compare::everyAlternative(*base)),

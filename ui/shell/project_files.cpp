@@ -1,5 +1,6 @@
 #include "ui/shell/project_files.h"
 
+#include "core/io/basemap/underlay_files.h"
 #include "core/io/project_file.h"
 #include "ui/document/file_dialogs.h"
 #include "ui/document/workspace.h"
@@ -179,7 +180,9 @@ bool ProjectFiles::saveAs() {
 bool ProjectFiles::saveTo(const QString& path) {
     commitTyping();
     Document& document = workspace_.document();
-    if (!writeOrReport(window_, [&] { io::saveProject(document.base(), path.toStdString()); }))
+    Project saved = document.base();
+    io::relateUnderlay(saved.underlay, path.toStdString());
+    if (!writeOrReport(window_, [&] { io::saveProject(saved, path.toStdString()); }))
         return false;
     spdlog::info("Saved {}", path.toStdString());
     ++saves_;

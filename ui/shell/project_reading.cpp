@@ -1,5 +1,6 @@
 #include "ui/shell/project_reading.h"
 
+#include "core/io/basemap/underlay_files.h"
 #include "core/io/files.h"
 #include "core/io/project/project_reader.h"
 #include "ui/document/file_dialogs.h"
@@ -28,6 +29,7 @@ std::optional<ReadProject> readAndParse(const QString& path, const RunControl& c
         read.digest = digestOf(bytes);
         if (!control.stopped())
             read.file = io::parseWithoutValidating(bytes);
+        io::resolveUnderlay(read.file.project.underlay, path.toStdString());
     } catch (const InputError& error) {
         read.file.problems = error.problems();
     }

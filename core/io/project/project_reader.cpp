@@ -30,8 +30,9 @@ public:
         ofVersion1_ = json["version"] == 1;
         Patch header;
         Ids otherKeys = knownKeys(ListKind::Project);
-        std::erase_if(otherKeys,
-                      [](const std::string& key) { return schemaOf(ListKind::Project).field(key) != nullptr; });
+        std::erase_if(otherKeys, [&schema = schemaOf(ListKind::Project)](const std::string& key) {
+            return schema.field(key) != nullptr || firstOfGroup(schema, key) != nullptr;
+        });
         if (readAcceptedWarnings(json))
             otherKeys.emplace_back(acceptedWarningsKey);
         readFields(json, header, otherKeys);

@@ -6,6 +6,8 @@
 #include "ui/canvas/map_picture.h"
 
 #include <QApplication>
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QTest>
 
 namespace trunkline::testing {
@@ -52,5 +54,21 @@ public:
 
     ui::MapEditor* map;
 };
+
+inline QMenu* openMenuAt(MapDriver& user, QPoint pixel) {
+    QContextMenuEvent event(QContextMenuEvent::Mouse, pixel, user.map->mapToGlobal(pixel));
+    QApplication::sendEvent(user.map, &event);
+    return qobject_cast<QMenu*>(QApplication::activePopupWidget());
+}
+
+inline bool clickEntry(QMenu* menu, const QString& title) {
+    for (QAction* entry : menu->actions()) {
+        if (entry->text().remove('&') == title) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
+            return true;
+        }
+    }
+    return false;
+}
 
 } // namespace trunkline::testing

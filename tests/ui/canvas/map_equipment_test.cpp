@@ -2,7 +2,6 @@
 #include "tests/ui/canvas/map_driver.h"
 #include "ui/canvas/labels/map_labels.h"
 
-#include <QContextMenuEvent>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSignalSpy>
@@ -12,22 +11,6 @@ using namespace trunkline::testing;
 
 class MapEquipmentTest : public QObject {
     Q_OBJECT
-
-    static QMenu* openMenuAt(MapDriver& user, QPoint pixel) {
-        QContextMenuEvent event(QContextMenuEvent::Mouse, pixel, user.map->mapToGlobal(pixel));
-        QApplication::sendEvent(user.map, &event);
-        return qobject_cast<QMenu*>(QApplication::activePopupWidget());
-    }
-
-    static bool clickEntry(QMenu* menu, const QString& title) {
-        for (QAction* entry : menu->actions()) {
-            if (entry->text().remove('&') == title) {
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
-                return true;
-            }
-        }
-        return false;
-    }
 
 private Q_SLOTS:
     void aSharedRiskIsPlacedAndTiedByClicks() {

@@ -2,6 +2,8 @@
 
 #include "ui/canvas/map_legend.h"
 
+#include <QPainterPath>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -30,13 +32,9 @@ void putBeyond(QRectF& box, QPointF point, QPointF way) {
     box.moveCenter(point + QPointF(side(way.x()) * box.width(), side(way.y()) * box.height()));
 }
 
-std::vector<QLineF> chordsOf(const LinkCurve& curve) {
-    const double count = curve.bow == 0 ? 1 : 8;
-    std::vector<QLineF> chords;
-    chords.reserve(static_cast<std::size_t>(count));
-    for (int chord = 0; chord < count; ++chord)
-        chords.emplace_back(curve.at(chord / count), curve.at((chord + 1) / count));
-    return chords;
+/// Of a link that leaves the view, only the part in sight is of use.
+std::vector<LinkCurve::Spot> labelSpotsOn(const LinkCurve& curve, const QRectF& room) {
+    return curve.spotsIn(room, {0.5, 0.38, 0.74, 0.26});
 }
 
 QRectF dotAt(QPointF point) {
@@ -61,13 +59,7 @@ LabelSpots::LabelSpots(const MapPicture& picture, const LinkStrokes& strokes, co
         space_.take(QRectF(at - corner, at + corner));
         nodes_.add(item, {at, at}, radius);
     }
-    for (const auto& [item, curve] : strokes.links()) {
-        if (!strokes.standsOut(item))
-            continue;
-        const double radius = strokes.strokeOf(item).width / 2;
-        for (const QLineF& chord : chordsOf(curve))
-            links_.add(item, chord, radius);
-    }
+    strokes.addInk(links_);
 }
 
 bool LabelSpots::isRivalNode(int own, int other) const {
@@ -81,12 +73,10 @@ bool LabelSpots::isRivalNode(int own, int other) const {
 }
 
 bool LabelSpots::isRivalLink(int own, int other) const {
-    const MapItem& mine = picture_.scene.items[own];
     const MapItem& theirs = picture_.scene.items[other];
-    const bool inside = mine.shape == MapShape::Duct && theirs.shape == MapShape::Cable &&
-                        std::minmax(mine.from, mine.to) == std::minmax(theirs.from, theirs.to) &&
-                        std::ranges::count(picture_.scene.dependencies().supports(other), own) > 0;
-    return own != other && !inside;
+    // What follows a line on the ground lies along it wherever a name could stand.
+    const bool along = theirs.shape == MapShape::Cable || picture_.scene.items[own].line;
+    return own != other && !(along && std::ranges::count(theirs.legs, own, &MapLeg::item) > 0);
 }
 
 bool LabelSpots::isGround(int link) const {
@@ -103,16 +93,9 @@ double LabelSpots::outerRadius(int node) const {
 }
 
 std::vector<QPointF> LabelSpots::pointsOn(int link) const {
-    const LinkCurve curve = picture_.curveOf(link);
-    // Of a link that leaves the view, only the part in sight is of use.
-    const QLineF chord(curve.from, curve.to);
-    const QLineF seen = clippedTo(room_, chord).value_or(chord);
-    const double length = std::max(chord.length(), 1e-9);
-    const double first = QLineF(curve.from, seen.p1()).length() / length;
     std::vector<QPointF> points;
-    for (const double share : {0.5, 0.38, 0.74, 0.26})
-        if (const QPointF point = curve.at(first + share * seen.length() / length); room_.contains(point))
-            points.push_back(point);
+    for (const LinkCurve::Spot& spot : labelSpotsOn(picture_.curveOf(link), room_))
+        points.push_back(spot.point);
     return points;
 }
 
@@ -126,10 +109,12 @@ bool LabelSpots::settle(MapLabel& label) {
         leaders_.push_back(*label.leader);
     }
     // Other names must not hide the very link that matters.
-    if (label.urgent && isLink(picture_.scene.items[label.holder].shape))
-        for (const QLineF& chord : chordsOf(picture_.curveOf(label.holder)))
-            if (const std::optional<QLineF> seen = clippedTo(room_, chord))
+    if (label.urgent && isLink(picture_.scene.items[label.holder].shape)) {
+        const QPolygonF corners = picture_.curveOf(label.holder).corners(8);
+        for (qsizetype corner = 1; corner < corners.size(); ++corner)
+            if (const std::optional<QLineF> seen = clippedTo(room_, {corners[corner - 1], corners[corner]}))
                 space_.take(*seen);
+    }
     return true;
 }
 
@@ -166,23 +151,25 @@ bool LabelSpots::besideLink(MapLabel& label) {
     const int link = label.holder;
     const LinkCurve curve = picture_.curveOf(link);
     const QSizeF size = label.box.size();
-    const double across = std::abs(curve.right.x()) * size.width() + std::abs(curve.right.y()) * size.height();
-    const double along = std::abs(curve.right.y()) * size.width() + std::abs(curve.right.x()) * size.height();
-    const double length = QLineF(curve.from, curve.to).length();
-    if (length < along) // It would reach past the link's ends, and read as a node's name.
-        return false;
-    const double aside = std::copysign(across / 2 + strokes_.strokeOf(link).width / 2 + ownGap, curve.bow);
+    const double length = curve.course.isEmpty() ? QLineF(curve.from, curve.to).length() : curve.path().length();
     const auto isRival = [&](int other) { return isRivalLink(link, other); };
-    for (const QPointF point : pointsOn(link)) {
+    const auto isOwn = [&](int item) { return item == link; };
+    for (const auto& [point, right] : labelSpotsOn(curve, room_)) {
+        const double across = std::abs(right.x()) * size.width() + std::abs(right.y()) * size.height();
+        const double along = std::abs(right.y()) * size.width() + std::abs(right.x()) * size.height();
+        if (length < along) // It would reach past the link's ends, and read as a node's name.
+            continue;
+        const double aside = std::copysign(across / 2 + strokes_.strokeOf(link).width / 2 + ownGap, curve.bow);
         for (const double side : {aside, -aside, 0.0}) {
             // On the link itself it hides a part, so that is only for long ones.
             if (side == 0 && length < 3 * along + 60)
                 continue;
-            label.box.moveCenter(point + curve.right * side);
+            label.box.moveCenter(point + right * side);
             const double reach = side == 0 ? 2 : ownGap + clearLead;
             if (space_.isFree(label.box) && !links_.anyNear(label.box, reach, isRival) &&
                 !nodes_.anyNear(label.box, ownGap + clearLead, anyItem) &&
-                links_.anyNear(label.box, ownGap + 2, [&](int item) { return item == link; })) {
+                links_.anyNear(label.box, ownGap + 2, isOwn) &&
+                (side == 0 || curve.course.isEmpty() || !links_.anyNear(label.box, 0, isOwn))) {
                 label.ground.setAlpha(side == 0 ? 255 : label.ground.alpha());
                 return settle(label);
             }

@@ -3,18 +3,13 @@
 #include "core/model/edits.h"
 #include "core/network/lengths.h"
 #include "core/network/physical_paths.h"
+#include "ui/canvas/tools/shape_edits.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace trunkline::ui {
 namespace {
-
-Point onGlobe(const Project& project, Point point) {
-    if (project.coordinates != Coordinates::Degrees)
-        return point;
-    return {std::clamp(point.x, -360.0, 360.0), std::clamp(point.y, -90.0, 90.0)};
-}
 
 bool isLinkId(const MapScene& scene, const std::string& id) {
     const int item = scene.findVia(id);
@@ -71,7 +66,7 @@ void layTrunk(TrunkGroup& trunk, const MapScene& scene, const MapItem& item, con
 void pinPlaces(Project& project, const MapScene& scene) {
     for (std::size_t place = 0; place < scene.places.size(); ++place)
         if (const int owner = scene.owners[place]; owner >= 0 && !project.components[owner].position)
-            project.components[owner].position = onGlobe(project, scene.places[place]);
+            project.components[owner].position = storedPoint(project, scene.places[place]);
 }
 
 void movePlaces(Project& project, const MapScene& scene, const std::vector<std::pair<int, Point>>& places,
@@ -79,13 +74,14 @@ void movePlaces(Project& project, const MapScene& scene, const std::vector<std::
     pinPlaces(project, scene);
     for (const auto& [place, point] : places) {
         if (scene.owners[place] >= 0) {
-            project.components[scene.owners[place]].position = onGlobe(project, point);
+            project.components[scene.owners[place]].position = storedPoint(project, point);
             continue;
         }
         for (const int item : picked)
             if (scene.items[item].place == place)
-                project.components[item].position = onGlobe(project, point);
+                project.components[item].position = storedPoint(project, point);
     }
+    carryShapes(project, scene);
 }
 
 ElementRef nameForNew(const Project& base, MapShape shape, const std::string& from, const std::string& to) {
@@ -113,7 +109,7 @@ void addNode(Project& project, const MapScene& scene, const std::string& id, Map
     pinPlaces(project, scene);
     const ComponentKind kind = kindOfShape(shape);
     Component node{
-        .id = id, .kind = kind, .position = onGlobe(project, point), .failure = catalogueFailure(project, kind)};
+        .id = id, .kind = kind, .position = storedPoint(project, point), .failure = catalogueFailure(project, kind)};
     if (on >= 0 && shape == MapShape::Site) {
         node.position = std::exchange(project.components[on].position, std::nullopt);
         project.components[on].dependsOn.push_back(id);

@@ -27,7 +27,7 @@ public:
         const std::vector<ElementRef>& picked = editor_.workspace().selection().elements();
         if (picked.size() == 1)
             if (const int item = scene().find(picked.front()); item >= 0)
-                return itemTitle(scene(), item);
+                return (itemTitle(scene(), item) + '\n' + points_->hint()).trimmed();
         if (picked.size() > 1)
             return text(msg("Selected: %1", picked.size()));
         return text(msg("Click to select, and again for what lies under it. Drag to move or to select an area. "
@@ -35,14 +35,15 @@ public:
     }
     Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
 
-    bool press(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) override {
+    bool press(QPointF pixel, Qt::KeyboardModifiers modifiers) override {
         start_ = end_ = pixel;
-        state_ = State::Pressed;
+        state_ = points_->press(pixel, modifiers) ? State::Shaping : State::Pressed;
         return true;
     }
 
     void move(QPointF pixel, bool held) override {
-        if (!held || state_ == State::Idle)
+        points_->move(pixel, held);
+        if (!held || state_ == State::Idle || state_ == State::Shaping)
             return;
         end_ = pixel;
         if (state_ == State::Pressed && (pixel - start_).manhattanLength() >= 5)
@@ -62,9 +63,16 @@ public:
             selectBand(modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier));
         else if (state == State::Moving)
             commitMove({});
+        else if (state == State::Shaping)
+            points_->release(pixel, modifiers);
     }
 
+    bool claims(int key) const override { return points_->claims(key); }
+    void fillMenu(QMenu& menu, QPointF pixel) override { points_->fillMenu(menu, pixel); }
+
     bool key(int key, Qt::KeyboardModifiers modifiers) override {
+        if (points_->key(key, modifiers))
+            return true;
         if (key == Qt::Key_Escape && state_ != State::Idle) {
             if (std::exchange(state_, State::Idle) == State::Moving)
                 restorePlaces();
@@ -83,6 +91,7 @@ public:
     }
 
     void paint(QPainter& painter) const override {
+        points_->paint(painter);
         if (state_ != State::Banding)
             return;
         const QColor colour = editor_.picture().colours.support;
@@ -91,10 +100,13 @@ public:
         painter.drawRect(QRectF(start_, end_).normalized().translated(0.5, 0.5));
     }
 
-    void sceneReplaced() override { state_ = State::Idle; }
+    void sceneReplaced() override {
+        state_ = State::Idle;
+        points_->sceneReplaced();
+    }
 
 private:
-    enum class State { Idle, Pressed, Moving, Banding };
+    enum class State { Idle, Pressed, Moving, Banding, Shaping };
 
     const MapScene& scene() const { return editor_.picture().scene; }
 
@@ -169,9 +181,13 @@ private:
         const QRectF band = QRectF(start_, end_).normalized();
         std::vector<ElementRef> elements = adding ? selection.elements() : std::vector<ElementRef>();
         const auto inside = [&](int node) { return band.contains(picture.nodePixel(node)); };
+        const auto runsInside = [&](int link) {
+            return std::ranges::all_of(picture.curveOf(link).course, [&](QPointF at) { return band.contains(at); });
+        };
         for (int item = 0; item < std::ssize(scene().items); ++item) {
             const MapItem& shown = scene().items[item];
-            if (picture.shows(item) && (isLink(shown.shape) ? inside(shown.from) && inside(shown.to) : inside(item)) &&
+            if (picture.shows(item) &&
+                (isLink(shown.shape) ? inside(shown.from) && inside(shown.to) && runsInside(item) : inside(item)) &&
                 !(adding && selection.contains(scene().elementOf(item))))
                 elements.push_back(scene().elementOf(item));
         }
@@ -179,6 +195,7 @@ private:
         editor_.update();
     }
 
+    std::shared_ptr<MapTool> points_ = makeShapeTool(editor_);
     State state_ = State::Idle;
     QPointF start_;
     QPointF end_;
