@@ -22,7 +22,7 @@ public:
           namer_(project), metres_{project.study.proximityMetres, NumberFormat::Exact} {}
 
     Findings findings() const {
-        Findings findings{{{"proximity", msg("Shared routes"), {verdict()}}}, method(), headlines()};
+        Findings findings{{{"proximity", msg("Summary"), {verdict()}}}, method(), headlines()};
         std::vector<Block>& blocks = findings.sections.front().blocks;
         for (Paragraph& caveat : caveats())
             blocks.emplace_back(std::move(caveat));
@@ -91,12 +91,23 @@ private:
         }
         if (!result_.whyNoEffects.empty())
             caveats.push_back({msg("%1: %2", msg("Availability"), describe(result_.whyNoEffects.front())), true});
+        // Four or more stretches, on average under twenty times the distance long, are mere crossings.
+        const auto weaves = [this](const DuctPair& pair) {
+            const auto count = static_cast<double>(pair.stretches.size());
+            return count >= 4 && 1000 * pair.sharedKm < 20 * metres_.value * count;
+        };
+        if (metres_.value < 1000 && std::ranges::any_of(result_.pairs, weaves))
+            caveats.push_back(
+                {msg("Some ducts cross each other again and again, as lines traced roughly along one road do. "
+                     "Try a larger distance: they may share much more."),
+                 true});
         if (result_.straightDucts > 0)
             caveats.push_back(
                 {msg("Ducts that have no shape, and were taken as straight: %1.", result_.straightDucts)});
         return caveats;
     }
 
+    /// Those that join diverse paths come first.
     Table pairsTable() const {
         Table table{
             .key = "near_ducts",
@@ -122,6 +133,7 @@ private:
                   pair.risk < 0 ? Cell() : project_.components[pair.risk].id},
                  {component(pair.first), component(pair.second)}});
         }
+        std::ranges::stable_partition(table.rows, [](const Row& row) { return row.cells[3].index() != 0; });
         return table;
     }
 

@@ -6,7 +6,7 @@
 
 namespace trunkline::proximity {
 
-/// One section. The rows of its table "near_ducts" are the result's pairs, in their order.
+/// One section. Each row of its table "near_ducts" has a pair's two ducts as its elements.
 Findings proximityFindings(const Project& project, const Proximity& result);
 
 void writeProximity(JsonWriter& json, const Project& project, const Proximity& result);

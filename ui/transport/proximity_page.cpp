@@ -1,3 +1,4 @@
+#include "core/model/element_names.h"
 #include "core/network/link_lines.h"
 #include "core/proximity/proximity_findings.h"
 #include "core/proximity/stretch_risks.h"
@@ -36,7 +37,7 @@ public:
             if (const auto* table = std::get_if<Table>(&block))
                 addTable(*table);
             else if (const auto* layer = std::get_if<MapLayer>(&block))
-                map_ = new LayerMap(project_, *layer, &workspace.selection());
+                map_ = new LayerMap(project_, *layer, lit_);
             else
                 layout->addWidget(makeBlockView(workspace, block, project_));
         }
@@ -53,6 +54,9 @@ public:
         shareAll_->setVisible(std::ranges::any_of(result_->pairs, &proximity::DuctPair::isHidden));
         if (map_ != nullptr) {
             map_->setObjectName("sharedStretchesMap");
+            lit_->setParent(map_);
+            connect(map_, &LayerMap::elementClicked, this,
+                    [this] { workspace_.selection().set(std::vector(lit_->elements())); });
             workspace.replaceMap(this, map_);
         }
         connect(shareOne_, &QPushButton::clicked, this, [this] { share({*picked_}); });
@@ -69,7 +73,18 @@ private:
         view->setTable(table);
         tables_->addWidget(view);
         if (table.key == "near_ducts")
-            connect(view, &TableView::rowPicked, this, [this](int row) { zoomTo(result_->pairs[row]); });
+            connect(view, &TableView::rowPicked, this,
+                    [this, rows = table.rows](int row) { zoomTo(*pairOf(rows[row].elements)); });
+    }
+
+    const proximity::DuctPair* pairOf(const std::vector<ElementRef>& ducts) const {
+        const auto isAmong = [&](int row) {
+            return std::ranges::count(ducts, project_->components[row].id, &ElementRef::id) > 0;
+        };
+        const auto pair = std::ranges::find_if(result_->pairs, [&](const NearDucts& each) {
+            return ducts.size() == 2 && isAmong(each.first) && isAmong(each.second);
+        });
+        return pair == result_->pairs.end() ? nullptr : &*pair;
     }
 
     void zoomTo(const NearDucts& pair) {
@@ -90,13 +105,8 @@ private:
     }
 
     void offer() {
-        const Ids selected = workspace_.selection().ids(ListKind::Components);
-        const auto pair = std::ranges::find_if(result_->pairs, [&](const NearDucts& each) {
-            return selected.size() == 2 &&
-                   std::ranges::is_permutation(
-                       selected, Ids{project_->components[each.first].id, project_->components[each.second].id});
-        });
-        picked_ = pair == result_->pairs.end() ? nullptr : &*pair;
+        picked_ = pairOf(workspace_.selection().elements());
+        lit_->set(refsTo(ListKind::Components, workspace_.selection().ids(ListKind::Components)));
         const bool current = isCurrent();
         shareOne_->setEnabled(current && picked_ != nullptr && picked_->risk < 0);
         shareAll_->setEnabled(current);
@@ -118,6 +128,8 @@ private:
     QSplitter* tables_;
     QPushButton* shareOne_;
     QPushButton* shareAll_;
+    /// Only the selected components: a selected connection's paths would be taken for shared stretches.
+    Selection* lit_ = new Selection(this);
     LayerMap* map_ = nullptr;                     ///< Null without pairs.
     const proximity::DuctPair* picked_ = nullptr; ///< The pair whose two ducts are selected.
 };

@@ -118,6 +118,16 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(InputError, proximity::analyse(project, {}));
     }
 
+    void linesThatWeaveAskForALargerDistance() {
+        Project project = street();
+        const auto report = [&] {
+            return QString::fromStdString(plainText(proximity::proximityTopic().run(project, {}), {}, 0));
+        };
+        QVERIFY(!report().contains("again and again"));
+        project.components[south].shape = Shape({{11, 6}, {10, 4}, {9, 6}, {8, 4}, {4, 6}, {3, 4}, {2, 6}});
+        TRUNKLINE_SAYS(report(), "again and again");
+    }
+
     void aStoppedRunSaysSo() {
         std::stop_source source;
         source.request_stop();
