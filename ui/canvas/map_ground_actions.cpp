@@ -12,6 +12,8 @@
 #include <QFileInfo>
 #include <QMenu>
 
+#include <array>
+
 namespace trunkline::ui {
 namespace {
 

@@ -67,12 +67,15 @@ public:
     std::vector<LandmarkLabel> take() { return std::move(placed_); }
 
 private:
-    /// Whether a site there already bears its name, or stands there with another that would seem to compete.
+    /// Whether a site near it bears its name, or one that stands on it has a name of its own, which may be the same in
+    /// another language. A site such as "End 6" gains from the town's.
     bool isNamedByNetwork(const LandmarkLabel& town) const {
         return std::ranges::any_of(labels_, [&](const MapLabel& label) {
             const double distance = QLineF(label.heldAt, town.dot).length();
+            const bool numbered = std::ranges::any_of(label.text, [](QChar letter) { return letter.isDigit(); });
             return label.kind == MapLabel::Kind::Name && !isLink(picture_.scene.items[label.item].shape) &&
-                   (distance < 6 || (distance < 150 && bareLetters(label.text).contains(bareLetters(town.name))));
+                   ((distance < 6 && !numbered) ||
+                    (distance < 150 && bareLetters(label.text).contains(bareLetters(town.name))));
         });
     }
 

@@ -93,7 +93,8 @@ public:
         if (!line || (line->at(pixel) < 0 && !isOnLine(pixel)))
             return;
         // The project may change while the menu is open.
-        const auto add = [&, revision = editor_.workspace().document().revision()](const Message& title, auto act) {
+        const auto add = [&, revision = editor_.workspace().document().revision()](const Message& title,
+                                                                                   const auto& act) {
             return menu.addAction(text(title), &actions_, [this, revision, act] {
                 if (revision == editor_.workspace().document().revision() && link() >= 0)
                     act();
