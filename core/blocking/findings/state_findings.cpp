@@ -5,6 +5,7 @@
 #include "core/blocking/services/service_findings.h"
 #include "core/findings/captions.h"
 #include "core/findings/group_tables.h"
+#include "core/network/physical_graph.h"
 
 #include <algorithm>
 #include <ranges>
@@ -61,10 +62,13 @@ Message fullSessionsSentence(const StateInView& view) {
         const traffic::GroupSolution& group = view.state.solution.groups[row];
         return view.state.network.circuits[row] > 0 ? group.offered * group.blocking : 0;
     };
-    if (!groups.hasSessionLimits())
+    constexpr double leastBlocking = 0.005;
+    const StateTotals& totals = view.state.totals;
+    if (!groups.hasSessionLimits() ||
+        totals.blocking - view.compiled.shareOfTraffic(totals.disconnectedErlangs) < leastBlocking)
         return {};
     const int worst = std::ranges::max(std::views::iota(groups.firstSessionLimit(), groups.size()), {}, refused);
-    if (view.state.solution.groups[worst].blocking < 1e-3 || refused(worst) <= 0.2 * view.state.totals.lostErlangs)
+    if (refused(worst) <= 0.2 * (totals.lostErlangs - totals.disconnectedErlangs))
         return {};
     return msg("%1 runs out of sessions: its limit of %2 refuses %3 of the calls that reach it.",
                groups.element(worst).id, view.state.network.circuits[worst],
@@ -160,7 +164,8 @@ MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, doub
         layer.sharedScale = {0};
     layer.title = std::move(title);
     layer.caption = highestOnMap(view.project(), layer);
-    layer.plane = layer.values.empty() ? Plane::Physical : Plane::Both;
+    layer.plane =
+        layer.values.empty() && std::ranges::any_of(view.project().components, isLink) ? Plane::Physical : Plane::Both;
     SortedSet takenDown = view.state.down;
     subtract(takenDown, view.state.failed);
     if (!view.state.failed.empty())

@@ -81,9 +81,10 @@ Table bundlePathTable(const BlockingResult& result, int trunk) {
     const Project& project = result.project();
     const IdIndex ids(project);
     const CircuitGroups groups(project);
-    const Bundles bundles = groups.isSessionLimit(trunk) ? Bundles{{groups.circuits(trunk), {groups.element(trunk).id}}}
-                                                         : project.trunks[trunk].bundles;
+    const Bundles bundles = groups.isSessionLimit(trunk) ? Bundles() : project.trunks[trunk].bundles;
     Table table{"bundles", msg("Bundles of %1", shortGroupName(project, trunk))};
+    if (groups.isSessionLimit(trunk))
+        table.whenEmpty = msg("A session limit has no bundles. Its sessions are lost only with its exchange.");
     for (const Bundle& bundle : bundles) {
         Row& row = table.rows.emplace_back();
         for (const std::string& id : bundle.via)

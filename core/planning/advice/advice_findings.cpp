@@ -84,6 +84,8 @@ Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
     if (const std::int64_t fewer = countOf(Change::RemoveCircuits, true); fewer > 0)
         sentences.push_back(msg("Sessions bought: %1. Given up: %2, which count as saving their whole yearly cost.",
                                 countOf(Change::AddCircuits, true), fewer));
+    else if (const std::int64_t more = countOf(Change::AddCircuits, true); more > 0)
+        sentences.push_back(msg("Sessions bought: %1.", more));
     sentences.push_back(
         plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
                        : msg("It pays in every draw of the uncertain failure rates."));

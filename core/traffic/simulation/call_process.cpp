@@ -140,9 +140,10 @@ inline void CallProcess::arrive(const Arrival& arrival, CallCounts& counts) {
     classes_[arrival.entry.holdingClass].calls.emplace_back(step.firstClaim, step.endClaim);
 }
 
-void CallProcess::measureGroups(const Arrival& arrival, CallCounts& counts) const {
+void CallProcess::measureGroups(const Arrival& arrival, CallCounts& counts) {
     constexpr int none = -1;
     constexpr int several = -2;
+    refusing_.clear();
     for (int index = arrival.firstStep; index < arrival.endStep && arrival.entry.holdingClass >= 0; ++index) {
         const LossNetwork::Step& step = network_.steps[index];
         const std::span claims(network_.claims.data() + step.firstClaim, network_.claims.data() + step.endClaim);
@@ -150,7 +151,9 @@ void CallProcess::measureGroups(const Arrival& arrival, CallCounts& counts) cons
         for (const LossNetwork::Claim& claim : claims)
             if (const int group = network_.groupOfResource[claim.resource]; free_[claim.resource] < claim.needed)
                 full = full == none || full == group ? group : several;
-        if (full >= 0 && !step.lost) {
+        // A call counts once on a group, however many of its routes pass there.
+        if (full >= 0 && !step.lost && std::ranges::find(refusing_, full) == refusing_.end()) {
+            refusing_.push_back(full);
             ++counts.groupOffered[full];
             ++counts.groupBlocked[full];
         }

@@ -85,7 +85,7 @@ private:
     void drawArrivals(std::span<Arrival> coming);
     template <bool Retries>
     void arrive(const Arrival& arrival, CallCounts& counts);
-    void measureGroups(const Arrival& arrival, CallCounts& counts) const;
+    void measureGroups(const Arrival& arrival, CallCounts& counts);
     void depart(double point);
     void retry(double point, CallCounts& counts);
 
@@ -96,6 +96,7 @@ private:
     std::vector<int> free_;
     std::vector<HoldingClass> classes_;
     std::vector<RetryClass> waiting_;
+    std::vector<int> refusing_; ///< The groups that have refused the call being measured.
 };
 
 } // namespace trunkline::traffic

@@ -177,6 +177,14 @@ private Q_SLOTS:
         }
     }
 
+    void aCallCountsOnceOnALimitThatAllItsRoutesPass() {
+        Project project = lettersNetwork({{"AB", 50}, {"AC", 50}});
+        findById(project.components, "A")->maxCalls = 3;
+        addLettersFlow(project, "AB", 3, {{"AB"}, {"AC"}}).alsoTo = {"C"};
+        const auto [offered, blocked] = checkBySimulation(project, {}, 400'000).simulation.groups.back();
+        TRUNKLINE_NEAR(blocked / offered, referenceErlangB(3, 3), 0.03);
+    }
+
     void aWideCallAndAnInternalOneEachTakeOneSession() {
         Project project = lettersNetwork({{"AB", 1000}});
         addLettersFlow(project, "AB", 3, {{"AB"}}).channels = 6;
