@@ -7,8 +7,12 @@
 namespace trunkline::cli {
 namespace {
 
+Option jsonOption() {
+    return {"--json", "", msg("Print one JSON document instead of tables.")};
+}
+
 std::vector<Option> commonOptions() {
-    return {{"--json", "", msg("Print one JSON document instead of tables.")},
+    return {jsonOption(),
             {"--rows", "N", msg("Show this many rows of each table; 0 shows all. The default is 15.")},
             {"--scenario", "NAME", msg("Work in this scenario instead of the base network.")},
             {"--threads", "N", msg("Use this many threads instead of every core. The results are the same.")},
@@ -40,21 +44,24 @@ void addOption(CLI::App& app, const Option& option, const Message& group, const 
 void addCommand(CLI::App& app, const Command& command, std::filesystem::path& file, const Language& language) {
     CLI::App& parser = *app.add_subcommand(command.name, command.summary.render(language));
     parser.group(msg("Commands").render(language));
+    parser.footer(examplesText(command.examples, language));
+    for (const Option& option : command.options)
+        addOption(parser, option, msg("Options"), language);
+    if (!command.readsFile)
+        return addOption(parser, jsonOption(), msg("Options"), language);
     parser
         .add_option_function<std::string>(
             "FILE", [&file](const std::string& name) { file = name; }, msg("The file to read.").render(language))
         ->required()
         ->type_name("");
-    for (const std::vector<Option>& options : {command.options, commonOptions()})
-        for (const Option& option : options)
-            addOption(parser, option, msg("Options"), language);
+    for (const Option& option : commonOptions())
+        addOption(parser, option, msg("Options"), language);
     for (const Field* field : studyOptions(command.studyGroup)) {
         const bool own = field->key.starts_with(command.studyGroup + ".");
         if (parser.get_option_no_throw(optionName(*field)) == nullptr)
             addOption(parser, {optionName(*field), optionValueName(*field), field->help},
                       own ? msg("Options") : msg("Study settings, in place of the file's"), language);
     }
-    parser.footer(examplesText(command.examples, language));
 }
 
 } // namespace

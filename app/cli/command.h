@@ -76,6 +76,7 @@ struct Command {
     std::vector<Option> options;       ///< Beside --json, --scenario, --threads, --seed, --rows and the study's keys.
     std::string studyGroup;            ///< "sla" also makes an option of each "sla.KEY" in the study.
     std::function<void(const Invocation&)> run;
+    bool readsFile = true; ///< If not, it has only its own options and --json.
 };
 
 /// Writes the member "problems".
@@ -83,6 +84,7 @@ void writeProblems(JsonWriter& json, const Problems& problems, std::string_view 
 
 Command checkCommand();
 Command measureCommand();
+Command erlangCommand();
 std::vector<Command> blockingCommands();
 std::vector<Command> simulationCommands();
 std::vector<Command> comparisonCommands();

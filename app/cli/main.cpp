@@ -19,6 +19,7 @@ std::vector<Command> allCommands() {
           moneyCommands(), conversionCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     commands.push_back(measureCommand());
+    commands.push_back(erlangCommand());
     return commands;
 }
 

@@ -17,8 +17,8 @@ namespace {
 using namespace planning;
 
 // In the order of the enumerators.
-const Ids flowStepKeys{"first-choice", "shortest",      "tandems", "diverse",
-                       "crankback-on", "crankback-off", "growth",  "reservation"};
+const Ids flowStepKeys{"first-choice",  "shortest", "tandems",     "diverse",     "crankback-on",
+                       "crankback-off", "growth",   "reservation", "load-sharing"};
 const Ids schemeKeys{"unchanged", "none", "dedicated", "1:n", "shared", "restored"};
 const Ids diversityKeys{"ducts", "sites", "causes", "none"};
 

@@ -21,5 +21,7 @@ void money(const Context& context);
 void structure(const Context& context);
 /// Services, multiparty calls, packets and subscribers.
 void services(const Context& context);
+/// Session limits, prefixes, shares, further destinations and retries.
+void voice(const Context& context);
 
 } // namespace trunkline::checks

@@ -1,4 +1,5 @@
 #include "core/model/edits.h"
+#include "core/model/field_edits.h"
 #include "core/model/redundancy.h"
 #include "core/model/references.h"
 #include "core/model/scenario.h"
@@ -32,6 +33,13 @@ public:
     }
     bool breaks(const Ids& path) const {
         return std::ranges::any_of(path, [&](const std::string& id) { return links_.contains(id); });
+    }
+
+    /// The first of the flow's further destinations that stays, or null.
+    const std::string* spareDestination(const Flow& flow) const {
+        const auto stays = [this](const std::string& id) { return !has(ListKind::Components, id); };
+        const auto found = std::ranges::find_if(flow.alsoTo, stays);
+        return found == flow.alsoTo.end() ? nullptr : &*found;
     }
 
     /// False saves reading a field that cannot name anything deleted.
@@ -93,6 +101,9 @@ private:
                 if (!mayBeNamedIn(field) || !((field.type == FieldType::Id && field.required) || field.key == "ends"))
                     continue;
                 for (std::size_t row = 0; row < schema.size(project_); ++row) {
+                    if (list == ListKind::Flows && field.key == "to" &&
+                        spareDestination(project_.flows[row]) != nullptr)
+                        continue;
                     Value ends = field.get(project_, row);
                     forEachId(ends, [&](const std::string& id) {
                         if (has(*field.refersTo, id))
@@ -138,6 +149,8 @@ public:
             });
         for (Connection& connection : project_.connections)
             promoteBackups(connection);
+        for (Flow& flow : project_.flows)
+            promoteDestination(flow, deletion);
         for (const ListKind list : referringLists())
             dropReferences(schemaOf(list), deletion);
         return deletion;
@@ -161,6 +174,15 @@ private:
         if (scope_.breaks(connection.backup) && promoteFurther(connection.backup) &&
             connection.protection == Protection::Shared)
             connection.protection = Protection::Dedicated;
+    }
+
+    void promoteDestination(Flow& flow, Deletion& deletion) const {
+        const std::string* spare = scope_.spareDestination(flow);
+        if (spare == nullptr || !scope_.has(ListKind::Components, flow.to))
+            return;
+        flow.to = *spare;
+        std::erase(flow.alsoTo, flow.to);
+        deletion.changed.emplace_back(ElementRef{ListKind::Flows, flow.id}, schemaOf(ListKind::Flows).field("to"));
     }
 
     bool isDeleted(const Field& field, const std::string& id) const {
@@ -206,7 +228,7 @@ private:
                 bool named = false;
                 forEachId(value, [&](const std::string& id) { named = named || isDeleted(*field, id); });
                 if (named) {
-                    field->set(project_, row, without(schema.kind, *field, std::move(value)));
+                    editField(*field, project_, row, without(schema.kind, *field, std::move(value)));
                     deletion.changed.emplace_back(ElementRef{schema.kind, schema.id(project_, row)}, field);
                     if (field->key == "depends_on")
                         dropIdleNeeds(project_.components[row]);

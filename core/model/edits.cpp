@@ -54,6 +54,15 @@ void dropRoutesToOtherEnds(Project& project, std::size_t firstFlow) {
     }
 }
 
+/// A prefix names one exchange, so it stays with the original.
+void dropTakenPrefixes(Project& copy, const Project& project) {
+    std::set<std::string_view> taken;
+    for (const Component& component : project.components)
+        taken.insert(component.prefixes.begin(), component.prefixes.end());
+    for (Component& component : copy.components)
+        std::erase_if(component.prefixes, [&](const std::string& prefix) { return taken.contains(prefix); });
+}
+
 } // namespace
 
 std::vector<ElementRef> everyElement(const Project& project) {
@@ -143,6 +152,7 @@ Pasted pasteElements(Project& project, Project copy, Point offset) {
         id = link ? freeIds.takeForLink(element.list, element.id) : freeIds.take(element.list, element.id);
     }
     replaceIds(copy, newIds);
+    dropTakenPrefixes(copy, project);
 
     const auto moved = [&](Point point) { return Point{point.x + offset.x, point.y + offset.y}; };
     const IdIndex copied(copy);

@@ -1,6 +1,7 @@
 #include "core/model/scenario_edits.h"
 
 #include "core/model/edits.h"
+#include "core/model/field_edits.h"
 #include "core/model/id_index.h"
 #include "core/model/references.h"
 #include "core/model/scenario.h"
@@ -30,7 +31,46 @@ void restoreElements(Project& network, const Project& base, std::vector<ElementR
         appendCopy(network, base, element.list, baseIds.find(element));
 }
 
+/// The shares that the flow would have on other routes.
+Numbers sharesOnRoutes(Flow flow, const IdLists& routes) {
+    setRoutes(flow, routes);
+    return flow.shares;
+}
+
+bool givesKey(const Patch& patch, std::string_view key) {
+    return std::ranges::any_of(patch.values, [&](const auto& entry) { return entry.first == key; });
+}
+
 } // namespace
+
+void realignShares(Project& network, const Scenario& scenario, const Project& oldBase, const Project& base) {
+    const auto hasShares = [](const Project& project) {
+        return std::ranges::any_of(project.flows, [](const Flow& flow) { return !flow.shares.empty(); });
+    };
+    if (!hasShares(network) && !hasShares(oldBase))
+        return;
+    const Project oldNetwork = patched(oldBase, scenario);
+    const auto finder = [](const Project& project) {
+        return [&project, ids = IdIndex(project)](const std::string& id) {
+            return ids.flow(id) < 0 ? nullptr : &project.flows[ids.flow(id)];
+        };
+    };
+    const auto inOldBase = finder(oldBase);
+    const auto inBase = finder(base);
+    const auto inOldNetwork = finder(oldNetwork);
+    const IdIndex ids(network);
+    for (const Patch& patch : scenario.set) {
+        const std::string& id = patch.element.id;
+        if (patch.element.list != ListKind::Flows || givesKey(patch, "routes") == givesKey(patch, "shares") ||
+            ids.flow(id) < 0 || inOldBase(id) == nullptr || inBase(id) == nullptr || inOldNetwork(id) == nullptr)
+            continue;
+        Flow& flow = network.flows[ids.flow(id)];
+        if (inOldBase(id)->routes != inBase(id)->routes)
+            flow.shares = sharesOnRoutes(*inOldNetwork(id), flow.routes);
+        else if (givesKey(patch, "routes") && inOldBase(id)->shares != inBase(id)->shares)
+            flow.shares = sharesOnRoutes(*inBase(id), flow.routes);
+    }
+}
 
 void revertChanges(Project& network, const Project& base, const std::vector<ElementChange>& changes) {
     const IdIndex ids(network);
@@ -43,7 +83,10 @@ void revertChanges(Project& network, const Project& base, const std::vector<Elem
         } else if (change.kind == ElementChange::Kind::Removed) {
             needed.push_back(change.element);
         } else if (const int row = ids.find(change.element); row >= 0) {
-            change.field->set(network, row, change.before);
+            editField(*change.field, network, row, change.before);
+            if (change.element.list == ListKind::Flows && change.field->key == "shares")
+                network.flows[row].shares =
+                    sharesOnRoutes(*findById(base.flows, change.element.id), network.flows[row].routes);
             std::ranges::move(reader.targets(*change.field, change.before), std::back_inserter(needed));
         }
     }

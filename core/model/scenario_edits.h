@@ -19,4 +19,8 @@ Study sharedStudy(const Study& ofBase, Study edited, const std::vector<ElementRe
 /// networks, and the old base takes the scenario's place under `formerName`, or a free name like it.
 void makeBase(Project& project, const std::string& name, const std::string& formerName);
 
+/// `network` is the scenario on an edited base. Where it sets a flow's routes or shares but not both, this keeps each
+/// share with its route.
+void realignShares(Project& network, const Scenario& scenario, const Project& oldBase, const Project& base);
+
 } // namespace trunkline

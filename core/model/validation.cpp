@@ -113,6 +113,7 @@ Problems validate(const Project& project) {
     checks::money(context);
     checks::structure(context);
     checks::services(context);
+    checks::voice(context);
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }

@@ -43,7 +43,7 @@ std::vector<Field> flowVoiceFields() {
     return {
         bindField<In>(&Flow::shares,
                       {.key = "shares",
-                       .title = msg("Route shares"),
+                       .title = msg("Load sharing"),
                        .help = msg("A weight for each route, such as 70 and 30: the share of calls that try it first, "
                                    "and then the others in order. If blank, all calls try the first route first."),
                        .maximum = 1e12}),

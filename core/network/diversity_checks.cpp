@@ -154,8 +154,9 @@ private:
             return;
         SortedSet shared = causesOfAll(flow.routes);
         subtract(shared, causes_.of(flow.from));
-        subtract(shared, causes_.of(flow.to));
-        // An exchange is a cause of its own groups, so one that is left here is a tandem on every route.
+        if (flow.alsoTo.empty())
+            subtract(shared, causes_.of(flow.to));
+        // An exchange is a cause of its own groups, so one that is left here is a tandem or end of every route.
         for (const int cause : SortedSet(shared))
             if (const Component& each = project_.components[cause]; each.kind == ComponentKind::Exchange)
                 subtract(shared, causes_.of(each.id));

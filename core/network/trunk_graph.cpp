@@ -1,9 +1,11 @@
 #include "core/network/trunk_graph.h"
 
+#include "core/model/voice.h"
 #include "core/network/lengths.h"
 #include "core/network/single_causes.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace trunkline {
@@ -50,32 +52,38 @@ TrunkGraph::TrunkGraph(const Project& project)
     }
 
     std::vector<GraphEdge> edges;
-    std::vector<std::vector<int>> causes;
     double totalKm = 1;
     for (const TrunkGroup& trunk : project.trunks) {
         edges.push_back({nodeOf(trunk.from), nodeOf(trunk.to), trunkLengthKm(project, ids_, trunk), trunk.twoWay});
-        causes.push_back(singleCauses.ofTrunk(trunk));
+        causesOfEdge_.push_back(singleCauses.ofTrunk(trunk));
         totalKm += edges.back().length;
     }
     for (std::size_t row = 0; row < edges.size(); ++row)
         edges[row].length = totalCircuits(project.trunks[row]) > 0 ? 1 + edges[row].length / totalKm : closedLength;
     const auto nodeCount = static_cast<int>(isTandem_.size());
-    risks_ = SharedRiskGraph(Graph(nodeCount, edges), std::move(causes));
+    risks_ = SharedRiskGraph(Graph(nodeCount, edges), causesOfEdge_);
     for (GraphEdge& edge : edges)
         std::swap(edge.from, edge.to);
     reversed_ = Graph(nodeCount, std::move(edges));
 }
 
-std::vector<double> TrunkGraph::lengthsFor(const Flow& flow) const {
+std::vector<int> TrunkGraph::destinationNodes(const Flow& flow) const {
+    std::vector<int> nodes;
+    for (const std::string& destination : destinationsOf(flow))
+        if (const int node = nodeOf(destination); std::ranges::count(nodes, node) == 0)
+            nodes.push_back(node);
+    return nodes;
+}
+
+std::vector<double> TrunkGraph::lengthsBetween(int from, const std::vector<int>& ends) const {
     const Graph& graph = risks_.graph();
-    const int from = nodeOf(flow.from);
-    const int to = nodeOf(flow.to);
-    const auto isOpen = [&](int node) { return isTandem_[node] || node == from || node == to; };
+    const auto isOpen = [&](int node) { return isTandem_[node] || node == from || std::ranges::count(ends, node) > 0; };
     std::vector<double> lengths = graph.lengths();
     for (int edge = 0; edge < graph.edgeCount(); ++edge)
         if (!isOpen(graph.edge(edge).from) || !isOpen(graph.edge(edge).to))
             lengths[edge] = closedLength;
-    return shortestPath(graph, from, to, lengths) ? lengths : graph.lengths();
+    const auto isReached = [&](int end) { return shortestPath(graph, from, end, lengths).has_value(); };
+    return std::ranges::any_of(ends, isReached) ? lengths : graph.lengths();
 }
 
 std::vector<double> TrunkGraph::without(int node, std::vector<double> lengths) const {
@@ -85,32 +93,56 @@ std::vector<double> TrunkGraph::without(int node, std::vector<double> lengths) c
     return lengths;
 }
 
-std::vector<int> TrunkGraph::edgesOf(const Ids& route) const {
-    std::vector<int> edges;
-    for (const std::string& id : route)
-        edges.push_back(ids_.trunk(id));
+std::vector<std::vector<int>> TrunkGraph::edgesOf(const IdLists& routes) const {
+    std::vector<std::vector<int>> edges(routes.size());
+    for (std::size_t place = 0; place < routes.size(); ++place)
+        for (const std::string& id : routes[place])
+            edges[place].push_back(ids_.trunk(id));
     return edges;
 }
 
 Ids TrunkGraph::named(const std::vector<int>& edges) const {
     Ids route;
     for (const int edge : edges)
-        route.push_back(project_.trunks[edge].id);
+        if (edge < std::ssize(project_.trunks))
+            route.push_back(project_.trunks[edge].id);
     return route;
 }
 
-IdLists TrunkGraph::shortestRoutes(const Flow& flow, int count) const {
+/// Of routes with equally many groups, each destination gets one before any gets a second.
+IdLists TrunkGraph::bestToAny(const Flow& flow, int count, const std::function<IdLists(int from, int to)>& find) const {
+    if (flow.alsoTo.empty())
+        return find(nodeOf(flow.from), nodeOf(flow.to));
+    std::multimap<std::pair<std::size_t, std::size_t>, Ids> ranked;
+    for (const int end : destinationNodes(flow)) {
+        std::size_t rank = 0;
+        for (const Ids& route : find(nodeOf(flow.from), end)) {
+            const Ids stops = exchangesAlong(project_, ids_, flow.from, route);
+            if (std::ranges::count_if(stops, [&](const std::string& stop) { return mayEndAt(flow, stop); }) == 1)
+                ranked.emplace(std::pair(route.size(), rank++), route);
+        }
+    }
     IdLists routes;
-    for (const GraphPath& path :
-         kShortestPaths(risks_.graph(), nodeOf(flow.from), nodeOf(flow.to), count, lengthsFor(flow)))
-        routes.push_back(named(path.edges));
+    for (auto each = ranked.begin(); each != ranked.end() && std::ssize(routes) < count; ++each)
+        routes.push_back(each->second);
     return routes;
 }
 
+IdLists TrunkGraph::shortestRoutes(const Flow& flow, int count) const {
+    return bestToAny(flow, count, [&](int from, int to) {
+        IdLists routes;
+        for (const GraphPath& path : kShortestPaths(risks_.graph(), from, to, count, lengthsBetween(from, {to})))
+            routes.push_back(named(path.edges));
+        return routes;
+    });
+}
+
 IdLists TrunkGraph::tandemRoutes(const Flow& flow, int count, const IdLists& known) const {
-    const int from = nodeOf(flow.from);
-    const int to = nodeOf(flow.to);
-    const std::vector<double> lengths = lengthsFor(flow);
+    return bestToAny(flow, count, [&](int from, int to) { return tandemRoutesBetween(from, to, count, known); });
+}
+
+IdLists TrunkGraph::tandemRoutesBetween(int from, int to, int count, const IdLists& known) const {
+    const std::vector<double> lengths = lengthsBetween(from, {to});
     const PathTree outward = shortestPathTree(risks_.graph(), {&from, 1}, without(to, lengths));
     const PathTree onward = shortestPathTree(reversed_, {&to, 1}, without(from, lengths));
     std::set<std::pair<double, int>> tandems;
@@ -132,31 +164,65 @@ IdLists TrunkGraph::tandemRoutes(const Flow& flow, int count, const IdLists& kno
 }
 
 IdLists TrunkGraph::disjointRoutes(const Flow& flow) const {
-    const std::optional<GraphPathPair> pair =
-        disjointPair(risks_.graph(), nodeOf(flow.from), nodeOf(flow.to), DisjointIn::Nodes, lengthsFor(flow));
+    const int from = nodeOf(flow.from);
+    for (const int to : destinationNodes(flow))
+        if (const auto pair = disjointPair(risks_.graph(), from, to, DisjointIn::Nodes, lengthsBetween(from, {to})))
+            return {named(pair->shorter.edges), named(pair->longer.edges)};
+    return {};
+}
+
+/// Of the flow's `routes`, the first and then another are kept if they can be.
+IdLists TrunkGraph::diversePair(const SharedRiskGraph& risks, const SharedRiskGraph::Request& request,
+                                const IdLists& routes) const {
+    const std::vector<std::vector<int>> own = edgesOf(routes);
+    const auto isLive = [&](const std::vector<int>& route) {
+        return std::ranges::all_of(route, [&](int edge) { return risks.graph().edge(edge).length < closedLength; });
+    };
+    if (!own.empty() && isLive(own.front())) {
+        const std::vector<int> ofFirst = risks.risksOf(own.front(), request);
+        for (const std::vector<int>& route : own)
+            if (isLive(route) && intersectionOf(ofFirst, risks.risksOf(route, request)).empty())
+                return {named(own.front()), named(route)};
+        if (const std::optional<GraphPath> partner = risks.diversePath(own.front(), request))
+            return {named(own.front()), named(partner->edges)};
+    }
+    const std::optional<GraphPathPair> pair = risks.disjointPair(request, DisjointIn::Nodes);
     return pair ? IdLists{named(pair->shorter.edges), named(pair->longer.edges)} : IdLists{};
 }
 
-IdLists TrunkGraph::diverseRoutes(const Flow& flow) const {
+/// Searches as far as an imaginary exchange beyond all the destinations, to which these are only tandems.
+IdLists TrunkGraph::diverseToTwoDestinations(const Flow& flow) const {
+    const Graph& graph = risks_.graph();
     const int from = nodeOf(flow.from);
-    const int to = nodeOf(flow.to);
-    const std::vector<double> lengths = lengthsFor(flow);
-    const SharedRiskGraph::Request request{from, to, unionOf(causesOfNode_[from], causesOfNode_[to]), lengths};
-    const auto isLive = [&](const Ids& route) {
-        return std::ranges::all_of(edgesOf(route),
-                                   [&](int edge) { return reversed_.edge(edge).length < closedLength; });
-    };
-    if (!flow.routes.empty() && isLive(flow.routes.front())) {
-        const std::vector<int> first = edgesOf(flow.routes.front());
-        const std::vector<int> risks = risks_.risksOf(first, request);
-        for (const Ids& route : flow.routes)
-            if (isLive(route) && intersectionOf(risks, risks_.risksOf(edgesOf(route), request)).empty())
-                return {flow.routes.front(), route};
-        if (const std::optional<GraphPath> partner = risks_.diversePath(first, request))
-            return {flow.routes.front(), named(partner->edges)};
+    const int beyond = graph.nodeCount();
+    const std::vector<int> ends = destinationNodes(flow);
+    std::vector<GraphEdge> edges;
+    edges.reserve(graph.edgeCount() + ends.size());
+    for (int edge = 0; edge < graph.edgeCount(); ++edge)
+        edges.push_back(graph.edge(edge));
+    std::vector<double> lengths = lengthsBetween(from, ends);
+    std::vector<std::vector<int>> causes = causesOfEdge_;
+    std::vector<int> ofEveryEnd = causesOfNode_[ends.front()];
+    for (const int end : ends) {
+        edges.push_back({end, beyond, 1, false});
+        lengths.push_back(1);
+        causes.emplace_back();
+        ofEveryEnd = intersectionOf(ofEveryEnd, causesOfNode_[end]);
     }
-    const std::optional<GraphPathPair> pair = risks_.disjointPair(request, DisjointIn::Nodes);
-    return pair ? IdLists{named(pair->shorter.edges), named(pair->longer.edges)} : IdLists{};
+    return diversePair({Graph(beyond + 1, std::move(edges)), std::move(causes)},
+                       {from, beyond, unionOf(causesOfNode_[from], ofEveryEnd), lengths}, flow.routes);
+}
+
+IdLists TrunkGraph::diverseRoutes(const Flow& flow) const {
+    IdLists routes = flow.alsoTo.empty() ? IdLists() : diverseToTwoDestinations(flow);
+    const int from = nodeOf(flow.from);
+    const std::vector<int> ends = destinationNodes(flow);
+    for (auto to = ends.begin(); to != ends.end() && routes.empty(); ++to) {
+        const std::vector<double> lengths = lengthsBetween(from, {*to});
+        routes =
+            diversePair(risks_, {from, *to, unionOf(causesOfNode_[from], causesOfNode_[*to]), lengths}, flow.routes);
+    }
+    return routes;
 }
 
 } // namespace trunkline

@@ -16,6 +16,13 @@ Project townWithEverything() {
     town.trunks[0].serviceLimits = {{"video", 4}};
     town.multipartyCalls.push_back({.id = "meeting", .legs = {"N-E", "N-S"}});
     town.subscribers.push_back({.id = "homes", .exchange = "N", .count = 10, .destinations = {{"E", 1}, {"N", 2}}});
+    Flow& shared = *findById(town.flows, "E-N");
+    shared.alsoTo = {"T"};
+    shared.routes.push_back({"ET"});
+    shared.shares = {5, 3, 2};
+    shared.retryShare = 0.5;
+    findById(town.components, "T")->maxCalls = 80;
+    findById(town.components, "N")->prefixes = {"+351", "021"};
     town.study.extraStates = {{"duct-NC", "T"}, {"S"}};
     town.study.disaster.hub = "Centre";
     town.study.sla.connection = "leased";
@@ -24,6 +31,7 @@ Project townWithEverything() {
     bigger.trunks.push_back({.id = "WN", .from = "W", .to = "N", .bundles = {{10, {"link-WC", "link-NC"}}}});
     findById(bigger.flows, "W-N")->routes.push_back({"WN"});
     findById(bigger.flows, "E-N")->erlangs = 20;
+    findById(bigger.flows, "E-N")->shares = {1, 0, 1};
     Project smaller = town;
     deleteElements(smaller, {{ListKind::Components, "W"}});
     town.scenarios = {difference(town, bigger, "bigger"), difference(town, smaller, "smaller")};
@@ -50,6 +58,8 @@ Value randomValue(const Project& project, ListKind list, const Field& field, Dic
         return std::min(field.maximum, field.minimum + 1 + dice.below(40));
     if (field.type == FieldType::Failure && dice.chance(0.5))
         return Failure{.fitPerKm = 100, .mttrHours = 4};
+    if (field.key == "shares")
+        return Numbers(1 + dice.below(3), dice.below(5));
     if (candidates.empty() || dice.chance(0.2))
         return field.get(project, dice.below(rows));
     switch (field.type) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/map_focus.h"
 
+#include "core/model/voice.h"
 #include "ui/language/language.h"
 
 #include <algorithm>
@@ -93,7 +94,9 @@ std::vector<MapTrace> tracesOf(const MapScene& scene, const MapItem& item) {
         const Flow& flow = project.flows[item.row];
         for (const Ids& route : flow.routes) {
             const QString stops = routeText(exchangesAlong(project, scene.ids(), flow.from, route));
-            add(msg("Route %1: %2", traces.size() + 1, stops.toStdString()), route);
+            const Message label = msg("Route %1: %2", traces.size() + 1, stops.toStdString());
+            add(sharesLoad(flow) ? msg("%1 (%2)", label, percent(firstChoiceChances(flow)[traces.size()])) : label,
+                route);
         }
     } else if (item.list == ListKind::Trunks) {
         for (const Bundle& bundle : project.trunks[item.row].bundles)

@@ -45,6 +45,10 @@ Ids inspectedKeys(ListKind list, bool many) {
                           (field->type == FieldType::Ids && field->key != "ends");
         if (field->key == "needs") // Under the list that it counts.
             return 3;
+        if (field->key == "shares" || field->key == "also_to") // Under the routes.
+            return 3;
+        if (field->key == "max_calls") // Above the prices of its sessions.
+            return 0;
         return isPrice(*field) ? 1 : field->advanced ? 4 : wide ? 2 : int{field->type == FieldType::Failure};
     });
     Ids keys;
@@ -91,6 +95,9 @@ void hideIdleFields(FieldForm& form, const Document& document, ListKind list, co
     if (list == ListKind::Components)
         showIfAny("needs", project.components,
                   [](const Component& each) { return each.needs || each.dependsOn.size() > 1; });
+    if (list == ListKind::Flows)
+        showIfAny("shares", project.flows,
+                  [](const Flow& each) { return each.routes.size() > 1 || !each.shares.empty(); });
     if (list != ListKind::Connections)
         return;
     showIfAny("priority", project.connections,

@@ -29,6 +29,9 @@ std::vector<FlowEntry> flowEntries() {
              msg("Each flow keeps its first route, and overflows through the nearest tandems in turn.")},
             {"diverseRoutes", FlowStep::DiverseRoutes, msg("Diverse routes"),
              msg("Each flow gets two routes that no single failure cuts together, except at its own ends.")},
+            {"loadSharing", FlowStep::LoadSharing, msg("Load sharing"),
+             msg("Each flow's calls are shared among its routes in proportion to their capacity, and still overflow to "
+                 "the others.")},
             {"crankback", FlowStep::CrankbackOff, msg("Crankback"),
              msg("With crankback, a call that is blocked further on comes back to try the next route.")},
             {"trunkReservation", FlowStep::Reservation, msg("Trunk reservation"),

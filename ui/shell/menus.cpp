@@ -2,6 +2,7 @@
 
 #include "ui/document/theme.h"
 #include "ui/language/language.h"
+#include "ui/planning/erlang_dialog.h"
 #include "ui/shell/application.h"
 #include "ui/shell/help_windows.h"
 #include "ui/shell/project_files.h"
@@ -106,6 +107,11 @@ void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChose
     addSetting(*menu.addMenu(text(msg("&Language"))), "language",
                {{"", system}, {"en_GB", "English"}, {"pt_PT", "Português (Portugal)"}, {"pt_BR", "Português (Brasil)"}},
                [languageChosen](const QString&) { languageChosen(); });
+}
+
+void fillToolsMenu(QMenu& menu) {
+    QWidget* window = menu.parentWidget()->window();
+    addCommand(menu, "calculator", msg("&Erlang calculator"), {}, [window] { showErlangCalculator(window); });
 }
 
 void fillHelpMenu(QMenu& menu) {

@@ -20,6 +20,7 @@ QAction* addNamedAction(QMenu& menu, const QString& name, const QString& text, c
 void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QList<QMenu*>& submenus);
 void addUndoActions(QMenu& menu, QUndoStack& stack, QToolBar& toolBar);
 void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChosen);
+void fillToolsMenu(QMenu& menu);
 void fillHelpMenu(QMenu& menu);
 
 } // namespace trunkline::ui

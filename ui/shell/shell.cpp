@@ -109,6 +109,7 @@ void Shell::buildMenus() {
     menus_[Menu::Network] = bar->addMenu(text(msg("&Network")));
     menus_[Menu::Plan] = bar->addMenu(text(msg("&Plan")));
     menus_[Menu::Analyse] = bar->addMenu(text(msg("&Analyse")));
+    fillToolsMenu(*bar->addMenu(text(msg("&Tools"))));
     fillPreferencesMenu(*bar->addMenu(text(msg("&Settings"))), [this] { offerRestart(); });
     fillHelpMenu(*bar->addMenu(text(msg("&Help"))));
     centre_->addActions(*menus_[Menu::View], *menus_[Menu::Analyse]);

@@ -3,6 +3,7 @@
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/language/language.h"
+#include "ui/planning/erlang_dialog.h"
 #include "ui/shell/help_windows.h"
 #include "ui/shell/project_files.h"
 
@@ -114,6 +115,7 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     addButton("open", text(msg("Open a project…")), [&files] { files.askAndOpen(); });
     addButton("import", text(msg("Import a topology or a spreadsheet…")),
               [&workspace] { Q_EMIT workspace.importRequested({}); });
+    addButton("calculator", text(msg("Erlang calculator")), [this] { showErlangCalculator(window()); });
     addButton("manual", text(msg("Read the ten-minute tutorial")), [this] { showManual(window(), "tutorial.md"); });
     left->addSpacing(14);
     left->addWidget(headingLabel(text(msg("Recent files")), 1.2));

@@ -119,9 +119,8 @@ private:
             if (std::ranges::count(known, key) == 0)
                 warnIfMisspelt(entry.element, group, key, known);
             else
-                report(
-                    Severity::Warning, "foreign-key", entry.element, group.empty() ? key : group + "." + key,
-                    msg("It is not in the form that Trunkline reads under this name. It is kept, and has no effect."));
+                report(Severity::Warning, "foreign-key", entry.element, group.empty() ? key : group + "." + key,
+                       foreignKeyWarning(entry.element.list, group, key, value));
         } catch (const BadText& error) {
             report(Severity::Error, "wrong-type", entry.element, key, error.cause);
         }

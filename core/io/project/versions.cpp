@@ -45,13 +45,17 @@ int versionOfChanges(const Scenario& scenario) {
     return version;
 }
 
-bool fitsField(const Field& field, const Json& value) {
+std::optional<Message> whyUnfit(const Field& field, const Json& value) {
     try {
         valueFromJson(field, value, [](const std::string&, const Ids&) {});
-        return true;
-    } catch (const BadText&) {
-        return false;
+        return std::nullopt;
+    } catch (const BadText& error) {
+        return error.cause;
     }
+}
+
+bool fitsField(const Field& field, const Json& value) {
+    return !whyUnfit(field, value);
 }
 
 /// An object whose known keys all fit their fields, and that has one of them unless it is empty.
@@ -117,6 +121,13 @@ bool isForeign(ListKind list, std::string_view within, std::string_view key, con
         return !fitsLoadPeriods(within, value);
     const Field* field = fieldAt(list, within, key);
     return field != nullptr ? !fitsField(*field, value) : !fitsFields(schemaOf(list), std::string(key) + ".", value);
+}
+
+Message foreignKeyWarning(ListKind list, std::string_view within, std::string_view key, const Json& value) {
+    Message warning = msg("It is not in the form that Trunkline reads under this name. It is kept, and has no effect.");
+    const Field* field = fieldAt(list, within, key);
+    const std::optional<Message> why = field != nullptr ? whyUnfit(*field, value) : std::nullopt;
+    return why ? msg("%1 %2", warning, *why) : warning;
 }
 
 } // namespace trunkline::io

@@ -15,4 +15,7 @@ bool isNewerKey(ListKind list, std::string_view within, std::string_view key);
 /// Whether that is so, and the value has a shape that the newer key cannot have.
 bool isForeign(ListKind list, std::string_view within, std::string_view key, const Json& value);
 
+/// Tells that a foreign key is kept and has no effect, and what the newer key would have to be.
+Message foreignKeyWarning(ListKind list, std::string_view within, std::string_view key, const Json& value);
+
 } // namespace trunkline::io

@@ -4,6 +4,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/route_text.h"
 #include "core/model/dependencies.h"
+#include "core/model/voice.h"
 #include "core/network/lengths.h"
 
 #include <algorithm>
@@ -171,17 +172,21 @@ void resolveRoutes(ImportDraft& draft) {
     for (const ImportDraft::TypedRoutes& typed : draft.typedRoutes) {
         Flow& flow = draft.project.flows[typed.flow];
         const PlannedSheet& sheet = *typed.origin.sheet;
-        flow.routes.clear();
+        IdLists routes;
         for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
             const std::string& text = sheet.sheet().at(typed.origin.row, column).text;
             if (sheet.columns()[column] != "routes" || sheet.isBlank(typed.origin.row, column) || text == emptyListText)
                 continue;
             try {
-                std::ranges::move(reader.routes(text, flow.from, flow.to), std::back_inserter(flow.routes));
+                std::ranges::move(reader.routes(text, flow), std::back_inserter(routes));
             } catch (const BadText& error) {
                 sheet.report(typed.origin.row, column, "bad-route", error.cause);
             }
         }
+        if (const auto shares = sheet.columnOf("shares"); shares && !sheet.isBlank(typed.origin.row, *shares))
+            flow.routes = std::move(routes);
+        else
+            setRoutes(flow, std::move(routes));
     }
 }
 

@@ -49,6 +49,13 @@ const Vocabulary& headerSynonyms() {
          {"two_way", "bidirectional bothway bothways duplex"},
          {"reserved", "reservation"},
          {"routes", "route routing path paths alternate alternative overflow rota rotas ruta rutas"},
+         {"shares", "routeshares routeweights loadshare loadshares loadbalancing partilhadecarga divisaodecarga"},
+         {"also_to", "otherdestinations alternatedestinations alternativedestinations tambempara outrosdestinos"},
+         {"max_calls", "sessions maxsessions maximumsessions sessionlicences sessionlicenses calllimit concurrentcalls "
+                       "maxconcurrentcalls simultaneouscalls sessoes limitedesessoes chamadassimultaneas"},
+         {"prefixes", "prefix numberprefix numberprefixes dialprefix prefixo prefixos"},
+         {"retry_share", "retries retryrate retryprobability recallfactor repeticoes rechamadas"},
+         {"retry_s", "retrywait retrydelay retryinterval"},
          {"channels", "canais canales"},
          {"working", "path route primary"},
          {"backup", "secondary protectionpath"},
@@ -62,9 +69,11 @@ const Vocabulary& headerSynonyms() {
          {"cost.yearly", "opex yearly annualcost costperyear annualopex opexperyear opexyear annualrent custoanual"},
          {"cost.yearly_per_km", "opexperkm opexkm yearlyperkm annualcostperkm costperkmperyear opexperkmperyear"},
          {"cost.capital_per_circuit",
-          "capexpercircuit capexcircuit capitalcostpercircuit costpercircuit pricepercircuit"},
+          "capexpercircuit capexcircuit capitalcostpercircuit costpercircuit pricepercircuit "
+          "capitalpersession capexpersession costpersession pricepersession custoporsessao"},
          {"cost.yearly_per_circuit",
-          "opexpercircuit opexcircuit yearlypercircuit annualcostpercircuit costpercircuitperyear rentpercircuit"},
+          "opexpercircuit opexcircuit yearlypercircuit annualcostpercircuit costpercircuitperyear rentpercircuit "
+          "yearlycostpersession opexpersession annualcostpersession custoanualporsessao"},
          {"x", "easting xcoord xcoordinate coordx posx positionx pointx"},
          {"y", "northing ycoord ycoordinate coordy posy positiony pointy"},
          {"longitude", "lon long lng"},

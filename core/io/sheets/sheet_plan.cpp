@@ -91,7 +91,7 @@ bool plausible(const SheetUse& use, const Ids& columns, bool named, bool restIsT
         return (joins || any({"ends"})) && (any({"length_km", "risks"}) || restIsText);
     if (use.kind == ComponentKind::Site)
         return !joins && any({"x", "longitude", "position", "connectivity"});
-    return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site"});
+    return use.kind == ComponentKind::Exchange && any({"role", "internal_erlangs", "site", "max_calls", "prefixes"});
 }
 
 /// How much a column speaks for the reading in which it got that match.

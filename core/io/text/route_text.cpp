@@ -3,6 +3,7 @@
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/model/voice.h"
 
 namespace trunkline::io {
 namespace {
@@ -26,7 +27,7 @@ std::string routeAsExchanges(const Project& project, const Flow& flow, const Ids
         at = next;
         text += " > " + quotedIfNeeded(at);
     }
-    return at == flow.to ? text : namesText(route);
+    return mayEndAt(flow, at) ? text : namesText(route);
 }
 
 } // namespace
@@ -43,14 +44,14 @@ RouteReader::RouteReader(const Project& project) {
     }
 }
 
-IdLists RouteReader::routes(std::string_view text, const std::string& from, const std::string& to) const {
+IdLists RouteReader::routes(std::string_view text, const Flow& flow) const {
     IdLists result;
     for (const std::string_view piece : splitOutsideQuotes(text, {";", "|", "\n"}))
-        result.push_back(piece == "()" ? Ids() : route(piece, from, to));
+        result.push_back(piece == "()" ? Ids() : route(piece, flow));
     return result;
 }
 
-Ids RouteReader::route(std::string_view text, const std::string& from, const std::string& to) const {
+Ids RouteReader::route(std::string_view text, const Flow& flow) const {
     const auto isTrunk = [&](std::string_view name) { return trunks_.contains(name); };
     const auto isExchange = [&](std::string_view name) { return exchanges_.contains(name); };
     Ids names = namesFromText(text);
@@ -72,10 +73,10 @@ Ids RouteReader::route(std::string_view text, const std::string& from, const std
         }
         stops.clear();
     }
-    if (stops.empty() || stops.front() != from)
-        stops.insert(stops.begin(), from);
-    if (stops.back() != to)
-        stops.push_back(to);
+    if (stops.empty() || stops.front() != flow.from)
+        stops.insert(stops.begin(), flow.from);
+    if (!mayEndAt(flow, stops.back()))
+        stops.push_back(flow.to);
     Ids trunks;
     for (std::size_t hop = 1; hop < stops.size(); ++hop)
         trunks.push_back(trunkBetween(stops[hop - 1], stops[hop]));

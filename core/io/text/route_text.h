@@ -14,11 +14,11 @@ class RouteReader {
 public:
     explicit RouteReader(const Project& project);
 
-    /// The routes of a flow between two exchanges. Throws BadText.
-    IdLists routes(std::string_view text, const std::string& from, const std::string& to) const;
+    /// The routes between a flow's ends. One that names no destination ends at its `to`. Throws BadText.
+    IdLists routes(std::string_view text, const Flow& flow) const;
 
 private:
-    Ids route(std::string_view text, const std::string& from, const std::string& to) const;
+    Ids route(std::string_view text, const Flow& flow) const;
     const std::string& trunkBetween(const std::string& from, const std::string& to) const;
 
     std::unordered_set<std::string_view> trunks_;

@@ -62,6 +62,14 @@ Numbers numbersFromText(std::string_view text, const Language& language) {
     return numbers;
 }
 
+/// Shares are also written as a ratio: "70/30" or "2:1".
+Numbers weightsFromText(std::string_view text, const Language& language) {
+    std::string list(text);
+    std::ranges::replace_if(
+        list, [](char each) { return each == '/' || each == ':'; }, ';');
+    return numbersFromText(list, language);
+}
+
 Point pointFromText(std::string_view text, Language language) {
     if (language.decimalMark.empty()) // Coordinates often have three decimals, and never thousands separators.
         language.decimalMark = text.find('.') == std::string_view::npos ? "," : ".";
@@ -182,7 +190,7 @@ Value valueFromText(const Field& field, std::string_view text, const Language& l
         return groupsFromText(text,
                               [](std::string_view piece) { return piece == "()" ? Ids() : namesFromText(piece); });
     case FieldType::Numbers:
-        return numbersFromText(text, language);
+        return field.key == "shares" ? weightsFromText(text, language) : numbersFromText(text, language);
     case FieldType::Shares: {
         Shares shares;
         for (const auto& [name, share] : pairsFromText(text, "a = 10; b = 20"))
@@ -224,7 +232,7 @@ ParsedValue parseValue(const Field& field, std::string_view text, const Project&
                        std::size_t row, const Language& language) {
     if (list == ListKind::Flows && field.key == "routes" && row < project.flows.size()) {
         const Flow& flow = project.flows[row];
-        return readAndChecked(field, [&] { return RouteReader(project).routes(text, flow.from, flow.to); });
+        return readAndChecked(field, [&] { return RouteReader(project).routes(text, flow); });
     }
     ParsedValue parsed = parseValue(field, text, language);
     if (!field.refersTo)

@@ -3,6 +3,7 @@
 #include "core/model/references.h"
 #include "core/model/validation.h"
 #include "core/network/diverse_paths.h"
+#include "core/model/voice.h"
 #include "core/network/diversity_checks.h"
 #include "core/network/layer_checks.h"
 #include "core/network/lengths.h"
@@ -16,6 +17,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace trunkline::planning {
 namespace {
@@ -137,10 +139,15 @@ public:
         relay(project_, others);
     }
 
+    /// The first of equal routes takes the shares of them all.
     void dropRepeats() {
         for (const int row : rows()) {
+            Flow& flow = project_.flows[row];
+            for (std::size_t place = 0; place < std::min(flow.shares.size(), flow.routes.size()); ++place)
+                flow.shares[std::ranges::find(flow.routes, flow.routes[place]) - flow.routes.begin()] +=
+                    std::exchange(flow.shares[place], 0);
             std::set<Ids> seen;
-            std::erase_if(project_.flows[row].routes, [&](const Ids& route) { return !seen.insert(route).second; });
+            eraseRoutesIf(flow, [&](const Ids& route) { return !seen.insert(route).second; });
         }
     }
 

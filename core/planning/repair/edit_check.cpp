@@ -173,7 +173,8 @@ bool isStructural(const EditedNetwork& network, const ChangedRow& row) {
     }
     if (row.list == ListKind::Flows) {
         const auto structure = [](const Flow& each) {
-            return std::tie(each.from, each.to, each.routes, each.service, each.packetKbps);
+            return std::tie(each.from, each.to, each.routes, each.service, each.packetKbps, each.shares, each.alsoTo,
+                            each.retryShare);
         };
         return structure(network.before.flows[row.before]) != structure(network.after.flows[row.after]);
     }

@@ -71,7 +71,8 @@ private:
             takeComponent(row.before < 0 ? nullptr : &before_.components[row.before], row.after);
         } else if (row.list == ListKind::Flows) {
             const bool reEnded =
-                row.before >= 0 && settleEnds(before_.flows[row.before], after_.flows[row.after], row.list);
+                row.before >= 0 && (settleEnds(before_.flows[row.before], after_.flows[row.after], row.list) ||
+                                    before_.flows[row.before].alsoTo != after_.flows[row.after].alsoTo);
             if (reEnded || (broken_ == BrokenRoutes::Replace && !after_.flows[row.after].routes.empty()))
                 changedFlows_.insert(after_.flows[row.after].id);
         } else if (row.list == ListKind::Trunks && row.before >= 0) {
@@ -207,6 +208,7 @@ Project networkOnEditedBase(const Project& before, Project base, Scenario scenar
         }
     }
     Project network = patched(base, scenario);
+    realignShares(network, scenario, before, base);
     if (!removed.empty())
         deleteAndRelay(network, removed);
     return network;

@@ -2,8 +2,10 @@
 
 #include "core/model/dependencies.h"
 #include "core/model/limits.h"
+#include "core/model/voice.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace trunkline::planning {
@@ -18,7 +20,7 @@ constexpr double emptyGroupToll = 1e5;
 
 bool isRouteOf(const Project& project, const IdIndex& ids, const Flow& flow, const Ids& route) {
     Ids exchanges = exchangesAlong(project, ids, flow.from, route);
-    if (exchanges.size() < 2 || exchanges.back() != flow.to || route.size() > limits::groupsInRoute)
+    if (exchanges.size() < 2 || !mayEndAt(flow, exchanges.back()) || route.size() > limits::groupsInRoute)
         return false;
     std::ranges::sort(exchanges);
     return std::ranges::adjacent_find(exchanges) == exchanges.end();
@@ -26,15 +28,14 @@ bool isRouteOf(const Project& project, const IdIndex& ids, const Flow& flow, con
 
 RouteFinder::RouteFinder(const Project& project, const IdIndex& ids)
     : project_(project), ids_(ids), nodeOfComponent_(project.components.size(), -1) {
-    std::vector<double> tolls;
     for (std::size_t row = 0; row < project.components.size(); ++row) {
         if (project.components[row].kind == ComponentKind::Exchange) {
-            nodeOfComponent_[row] = static_cast<int>(tolls.size());
-            tolls.push_back(project.components[row].role == ExchangeRole::Local ? localExchangeToll / 2 : 0);
+            nodeOfComponent_[row] = static_cast<int>(tolls_.size());
+            tolls_.push_back(project.components[row].role == ExchangeRole::Local ? localExchangeToll / 2 : 0);
         }
     }
-    if (std::ranges::count(tolls, 0.0) == 0)
-        std::ranges::fill(tolls, 0.0);
+    if (std::ranges::count(tolls_, 0.0) == 0)
+        std::ranges::fill(tolls_, 0.0);
     std::vector<GraphEdge> edges;
     edges.reserve(project.trunks.size());
     for (const TrunkGroup& trunk : project.trunks) {
@@ -43,9 +44,9 @@ RouteFinder::RouteFinder(const Project& project, const IdIndex& ids)
         const int circuits = totalCircuits(trunk);
         const double length = 1 + (circuits > 0 ? 1e-3 / circuits : emptyGroupToll);
         edges.push_back(from < 0 || to < 0 ? GraphEdge{}
-                                           : GraphEdge{from, to, length + tolls[from] + tolls[to], trunk.twoWay});
+                                           : GraphEdge{from, to, length + tolls_[from] + tolls_[to], trunk.twoWay});
     }
-    graph_ = Graph(static_cast<int>(tolls.size()) + 1, std::move(edges));
+    graph_ = Graph(static_cast<int>(tolls_.size()) + 1, std::move(edges));
     lengths_ = graph_.lengths();
 }
 
@@ -82,20 +83,51 @@ std::optional<GraphPath> RouteFinder::nextPath(int from, int to, const IdLists& 
     return other == paths.end() ? std::nullopt : std::optional(std::move(*other));
 }
 
+std::optional<GraphPath> RouteFinder::nextPathToAny(int from, const std::vector<int>& ends, const IdLists& known) {
+    if (ends.size() == 1)
+        return nextPath(from, ends.front(), known);
+    std::set<int> knownEdges;
+    std::set<int> knownNodes;
+    for (const Ids& route : known) {
+        for (const std::string& id : route) {
+            if (const int edge = ids_.trunk(id); edge >= 0) {
+                knownEdges.insert(edge);
+                knownNodes.insert({graph_.edge(edge).from, graph_.edge(edge).to});
+            }
+        }
+    }
+    std::optional<GraphPath> best;
+    for (const int end : ends) {
+        std::optional<GraphPath> path = nextPath(from, end, known);
+        if (!path || *std::ranges::find_first_of(path->nodes, ends) != end)
+            continue;
+        path->length = (knownNodes.contains(end) ? sharedGroupToll : 0) - tolls_[end];
+        for (const int edge : path->edges)
+            path->length += graph_.edge(edge).length + (knownEdges.contains(edge) ? sharedGroupToll : 0);
+        if (!best || path->length < best->length)
+            best = std::move(path);
+    }
+    return best;
+}
+
 void RouteFinder::fill(Flow& flow, std::size_t count) {
     const int from = nodeOf(flow.from);
-    const int to = nodeOf(flow.to);
-    while (from >= 0 && to >= 0 && from != to && flow.routes.size() < std::min(count, limits::routesInFlow)) {
-        const std::optional<GraphPath> path = nextPath(from, to, flow.routes);
+    std::vector<int> ends;
+    for (const std::string& destination : destinationsOf(flow))
+        if (const int end = nodeOf(destination); end >= 0 && end != from)
+            ends.push_back(end);
+    IdLists routes = flow.routes;
+    while (from >= 0 && routes.size() < std::min(count, limits::routesInFlow)) {
+        const std::optional<GraphPath> path = nextPathToAny(from, ends, routes);
         if (!path || path->edges.size() > limits::groupsInRoute)
-            return;
+            break;
         Ids route;
         for (const int edge : path->edges)
             route.push_back(project_.trunks[edge].id);
-        const auto longer =
-            std::ranges::find_if(flow.routes, [&](const Ids& old) { return old.size() > route.size(); });
-        flow.routes.insert(longer, std::move(route));
+        const auto longer = std::ranges::find_if(routes, [&](const Ids& old) { return old.size() > route.size(); });
+        routes.insert(longer, std::move(route));
     }
+    setRoutes(flow, std::move(routes));
 }
 
 Repairs rerouteFlows(Project& project, const Ids& flows) {
@@ -110,11 +142,13 @@ Repairs rerouteFlows(Project& project, const IdIndex& ids, const Ids& flows) {
         if (row < 0 || ids.component(project.flows[row].from) < 0 || ids.component(project.flows[row].to) < 0)
             continue;
         Flow& flow = project.flows[row];
-        const IdLists old = flow.routes;
-        std::erase_if(flow.routes, [&](const Ids& route) { return !isRouteOf(project, ids, flow, route); });
-        if (!old.empty() && flow.routes.size() == old.size())
+        // On a copy, so that each new route takes the share of the one that it replaces.
+        Flow mended = flow;
+        eraseRoutesIf(mended, [&](const Ids& route) { return !isRouteOf(project, ids, flow, route); });
+        if (!flow.routes.empty() && mended.routes.size() == flow.routes.size())
             continue;
-        (finder ? *finder : finder.emplace(project, ids)).fill(flow, std::max<std::size_t>(1, old.size()));
+        (finder ? *finder : finder.emplace(project, ids)).fill(mended, std::max<std::size_t>(1, flow.routes.size()));
+        setRoutes(flow, std::move(mended.routes));
         (flow.routes.empty() ? repairs.unrouted : repairs.rerouted).push_back(id);
     }
     return repairs;

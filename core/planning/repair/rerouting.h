@@ -7,7 +7,7 @@
 /// Routes for a few flows at a time, in a project that may have errors.
 namespace trunkline::planning {
 
-/// Whether the trunk groups lead from the flow's origin to its destination, through no exchange twice.
+/// Whether the trunk groups lead from the flow's origin to a destination of it, through no exchange twice.
 bool isRouteOf(const Project& project, const IdIndex& ids, const Flow& flow, const Ids& route);
 
 /// Finds the routes of fewest trunk groups, and of those the one with the larger groups. It passes through local
@@ -19,17 +19,19 @@ public:
     RouteFinder(const Project& project, const IdIndex& ids);
 
     /// Adds routes until the flow has `count`, or there are no more. Each shares as few groups as it can with the
-    /// others, and goes before the first that is longer.
+    /// others, ends at another destination if it can, and goes before the first that is longer.
     void fill(Flow& flow, std::size_t count);
 
 private:
     int nodeOf(const std::string& exchange) const;
     std::optional<GraphPath> nextPath(int from, int to, const IdLists& known);
+    std::optional<GraphPath> nextPathToAny(int from, const std::vector<int>& ends, const IdLists& known);
 
     const Project& project_;
     const IdIndex& ids_;
     Graph graph_;
     std::vector<int> nodeOfComponent_;
+    std::vector<double> tolls_; ///< By node, on each of its groups.
     std::vector<double> lengths_;
     int origin_ = -1;
     PathTree fromOrigin_; ///< Flows tend to come origin by origin, and then share one search.

@@ -2,9 +2,11 @@
 
 #include "core/model/limits.h"
 #include "core/model/scenario.h"
+#include "core/model/voice.h"
 #include "core/network/trunk_graph.h"
 #include "core/planning/picking.h"
 #include "core/planning/repair/rerouting.h"
+#include "core/planning/routing/load_sharing.h"
 
 #include <algorithm>
 #include <set>
@@ -34,16 +36,16 @@ void reroute(const Project& project, const FlowAlternative& alternative, const s
         if (done % 100 == 0)
             control.report({msg("Routing flows"), static_cast<double>(done) / static_cast<double>(rows.size())});
         Flow& flow = result.project.flows[rows[done]];
-        const bool broken =
-            std::erase_if(flow.routes, [&](const Ids& route) { return !isRouteOf(project, ids, flow, route); }) > 0;
-        IdLists routes = flow.from == flow.to ? IdLists{} : routesUnder(alternative, graph, flow);
+        Flow sound = flow;
+        eraseRoutesIf(sound, [&](const Ids& route) { return !isRouteOf(project, ids, flow, route); });
+        IdLists routes = flow.from == flow.to ? IdLists{} : routesUnder(alternative, graph, sound);
         std::erase_if(routes, [](const Ids& route) { return route.size() > limits::groupsInRoute; });
-        if (!routes.empty())
-            flow.routes = std::move(routes);
-        else
+        if (routes.empty()) {
             result.unrouted.push_back(flow.id);
-        if (broken && flow.routes.empty() && flow.from != flow.to)
-            flow.routes = graph.shortestRoutes(flow, 1);
+            const bool allBroken = sound.routes.empty() && !flow.routes.empty() && flow.from != flow.to;
+            routes = allBroken ? graph.shortestRoutes(flow, 1) : sound.routes;
+        }
+        setRoutes(flow, std::move(routes));
     }
     result.stopped = control.stopped();
     if (!result.unrouted.empty())
@@ -54,18 +56,41 @@ void reroute(const Project& project, const FlowAlternative& alternative, const s
 
 void reserveCircuits(Project& project, const std::vector<std::size_t>& rows, int circuits) {
     std::set<std::string> firstChoices;
-    for (const Flow& flow : project.flows)
-        if (!flow.routes.empty())
-            firstChoices.insert(flow.routes.front().begin(), flow.routes.front().end());
+    for (const Flow& flow : project.flows) {
+        const Numbers chances = firstChoiceChances(flow);
+        for (std::size_t choice = 0; choice < chances.size(); ++choice)
+            if (chances[choice] > 0)
+                firstChoices.insert(flow.routes[choice].begin(), flow.routes[choice].end());
+    }
     std::set<std::string> overflows;
     for (const std::size_t row : rows) {
         const IdLists& routes = project.flows[row].routes;
-        for (std::size_t choice = 1; choice < routes.size(); ++choice)
+        for (std::size_t choice = sharesLoad(project.flows[row]) ? 0 : 1; choice < routes.size(); ++choice)
             overflows.insert(routes[choice].begin(), routes[choice].end());
     }
     for (TrunkGroup& trunk : project.trunks)
         if (overflows.contains(trunk.id) && firstChoices.contains(trunk.id))
             trunk.reserved = std::max(0, std::min(circuits, totalCircuits(trunk) - 1));
+}
+
+void shareLoad(const Project& project, const std::vector<std::size_t>& rows, AlteredFlows& result) {
+    const IdIndex ids(project);
+    std::set<std::string> legs;
+    for (const MultipartyCall& call : project.multipartyCalls)
+        legs.insert(call.legs.begin(), call.legs.end());
+    for (const std::size_t row : rows) {
+        Flow& flow = result.project.flows[row];
+        Numbers shares = flow.packetKbps || legs.contains(flow.id) ? Numbers() : sharesByCapacity(project, ids, flow);
+        if (shares.empty())
+            result.unrouted.push_back(flow.id);
+        else
+            flow.shares = std::move(shares);
+    }
+    if (!result.unrouted.empty())
+        result.notes.push_back(
+            {Severity::Warning, "unshared-flows",
+             msg("Left as they were, since only two-party calls with two routes or more can share load: %1.",
+                 listOf(result.unrouted))});
 }
 
 void growFlows(Project& project, const std::vector<std::size_t>& rows, double factor) {
@@ -90,7 +115,8 @@ AlteredFlows alterFlows(const Project& project, const FlowAlternative& alternati
     switch (alternative.step) {
     case FlowStep::FirstChoice:
         for (const std::size_t row : rows)
-            flows[row].routes.resize(std::min<std::size_t>(flows[row].routes.size(), 1));
+            if (flows[row].routes.size() > 1)
+                setRoutes(flows[row], {flows[row].routes.front()});
         break;
     case FlowStep::CrankbackOn:
     case FlowStep::CrankbackOff:
@@ -102,6 +128,9 @@ AlteredFlows alterFlows(const Project& project, const FlowAlternative& alternati
         break;
     case FlowStep::Reservation:
         reserveCircuits(result.project, rows, alternative.reserved);
+        break;
+    case FlowStep::LoadSharing:
+        shareLoad(project, rows, result);
         break;
     default:
         reroute(project, alternative, rows, control, result);
@@ -125,6 +154,8 @@ Message nameOf(const FlowAlternative& alternative) {
         return msg("Crankback off");
     case FlowStep::Growth:
         return msg("Traffic × %1", Number{alternative.growth, NumberFormat::Exact});
+    case FlowStep::LoadSharing:
+        return msg("Load sharing");
     case FlowStep::Reservation:
         break;
     }

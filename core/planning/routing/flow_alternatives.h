@@ -14,7 +14,8 @@ enum class FlowStep {
     CrankbackOn,
     CrankbackOff,
     Growth,
-    Reservation ///< On the groups where these flows' overflow meets first-choice traffic.
+    Reservation, ///< On the groups where these flows' overflow meets first-choice traffic.
+    LoadSharing  ///< Share each flow's calls among its routes, in proportion to their capacity.
 };
 
 struct FlowAlternative {

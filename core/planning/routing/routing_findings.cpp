@@ -3,6 +3,8 @@
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
 #include "core/model/fields.h"
+#include "core/model/voice.h"
+#include <cmath>
 
 namespace trunkline::planning {
 namespace {
@@ -31,8 +33,12 @@ Table changedFlowsTable(const Project& before, const Project& after) {
         if (flow == before.flows[row])
             continue;
         Ids routes;
-        for (const Ids& route : flow.routes)
-            routes.push_back(joinedIds(exchangesAlong(after, ids, flow.from, route), " > "));
+        const Numbers chances = firstChoiceChances(flow);
+        for (std::size_t place = 0; place < flow.routes.size(); ++place) {
+            routes.push_back(joinedIds(exchangesAlong(after, ids, flow.from, flow.routes[place]), " > "));
+            if (sharesLoad(flow))
+                routes.back() += " (" + std::to_string(std::lround(100 * chances[place])) + "%)";
+        }
         table.rows.push_back({{flow.id, flow.erlangs, flow.crankback ? msg("Yes") : msg("No"), joinedIds(routes, "; ")},
                               {{ListKind::Flows, flow.id}}});
     }

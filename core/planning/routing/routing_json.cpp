@@ -13,6 +13,8 @@ void writeAlteredFlows(JsonWriter& json, const Project& before, const AlteredFlo
                     json.member("erlangs", flow.erlangs)
                         .member("crankback", flow.crankback)
                         .member("routes", flow.routes);
+                    if (!flow.shares.empty())
+                        json.member("shares", flow.shares);
                 });
     });
     json.object("trunks", [&] {

@@ -1,3 +1,4 @@
+#include "core/model/voice.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_painter.h"
 #include "ui/language/language.h"
@@ -106,7 +107,9 @@ private:
         if (more.empty() && !(head() >= 0 && head() == graph_.destination() && graph_.nodeOf(target) == head()))
             return editor_.tell(text(msg("No path leads on to %1 from here.", scene().idOf(target))));
         path_.insert(path_.end(), more.begin(), more.end());
-        if (head() == graph_.destination())
+        const bool ofFlow = target_.purpose == PathPurpose::Route;
+        if (head() == graph_.destination() ||
+            (ofFlow && mayEndAt(scene().project().flows[scene().items[owner_].row], scene().idOf(head()))))
             finish();
         else
             showProgress();

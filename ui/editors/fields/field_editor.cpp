@@ -1,6 +1,7 @@
 #include "ui/editors/fields/field_editor.h"
 
 #include "core/io/text/value_text.h"
+#include "core/model/field_edits.h"
 #include "core/model/references.h"
 #include "core/model/validation.h"
 #include "ui/document/theme.h"
@@ -66,20 +67,25 @@ std::optional<Value> FieldEditor::commonValue() const {
 }
 
 bool FieldEditor::apply(const std::function<Value(std::size_t)>& valueFor, const QString& mergeKey) {
+    return applyTo(field_, valueFor, mergeKey);
+}
+
+bool FieldEditor::applyTo(const Field& field, const std::function<Value(std::size_t)>& valueFor,
+                          const QString& mergeKey) {
     target_.locate();
     std::vector<std::pair<std::size_t, Value>> changes;
     for (const std::size_t row : target_.rows) {
         Value value = valueFor(row);
-        if (const std::optional<Message> why = whyInvalid(field_, value))
+        if (const std::optional<Message> why = whyInvalid(field, value))
             return refuse(*why);
-        if ((value.index() == 0 ? field_.fallback : value) != valueAt(row))
+        if ((value.index() == 0 ? field.fallback : value) != field.get(project(), row))
             changes.emplace_back(row, std::move(value));
     }
     const auto change = [&](Project& edited) {
         for (const auto& [row, value] : changes)
-            field_.set(edited, row, value);
+            editField(field, edited, row, value);
     };
-    const QString name = changeName(field_, target_.ids);
+    const QString name = changeName(field, target_.ids);
     Problems outcome;
     if (!changes.empty() && target_.list == ListKind::Scenarios)
         target_.document.editBase(name, change, mergeKey);

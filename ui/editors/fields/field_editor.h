@@ -47,6 +47,9 @@ protected:
 
     /// Gives each row its new value as one undo step. If one is refused, says why and returns false.
     bool apply(const std::function<Value(std::size_t row)>& valueFor, const QString& mergeKey = {});
+    /// The same, for another field of the rows that this editor also shows.
+    bool applyTo(const Field& field, const std::function<Value(std::size_t row)>& valueFor,
+                 const QString& mergeKey = {});
     bool applyToAll(const Value& value);
     /// As apply(), with each row's value changed in place.
     template <typename Type, typename Change>
@@ -87,6 +90,7 @@ std::unique_ptr<FieldEditor> makeBundlesEditor(EditTarget& target, const Field& 
 std::unique_ptr<FieldEditor> makeSharesEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeShapeEditor(EditTarget& target, const Field& field);
 std::unique_ptr<FieldEditor> makeNeedsEditor(EditTarget& target, const Field& field);
+std::unique_ptr<FieldEditor> makeLoadSharingEditor(EditTarget& target, const Field& field);
 /// For a flow's routes, a connection's further backups, and the study's extra states.
 std::unique_ptr<FieldEditor> makeListsEditor(EditTarget& target, const Field& field);
 

@@ -1,7 +1,9 @@
+#include "core/io/text/value_text.h"
 #include "core/model/references.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
+#include "ui/editors/fields/route_shares.h"
 #include "ui/language/language.h"
 
 #include <QKeyEvent>
@@ -18,6 +20,9 @@ class ListsEditor : public FieldEditor {
 public:
     ListsEditor(EditTarget& target, const Field& field)
         : FieldEditor(target, field), routes_(target.list == ListKind::Flows), list_(new QListWidget),
+          shares_(new RouteShareLines(
+              list_->frameWidth(),
+              [this](std::size_t route, const std::string& typed) { return setShare(route, typed); })),
           line_(new CommitLine(routes_                          ? msg("Add a route")
                                : target.list == ListKind::Study ? msg("Add a state")
                                                                 : msg("Add a path"),
@@ -28,7 +33,8 @@ public:
         list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         list_->installEventFilter(this);
         line_->setObjectName(qs(field.key) + "Line");
-        body_->addWidget(list_);
+        shares_->hide();
+        body_->addLayout(rowOf({list_, shares_}));
         body_->addLayout(rowOf({line_, up_, down_, remove_}));
         setMainControl(list_);
         connect(list_, &QListWidget::currentRowChanged, this, &ListsEditor::enableButtons);
@@ -73,6 +79,19 @@ private:
             [&](IdLists& lists) { std::ranges::copy(std::get<IdLists>(*more), std::back_inserter(lists)); });
     }
 
+    bool setShare(std::size_t route, const std::string& typed) {
+        static const Field percentage{.maximum = 100, .type = FieldType::Number};
+        const io::ParsedValue parsed = io::parseValue(percentage, qs(typed).remove('%').toStdString(), language());
+        if (parsed.error)
+            return refuse(*parsed.error);
+        const auto* percent = std::get_if<double>(&parsed.value);
+        return applyTo(*schemaOf(ListKind::Flows).field("shares"), [&](std::size_t row) {
+            const Flow& flow = project().flows[row];
+            return route < flow.routes.size() ? withRoutePercent(flow, route, percent != nullptr ? *percent : 0)
+                                              : flow.shares;
+        });
+    }
+
     void moveBy(int step) {
         const auto from = static_cast<std::size_t>(list_->currentRow());
         const std::size_t to = from + step;
@@ -102,7 +121,9 @@ private:
         if (!routes_)
             return entry.empty() ? text(msg("Nothing failed")) : names;
         const Flow& flow = project().flows[target_.rows.front()];
-        const Ids exchanges = exchangesAlong(project(), target_.document.ids(), flow.from, entry);
+        Ids exchanges = exchangesAlong(project(), target_.document.ids(), flow.from, entry);
+        if (exchanges.size() > 2 && !flow.shares.empty())
+            exchanges.erase(exchanges.begin()); // Every route starts there, and the shares need the room.
         return QString::number(list_->count() + 1) + ".  " +
                (exchanges.empty() ? names : toStringList(exchanges).join(" → "));
     }
@@ -111,23 +132,31 @@ private:
         const int current = list_->currentRow();
         shown_ = std::get<IdLists>(valueAt(target_.rows.front()));
         list_->clear();
+        const bool shared = routes_ && !project().flows[target_.rows.front()].shares.empty();
         for (const Ids& entry : shown_) {
             auto* item = new QListWidgetItem(titleOf(entry));
             item->setToolTip(plainTip(toStringList(entry).join(", ")));
+            if (shared)
+                item->setSizeHint({0, shares_->rowHeight()});
             list_->addItem(item);
         }
         list_->setCurrentRow(std::min(current, list_->count() - 1));
         const int rowHeight = std::max(list_->sizeHintForRow(0), fontMetrics().height());
-        list_->setFixedHeight(std::clamp(list_->count(), 2, 8) * rowHeight + 2 * list_->frameWidth() + 2);
+        // Beside the shares it must not scroll.
+        const int rows = std::max(2, shared ? list_->count() : std::min(list_->count(), 8));
+        shares_->setVisible(shared);
+        list_->setFixedHeight(rows * rowHeight + 2 * list_->frameWidth() + 2);
         if (routes_) {
             const Flow& flow = project().flows[target_.rows.front()];
             line_->setPlaceholderText(qs(flow.from + " > … > " + flow.to));
+            shares_->display(flow);
         }
         enableButtons();
     }
 
     bool routes_;
     QListWidget* list_;
+    RouteShareLines* shares_;
     CommitLine* line_;
     QToolButton* up_;
     QToolButton* down_;

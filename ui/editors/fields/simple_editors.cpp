@@ -218,6 +218,8 @@ std::unique_ptr<FieldEditor> makeFieldEditor(EditTarget& target, const Field& fi
         return std::make_unique<EndsEditor>(target, field);
     if (field.key == "needs")
         return makeNeedsEditor(target, field);
+    if (field.key == "shares")
+        return makeLoadSharingEditor(target, field);
     if (field.type == FieldType::Flag)
         return std::make_unique<FlagEditor>(target, field);
     if (field.type == FieldType::Choice || field.type == FieldType::Id)

@@ -3,6 +3,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/value_text.h"
 #include "core/io/text/words.h"
+#include "core/model/field_edits.h"
 #include "core/model/references.h"
 #include "core/model/validation.h"
 #include "core/planning/repair/rerouting.h"
@@ -23,6 +24,11 @@ bool isHeadingOf(const std::string& cell, const ElementColumn& column, const Lan
                               io::folded(field.title.render()), io::folded(column.heading().render(language)),
                               io::folded(column.heading().render())}) ||
            (column.part != nullptr && column.part->member == io::failureMemberNamed(cell));
+}
+
+/// The kind and the ends settle how the other cells are read, wherever they stand, and new routes move the old shares.
+int turnOf(const Field& field) {
+    return field.required || field.key == "also_to" ? 0 : field.key == "shares" ? 2 : 1;
 }
 
 } // namespace
@@ -70,7 +76,7 @@ Value CellWriter::parsed(std::size_t row, const ElementColumn& column, const std
     if (column.shown->type == FieldType::IdLists && schema_.kind == ListKind::Flows) {
         if (!routeReader_)
             routeReader_.emplace(project_);
-        return routeReader_->routes(typed, project_.flows[row].from, project_.flows[row].to);
+        return routeReader_->routes(typed, project_.flows[row]);
     }
     io::ParsedValue read = io::parseValue(*column.shown, typed, project_, schema_.kind, row, language_);
     if (!read.error && column.part != nullptr) {
@@ -94,7 +100,7 @@ void CellWriter::write(std::size_t row, const ElementColumn& column, const std::
         return;
     }
     try {
-        column.stored->set(project_, row, parsed(row, column, typed));
+        editField(*column.stored, project_, row, parsed(row, column, typed));
     } catch (const io::BadText& error) {
         return refuse(cell, error.cause);
     }
@@ -138,13 +144,12 @@ void CellWriter::writeBlock(const io::TextRows& block, std::vector<ElementColumn
         if (name.empty() && std::ranges::all_of(cells, isBlankCell))
             continue;
         const std::size_t row = rowNamed(name);
-        // The kind and the ends settle how the other cells are read, wherever they stand.
-        for (const bool required : {true, false}) {
+        for (const int turn : {0, 1, 2}) {
             for (std::size_t at = 0; at < cells.size(); ++at) {
                 const Field* field = at < columns.size() ? columns[at].shown : nullptr;
-                if (field != nullptr && field->required == required)
+                if (field != nullptr && turnOf(*field) == turn)
                     write(row, columns[at], cells[at], placeInBlock(line, at));
-                else if (field == nullptr && required && !isBlankCell(cells[at]))
+                else if (field == nullptr && turn == 0 && !isBlankCell(cells[at]))
                     problems_.push_back({.code = "no-column",
                                          .message = msg("The table has no column for “%1”.", io::excerpt(cells[at])),
                                          .place = placeInBlock(line, at)});
