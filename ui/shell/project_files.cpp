@@ -134,9 +134,16 @@ void ProjectFiles::takeUp(ReadProject read, const QString& path) {
 void ProjectFiles::openExample(const Example& example) {
     readInBackground(workspace_, example.path(), [this, example](ReadProject read) {
         if (!read.file.whole)
-            showRefusal(workspace_, example.title, read.file.problems);
-        else if (confirmDiscard())
-            workspace_.document().reset(std::move(read.file.project));
+            return showRefusal(workspace_, example.title, read.file.problems);
+        if (!confirmDiscard())
+            return;
+        workspace_.document().reset(std::move(read.file.project));
+        try {
+            if (!example.records.isEmpty())
+                Q_EMIT workspace_.importRequested(unpackRecords(example));
+        } catch (const InputError& error) {
+            workspace_.showProblems(example.title, error.problems());
+        }
     });
 }
 

@@ -59,6 +59,8 @@ public:
                 return flow;
             if (fresh.routes.empty()) {
                 fresh.routes = flow.routes;
+                fresh.shares = flow.shares;
+                fresh.alsoTo = flow.alsoTo;
                 fresh.crankback = flow.crankback;
             }
         }
