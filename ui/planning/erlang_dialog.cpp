@@ -53,7 +53,7 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(unknown_, &QButtonGroup::idClicked, this, &ErlangDialog::calculate);
         unknown_->button(static_cast<int>(ErlangUnknown::Circuits))->setChecked(true);
-        resize(660, 580);
+        resize(600, 500);
         calculate();
         inputs_[Traffic].line->setFocus();
         inputs_[Traffic].line->selectAll();
