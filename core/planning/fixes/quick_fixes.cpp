@@ -2,8 +2,8 @@
 
 #include "core/model/references.h"
 #include "core/model/validation.h"
-#include "core/network/diverse_paths.h"
 #include "core/model/voice.h"
+#include "core/network/diverse_paths.h"
 #include "core/network/diversity_checks.h"
 #include "core/network/layer_checks.h"
 #include "core/network/lengths.h"

@@ -111,6 +111,9 @@ std::optional<Ids> PathFinder::find(const Request& request) const {
     for (const int row : dependencies_.down(linksUnder(request.apartFrom)))
         if (const int edge = physical_.edgeOf(row); edge >= 0)
             lengths[edge] += sharedLinkToll_;
+    for (const int row : request.link >= 0 ? dependencies_.down(std::vector{request.link}) : SortedSet())
+        if (const int edge = physical_.edgeOf(row); edge >= 0)
+            lengths[edge] = closedLength;
 
     std::optional<GraphPath> path;
     for (const ComponentKind layer : layersFromTop)

@@ -27,6 +27,7 @@ public:
         bool needsPartner = false; ///< Another path is to follow, which the shortest might leave no way.
         ComponentKind top = layersFromTop.front();
         ComponentKind bottom = layersFromTop.back();
+        int link = -1; ///< The row of the cable or carrier to be laid, which cannot lie on what rests on it.
     };
     /// The links of a path on the highest layer, from `top` down to `bottom`, that joins the ends.
     std::optional<Ids> find(const Request& request) const;

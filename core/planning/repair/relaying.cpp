@@ -58,9 +58,11 @@ void relayPaths(Project& project, const PathFinder& finder, ListKind list, int r
                 Repairs& repairs) {
     const Laying laying = layingOf(project, list, row);
     PathFinder::Request request{laying.from, laying.to};
-    if (list == ListKind::Components)
+    if (list == ListKind::Components) {
+        request.link = row;
         request.top =
             project.components[row].kind == ComponentKind::Carrier ? ComponentKind::Cable : ComponentKind::Duct;
+    }
     std::vector<Ids*> picked;
     for (Ids* path : pathsIn(project, list, row)) {
         if (rule.picks(*path))
