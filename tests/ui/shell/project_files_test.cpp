@@ -5,6 +5,7 @@
 #include "ui/shell/project_files.h"
 #include "ui/shell/recovery.h"
 
+#include <QDialog>
 #include <QDropEvent>
 #include <QListWidget>
 #include <QMessageBox>
@@ -53,6 +54,13 @@ private Q_SLOTS:
             QVERIFY2(!list->isVisible(), qPrintable(list->item(row)->text()));
             QVERIFY(!driver.document().base().description.empty());
             QVERIFY(!hasErrors(driver.shell().check().problems()));
+            auto* records = driver.window()->findChild<QDialog*>("recordsDialog");
+            QCOMPARE(records != nullptr && records->isVisible(), list->item(row)->text().endsWith("call records"));
+            if (records != nullptr) {
+                records->close();
+                driver.window()->activateWindow();
+                QVERIFY(QTest::qWaitForWindowActive(driver.window()));
+            }
             driver.press("Ctrl+W");
             QVERIFY(list->isVisible());
         }
