@@ -149,8 +149,9 @@ class EditsReopenTest : public QObject {
                     if (paste) {
                         // With headings, the block names its row, or in the column of names adds one.
                         const std::string name = grid->model()->index(row, 0).data().toString().toStdString();
-                        const io::TextRows headed = at == 0 ? io::TextRows{{"id"}, {text}}
-                                                            : io::TextRows{{"id", column.shown->key}, {name, text}};
+                        const std::string& idKey = schemaOf(list).fields.front().key;
+                        const io::TextRows headed = at == 0 ? io::TextRows{{idKey}, {text}}
+                                                            : io::TextRows{{idKey, column.shown->key}, {name, text}};
                         return user.paste(asTyped(dice.chance(0.5) ? text : io::joinDelimited(headed, '\t')));
                     }
                     user.press("F2");

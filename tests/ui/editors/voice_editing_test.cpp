@@ -30,7 +30,7 @@ private Q_SLOTS:
         user.find<QListWidget>("routes")->setCurrentRow(0);
         user.click("moveDown");
         QCOMPARE(shares(), (Numbers{70, 20, 10}));
-        user.click("removeEntry");
+        QTest::keyClick(user.find<QListWidget>("routes"), Qt::Key_Delete);
         QCOMPARE(shares(), (Numbers{70, 10}));
         user.type("routesLine", "Q > X");
         QCOMPARE(shares(), (Numbers{70, 10, 0}));
