@@ -60,7 +60,7 @@ class EditsReopenTest : public QObject {
             replaceText(control, text);
         } else if (const auto* box = qobject_cast<QComboBox*>(control)) {
             QTest::keyClick(control, box->currentIndex() + 1 < box->count() ? Qt::Key_Down : Qt::Key_Home);
-        } else if (qobject_cast<QCheckBox*>(control) != nullptr) {
+        } else if (qobject_cast<QCheckBox*>(control) != nullptr || control->objectName() == "shape") {
             QTest::keyClick(control, Qt::Key_Space);
         } else if (const auto* button = qobject_cast<QPushButton*>(control);
                    button != nullptr && button->menu() != nullptr) {
