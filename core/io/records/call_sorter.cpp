@@ -66,6 +66,7 @@ std::uint32_t CallSorter::flowOf(const RecordedCall& call) {
 
 std::vector<UnmatchedParties> CallSorter::unmatchedParties() const {
     std::vector<UnmatchedParties> parties;
+    parties.reserve(unmatched_.size());
     for (const auto& [start, counts] : unmatched_)
         parties.push_back({start, counts.asCaller, counts.asCallee});
     std::ranges::sort(parties, {}, [](const UnmatchedParties& each) {

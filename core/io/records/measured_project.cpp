@@ -63,7 +63,7 @@ void writeTraffic(MeasuredProject& result, const MeasuredTraffic& measured) {
 
 } // namespace
 
-MeasuredProject withMeasuredTraffic(Project project, const MeasuredTraffic& measured, const Language& language) {
+MeasuredProject withMeasuredTraffic(const Project& project, const MeasuredTraffic& measured, const Language& language) {
     MeasuredProject result{project, fitYear(measured, language)};
     if (measured.flows.empty())
         return result;

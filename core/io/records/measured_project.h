@@ -13,6 +13,7 @@ struct MeasuredProject {
 
 /// The project that was measured, with the traffic and holding times of its flows, the new flows, its exchanges'
 /// internal traffic and the load periods. Without any matched call it is unchanged.
-MeasuredProject withMeasuredTraffic(Project project, const MeasuredTraffic& measured, const Language& language = {});
+MeasuredProject withMeasuredTraffic(const Project& project, const MeasuredTraffic& measured,
+                                    const Language& language = {});
 
 } // namespace trunkline::io

@@ -134,9 +134,9 @@ private Q_SLOTS:
         project.scenarios = {
             {.name = "Late", .set = {{{ListKind::Flows, "A-B"}, {{"period_erlangs", Shares{{"Evening", 2}}}}}}}};
         std::string text = header;
-        for (const std::string parties : {"5551000,5552100", "5551000,5552000", "5551000,5551001", "5552100,5552000",
-                                          "5551000,5554000", "5551000,999000"})
-            text += "2025-03-03 10:00,360," + parties + ",ANSWERED\n";
+        for (const char* parties : {"5551000,5552100", "5551000,5552000", "5551000,5551001", "5552100,5552000",
+                                    "5551000,5554000", "5551000,999000"})
+            text += std::string("2025-03-03 10:00,360,") + parties + ",ANSWERED\n";
         const io::MeasuredTraffic measured = measureText(text, {}, project);
         const io::MeasuredProject result = io::withMeasuredTraffic(project, measured);
         const std::vector<Flow>& flows = result.project.flows;

@@ -30,31 +30,31 @@ class RecordSpellingsTest : public QObject {
 
 private Q_SLOTS:
     void starts() {
-        for (const std::string start : {"2025-03-13 14:15:00",
-                                        "2025-03-13T14:15:00Z",
-                                        "2025-03-13T14:15:00.000-03:00",
-                                        "2025-03-13 14:15:00+0100",
-                                        "2025/3/13 14:15",
-                                        "13/03/2025 14:15:00",
-                                        "3/13/2025 2:15:00 PM",
-                                        "03/13/25 2:15 p.m.",
-                                        "13.03.25 14.15.00",
-                                        "13-Mar-25 14:15",
-                                        "March 13th, 2025 at 2:15pm",
-                                        "Thu, 13 Mar 2025 14:15:00 GMT",
-                                        "Thu Mar 13 14:15:00 CET 2025",
-                                        "14:15:00.000 UTC Thu Mar 13 2025",
-                                        "13/Mar/2025:14:15:00 +0000",
-                                        "quinta-feira, 13 de março de 2025 às 14h15",
-                                        "20250313141500",
-                                        "20250313T141500Z",
-                                        "1741875300",
-                                        "1741875300.000",
-                                        "1741875300000",
-                                        "1741875300000000",
-                                        "45729.59375",
-                                        "45729,59375"})
-            verifyTheCall("Start;Duration;Caller;Callee\n" + start + ";90;5551000;5552100\n");
+        for (const char* start : {"2025-03-13 14:15:00",
+                                  "2025-03-13T14:15:00Z",
+                                  "2025-03-13T14:15:00.000-03:00",
+                                  "2025-03-13 14:15:00+0100",
+                                  "2025/3/13 14:15",
+                                  "13/03/2025 14:15:00",
+                                  "3/13/2025 2:15:00 PM",
+                                  "03/13/25 2:15 p.m.",
+                                  "13.03.25 14.15.00",
+                                  "13-Mar-25 14:15",
+                                  "March 13th, 2025 at 2:15pm",
+                                  "Thu, 13 Mar 2025 14:15:00 GMT",
+                                  "Thu Mar 13 14:15:00 CET 2025",
+                                  "14:15:00.000 UTC Thu Mar 13 2025",
+                                  "13/Mar/2025:14:15:00 +0000",
+                                  "quinta-feira, 13 de março de 2025 às 14h15",
+                                  "20250313141500",
+                                  "20250313T141500Z",
+                                  "1741875300",
+                                  "1741875300.000",
+                                  "1741875300000",
+                                  "1741875300000000",
+                                  "45729.59375",
+                                  "45729,59375"})
+            verifyTheCall(std::string("Start;Duration;Caller;Callee\n") + start + ";90;5551000;5552100\n");
         verifyTheCall("Start,Duration,Caller,Callee\n2025-03-13T17:15:00Z,90,5551000,5552100\n",
                       {.utcOffset = -3 * 3600});
         QCOMPARE(io::writtenTime("12:30 AM", {})->seconds, 1800);
@@ -63,9 +63,10 @@ private Q_SLOTS:
     }
 
     void durations() {
-        for (const std::string duration : {"90", "90.0", "90,0", "1:30", "0:01:30", "00:01:30.000", "1m30s",
-                                           "1 min 30 s", "90s", "1,5 min", "1.5m", "PT1M30S", "PT90S", "90000 ms"})
-            verifyTheCall("Start;Duration;Caller;Callee\n2025-03-13 14:15;" + duration + ";5551000;5552100\n");
+        for (const char* duration : {"90", "90.0", "90,0", "1:30", "0:01:30", "00:01:30.000", "1m30s", "1 min 30 s",
+                                     "90s", "1,5 min", "1.5m", "PT1M30S", "PT90S", "90000 ms"})
+            verifyTheCall(std::string("Start;Duration;Caller;Callee\n2025-03-13 14:15;") + duration +
+                          ";5551000;5552100\n");
         for (const auto& [header, cell] : {std::pair{"Duration (ms)", "90000"},
                                            {"duration_ms", "90,000"},
                                            {"Duração (min)", "1,5"},
@@ -114,8 +115,8 @@ private Q_SLOTS:
 
     void aWorkbooksDatesAndTimesAreNumbers() {
         std::string rows = "<row>";
-        for (const std::string header : {"Date", "Time", "Duration", "Caller", "Callee"})
-            rows += "<c t=\"str\"><v>" + header + "</v></c>";
+        for (const char* header : {"Date", "Time", "Duration", "Caller", "Callee"})
+            rows += std::string("<c t=\"str\"><v>") + header + "</v></c>";
         rows += R"(</row><row><c s="1"><v>45729</v></c><c s="2"><v>0.59375</v></c><c s="2"><v>0.00104166666667</v></c>
                    <c><v>5551000</v></c><c><v>5552100</v></c></row>)";
         verifyTheCall(io::zipBytes(
