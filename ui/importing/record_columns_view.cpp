@@ -90,8 +90,8 @@ void RecordColumnsView::showLayout(io::RecordLayout layout) {
         const int at = static_cast<int>(column);
         const std::string letters = io::columnLetters(column);
         const std::string& header = rows.front()[column];
-        preview_->setHorizontalHeaderItem(at,
-                                          new QTableWidgetItem(qs(header.empty() ? letters : letters + ": " + header)));
+        preview_->setHorizontalHeaderItem(
+            at, new QTableWidgetItem(header.empty() ? qs(letters) : text(msg("%1: %2", letters, header))));
         auto* chooser = qobject_cast<QComboBox*>(preview_->cellWidget(0, at));
         if (chooser == nullptr) { // One that is there may have the keyboard.
             chooser = new Chooser(msg("Column %1", letters));
