@@ -94,8 +94,8 @@ Arguments parseArguments(int argc, char** argv, const std::vector<Command>& comm
     const CLI::App& chosen = *app.get_subcommands().front();
     arguments.command = &*std::ranges::find(commands, chosen.get_name(), &Command::name);
     for (const CLI::Option* option : chosen.get_options())
-        if (option->count() > 0 && option->nonpositional())
-            arguments.options["--" + option->get_lnames().back()] =
+        if (option->count() > 0)
+            arguments.options[option->nonpositional() ? "--" + option->get_lnames().back() : option->get_name()] =
                 option->results().back().empty() && option->get_expected_min() == 0
                     ? "true"
                     : CLI::detail::join(option->results(), std::string(1, '\0'));

@@ -101,7 +101,7 @@ void Invocation::print(const std::function<void(JsonWriter&)>& members,
 }
 
 void Invocation::warn(const Problems& problems) const {
-    printProblems(file_, problems, language_);
+    printProblems(has(moreFiles) ? "trunkline-cli" : file_, problems, language_); // Each names its own file.
 }
 
 void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key) {

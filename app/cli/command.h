@@ -11,8 +11,11 @@
 
 namespace trunkline::cli {
 
+/// The name of an option that takes any further files after the first.
+inline const std::string moreFiles = "MORE";
+
 struct Option {
-    std::string names;     ///< "--fail", or "-o,--output". It is looked up by its last name.
+    std::string names;     ///< "--fail", or "-o,--output". It is looked up by its last name. Or moreFiles.
     std::string valueName; ///< "IDS"; empty for a flag.
     Message help;
     bool required = false;

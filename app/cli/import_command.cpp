@@ -168,13 +168,15 @@ void printImport(const Invocation& call, const io::ImportSource& source, const i
 }
 
 void runImport(const Invocation& call) {
-    std::error_code absent;
-    if (std::filesystem::equivalent(call.file(), call.text("--output"), absent))
-        throw UsageError(msg("The output would replace the file that is being imported."));
+    std::vector<std::filesystem::path> files{call.file()};
+    std::ranges::copy(call.several(moreFiles), std::back_inserter(files));
+    for (const std::filesystem::path& file : files)
+        if (std::error_code absent; std::filesystem::equivalent(file, call.text("--output"), absent))
+            throw UsageError(msg("The output would replace the file that is being imported."));
     const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
     if (!call.has("--as") && io::holdsCallRecords(call.file(), call.control().stop))
         throw InputError("call-records", msg("These are call records. Use “measure PROJECT --records FILE”."));
-    const io::ImportSource source = io::readSource(call.file(), call.control().stop);
+    const io::ImportSource source = io::readSources(files, call.control().stop);
     const Project into = call.has("--into") ? projectToImportInto(call.text("--into"), call.language()) : Project();
     const std::string decimal = call.text("--decimal");
     io::Imported result;
@@ -207,8 +209,10 @@ Command importCommand() {
         msg("Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx "
             "and more."),
         {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
+"import sites.kml routes.kmz --snap-m 500 -o fibre.trunkline",
          "import traffic.csv --into town.trunkline -o next-year.trunkline"},
-        {{"-o,--output", "OUT", msg("The project file to write."), true},
+        {{moreFiles, "FILES", msg("More files, which are imported together with the first."), false, {}, true},
+{"-o,--output", "OUT", msg("The project file to write."), true},
          {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
          {"--snap-m", "METRES",
           msg("Join a map's lines and points that are this near each other. The default is 200.")},

@@ -1,4 +1,5 @@
 #include "core/io/geo/feature_collector.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
 namespace trunkline::io {
@@ -30,6 +31,9 @@ void FeatureAttributes::applyTo(RawFeature& feature) const {
         feature.key = std::move(key);
     if (feature.status.empty())
         feature.status = first({"status"});
+    feature.isDuct = first({"kind"}) == "duct" && values_.contains("from") && values_.contains("to");
+    if (feature.isDuct)
+        feature.lengthKm = plainNumber(first({"lengthkm"}));
     for (const auto& [start, end] : {std::pair{"start", "end"},
                                      {"from", "to"},
                                      {"startnode", "endnode"},

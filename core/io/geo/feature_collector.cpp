@@ -159,7 +159,7 @@ void FeatureCollector::keep(RawFeature& feature) {
     }
     for (Line& line : feature.lines)
         whole_.lines.push_back(
-            {feature.name, std::move(line), feature.startKey, feature.endKey, feature.lengthKm, feature.network});
+            {feature.name, std::move(line), feature.startKey, feature.endKey, feature.lengthKm, feature.network, feature.isDuct});
 }
 
 GeoFeatures FeatureCollector::finish(Message format) {

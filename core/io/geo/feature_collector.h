@@ -17,6 +17,7 @@ struct RawFeature {
     std::string status;
     std::optional<double> lengthKm;
     bool cited = false;
+    bool isDuct = false;
     Line points;
     std::vector<Line> lines;
     std::vector<std::vector<Line>> polygons;

@@ -27,6 +27,7 @@ struct GeoLine {
     std::string endKey;
     std::optional<double> lengthKm; ///< If the file states it.
     std::string network;
+    bool isDuct = false; ///< It was exported from a project, so its stated length stands, and it is no repeat.
 };
 
 struct GeoPolygon {

@@ -212,14 +212,13 @@ private:
         const bool drawn = lineKm(line.points, true) > 2 * touchKm;
         if (!drawn && !joinsTwo)
             return dots_.push_back(labelOfLine(source));
-        if (!drawn) {
+        if (!drawn)
             line.points = {drawing_.points[line.ends[0]].position, drawing_.points[line.ends[1]].position};
-            if (source.lengthKm > 0 && source.lengthKm < 1e5)
-                line.lengthKm = source.lengthKm;
-        }
+        if ((!drawn || (source.isDuct && line.asNamed)) && source.lengthKm > 0 && source.lengthKm < 1e5)
+            line.lengthKm = source.lengthKm;
         orient(line);
         unwrapLongitudes(line.points);
-        if (drawn && isRepeat(line))
+        if (drawn && !source.isDuct && isRepeat(line))
             return repeated_.push_back(labelOfLine(source));
         drawing_.lines.push_back(std::move(line));
     }

@@ -18,7 +18,7 @@ struct DrawnLine {
     std::vector<std::pair<std::size_t, std::string>> names;
     std::array<int, 2> ends{-1, -1}; ///< The points that the file names as its start and end.
     bool asNamed = false;            ///< The file names both, so it is not split at the points that it passes.
-    std::optional<double> lengthKm;  ///< Stated, for a span whose route is not drawn.
+    std::optional<double> lengthKm;  ///< Stated, where that outweighs the points.
 };
 
 struct Drawing {
