@@ -45,7 +45,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plug-ins and fonts are loaded at run time, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n")
+# GDAL reads shapefiles, GeoPackage, projections, xls and ods, and Magics has the base map. Both are sought when needed.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, libgdal32, libmagics++-data")
 # What a program that links to the engine needs.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "pkgconf, libglpk-dev, libhwy-dev, libpugixml-dev, libtbb-dev, libutf8proc-dev, libzip-dev")

@@ -29,18 +29,25 @@ build_packages=(
     libtbb-dev libutf8proc-dev libzip-dev nlohmann-json3-dev
     libbenchmark-dev
 )
+# The programs work without these: GDAL reads some files, and Magics has the base map.
+optional_packages=(libgdal32 libmagics++-data)
 test_packages=(poppler-utils)
 package_packages=(dpkg-dev file)
 clang_packages=(clang-19 libclang-rt-19-dev)
 lint_packages=(clang-format-14 clang-tidy-19 gettext python3-jsonschema shellcheck)
 
-install_missing() {
-    local missing=() as_root=() package
+list_missing() {
+    local package
     for package in "$@"; do
         if [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
-            missing+=("$package")
+            echo "$package"
         fi
     done
+}
+
+install_missing() {
+    local missing as_root=()
+    mapfile -t missing < <(list_missing "$@")
     ((${#missing[@]} > 0)) || return 0
     ((EUID == 0)) || as_root=(sudo)
     echo "Installing ${missing[*]}"
@@ -56,6 +63,28 @@ build() {
         cmake --build --preset "$preset" --parallel "$(nproc)" --target "${@:-all}")
 }
 
+# As build, while the optional packages are installed, so that their download takes no time of its own.
+build_with_optional() {
+    if [[ -z $(list_missing "${optional_packages[@]}") ]]; then
+        build "$@"
+        return
+    fi
+    local installer='' log
+    log=$(mktemp)
+    # A job in the background cannot ask for a password.
+    if ((EUID == 0)) || sudo true; then
+        echo "Installing ${optional_packages[*]} meanwhile"
+        install_missing "${optional_packages[@]}" >"$log" 2>&1 </dev/null &
+        installer=$!
+    fi
+    build "$@"
+    if [[ -z $installer ]] || ! wait "$installer"; then
+        tail "$log" >&2
+        echo "Going on without ${optional_packages[*]}: no shapefiles, GeoPackage, xls, ods or base map." >&2
+    fi
+    rm -f "$log"
+}
+
 run_tests() {
     (cd "$root" && ctest --no-tests=error --parallel "$(nproc)" --preset "$@")
 }
@@ -65,12 +94,12 @@ shift || true
 case $command in
 run | build)
     install_missing "${build_packages[@]}"
-    build release trunkline trunkline-cli
+    build_with_optional release trunkline trunkline-cli
     [[ $command == build ]] || exec "$root/build/bin/trunkline" "$@"
     ;;
 test)
     install_missing "${build_packages[@]}" "${test_packages[@]}"
-    build release
+    build_with_optional release
     run_tests release "$@"
     ;;
 sanitize)
@@ -90,7 +119,7 @@ fuzz)
     ;;
 benchmark)
     install_missing "${build_packages[@]}"
-    build release trunkline-benchmarks
+    build_with_optional release trunkline-benchmarks
     exec "$root/build/bin/trunkline-benchmarks" "$@"
     ;;
 package | check-package)

@@ -51,6 +51,8 @@ private Q_SLOTS:
     }
 
     void gnpysOldWorkbookImports() {
+        if (importErrors("\xD0\xCF\x11\xE0").contains("needs GDAL"))
+            QSKIP("GDAL is not installed.");
         const Project project = imported({"gnpy-mesh.xls"});
         QVERIFY(findById(project.components, "Lannion_CAS"));
         QCOMPARE(project.components.size(), 11U + 12U);
