@@ -151,7 +151,7 @@ private Q_SLOTS:
     }
 
     void reversingCuttingAndShufflingChangeNothing() {
-        for (int seed = 0; seed < 25; ++seed) {
+        for (int seed = 0; seed < (qEnvironmentVariableIsSet("TRUNKLINE_SEEDS") ? qEnvironmentVariableIntValue("TRUNKLINE_SEEDS") : 25); ++seed) {
             Dice dice(seed);
             std::vector<Line> lines;
             std::vector<std::string> whole;
