@@ -209,10 +209,10 @@ Command importCommand() {
         msg("Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx "
             "and more."),
         {"import germany50.txt -o germany.trunkline --switched", "import book.xlsx -o town.trunkline",
-"import sites.kml routes.kmz --snap-m 500 -o fibre.trunkline",
+         "import sites.kml routes.kmz --snap-m 500 -o fibre.trunkline",
          "import traffic.csv --into town.trunkline -o next-year.trunkline"},
         {{moreFiles, "FILES", msg("More files, which are imported together with the first."), false, {}, true},
-{"-o,--output", "OUT", msg("The project file to write."), true},
+         {"-o,--output", "OUT", msg("The project file to write."), true},
          {"--into", "PROJECT", msg("Add to this project, whose elements are matched by id or by their ends.")},
          {"--snap-m", "METRES",
           msg("Join a map's lines and points that are this near each other. The default is 200.")},

@@ -36,7 +36,8 @@ int execute(const Arguments& arguments, const std::stop_token& stop) {
         printProblems("trunkline-cli", {{Severity::Error, "usage", error.message}}, language);
         return 2;
     } catch (const std::exception& error) {
-        printProblems(arguments.options.contains(moreFiles) ? "trunkline-cli" : arguments.file, problemsOf(error), language);
+        printProblems(arguments.options.contains(moreFiles) ? "trunkline-cli" : arguments.file, problemsOf(error),
+                      language);
         return 1;
     }
 }

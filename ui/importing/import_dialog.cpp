@@ -3,6 +3,7 @@
 #include "core/findings/element_counts.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
+#include "ui/importing/join_panel.h"
 #include "ui/importing/sheet_matcher.h"
 #include "ui/language/language.h"
 
@@ -14,6 +15,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QTabWidget>
 
 namespace trunkline::ui {
 namespace {
@@ -67,10 +69,14 @@ ImportDialog::ImportDialog(Workspace& workspace, ImportedFile file)
         matcher_ = new SheetMatcher(file_.source->sheets, file_.plans);
         connect(matcher_, &SheetMatcher::changed, this, &ImportDialog::tryImport);
     }
+    if (file_.source->geo) {
+        joins_ = new JoinPanel;
+        connect(joins_, &JoinPanel::changed, this, &ImportDialog::tryImport);
+    }
     layOut();
     chooseTarget();
-    connect(intoOpen_, &QRadioButton::toggled, this, &ImportDialog::tryImport);
-    connect(&workspace_.document(), &Document::changed, this, &ImportDialog::tryImport);
+    connect(intoOpen_, &QRadioButton::toggled, this, &ImportDialog::retarget);
+    connect(&workspace_.document(), &Document::changed, this, &ImportDialog::retarget);
     connect(this, &QDialog::finished, this, [this] {
         workspace_.document().disconnect(this);
         workspace_.runner().abandon(previewJob);
@@ -109,13 +115,21 @@ void ImportDialog::layOut() {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(headingLabel(text(msg("%1 (%2)", file_.name, file_.source->format)), 1.2));
     layout->addLayout(target);
-    if (matcher_ != nullptr)
+    if (matcher_ != nullptr && joins_ != nullptr) {
+        auto* tabs = new QTabWidget;
+        tabs->addTab(joins_, text(msg("Map")));
+        tabs->addTab(matcher_, text(msg("Tables")));
+        layout->addWidget(tabs, 6);
+    } else if (matcher_ != nullptr) {
         layout->addWidget(matcher_, 5);
+    } else if (joins_ != nullptr) {
+        layout->addWidget(joins_, 7);
+    }
     layout->addWidget(outcome_);
     layout->addWidget(notes_, 2);
     layout->addLayout(last);
     goOn_->hide();
-    resize(matcher_ != nullptr ? QSize(1100, 660) : QSize(760, 440));
+    resize(matcher_ != nullptr || joins_ != nullptr ? QSize(1100, 660) : QSize(760, 440));
 }
 
 /// Tables of traffic or trunk groups belong to a network that exists; components start one.
@@ -125,8 +139,15 @@ void ImportDialog::chooseTarget() {
         return plan.use != nullptr && (plan.use->list == ListKind::Project || plan.use->kind == ComponentKind::Site);
     };
     intoOpen_->setEnabled(open);
-    (open && matcher_ != nullptr && std::ranges::none_of(file_.plans, startsNetwork) ? intoOpen_ : asNew_)
+    (open && matcher_ != nullptr && joins_ == nullptr && std::ranges::none_of(file_.plans, startsNetwork) ? intoOpen_
+                                                                                                          : asNew_)
         ->setChecked(true);
+}
+
+void ImportDialog::retarget() {
+    if (joins_ != nullptr)
+        joins_->clearTicks();
+    tryImport();
 }
 
 void ImportDialog::tryImport() {
@@ -139,6 +160,8 @@ void ImportDialog::tryImport() {
         choices.plans = matcher_->plans();
         choices.decimalMark = matcher_->decimalMark();
     }
+    if (joins_ != nullptr)
+        choices.joining = joins_->choices();
     workspace_.runner().start(
         {previewJob, {}, this, [this](const Problems& problems) { showRefusal(problems); }},
         [source = file_.source, choices, base](const RunControl& control) {
@@ -160,6 +183,10 @@ void ImportDialog::showRefusal(const Problems& problems) {
 }
 
 void ImportDialog::showResult(io::Imported result) {
+    if (joins_ != nullptr) {
+        joins_->showImport(result);
+        std::erase_if(result.notes, [](const Problem& note) { return note.code == "near-miss"; }); // It lists them.
+    }
     const Project& project = result.project;
     outcome_->setText(countsText(project, intoOpen_->isChecked() ? &workspace_.document().base() : nullptr));
     showProblems(result.notes);

@@ -12,6 +12,7 @@ class QRadioButton;
 
 namespace trunkline::ui {
 
+class JoinPanel;
 class SheetMatcher;
 class Workspace;
 
@@ -33,6 +34,7 @@ public:
 private:
     void layOut();
     void chooseTarget();
+    void retarget();
     /// Works the import out in the background, changing nothing.
     void tryImport();
     void showResult(io::Imported result);
@@ -43,6 +45,7 @@ private:
     ImportedFile file_;
     std::optional<Project> result_;
     SheetMatcher* matcher_ = nullptr;
+    JoinPanel* joins_ = nullptr;
     QRadioButton* asNew_;
     QRadioButton* intoOpen_;
     QCheckBox* goOn_;

@@ -16,8 +16,17 @@
 namespace trunkline::ui {
 namespace {
 
-void readForImport(Workspace& workspace, const QString& path) {
-    const std::string name = QFileInfo(path).fileName().toStdString();
+const char* const importedEndings = "*.kml *.kmz *.geojson *.geojsonl *.geojsons *.shp *.gpkg *.zip "
+                                    "*.txt *.xml *.gml *.graphml *.n2p *.json *.csv *.tsv *.xlsx *.xls *.ods";
+
+void readForImport(Workspace& workspace, const QStringList& paths) {
+    std::vector<std::filesystem::path> files;
+    Ids names;
+    for (const QString& path : paths) {
+        files.emplace_back(path.toStdString());
+        names.push_back(files.back().filename().string());
+    }
+    const std::string name = listOf(names, 2).render(language());
     workspace.runner().start(
         {.title = text(msg("Reading “%1”", name)),
          .owner = workspace.window(),
@@ -29,8 +38,8 @@ void readForImport(Workspace& workspace, const QString& path) {
              },
          .mayDeliver = noDialogIsOpen,
          .outlivesProject = true},
-        [file = path.toStdString(), name, words = language()](const RunControl& control) {
-            ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSource(file, control.stop))};
+        [files, name, words = language()](const RunControl& control) {
+            ImportedFile read{name, std::make_shared<const io::ImportSource>(io::readSources(files, control.stop))};
             for (const io::Sheet& sheet : read.source->sheets) {
                 io::heedStop(control.stop);
                 read.plans.push_back(io::planSheet(sheet, words));
@@ -39,16 +48,6 @@ void readForImport(Workspace& workspace, const QString& path) {
             return read;
         },
         [&workspace](ImportedFile read) { (new ImportDialog(workspace, std::move(read)))->open(); });
-}
-
-void importFile(Workspace& workspace, QString path) {
-    if (path.isEmpty())
-        path = askOpenPath(workspace.window(), text(msg("Import")),
-                           {text(msg("Topologies and spreadsheets (%1)",
-                                     "*.txt *.xml *.gml *.graphml *.n2p *.json *.csv *.tsv *.xlsx")),
-                            text(msg("All files (*)"))});
-    if (!path.isEmpty())
-        openIfCallRecords(workspace, {path}, [&workspace, path] { readForImport(workspace, path); });
 }
 
 void exportProjectWorkbook(Workspace& workspace) {
@@ -78,13 +77,23 @@ void exportProjectWorkbook(Workspace& workspace) {
 
 } // namespace
 
+void importFiles(Workspace& workspace, QStringList paths) {
+    if (paths.isEmpty())
+        paths = askOpenPaths(
+            workspace.window(), text(msg("Import")),
+            {text(msg("Maps, topologies and spreadsheets (%1)", importedEndings)), text(msg("All files (*)"))});
+    if (!paths.isEmpty())
+        openIfCallRecords(workspace, paths, [&workspace, paths] { readForImport(workspace, paths); });
+}
+
 void installImport(Workspace& workspace) {
-    QAction* import = workspace.addAction(Menu::Import, "import", text(msg("Topology or spreadsheet…")),
+    QAction* import = workspace.addAction(Menu::Import, "import", text(msg("Map, topology or spreadsheet…")),
                                           QKeySequence("Ctrl+Shift+O"));
     import->setIcon(icon("import"));
-    QObject::connect(import, &QAction::triggered, &workspace, [&workspace] { importFile(workspace, {}); });
-    QObject::connect(&workspace, &Workspace::importRequested, &workspace,
-                     [&workspace](const QString& path) { importFile(workspace, path); });
+    QObject::connect(import, &QAction::triggered, &workspace, [&workspace] { importFiles(workspace, {}); });
+    QObject::connect(&workspace, &Workspace::importRequested, &workspace, [&workspace](const QString& path) {
+        importFiles(workspace, path.isEmpty() ? QStringList() : QStringList{path});
+    });
     installCallRecords(workspace);
     QObject::connect(workspace.addAction(Menu::Export, "exportWorkbook", text(msg("Project as a workbook…"))),
                      &QAction::triggered, &workspace, [&workspace] { exportProjectWorkbook(workspace); });

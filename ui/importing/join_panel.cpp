@@ -105,12 +105,19 @@ JoinPanel::JoinPanel(QWidget* parent)
     layout->addWidget(map_, 2);
 
     connect(distance_, &QSpinBox::valueChanged, this, [this](int metres) {
-        choices_ = {.snapMetres = static_cast<double>(metres)};
-        list_->clear();
+        choices_.snapMetres = metres;
+        clearTicks();
         Q_EMIT changed();
     });
     connect(list_, &QListWidget::itemChanged, this, &JoinPanel::takeTicks);
     connect(list_, &QListWidget::currentRowChanged, this, &JoinPanel::showRow);
+}
+
+void JoinPanel::clearTicks() {
+    choices_.bridged.clear();
+    misses_.clear();
+    parts_.clear();
+    list_->clear();
 }
 
 void JoinPanel::showImport(const io::Imported& result) {
@@ -122,8 +129,9 @@ void JoinPanel::showImport(const io::Imported& result) {
     map_->setProject(project_);
     map_->setLayer(layerOfJoins(report));
     fillList(report);
-    advice_->setText(text(!misses_.empty() ? msg("Pick a near miss to see it. Tick it to close it with a straight line, or "
-                                                 "widen the distance.")
+    advice_->setText(text(!misses_.empty()
+                              ? msg("Pick a near miss to see it. Tick it to close it with a straight line, or "
+                                    "widen the distance.")
                           : parts_.empty() ? msg("Everything is joined, and there are no near misses.")
                                            : msg("There are no near misses, but these parts lie apart.")));
 }
@@ -133,7 +141,8 @@ void JoinPanel::fillList(const io::JoinReport& report) {
     const int current = list_->currentRow();
     const QString picked = current >= 0 ? list_->item(current)->text() : QString();
     misses_ = choices_.bridged;
-    std::ranges::copy_n(report.nearMisses.begin(), std::min<std::ptrdiff_t>(std::ssize(report.nearMisses), mostGapsListed),
+    std::ranges::copy_n(report.nearMisses.begin(),
+                        std::min<std::ptrdiff_t>(std::ssize(report.nearMisses), mostGapsListed),
                         std::back_inserter(misses_));
     std::ranges::stable_sort(misses_, {}, &io::NearMiss::km);
     parts_ = report.unjoinedParts;
@@ -146,9 +155,10 @@ void JoinPanel::fillList(const io::JoinReport& report) {
             list_->setCurrentItem(item);
     }
     for (const Ids& part : parts_)
-        list_->addItem(new QListWidgetItem(icon("warning"), text(msg("Apart from the main network: %1", listOf(part, 3)))));
-    const std::size_t unlisted =
-        report.nearMisses.size() + choices_.bridged.size() + report.unjoinedParts.size() - misses_.size() - parts_.size();
+        list_->addItem(
+            new QListWidgetItem(icon("warning"), text(msg("Apart from the main network: %1", listOf(part, 3)))));
+    const std::size_t unlisted = report.nearMisses.size() + choices_.bridged.size() + report.unjoinedParts.size() -
+                                 misses_.size() - parts_.size();
     if (unlisted > 0)
         list_->addItem(text(msg("There are %1 more.", unlisted)));
 }

@@ -20,7 +20,7 @@ public:
 
     const io::JoinChoices& choices() const { return choices_; }
     /// Near misses are those of one distance and one project, so the ticks go when either changes.
-    void clearTicks() { choices_.bridged.clear(); }
+    void clearTicks();
     void showImport(const io::Imported& result);
 
 Q_SIGNALS:

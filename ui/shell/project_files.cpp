@@ -84,7 +84,7 @@ void ProjectFiles::open(const QString& path, const std::function<void()>& opened
     readInBackground(workspace_, file.absoluteFilePath(), [this, file, opened, saves = saves_](ReadProject read) {
         const QString absolute = file.absoluteFilePath();
         if (!read.file.whole) {
-            if (file.isFile() && !QStringList{"trunkline", "json"}.contains(file.suffix(), Qt::CaseInsensitive))
+            if (file.isFile() && file.suffix().compare("trunkline", Qt::CaseInsensitive) != 0)
                 Q_EMIT workspace_.importRequested(absolute);
             else
                 showRefusal(workspace_, absolute, read.file.problems);

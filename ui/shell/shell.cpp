@@ -213,11 +213,20 @@ bool Shell::eventFilter(QObject* watched, QEvent* event) {
         saveLayout();
     } else if (event->type() == QEvent::DragEnter || event->type() == QEvent::Drop) {
         auto* drop = static_cast<QDropEvent*>(event);
-        const QString path = drop->mimeData()->urls().value(0).toLocalFile();
-        drop->setAccepted(!path.isEmpty());
+        QStringList paths;
+        for (const QUrl& url : drop->mimeData()->urls())
+            if (url.isLocalFile())
+                paths << url.toLocalFile();
+        drop->setAccepted(!paths.isEmpty());
         // Later, so that a question about unsaved work does not hold up the program that was dragged from.
-        if (event->type() == QEvent::Drop && !path.isEmpty())
-            QTimer::singleShot(0, this, [this, path] { files_->open(path); });
+        if (event->type() == QEvent::Drop && !paths.isEmpty())
+            QTimer::singleShot(0, this, [this, paths] {
+                // Opening a file that is no project leads to the importer too, but only after parsing it as one.
+                if (paths.size() > 1 || paths[0].endsWith(".geojson", Qt::CaseInsensitive))
+                    importFiles(*this, paths);
+                else
+                    files_->open(paths[0]);
+            });
         return true;
     }
     return Workspace::eventFilter(watched, event);

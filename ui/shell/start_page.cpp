@@ -113,7 +113,7 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     };
     addButton("new", text(msg("Draw a new network")), [&files] { files.startNew(); });
     addButton("open", text(msg("Open a project…")), [&files] { files.askAndOpen(); });
-    addButton("import", text(msg("Import a topology or a spreadsheet…")),
+    addButton("import", text(msg("Import a map, topology or spreadsheet…")),
               [&workspace] { Q_EMIT workspace.importRequested({}); });
     addButton("calculator", text(msg("Erlang calculator")), [this] { showErlangCalculator(window()); });
     addButton("manual", text(msg("Read the ten-minute tutorial")), [this] { showManual(window(), "tutorial.md"); });

@@ -158,8 +158,8 @@ void FeatureCollector::keep(RawFeature& feature) {
             feature.startKey = feature.endKey = {};
     }
     for (Line& line : feature.lines)
-        whole_.lines.push_back(
-            {feature.name, std::move(line), feature.startKey, feature.endKey, feature.lengthKm, feature.network, feature.isDuct});
+        whole_.lines.push_back({feature.name, std::move(line), feature.startKey, feature.endKey, feature.lengthKm,
+                                feature.network, feature.isDuct});
 }
 
 GeoFeatures FeatureCollector::finish(Message format) {

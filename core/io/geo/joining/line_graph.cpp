@@ -188,9 +188,11 @@ void LineGraph::joinAt(int node, const Approach& approach) {
         throw tooManyItems(limits::elementsInList);
     const int cut = addNode({.position = approach.position, .cuts = true, .places = {place}});
     // Sites around a bend share its corner as their nearest place, and are taken in the order in which it is rounded.
-    const Line around = pointsBetween(place.line, std::max(place.km - touchKm, 0.0), std::min(place.km + touchKm, stops.back().km));
+    const Line around =
+        pointsBetween(place.line, std::max(place.km - touchKm, 0.0), std::min(place.km + touchKm, stops.back().km));
     const auto ahead = [&](int site) {
-        return segmentKm(this->node(site).position, around.front(), true) - segmentKm(this->node(site).position, around.back(), true);
+        return segmentKm(this->node(site).position, around.front(), true) -
+               segmentKm(this->node(site).position, around.back(), true);
     };
     auto next = stops.begin() + before + 1;
     while (next - 1 != stops.begin() && (next - 1)->km == place.km && ahead((next - 1)->node) > ahead(node))

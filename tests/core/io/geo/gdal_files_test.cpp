@@ -43,24 +43,30 @@ private Q_SLOTS:
     void aShapefileIsReadWithTheFilesBesideIt() {
         const QTemporaryDir folder;
         std::vector<std::filesystem::path> paths;
-        for (const auto& [name, saved] : {std::pair{"ducts.dbf", "D.DBF"}, {"ducts.shp", "D.SHP"}, {"ducts.prj", "D.PRJ"}})
-            io::writeFileAtomically(paths.emplace_back(folder.filePath(saved).toStdString()), entry("shapefiles.zip", name));
+        for (const auto& [name, saved] :
+             {std::pair{"ducts.dbf", "D.DBF"}, {"ducts.shp", "D.SHP"}, {"ducts.prj", "D.PRJ"}})
+            io::writeFileAtomically(paths.emplace_back(folder.filePath(saved).toStdString()),
+                                    entry("shapefiles.zip", name));
         QCOMPARE(io::importSource(io::readSources(paths)).project.components.at(2).id, "Synthetic trunk");
     }
 
     void geoJsonMayNameAProjection() {
         const std::vector<std::string> line{lineFeature("", {{500'000, 0}, {500'000, 100'000}})};
-        const Project project = importText(geoJsonOf(line, R"("crs":{"properties":{"name":"urn:ogc:def:crs:EPSG::32632"}},)")).project;
+        const Project project =
+            importText(geoJsonOf(line, R"("crs":{"properties":{"name":"urn:ogc:def:crs:EPSG::32632"}},)")).project;
         QVERIFY(project.components[0].position == (Point{9, 0}));
-        TRUNKLINE_SAYS(importErrors(geoJsonOf(line, R"("crs":{"properties":{"name":"EPSG:7"}},)")), "“EPSG:7” is unknown");
+        TRUNKLINE_SAYS(importErrors(geoJsonOf(line, R"("crs":{"properties":{"name":"EPSG:7"}},)")),
+                       "“EPSG:7” is unknown");
     }
 
     void faultsAreNamed() {
         const std::string shapes = entry("shapefiles.zip", "ducts.shp");
         const std::string names = entry("shapefiles.zip", "ducts.dbf");
-        TRUNKLINE_SAYS(importErrors(io::zipBytes({{"a.shp", shapes}, {"a.dbf", names}})), "“Synthetic trunk” is at 611");
+        TRUNKLINE_SAYS(importErrors(io::zipBytes({{"a.shp", shapes}, {"a.dbf", names}})),
+                       "“Synthetic trunk” is at 611");
         TRUNKLINE_SAYS(importErrors(shapes.substr(0, 60)), "cannot be read as Shapefile");
-        TRUNKLINE_SAYS(importErrors(entry("geopackage.zip", "network.gpkg").substr(0, 5000)), "cannot be read as GeoPackage");
+        TRUNKLINE_SAYS(importErrors(entry("geopackage.zip", "network.gpkg").substr(0, 5000)),
+                       "cannot be read as GeoPackage");
         TRUNKLINE_SAYS(importErrors("\xD0\xCF\x11\xE0 cut"), "cannot be read as xls");
     }
 

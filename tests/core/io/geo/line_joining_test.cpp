@@ -29,7 +29,10 @@ class LineJoiningTest : public QObject {
         QStringList ducts;
         for (const Component& duct : project.components)
             if (!duct.ends.empty())
-                ducts << QString("%1 km, %2 to %3").arg(*duct.lengthKm).arg(std::min(degree[duct.ends[0]], degree[duct.ends[1]])).arg(std::max(degree[duct.ends[0]], degree[duct.ends[1]]));
+                ducts << QString("%1 km, %2 to %3")
+                             .arg(*duct.lengthKm)
+                             .arg(std::min(degree[duct.ends[0]], degree[duct.ends[1]]))
+                             .arg(std::max(degree[duct.ends[0]], degree[duct.ends[1]]));
         ducts.sort();
         return ducts;
     }
@@ -151,7 +154,10 @@ private Q_SLOTS:
     }
 
     void reversingCuttingAndShufflingChangeNothing() {
-        for (int seed = 0; seed < (qEnvironmentVariableIsSet("TRUNKLINE_SEEDS") ? qEnvironmentVariableIntValue("TRUNKLINE_SEEDS") : 25); ++seed) {
+        for (int seed = 0;
+             seed <
+             (qEnvironmentVariableIsSet("TRUNKLINE_SEEDS") ? qEnvironmentVariableIntValue("TRUNKLINE_SEEDS") : 25);
+             ++seed) {
             Dice dice(seed);
             std::vector<Line> lines;
             std::vector<std::string> whole;
