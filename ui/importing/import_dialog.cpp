@@ -185,7 +185,9 @@ void ImportDialog::showRefusal(const Problems& problems) {
 void ImportDialog::showResult(io::Imported result) {
     if (joins_ != nullptr) {
         joins_->showImport(result);
-        std::erase_if(result.notes, [](const Problem& note) { return note.code == "near-miss"; }); // It lists them.
+        // The panel lists these.
+        std::erase_if(result.notes,
+                      [](const Problem& note) { return note.code == "near-miss" || note.code == "disconnected"; });
     }
     const Project& project = result.project;
     outcome_->setText(countsText(project, intoOpen_->isChecked() ? &workspace_.document().base() : nullptr));

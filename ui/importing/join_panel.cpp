@@ -87,6 +87,7 @@ JoinPanel::JoinPanel(QWidget* parent)
     list_->setAccessibleName(text(msg("Near misses and unjoined parts")));
     list_->setWordWrap(true);
     list_->setSpacing(2);
+    list_->setIconSize({16, 16});
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     map_->setObjectName("importMap");
 

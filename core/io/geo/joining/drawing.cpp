@@ -209,7 +209,7 @@ private:
         if (source.points.empty() && !joinsTwo)
             return routeless_.push_back(labelOfLine(source));
         line.points.erase(std::unique(line.points.begin(), line.points.end()), line.points.end());
-        const bool drawn = lineKm(line.points, true) > 2 * touchKm;
+        const bool drawn = lineKm(line.points, true) > touchKm;
         if (!drawn && !joinsTwo)
             return dots_.push_back(labelOfLine(source));
         if (!drawn)

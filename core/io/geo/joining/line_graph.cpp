@@ -90,17 +90,15 @@ std::vector<Approach> LineGraph::approaches(Point point, double km) const {
         const std::vector<double>& along = kmAt_[segment.line];
         const double from = along[segment.first];
         const double to = along[segment.first + 1];
+        const double at = std::lerp(from, to, nearest.share);
+        const double halfChord = std::sqrt(std::max(km * km - nearest.distance * nearest.distance, 0.0)) + touchKm;
         if (segment.line != last.line || segment.first != last.first + 1 ||
             segmentKm(point, lines_[segment.line][segment.first], true) > km)
-            found.push_back({.gapKm = HUGE_VAL, .fromKm = from});
+            found.push_back({.gapKm = HUGE_VAL, .fromKm = std::max(from, at - halfChord)});
         Approach& stretch = found.back();
-        stretch.toKm = to;
+        stretch.toKm = std::min(to, at + halfChord);
         if (nearest.distance < stretch.gapKm)
-            stretch = {nearest.distance,
-                       {segment.line, std::lerp(from, to, nearest.share)},
-                       nearest.point,
-                       stretch.fromKm,
-                       to};
+            stretch = {nearest.distance, {segment.line, at}, nearest.point, stretch.fromKm, stretch.toKm};
         last = segment;
     }
     std::ranges::stable_sort(found, {}, &Approach::gapKm);

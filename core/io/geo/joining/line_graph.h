@@ -16,7 +16,7 @@ struct Approach {
     double gapKm = 0;
     LinePlace place;
     Point position;
-    double fromKm = 0; ///< The stretch, to the ends of its segments.
+    double fromKm = 0; ///< Where the stretch starts and ends.
     double toKm = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "core/base/lines.h"
+#include "core/base/segment_index.h"
 #include "tests/support/dice.h"
 #include "tests/support/importing.h"
 #include "tests/support/map_texts.h"
@@ -20,21 +20,29 @@ class LineJoiningTest : public QObject {
         return importText(geoJsonOf(features), {.into = into, .joining = std::move(joining)}, "Second");
     }
 
-    /// Each duct as its length and the ducts at its ends, which no order or direction changes.
-    static QStringList outline(const Project& project) {
-        std::map<std::string, long> degree;
-        for (const Component& duct : project.components)
-            for (const std::string& end : duct.ends)
-                ++degree[end];
-        QStringList ducts;
-        for (const Component& duct : project.components)
-            if (!duct.ends.empty())
-                ducts << QString("%1 km, %2 to %3")
-                             .arg(*duct.lengthKm)
-                             .arg(std::min(degree[duct.ends[0]], degree[duct.ends[1]]))
-                             .arg(std::max(degree[duct.ends[0]], degree[duct.ends[1]]));
-        ducts.sort();
-        return ducts;
+    /// The lengths of the ducts at each site, which no order or direction changes. A cut moves them by about a metre.
+    static bool isSameNetwork(const Project& one, const Project& other) {
+        const auto outline = [](const Project& project) {
+            std::map<std::string, std::pair<int, double>> atSite;
+            for (const Component& duct : project.components)
+                for (const std::string& end : duct.ends)
+                    atSite[end] = {atSite[end].first + 1, atSite[end].second + *duct.lengthKm};
+            std::vector<std::pair<int, double>> sites;
+            for (const auto& [id, ducts] : atSite)
+                sites.push_back(ducts);
+            std::ranges::sort(sites);
+            return sites;
+        };
+        return std::ranges::equal(outline(one), outline(other), [](const auto& a, const auto& b) {
+            return a.first == b.first && std::abs(a.second - b.second) < 0.01;
+        });
+    }
+
+    /// The segments within a metre. A cut where there are two would be an end on another line, and so a junction.
+    static int segmentsAt(Point point, const std::vector<Line>& lines) {
+        int count = 0;
+        SegmentIndex(lines, true).forEachNear(point, 0.001, [&](LineSegment, const NearestPoint&) { ++count; });
+        return count;
     }
 
 private Q_SLOTS:
@@ -154,10 +162,7 @@ private Q_SLOTS:
     }
 
     void reversingCuttingAndShufflingChangeNothing() {
-        for (int seed = 0;
-             seed <
-             (qEnvironmentVariableIsSet("TRUNKLINE_SEEDS") ? qEnvironmentVariableIntValue("TRUNKLINE_SEEDS") : 25);
-             ++seed) {
+        for (int seed = 0; seed < std::max(25, qEnvironmentVariableIntValue("TRUNKLINE_SEEDS")); ++seed) {
             Dice dice(seed);
             std::vector<Line> lines;
             std::vector<std::string> whole;
@@ -181,6 +186,10 @@ private Q_SLOTS:
                     const double share = dice.spread(0.002, 0.9);
                     const Point cut{std::lerp(line[end - 1].x, line[end].x, share),
                                     std::lerp(line[end - 1].y, line[end].y, share)};
+                    if (segmentsAt(cut, lines) > 1) {
+                        pieces.push_back(lineFeature("", {line[end], line[end - 1]}));
+                        continue;
+                    }
                     for (const Point other : {line[end - 1], line[end]})
                         pieces.push_back(lineFeature("", dice.chance(0.5) ? Line{cut, other} : Line{other, cut}));
                 }
@@ -189,7 +198,7 @@ private Q_SLOTS:
                 std::swap(pieces[piece], pieces[dice.below(piece + 1)]);
             const io::Imported one = joined(whole);
             const io::Imported other = joined(pieces);
-            QCOMPARE(outline(other.project), outline(one.project));
+            QVERIFY2(isSameNetwork(one.project, other.project), qPrintable(QString::number(seed)));
             QCOMPARE(one.joins->nearMisses.size(), other.joins->nearMisses.size());
             // Two sites at one place on a line get a duct as long as the gap between them.
             QVERIFY(ductKm(one.project) > drawnKm - 0.02 && ductKm(one.project) < drawnKm + 0.5);
