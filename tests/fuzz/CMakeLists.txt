@@ -19,7 +19,8 @@ target_compile_definitions(trunkline-fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_link_options(trunkline-fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
 
 add_custom_target(fuzzers)
-foreach(parser basemap project values delimited records xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy)
+foreach(parser basemap project values delimited records xlsx sndlib_text sndlib_xml gml graphml net2plan node_link gnpy
+        kml kmz geojson ofds_table)
     add_executable(fuzz-${parser} fuzz_target.cpp)
     target_compile_definitions(fuzz-${parser} PRIVATE TRUNKLINE_PARSER="${parser}")
     target_link_libraries(fuzz-${parser} PRIVATE trunkline-fuzzed)

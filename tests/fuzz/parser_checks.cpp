@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/io/basemap/shapefile.h"
 #include "core/io/basemap/underlay_files.h"
+#include "core/io/geo/geo_formats.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/records/measured_project.h"
@@ -119,6 +120,16 @@ io::ImportSource sourceFor(std::string_view parser, std::string_view bytes) {
     else if (const auto json = jsonFormats.find(parser); json != jsonFormats.end())
         source.topology =
             json->second.read(io::parseForeignJson(io::decodeText(bytes, source.notes), source.notes), {});
+    else if (parser == "kml")
+        source.geo = io::readKml(io::decodeText(bytes, source.notes), {});
+    else if (parser == "kmz")
+        source.geo =
+            io::readMapArchive(io::zipBytes({{"doc.kml", std::string(bytes)}, {"b.kml", std::string(bytes)}}), {});
+    else if (parser == "geojson")
+        source.geo = io::readGeoJson(io::decodeText(bytes, source.notes), {}).value_or(io::GeoFeatures());
+    else if (parser == "ofds_table")
+        source.geo = io::readOfdsSheets({io::sheetOfText(io::decodeText(bytes, source.notes), "spans")}, {})
+                         .value_or(io::GeoFeatures());
     else
         source = io::parseSource(parser == "xlsx" ? asWorkbook(bytes) : bytes, "table");
     return source;
