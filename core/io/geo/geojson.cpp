@@ -2,10 +2,12 @@
 #include "core/io/geo/gdal/gdal_files.h"
 #include "core/io/geo/geo_formats.h"
 #include "core/io/geo/json_coordinates.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/json_topology.h"
 
 #include <charconv>
+#include <utility>
 
 namespace trunkline::io {
 namespace {
@@ -145,8 +147,7 @@ private:
             feature.startKey = endOfSpan(jsonMember(properties, {"start"}), feature.network);
             feature.endKey = endOfSpan(jsonMember(properties, {"end"}), feature.network);
         }
-        if (const Json& length = jsonMember(properties, {"fibreLength"}); length.is_number())
-            feature.lengthKm = length.get<double>();
+        feature.lengthKm = plainNumber(memberText(properties, "fibreLength"));
         FeatureAttributes attributes;
         if (properties.is_object())
             for (const auto& [attribute, value] : properties.items())

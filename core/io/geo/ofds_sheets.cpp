@@ -12,8 +12,10 @@ namespace {
 class OfdsTable {
 public:
     explicit OfdsTable(const Sheet& sheet) : sheet_(sheet) {
-        for (std::size_t column = 0; !sheet.rows.empty() && column < sheet.rows[0].size(); ++column)
-            columns_.emplace(sheet.rows[0][column].text, column);
+        while (headerRow_ + 1 < sheet.rows.size() && sheet.rows[headerRow_].empty())
+            ++headerRow_;
+        for (std::size_t column = 0; !sheet.rows.empty() && column < sheet.rows[headerRow_].size(); ++column)
+            columns_.emplace(sheet.rows[headerRow_][column].text, column);
     }
 
     bool has(const std::string& header) const { return columns_.contains(header); }
@@ -22,11 +24,12 @@ public:
     }
     /// The standard's template has rows of guidance under its headers, which start with "#".
     bool holdsData(std::size_t row) const {
-        return !sheet_.rows[row].empty() && !sheet_.rows[row][0].text.starts_with('#');
+        return row > headerRow_ && !sheet_.rows[row].empty() && !sheet_.rows[row][0].text.starts_with('#');
     }
 
 private:
     const Sheet& sheet_;
+    std::size_t headerRow_ = 0;
     std::map<std::string, std::size_t> columns_;
 };
 
