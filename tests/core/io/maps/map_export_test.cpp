@@ -1,5 +1,6 @@
 #include "core/io/maps/map_export.h"
 #include "core/io/project_file.h"
+#include "core/network/lengths.h"
 #include "tests/support/importing.h"
 #include "tests/support/project_texts.h"
 #include "tests/support/testing.h"
@@ -74,6 +75,25 @@ private Q_SLOTS:
         QCOMPARE(textsOf(kml, "name").value(3), "<b>R&D</b> $[x]");
         TRUNKLINE_SAYS(textsOf(kml, "description").value(2), "<b>&lt;b&gt;R&amp;D&lt;/b&gt; &#36;[x]</b>");
         QCOMPARE(textsOf(kml, "text"), QStringList{"$[description]"});
+    }
+
+    void anExportedNetworkImportsBack() {
+        for (const Project& project : {islands(), testing::loadCase("two-operators")}) {
+            const io::FeatureMap map = io::networkFeatures(project);
+            for (const std::string& text : {io::geoJsonText(map), io::kmlText(map)}) {
+                const Project back = testing::importText(text).project;
+                QCOMPARE(back.components.size(), map.features.size());
+                for (const Component& each : back.components) {
+                    const int row = IdIndex(project).component(each.id);
+                    QVERIFY2(row >= 0, each.id.c_str());
+                    const Component& original = project.components[row];
+                    QVERIFY(each.kind == original.kind && each.ends == original.ends &&
+                            each.position == original.position);
+                    TRUNKLINE_NEAR(each.lengthKm.value_or(0), linkLengthKm(project, IdIndex(project), row).value_or(0),
+                                   1e-6);
+                }
+            }
+        }
     }
 
     void whatHasNoPlaceIsNamedAndKmAreRefused() {
