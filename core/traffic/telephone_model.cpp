@@ -8,20 +8,13 @@ namespace trunkline::traffic {
 namespace {
 
 SweepStart emptyNetwork(const SweepLayout& layout) {
-    return {std::vector<double>(layout.visits.size(), 0), std::vector<double>(layout.groups.size(), 1)};
+    return {std::vector<double>(layout.unknowns, 0), std::vector<double>(layout.groups.size(), 1)};
 }
 
 /// Whether overflow traffic helps to hold a group above its capacity. Such congestion can sustain itself, so a state
 /// that started from it might miss a lower fixed point.
-bool isCongestedByOverflow(const SweepLayout& layout, const SweepLayout::Group& group, int circuits, double offered) {
-    double firstChoice = 0;
-    for (int index = group.firstVisit; index < group.endVisit; ++index) {
-        const SweepLayout::Visit& visit = layout.visits[index];
-        const std::vector<int>& firstRoute = layout.flows[visit.flow].plan->steps.front().slots;
-        if (visit.slot - layout.firstSlot[visit.flow] < std::ssize(firstRoute))
-            firstChoice += visit.erlangs;
-    }
-    return circuits > 0 && offered > circuits && offered > 1.05 * firstChoice;
+bool isCongestedByOverflow(const SweepLayout::Group& group, int circuits, double offered) {
+    return circuits > 0 && offered > circuits && offered > 1.05 * group.firstChoiceErlangs;
 }
 
 class TelephoneModel final : public TrafficModel {
@@ -39,11 +32,13 @@ public:
         const std::unique_ptr<LaneSolver> solver = makeScalarSolver(*layout_);
         solver->solve({&nominal, 1}, {&solution, 1}, emptyNetwork(*layout_), stop);
         SweepStart start = solver->end();
-        for (const SweepLayout::Group& group : layout_->groups)
-            if (isCongestedByOverflow(*layout_, group, nominal.circuits[group.trunk],
-                                      solution.groups[group.trunk].offered))
-                for (int index = group.firstVisit; index < group.endVisit; ++index)
-                    start.blocking[layout_->visits[index].slot] = 0;
+        for (std::size_t place = 0; place < layout_->groups.size(); ++place) {
+            const SweepLayout::Group& group = layout_->groups[place];
+            if (isCongestedByOverflow(group, nominal.circuits[group.trunk], solution.groups[group.trunk].offered)) {
+                start.blocking[place] = 0;
+                std::fill(start.blocking.begin() + group.firstUnknown, start.blocking.begin() + group.endUnknown, 0);
+            }
+        }
         if (solution.converged)
             start_ = std::make_shared<SweepStart>(std::move(start));
         return solution;

@@ -7,7 +7,7 @@ namespace trunkline::traffic {
 
 /// Where the sweeps start.
 struct SweepStart {
-    std::vector<double> blocking;   ///< By slot.
+    std::vector<double> blocking;   ///< By unknown.
     std::vector<double> idleRatios; ///< By place in the sweep: the equivalent group's idle circuits over Rapp's.
 };
 

@@ -28,7 +28,7 @@ class FixedPoint final : public LaneSolver {
 
 public:
     explicit FixedPoint(const SweepLayout& layout)
-        : layout_(layout), blocking_(layout.visits.size()), groups_(layout.groups.size()), offers_(layout.mostVisits),
+        : layout_(layout), blocking_(layout.unknowns), groups_(layout.groups.size()), offers_(layout.mostUnknowns),
           loads_(layout, blocking_.data()), groupBlocking_(std::clamp(layout.tolerance * 1e-2, 1e-15, 1e-7)) {}
 
     std::size_t width() const override { return Width; }
@@ -61,7 +61,8 @@ private:
         Lanes circuits, idleRatio, movement;
         Lanes offered, excess, blocking, carried, revenue;
     };
-    using Offer = typename RouteLoads<Width>::Load;
+    using Load = typename RouteLoads<Width>::Load;
+    using Offer = typename RouteLoads<Width>::Offer;
     /// See SweepNorms.
     struct Norms {
         Lanes change, size, movement, overlap;
@@ -77,10 +78,12 @@ private:
             state.idleRatio.set(Lanes::all(start.idleRatios[place]));
             state.movement.set(Lanes::all(0));
             const auto alive = state.circuits.get() > Lanes::all(0);
-            for (int index = group.firstVisit; index < group.endVisit; ++index) {
-                const int slot = layout_.visits[index].slot;
-                blocking_[slot].set(hn::IfThenElse(alive, Lanes::all(start.blocking[slot]), Lanes::all(1)));
-            }
+            const auto restart = [&](std::size_t unknown) {
+                blocking_[unknown].set(hn::IfThenElse(alive, Lanes::all(start.blocking[unknown]), Lanes::all(1)));
+            };
+            restart(place);
+            for (int unknown = group.firstUnknown; unknown < group.endUnknown; ++unknown)
+                restart(unknown);
         }
     }
 
@@ -126,65 +129,43 @@ private:
 
     HWY_NOINLINE Norms sweep(std::size_t first, std::size_t end, const Lanes& relaxation) {
         Norms norms{};
-        for (std::size_t place = first; place < end; ++place) {
-            const SweepLayout::Group& group = layout_.groups[place];
-            const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
-            offer(group, groups_[place]);
-            block(visits, group.endVisit - group.firstVisit, groups_[place], relaxation.get(), norms);
-        }
+        for (std::size_t place = first; place < end; ++place)
+            block(place, loads_.offerTo(layout_.groups[place], offers_.data()), relaxation.get(), norms);
         return norms;
     }
 
-    /// Sums what the flows offer to one group.
-    HWY_INLINE void offer(const SweepLayout::Group& group, GroupState& state) {
-        const SweepLayout::Visit* visits = layout_.visits.data() + group.firstVisit;
-        const int count = group.endVisit - group.firstVisit;
-        Offer* offers = offers_.data();
-        // A large network outgrows the cache, and the processor cannot guess which flow comes next.
-        constexpr int ahead = 12;
-        const bool outgrown = blocking_.size() * sizeof(Lanes) > (std::size_t{1} << 20);
-        const std::ptrdiff_t toFetch = outgrown ? std::ssize(layout_.visits) - group.firstVisit - ahead : 0;
-        for (int index = 0; index < group.disjointVisits; ++index) {
-            if (index < toFetch)
-                loads_.prefetch(visits[index + ahead]);
-            loads_.findDisjointLoad(visits[index], offers[index]);
-        }
-        for (int index = group.disjointVisits; index < count; ++index)
-            loads_.findSharedLoad(visits[index], offers[index]);
-
-        Vector mean = Lanes::all(0);
-        Vector excessVariance = Lanes::all(0);
-        for (int index = 0; index < count; ++index) {
-            mean = mean + offers[index].mean.get();
-            excessVariance = hn::MulAdd(offers[index].mean.get(), offers[index].excess.get(), excessVariance);
-        }
-        state.offered.set(mean);
-        state.excess.set(hn::IfThenElseZero(mean >= Lanes::all(1e-12), excessVariance / mean));
-    }
-
     /// Shares one group's blocking among its flows.
-    HWY_INLINE void block(const SweepLayout::Visit* visits, int count, GroupState& group, Vector relaxation,
-                          Norms& norms) {
+    HWY_INLINE void block(std::size_t place, const Offer& offer, Vector relaxation, Norms& norms) {
+        const SweepLayout::Group& layout = layout_.groups[place];
+        GroupState& group = groups_[place];
+        group.offered.set(offer.mean);
+        group.excess.set(hn::IfThenElseZero(offer.mean >= Lanes::all(1e-12), offer.excessVariance / offer.mean));
         const Vector zero = Lanes::all(0);
         const Vector one = Lanes::all(1);
         const auto [blocking, slope] =
             groupBlocking_.solve(group.offered.get(), group.excess.get(), group.circuits, group.idleRatio);
         const Vector poissonBlocking = hn::NegMulAdd(group.excess.get(), slope, blocking);
 
-        const Offer* offers = offers_.data();
-        Lanes* slots = blocking_.data();
-        Vector change = zero, size = zero, movement = zero, carried = zero, revenue = zero;
-        for (int index = 0; index < count; ++index) {
-            Lanes& slot = slots[visits[index].slot];
-            const Vector target = probability(hn::MulAdd(offers[index].excess.get(), slope, poissonBlocking));
-            const Vector step = target - slot.get();
-            slot.set(hn::NegMulAdd(one - relaxation, step, target));
+        const Vector poissonTarget = probability(poissonBlocking);
+        const Vector poissonStep = poissonTarget - blocking_[place].get();
+        blocking_[place].set(hn::NegMulAdd(one - relaxation, poissonStep, poissonTarget));
+        const Vector poissonVisits = Lanes::all(layout.poissonVisits);
+        Vector movement = poissonVisits * poissonStep;
+        Vector change = movement * poissonStep;
+        Vector size = poissonVisits * poissonTarget * poissonTarget;
+        Vector carried = offer.poisson * (one - poissonTarget);
+        Vector revenue = offer.poissonRevenue * (one - poissonTarget);
+        const Load* load = offers_.data();
+        for (Lanes& unknown : std::span(blocking_.data() + layout.firstUnknown, blocking_.data() + layout.endUnknown)) {
+            const Vector target = probability(hn::MulAdd(load->excess.get(), slope, poissonBlocking));
+            const Vector step = target - unknown.get();
+            unknown.set(hn::NegMulAdd(one - relaxation, step, target));
             change = hn::MulAdd(step, step, change);
             size = hn::MulAdd(target, target, size);
             movement = movement + step;
-            const Vector accepted = offers[index].mean.get() * (one - target);
+            const Vector accepted = load->mean.get() * (one - target);
             carried = carried + accepted;
-            revenue = hn::MulAdd(accepted, Lanes::all(visits[index].tariff), revenue);
+            revenue = hn::MulAdd(accepted, Lanes::all((load++)->tariff), revenue);
         }
         // Groups without circuits would swell the norm, and so loosen the tolerance.
         norms.size.set(norms.size.get() + hn::IfThenElseZero(group.circuits.get() > zero, size));
@@ -231,10 +212,10 @@ private:
     }
 
     const SweepLayout& layout_;
-    std::vector<Lanes> blocking_; ///< By slot: the unknowns.
+    std::vector<Lanes> blocking_; ///< The unknowns.
     std::vector<Lanes> beforeSweep_;
     std::vector<GroupState> groups_; ///< By place in the sweep.
-    std::vector<Offer> offers_;      ///< To the group in hand.
+    std::vector<Load> offers_;       ///< To the group in hand.
     RouteLoads<Width> loads_;
     GroupBlocking<Width> groupBlocking_;
 };

@@ -9,8 +9,6 @@
 #include "core/traffic/lanes/group_blocking_inl.h"
 #include "core/traffic/lanes/sweep_layout.h"
 
-#include <hwy/cache_control.h>
-
 HWY_BEFORE_NAMESPACE();
 namespace trunkline::traffic::HWY_NAMESPACE {
 
@@ -24,71 +22,53 @@ public:
     struct Load {
         Lanes mean;
         Lanes excess; ///< The peakedness less 1.
+        double tariff;
+    };
+    /// All that a group is offered.
+    struct Offer {
+        Vector poisson;
+        Vector poissonRevenue;
+        Vector mean;
+        Vector excessVariance;
     };
     struct Outcome {
         Vector blocking;
         Vector overflow;
     };
 
-    /// `blocking` is by slot. Both must outlive this.
+    /// `blocking` is by unknown. Both must outlive this.
     RouteLoads(const SweepLayout& layout, const Lanes* blocking)
-        : layout_(layout), routes_(layout.routeSlots.data()), blocking_(blocking), places_(layout.mostPlaces),
-          twoMoments_(layout.twoMoments) {}
+        : layout_(layout), routes_(layout.routeSlots.data()), unknownOfSlot_(layout.unknownOfSlot.data()),
+          blocking_(blocking), places_(layout.mostPlaces), twoMoments_(layout.twoMoments) {}
 
-    /// Starts to fetch what findDisjointLoad() will read.
-    HWY_INLINE void prefetch(const SweepLayout::Visit& visit) const {
-        if (visit.route >= 0)
-            for (int slot = routes_[visit.firstRoute].first; slot < routes_[visit.route].second; ++slot)
-                hwy::Prefetch(blocking_ + slot);
-    }
-
-    /// For a flow with a disjoint plan, where both load models come to the same products.
-    HWY_INLINE void findDisjointLoad(const SweepLayout::Visit& visit, Load& load) const {
-        const Vector erlangs = Lanes::all(visit.erlangs);
-        const auto [first, end] = routes_[visit.route];
-        Vector restFree = Lanes::all(1);
-        for (int slot = first; slot < end - 1; ++slot)
-            restFree = hn::NegMulAdd(restFree, blocking_[slot < visit.slot ? slot : slot + 1].get(), restFree);
-        Vector reach = erlangs;
-        for (int route = visit.firstRoute; route < visit.route; ++route)
-            reach = reach * routeBusy(route);
-        load.mean.set(reach * restFree);
-        load.excess.set(visit.route == visit.firstRoute ? Lanes::all(0) : restFree * overflowExcess(erlangs, reach));
-    }
-
-    /// For a flow whose routes overlap, or whose callers try again.
-    HWY_NOINLINE void findSharedLoad(const SweepLayout::Visit& visit, Load& load) {
-        const auto [ownPlan, retryShare] = layout_.flows[visit.flow];
-        const RoutePlan& plan = *ownPlan;
-        Vector erlangs = Lanes::all(visit.erlangs);
-        if (retryShare > 0)
-            erlangs =
-                erlangs / hn::NegMulAdd(Lanes::all(retryShare), sharedOutcomeOf(visit.flow).blocking, Lanes::all(1));
-        const Lanes* blocking = blocking_ + layout_.firstSlot[visit.flow];
-        const int own = visit.slot - layout_.firstSlot[visit.flow];
-        const bool asIfFree = layout_.loadModel == LoadModel::A;
-        const Lanes* used = spread(plan, blocking, asIfFree ? own : -1);
-
-        const Vector least = Lanes::all(1e-300);
-        Vector reached = used[plan.steps.size()].get();
-        Vector share = Lanes::all(0);
-        Vector excess = Lanes::all(0);
-        for (std::size_t index = plan.steps.size(); index-- > 0;) {
-            const PlanStep& step = plan.steps[index];
-            reached = index == 0 ? Lanes::all(1) : reached + used[index].get();
-            if (step.route < 0 || std::find(step.slots.begin(), step.slots.end(), own) == step.slots.end())
-                continue;
-            Vector offered = asIfFree ? used[index].get() : reached;
-            for (const int slot : step.slots)
-                if (!asIfFree && slot != own)
-                    offered = hn::NegMulAdd(offered, blocking[slot].get(), offered);
-            share = share + offered;
-            // Akimaru's thinning: a random part of a stream keeps that part of its excess peakedness.
-            const Vector thinning = offered / hn::Max(reached, least);
-            excess = hn::MulAdd(offered * thinning, overflowExcess(erlangs, erlangs * reached), excess);
+    /// Sums what the flows offer to a group, and fills `loads` with the part of each of its own unknowns. For a flow
+    /// with a disjoint plan, both load models come to the same products.
+    HWY_INLINE Offer offerTo(const SweepLayout::Group& group, Load* loads) {
+        const Vector zero = Lanes::all(0);
+        Offer offer{zero, zero, zero, zero};
+        const SweepLayout::Visit* visit = layout_.visits.data() + group.firstVisit;
+        const int* operand = layout_.operands.data() + group.firstOperand;
+        for (int index = group.firstRun; index < group.endRun; ++index) {
+            const SweepLayout::Run& run = layout_.runs[index];
+            // The usual lengths of route get loops of known length.
+            switch (run.otherHops) {
+            case 1:
+                addRun(run, std::integral_constant<int, 1>(), visit, operand, loads, offer);
+                break;
+            case 2:
+                addRun(run, std::integral_constant<int, 2>(), visit, operand, loads, offer);
+                break;
+            default:
+                addRun(run, run.otherHops, visit, operand, loads, offer);
+            }
         }
-        load.mean.set(erlangs * share);
-        load.excess.set(excess / hn::Max(share, least));
+        for (int index = group.firstShared; index < group.endShared; ++index, ++loads) {
+            findSharedLoad(layout_.sharedVisits[index], *loads);
+            offer.mean = offer.mean + loads->mean.get();
+            offer.excessVariance = hn::MulAdd(loads->mean.get(), loads->excess.get(), offer.excessVariance);
+        }
+        offer.mean = offer.mean + offer.poisson;
+        return offer;
     }
 
     HWY_INLINE Outcome outcomeOf(int flow) {
@@ -104,13 +84,90 @@ public:
     }
 
 private:
+    /// Moves its pointers past the run.
+    HWY_INLINE void addRun(const SweepLayout::Run& run, auto otherHops, const SweepLayout::Visit*& visit,
+                           const int*& operand, Load*& load, Offer& offer) const {
+        const SweepLayout::Visit* const end = visit + run.visits;
+        if (run.earlierRoutes == 0) {
+            for (; visit != end; ++visit, operand += otherHops) {
+                const Vector mean = passing(Lanes::all(visit->erlangs), operand, otherHops);
+                offer.poisson = offer.poisson + mean;
+                offer.poissonRevenue = hn::MulAdd(mean, Lanes::all(visit->tariff), offer.poissonRevenue);
+            }
+            return;
+        }
+        const int* const lengths = operand;
+        for (operand += run.earlierRoutes; visit != end; ++visit, ++load) {
+            const Vector erlangs = Lanes::all(visit->erlangs);
+            const Vector restFree = passing(Lanes::all(1), operand, otherHops);
+            operand += otherHops;
+            Vector reach = erlangs;
+            for (int route = 0; route < run.earlierRoutes; operand += lengths[route++])
+                reach = reach * anyBusy(operand, lengths[route]);
+            const Vector mean = reach * restFree;
+            const Vector excess = restFree * overflowExcess(erlangs, reach);
+            load->mean.set(mean);
+            load->excess.set(excess);
+            load->tariff = visit->tariff;
+            offer.mean = offer.mean + mean;
+            offer.excessVariance = hn::MulAdd(mean, excess, offer.excessVariance);
+        }
+    }
+
+    /// The part of `offered` that finds all these hops free.
+    HWY_INLINE Vector passing(Vector offered, const int* unknowns, auto hops) const {
+        for (int hop = 0; hop < hops; ++hop)
+            offered = hn::NegMulAdd(offered, blocking_[unknowns[hop]].get(), offered);
+        return offered;
+    }
+
     /// A sum of the blocked cases: 1 less a product would lose a small blocking to rounding.
+    HWY_INLINE Vector anyBusy(const int* unknowns, int hops) const {
+        Vector busy = blocking_[unknowns[0]].get();
+        for (int hop = 1; hop < hops; ++hop)
+            busy = hn::MulAdd(Lanes::all(1) - busy, blocking_[unknowns[hop]].get(), busy);
+        return busy;
+    }
+
     HWY_INLINE Vector routeBusy(int route) const {
         const auto [first, end] = routes_[route];
-        Vector busy = blocking_[first].get();
-        for (int slot = first + 1; slot < end; ++slot)
-            busy = hn::MulAdd(Lanes::all(1) - busy, blocking_[slot].get(), busy);
-        return busy;
+        return anyBusy(unknownOfSlot_ + first, end - first);
+    }
+
+    /// For a flow whose routes overlap, or whose callers try again.
+    HWY_NOINLINE void findSharedLoad(const SweepLayout::SharedVisit& visit, Load& load) {
+        const auto [ownPlan, retryShare] = layout_.flows[visit.flow];
+        const RoutePlan& plan = *ownPlan;
+        Vector erlangs = Lanes::all(visit.erlangs);
+        if (retryShare > 0)
+            erlangs =
+                erlangs / hn::NegMulAdd(Lanes::all(retryShare), sharedOutcomeOf(visit.flow).blocking, Lanes::all(1));
+        const int* unknowns = unknownOfSlot_ + layout_.firstSlot[visit.flow];
+        const int own = visit.slot;
+        const bool asIfFree = layout_.loadModel == LoadModel::A;
+        const Lanes* used = spread(plan, unknowns, asIfFree ? own : -1);
+
+        const Vector least = Lanes::all(1e-300);
+        Vector reached = used[plan.steps.size()].get();
+        Vector share = Lanes::all(0);
+        Vector excess = Lanes::all(0);
+        for (std::size_t index = plan.steps.size(); index-- > 0;) {
+            const PlanStep& step = plan.steps[index];
+            reached = index == 0 ? Lanes::all(1) : reached + used[index].get();
+            if (step.route < 0 || std::find(step.slots.begin(), step.slots.end(), own) == step.slots.end())
+                continue;
+            Vector offered = asIfFree ? used[index].get() : reached;
+            for (const int slot : step.slots)
+                if (!asIfFree && slot != own)
+                    offered = hn::NegMulAdd(offered, blocking_[unknowns[slot]].get(), offered);
+            share = share + offered;
+            // Akimaru's thinning: a random part of a stream keeps that part of its excess peakedness.
+            const Vector thinning = offered / hn::Max(reached, least);
+            excess = hn::MulAdd(offered * thinning, overflowExcess(erlangs, erlangs * reached), excess);
+        }
+        load.mean.set(erlangs * share);
+        load.excess.set(excess / hn::Max(share, least));
+        load.tariff = visit.tariff;
     }
 
     /// Rapp's peakedness, less 1, of the part `reach` of a Poisson load that overflows.
@@ -123,14 +180,14 @@ private:
     }
 
     /// Sends a call through the flow's decision diagram. Returns the chances of its steps, then of none.
-    const Lanes* spread(const RoutePlan& plan, const Lanes* blocking, int neverBusy) {
+    const Lanes* spread(const RoutePlan& plan, const int* unknowns, int neverBusy) {
         Lanes* places = places_.data();
         std::fill_n(places, plan.diagram.size() + plan.steps.size() + 1, Lanes{});
         places[0].set(Lanes::all(1));
         const Lanes* place = places;
         for (const PlanTest& test : plan.diagram) {
             const Vector here = (place++)->get();
-            const Vector busy = test.slot == neverBusy ? Lanes::all(0) : here * blocking[test.slot].get();
+            const Vector busy = test.slot == neverBusy ? Lanes::all(0) : here * blocking_[unknowns[test.slot]].get();
             places[test.ifFree].set(places[test.ifFree].get() + (here - busy));
             places[test.ifBusy].set(places[test.ifBusy].get() + busy);
         }
@@ -139,7 +196,7 @@ private:
 
     HWY_NOINLINE Outcome sharedOutcomeOf(int flow) {
         const RoutePlan& plan = *layout_.flows[flow].plan;
-        const Lanes* used = spread(plan, blocking_ + layout_.firstSlot[flow], -1);
+        const Lanes* used = spread(plan, unknownOfSlot_ + layout_.firstSlot[flow], -1);
         Vector blocking = used[plan.steps.size()].get();
         Vector overflow = blocking;
         for (std::size_t index = 1; index < plan.steps.size(); ++index) {
@@ -152,6 +209,7 @@ private:
 
     const SweepLayout& layout_;
     const std::pair<int, int>* routes_;
+    const int* unknownOfSlot_;
     const Lanes* blocking_;
     std::vector<Lanes> places_;
     bool twoMoments_;

@@ -1,49 +1,135 @@
 #include "core/traffic/lanes/sweep_layout.h"
 
 #include <algorithm>
-#include <climits>
+#include <compare>
 #include <numeric>
-#include <tuple>
 
 namespace trunkline::traffic {
 namespace {
 
-using VisitsByTrunk = std::vector<std::vector<SweepLayout::Visit>>;
+/// One flow's use of one group.
+struct SlotUse {
+    double erlangs;
+    double tariff;
+    int flow;
+    int slot;  ///< Among all the flows' slots.
+    int route; ///< Among all the routes of disjoint plans; -1 in any other plan.
+};
 
-void layOutFlow(int row, SweepLayout& layout, VisitsByTrunk& visits) {
-    const RouteOrder& order = layout.network->orders.all[row];
-    const CompiledFlow& flow = layout.network->flows[order.flow];
-    const auto shared = std::ranges::find(flow.shares, order.first, [](const auto& each) { return each.order.first; });
-    const RoutePlan& plan = shared == flow.shares.end() ? flow.plan : shared->plan;
-    layout.flows.push_back({&plan, order.retryShare});
-    const double erlangs = order.share * flow.erlangs;
-    const int firstSlot = layout.firstSlot.back();
-    const auto visit = [&](int slot, int firstRoute, int route) {
-        visits[plan.groups[slot]].push_back({erlangs, flow.tariff, row, firstSlot + slot, firstRoute, route});
-    };
-    if (plan.disjoint) {
-        for (const PlanStep& step : plan.steps) {
-            for (const int slot : step.slots)
-                visit(slot, layout.firstRoute.back(), static_cast<int>(layout.routeSlots.size()));
-            layout.routeSlots.emplace_back(firstSlot + step.slots.front(), firstSlot + step.slots.back() + 1);
-        }
-    } else {
-        for (int slot = 0; slot < std::ssize(plan.groups); ++slot)
-            visit(slot, -1, -1);
-        layout.mostPlaces = std::max(layout.mostPlaces, plan.diagram.size() + plan.steps.size() + 1);
+class SweepCompiler {
+public:
+    explicit SweepCompiler(SweepLayout& layout) : layout_(layout), uses_(layout.network->groupCount) {}
+
+    void compile() {
+        for (const RouteOrder& order : layout_.network->orders.all)
+            addFlow(order);
+        const auto isDirect = [&](const SlotUse& use) { return isPoisson(use) && hopsOf(use.route) == 1; };
+        std::vector<int> order(uses_.size());
+        std::iota(order.begin(), order.end(), 0);
+        const auto moving = std::ranges::stable_partition(
+            order, [&](int trunk) { return std::ranges::all_of(uses_[trunk], isDirect); });
+        layout_.steadyGroups = order.size() - moving.size();
+        layout_.unknowns = order.size();
+        layout_.unknownOfSlot.resize(layout_.trunkOfSlot.size());
+        for (const int trunk : order)
+            numberUnknowns(trunk);
+        for (SweepLayout::Group& group : layout_.groups)
+            addVisits(group);
     }
-    layout.trunkOfSlot.insert(layout.trunkOfSlot.end(), plan.groups.begin(), plan.groups.end());
-    layout.firstSlot.push_back(firstSlot + static_cast<int>(plan.groups.size()));
-    layout.firstRoute.push_back(static_cast<int>(layout.routeSlots.size()));
-}
 
-/// Visits of one shape take the same branches, which the processor predicts if they come together.
-std::tuple<int, int, int> shapeOf(const SweepLayout& layout, const SweepLayout::Visit& visit) {
-    if (visit.route < 0)
-        return {INT_MAX, 0, 0};
-    const auto [first, end] = layout.routeSlots[visit.route];
-    return {visit.route - visit.firstRoute, end - first, first - layout.firstSlot[visit.flow]};
-}
+private:
+    int hopsOf(int route) const { return layout_.routeSlots[route].second - layout_.routeSlots[route].first; }
+    bool isPoisson(const SlotUse& use) const { return use.route == layout_.firstRoute[use.flow]; }
+
+    /// Orders the uses of a group by their shape: first routes, then later ones, then those of other plans.
+    std::strong_ordering compareShapes(const SlotUse& a, const SlotUse& b) const {
+        if (a.route < 0 || b.route < 0)
+            return (a.route < 0) <=> (b.route < 0);
+        const int earlier = a.route - layout_.firstRoute[a.flow];
+        std::strong_ordering order = earlier <=> b.route - layout_.firstRoute[b.flow];
+        for (int back = 0; back <= earlier && std::is_eq(order); ++back)
+            order = hopsOf(a.route - back) <=> hopsOf(b.route - back);
+        return order;
+    }
+
+    void addFlow(const RouteOrder& order) {
+        const CompiledFlow& flow = layout_.network->flows[order.flow];
+        const auto shared =
+            std::ranges::find(flow.shares, order.first, [](const auto& each) { return each.order.first; });
+        const RoutePlan& plan = shared == flow.shares.end() ? flow.plan : shared->plan;
+        const int row = static_cast<int>(layout_.flows.size());
+        const int firstSlot = layout_.firstSlot.back();
+        const auto use = [&](int slot, int route) {
+            uses_[plan.groups[slot]].push_back({order.share * flow.erlangs, flow.tariff, row, firstSlot + slot, route});
+        };
+        if (plan.disjoint) {
+            for (const PlanStep& step : plan.steps) {
+                for (const int slot : step.slots)
+                    use(slot, static_cast<int>(layout_.routeSlots.size()));
+                layout_.routeSlots.emplace_back(firstSlot + step.slots.front(), firstSlot + step.slots.back() + 1);
+            }
+        } else {
+            for (int slot = 0; slot < std::ssize(plan.groups); ++slot)
+                use(slot, -1);
+            layout_.mostPlaces = std::max(layout_.mostPlaces, plan.diagram.size() + plan.steps.size() + 1);
+        }
+        layout_.flows.push_back({&plan, order.retryShare});
+        layout_.trunkOfSlot.insert(layout_.trunkOfSlot.end(), plan.groups.begin(), plan.groups.end());
+        layout_.firstSlot.push_back(firstSlot + static_cast<int>(plan.groups.size()));
+        layout_.firstRoute.push_back(static_cast<int>(layout_.routeSlots.size()));
+    }
+
+    void numberUnknowns(int trunk) {
+        std::ranges::stable_sort(uses_[trunk],
+                                 [&](const SlotUse& a, const SlotUse& b) { return std::is_lt(compareShapes(a, b)); });
+        const int place = static_cast<int>(layout_.groups.size());
+        SweepLayout::Group group{.trunk = trunk, .firstUnknown = static_cast<int>(layout_.unknowns)};
+        for (const SlotUse& use : uses_[trunk]) {
+            layout_.unknownOfSlot[use.slot] = isPoisson(use) ? place : static_cast<int>(layout_.unknowns++);
+            group.poissonVisits += isPoisson(use) ? 1 : 0;
+            if (use.slot - layout_.firstSlot[use.flow] < std::ssize(layout_.flows[use.flow].plan->steps.front().slots))
+                group.firstChoiceErlangs += use.erlangs;
+        }
+        group.endUnknown = static_cast<int>(layout_.unknowns);
+        layout_.mostUnknowns = std::max<std::size_t>(layout_.mostUnknowns, group.endUnknown - group.firstUnknown);
+        layout_.groups.push_back(group);
+    }
+
+    void addVisits(SweepLayout::Group& group) {
+        group.firstRun = static_cast<int>(layout_.runs.size());
+        group.firstVisit = static_cast<int>(layout_.visits.size());
+        group.firstOperand = static_cast<int>(layout_.operands.size());
+        group.firstShared = static_cast<int>(layout_.sharedVisits.size());
+        const SlotUse* last = nullptr;
+        for (const SlotUse& use : uses_[group.trunk]) {
+            if (use.route < 0) {
+                layout_.sharedVisits.push_back(
+                    {use.erlangs, use.tariff, use.flow, use.slot - layout_.firstSlot[use.flow]});
+                continue;
+            }
+            const int firstRoute = layout_.firstRoute[use.flow];
+            if (last == nullptr || std::is_neq(compareShapes(*last, use))) {
+                layout_.runs.push_back({0, hopsOf(use.route) - 1, use.route - firstRoute});
+                for (int route = firstRoute; route < use.route; ++route)
+                    layout_.operands.push_back(hopsOf(route));
+            }
+            last = &use;
+            ++layout_.runs.back().visits;
+            layout_.visits.push_back({use.erlangs, use.tariff});
+            const auto [first, end] = layout_.routeSlots[use.route];
+            for (int slot = first; slot < end; ++slot)
+                if (slot != use.slot)
+                    layout_.operands.push_back(layout_.unknownOfSlot[slot]);
+            for (int slot = layout_.firstSlot[use.flow]; slot < first; ++slot)
+                layout_.operands.push_back(layout_.unknownOfSlot[slot]);
+        }
+        group.endRun = static_cast<int>(layout_.runs.size());
+        group.endShared = static_cast<int>(layout_.sharedVisits.size());
+    }
+
+    SweepLayout& layout_;
+    std::vector<std::vector<SlotUse>> uses_; ///< By group row.
+};
 
 } // namespace
 
@@ -67,27 +153,7 @@ SweepLayout layOutSweep(const TrafficNetwork& network, const Study& study) {
                        .tolerance = study.tolerance,
                        .firstSlot = {0},
                        .firstRoute = {0}};
-    VisitsByTrunk visits(network.groupCount);
-    for (int row = 0; row < std::ssize(network.orders.all); ++row)
-        layOutFlow(row, layout, visits);
-
-    const auto isDirect = [&](const SweepLayout::Visit& visit) {
-        return visit.firstRoute >= 0 && visit.route == visit.firstRoute &&
-               layout.routeSlots[visit.route] == std::pair(visit.slot, visit.slot + 1);
-    };
-    std::vector<int> order(network.groupCount);
-    std::iota(order.begin(), order.end(), 0);
-    const auto moving =
-        std::ranges::stable_partition(order, [&](int trunk) { return std::ranges::all_of(visits[trunk], isDirect); });
-    layout.steadyGroups = order.size() - moving.size();
-    for (const int trunk : order) {
-        std::ranges::stable_sort(visits[trunk], {}, [&](const auto& visit) { return shapeOf(layout, visit); });
-        const auto disjoint = std::ranges::count_if(visits[trunk], [](const auto& visit) { return visit.route >= 0; });
-        const int first = static_cast<int>(layout.visits.size());
-        layout.visits.insert(layout.visits.end(), visits[trunk].begin(), visits[trunk].end());
-        layout.groups.push_back({trunk, first, static_cast<int>(layout.visits.size()), static_cast<int>(disjoint)});
-        layout.mostVisits = std::max(layout.mostVisits, visits[trunk].size());
-    }
+    SweepCompiler(layout).compile();
     return layout;
 }
 
