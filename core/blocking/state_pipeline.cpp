@@ -12,7 +12,7 @@ namespace {
 
 /// The lanes of the widest vectors. A state's last digits depend on the others in its batch, so batches must not depend
 /// on the number of threads.
-constexpr std::size_t statesInBatch = 8;
+constexpr std::size_t statesInBatch = 16;
 constexpr std::size_t bytesToKeep = std::size_t{32} << 20;
 
 std::size_t bytesOf(const traffic::StateSolution& solution) {

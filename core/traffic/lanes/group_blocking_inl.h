@@ -19,22 +19,24 @@ namespace trunkline::traffic::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 /// One number for each of the states that are solved together.
-template <std::size_t Width>
-struct alignas(Width * sizeof(double)) Pack {
-    using Tag = hn::CappedTag<double, Width>;
+template <typename Real, std::size_t Width>
+struct alignas(Width * sizeof(Real)) Pack {
+    using Tag = hn::CappedTag<Real, Width>;
     using Vector = hn::Vec<Tag>;
+    static constexpr std::size_t width = Width;
+    static constexpr bool single = sizeof(Real) < sizeof(double);
 
-    double lane[Width];
+    Real lane[Width];
 
     HWY_INLINE Vector get() const { return hn::Load(Tag(), lane); }
     HWY_INLINE void set(Vector value) { hn::Store(value, Tag(), lane); }
-    static HWY_INLINE Vector all(double value) { return hn::Set(Tag(), value); }
+    HWY_INLINE void set(std::size_t place, double value) { lane[place] = static_cast<Real>(value); }
+    static HWY_INLINE Vector all(double value) { return hn::Set(Tag(), static_cast<Real>(value)); }
 };
 
 /// The blocking of one group in each lane, by Wilkinson's equivalent random method and Fredericks' split.
-template <std::size_t Width>
+template <typename Lanes>
 class GroupBlocking {
-    using Lanes = Pack<Width>;
     using Tag = typename Lanes::Tag;
     using Vector = typename Lanes::Vector;
     using Mask = hn::Mask<Tag>;
@@ -57,8 +59,7 @@ public:
         if (hn::AllFalse(Tag(), peaked))
             return {callCongestion(zero, mean, one, circuits), zero};
 
-        // The slope is 0/0 for a Poisson load. At this small excess it is at its limit, and rounding does not yet spoil
-        // it.
+        // The slope is 0/0 for a Poisson load. At this small excess it is at its limit.
         excess = hn::Max(excess, Lanes::all(1e-7) * hn::Min(mean, one));
         const Vector idle = equivalentIdle(mean, excess, peaked, idleRatio);
         const Vector primary = hn::IfThenElseZero(peaked, hn::MulAdd(idle, mean + excess + one, excess));
@@ -68,34 +69,46 @@ public:
         const Vector spare = primary + size - one - load;
         const Vector root = hn::Sqrt(hn::MulAdd(spare, spare, Lanes::all(4) * size * load));
         const Vector calls = load * hn::MulAdd(primary, root - spare, size + size);
-        const Vector time = (mean + mean) * hn::MulAdd(primary, load, primary + size);
-        return {blocking, hn::IfThenElseZero(peaked, blocking * ((calls - time) / (calls * excess)))};
+        // The call congestion less the time congestion, arranged so that no two large terms cancel.
+        const Vector gap = hn::MulAdd(size + size, hn::MulAdd(idle, mean + excess, excess),
+                                      primary * hn::MulSub(load, root - spare, (mean + mean) * (load + one)));
+        return {blocking, hn::IfThenElseZero(peaked, blocking * (gap / (calls * excess)))};
     }
 
 private:
     /// E(primary + circuits, load) / E(primary, load), where `start` is 1 / E(primary, load).
     static HWY_INLINE Vector callCongestion(Vector primary, Vector load, Vector start, const Lanes& circuits) {
         constexpr double longestRecursion = 1000;
-        const double most = *std::max_element(circuits.lane, circuits.lane + Width);
+        const Vector size = circuits.get();
+        const double most = hn::GetLane(hn::MaxOfLanes(Tag(), size));
         if (HWY_UNLIKELY(most > longestRecursion))
-            return start * erlangBByLane(primary + circuits.get(), load);
+            return start * erlangBByLane(primary + size, load);
 
-        // The recursion for 1 / E, two circuits a step. With little or no load it reaches infinity, which is a blocking
-        // of 0.
+        // The recursion for 1 / E. With little or no load it reaches infinity, which is a blocking of 0.
         const Vector one = Lanes::all(1);
         const Vector step = one / load;
-        Vector ratio = (primary + one) * step;
+        const Vector base = (primary + one) * step;
+        const Mask alive = size > Lanes::all(0);
+        const double fewest = hn::GetLane(hn::MinOfLanes(Tag(), hn::IfThenElse(alive, size, Lanes::all(most))));
+        const int fours = static_cast<int>(fewest) / 4;
         Vector inverse = start;
-        Vector left = circuits.get();
-        for (int pairs = static_cast<int>(most) / 2; pairs > 0; --pairs) {
-            const Mask active = left > one;
-            const Vector second = ratio + step;
-            inverse = hn::IfThenElse(active, hn::MulAdd(ratio * second, inverse, one + second), inverse);
-            ratio = ratio + (step + step);
-            left = left - Lanes::all(2);
+        Vector done = Lanes::all(0);
+        // Four circuits a step while every lane has as many, as each step must wait for the last; then two.
+        for (int count = 0; count < fours; ++count, done = done + Lanes::all(4)) {
+            const Vector first = hn::MulAdd(done, step, base);
+            const Vector second = first + step;
+            const Vector fourth = second + (step + step);
+            const Vector later = (second + step) * fourth;
+            inverse = hn::MulAdd(first * second * later, inverse, hn::MulAdd(later, one + second, one + fourth));
         }
-        const Vector half = circuits.get() * Lanes::all(0.5);
-        const Vector last = (primary + circuits.get()) * step;
+        inverse = hn::IfThenElse(alive, inverse, start);
+        for (int pairs = static_cast<int>(most) / 2 - 2 * fours; pairs > 0; --pairs, done = done + Lanes::all(2)) {
+            const Vector first = hn::MulAdd(done, step, base);
+            const Vector second = first + step;
+            inverse = hn::IfThenElse(size - done > one, hn::MulAdd(first * second, inverse, one + second), inverse);
+        }
+        const Vector half = size * Lanes::all(0.5);
+        const Vector last = (primary + size) * step;
         return start / hn::IfThenElse(hn::Floor(half) < half, hn::MulAdd(last, inverse, one), inverse);
     }
 
@@ -104,8 +117,8 @@ private:
         Lanes values;
         sizes.set(circuits);
         values.set(load);
-        for (std::size_t lane = 0; lane < Width; ++lane)
-            values.lane[lane] = erlangB(sizes.lane[lane], values.lane[lane]);
+        for (std::size_t lane = 0; lane < Lanes::width; ++lane)
+            values.set(lane, erlangB(sizes.lane[lane], values.lane[lane]));
         return values.get();
     }
 
@@ -186,9 +199,9 @@ private:
         means.set(mean);
         excesses.set(excess);
         idle.set(guess);
-        for (std::size_t lane = 0; lane < Width; ++lane)
+        for (std::size_t lane = 0; lane < Lanes::width; ++lane)
             if (means.lane[lane] > 0)
-                idle.lane[lane] = equivalentGroup(means.lane[lane], excesses.lane[lane], idle.lane[lane]).idle;
+                idle.set(lane, equivalentGroup(means.lane[lane], excesses.lane[lane], idle.lane[lane]).idle);
         return idle.get();
     }
 

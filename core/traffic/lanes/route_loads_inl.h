@@ -9,13 +9,14 @@
 #include "core/traffic/lanes/group_blocking_inl.h"
 #include "core/traffic/lanes/sweep_layout.h"
 
+#include <hwy/cache_control.h>
+
 HWY_BEFORE_NAMESPACE();
 namespace trunkline::traffic::HWY_NAMESPACE {
 
 /// What flows offer to groups and what they lose, in each lane, given the blocking that each meets on each group.
-template <std::size_t Width>
+template <typename Lanes>
 class RouteLoads {
-    using Lanes = Pack<Width>;
     using Vector = typename Lanes::Vector;
 
 public:
@@ -39,7 +40,8 @@ public:
     /// `blocking` is by unknown. Both must outlive this.
     RouteLoads(const SweepLayout& layout, const Lanes* blocking)
         : layout_(layout), routes_(layout.routeSlots.data()), unknownOfSlot_(layout.unknownOfSlot.data()),
-          blocking_(blocking), places_(layout.mostPlaces), twoMoments_(layout.twoMoments) {}
+          blocking_(blocking), places_(layout.mostPlaces), twoMoments_(layout.twoMoments),
+          outgrown_(layout.unknowns * sizeof(Lanes) > (std::size_t{1} << 19)) {}
 
     /// Sums what the flows offer to a group, and fills `loads` with the part of each of its own unknowns. For a flow
     /// with a disjoint plan, both load models come to the same products.
@@ -92,12 +94,16 @@ private:
             for (; visit != end; ++visit, operand += otherHops) {
                 const Vector mean = passing(Lanes::all(visit->erlangs), operand, otherHops);
                 offer.poisson = offer.poisson + mean;
-                offer.poissonRevenue = hn::MulAdd(mean, Lanes::all(visit->tariff), offer.poissonRevenue);
+                if constexpr (!Lanes::single)
+                    offer.poissonRevenue = hn::MulAdd(mean, Lanes::all(visit->tariff), offer.poissonRevenue);
             }
             return;
         }
         const int* const lengths = operand;
         for (operand += run.earlierRoutes; visit != end; ++visit, ++load) {
+            // A large network outgrows the cache, and the processor cannot guess which unknown comes next.
+            for (int ahead = 0; outgrown_ && ahead < 5; ++ahead)
+                hwy::Prefetch(blocking_ + operand[SweepLayout::lookAhead + ahead]);
             const Vector erlangs = Lanes::all(visit->erlangs);
             const Vector restFree = passing(Lanes::all(1), operand, otherHops);
             operand += otherHops;
@@ -147,7 +153,7 @@ private:
         const bool asIfFree = layout_.loadModel == LoadModel::A;
         const Lanes* used = spread(plan, unknowns, asIfFree ? own : -1);
 
-        const Vector least = Lanes::all(1e-300);
+        const Vector least = Lanes::all(Lanes::single ? 1e-30 : 1e-300);
         Vector reached = used[plan.steps.size()].get();
         Vector share = Lanes::all(0);
         Vector excess = Lanes::all(0);
@@ -213,6 +219,7 @@ private:
     const Lanes* blocking_;
     std::vector<Lanes> places_;
     bool twoMoments_;
+    bool outgrown_;
 };
 
 } // namespace trunkline::traffic::HWY_NAMESPACE

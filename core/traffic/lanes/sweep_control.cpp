@@ -5,7 +5,7 @@
 
 namespace trunkline::traffic {
 
-void SweepControl::observe(const SweepNorms& norms, double tolerance) {
+void SweepControl::observe(const SweepNorms& norms, double tolerance, double enough) {
     if (converged_)
         return;
     earlierRatio_ = ratio_;
@@ -20,7 +20,7 @@ void SweepControl::observe(const SweepNorms& norms, double tolerance) {
     const bool circling = ++sweepsSinceLeast_ > patience_ && ratio_ < 0.9;
 
     // After one sweep a change may not yet have reached the groups that came before it.
-    converged_ = sweeps_ > 1 && change_ <= std::pow(allowedChange(tolerance), 2) * norms.size;
+    converged_ = sweeps_ > 1 && change_ <= std::pow(std::max(allowedChange(tolerance), enough), 2) * norms.size;
     if (circling || (sweeps_ > 2 && ratio_ < -0.5 && earlierRatio_ < 0))
         damp();
 }

@@ -13,7 +13,10 @@ struct SweepNorms {
 /// Watches the sweeps of one state: tells when they have converged, and how to get there sooner.
 class SweepControl {
 public:
-    void observe(const SweepNorms& norms, double tolerance);
+    /// A relative change of `enough` or less ends the sweeps whatever the tolerance.
+    void observe(const SweepNorms& norms, double tolerance, double enough = 0);
+    /// Goes on with sweeps that had ended.
+    void resume() { converged_ = false; }
 
     bool converged() const { return converged_; }
     int sweeps() const { return sweeps_; }

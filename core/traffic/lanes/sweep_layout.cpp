@@ -28,6 +28,11 @@ public:
         std::iota(order.begin(), order.end(), 0);
         const auto moving = std::ranges::stable_partition(
             order, [&](int trunk) { return std::ranges::all_of(uses_[trunk], isDirect); });
+        // Overflow follows from first routes, so the sweeps settle sooner if the groups with most of those come first.
+        std::vector<double> firstChoice(uses_.size());
+        for (const int trunk : moving)
+            firstChoice[trunk] = firstChoiceErlangs(trunk);
+        std::ranges::stable_sort(moving, std::greater(), [&](int trunk) { return firstChoice[trunk]; });
         layout_.steadyGroups = order.size() - moving.size();
         layout_.unknowns = order.size();
         layout_.unknownOfSlot.resize(layout_.trunkOfSlot.size());
@@ -35,11 +40,20 @@ public:
             numberUnknowns(trunk);
         for (SweepLayout::Group& group : layout_.groups)
             addVisits(group);
+        layout_.operands.resize(layout_.operands.size() + 2 * SweepLayout::lookAhead);
     }
 
 private:
     int hopsOf(int route) const { return layout_.routeSlots[route].second - layout_.routeSlots[route].first; }
     bool isPoisson(const SlotUse& use) const { return use.route == layout_.firstRoute[use.flow]; }
+
+    double firstChoiceErlangs(int trunk) const {
+        double erlangs = 0;
+        for (const SlotUse& use : uses_[trunk])
+            if (use.slot - layout_.firstSlot[use.flow] < std::ssize(layout_.flows[use.flow].plan->steps.front().slots))
+                erlangs += use.erlangs;
+        return erlangs;
+    }
 
     /// Orders the uses of a group by their shape: first routes, then later ones, then those of other plans.
     std::strong_ordering compareShapes(const SlotUse& a, const SlotUse& b) const {
@@ -83,12 +97,12 @@ private:
         std::ranges::stable_sort(uses_[trunk],
                                  [&](const SlotUse& a, const SlotUse& b) { return std::is_lt(compareShapes(a, b)); });
         const int place = static_cast<int>(layout_.groups.size());
-        SweepLayout::Group group{.trunk = trunk, .firstUnknown = static_cast<int>(layout_.unknowns)};
+        SweepLayout::Group group{.trunk = trunk,
+                                 .firstUnknown = static_cast<int>(layout_.unknowns),
+                                 .firstChoiceErlangs = firstChoiceErlangs(trunk)};
         for (const SlotUse& use : uses_[trunk]) {
             layout_.unknownOfSlot[use.slot] = isPoisson(use) ? place : static_cast<int>(layout_.unknowns++);
             group.poissonVisits += isPoisson(use) ? 1 : 0;
-            if (use.slot - layout_.firstSlot[use.flow] < std::ssize(layout_.flows[use.flow].plan->steps.front().slots))
-                group.firstChoiceErlangs += use.erlangs;
         }
         group.endUnknown = static_cast<int>(layout_.unknowns);
         layout_.mostUnknowns = std::max<std::size_t>(layout_.mostUnknowns, group.endUnknown - group.firstUnknown);

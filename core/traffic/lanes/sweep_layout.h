@@ -48,6 +48,9 @@ struct SweepLayout {
         double firstChoiceErlangs = 0;
     };
 
+    /// How many operands ahead a sweep fetches. Twice as many spare ones follow the last.
+    static constexpr std::ptrdiff_t lookAhead = 48;
+
     const TrafficNetwork* network = nullptr;
     bool twoMoments = true;
     LoadModel loadModel = LoadModel::A;
