@@ -32,6 +32,7 @@ public:
 
 private:
     std::vector<Row> rows_;
+    std::vector<int> places_; ///< Scratch space.
 };
 
 } // namespace trunkline::blocking

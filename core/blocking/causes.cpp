@@ -58,14 +58,17 @@ std::vector<Cause> ranked(const BlockingResult& result, std::vector<RankedCause>
 
 } // namespace
 
-std::vector<std::vector<Cause>> leadingCauses(const BlockingResult& result, std::size_t most) {
+std::vector<std::vector<Cause>> leadingCauses(const BlockingResult& result, std::size_t most, int first, int end) {
     // A heap for each flow, with the least harmful on top.
-    std::vector<std::vector<RankedCause>> leading(result.flows.size());
+    std::vector<std::vector<RankedCause>> leading(end - first);
     const auto order = [](const RankedCause& a, const RankedCause& b) { return ranksAbove(a, b); };
     forEachFallible(result, [&](int component, const CauseSums::Row& row) {
-        for (const CauseSums::Entry entry : row.entries) {
+        const auto entryOf = [&](int flow) {
+            return std::ranges::lower_bound(row.entries, flow, {}, &CauseSums::Entry::flow);
+        };
+        for (const CauseSums::Entry entry : std::span(entryOf(first), entryOf(end))) {
             const RankedCause candidate = rankedCause(result, component, row, entry);
-            std::vector<RankedCause>& heap = leading[entry.flow];
+            std::vector<RankedCause>& heap = leading[entry.flow - first];
             if (heap.size() == most) {
                 if (most == 0 || !ranksAbove(candidate, heap.front()))
                     continue;

@@ -14,8 +14,8 @@ struct Cause {
 
 // Each list is by falling lost erlangs at the first threshold.
 
-/// For every flow, its `most` leading causes.
-std::vector<std::vector<Cause>> leadingCauses(const BlockingResult& result, std::size_t most);
+/// For each flow from `first` up to `end`, its `most` leading causes.
+std::vector<std::vector<Cause>> leadingCauses(const BlockingResult& result, std::size_t most, int first, int end);
 /// All the causes of one flow.
 std::vector<Cause> causesOf(const BlockingResult& result, int flow);
 /// All the flows that are above a threshold in some state with this component failed.

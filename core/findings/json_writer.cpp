@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace trunkline {
 
@@ -37,6 +38,27 @@ void JsonWriter::close(char bracket) {
     first_ = false;
     if (--depth_ == 0)
         text_ += '\n';
+}
+
+JsonWriter JsonWriter::part() const {
+    JsonWriter writer(lineDepth_);
+    writer.depth_ = depth_;
+    writer.first_ = false;
+    return writer;
+}
+
+JsonWriter& JsonWriter::append(std::vector<JsonWriter> parts) {
+    std::size_t size = text_.size();
+    for (const JsonWriter& part : parts)
+        size += part.text_.size();
+    text_.reserve(size + size / 2);
+    for (JsonWriter& part : parts) {
+        // Each part starts with a comma.
+        const std::string text = std::move(part.text_);
+        if (!text.empty())
+            text_.append(text, std::exchange(first_, false) ? 1 : 0);
+    }
+    return *this;
 }
 
 JsonWriter& JsonWriter::key(std::string_view name) {

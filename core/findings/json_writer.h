@@ -60,6 +60,11 @@ public:
         return *this;
     }
 
+    /// A writer of further members of the object that is open, which may work on another thread.
+    JsonWriter part() const;
+    /// Adds what such writers wrote, in order.
+    JsonWriter& append(std::vector<JsonWriter> parts);
+
     const std::string& text() const { return text_; }
 
 private:

@@ -124,14 +124,17 @@ std::optional<CorrectionLayer> pairLayer(const StateCorrector& corrector, const 
     assert(corrector.modelNominal().evidence.pairModel);
     CorrectionLayer layer =
         carryingLayer(corrector, corrector.quickNominal().solution, corrector.modelNominal().solution, quickModelPrior);
-    const auto count =
-        static_cast<std::size_t>(std::clamp(4e8 * std::sqrt(corrector.effort()) / corrector.pairWork(), 24.0, 1000.0));
+    constexpr double fewest = 24;
+    const double affordable = 4e8 * std::sqrt(corrector.effort()) / corrector.pairWork();
+    const auto count = static_cast<std::size_t>(std::clamp(affordable, fewest, 1000.0));
+    // Where even the fewest states are beyond the budget, each is solved only to about the model's own error.
+    const double tolerance = std::clamp(2e-3 * fewest / affordable, 2e-3, 1e-2);
     const std::vector<PickedNetwork> picks = pickNetworks(plan, count, RandomStream(control.seed, UINT64_MAX - 1));
     std::vector<Finding> findings(picks.size());
     forEachPiece(picks.size(), control, msg("Solving the heaviest states with the pair model"), [&](std::size_t index) {
         StateResult state = corrector.solveQuickly(picks[index].failed, control.stop);
         traffic::StateSolution carried = state.solution;
-        if (!corrector.applyPairModel(state, 2e-3, control.stop))
+        if (!corrector.applyPairModel(state, tolerance, control.stop))
             return;
         if (picks[index].certain) {
             findings[index].anchor = CorrectedState{std::move(state)};

@@ -1,5 +1,6 @@
 #include "core/blocking/findings/blocking_json.h"
 
+#include "core/base/threads.h"
 #include "core/blocking/best_figures.h"
 #include "core/blocking/causes.h"
 #include "core/blocking/findings/component_impact.h"
@@ -131,29 +132,49 @@ void writeWorstCase(JsonWriter& json, std::string_view name, const Project& proj
     json.object(name, [&] { json.member("value", worst.value).member("failed", componentIds(project, worst.failed)); });
 }
 
+void writeFlow(JsonWriter& json, const BlockingResult& result, int row, const std::vector<Cause>& causes,
+               failure::CutSetFinder& finder) {
+    const FlowMeasures& flow = result.flows[row];
+    writeBounded(json, "blocking", flow.blocking);
+    if (flow.abandoned)
+        writeBounded(json, "abandoned", *flow.abandoned);
+    json.member("lost_erlangs", flow.lostErlangs).member("revenue_loss", flow.revenueLoss);
+    json.member("p_disconnected", flow.pDisconnected).member("disconnected_states", flow.disconnectedStates);
+    json.member("p_blocking_above", flow.pBlockingAbove);
+    json.object("best", [&] {
+        const FlowMeasures& best = result.shown().flows[row];
+        json.member("lost_erlangs", best.lostErlangs).member("revenue_loss", best.revenueLoss);
+        json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
+    });
+    writeWorstCase(json, "worst_blocking", result.project(), flow.worstBlocking);
+    writeCutSets(json, result.project(), cutSetsOf(result.compiled->traffic.flows[row].plan, finder));
+    json.object("causes", [&] {
+        for (const Cause& cause : causes)
+            json.object(result.project().components[cause.component].id,
+                        [&] { json.member("lost_erlangs", cause.lostErlangs).member("p_failed", cause.pFailed); });
+    });
+}
+
+/// They are most of the document, and their causes and cut sets take time to find, so threads share the work.
 void writeFlowMeasures(JsonWriter& json, const BlockingResult& result, unsigned threads) {
-    const std::vector<std::vector<failure::CutSet>> cutSets = cutSetsOfFlows(*result.compiled, threads);
-    const std::vector<std::vector<Cause>> causes = leadingCauses(result, 20);
-    writeById(json, "flows", result.project().flows, [&](std::size_t row) {
-        const FlowMeasures& flow = result.flows[row];
-        writeBounded(json, "blocking", flow.blocking);
-        if (flow.abandoned)
-            writeBounded(json, "abandoned", *flow.abandoned);
-        json.member("lost_erlangs", flow.lostErlangs).member("revenue_loss", flow.revenueLoss);
-        json.member("p_disconnected", flow.pDisconnected).member("disconnected_states", flow.disconnectedStates);
-        json.member("p_blocking_above", flow.pBlockingAbove);
-        json.object("best", [&] {
-            const FlowMeasures& best = result.shown().flows[row];
-            json.member("lost_erlangs", best.lostErlangs).member("revenue_loss", best.revenueLoss);
-            json.member("p_disconnected", best.pDisconnected).member("p_blocking_above", best.pBlockingAbove);
+    const RunControl control{.threads = threads};
+    const failure::FailureModel& failures = result.compiled->failures;
+    json.object("flows", [&] {
+        std::vector<JsonWriter> parts(std::size_t{4} * threadCount(control), json.part());
+        const auto startOf = [&](std::size_t part) {
+            return static_cast<int>(result.flows.size() * part / parts.size());
+        };
+        forEachPiece(parts.size(), control, {}, [&](std::size_t part) {
+            failure::CutSetFinder finder(failures, failures.unavailabilities);
+            JsonWriter own = parts[part];
+            for (int row = startOf(part);
+                 const auto& causes : leadingCauses(result, 20, startOf(part), startOf(part + 1))) {
+                own.object(result.project().flows[row].id, [&] { writeFlow(own, result, row, causes, finder); });
+                ++row;
+            }
+            parts[part] = std::move(own);
         });
-        writeWorstCase(json, "worst_blocking", result.project(), flow.worstBlocking);
-        writeCutSets(json, result.project(), cutSets[row]);
-        json.object("causes", [&] {
-            for (const Cause& cause : causes[row])
-                json.object(result.project().components[cause.component].id,
-                            [&] { json.member("lost_erlangs", cause.lostErlangs).member("p_failed", cause.pFailed); });
-        });
+        json.append(std::move(parts));
     });
 }
 

@@ -1,10 +1,8 @@
 #include "core/blocking/findings/flow_cut_sets.h"
 
-#include "core/base/threads.h"
 #include "core/blocking/findings/measure_tables.h"
 
 namespace trunkline::blocking {
-namespace {
 
 std::vector<failure::CutSet> cutSetsOf(const traffic::RoutePlan& plan, failure::CutSetFinder& finder) {
     constexpr std::size_t mostCutSets = 10;
@@ -17,20 +15,6 @@ std::vector<failure::CutSet> cutSetsOf(const traffic::RoutePlan& plan, failure::
             routes.back().push_back(plan.groups[slot]);
     }
     return finder.ofRoutes(routes, mostCutSets);
-}
-
-} // namespace
-
-std::vector<std::vector<failure::CutSet>> cutSetsOfFlows(const CompiledProject& compiled, unsigned threads) {
-    const RunControl control{.threads = threads};
-    const std::size_t pieces = threadCount(control);
-    std::vector<std::vector<failure::CutSet>> cutSets(compiled.traffic.flows.size());
-    forEachPiece(pieces, control, {}, [&](std::size_t piece) {
-        failure::CutSetFinder finder(compiled.failures, compiled.failures.unavailabilities);
-        for (std::size_t flow = piece; flow < cutSets.size(); flow += pieces)
-            cutSets[flow] = cutSetsOf(compiled.traffic.flows[flow].plan, finder);
-    });
-    return cutSets;
 }
 
 void writeCutSets(JsonWriter& json, const Project& project, const std::vector<failure::CutSet>& cutSets) {

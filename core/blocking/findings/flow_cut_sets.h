@@ -7,8 +7,8 @@
 
 namespace trunkline::blocking {
 
-/// By flow row: the likeliest minimal cut sets, the failures that leave it no route.
-std::vector<std::vector<failure::CutSet>> cutSetsOfFlows(const CompiledProject& compiled, unsigned threads);
+/// A flow's likeliest minimal cut sets, the failures that leave it no route.
+std::vector<failure::CutSet> cutSetsOf(const traffic::RoutePlan& plan, failure::CutSetFinder& finder);
 
 /// Writes them as `cut_sets` into the object that is open.
 void writeCutSets(JsonWriter& json, const Project& project, const std::vector<failure::CutSet>& cutSets);

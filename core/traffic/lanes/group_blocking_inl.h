@@ -78,7 +78,7 @@ public:
 private:
     /// E(primary + circuits, load) / E(primary, load), where `start` is 1 / E(primary, load).
     static HWY_INLINE Vector callCongestion(Vector primary, Vector load, Vector start, const Lanes& circuits) {
-        constexpr double longestRecursion = 1000;
+        constexpr double longestRecursion = 1000 * Lanes::width;
         const Vector size = circuits.get();
         const double most = hn::GetLane(hn::MaxOfLanes(Tag(), size));
         if (HWY_UNLIKELY(most > longestRecursion))

@@ -80,8 +80,10 @@ inline Correlations::Half Correlations::halfOf(const Inputs& in, const PairLayou
         return half;
     // Third gates are the one place where a joint law of three groups is approximated.
     BasisMatrix flow;
+    const BasisVector* const partnerGiven = givenShut_.data() + layout_->groups[pair.groups[1 - which]].sides.first;
+    const BasisVector* const drives = drives_.data() + layout_->groups[row].sides.first;
     for (const PairLayout::Triple triple : pair.triples[which].of(layout_->triples))
-        addOuterProduct(flow, givenShut_[triple.partners], drives_[triple.own]);
+        addOuterProduct(flow, partnerGiven[triple.partners], drives[triple.own]);
     BasisMatrix feedback = echoes_[row];
     for (int other = 0; other < partner.gateCount(); ++other) {
         const int side = pair.firstSides[which] + other;

@@ -209,7 +209,9 @@ private:
                 if (!group.poissonErlangs)
                     for (const int partners : layout_.groups[partner].sides.all())
                         if (const int own = movingSide[layout_.gateOfSide[partners]]; own >= 0)
-                            layout_.triples.push_back({own, partners});
+                            layout_.triples.push_back(
+                                {static_cast<std::uint16_t>(own - group.sides.first),
+                                 static_cast<std::uint16_t>(partners - layout_.groups[partner].sides.first)});
                 (row < partner ? layout_.pairs.back().triples[0]
                                : layout_.pairs[pairOfSide[side]].triples[1]) = {first, sizeOf(layout_.triples)};
                 layout_.work += 30 + 1.5 * (sizeOf(layout_.triples) - first);
@@ -218,7 +220,7 @@ private:
                 movingSide[layout_.gateOfSide[side]] = -1;
             layout_.work += group.poissonErlangs ? 50 : 3000 + 12.0 * network_.groups[row].nominalCircuits;
             constexpr std::size_t mostTriples = 30'000'000;
-            if (layout_.triples.size() > mostTriples)
+            if (layout_.triples.size() > mostTriples || group.sides.size() > UINT16_MAX)
                 return false;
         }
         return true;

@@ -37,10 +37,11 @@ struct PairLayout {
         std::optional<double> poissonErlangs;
         bool onFirstRoute = false; ///< Or else it carries only overflow.
     };
-    /// A group's side of a third group's gate, and its partner's side of the same gate.
+    /// A group's side of a third group's gate, and its partner's side of the same gate. There are millions, so each is
+    /// counted from its group's first side.
     struct Triple {
-        int own;
-        int partners;
+        std::uint16_t own;
+        std::uint16_t partners;
     };
     /// Each array is for the lower-numbered group and then the higher.
     struct Pair {

@@ -144,7 +144,7 @@ class MeasuresTest : public QObject {
             QCOMPARE(std::ranges::count(blocking::flowsHurtBy(result_, component), row, &blocking::Cause::flow),
                      found == causes.end() ? 0 : 1);
         }
-        const std::vector<blocking::Cause> leading = blocking::leadingCauses(result_, 2)[row];
+        const std::vector<blocking::Cause> leading = blocking::leadingCauses(result_, 2, row, row + 1)[0];
         QCOMPARE(leading.size(), std::min<std::size_t>(causes.size(), 2));
         for (std::size_t rank = 0; rank < leading.size(); ++rank)
             QCOMPARE(leading[rank].component, causes[rank].component);
