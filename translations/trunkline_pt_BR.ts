@@ -440,10 +440,6 @@
         <translation>A pasta de trabalho está danificada ou tem senha. Salve-a de novo como xlsx simples.</translation>
     </message>
     <message>
-        <source>The workbook unzips to more than the limit of %1 MiB.</source>
-        <translation>Descompactada, a pasta de trabalho excede o limite de %1 MiB.</translation>
-    </message>
-    <message>
         <source>The name “%1” must end in .xlsx, .csv or .tsv.</source>
         <translation>O nome “%1” deve terminar em .xlsx, .csv ou .tsv.</translation>
     </message>
@@ -3184,14 +3180,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Gravado “%1”.</translation>
     </message>
     <message>
-        <source>Write a project, or its results, as a workbook or a table.</source>
-        <translation>Gravar um projeto, ou os seus resultados, como pasta de trabalho ou tabela.</translation>
-    </message>
-    <message>
-        <source>The .xlsx, .csv or .tsv file to write.</source>
-        <translation>O arquivo .xlsx, .csv ou .tsv a gravar.</translation>
-    </message>
-    <message>
         <source>Run the analyses that apply, and write their tables instead of the project.</source>
         <translation>Executar as análises aplicáveis, e gravar as suas tabelas em vez do projeto.</translation>
     </message>
@@ -3348,20 +3336,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O estudo e os cenários do arquivo foram omitidos.</translation>
     </message>
     <message>
-        <source>This is an old xls workbook, or one with a password. Save it as plain xlsx.</source>
-        <translation>É um arquivo xls antigo, ou com senha. Salve-o como xlsx simples.</translation>
-    </message>
-    <message>
         <source>This archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
         <translation>Este arquivo compactado não é um xlsx. Extraia-o, ou salve-o como xlsx ou CSV.</translation>
     </message>
     <message>
         <source>The file declares XML entities, which were left as they are written.</source>
         <translation>O arquivo declara entidades XML, que ficaram tal como estão escritas.</translation>
-    </message>
-    <message>
-        <source>This XML file is of the kind “%1”, not SNDlib, GraphML or Net2Plan.</source>
-        <translation>Este arquivo XML é do tipo “%1”, e não SNDlib, GraphML ou Net2Plan.</translation>
     </message>
     <message>
         <source>These got the distance between their ends for a length: %1.</source>
@@ -3760,14 +3740,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A execução foi interrompida antes de resolver qualquer estado.</translation>
     </message>
     <message>
-        <source>Each state&apos;s blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All traffic is taken as Poisson and trunk groups as independent. Blocked calls do not try again.</source>
-        <translation>O bloqueio de cada estado resulta de um ponto fixo de carga reduzida, resolvido com tolerância %1. Todo o tráfego é tratado como de Poisson, e os feixes como independentes. As chamadas bloqueadas não voltam a tentar.</translation>
-    </message>
-    <message>
-        <source>Each state&apos;s blocking comes from a two-moment model with load approximation %1, solved to a tolerance of %2. Fresh traffic is Poisson; overflow has a mean and a variance, and meets each trunk group through Wilkinson&apos;s equivalent random method. Groups are taken as independent, and blocked calls do not try again.</source>
-        <translation>O bloqueio de cada estado resulta de um modelo de dois momentos com a aproximação de carga %1, resolvido com tolerância %2. O tráfego novo é de Poisson; o de transbordo tem média e variância, e é oferecido a cada feixe pelo método do equivalente aleatório de Wilkinson. Os feixes são tratados como independentes, e as chamadas bloqueadas não voltam a tentar.</translation>
-    </message>
-    <message>
         <source>The method is that of Gomes and Craveirinha (1993, 1994) and Gomes (1998). Components fail independently, and each takes down all that depends on it. Traffic and revenue are those of the busy hour.</source>
         <translation>O método é o de Gomes e Craveirinha (1993, 1994) e de Gomes (1998). Os componentes falham de forma independente, e cada um põe fora de serviço tudo o que dele depende. O tráfego e a receita são os da hora de maior movimento.</translation>
     </message>
@@ -4078,10 +4050,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Mean blocking</source>
         <translation>Bloqueio médio</translation>
-    </message>
-    <message>
-        <source>The share of its calls that its first route does not carry.</source>
-        <translation>A fração das suas chamadas que a primeira rota não escoa.</translation>
     </message>
     <message>
         <source>Peakedness</source>
@@ -5764,10 +5732,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Importar</translation>
     </message>
     <message>
-        <source>Topologies and spreadsheets (%1)</source>
-        <translation>Topologias e planilhas (%1)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Todos os arquivos (*)</translation>
     </message>
@@ -5778,10 +5742,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Export the project as a workbook</source>
         <translation>Exportar o projeto como pasta de trabalho</translation>
-    </message>
-    <message>
-        <source>Topology or spreadsheet…</source>
-        <translation>Topologia ou planilha…</translation>
     </message>
     <message>
         <source>Project as a workbook…</source>
@@ -6612,10 +6572,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Abrir um projeto…</translation>
     </message>
     <message>
-        <source>Import a topology or a spreadsheet…</source>
-        <translation>Importar uma topologia ou planilha…</translation>
-    </message>
-    <message>
         <source>Read the ten-minute tutorial</source>
         <translation>Ler o tutorial de dez minutos (em inglês)</translation>
     </message>
@@ -7044,10 +7000,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Estreitar os intervalos, o que demora mais</translation>
     </message>
     <message>
-        <source>The pair model gives each trunk group&apos;s occupancy a birth-death law, and each two groups that a call can use a joint law, which captures groups that fill together. Fresh traffic is Poisson, and blocked calls do not try again.</source>
-        <translation>O modelo de pares dá à ocupação de cada feixe uma lei de nascimento e morte, e a cada dois feixes que uma chamada pode usar uma lei conjunta, o que capta os feixes que enchem ao mesmo tempo. O tráfego novo é de Poisson, e as chamadas bloqueadas não voltam a tentar.</translation>
-    </message>
-    <message>
         <source>These are first figures, which simulation has not checked. Their ranges are rough: they rest on the models&apos; usual error.</source>
         <translation>Estes são os primeiros valores, que a simulação não verificou. Os seus intervalos são aproximados: baseiam-se no erro habitual dos modelos.</translation>
     </message>
@@ -7116,20 +7068,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>--as, --columns, --units, --sheets e --decimal dizem como ler uma tabela.</translation>
     </message>
     <message>
-        <source>Make a project from an SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV or xlsx file.</source>
-        <translation>Criar um projeto a partir de um arquivo SNDlib, GML, GraphML, Net2Plan, node-link, GNPy, CSV ou xlsx.</translation>
-    </message>
-    <message>
         <source>What unit columns are in, such as “Length=m”. For a matrix, write “matrix=CCS”.</source>
         <translation>A unidade das colunas, como “Comprimento=m”. Para uma matriz, escreva “matrix=CCS”.</translation>
     </message>
     <message>
         <source>Trunkline does not read %1 files. %2</source>
         <translation>O Trunkline não lê arquivos %1. %2</translation>
-    </message>
-    <message>
-        <source>Export its points and lines from a GIS as CSV tables of sites and ducts.</source>
-        <translation>Exporte os seus pontos e linhas de um SIG como tabelas CSV de estações e galerias.</translation>
     </message>
     <message>
         <source>Open it in a spreadsheet program, and save it as xlsx or CSV.</source>
@@ -7162,10 +7106,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>This is a GNPy service file. Import the network&apos;s file, which has “elements”, instead.</source>
         <translation>Isto é um arquivo de serviços do GNPy. Importe o arquivo da rede, que tem “elements”.</translation>
-    </message>
-    <message>
-        <source>This JSON file is not a Trunkline project, a GNPy network or a node-link graph, which has the lists “nodes” and “links”.</source>
-        <translation>Este arquivo JSON não é um projeto do Trunkline, uma rede do GNPy nem um grafo node-link, que tem as listas “nodes” e “links”.</translation>
     </message>
     <message>
         <source>“%1” is %2 km long, and its ends are at most %3 km apart. Check the units of lengths and coordinates. Far longer than the distance between their ends: %4.</source>
@@ -9704,10 +9644,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Os feixes têm preço por circuito, por isso os seus outros preços não são usados.</translation>
     </message>
     <message>
-        <source>Only trunk groups have circuits, so its price per circuit is not used.</source>
-        <translation>Só os feixes têm circuitos, por isso o seu preço por circuito não é usado.</translation>
-    </message>
-    <message>
         <source>It is priced by the kilometre and has no length, so that price counts for nothing.</source>
         <translation>Tem preço por quilômetro e não tem comprimento, por isso esse preço não conta.</translation>
     </message>
@@ -10186,10 +10122,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Send the flow %1 first over %2</source>
         <translation>Enviar o fluxo %1 primeiro por %2</translation>
-    </message>
-    <message>
-        <source>Take the route %2 from the flow %1</source>
-        <translation>Retirar a rota %2 do fluxo %1</translation>
     </message>
     <message>
         <source>Let the flow %1 try %2 before %3</source>
@@ -11202,6 +11134,1942 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Loss today</source>
         <translation>Perda atual</translation>
+    </message>
+    <message>
+        <source>These results have no map.</source>
+        <translation>Estes resultados não têm mapa.</translation>
+    </message>
+    <message>
+        <source>The name “%1” must end in .xlsx, .csv, .tsv, .geojson or .kml.</source>
+        <translation>O nome “%1” tem de terminar em .xlsx, .csv, .tsv, .geojson ou .kml.</translation>
+    </message>
+    <message>
+        <source>--layer is for .geojson and .kml files, and --table for the others.</source>
+        <translation>--layer é para arquivos .geojson e .kml, e --table para os outros.</translation>
+    </message>
+    <message>
+        <source>Write a project, or its results, as a workbook, a table or a map.</source>
+        <translation>Escreve um projeto, ou os seus resultados, como pasta de trabalho, tabela ou mapa.</translation>
+    </message>
+    <message>
+        <source>The .xlsx, .csv, .tsv, .geojson or .kml file to write.</source>
+        <translation>O arquivo .xlsx, .csv, .tsv, .geojson ou .kml a escrever.</translation>
+    </message>
+    <message>
+        <source>Write this map of the results. An unknown key lists those that there are.</source>
+        <translation>Escreve este mapa dos resultados. Uma chave desconhecida lista os que existem.</translation>
+    </message>
+    <message>
+        <source>Give two of %1, and the third is worked out.</source>
+        <translation>Indique dois de %1, e o terceiro é calculado.</translation>
+    </message>
+    <message>
+        <source>Work out one group&apos;s circuits, blocking or traffic from the other two, and its bandwidth.</source>
+        <translation>Calcular os circuitos, o bloqueio ou o tráfego de um feixe a partir dos outros dois, e a sua largura de banda.</translation>
+    </message>
+    <message>
+        <source>The busy-hour traffic offered, without retries.</source>
+        <translation>O tráfego oferecido na hora de pico, sem novas tentativas.</translation>
+    </message>
+    <message>
+        <source>The circuits, or sessions, of the group.</source>
+        <translation>Os circuitos, ou sessões, do feixe.</translation>
+    </message>
+    <message>
+        <source>The chance that an attempt fails: 0.01 is 1%.</source>
+        <translation>A probabilidade de uma tentativa falhar: 0.01 é 1%.</translation>
+    </message>
+    <message>
+        <source>The share of blocked attempts that are made again. The default is 0.</source>
+        <translation>A fração das tentativas bloqueadas que são repetidas. Por padrão, 0.</translation>
+    </message>
+    <message>
+        <source>The milliseconds of speech in a packet. The default is 20.</source>
+        <translation>Os milissegundos de voz em cada pacote. Por padrão, 20.</translation>
+    </message>
+    <message>
+        <source>--bridge: no near miss starts at “%1”. Import without it to list them.</source>
+        <translation>--bridge: nenhuma quase ligação começa em “%1”. Importe sem esta opção para as listar.</translation>
+    </message>
+    <message>
+        <source>A wider --snap-m joins near misses, and --bridge those that it names.</source>
+        <translation>Um --snap-m maior une as quase ligações, e --bridge as que indicar.</translation>
+    </message>
+    <message>
+        <source>These are call records. Use “measure PROJECT --records FILE”.</source>
+        <translation>São registros de chamadas. Use “measure PROJETO --records ARQUIVO”.</translation>
+    </message>
+    <message>
+        <source>Make a project from maps, topologies or spreadsheets: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx and more.</source>
+        <translation>Cria um projeto a partir de mapas, topologias ou planilhas: KML, GeoJSON, shapefiles, SNDlib, GML, CSV, xlsx e outros.</translation>
+    </message>
+    <message>
+        <source>More files, which are imported together with the first.</source>
+        <translation>Mais arquivos, que são importados com o primeiro.</translation>
+    </message>
+    <message>
+        <source>Join a map&apos;s lines and points that are this near each other. The default is 200.</source>
+        <translation>Une as linhas e os pontos de um mapa que estejam a esta distância. O padrão é 200.</translation>
+    </message>
+    <message>
+        <source>Close the near misses at these sites with a straight line.</source>
+        <translation>Fecha com uma linha reta as quase ligações nestas estações.</translation>
+    </message>
+    <message>
+        <source>--columns: “%1” is not a column, “=” and one of %2.</source>
+        <translation>--columns: “%1” não é uma coluna, “=” e um de %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, and its calls would count twice.</source>
+        <translation>“%1” foi indicado duas vezes, e as suas chamadas contariam em dobro.</translation>
+    </message>
+    <message>
+        <source>--columns: no column has the header, letter or number “%1”.</source>
+        <translation>--columns: nenhuma coluna tem o cabeçalho, a letra ou o número “%1”.</translation>
+    </message>
+    <message>
+        <source>Say which it is with --dates day-first or --dates month-first.</source>
+        <translation>Indique qual é com --dates day-first ou --dates month-first.</translation>
+    </message>
+    <message>
+        <source>Say what the columns hold, as in --columns A=start,B=duration,C=caller,D=callee,E=result.</source>
+        <translation>Indique o que as colunas contêm, como em --columns A=start,B=duration,C=caller,D=callee,E=result.</translation>
+    </message>
+    <message>
+        <source>--congestion lists more results that mean congestion.</source>
+        <translation>--congestion indica mais resultados que significam congestionamento.</translation>
+    </message>
+    <message>
+        <source>--duration-unit gives the unit of the durations.</source>
+        <translation>--duration-unit indica a unidade das durações.</translation>
+    </message>
+    <message>
+        <source>--utc-offset gives the busy hour by the local clock.</source>
+        <translation>--utc-offset dá a hora de pico pela hora local.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, as no call belongs to a flow or an exchange.</source>
+        <translation>Nada foi gravado, pois nenhuma chamada pertence a um fluxo ou a uma central.</translation>
+    </message>
+    <message>
+        <source>Measure the busy hour, each flow&apos;s traffic and the year&apos;s load periods from call records.</source>
+        <translation>Medir a hora de pico, o tráfego de cada fluxo e os períodos de carga do ano a partir de registros de chamadas.</translation>
+    </message>
+    <message>
+        <source>Call records, as CSV or xlsx, or as Asterisk and FreeSWITCH write them.</source>
+        <translation>Registros de chamadas, em CSV ou xlsx, ou como o Asterisk e o FreeSWITCH os escrevem.</translation>
+    </message>
+    <message>
+        <source>Write the project with the measured traffic and load periods.</source>
+        <translation>Gravar o projeto com o tráfego e os períodos de carga medidos.</translation>
+    </message>
+    <message>
+        <source>How to read dates such as 03/04/2025, if the records do not tell.</source>
+        <translation>Como ler datas como 03/04/2025, se os registros não o revelarem.</translation>
+    </message>
+    <message>
+        <source>What columns hold, by header, letter or number, such as “Setup=start,D=caller”. An empty key leaves one out.</source>
+        <translation>O que as colunas contêm, por cabeçalho, letra ou número, como “Setup=start,D=caller”. Uma chave vazia omite a coluna.</translation>
+    </message>
+    <message>
+        <source>The unit of durations that are bare numbers. The default is the header&apos;s, or else seconds.</source>
+        <translation>A unidade das durações que são só números. Por padrão, a do cabeçalho, ou então segundos.</translation>
+    </message>
+    <message>
+        <source>Convert times that give their zone, or count from 1970, to this clock.</source>
+        <translation>Converter para este fuso as horas que indicam o seu, ou que contam desde 1970.</translation>
+    </message>
+    <message>
+        <source>More results that mean congestion, such as “FAILED,480”.</source>
+        <translation>Mais resultados que significam congestionamento, como “FAILED,480”.</translation>
+    </message>
+    <message>
+        <source>Find the ducts that run together, and the diverse paths that they join.</source>
+        <translation>Encontra as galerias que seguem juntas e os caminhos diversos que elas unem.</translation>
+    </message>
+    <message>
+        <source>Callers who try again add to the attempts as if they waited long (extended Erlang B); only simulation takes their real wait. Blocking counts attempts, and losses count the callers who give up.</source>
+        <translation>Quem volta a tentar soma-se às tentativas como se esperasse muito (Erlang B estendido); só a simulação usa a espera real. O bloqueio conta as tentativas, e as perdas contam quem desiste.</translation>
+    </message>
+    <message>
+        <source>Blocked calls do not try again.</source>
+        <translation>As chamadas bloqueadas não voltam a tentar.</translation>
+    </message>
+    <message>
+        <source>The pair model gives each trunk group&apos;s occupancy a birth-death law, and each two groups that a call can use a joint law, which captures groups that fill together. Fresh traffic is Poisson.</source>
+        <translation>O modelo de pares dá à ocupação de cada feixe uma lei de nascimento e morte, e a cada dois feixes que uma chamada pode usar uma lei conjunta, o que capta os feixes que enchem ao mesmo tempo. O tráfego novo é de Poisson.</translation>
+    </message>
+    <message>
+        <source>Each state&apos;s blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All traffic is taken as Poisson and trunk groups as independent.</source>
+        <translation>O bloqueio de cada estado resulta de um ponto fixo de carga reduzida, resolvido com tolerância %1. Todo o tráfego é tratado como de Poisson, e os feixes como independentes.</translation>
+    </message>
+    <message>
+        <source>Each state&apos;s blocking comes from a two-moment model with load approximation %1, solved to a tolerance of %2. Fresh traffic is Poisson; overflow has a mean and a variance, and meets each trunk group through Wilkinson&apos;s equivalent random method. Groups are taken as independent.</source>
+        <translation>O bloqueio de cada estado resulta de um modelo de dois momentos com a aproximação de carga %1, resolvido com tolerância %2. O tráfego novo é de Poisson; o de transbordo tem média e variância, e é oferecido a cada feixe pelo método do equivalente aleatório de Wilkinson. Os feixes são tratados como independentes.</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Desistem</translation>
+    </message>
+    <message>
+        <source>The share of callers who never get through. Blocking counts every attempt, but only these callers lose traffic and revenue.</source>
+        <translation>A fração dos chamadores que nunca conseguem ligar. O bloqueio conta todas as tentativas, mas só estes fazem perder tráfego e receita.</translation>
+    </message>
+    <message>
+        <source>The share of its calls that the route they try first does not carry.</source>
+        <translation>A fração das suas chamadas que a rota tentada em primeiro lugar não escoa.</translation>
+    </message>
+    <message>
+        <source>%1 runs out of sessions: its limit of %2 refuses %3 of the calls that reach it.</source>
+        <translation>%1 fica sem sessões: o seu limite de %2 recusa %3 das chamadas que lá chegam.</translation>
+    </message>
+    <message>
+        <source>A session limit has no bundles. Its sessions are lost only with its exchange.</source>
+        <translation>Um limite de sessões não tem subfeixes. As suas sessões só se perdem com a sua central.</translation>
+    </message>
+    <message>
+        <source>The change comes from how its calls are shared among its routes.</source>
+        <translation>A mudança vem do modo como as suas chamadas se repartem pelas rotas.</translation>
+    </message>
+    <message>
+        <source>Its sessions go from %1 to %2.</source>
+        <translation>As suas sessões passam de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>%1 (sessions)</source>
+        <translation>%1 (sessões)</translation>
+    </message>
+    <message>
+        <source>the session limit of %1</source>
+        <translation>o limite de sessões de %1</translation>
+    </message>
+    <message>
+        <source>A trunk group, or the session limit of an exchange, whose sessions count as its circuits.</source>
+        <translation>Um feixe, ou o limite de sessões de uma central, cujas sessões contam como circuitos.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short at byte %1.</source>
+        <translation>Está danificado ou truncado no byte %1.</translation>
+    </message>
+    <message>
+        <source>Its index, the .shx file, is damaged or cut short.</source>
+        <translation>O seu índice, o arquivo .shx, está danificado ou truncado.</translation>
+    </message>
+    <message>
+        <source>It has no column “%1”.</source>
+        <translation>Não tem a coluna “%1”.</translation>
+    </message>
+    <message>
+        <source>A world file holds six numbers, one on each line.</source>
+        <translation>Um arquivo de georreferenciação contém seis números, um em cada linha.</translation>
+    </message>
+    <message>
+        <source>It gives the picture no width or no height.</source>
+        <translation>Deixa a imagem sem largura ou sem altura.</translation>
+    </message>
+    <message>
+        <source>The map has more than the limit of %1 points. Simplify its lines in a GIS, or import a part of it.</source>
+        <translation>O mapa excede o limite de %1 pontos. Simplifique as linhas num SIG, ou importe uma parte.</translation>
+    </message>
+    <message>
+        <source>its coordinates are not pairs of numbers</source>
+        <translation>as suas coordenadas não são pares de números</translation>
+    </message>
+    <message>
+        <source>its point %1 is off the globe</source>
+        <translation>o seu ponto %1 está fora do globo</translation>
+    </message>
+    <message>
+        <source>“%1” is at %2, which is no longitude and latitude, and the file names no projection. Export it from a GIS in WGS 84 (EPSG:4326), or keep a shapefile&apos;s .prj file beside it.</source>
+        <translation>“%1” está em %2, que não é uma longitude e latitude, e o arquivo não indica a projeção. Exporte-o de um SIG em WGS 84 (EPSG:4326), ou mantenha o arquivo .prj junto do shapefile.</translation>
+    </message>
+    <message>
+        <source>“%1” is at %2, so the whole file was read as latitude first and longitude second.</source>
+        <translation>“%1” está em %2, por isso todo o arquivo foi lido com a latitude antes da longitude.</translation>
+    </message>
+    <message>
+        <source>its line has only one point</source>
+        <translation>a sua linha tem só um ponto</translation>
+    </message>
+    <message>
+        <source>“%1” was left out: %2.</source>
+        <translation>“%1” ficou de fora: %2.</translation>
+    </message>
+    <message>
+        <source>These have broken geometry too, and were left out: %1.</source>
+        <translation>Estes também têm a geometria danificada, e ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>These have no geometry, and were left out: %1.</source>
+        <translation>Estes não têm geometria, e ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>The file says that these are not in service, but they were read like the rest: %1.</source>
+        <translation>O arquivo diz que estes não estão em serviço, mas foram lidos como os outros: %1.</translation>
+    </message>
+    <message>
+        <source>The GDAL that is installed lacks the function %1.</source>
+        <translation>O GDAL instalado não tem a função %1.</translation>
+    </message>
+    <message>
+        <source>Reading %1 needs GDAL, which is not installed. On Debian: %2</source>
+        <translation>Para ler %1 é preciso o GDAL, que não está instalado. No Debian: %2</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as %1: it is damaged, or has a password.</source>
+        <translation>O arquivo não pode ser lido como %1: está danificado, ou tem senha.</translation>
+    </message>
+    <message>
+        <source>The coordinates were turned from %1 into degrees.</source>
+        <translation>As coordenadas foram convertidas de %1 para graus.</translation>
+    </message>
+    <message>
+        <source>its coordinates lie outside the projection %1</source>
+        <translation>as suas coordenadas estão fora da projeção %1</translation>
+    </message>
+    <message>
+        <source>its geometry is damaged (%1)</source>
+        <translation>a sua geometria está danificada (%1)</translation>
+    </message>
+    <message>
+        <source>Tables without geometry were left out: %1.</source>
+        <translation>As tabelas sem geometria ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>The file names no known projection, so it was read as longitude and latitude.</source>
+        <translation>O arquivo não indica uma projeção conhecida, por isso foi lido como longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>The projection “%1” is unknown. Export the file from a GIS in WGS 84 (EPSG:4326).</source>
+        <translation>A projeção “%1” é desconhecida. Exporte o arquivo de um SIG em WGS 84 (EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>The shapefile&apos;s .dbf file is missing, and with it all the names.</source>
+        <translation>Falta o arquivo .dbf do shapefile, e com ele todos os nomes.</translation>
+    </message>
+    <message>
+        <source>This is not a map in KML, KMZ, GeoJSON, a shapefile or a GeoPackage.</source>
+        <translation>Isto não é um mapa em KML, KMZ, GeoJSON, shapefile ou GeoPackage.</translation>
+    </message>
+    <message>
+        <source>its geometry is of the unknown type “%1”</source>
+        <translation>a sua geometria é do tipo desconhecido “%1”</translation>
+    </message>
+    <message>
+        <source>Lines name these as their ends, but no point is called so. They were joined by where they end: %1.</source>
+        <translation>Há linhas que indicam estes extremos, mas nenhum ponto tem esse nome. Foram unidas pelo lugar onde terminam: %1.</translation>
+    </message>
+    <message>
+        <source>Lines name these as their ends, but stop over %1 km from them. They were joined as named: %2.</source>
+        <translation>Há linhas que indicam estes extremos, mas terminam a mais de %1 km deles. Foram unidas como indicado: %2.</translation>
+    </message>
+    <message>
+        <source>These have neither a line nor two known ends, and were left out: %1.</source>
+        <translation>Estes não têm linha nem dois extremos conhecidos, e ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>Lines of no length were left out: %1.</source>
+        <translation>As linhas sem comprimento ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>Lines that repeat another point for point were left out: %1.</source>
+        <translation>As linhas que repetem outra ponto por ponto ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>Points in the same place became one site: %1.</source>
+        <translation>Os pontos no mesmo lugar tornaram-se uma só estação: %1.</translation>
+    </message>
+    <message>
+        <source>Links to other files are never followed. Save what they show as KML, and import that too: %1.</source>
+        <translation>Os links para outros arquivos nunca são seguidos. Salve o que mostram como KML, e importe-o também: %1.</translation>
+    </message>
+    <message>
+        <source>These pictures were left out: %1.</source>
+        <translation>Estas imagens ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>The archive or workbook is damaged or has a password.</source>
+        <translation>O arquivo compactado ou pasta de trabalho está danificado ou tem senha.</translation>
+    </message>
+    <message>
+        <source>Archives inside the archive were left out: %1.</source>
+        <translation>Os arquivos compactados dentro de outro ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>its coordinates were cut off where the spreadsheet&apos;s cell ends</source>
+        <translation>as suas coordenadas foram cortadas no fim da célula da planilha</translation>
+    </message>
+    <message>
+        <source>Export its points and lines from a GIS as GeoJSON or KML.</source>
+        <translation>Exporte os seus pontos e linhas de um SIG como GeoJSON ou KML.</translation>
+    </message>
+    <message>
+        <source>This XML file is of the kind “%1”, not KML, SNDlib, GraphML or Net2Plan.</source>
+        <translation>Este arquivo XML é do tipo “%1”, e não KML, SNDlib, GraphML ou Net2Plan.</translation>
+    </message>
+    <message>
+        <source>This JSON file is not a Trunkline project, GeoJSON, a GNPy network or a node-link graph, which has the lists “nodes” and “links”.</source>
+        <translation>Este arquivo JSON não é um projeto do Trunkline, GeoJSON, uma rede do GNPy nem um grafo node-link, que tem as listas “nodes” e “links”.</translation>
+    </message>
+    <message>
+        <source>The map has more than the limit of %1 networks.</source>
+        <translation>O mapa excede o limite de %1 redes.</translation>
+    </message>
+    <message>
+        <source>Polygons are neither sites nor ducts, and were left out: %1.</source>
+        <translation>Os polígonos não são estações nem galerias, e ficaram de fora: %1.</translation>
+    </message>
+    <message>
+        <source>The map has no lines, so it gives no ducts. If another file has them, import the two together. Its points are: %1.</source>
+        <translation>O mapa não tem linhas, por isso não dá galerias. Se estiverem em outro arquivo, importe os dois juntos. Os seus pontos são: %1.</translation>
+    </message>
+    <message>
+        <source>The points, such as “%1”, lie far from the lines. Either they or the lines seem to have latitude and longitude the wrong way round.</source>
+        <translation>Os pontos, como “%1”, estão longe das linhas. Ou eles ou as linhas parecem ter a latitude e a longitude trocadas.</translation>
+    </message>
+    <message>
+        <source>To fit in a project, the shapes were simplified to within %1 m. Lengths are as drawn.</source>
+        <translation>Para caberem num projeto, os traçados foram simplificados com uma tolerância de %1 m. Os comprimentos são os desenhados.</translation>
+    </message>
+    <message>
+        <source>No ducts join the parts that hold these sites to the main network: %1.</source>
+        <translation>Nenhuma galeria une à rede principal as partes que contêm estas estações: %1.</translation>
+    </message>
+    <message>
+        <source>Not joined: %1.</source>
+        <translation>Não unido: %1.</translation>
+    </message>
+    <message>
+        <source>Near misses that are wider still: %1.</source>
+        <translation>Quase ligações ainda mais largas: %1.</translation>
+    </message>
+    <message>
+        <source>Lines that end in the open were given these sites: %1.</source>
+        <translation>As linhas com extremos soltos receberam estas estações: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 m from “%3”</source>
+        <translation>“%1” está a %2 m de “%3”</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 km from “%3”</source>
+        <translation>“%1” está a %2 km de “%3”</translation>
+    </message>
+    <message>
+        <source>The map has no lines or points to import.</source>
+        <translation>O mapa não tem linhas nem pontos para importar.</translation>
+    </message>
+    <message>
+        <source>These lie within the joining distance of the project&apos;s sites, and were taken for them: %1.</source>
+        <translation>Estas estão dentro da distância de união de estações do projeto, e foram tomadas por elas: %1.</translation>
+    </message>
+    <message>
+        <source>The project has others of the same names elsewhere, so these were renamed: %1.</source>
+        <translation>O projeto tem outras com os mesmos nomes em outro lugar, por isso estas mudaram de nome: %1.</translation>
+    </message>
+    <message>
+        <source>A duct joins two sites, so closed rings were given these: %1.</source>
+        <translation>Uma galeria une duas estações, por isso os anéis fechados receberam estas: %1.</translation>
+    </message>
+    <message>
+        <source>These straight ducts were added between the networks: %1.</source>
+        <translation>Estas galerias retas foram acrescentadas entre as redes: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 km long, and its shape is %3 km. Check the units of lengths and coordinates. Far from the length of their shapes: %4.</source>
+        <translation>“%1” tem %2 km, e o seu traçado tem %3 km. Verifique as unidades dos comprimentos e das coordenadas. Longe do comprimento dos seus traçados: %4.</translation>
+    </message>
+    <message>
+        <source>Nothing on this map has a longitude and a latitude.</source>
+        <translation>Nada neste mapa tem longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>Left out, for want of a longitude and a latitude: %1.</source>
+        <translation>Ficou de fora, por falta de longitude e latitude: %1.</translation>
+    </message>
+    <message>
+        <source>GeoJSON and KML hold longitudes and latitudes, and this project&apos;s positions are in km or pixels. Export a picture or a workbook instead.</source>
+        <translation>O GeoJSON e o KML guardam longitudes e latitudes, e as posições deste projeto estão em km ou pixels. Exporte antes uma imagem ou uma pasta de trabalho.</translation>
+    </message>
+    <message>
+        <source>Point %1: %2</source>
+        <translation>Ponto %1: %2</translation>
+    </message>
+    <message>
+        <source>No call starts on a Monday to Friday, so the busy hour is that of the weekend.</source>
+        <translation>Nenhuma chamada começa de segunda a sexta, por isso a hora de pico é a do fim de semana.</translation>
+    </message>
+    <message>
+        <source>Some weekdays have under a third of the usual calls, and lower the mean: %1. If they are holidays or incomplete, take them out of the records.</source>
+        <translation>Alguns dias úteis têm menos de um terço das chamadas habituais e baixam a média: %1. Se forem feriados ou estiverem incompletos, retire-os dos registros.</translation>
+    </message>
+    <message>
+        <source>The row has too few cells</source>
+        <translation>A linha tem células a menos</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the others</source>
+        <translation>A linha tem mais células do que as outras</translation>
+    </message>
+    <message>
+        <source>The start is blank</source>
+        <translation>O início está em branco</translation>
+    </message>
+    <message>
+        <source>The start is not a date and time from 1990 to 2099</source>
+        <translation>O início não é uma data e hora entre 1990 e 2099</translation>
+    </message>
+    <message>
+        <source>Day and month are not in the order of the other rows</source>
+        <translation>O dia e o mês não estão na ordem das outras linhas</translation>
+    </message>
+    <message>
+        <source>The duration is blank</source>
+        <translation>A duração está em branco</translation>
+    </message>
+    <message>
+        <source>The duration is not a span of time</source>
+        <translation>A duração não é um intervalo de tempo</translation>
+    </message>
+    <message>
+        <source>The end is not a date or time</source>
+        <translation>O fim não é uma data nem uma hora</translation>
+    </message>
+    <message>
+        <source>The call ends before it starts</source>
+        <translation>A chamada termina antes de começar</translation>
+    </message>
+    <message>
+        <source>The call lasts more than %1 hours</source>
+        <translation>A chamada dura mais de %1 horas</translation>
+    </message>
+    <message>
+        <source>The date is months away from those of the other calls</source>
+        <translation>A data fica a meses das datas das outras chamadas</translation>
+    </message>
+    <message>
+        <source>The calls belong to more than the limit of %1 flows.</source>
+        <translation>As chamadas pertencem a mais do que o limite de %1 fluxos.</translation>
+    </message>
+    <message>
+        <source>Several flows go from %1 to %2. All those calls were given to %3.</source>
+        <translation>Há vários fluxos de %1 para %2. Todas essas chamadas foram atribuídas a %3.</translation>
+    </message>
+    <message>
+        <source>Finding whether the day or the month comes first</source>
+        <translation>Determinando se vem primeiro o dia ou o mês</translation>
+    </message>
+    <message>
+        <source>Day and month could be swapped: one date may be %1 or %2.</source>
+        <translation>O dia e o mês podem estar trocados: uma das datas pode ser %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>Within %1</source>
+        <translation>Dentro de %1</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (novo)</translation>
+    </message>
+    <message>
+        <source>The day&apos;s curve</source>
+        <translation>A curva do dia</translation>
+    </message>
+    <message>
+        <source>Time of day (h)</source>
+        <translation>Hora do dia (h)</translation>
+    </message>
+    <message>
+        <source>Offered traffic (E)</source>
+        <translation>Tráfego oferecido (E)</translation>
+    </message>
+    <message>
+        <source>The mean traffic in the hour around each time of day.</source>
+        <translation>O tráfego médio na hora centrada em cada momento do dia.</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>Segunda a sexta</translation>
+    </message>
+    <message>
+        <source>Saturday and Sunday</source>
+        <translation>Sábado e domingo</translation>
+    </message>
+    <message>
+        <source>Matched no exchange</source>
+        <translation>Sem central correspondente</translation>
+    </message>
+    <message>
+        <source>Busy hour</source>
+        <translation>Hora de pico</translation>
+    </message>
+    <message>
+        <source>Measured flows</source>
+        <translation>Fluxos medidos</translation>
+    </message>
+    <message>
+        <source>No call has both its ends at an exchange. Give the exchanges their prefixes.</source>
+        <translation>Nenhuma chamada tem os dois extremos em centrais. Dê às centrais os seus prefixos.</translation>
+    </message>
+    <message>
+        <source>A flow, or the calls within one exchange.</source>
+        <translation>Um fluxo, ou as chamadas dentro de uma central.</translation>
+    </message>
+    <message>
+        <source>In the network&apos;s busy hour, with ringing and with the attempts that met congestion.</source>
+        <translation>Na hora de pico da rede, com o toque e com as tentativas que encontraram congestionamento.</translation>
+    </message>
+    <message>
+        <source>The mean duration of its records that met no congestion, answered or not.</source>
+        <translation>A duração média das suas chamadas sem congestionamento, atendidas ou não.</translation>
+    </message>
+    <message>
+        <source>Calls a second</source>
+        <translation>Chamadas por segundo</translation>
+    </message>
+    <message>
+        <source>Attempts in the network&apos;s busy hour.</source>
+        <translation>Tentativas na hora de pico da rede.</translation>
+    </message>
+    <message>
+        <source>Measured blocking</source>
+        <translation>Bloqueio medido</translation>
+    </message>
+    <message>
+        <source>The share of its attempts in the network&apos;s busy hour that met congestion.</source>
+        <translation>A fração das suas tentativas na hora de pico da rede que encontrou congestionamento.</translation>
+    </message>
+    <message>
+        <source>Modelled blocking</source>
+        <translation>Bloqueio do modelo</translation>
+    </message>
+    <message>
+        <source>What the study&apos;s model gives for the measured traffic, with nothing failed.</source>
+        <translation>O que o modelo do estudo dá para o tráfego medido, sem falhas.</translation>
+    </message>
+    <message>
+        <source>Own busy hour</source>
+        <translation>Hora de pico própria</translation>
+    </message>
+    <message>
+        <source>The start of the hour in which it is busiest.</source>
+        <translation>O início da hora em que tem mais tráfego.</translation>
+    </message>
+    <message>
+        <source>Offered then</source>
+        <translation>Oferecido nessa hora</translation>
+    </message>
+    <message>
+        <source>Its traffic in its own busy hour.</source>
+        <translation>O seu tráfego na sua própria hora de pico.</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Its records, at any time of any day.</source>
+        <translation>Os seus registros, a qualquer hora de qualquer dia.</translation>
+    </message>
+    <message>
+        <source>Measured against modelled blocking</source>
+        <translation>Bloqueio medido e bloqueio do modelo</translation>
+    </message>
+    <message>
+        <source>Each routed flow with %1 attempts or more in the busy hour, and its 95% range. Far above the line, it meets a limit that the project lacks, or something had failed.</source>
+        <translation>Cada fluxo com rota e %1 ou mais tentativas na hora de pico, com o seu intervalo de 95%. Muito acima da linha, encontra um limite que falta ao projeto, ou algo tinha falhado.</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Iguais</translation>
+    </message>
+    <message>
+        <source>Hours of the week that have about the same load.</source>
+        <translation>Horas da semana com carga semelhante.</translation>
+    </message>
+    <message>
+        <source>In a year of weeks like the mean one in the records.</source>
+        <translation>Em um ano de semanas iguais à semana média dos registros.</translation>
+    </message>
+    <message>
+        <source>Its mean traffic, as a multiple of the busy hour&apos;s.</source>
+        <translation>O seu tráfego médio, como múltiplo do da hora de pico.</translation>
+    </message>
+    <message>
+        <source>A year like the records, with its nights and weekends, offers %1 erlang-hours. These periods give the same.</source>
+        <translation>Um ano como o dos registros, com noites e fins de semana, oferece %1 erlang-horas. Estes períodos dão o mesmo.</translation>
+    </message>
+    <message>
+        <source>Flows that peak at another hour get their own traffic in each period: %1.</source>
+        <translation>Os fluxos com o máximo a outra hora recebem o seu próprio tráfego em cada período: %1.</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>Começa por</translation>
+    </message>
+    <message>
+        <source>The start of a number or a name. No whole number is shown.</source>
+        <translation>O início de um número ou de um nome. Nenhum número é mostrado por inteiro.</translation>
+    </message>
+    <message>
+        <source>As caller</source>
+        <translation>Como origem</translation>
+    </message>
+    <message>
+        <source>The records in which it is the caller.</source>
+        <translation>Os registros em que é a origem da chamada.</translation>
+    </message>
+    <message>
+        <source>As callee</source>
+        <translation>Como destino</translation>
+    </message>
+    <message>
+        <source>The records in which it is the callee.</source>
+        <translation>Os registros em que é o destino da chamada.</translation>
+    </message>
+    <message>
+        <source>Unreadable rows</source>
+        <translation>Linhas ilegíveis</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>The file of records that has them.</source>
+        <translation>O arquivo de registros em que estão.</translation>
+    </message>
+    <message>
+        <source>Why they were left out.</source>
+        <translation>Por que foram omitidas.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Where the first of them are in the file.</source>
+        <translation>Onde estão as primeiras no arquivo.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Número de linhas</translation>
+    </message>
+    <message>
+        <source>How many were left out for that cause.</source>
+        <translation>Quantas foram omitidas por essa causa.</translation>
+    </message>
+    <message>
+        <source>Blank or very short</source>
+        <translation>Em branco ou muito curto</translation>
+    </message>
+    <message>
+        <source>Records: %1, from %2 to %3.</source>
+        <translation>Registros: %1, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The busy hour is %1 to %2, with %3 E offered. Days averaged: %4.</source>
+        <translation>A hora de pico vai das %1 às %2, com %3 E oferecidos. Dias na média: %4.</translation>
+    </message>
+    <message>
+        <source>Rows that could not be read, and are left out: %1.</source>
+        <translation>Linhas que não puderam ser lidas, e foram omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Records whose caller or callee matched no exchange, and which are left out: %1, with %2 E in the busy hour.</source>
+        <translation>Registros omitidos por a origem ou o destino não corresponder a nenhuma central: %1, com %2 E na hora de pico.</translation>
+    </message>
+    <message>
+        <source>These results do not say whether the call met congestion, and it was taken that it did not: %1.</source>
+        <translation>Estes resultados não dizem se a chamada encontrou congestionamento, e admitiu-se que não: %1.</translation>
+    </message>
+    <message>
+        <source>The fitted load periods replace %1, and any traffic that flows gave for those.</source>
+        <translation>Os períodos de carga ajustados substituem %1, e o tráfego que os fluxos indicavam para eles.</translation>
+    </message>
+    <message>
+        <source>The records cover no weekend. The load periods take weekends to be as quiet as the hours from midnight to six.</source>
+        <translation>Os registros não cobrem nenhum fim de semana. Os períodos de carga supõem fins de semana tão calmos quanto as horas da meia-noite às seis.</translation>
+    </message>
+    <message>
+        <source>New flows with no route, since no trunk groups join their ends: %1.</source>
+        <translation>Novos fluxos sem rota, pois não há feixes que liguem os seus extremos: %1.</translation>
+    </message>
+    <message>
+        <source>New flows, each on its shortest route: %1.</source>
+        <translation>Novos fluxos, cada um na sua rota mais curta: %1.</translation>
+    </message>
+    <message>
+        <source>Flows with no records keep the traffic that they had: %1.</source>
+        <translation>Os fluxos sem registros mantêm o tráfego que tinham: %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s subscribers generate traffic as well. If their calls are in the records, they now count twice.</source>
+        <translation>Os assinantes do projeto também geram tráfego. Se as suas chamadas estiverem nos registros, passam a contar duas vezes.</translation>
+    </message>
+    <message>
+        <source>Call records need these columns, which were not found: %1.</source>
+        <translation>Os registros de chamadas precisam destas colunas, que não foram encontradas: %1.</translation>
+    </message>
+    <message>
+        <source>It holds no call records, and was left out.</source>
+        <translation>Não contém registros de chamadas, e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Rows above the header that were taken for titles: %1.</source>
+        <translation>Linhas acima do cabeçalho tomadas como títulos: %1.</translation>
+    </message>
+    <message>
+        <source>No column gives the calls&apos; results, so the traffic is what was carried, without what met congestion.</source>
+        <translation>Nenhuma coluna dá o resultado das chamadas, por isso o tráfego é o escoado, sem o que encontrou congestionamento.</translation>
+    </message>
+    <message>
+        <source>The records leave out ringing, so the traffic is a little too low.</source>
+        <translation>Os registros omitem o toque, por isso o tráfego fica um pouco abaixo do real.</translation>
+    </message>
+    <message>
+        <source>This is the first of the calls that last over %1 hours (%2 in all). They count in full, though they may be stuck circuits.</source>
+        <translation>Esta é a primeira das chamadas com mais de %1 horas (%2 ao todo). Contam por inteiro, embora possam ser circuitos presos.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linha %2</translation>
+    </message>
+    <message>
+        <source>Records read: %1</source>
+        <translation>Registros lidos: %1</translation>
+    </message>
+    <message>
+        <source>A cell in quotation marks seems to hold whole rows, which were not counted.</source>
+        <translation>Uma célula entre aspas parece conter linhas inteiras, que não foram contadas.</translation>
+    </message>
+    <message>
+        <source>No call record could be read.</source>
+        <translation>Não foi possível ler nenhum registro de chamada.</translation>
+    </message>
+    <message>
+        <source>%1. Rows like it: %2.</source>
+        <translation>%1. Linhas assim: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both have the prefix “%3”. Its calls were given to %1.</source>
+        <translation>%1 e %2 têm ambas o prefixo “%3”. As suas chamadas foram atribuídas a %1.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Hora de início</translation>
+    </message>
+    <message>
+        <source>Answer time</source>
+        <translation>Hora de atendimento</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Data de fim</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Hora de fim</translation>
+    </message>
+    <message>
+        <source>Talk time</source>
+        <translation>Tempo de conversação</translation>
+    </message>
+    <message>
+        <source>Ringing time</source>
+        <translation>Tempo de toque</translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Callee</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Caller&apos;s trunk</source>
+        <translation>Feixe de origem</translation>
+    </message>
+    <message>
+        <source>Callee&apos;s trunk</source>
+        <translation>Feixe de destino</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Release cause</source>
+        <translation>Causa de liberação</translation>
+    </message>
+    <message>
+        <source>Column %1 gives no unit. By the size of its numbers, they were taken to be in %2.</source>
+        <translation>A coluna %1 não indica unidade. Pela grandeza dos números, admitiu-se que estão em %2.</translation>
+    </message>
+    <message>
+        <source>The times are in several zones, and were all converted to UTC%1.</source>
+        <translation>As horas estão em vários fusos, e foram todas convertidas para UTC%1.</translation>
+    </message>
+    <message>
+        <source>The times are in UTC, and so is the busy hour.</source>
+        <translation>As horas estão em UTC, e a hora de pico também.</translation>
+    </message>
+    <message>
+        <source>%1, sheet “%2”</source>
+        <translation>%1, planilha “%2”</translation>
+    </message>
+    <message>
+        <source>“%1” became shorter while it was being read.</source>
+        <translation>“%1” ficou mais curto enquanto era lido.</translation>
+    </message>
+    <message>
+        <source>The line is too long to be a call record.</source>
+        <translation>A linha é longa demais para ser um registro de chamada.</translation>
+    </message>
+    <message>
+        <source>Weekend peak</source>
+        <translation>Pico do fim de semana</translation>
+    </message>
+    <message>
+        <source>Peak of other flows</source>
+        <translation>Pico de outros fluxos</translation>
+    </message>
+    <message>
+        <source>Light hours</source>
+        <translation>Horas de pouca carga</translation>
+    </message>
+    <message>
+        <source>Call attempts</source>
+        <translation>Tentativas de chamada</translation>
+    </message>
+    <message>
+        <source>In the busy hour. With a holding time, they give the traffic.</source>
+        <translation>Na hora de pico. Com a duração da chamada, dão o tráfego.</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Of the calls that were carried in the busy hour.</source>
+        <translation>Das chamadas escoadas na hora de pico.</translation>
+    </message>
+    <message>
+        <source>Carried traffic</source>
+        <translation>Tráfego escoado</translation>
+    </message>
+    <message>
+        <source>In the busy hour. With the blocking, it gives the traffic offered.</source>
+        <translation>Na hora de pico. Com o bloqueio, dá o tráfego oferecido.</translation>
+    </message>
+    <message>
+        <source>Counters were used only in rows that give no offered traffic.</source>
+        <translation>Os contadores só foram usados nas linhas que não dão o tráfego oferecido.</translation>
+    </message>
+    <message>
+        <source>By “%1”, this counts more than the busy hour. Give the busy hour&apos;s share of it.</source>
+        <translation>A julgar por “%1”, isto conta mais do que a hora de pico. Indique a parte da hora de pico.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken as carried in the busy hour. With no column of blocking, it stands for the traffic offered, which is more if calls were lost.</source>
+        <translation>“%1” foi tomado como escoado na hora de pico. Sem coluna de bloqueio, vale como tráfego oferecido, que é maior se houve chamadas perdidas.</translation>
+    </message>
+    <message>
+        <source>The traffic offered was worked out from “%1”, taken as counted in the busy hour.</source>
+        <translation>O tráfego oferecido foi calculado a partir de “%1”, tomado como contagem da hora de pico.</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the sheet “%2”, or another cell has already used it.</source>
+        <translation>“%1” não está na planilha “%2”, ou já foi usado por outra célula.</translation>
+    </message>
+    <message>
+        <source>The file unzips to more than the limit of %1 MiB.</source>
+        <translation>Descompactado, o arquivo excede o limite de %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Only trunk groups and exchanges have a price per circuit or session, so this one is not used.</source>
+        <translation>Só os feixes e as centrais têm preço por circuito ou sessão, por isso este não é usado.</translation>
+    </message>
+    <message>
+        <source>Capital per session</source>
+        <translation>Investimento por sessão</translation>
+    </message>
+    <message>
+        <source>What each session of its limit costs to buy.</source>
+        <translation>Quanto custa comprar cada sessão do seu limite.</translation>
+    </message>
+    <message>
+        <source>Yearly cost per session</source>
+        <translation>Custo anual por sessão</translation>
+    </message>
+    <message>
+        <source>What each session of its limit costs a year.</source>
+        <translation>Quanto custa por ano cada sessão do seu limite.</translation>
+    </message>
+    <message>
+        <source>For exchanges, it is the price of each session of their limits.</source>
+        <translation>Nas centrais, é o preço de cada sessão dos seus limites.</translation>
+    </message>
+    <message>
+        <source>Paths that look diverse, but run together</source>
+        <translation>Caminhos que parecem diversos, mas seguem juntos</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 ponto</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 pontos</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Traçado</translation>
+    </message>
+    <message>
+        <source>The points of its route between its two ends. Without any, it follows the ducts beneath it, or runs straight.</source>
+        <translation>Os pontos do seu percurso entre os dois extremos. Sem nenhum, segue as galerias em que assenta, ou vai em linha reta.</translation>
+    </message>
+    <message>
+        <source>It has no ends, so its shape is not used.</source>
+        <translation>Não tem extremos, por isso o seu traçado não é usado.</translation>
+    </message>
+    <message>
+        <source>Route %1 ends at “%2”, which is none of %3.</source>
+        <translation>A rota %1 termina em “%2”, que não é nenhum de %3.</translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation>Mapa de fundo</translation>
+    </message>
+    <message>
+        <source>A picture or GIS file to draw beneath the network. View &gt; Underlay chooses one.</source>
+        <translation>Uma imagem ou um arquivo SIG a desenhar sob a rede. Escolha em Exibir &gt; Mapa de fundo.</translation>
+    </message>
+    <message>
+        <source>Underlay&apos;s corners</source>
+        <translation>Cantos do fundo</translation>
+    </message>
+    <message>
+        <source>The left, bottom, right and top of the picture, in the project&apos;s coordinates. If blank, its world file places it.</source>
+        <translation>Os limites esquerdo, inferior, direito e superior da imagem, nas coordenadas do projeto. Em branco, vale o seu arquivo de georreferenciação.</translation>
+    </message>
+    <message>
+        <source>Underlay&apos;s opacity</source>
+        <translation>Opacidade do fundo</translation>
+    </message>
+    <message>
+        <source>From 0, which hides it, to 1.</source>
+        <translation>De 0, que o oculta, a 1.</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>Ducts this close to each other count as running together, so that one cut may take both.</source>
+        <translation>As galerias a esta distância ou menos seguem juntas, e um só corte pode atingir ambas.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Each point needs an x and a y.</source>
+        <translation>Cada ponto precisa de um x e de um y.</translation>
+    </message>
+    <message>
+        <source>Only exchanges switch calls, so its session limit is ignored.</source>
+        <translation>Só as centrais comutam chamadas, por isso o seu limite de sessões é ignorado.</translation>
+    </message>
+    <message>
+        <source>Only exchanges switch calls, so its prefixes are ignored.</source>
+        <translation>Só as centrais comutam chamadas, por isso os seus prefixos são ignorados.</translation>
+    </message>
+    <message>
+        <source>Its session limit is 0, so it blocks every call. For no limit, leave it blank.</source>
+        <translation>O seu limite de sessões é 0, por isso bloqueia todas as chamadas. Para não ter limite, deixe-o em branco.</translation>
+    </message>
+    <message>
+        <source>It is priced by the session and has no session limit, so that price counts for nothing.</source>
+        <translation>Tem preço por sessão e não tem limite de sessões, por isso esse preço não conta.</translation>
+    </message>
+    <message>
+        <source>“%1” is also a prefix of “%2”, so call records cannot tell the two apart.</source>
+        <translation>“%1” também é prefixo de “%2”, por isso os registros de chamadas não distinguem as duas centrais.</translation>
+    </message>
+    <message>
+        <source>It has more shares (%1) than routes (%2).</source>
+        <translation>Tem mais parcelas (%1) do que rotas (%2).</translation>
+    </message>
+    <message>
+        <source>Every share is 0, so no route would be tried first.</source>
+        <translation>Todas as parcelas são 0, por isso nenhuma rota seria tentada primeiro.</translation>
+    </message>
+    <message>
+        <source>Only its first route has a share, so all its calls try that one first.</source>
+        <translation>Só a primeira rota tem parcela, por isso todas as chamadas a tentam primeiro.</translation>
+    </message>
+    <message>
+        <source>“%1” is where it starts, and cannot also be where it ends.</source>
+        <translation>“%1” é a sua origem, e não pode ser também o seu destino.</translation>
+    </message>
+    <message>
+        <source>A packet flow can have only one destination.</source>
+        <translation>Um fluxo de pacotes só pode ter um destino.</translation>
+    </message>
+    <message>
+        <source>Packets take the first intact route, so its shares are ignored.</source>
+        <translation>Os pacotes seguem a primeira rota intacta, por isso as suas parcelas são ignoradas.</translation>
+    </message>
+    <message>
+        <source>A packet flow has no callers, so its retries are ignored.</source>
+        <translation>Um fluxo de pacotes não tem chamadores, por isso as novas tentativas são ignoradas.</translation>
+    </message>
+    <message>
+        <source>It is a leg of the multiparty call “%1”, and a leg cannot share load.</source>
+        <translation>É um ramo da chamada multiparte “%1”, e um ramo não pode dividir a carga.</translation>
+    </message>
+    <message>
+        <source>It is a leg of the multiparty call “%1”, and a leg cannot be retried.</source>
+        <translation>É um ramo da chamada multiparte “%1”, e um ramo não admite novas tentativas.</translation>
+    </message>
+    <message>
+        <source>Retry share</source>
+        <translation>Taxa de repetição</translation>
+    </message>
+    <message>
+        <source>Wait before a retry</source>
+        <translation>Espera até repetir</translation>
+    </message>
+    <message>
+        <source>Session limit</source>
+        <translation>Limite de sessões</translation>
+    </message>
+    <message>
+        <source>The most calls at once that start, end or pass here, as set by a licence. If blank, it is unlimited.</source>
+        <translation>O máximo de chamadas simultâneas que começam, terminam ou passam aqui, como o de uma licença. Em branco, não há limite.</translation>
+    </message>
+    <message>
+        <source>calls</source>
+        <translation>chamadas</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Prefixos</translation>
+    </message>
+    <message>
+        <source>How its telephone numbers or trunk names begin in call records. The longest match wins.</source>
+        <translation>Como começam os seus números de telefone ou nomes de feixe nos registros de chamadas. Vale o prefixo mais longo.</translation>
+    </message>
+    <message>
+        <source>Load sharing</source>
+        <translation>Divisão de carga</translation>
+    </message>
+    <message>
+        <source>A weight for each route, such as 70 and 30: the share of calls that try it first, and then the others in order. If blank, all calls try the first route first.</source>
+        <translation>Um peso para cada rota, como 70 e 30: a parcela das chamadas que a tentam primeiro, e depois as outras por ordem. Em branco, todas as chamadas começam pela primeira rota.</translation>
+    </message>
+    <message>
+        <source>Also to</source>
+        <translation>Também para</translation>
+    </message>
+    <message>
+        <source>More exchanges at which its routes may end, as when any of several carriers can take a call.</source>
+        <translation>Outras centrais em que as suas rotas podem terminar, como quando qualquer de várias operadoras pode receber a chamada.</translation>
+    </message>
+    <message>
+        <source>The share of blocked attempts that are made again: 0.6 is 60%. If blank, the study&apos;s.</source>
+        <translation>A fração das tentativas bloqueadas que são repetidas: 0,6 é 60%. Em branco, a do estudo.</translation>
+    </message>
+    <message>
+        <source>The mean time until a blocked caller tries again. If blank, the study&apos;s.</source>
+        <translation>O tempo médio até quem foi bloqueado voltar a tentar. Em branco, o do estudo.</translation>
+    </message>
+    <message>
+        <source>The mean length of a call. If blank, its service&apos;s, or else 180 s.</source>
+        <translation>A duração média de uma chamada. Em branco, a do seu serviço, ou então 180 s.</translation>
+    </message>
+    <message>
+        <source>The share of blocked attempts that are made again, in flows that give none of their own: 0.6 is 60%.</source>
+        <translation>A fração das tentativas bloqueadas que são repetidas, nos fluxos que não indicam a sua: 0,6 é 60%.</translation>
+    </message>
+    <message>
+        <source>The mean time until a blocked caller tries again, in flows that give none of their own.</source>
+        <translation>O tempo médio até quem foi bloqueado voltar a tentar, nos fluxos que não indicam o seu.</translation>
+    </message>
+    <message>
+        <source>Its paths look diverse, but run within %1 m of each other for %2 km, most of all in %3.</source>
+        <translation>Os seus caminhos parecem diversos, mas seguem a menos de %1 m um do outro ao longo de %2 km, sobretudo em %3.</translation>
+    </message>
+    <message>
+        <source>Following the ducts</source>
+        <translation>Percorrendo as galerias</translation>
+    </message>
+    <message>
+        <source>Sessions bought: %1. Given up: %2, which count as saving their whole yearly cost.</source>
+        <translation>Sessões compradas: %1. Retiradas: %2, que contam como economia de todo o seu custo anual.</translation>
+    </message>
+    <message>
+        <source>Sessions bought: %1.</source>
+        <translation>Sessões compradas: %1.</translation>
+    </message>
+    <message>
+        <source>In the period “%1”, the share of calls that find no session goes from %2 to %3.</source>
+        <translation>No período “%1”, a fração das chamadas que não encontram sessão passa de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>Remove the route %2 from the flow %1</source>
+        <translation>Retirar a rota %2 do fluxo %1</translation>
+    </message>
+    <message>
+        <source>Buy one more session for %1</source>
+        <translation>Comprar mais uma sessão para %1</translation>
+    </message>
+    <message>
+        <source>Buy %1 more sessions for %2</source>
+        <translation>Comprar mais %1 sessões para %2</translation>
+    </message>
+    <message>
+        <source>Give up a session of %1</source>
+        <translation>Retirar uma sessão de %1</translation>
+    </message>
+    <message>
+        <source>Give up %1 sessions of %2</source>
+        <translation>Retirar %1 sessões de %2</translation>
+    </message>
+    <message>
+        <source>%1 E needs %2, for a blocking of %3.</source>
+        <translation>%1 E precisam de %2, com um bloqueio de %3.</translation>
+    </message>
+    <message>
+        <source>%1 E on %2 meets a blocking of %3.</source>
+        <translation>%1 E em %2 têm um bloqueio de %3.</translation>
+    </message>
+    <message>
+        <source>Up to %1 E can be offered to %2, for a blocking of %3.</source>
+        <translation>Podem ser oferecidos até %1 E a %2, com um bloqueio de %3.</translation>
+    </message>
+    <message>
+        <source>The group carries %1 E, an occupancy of %2.</source>
+        <translation>O feixe escoa %1 E, uma ocupação de %2.</translation>
+    </message>
+    <message>
+        <source>Retries raise the traffic offered to %1 E, and %2 of callers give up.</source>
+        <translation>As novas tentativas elevam o tráfego oferecido a %1 E, e %2 dos chamadores desistem.</translation>
+    </message>
+    <message>
+        <source>Bandwidth in each direction</source>
+        <translation>Largura de banda em cada sentido</translation>
+    </message>
+    <message>
+        <source>Codec</source>
+        <translation>Codec</translation>
+    </message>
+    <message>
+        <source>How the speech is coded. Silence is sent too.</source>
+        <translation>Como a voz é codificada. O silêncio também é enviado.</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>Voz</translation>
+    </message>
+    <message>
+        <source>The codec&apos;s own bit rate.</source>
+        <translation>A taxa de bits do próprio codec.</translation>
+    </message>
+    <message>
+        <source>Packet time</source>
+        <translation>Tempo de pacote</translation>
+    </message>
+    <message>
+        <source>The speech in a packet, in whole frames of the codec.</source>
+        <translation>A voz contida em cada pacote, em quadros inteiros do codec.</translation>
+    </message>
+    <message>
+        <source>Call on IP</source>
+        <translation>Chamada em IP</translation>
+    </message>
+    <message>
+        <source>With 40 bytes of RTP, UDP and IPv4 headers a packet.</source>
+        <translation>Com 40 bytes de cabeçalhos RTP, UDP e IPv4 por pacote.</translation>
+    </message>
+    <message>
+        <source>Call on Ethernet</source>
+        <translation>Chamada em Ethernet</translation>
+    </message>
+    <message>
+        <source>With 18 more bytes a packet, for the Ethernet frame&apos;s header and check sequence.</source>
+        <translation>Com mais 18 bytes por pacote, para o cabeçalho e a sequência de verificação do quadro Ethernet.</translation>
+    </message>
+    <message>
+        <source>All circuits</source>
+        <translation>Todos os circuitos</translation>
+    </message>
+    <message>
+        <source>Mbit/s</source>
+        <translation>Mbit/s</translation>
+    </message>
+    <message>
+        <source>On Ethernet, with a call on every circuit.</source>
+        <translation>Em Ethernet, com uma chamada em cada circuito.</translation>
+    </message>
+    <message>
+        <source>Session limits</source>
+        <translation>Limites de sessões</translation>
+    </message>
+    <message>
+        <source>Sessions before</source>
+        <translation>Sessões antes</translation>
+    </message>
+    <message>
+        <source>The limit that it had.</source>
+        <translation>O limite que tinha.</translation>
+    </message>
+    <message>
+        <source>Sessions after</source>
+        <translation>Sessões depois</translation>
+    </message>
+    <message>
+        <source>The limit that it needs.</source>
+        <translation>O limite de que precisa.</translation>
+    </message>
+    <message>
+        <source>The sessions added, or removed if negative.</source>
+        <translation>As sessões acrescentadas, ou retiradas se for negativo.</translation>
+    </message>
+    <message>
+        <source>Make shared risks</source>
+        <translation>Criar riscos compartilhados</translation>
+    </message>
+    <message>
+        <source>Left as they were, since only two-party calls with two routes or more can share load: %1.</source>
+        <translation>Ficaram como estavam, pois só as chamadas entre dois pontos com duas ou mais rotas podem dividir a carga: %1.</translation>
+    </message>
+    <message>
+        <source>Working out availability</source>
+        <translation>Calculando a disponibilidade</translation>
+    </message>
+    <message>
+        <source>The positions are in pixels, which have no scale, so no distance in metres can be told. Give the sites positions in km or in degrees.</source>
+        <translation>As posições estão em pixels, que não têm escala, por isso não há distâncias em metros. Dê às estações posições em km ou em graus.</translation>
+    </message>
+    <message>
+        <source>Together</source>
+        <translation>Em comum</translation>
+    </message>
+    <message>
+        <source>The length of the first duct that lies within the distance of the second.</source>
+        <translation>O comprimento da primeira galeria que fica, no máximo, à distância escolhida da segunda.</translation>
+    </message>
+    <message>
+        <source>Shared by diverse paths</source>
+        <translation>Comum a caminhos diversos</translation>
+    </message>
+    <message>
+        <source>The length over which supposedly diverse paths run together, summed over the pairs of ducts.</source>
+        <translation>O comprimento em que caminhos supostamente diversos seguem juntos, somado para todos os pares de galerias.</translation>
+    </message>
+    <message>
+        <source>Shared by any ducts</source>
+        <translation>Comum a quaisquer galerias</translation>
+    </message>
+    <message>
+        <source>The length over which ducts run together, summed over the pairs.</source>
+        <translation>O comprimento em que as galerias seguem juntas, somado para todos os pares.</translation>
+    </message>
+    <message>
+        <source>No pair was found so far.</source>
+        <translation>Até agora não foi encontrado nenhum par.</translation>
+    </message>
+    <message>
+        <source>No two ducts run within %1 m of each other, except at the sites that they share.</source>
+        <translation>Não há duas galerias a menos de %1 m uma da outra, exceto nas estações que têm em comum.</translation>
+    </message>
+    <message>
+        <source>Pairs of ducts that run within %1 m of each other: %2.</source>
+        <translation>Pares de galerias que seguem a menos de %1 m uma da outra: %2.</translation>
+    </message>
+    <message>
+        <source>None joins two paths of one connection or trunk group.</source>
+        <translation>Nenhum une dois caminhos da mesma conexão ou do mesmo feixe.</translation>
+    </message>
+    <message>
+        <source>Those that join supposedly diverse paths: %1.</source>
+        <translation>Os que unem caminhos supostamente diversos: %1.</translation>
+    </message>
+    <message>
+        <source>The paths of %1 run together for %2 km, which takes its downtime from %3 to %4 min a year.</source>
+        <translation>Os caminhos de %1 seguem juntos ao longo de %2 km, o que leva o seu tempo fora de serviço de %3 para %4 min por ano.</translation>
+    </message>
+    <message>
+        <source>The other analyses miss this until the pairs are made shared risks.</source>
+        <translation>As outras análises só contam com isto quando os pares passarem a riscos compartilhados.</translation>
+    </message>
+    <message>
+        <source>All of them share a risk, so the other analyses count this.</source>
+        <translation>Todos têm um risco compartilhado, por isso as outras análises contam com isto.</translation>
+    </message>
+    <message>
+        <source>It was stopped, so pairs may be missing.</source>
+        <translation>A análise foi interrompida, por isso podem faltar pares.</translation>
+    </message>
+    <message>
+        <source>Left out, for want of two ends with positions: %1.</source>
+        <translation>Ficou de fora, por falta de dois extremos com posição: %1.</translation>
+    </message>
+    <message>
+        <source>Some ducts cross each other again and again, as lines traced roughly along one road do. Try a larger distance: they may share much more.</source>
+        <translation>Algumas galerias cruzam-se repetidamente, como linhas traçadas por alto ao longo da mesma estrada. Experimente uma distância maior: podem ter muito mais em comum.</translation>
+    </message>
+    <message>
+        <source>Ducts that have no shape, and were taken as straight: %1.</source>
+        <translation>Galerias sem traçado, tomadas como retas: %1.</translation>
+    </message>
+    <message>
+        <source>Ducts that run together</source>
+        <translation>Galerias que seguem juntas</translation>
+    </message>
+    <message>
+        <source>Of the two, the one that comes first in the project.</source>
+        <translation>Das duas, a que vem primeiro no projeto.</translation>
+    </message>
+    <message>
+        <source>Beside</source>
+        <translation>Ao lado de</translation>
+    </message>
+    <message>
+        <source>The duct that runs beside it, or crosses it.</source>
+        <translation>A galeria que segue ao seu lado, ou que a cruza.</translation>
+    </message>
+    <message>
+        <source>Joins the paths of</source>
+        <translation>Une os caminhos de</translation>
+    </message>
+    <message>
+        <source>The connections, trunk groups and standby groups that have a path in each duct.</source>
+        <translation>As conexões, os feixes e os grupos com reserva que têm um caminho em cada galeria.</translation>
+    </message>
+    <message>
+        <source>The risk on which both already rest. Without one they count as failing independently.</source>
+        <translation>O risco de que ambas já dependem. Sem ele, as suas falhas contam como independentes.</translation>
+    </message>
+    <message>
+        <source>No pair was found. Lines that were traced by hand may need a larger distance.</source>
+        <translation>Não foi encontrado nenhum par. Linhas traçadas à mão podem precisar de uma distância maior.</translation>
+    </message>
+    <message>
+        <source>If the ducts of its paths were cut independently.</source>
+        <translation>Se as galerias dos seus caminhos fossem cortadas de forma independente.</translation>
+    </message>
+    <message>
+        <source>With one cut taking both ducts wherever they run together.</source>
+        <translation>Com um só corte atingindo ambas as galerias onde seguem juntas.</translation>
+    </message>
+    <message>
+        <source>The length over which its paths run together, summed over the pairs of ducts.</source>
+        <translation>O comprimento em que os seus caminhos seguem juntos, somado para todos os pares de galerias.</translation>
+    </message>
+    <message>
+        <source>What it does to availability</source>
+        <translation>O efeito na disponibilidade</translation>
+    </message>
+    <message>
+        <source>Availability if apart</source>
+        <translation>Disponibilidade se separados</translation>
+    </message>
+    <message>
+        <source>Availability as laid</source>
+        <translation>Disponibilidade real</translation>
+    </message>
+    <message>
+        <source>Downtime if apart</source>
+        <translation>Fora de serviço se separados</translation>
+    </message>
+    <message>
+        <source>Downtime as laid</source>
+        <translation>Fora de serviço real</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contado</translation>
+    </message>
+    <message>
+        <source>Whether all its pairs share a risk, so that the other analyses give the figures as laid.</source>
+        <translation>Se todos os seus pares têm um risco compartilhado, de modo que as outras análises dão os valores reais.</translation>
+    </message>
+    <message>
+        <source>Where ducts run together</source>
+        <translation>Onde as galerias seguem juntas</translation>
+    </message>
+    <message>
+        <source>Joins diverse paths</source>
+        <translation>Une caminhos diversos</translation>
+    </message>
+    <message>
+        <source>Other ducts together</source>
+        <translation>Outras galerias juntas</translation>
+    </message>
+    <message>
+        <source>Already a shared risk</source>
+        <translation>Já é um risco compartilhado</translation>
+    </message>
+    <message>
+        <source>The stretches in which two ducts are within %1 m of each other.</source>
+        <translation>Os trechos em que duas galerias estão a menos de %1 m uma da outra.</translation>
+    </message>
+    <message>
+        <source>Two ducts run together where one is within %1 m of the other, further than four times that from any site that they share. A crossing counts, with its short length.</source>
+        <translation>Duas galerias seguem juntas onde uma está a menos de %1 m da outra, e a mais de quatro vezes essa distância de qualquer estação que tenham em comum. Um cruzamento conta, com o seu curto comprimento.</translation>
+    </message>
+    <message>
+        <source>A shared stretch is cut at the ducts&apos; own rate per km, the higher of the two, and takes both down. That length is taken out of each duct&apos;s own rate, so that it is not counted twice.</source>
+        <translation>Um trecho comum é cortado à taxa por km das próprias galerias, a maior das duas, e põe ambas fora de serviço. Esse comprimento é descontado da taxa de cada galeria, para não ser contado duas vezes.</translation>
+    </message>
+    <message>
+        <source>Shared routes</source>
+        <translation>Traçados comuns</translation>
+    </message>
+    <message>
+        <source>Import the ducts&apos; routes from a map, or draw them, with positions in km or in degrees.</source>
+        <translation>Importe de um mapa os traçados das galerias, ou desenhe-os, com posições em km ou em graus.</translation>
+    </message>
+    <message>
+        <source>The base map cannot be read. %1</source>
+        <translation>Não é possível ler o mapa base. %1</translation>
+    </message>
+    <message>
+        <source>For land, borders and towns beneath the network, install the package libmagics++-data.</source>
+        <translation>Para ver terra, fronteiras e cidades sob a rede, instale o pacote libmagics++-data.</translation>
+    </message>
+    <message>
+        <source>Its world file “%1”: %2</source>
+        <translation>O seu arquivo de georreferenciação “%1”: %2</translation>
+    </message>
+    <message>
+        <source>The picture is damaged, or too large: %1 by %2 pixels.</source>
+        <translation>A imagem está danificada ou é grande demais: %1 por %2 pixels.</translation>
+    </message>
+    <message>
+        <source>It has nothing to draw.</source>
+        <translation>Não tem nada para desenhar.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>O arquivo não existe.</translation>
+    </message>
+    <message>
+        <source>A GIS file needs a project whose coordinates are longitude and latitude.</source>
+        <translation>Um arquivo SIG exige um projeto cujas coordenadas sejam longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>Its corners are not four numbers that span an area.</source>
+        <translation>Os seus cantos não são quatro números que delimitem uma área.</translation>
+    </message>
+    <message>
+        <source>Its world file is not in longitude and latitude.</source>
+        <translation>O seu arquivo de georreferenciação não está em longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>It has no world file.</source>
+        <translation>Não tem arquivo de georreferenciação.</translation>
+    </message>
+    <message>
+        <source>%1 Place it with View &gt; Underlay &gt; Move and scale.</source>
+        <translation>%1 Posicione-o com Exibir &gt; Mapa de fundo &gt; Mover e redimensionar.</translation>
+    </message>
+    <message>
+        <source>The underlay “%1” is not shown. %2</source>
+        <translation>O mapa de fundo “%1” não é mostrado. %2</translation>
+    </message>
+    <message>
+        <source>%1 is now %2 km long.</source>
+        <translation>%1 tem agora %2 km.</translation>
+    </message>
+    <message>
+        <source>The line measures %1 km. The length stays %2 km, as it was entered.</source>
+        <translation>O traçado mede %1 km. O comprimento mantém-se em %2 km, como foi informado.</translation>
+    </message>
+    <message>
+        <source>Export as GeoJSON or KML</source>
+        <translation>Exportar como GeoJSON ou KML</translation>
+    </message>
+    <message>
+        <source>Land, borders and towns</source>
+        <translation>Terra, fronteiras e cidades</translation>
+    </message>
+    <message>
+        <source>“%1” cannot lie under the map.</source>
+        <translation>“%1” não pode servir de mapa de fundo.</translation>
+    </message>
+    <message>
+        <source>Choose an underlay</source>
+        <translation>Escolher um mapa de fundo</translation>
+    </message>
+    <message>
+        <source>Pictures and GIS files (*.png *.jpg *.jpeg *.gif *.bmp *.kml *.kmz *.geojson *.json *.shp *.gpkg)</source>
+        <translation>Imagens e arquivos SIG (*.png *.jpg *.jpeg *.gif *.bmp *.kml *.kmz *.geojson *.json *.shp *.gpkg)</translation>
+    </message>
+    <message>
+        <source>Place the underlay</source>
+        <translation>Posicionar o mapa de fundo</translation>
+    </message>
+    <message>
+        <source>Choose a picture or GIS file…</source>
+        <translation>Escolher uma imagem ou um arquivo SIG…</translation>
+    </message>
+    <message>
+        <source>Move and scale</source>
+        <translation>Mover e redimensionar</translation>
+    </message>
+    <message>
+        <source>Remove the underlay</source>
+        <translation>Remover o mapa de fundo</translation>
+    </message>
+    <message>
+        <source>The ends of ducts that have a shape stay where they are, and there is nothing else to lay out.</source>
+        <translation>As extremidades das galerias com traçado ficam onde estão, e não há mais nada para dispor.</translation>
+    </message>
+    <message>
+        <source>Straighten its line</source>
+        <translation>Endireitar o seu traçado</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Endireitar</translation>
+    </message>
+    <message>
+        <source>Take its length from its line</source>
+        <translation>Obter o comprimento a partir do traçado</translation>
+    </message>
+    <message>
+        <source>Measure length</source>
+        <translation>Medir comprimento</translation>
+    </message>
+    <message>
+        <source>Network as GeoJSON or KML…</source>
+        <translation>Rede como GeoJSON ou KML…</translation>
+    </message>
+    <message>
+        <source>Export as GeoJSON or KML…</source>
+        <translation>Exportar como GeoJSON ou KML…</translation>
+    </message>
+    <message>
+        <source>Delete removes this point.</source>
+        <translation>A tecla Delete remove este ponto.</translation>
+    </message>
+    <message>
+        <source>Drag its line to bend it.</source>
+        <translation>Arraste a linha para a dobrar.</translation>
+    </message>
+    <message>
+        <source>Drag a point, or the line to add one. Click a point to remove it with Delete.</source>
+        <translation>Arraste um ponto, ou a linha para adicionar um. Clique num ponto e use Delete para o remover.</translation>
+    </message>
+    <message>
+        <source>Drag a point, or the line to add one. Zoom in for all %1 points.</source>
+        <translation>Arraste um ponto, ou a linha para adicionar um. Amplie para ver todos os %1 pontos.</translation>
+    </message>
+    <message>
+        <source>Add a point</source>
+        <translation>Adicionar um ponto</translation>
+    </message>
+    <message>
+        <source>Move a point</source>
+        <translation>Mover um ponto</translation>
+    </message>
+    <message>
+        <source>Remove this point</source>
+        <translation>Remover este ponto</translation>
+    </message>
+    <message>
+        <source>Remove a point</source>
+        <translation>Remover um ponto</translation>
+    </message>
+    <message>
+        <source>Add a point here</source>
+        <translation>Adicionar um ponto aqui</translation>
+    </message>
+    <message>
+        <source>Split the duct here</source>
+        <translation>Dividir a galeria aqui</translation>
+    </message>
+    <message>
+        <source>Split %1</source>
+        <translation>Dividir %1</translation>
+    </message>
+    <message>
+        <source>Drag the picture to move it, and a corner to scale it; Shift frees its proportions. Esc ends.</source>
+        <translation>Arraste a imagem para a mover e um canto para a redimensionar; Shift libera as proporções. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Share of route %1</source>
+        <translation>Parcela da rota %1</translation>
+    </message>
+    <message>
+        <source>The share of calls that try this route first.</source>
+        <translation>A parcela das chamadas que tentam esta rota primeiro.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>pontos</translation>
+    </message>
+    <message>
+        <source>Maps, topologies and spreadsheets (%1)</source>
+        <translation>Mapas, topologias e planilhas (%1)</translation>
+    </message>
+    <message>
+        <source>Map, topology or spreadsheet…</source>
+        <translation>Mapa, topologia ou planilha…</translation>
+    </message>
+    <message>
+        <source>Near miss</source>
+        <translation>Quase ligação</translation>
+    </message>
+    <message>
+        <source>Not joined to the main network</source>
+        <translation>Não unido à rede principal</translation>
+    </message>
+    <message>
+        <source>Joined</source>
+        <translation>Unido</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Derivação</translation>
+    </message>
+    <message>
+        <source>Open end</source>
+        <translation>Extremo solto</translation>
+    </message>
+    <message>
+        <source>Ends of lines, points and other lines that are this near each other are joined.</source>
+        <translation>Os extremos de linhas, os pontos e as outras linhas que estejam a esta distância são unidos.</translation>
+    </message>
+    <message>
+        <source>Near misses and unjoined parts</source>
+        <translation>Quase ligações e partes não unidas</translation>
+    </message>
+    <message>
+        <source>&amp;Join within</source>
+        <translation>&amp;Unir até</translation>
+    </message>
+    <message>
+        <source>Pick a near miss to see it. Tick it to close it with a straight line, or widen the distance.</source>
+        <translation>Escolha uma quase ligação para a ver. Marque-a para a fechar com uma linha reta, ou aumente a distância.</translation>
+    </message>
+    <message>
+        <source>Everything is joined, and there are no near misses.</source>
+        <translation>Está tudo unido, e não há quase ligações.</translation>
+    </message>
+    <message>
+        <source>There are no near misses, but these parts lie apart.</source>
+        <translation>Não há quase ligações, mas estas partes estão separadas.</translation>
+    </message>
+    <message>
+        <source>Apart from the main network: %1</source>
+        <translation>Separado da rede principal: %1</translation>
+    </message>
+    <message>
+        <source>Add to its prefixes</source>
+        <translation>Adicionar aos prefixos</translation>
+    </message>
+    <message>
+        <source>The selected rows belong to</source>
+        <translation>As linhas selecionadas são de</translation>
+    </message>
+    <message>
+        <source>Type leading digits or trunk names, with commas between. The longest match wins.</source>
+        <translation>Digite os primeiros dígitos ou nomes de feixes, separados por vírgulas. Vale o prefixo mais longo.</translation>
+    </message>
+    <message>
+        <source>Order of dates</source>
+        <translation>Ordem das datas</translation>
+    </message>
+    <message>
+        <source>The first records</source>
+        <translation>Os primeiros registros</translation>
+    </message>
+    <message>
+        <source>As the records show</source>
+        <translation>Segundo os registros</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Dia primeiro</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mês primeiro</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Ano primeiro</translation>
+    </message>
+    <message>
+        <source>Unit of durations</source>
+        <translation>Unidade das durações</translation>
+    </message>
+    <message>
+        <source>Local offset from UTC</source>
+        <translation>Diferença da hora local para UTC</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Por exemplo, %1</translation>
+    </message>
+    <message>
+        <source>More results that mean congestion</source>
+        <translation>Mais resultados de congestionamento</translation>
+    </message>
+    <message>
+        <source>The first records of %1. Digits are hidden, so that no telephone number is shown.</source>
+        <translation>Os primeiros registros de %1. Os dígitos estão ocultos, para não mostrar nenhum número de telefone.</translation>
+    </message>
+    <message>
+        <source>Call records</source>
+        <translation>Registros de chamadas</translation>
+    </message>
+    <message>
+        <source>Call records (%1)</source>
+        <translation>Registros de chamadas (%1)</translation>
+    </message>
+    <message>
+        <source>Which comes first in the dates, the day or the month?</source>
+        <translation>O que vem primeiro nas datas, o dia ou o mês?</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Write the traffic, the load periods and the prefixes into the project, as one step that can be undone.</source>
+        <translation>Gravar no projeto o tráfego, os períodos de carga e os prefixos, em um só passo que pode ser desfeito.</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Adicionar arquivos…</translation>
+    </message>
+    <message>
+        <source>Measure again</source>
+        <translation>Medir de novo</translation>
+    </message>
+    <message>
+        <source>Call records in %1</source>
+        <translation>Registros de chamadas em %1</translation>
+    </message>
+    <message>
+        <source>Measuring the traffic</source>
+        <translation>Medindo o tráfego</translation>
+    </message>
+    <message>
+        <source>Measure traffic</source>
+        <translation>Medir o tráfego</translation>
+    </message>
+    <message>
+        <source>The traffic is now that of the records, whose busy hour starts at %1.</source>
+        <translation>O tráfego é agora o dos registros, cuja hora de pico começa às %1.</translation>
+    </message>
+    <message>
+        <source>Call records…</source>
+        <translation>Registros de chamadas…</translation>
+    </message>
+    <message>
+        <source>Sizes every trunk group and session limit so that each flow meets its target. Routes stay as they are.</source>
+        <translation>Dimensiona cada feixe e cada limite de sessões para que cada fluxo cumpra o seu objetivo. As rotas ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Erlang calculator</source>
+        <translation>Calculadora de Erlang</translation>
+    </message>
+    <message>
+        <source>For one group of circuits or sessions. Choose what to work out, and type the rest.</source>
+        <translation>Para um feixe de circuitos ou sessões. Escolha o que calcular, e digite o resto.</translation>
+    </message>
+    <message>
+        <source>The chance that an attempt fails.</source>
+        <translation>A probabilidade de uma tentativa falhar.</translation>
+    </message>
+    <message>
+        <source>The share of blocked attempts that are made again.</source>
+        <translation>A fração das tentativas bloqueadas que são repetidas.</translation>
+    </message>
+    <message>
+        <source>Each flow&apos;s calls are shared among its routes in proportion to their capacity, and still overflow to the others.</source>
+        <translation>As chamadas de cada fluxo são repartidas pelas suas rotas na proporção da capacidade, e continuam a transbordar para as outras.</translation>
+    </message>
+    <message>
+        <source>SIP network</source>
+        <translation>Rede SIP</translation>
+    </message>
+    <message>
+        <source>Synthetic: three offices, two border controllers and two carriers</source>
+        <translation>Sintética: três escritórios, dois controladores de fronteira e duas operadoras</translation>
+    </message>
+    <message>
+        <source>SIP call records</source>
+        <translation>Registros de chamadas SIP</translation>
+    </message>
+    <message>
+        <source>Synthetic: a day&apos;s calls of that network, ready to be measured</source>
+        <translation>Sintética: um dia de chamadas dessa rede, pronto para medir</translation>
+    </message>
+    <message>
+        <source>Two operators</source>
+        <translation>Duas operadoras</translation>
+    </message>
+    <message>
+        <source>Synthetic: two “diverse” paths that follow one road</source>
+        <translation>Sintético: dois caminhos “diversos” que seguem a mesma estrada</translation>
+    </message>
+    <message>
+        <source>&amp;Erlang calculator</source>
+        <translation>Calculadora de &amp;Erlang</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>Ferramen&amp;tas</translation>
+    </message>
+    <message>
+        <source>Import a map, topology or spreadsheet…</source>
+        <translation>Importar um mapa, topologia ou planilha…</translation>
+    </message>
+    <message>
+        <source>Make this pair a shared risk</source>
+        <translation>Tornar este par um risco compartilhado</translation>
+    </message>
+    <message>
+        <source>Likewise all on diverse paths (%1)</source>
+        <translation>Idem para todos em caminhos diversos (%1)</translation>
+    </message>
+    <message>
+        <source>Shared risks added: %1.</source>
+        <translation>Riscos compartilhados adicionados: %1.</translation>
+    </message>
+    <message>
+        <source>Which ducts share a street?</source>
+        <translation>Que galerias seguem pela mesma rua?</translation>
+    </message>
+    <message>
+        <source>Run to see where ducts run together, and what that does to paths that look diverse.</source>
+        <translation>Execute para ver onde as galerias seguem juntas, e o efeito disso nos caminhos que parecem diversos.</translation>
     </message>
 </context>
 </TS>
