@@ -4,6 +4,7 @@
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/importing/join_panel.h"
+#include "ui/importing/note_list.h"
 #include "ui/importing/sheet_matcher.h"
 #include "ui/language/language.h"
 
@@ -61,7 +62,7 @@ ImportDialog::ImportDialog(Workspace& workspace, ImportedFile file)
       asNew_(new QRadioButton(text(msg("As a new project")))),
       intoOpen_(new QRadioButton(text(msg("Into the open project")))),
       goOn_(new QCheckBox(text(msg("Then make a telephone network of it")))), outcome_(headingLabel({})),
-      notes_(new QListWidget) {
+      notes_(makeNoteList()) {
     setObjectName("importDialog");
     setWindowTitle(text(msg("Import")));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -92,12 +93,6 @@ void ImportDialog::layOut() {
     outcome_->setObjectName("importOutcome");
     goOn_->setObjectName("importGoOn");
     notes_->setObjectName("importNotes");
-    notes_->setAccessibleName(text(msg("What was assumed, merged or left out")));
-    notes_->setWordWrap(true);
-    notes_->setSpacing(3);
-    notes_->setIconSize({16, 16});
-    notes_->setSelectionMode(QAbstractItemView::NoSelection);
-    notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     importButton_ = buttons->addButton(text(msg("Import")), QDialogButtonBox::AcceptRole);
     importButton_->setDefault(true);
@@ -179,7 +174,7 @@ void ImportDialog::tryImport() {
 
 void ImportDialog::showRefusal(const Problems& problems) {
     outcome_->setText(text(msg("It cannot be imported as it is.")));
-    showProblems(problems);
+    showNotes(*notes_, problems);
 }
 
 void ImportDialog::showResult(io::Imported result) {
@@ -191,27 +186,12 @@ void ImportDialog::showResult(io::Imported result) {
     }
     const Project& project = result.project;
     outcome_->setText(countsText(project, intoOpen_->isChecked() ? &workspace_.document().base() : nullptr));
-    showProblems(result.notes);
-    if (result.notes.empty())
-        notes_->addItem(text(msg("Nothing was assumed, merged or left out.")));
+    showNotes(*notes_, result.notes);
     const bool bareTopology =
         project.trunks.empty() && std::ranges::count(project.components, ComponentKind::Duct, &Component::kind) > 0;
     goOn_->setVisible(bareTopology && workspace_.window()->findChild<QAction*>("telephoneNetwork") != nullptr);
     result_ = std::move(result.project);
     importButton_->setEnabled(true);
-}
-
-void ImportDialog::showProblems(const Problems& problems) {
-    constexpr std::size_t mostShown = 200;
-    notes_->clear();
-    for (const Problem& problem : problems) {
-        const QIcon mark = problem.severity == Severity::Note
-                               ? QIcon()
-                               : icon(problem.severity == Severity::Error ? "error" : "warning");
-        notes_->addItem(new QListWidgetItem(mark, text(describe(problem))));
-        if (notes_->count() == mostShown && problems.size() > mostShown)
-            return notes_->addItem(text(msg("There are %1 more.", problems.size() - mostShown)));
-    }
 }
 
 void ImportDialog::accept() {

@@ -39,7 +39,6 @@ private:
     void tryImport();
     void showResult(io::Imported result);
     void showRefusal(const Problems& problems);
-    void showProblems(const Problems& problems);
 
     Workspace& workspace_;
     ImportedFile file_;
