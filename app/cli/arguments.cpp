@@ -45,15 +45,17 @@ void addCommand(CLI::App& app, const Command& command, std::filesystem::path& fi
     CLI::App& parser = *app.add_subcommand(command.name, command.summary.render(language));
     parser.group(msg("Commands").render(language));
     parser.footer(examplesText(command.examples, language));
+    // Before the options, which may take further files.
+    if (command.readsFile)
+        parser
+            .add_option_function<std::string>(
+                "FILE", [&file](const std::string& name) { file = name; }, msg("The file to read.").render(language))
+            ->required()
+            ->type_name("");
     for (const Option& option : command.options)
         addOption(parser, option, msg("Options"), language);
     if (!command.readsFile)
         return addOption(parser, jsonOption(), msg("Options"), language);
-    parser
-        .add_option_function<std::string>(
-            "FILE", [&file](const std::string& name) { file = name; }, msg("The file to read.").render(language))
-        ->required()
-        ->type_name("");
     for (const Option& option : commonOptions())
         addOption(parser, option, msg("Options"), language);
     for (const Field* field : studyOptions(command.studyGroup)) {
