@@ -10868,10 +10868,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Os componentes falham de forma independente, com as taxas e os tempos de reparo que o projeto indica. São estimativas, e todas as perdas aqui dependem delas.</translation>
     </message>
     <message>
-        <source>Blocking is that of the busy hour, and a blocked call does not try again. The traffic and revenue lost include calls within an exchange that is down.</source>
-        <translation>O bloqueio é o da hora de maior movimento, e uma chamada bloqueada não volta a tentar. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
-    </message>
-    <message>
         <source>Every alternative is analysed in the same way. One is called better only if the difference is beyond the error of the calculation.</source>
         <translation>Todas as alternativas são analisadas da mesma forma. Uma só é dada como melhor se a diferença exceder o erro do cálculo.</translation>
     </message>
@@ -10886,10 +10882,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The network costs %1, and loses %2 in revenue.</source>
         <translation>A rede custa %1 e perde %2 de receita.</translation>
-    </message>
-    <message>
-        <source>On average, %1 of calls between exchanges are lost in the busy hour. With nothing failed it would be %2.</source>
-        <translation>Em média, são perdidas %1 das chamadas entre centrais na hora de maior movimento. Sem falhas, seriam %2.</translation>
     </message>
     <message>
         <source>The best single move: %1</source>
@@ -11744,10 +11736,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Bloqueio do modelo</translation>
     </message>
     <message>
-        <source>What the study&apos;s model gives for the measured traffic, with nothing failed.</source>
-        <translation>O que o modelo do estudo dá para o tráfego medido, sem falhas.</translation>
-    </message>
-    <message>
         <source>Own busy hour</source>
         <translation>Hora de pico própria</translation>
     </message>
@@ -12308,10 +12296,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O tempo médio até quem foi bloqueado voltar a tentar, nos fluxos que não indicam o seu.</translation>
     </message>
     <message>
-        <source>Its paths look diverse, but run within %1 m of each other for %2 km, most of all in %3.</source>
-        <translation>Os seus caminhos parecem diversos, mas seguem a menos de %1 m um do outro ao longo de %2 km, sobretudo em %3.</translation>
-    </message>
-    <message>
         <source>Following the ducts</source>
         <translation>Percorrendo as galerias</translation>
     </message>
@@ -12528,10 +12512,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Ficou de fora, por falta de dois extremos com posição: %1.</translation>
     </message>
     <message>
-        <source>Some ducts cross each other again and again, as lines traced roughly along one road do. Try a larger distance: they may share much more.</source>
-        <translation>Algumas galerias cruzam-se repetidamente, como linhas traçadas por alto ao longo da mesma estrada. Experimente uma distância maior: podem ter muito mais em comum.</translation>
-    </message>
-    <message>
         <source>Ducts that have no shape, and were taken as straight: %1.</source>
         <translation>Galerias sem traçado, tomadas como retas: %1.</translation>
     </message>
@@ -12552,16 +12532,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A galeria que segue ao seu lado, ou que a cruza.</translation>
     </message>
     <message>
-        <source>Joins the paths of</source>
-        <translation>Une os caminhos de</translation>
-    </message>
-    <message>
         <source>The connections, trunk groups and standby groups that have a path in each duct.</source>
         <translation>As conexões, os feixes e os grupos com reserva que têm um caminho em cada galeria.</translation>
-    </message>
-    <message>
-        <source>The risk on which both already rest. Without one they count as failing independently.</source>
-        <translation>O risco de que ambas já dependem. Sem ele, as suas falhas contam como independentes.</translation>
     </message>
     <message>
         <source>No pair was found. Lines that were traced by hand may need a larger distance.</source>
@@ -13056,10 +13028,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Tornar este par um risco compartilhado</translation>
     </message>
     <message>
-        <source>Likewise all on diverse paths (%1)</source>
-        <translation>Idem para todos em caminhos diversos (%1)</translation>
-    </message>
-    <message>
         <source>Shared risks added: %1.</source>
         <translation>Riscos compartilhados adicionados: %1.</translation>
     </message>
@@ -13070,6 +13038,54 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Run to see where ducts run together, and what that does to paths that look diverse.</source>
         <translation>Execute para ver onde as galerias seguem juntas, e o efeito disso nos caminhos que parecem diversos.</translation>
+    </message>
+    <message>
+        <source>What the measured traffic would meet with nothing failed, to about a tenth.</source>
+        <translation>O que o tráfego medido encontraria sem falhas, com erro de cerca de um décimo.</translation>
+    </message>
+    <message>
+        <source>Its paths look diverse, but run within %1 m of each other for %2 km that no shared risk covers in full, most of all in %3.</source>
+        <translation>Os seus caminhos parecem diversos, mas seguem a menos de %1 m um do outro ao longo de %2 km que nenhum risco compartilhado cobre por inteiro, sobretudo em %3.</translation>
+    </message>
+    <message>
+        <source>Sessions that only a failure would need are given up. To keep them, set a target for failures too.</source>
+        <translation>São retiradas sessões que só fariam falta numa falha. Para as manter, defina também um objetivo para as falhas.</translation>
+    </message>
+    <message>
+        <source>sessions</source>
+        <translation>sessões</translation>
+    </message>
+    <message>
+        <source>Some ducts cross each other again and again, as lines traced roughly along one road do. Try a larger distance, such as %1 m: they may share much more.</source>
+        <translation>Algumas galerias cruzam-se repetidamente, como linhas traçadas por alto ao longo da mesma estrada. Experimente uma distância maior, como %1 m: podem ter muito mais em comum.</translation>
+    </message>
+    <message>
+        <source>Diverse paths of</source>
+        <translation>Caminhos diversos de</translation>
+    </message>
+    <message>
+        <source>The risk on which both already rest, for all this length. Without one they count as failing independently.</source>
+        <translation>O risco de que ambas já dependem, em todo este comprimento. Sem ele, as suas falhas contam como independentes.</translation>
+    </message>
+    <message>
+        <source>Chance of this credit</source>
+        <translation>Probabilidade deste crédito</translation>
+    </message>
+    <message>
+        <source>Callers who try again</source>
+        <translation>Chamadores que voltam a tentar</translation>
+    </message>
+    <message>
+        <source>Blocking is that of the busy hour, and counts every attempt. Where callers try again, only those who give up are lost. The traffic and revenue lost include calls within an exchange that is down.</source>
+        <translation>O bloqueio é o da hora mais carregada, e conta todas as tentativas. Quando os chamadores voltam a tentar, só se perdem os que desistem. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
+    </message>
+    <message>
+        <source>On average, %1 of call attempts between exchanges fail in the busy hour. With nothing failed it would be %2.</source>
+        <translation>Em média, falham %1 das tentativas de chamada entre centrais na hora mais carregada. Sem falhas, seriam %2.</translation>
+    </message>
+    <message>
+        <source>Do so for all pairs on diverse paths (%1)</source>
+        <translation>Fazê-lo para todos em caminhos diversos (%1)</translation>
     </message>
 </context>
 </TS>

@@ -66,9 +66,14 @@ int DiversePaths::sharedRiskOf(const NearDucts& pair) const {
     SortedSet shared = intersectionOf(causes_.ofComponent(pair.first), causes_.ofComponent(pair.second));
     for (const int duct : {pair.first, pair.second})
         subtract(shared, causes_.ofPath(project_.components[duct].ends));
-    const auto risk =
-        std::ranges::find_if(shared, [this](int row) { return project_.components[row].kind == ComponentKind::Risk; });
-    return risk == shared.end() ? -1 : *risk;
+    double coveredKm = 0;
+    for (const int row : shared) {
+        const Component& risk = project_.components[row];
+        coveredKm += risk.kind == ComponentKind::Risk ? risk.lengthKm.value_or(pair.sharedKm) : 0;
+        if (risk.kind == ComponentKind::Risk && coveredKm >= 0.98 * pair.sharedKm - 0.001)
+            return row;
+    }
+    return -1;
 }
 
 std::vector<NearDucts> hiddenSharedStretches(const Project& project, const IdIndex& ids, const DiversePaths& paths) {
@@ -101,17 +106,17 @@ void checkSharedStretches(const Project& project, const IdIndex& ids, const Sing
         const char* field = element.list == ListKind::Connections ? "backup"
                             : element.list == ListKind::Trunks    ? "bundles"
                                                                   : "needs";
-        problems.push_back(
-            {Severity::Warning,
-             "paths-run-together",
-             msg("Its paths look diverse, but run within %1 m of each other for %2 km, most of all in %3.",
-                 Number{project.study.proximityMetres, NumberFormat::Exact}, together.km,
-                 namesOf(project, ids, refsTo(ListKind::Components, together.longest))),
-             element,
-             field,
-             {},
-             {},
-             together.longest});
+        problems.push_back({Severity::Warning,
+                            "paths-run-together",
+                            msg("Its paths look diverse, but run within %1 m of each other for %2 km that no shared "
+                                "risk covers in full, most of all in %3.",
+                                Number{project.study.proximityMetres, NumberFormat::Exact}, together.km,
+                                namesOf(project, ids, refsTo(ListKind::Components, together.longest))),
+                            element,
+                            field,
+                            {},
+                            {},
+                            together.longest});
     }
 }
 

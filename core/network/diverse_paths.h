@@ -18,7 +18,8 @@ public:
     std::vector<int> ducts() const;
     /// The elements that have one path in each of the two ducts, and neither path in both.
     std::vector<ElementRef> joinedBy(const NearDucts& pair) const;
-    /// The row of a shared risk that takes both down, other than by way of their end sites; or -1.
+    /// The row of a shared risk that takes both down, other than by way of their end sites; or -1. Risks that
+    /// have lengths count only if those add up to about the pair's, which grows with the distance.
     int sharedRiskOf(const NearDucts& pair) const;
 
 private:

@@ -99,7 +99,8 @@ private:
         if (metres_.value < 1000 && std::ranges::any_of(result_.pairs, weaves))
             caveats.push_back(
                 {msg("Some ducts cross each other again and again, as lines traced roughly along one road do. "
-                     "Try a larger distance: they may share much more."),
+                     "Try a larger distance, such as %1 m: they may share much more.",
+                     2000),
                  true});
         if (result_.straightDucts > 0)
             caveats.push_back(
@@ -116,13 +117,14 @@ private:
                         {"second", msg("Beside"), {}, msg("The duct that runs beside it, or crosses it.")},
                         sharedColumn(),
                         {"joins",
-                         msg("Joins the paths of"),
+                         msg("Diverse paths of"),
                          {},
                          msg("The connections, trunk groups and standby groups that have a path in each duct.")},
                         {"shared_risk",
                          msg("Shared risk"),
                          {},
-                         msg("The risk on which both already rest. Without one they count as failing independently.")}},
+                         msg("The risk on which both already rest, for all this length. Without one they count as "
+                             "failing independently.")}},
             .whenEmpty = msg("No pair was found. Lines that were traced by hand may need a larger distance.")};
         for (const DuctPair& pair : result_.pairs) {
             Ids joined(pair.joins.size());

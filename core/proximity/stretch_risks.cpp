@@ -14,10 +14,6 @@
 namespace trunkline::proximity {
 namespace {
 
-bool isStretchRisk(const Component& component) {
-    return component.kind == ComponentKind::Risk && component.lengthKm;
-}
-
 /// A fixed `fit` beside a rate per km is of the duct's ends, not of its route.
 double fitAlongRoute(Component component) {
     if (!component.failure)
@@ -81,8 +77,19 @@ private:
         return roundedPosition(point, 2e-5);
     }
 
+    /// By the risks that were made for a shorter distance.
+    double kmCovered(const NearDucts& pair) const {
+        double km = 0;
+        for (const std::string& id : project_.components[pair.first].dependsOn)
+            if (const int risk = ids_.component(id);
+                risk >= 0 && isStretchRisk(project_.components[risk]) &&
+                std::ranges::count(project_.components[pair.second].dependsOn, id) > 0)
+                km += project_.components[risk].lengthKm.value_or(0);
+        return km;
+    }
+
     std::string add(const NearDucts& pair) {
-        const double km = std::max(toTheMetre(pair.sharedKm), 0.001);
+        const double km = std::max(toTheMetre(pair.sharedKm - kmCovered(pair)), 0.001);
         const std::string name = project_.components[pair.first].id + " + " + project_.components[pair.second].id;
         Component risk{.id = free_.takeForLink(ListKind::Components, name),
                        .kind = ComponentKind::Risk,
@@ -122,6 +129,10 @@ private:
 };
 
 } // namespace
+
+bool isStretchRisk(const Component& component) {
+    return component.kind == ComponentKind::Risk && component.lengthKm;
+}
 
 Ids addStretchRisks(Project& project, const std::vector<NearDucts>& pairs) {
     return RiskMaker(project).run(pairs);

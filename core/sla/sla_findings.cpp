@@ -122,7 +122,7 @@ Table creditsTable(const Project& project, const RiskAssessment& assessment, dou
                   NumberFormat::NearOne},
                  {"share", msg("Credit"), {}, msg("The share of the fee paid back."), NumberFormat::Percent},
                  {"chance",
-                  msg("Chance"),
+                  msg("Chance of this credit"),
                   {},
                   msg("That this is the lowest availability missed in a period."),
                   NumberFormat::Percent},

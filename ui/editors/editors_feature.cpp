@@ -59,6 +59,7 @@ void installInspector(Workspace& workspace) {
 void installStudySettings(Workspace& workspace) {
     const std::vector<std::pair<Message, Ids>> groups{
         {msg("How sure to be"), {"accuracy"}},
+        {msg("Callers who try again"), {"retry_share", "retry_s"}},
         {msg("Thresholds"), FieldForm::studyKeys("thresholds.")},
         {{}, {"extra_states"}},
         {msg("Outages"), FieldForm::studyKeys("outages.")},

@@ -155,9 +155,13 @@ void JoinPanel::fillList(const io::JoinReport& report) {
         if (item->text() == picked)
             list_->setCurrentItem(item);
     }
-    for (const Ids& part : parts_)
+    const IdIndex ids(*project_);
+    for (Ids sites : parts_) {
+        std::erase_if(sites,
+                      [&](const std::string& id) { return !project_->components[ids.component(id)].ends.empty(); });
         list_->addItem(
-            new QListWidgetItem(icon("warning"), text(msg("Apart from the main network: %1", listOf(part, 3)))));
+            new QListWidgetItem(icon("warning"), text(msg("Apart from the main network: %1", listOf(sites, 3)))));
+    }
     const std::size_t unlisted = report.nearMisses.size() + choices_.bridged.size() + report.unjoinedParts.size() -
                                  misses_.size() - parts_.size();
     if (unlisted > 0)

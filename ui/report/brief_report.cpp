@@ -169,8 +169,9 @@ private:
         if (digest_.chapter(economicsChapterKey) != nullptr)
             say(moneyAssumptions(*content_.project));
         if (digest_.chapter("blocking") != nullptr)
-            say(msg("Blocking is that of the busy hour, and a blocked call does not try again. The traffic and revenue "
-                    "lost include calls within an exchange that is down."));
+            say(msg(
+                "Blocking is that of the busy hour, and counts every attempt. Where callers try again, only those who "
+                "give up are lost. The traffic and revenue lost include calls within an exchange that is down."));
         if (digest_.comparison() != nullptr)
             say(msg("Every alternative is analysed in the same way. One is called better only if the difference is "
                     "beyond the error of the calculation."));

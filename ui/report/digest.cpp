@@ -57,7 +57,7 @@ Message callsSentence(const Chapter* blocking) {
     if (mean == nullptr || nominal == nullptr)
         return {};
     return msg(
-        "On average, %1 of calls between exchanges are lost in the busy hour. With nothing failed it would be %2.",
+        "On average, %1 of call attempts between exchanges fail in the busy hour. With nothing failed it would be %2.",
         shownValue(*mean), shownValue(*nominal));
 }
 

@@ -30,7 +30,7 @@ public:
         : workspace_(workspace), project_(shown.project), result_(std::any_cast<ProximityResult>(shown.detail)),
           tables_(new QSplitter(Qt::Vertical)), shareOne_(new QPushButton(text(msg("Make this pair a shared risk")))),
           shareAll_(new QPushButton(
-              text(msg("Likewise all on diverse paths (%1)", proximity::hiddenPairs(*result_).size())))) {
+              text(msg("Do so for all pairs on diverse paths (%1)", proximity::hiddenPairs(*result_).size())))) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(6, 6, 6, 4);
         for (const Block& block : section.blocks) {

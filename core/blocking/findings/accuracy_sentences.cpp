@@ -1,6 +1,7 @@
 #include "core/blocking/findings/accuracy_sentences.h"
 
 #include "core/blocking/best_figures.h"
+#include "core/blocking/findings/blocking_method.h"
 #include "core/blocking/findings/measure_tables.h"
 
 #include <algorithm>
@@ -109,7 +110,8 @@ std::vector<Paragraph> evidenceWarnings(const Project& project, const Evidence& 
                 "crowds out direct calls and blocking is about %1. It can swing between them, so a mean says little "
                 "of any one hour. Trunk reservation prevents this.",
                 roughPercent(*evidence.congestedBlocking)));
-    if (evidence.disagrees())
+    // The models take retries as late, so there the two are meant to differ.
+    if (evidence.disagrees() && !callersRetry(project))
         addWarning(warnings,
                    msg("The simulation disagrees with %1 here. The figures follow the simulation, and are less sure "
                        "where it saw few blocked calls.",

@@ -11,10 +11,8 @@ namespace {
 
 /// A model's description, and what it makes of blocked calls.
 Paragraph withRetries(const Project& project, const Message& model) {
-    const bool retries =
-        std::ranges::any_of(project.flows, [&](const Flow& flow) { return retryShareOf(project, flow) > 0; });
     return sentencesTogether(
-        {model, retries
+        {model, callersRetry(project)
                     ? msg("Callers who try again add to the attempts as if they waited long (extended Erlang B); only "
                           "simulation takes their real wait. Blocking counts attempts, and losses count the callers "
                           "who give up.")
@@ -49,6 +47,10 @@ std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
 }
 
 } // namespace
+
+bool callersRetry(const Project& project) {
+    return std::ranges::any_of(project.flows, [&](const Flow& flow) { return retryShareOf(project, flow) > 0; });
+}
 
 std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evidence) {
     if (!evidence.corrected)

@@ -5,6 +5,8 @@
 
 namespace trunkline::blocking {
 
+bool callersRetry(const Project& project);
+
 /// How one state's figures were found, corrected or not.
 std::vector<Paragraph> stateMethod(const Project& project, const Evidence& evidence);
 

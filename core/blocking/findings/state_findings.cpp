@@ -118,7 +118,7 @@ Table stateFlowTable(const StateInView& view) {
     addRanged(table, nominal, [&](std::size_t row) { return view.nominal.rangedFlowBlocking(row); });
     addColumn(table, {"disconnected", msg("Cut off"), {}, msg("Whether none of its routes has circuits.")},
               [&](std::size_t row) { return flows[row].disconnected ? Cell(msg("Yes")) : Cell(); });
-    if (view.state.evidence.corrected)
+    if (view.state.evidence.corrected && !view.compiled.traffic.hasRetries) // Which takes their room.
         addRangeEnds(table, NumberFormat::Percent, true, blocking, msg("Blocking"));
     rankBy(table, "lost_erlangs");
     return table;
@@ -177,6 +177,7 @@ MapLayer stateLayer(const StateInView& view, MapLayer layer, Message title, doub
 Section stateMaps(const StateInView& view, const Table& flows, const Table& trunks) {
     MapLayer lost = columnLayer(trunks, "circuits_lost");
     lost.measure.title = msg("Circuits lost");
+    std::erase_if(lost.values, [](const auto& value) { return value.first.list != ListKind::Trunks; });
     MapLayer overflow = columnLayer(trunks, "carried_change");
     overflow.measure.title = msg("Traffic pushed onto the group (E)");
     return {"state_maps",

@@ -6,6 +6,7 @@
 #include "core/model/fields.h"
 #include "core/network/trunk_graph.h"
 #include "core/planning/repair/path_finder.h"
+#include "core/proximity/stretch_risks.h"
 #include "core/traffic/services/demand.h"
 
 namespace trunkline::planning {
@@ -147,7 +148,8 @@ Moves componentMoves(const Project& project, Change change) {
     Moves moves;
     std::vector<int> ofKind(componentKinds().size());
     for (const Component& component : project.components) {
-        if (unavailability(component) <= 0 || (change == Change::Standby && component.kind == ComponentKind::Site))
+        const bool isPlace = component.kind == ComponentKind::Site || proximity::isStretchRisk(component);
+        if (unavailability(component) <= 0 || (change == Change::Standby && isPlace))
             continue;
         moves.push_back({change, {ListKind::Components, component.id}});
         if (++ofKind[static_cast<std::size_t>(component.kind)] == 2 && change == Change::FasterRepair)

@@ -117,6 +117,13 @@ private:
             result_.notes.push_back(
                 {Severity::Note, "emptied-groups",
                  msg("The targets are met with no circuits in these trunk groups: %1.", listOf(emptied))});
+        const auto losesSessions = [&](const auto& limit) {
+            return limit.second < findById(project_.components, limit.first)->maxCalls;
+        };
+        if (!goal_.failureBlocking && std::ranges::any_of(result_.sessions, losesSessions))
+            result_.notes.push_back({Severity::Warning, "spare-sessions",
+                                     msg("Sessions that only a failure would need are given up. To keep them, set a "
+                                         "target for failures too.")});
         if (result_.stopped)
             result_.notes.push_back(
                 {Severity::Warning, "stopped",

@@ -140,6 +140,15 @@ Findings dimensioningFindings(const Project& before, const Dimensioned& sized) {
                                                  {{"circuits_removed", msg("Removed"), msg("circuits"),
                                                    msg("From the bundles that shrink."), NumberFormat::Integer},
                                                   static_cast<double>(sized.removedCircuits)}});
+    if (!sized.sessions.empty()) {
+        double change = 0;
+        for (const auto& [exchange, sessions] : sized.sessions)
+            change += sessions - findById(before.components, exchange)->maxCalls.value_or(0);
+        headlines.insert(headlines.end() - 1,
+                         {{"session_change", msg("Change"), msg("sessions"),
+                           msg("The sessions added, or removed if negative."), NumberFormat::Integer},
+                          change});
+    }
     if (sized.worstFailureBlocking)
         headlines.push_back({{"worst_failure_blocking",
                               msg("Worst blocking in a failure"),

@@ -81,6 +81,20 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(*project.components.back().failure->fitPerKm, 300, 1e-9);
     }
 
+    void aLargerDistanceOutgrowsTheRisksOfASmallerOne() {
+        Project project = street();
+        Project wide = project;
+        proximity::addStretchRisks(project, proximity::hiddenPairs(proximity::analyse(project, {})));
+        project.study.proximityMetres = wide.study.proximityMetres = 500;
+        const proximity::Proximity outgrown = proximity::analyse(project, {});
+        QVERIFY(!outgrown.effects.at(0).counted && !warningsOfStretches(project).empty());
+        const double asLaid = proximity::analyse(wide, {}).effects.at(0).unavailabilityTogether;
+        TRUNKLINE_NEAR(outgrown.effects[0].unavailabilityTogether, asLaid, 1e-3);
+        proximity::addStretchRisks(project, proximity::hiddenPairs(outgrown));
+        QVERIFY(proximity::analyse(project, {}).effects.at(0).counted);
+        TRUNKLINE_NEAR(downShare(project, 0), asLaid, 1e-3);
+    }
+
     void theFeedOfASharedSiteIsNoRiskOfTheStreet() {
         Project project = street();
         project.components.push_back({.id = "Risk", .kind = ComponentKind::Risk});

@@ -86,7 +86,11 @@ void paintBaseMap(QPainter& painter, const MapPicture& picture) {
     painter.fillRect(globe & picture.frame(), blend(colours.sea, colours.paper, strength));
     QPainterPath land = pathInSight(picture, picture.baseMap->rings, 3);
     land.setFillRule(Qt::WindingFill);
+    // Smoothing a long coast takes Qt many times as long as filling it, and hardly shows between such pale colours.
+    const bool smooth = painter.testRenderHint(QPainter::Antialiasing);
+    painter.setRenderHint(QPainter::Antialiasing, smooth && !picture.onScreen);
     painter.fillPath(land, colours.paper);
+    painter.setRenderHint(QPainter::Antialiasing, smooth);
     painter.strokePath(pathInSight(picture, picture.baseMap->lines, 1),
                        hairline(picture, blend(colours.border, colours.paper, strength)));
 }

@@ -87,7 +87,7 @@ Table measuredFlowsTable(const RecordsReport& report) {
               {"modelled_blocking",
                msg("Modelled blocking"),
                {},
-               msg("What the study's model gives for the measured traffic, with nothing failed."),
+               msg("What the measured traffic would meet with nothing failed, to about a tenth."),
                NumberFormat::Percent},
               [&](std::size_t row) { return numberOrBlank(modelledBlockingOf(report, flows[row])); });
     addColumn(table, {"own_busy_hour", msg("Own busy hour"), {}, msg("The start of the hour in which it is busiest.")},

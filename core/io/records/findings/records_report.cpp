@@ -1,6 +1,6 @@
 #include "core/io/records/findings/records_report.h"
 
-#include "core/blocking/state_solver.h"
+#include "core/blocking/best_state_solver.h"
 #include "core/io/import/import_stop.h"
 #include "core/model/validation.h"
 
@@ -10,15 +10,19 @@
 namespace trunkline::io {
 namespace {
 
-std::map<std::string, double> nominalFlowBlocking(const Project& project, const RunControl& control) {
+std::map<std::string, double> nominalFlowBlocking(Project project, const RunControl& control) {
     std::map<std::string, double> blocking;
     if (project.flows.empty() || hasErrors(validate(project)))
         return blocking;
-    const blocking::StateSolver solver(project);
-    const blocking::StateResult state = solver.solve({}, control.stop);
+    // Measured blocking is rougher than this, and the figures are wanted after each change of a prefix.
+    constexpr double enoughAccuracy = 0.1;
+    if (project.study.accuracy > 0)
+        project.study.accuracy = std::max(project.study.accuracy, enoughAccuracy);
+    const blocking::BestStateSolver solver(project, control.stop);
+    const blocking::CorrectedState state = solver.solve({}, {control.stop, {}, control.threads, control.seed});
     heedStop(control.stop);
     for (std::size_t row = 0; row < state.solution.flows.size(); ++row)
-        blocking[solver.project().flows[row].id] = state.solution.flows[row].blocking;
+        blocking[solver.compiled().project.flows[row].id] = state.solution.flows[row].blocking;
     return blocking;
 }
 

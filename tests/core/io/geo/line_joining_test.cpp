@@ -20,7 +20,8 @@ class LineJoiningTest : public QObject {
         return importText(geoJsonOf(features), {.into = into, .joining = std::move(joining)}, "Second");
     }
 
-    /// The lengths of the ducts at each site, which no order or direction changes. A cut moves them by about a metre.
+    /// The lengths of the ducts at each site, which no order or direction changes, but for this: where several ends
+    /// meet at a bend, their junction may lie anywhere within the joining distance.
     static bool isSameNetwork(const Project& one, const Project& other) {
         const auto outline = [](const Project& project) {
             std::map<std::string, std::pair<int, double>> atSite;
@@ -34,7 +35,7 @@ class LineJoiningTest : public QObject {
             return sites;
         };
         return std::ranges::equal(outline(one), outline(other), [](const auto& a, const auto& b) {
-            return a.first == b.first && std::abs(a.second - b.second) < 0.01;
+            return a.first == b.first && std::abs(a.second - b.second) < 0.2;
         });
     }
 
@@ -166,7 +167,10 @@ private Q_SLOTS:
             Dice dice(seed);
             std::vector<Line> lines;
             std::vector<std::string> whole;
-            const auto anywhere = [&] { return at(dice.between(0, 20), dice.between(0, 20)); };
+            const auto anywhere = [&] {
+                const double east = dice.between(0, 20);
+                return at(east, dice.between(0, 20));
+            };
             const auto nearALine = [&] {
                 const Line& line = lines[dice.below(lines.size())];
                 const Point vertex = line[dice.below(line.size())];

@@ -42,7 +42,7 @@ private Q_SLOTS:
         QCOMPARE(idsOfKind(importText("from,to,km,Capacity (Gbps),Route\nA,B,3,100,N1\n").project, Duct).size(), 1U);
         QCOMPARE(totalErlangs(importText("from,to,erlangs,distance\nA,B,3,100\n").project), 3);
         TRUNKLINE_SAYS(importErrors("Source,Target,Weight\nA,B,3\nB,C,4\n"), "No network or table was recognised");
-        TRUNKLINE_SAYS(importErrors("nodes/0/id,id\n1,2\n"), "Open Fibre Data Standard");
+        TRUNKLINE_SAYS(importErrors("nodes/0/id,id\n1,2\n"), "no lines or points");
         TRUNKLINE_SAYS(importErrors("id,Type\na,site\nb,exchange\nc,stie\n"), "cell B4");
         QCOMPARE(importText("name,lat,lon,Start,End\nA,38.7,-9.1,2020-01-01,2030-01-01\n").project.components.size(),
                  1U);
