@@ -84,7 +84,7 @@ private:
             if (metres <= 1 && (name.empty() || id.starts_with(name)))
                 kept_.push_back(id);
             else
-                shared_.push_back(name.empty() ? id : name + " = " + id);
+                shared_.push_back(name.empty() ? id : std::string(name).append(" = ").append(id));
             report_.junctions.push_back(id);
         }
     }

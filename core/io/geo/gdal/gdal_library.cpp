@@ -109,9 +109,9 @@ InputError GdalDataset::damaged() const {
 }
 
 std::vector<Gdal::Handle> GdalDataset::layers() const {
-    std::vector<Gdal::Handle> layers;
-    for (int layer = 0; layer < gdal_.layerCount(dataset_); ++layer)
-        layers.push_back(gdal_.layer(dataset_, layer));
+    std::vector<Gdal::Handle> layers(static_cast<std::size_t>(gdal_.layerCount(dataset_)));
+    for (std::size_t layer = 0; layer < layers.size(); ++layer)
+        layers[layer] = gdal_.layer(dataset_, static_cast<int>(layer));
     return layers;
 }
 
