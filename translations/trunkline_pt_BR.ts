@@ -11764,14 +11764,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Bloqueio medido e bloqueio do modelo</translation>
     </message>
     <message>
-        <source>Each routed flow with %1 attempts or more in the busy hour, and its 95% range. Far above the line, it meets a limit that the project lacks, or something had failed.</source>
-        <translation>Cada fluxo com rota e %1 ou mais tentativas na hora de pico, com o seu intervalo de 95%. Muito acima da linha, encontra um limite que falta ao projeto, ou algo tinha falhado.</translation>
-    </message>
-    <message>
-        <source>Equal</source>
-        <translation>Iguais</translation>
-    </message>
-    <message>
         <source>Hours of the week that have about the same load.</source>
         <translation>Horas da semana com carga semelhante.</translation>
     </message>
@@ -13086,6 +13078,10 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Do so for all pairs on diverse paths (%1)</source>
         <translation>Fazê-lo para todos em caminhos diversos (%1)</translation>
+    </message>
+    <message>
+        <source>The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line is the 95% range of the measurement. If all of it is beyond the model, the project lacks a limit, or something had failed.</source>
+        <translation>Os fluxos que mais diferem, entre os que têm %1 ou mais tentativas na hora de pico. A linha fina é o intervalo de 95% da medição. Se ficar toda além do modelo, falta um limite ao projeto, ou algo tinha falhado.</translation>
     </message>
 </context>
 </TS>

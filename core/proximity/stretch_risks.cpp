@@ -90,7 +90,7 @@ private:
 
     std::string add(const NearDucts& pair) {
         const double km = std::max(toTheMetre(pair.sharedKm - kmCovered(pair)), 0.001);
-        const std::string name = project_.components[pair.first].id + " + " + project_.components[pair.second].id;
+        const std::string name = project_.components[pair.first].id + " / " + project_.components[pair.second].id;
         Component risk{.id = free_.takeForLink(ListKind::Components, name),
                        .kind = ComponentKind::Risk,
                        .lengthKm = km,

@@ -47,9 +47,9 @@ private Q_SLOTS:
 
     void theIndexFindsWhatASearchOfEverySegmentDoes() {
         testing::Dice dice(2);
-        std::vector<Line> lines;
-        for (int line = 0; line < 40; ++line)
-            lines.push_back(wander(dice, {line % 2 == 0 ? 180.0 : -180.0, 50}, 1 + dice.below(60), 0.02));
+        std::vector<Line> lines(40);
+        for (std::size_t line = 0; line < lines.size(); ++line)
+            lines[line] = wander(dice, {line % 2 == 0 ? 180.0 : -180.0, 50}, 1 + dice.below(60), 0.02);
         const SegmentIndex index(lines, true);
         std::size_t hits = 0;
         for (const Point point : wander(dice, {180, 50}, 40, 0.02)) {

@@ -61,7 +61,7 @@ private Q_SLOTS:
                           : Failure{.unavailability = unavailability(project.components[north]), .mttrHours = 12};
         const proximity::Proximity before = proximity::analyse(project, {});
         Project shared = project;
-        QCOMPARE(proximity::addStretchRisks(shared, proximity::hiddenPairs(before)), Ids{"North + South"});
+        QCOMPARE(proximity::addStretchRisks(shared, proximity::hiddenPairs(before)), Ids{"North / South"});
         TRUNKLINE_NEAR(*failuresPerHour(shared.components.back()), hourly / km * streetKm, 1e-9);
         TRUNKLINE_NEAR(downShare(shared, 1), downShare(project, 1), 1e-4);
         TRUNKLINE_NEAR(downShare(shared, 0), 12 * hourly / km * streetKm, 1e-2);

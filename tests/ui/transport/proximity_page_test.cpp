@@ -37,7 +37,7 @@ private Q_SLOTS:
         QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->visualRect(grid->model()->index(0, 0)).center());
         QVERIFY(map->viewport().scaleX > 5 * scale && map->rect().contains(map->pixelOf(onStretch)));
         testing::clickButton(driver.window(), "Make this pair a shared risk");
-        QCOMPARE(driver.document().project().components.back().id, "Coast 3 + Inland 2");
+        QCOMPARE(driver.document().project().components.back().id, "Coast 3 / Inland 2");
         QTRY_VERIFY(driver.visibleText().contains("the other analyses count this"));
         QVERIFY(!driver.find<QPushButton>("shareAllRisks")->isVisible());
 

@@ -1,6 +1,7 @@
 #include "core/findings/table_building.h"
 #include "core/io/records/findings/records_report.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace trunkline::io {
@@ -107,28 +108,35 @@ std::pair<double, double> rangeOfShare(double share, double attempts) {
 }
 
 Chart blockingChart(const RecordsReport& report) {
-    constexpr std::size_t mostLabelled = 12;
+    constexpr std::size_t mostFlows = 8;
     constexpr std::int64_t fewestAttempts = 30;
-    Chart chart{"measured_blocking",
-                msg("Measured against modelled blocking"),
-                {msg("Modelled blocking"), NumberFormat::Percent},
-                {msg("Measured blocking"), NumberFormat::Percent}};
-    chart.caption = msg("Each routed flow with %1 attempts or more in the busy hour, and its 95% range. Far above the "
-                        "line, it meets a limit that the project lacks, or something had failed.",
-                        fewestAttempts);
-    Series points{msg("Flows"), SeriesStyle::Points};
-    double largest = 0.01;
+    std::vector<std::pair<ChartPoint, double>> flows; // The measured bar, and the modelled blocking.
     for (const MeasuredFlow& flow : report.measured.flows) {
         const std::optional<double> modelled = modelledBlockingOf(report, flow);
         if (!modelled || !flow.blocking || *modelled == 1 || flow.attempts < fewestAttempts)
             continue;
         const auto [low, high] = rangeOfShare(*flow.blocking, static_cast<double>(flow.attempts));
-        points.points.push_back({*modelled, *flow.blocking, low, high, verbatim(flow.id)});
-        largest = std::max({largest, *modelled, *flow.blocking});
+        flows.emplace_back(ChartPoint{0, *flow.blocking, low, high, verbatim(flow.id)}, *modelled);
     }
-    points.labelled = points.points.size() <= mostLabelled;
-    if (!points.points.empty())
-        chart.series = {std::move(points), {msg("Equal"), SeriesStyle::Guide, {{0, 0}, {largest, largest}}}};
+    std::ranges::stable_sort(flows, std::greater<>(), [](const auto& flow) {
+        return std::max(flow.first.low - flow.second, flow.second - flow.first.high);
+    });
+    flows.resize(std::min(flows.size(), mostFlows));
+
+    Chart chart{"measured_blocking",
+                msg("Measured against modelled blocking"),
+                {msg("Flow")},
+                {msg("Blocking"), NumberFormat::Percent}};
+    chart.caption = msg("The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line "
+                        "is the 95% range of the measurement. If all of it is beyond the model, the project lacks a "
+                        "limit, or something had failed.",
+                        fewestAttempts);
+    if (!flows.empty())
+        chart.series = {{msg("Measured blocking"), SeriesStyle::Bars}, {msg("Modelled blocking"), SeriesStyle::Bars}};
+    for (const auto& [measured, modelled] : flows) {
+        chart.series[0].points.push_back(measured);
+        chart.series[1].points.push_back({.y = modelled, .label = measured.label});
+    }
     return chart;
 }
 

@@ -29,6 +29,7 @@ class LineJoiningTest : public QObject {
                 for (const std::string& end : duct.ends)
                     atSite[end] = {atSite[end].first + 1, atSite[end].second + *duct.lengthKm};
             std::vector<std::pair<int, double>> sites;
+            sites.reserve(atSite.size());
             for (const auto& [id, ducts] : atSite)
                 sites.push_back(ducts);
             std::ranges::sort(sites);
@@ -179,8 +180,8 @@ private Q_SLOTS:
             for (int line = 0; line < 8; ++line)
                 lines.push_back({line > 0 ? nearALine() : anywhere(), anywhere(), anywhere(),
                                  line > 0 && dice.chance(0.5) ? nearALine() : anywhere()});
-            for (int point = 0; point < 4; ++point)
-                whole.push_back(pointFeature("P" + std::to_string(point), nearALine()));
+            for (const char* name : {"P0", "P1", "P2", "P3"})
+                whole.push_back(pointFeature(name, nearALine()));
             std::vector<std::string> pieces = whole;
             double drawnKm = 0;
             for (const Line& line : lines) {

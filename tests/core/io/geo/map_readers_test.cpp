@@ -56,8 +56,8 @@ private Q_SLOTS:
     void featuresMayComeOneToALine() {
         const std::string first = lineFeature("a", {{10, 0}, {11, 0}});
         const std::string second = lineFeature("b", {{12, 0}, {11, 0}});
-        for (const std::string& text :
-             {first + "\n" + second, "\x1E" + first + "\n\x1E" + second, "[" + first + "," + second + "]"})
+        const Ids texts{first + "\n" + second, "\x1E" + first + "\n\x1E" + second, "[" + first + "," + second + "]"};
+        for (const std::string& text : texts)
             TRUNKLINE_NEAR(importText(text).project.components.at(2).lengthKm.value(), 2 * kmPerDegree, 1e-5);
         TRUNKLINE_SAYS(importErrors(first + "\n" + second + "\n{\"type\" 1}"), "line 3, column 9");
     }

@@ -152,9 +152,9 @@ private Q_SLOTS:
     }
 
     void badRowsAreCountedAndChangeNothing() {
-        std::vector<Call> calls;
+        std::vector<Call> calls(30);
         for (int count = 0; count < 30; ++count)
-            calls.push_back({10 * hour + 60 * count, 60});
+            calls[count] = {10 * hour + 60 * count, 60};
         const std::string good = textOf(calls);
         const io::MeasuredTraffic measured = measureText(good +
                                                          "2052-03-04 10:00,60,5551000,5552100,ANSWERED\n"

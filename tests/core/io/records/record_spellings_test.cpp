@@ -85,23 +85,22 @@ private Q_SLOTS:
         const std::string freeswitch =
             R"("Desk","5551000","5552100","default","2025-03-13 14:15:00","2025-03-13 14:15:10","2025-03-13 14:16:30",)"
             R"("90","80","NORMAL_CLEARING","a-b","","","PCMA","PCMA")";
-        for (const std::string& text :
-             Ids{asterisk, freeswitch,
-                 "\xEF\xBB\xBFRelatório;;\r\nPeríodo;13/03/2025;14/03/2025\r\n\r\nData;Hora;Número de origem;Número de "
-                 "destino;Duração;Situação\r\n13/03/2025;14:15:00;5551000;5552100;00:01:30;Atendida\r\n",
-                 "Data\tHora in\xED"
-                 "cio\tChamador\tChamado\tDura\xE7\xE3o\r13/03/2025\t141500\t5551000\t5552100\t90\r",
-                 "calldate|clid|src|dst|billsec|duration|disposition\n2025-03-13 "
-                 "14:15:00|Desk|5551000|5552100|80,5|90,0|BUSY",
-                 "Note,Call Time,From,To,Ringing,Talking,Status\n\"two\nlines\",2025-03-13 14:15,Desk "
-                 "<sip:+5551000@a.example>,"
-                 "tel:555-2100;x=1,00:00:10,00:01:20,200 OK",
-                 "dateTimeOrigination,callingPartyNumber,finalCalledPartyNumber,destCause_value,dateTimeConnect,"
-                 "dateTimeDisconnect,duration\n1741875300,5551000,5552100,16,1741875310,1741875390,80",
-                 "End time,Duration,A number,B number\n2025-03-13 14:16:30,90,555 1000,(555) 2100",
-                 "Start,Answer,Billed seconds,Origin,Destination\n2025-03-13 14:15:00,2025-03-13 14:15:10,80,A,B",
-                 "Start,End,Length,ANI,DNIS\n2025-03-13 14:15:00,2025-03-13 14:16:30,90000,005551000,5552100"})
-            verifyTheCall(text);
+        verifyTheCall(asterisk);
+        verifyTheCall(freeswitch);
+        verifyTheCall("\xEF\xBB\xBFRelatório;;\r\nPeríodo;13/03/2025;14/03/2025\r\n\r\n"
+                      "Data;Hora;Número de origem;Número de destino;Duração;Situação\r\n"
+                      "13/03/2025;14:15:00;5551000;5552100;00:01:30;Atendida\r\n");
+        verifyTheCall("Data\tHora in\xED"
+                      "cio\tChamador\tChamado\tDura\xE7\xE3o\r13/03/2025\t141500\t5551000\t5552100\t90\r");
+        verifyTheCall("calldate|clid|src|dst|billsec|duration|disposition\n"
+                      "2025-03-13 14:15:00|Desk|5551000|5552100|80,5|90,0|BUSY");
+        verifyTheCall("Note,Call Time,From,To,Ringing,Talking,Status\n\"two\nlines\",2025-03-13 14:15,"
+                      "Desk <sip:+5551000@a.example>,tel:555-2100;x=1,00:00:10,00:01:20,200 OK");
+        verifyTheCall("dateTimeOrigination,callingPartyNumber,finalCalledPartyNumber,destCause_value,dateTimeConnect,"
+                      "dateTimeDisconnect,duration\n1741875300,5551000,5552100,16,1741875310,1741875390,80");
+        verifyTheCall("End time,Duration,A number,B number\n2025-03-13 14:16:30,90,555 1000,(555) 2100");
+        verifyTheCall("Start,Answer,Billed seconds,Origin,Destination\n2025-03-13 14:15:00,2025-03-13 14:15:10,80,A,B");
+        verifyTheCall("Start,End,Length,ANI,DNIS\n2025-03-13 14:15:00,2025-03-13 14:16:30,90000,005551000,5552100");
         std::string wide = "\xFF\xFE";
         for (const char byte : asterisk)
             wide += {byte, '\0'};
