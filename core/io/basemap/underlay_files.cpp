@@ -24,9 +24,8 @@ WorldFile parseWorldFile(std::string_view bytes) {
     std::istringstream words(decodeText(bytes, notes));
     Numbers numbers;
     for (std::string word; numbers.size() <= 6 && words >> word;) {
-        std::string plain = word;
-        std::ranges::replace(plain, ',', '.'); // Programs write the decimal mark of their locale, and never group.
-        const std::optional<double> number = plainNumber(plain);
+        // Programs write the decimal mark of their locale, and never group.
+        const std::optional<double> number = ungroupedNumber(word);
         if (!number || std::abs(*number) > 1e12)
             throw InputError("bad-world-file", msg("“%1” is not a number.", std::string(firstBytes(word, 40))));
         numbers.push_back(*number);

@@ -71,9 +71,7 @@ std::optional<double> secondsInDuration(std::string_view text, const DurationSpe
     const double size = spelling.unit != nullptr ? spelling.unit->size : 1;
     // Most are digits with perhaps a decimal mark, for which the general readers are too slow.
     if (std::ranges::all_of(text, [&](char byte) { return isAsciiDigit(byte) || byte == spelling.decimalMark; })) {
-        std::string plain(text);
-        std::ranges::replace(plain, ',', '.');
-        if (const std::optional<double> number = plainNumber(plain))
+        if (const std::optional<double> number = ungroupedNumber(text))
             return *number * size;
     }
     if (text.find('%') != std::string_view::npos)

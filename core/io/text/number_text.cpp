@@ -3,6 +3,7 @@
 #include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -132,6 +133,12 @@ std::optional<double> plainNumber(std::string_view text) {
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number))
         return std::nullopt;
     return number;
+}
+
+std::optional<double> ungroupedNumber(std::string_view text) {
+    std::string withPoint(text);
+    std::ranges::replace(withPoint, ',', '.');
+    return plainNumber(withPoint);
 }
 
 double typedNumber(std::string_view text, std::string_view decimalMark) {

@@ -14,6 +14,8 @@ struct BadText : std::exception {
 
 /// A finite number as programs write it, with a point and no grouping.
 std::optional<double> plainNumber(std::string_view text);
+/// The same with either decimal mark.
+std::optional<double> ungroupedNumber(std::string_view text);
 
 /// A number as people type it: either decimal mark, thousands separators, an exponent, a percentage, a currency sign.
 /// Digits and signs may be those of any language.

@@ -18,12 +18,6 @@ std::string_view takeRun(std::string_view& text, std::string_view separators) {
     return run;
 }
 
-std::optional<double> coordinateFromText(std::string_view text) {
-    std::string withPoint(text);
-    std::ranges::replace(withPoint, ',', '.');
-    return plainNumber(withPoint);
-}
-
 } // namespace
 
 std::string shapeText(const Numbers& shape) {
@@ -51,8 +45,8 @@ Numbers shapeFromText(std::string_view text) {
         const std::string_view first = takeRun(rest, betweenNumbers);
         if (first.empty())
             continue;
-        const std::optional<double> x = coordinateFromText(first);
-        const std::optional<double> y = coordinateFromText(takeRun(rest, betweenNumbers));
+        const std::optional<double> x = ungroupedNumber(first);
+        const std::optional<double> y = ungroupedNumber(takeRun(rest, betweenNumbers));
         if (!x || !y || !takeRun(rest, betweenNumbers).empty())
             throw BadText(msg("“%1” is not of the form “%2”.", excerpt(trimmed(point)), "36.8 -1.3; 36.9 -1.4"));
         numbers.insert(numbers.end(), {*x, *y});

@@ -127,9 +127,7 @@ bool isSurelyUnit(const UnitInWords& found, Quantity wanted) {
 constexpr std::string_view digitsAndMarks = "0123456789.,";
 
 std::optional<double> partOfSpan(std::string_view text) {
-    std::string number(text);
-    std::ranges::replace(number, ',', '.');
-    return text.find_first_not_of(digitsAndMarks) == std::string_view::npos ? plainNumber(number) : std::nullopt;
+    return text.find_first_not_of(digitsAndMarks) == std::string_view::npos ? ungroupedNumber(text) : std::nullopt;
 }
 
 std::optional<double> clockSeconds(std::string_view text, bool startsWithMinutes) {

@@ -2,6 +2,7 @@
 #include "core/io/import/import_limits.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/import/imported.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/units.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/json_topology.h"
@@ -73,7 +74,7 @@ private:
         const Json& params = jsonMember(*fibre.json, {"params"});
         const std::string text = jsonText(jsonMember(params, {"length"}));
         const std::string unitName = jsonText(jsonMember(params, {"length_units"}));
-        const std::optional<double> length = topologyNumber(text);
+        const std::optional<double> length = ungroupedNumber(text);
         const Unit* unit = findUnit(unitName.empty() ? "km" : unitName);
         if (!length || *length < 0 || *length > 1e9 || unit == nullptr || unit->quantity != Quantity::Length)
             throw InputError("bad-length", msg("The fibre “%1” has “%2” for a length.", excerpt(fibre.uid),

@@ -1,6 +1,7 @@
 #include "core/io/topology/graph_attributes.h"
 
 #include "core/base/unicode.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/html_text.h"
 
@@ -39,7 +40,7 @@ std::optional<Point> GraphAttributes::point(std::string_view name) const {
         std::string_view rest = attribute.key == name ? std::string_view(attribute.value) : std::string_view();
         while (!rest.empty()) {
             const std::string_view part = rest.substr(0, rest.find_first_of("()[], !"));
-            if (topologyNumber(part))
+            if (ungroupedNumber(part))
                 parts.push_back(part);
             rest.remove_prefix(std::min(part.size() + 1, rest.size()));
         }
@@ -64,7 +65,7 @@ TopologyNode GraphAttributes::node(std::string key) const {
     if (node.label.empty() && first({"id"}) != node.key) // igraph numbers the nodes, and keeps their old ids apart.
         node.label = first({"id"});
     // igraph and NetworkX put the node's number in its label when the name is elsewhere.
-    if (topologyNumber(node.label) && !first({"name"}).empty())
+    if (ungroupedNumber(node.label) && !first({"name"}).empty())
         node.label = first({"name"});
     if (node.label == "None" && !first({"hyperedge"}).empty()) // The Topology Zoo's meeting point of several links.
         node.label = "Junction " + node.key;

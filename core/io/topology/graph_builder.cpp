@@ -2,6 +2,7 @@
 
 #include "core/io/import/import_limits.h"
 #include "core/io/import/imported.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
 #include <cmath>
@@ -40,7 +41,7 @@ Ids riskNames(const GraphAttributes::Attribute& attribute) {
 }
 
 bool isScore(std::string_view value) {
-    const std::optional<double> number = topologyNumber(value);
+    const std::optional<double> number = ungroupedNumber(value);
     return number ? *number != std::floor(*number) : isRating(value);
 }
 
@@ -129,7 +130,7 @@ void GraphBuilder::addRisks() {
     for (const RiskMember& member : members_) {
         const auto [row, isNew] = rows.emplace(member.risk, topology_.risks.size());
         if (isNew) // A bare number would be taken for a node's.
-            topology_.risks.push_back({topologyNumber(member.risk) ? "SRLG " + member.risk : member.risk});
+            topology_.risks.push_back({ungroupedNumber(member.risk) ? "SRLG " + member.risk : member.risk});
         (topology_.risks[row->second].*member.list).push_back(member.key);
     }
 }

@@ -1,5 +1,6 @@
 // Net2Plan (Pavón Mariño) has had six file versions. The first has no layers and numbers elements by their order.
 #include "core/io/import/imported.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
 #include "core/io/topology/net2plan_demands.h"
@@ -66,13 +67,13 @@ void readNet2planLinks(pugi::xml_node parent, const Couplings& couplings, const 
             coupled.push_back(labels[link.from] + "-" + labels[link.to]);
             continue;
         }
-        const double length = topologyNumber(attributeOf(element, {"lengthInKm", "linkLengthInKm"})).value_or(0);
+        const double length = ungroupedNumber(attributeOf(element, {"lengthInKm", "linkLengthInKm"})).value_or(0);
         if (length > 0 && length < 1e12)
             link.lengthKm = length;
         if (const std::string opposite = attributeOf(element, {"bidirectionalPairId"}); !isOneOf(opposite, {"", "-1"}))
             link.pairKey = std::min(link.key, opposite);
         const std::string capacity = attributeOf(element, {"capacity", "linkCapacityInErlangs"});
-        link.capacity = topologyNumber(capacity);
+        link.capacity = ungroupedNumber(capacity);
         if (!link.capacity && !capacity.empty())
             topology.unread.insert("capacity");
         if (!element.attribute("isUp").as_bool(true))
@@ -95,8 +96,8 @@ void readNet2planRisks(pugi::xml_node network, pugi::xml_node layer, Topology& t
             continue;
         }
         const std::string toFail = attributeOf(group, {"meanTimeToFailInHours", "mttf"});
-        const std::optional<double> mttf = topologyNumber(toFail);
-        const std::optional<double> mttr = topologyNumber(attributeOf(group, {"meanTimeToRepairInHours", "mttr"}));
+        const std::optional<double> mttf = ungroupedNumber(toFail);
+        const std::optional<double> mttr = ungroupedNumber(attributeOf(group, {"meanTimeToRepairInHours", "mttr"}));
         risk.failure = Failure{.mttfHours = mttf, .mttrHours = mttr};
         // Net2Plan writes the largest number there is, or a time that is not positive, for "never".
         risk.neverFails = toFail == "Infinity" || (mttf && (*mttf <= 0 || *mttf > 1e18)) || mttr == 0.0;
@@ -159,7 +160,7 @@ void noteNet2planOmissions(pugi::xml_node network, pugi::xml_node physical, pugi
 void addNumberedNodes(Topology& topology, const std::stop_token& stop) {
     double last = -1;
     for (const TopologyDemand& demand : topology.demands)
-        last = std::max({last, topologyNumber(demand.from).value_or(-1), topologyNumber(demand.to).value_or(-1)});
+        last = std::max({last, ungroupedNumber(demand.from).value_or(-1), ungroupedNumber(demand.to).value_or(-1)});
     for (int number = 0; number <= last; ++number) {
         topology.nodes.push_back({std::to_string(number)});
         heedLimitsAndStop(topology, stop);

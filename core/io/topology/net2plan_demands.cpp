@@ -3,6 +3,7 @@
 #include "core/io/import/import_limits.h"
 #include "core/io/import/import_stop.h"
 #include "core/io/text/list_text.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
 namespace trunkline::io::net2plan {
@@ -23,8 +24,8 @@ Ids backupsOf(pugi::xml_node route) {
 }
 
 double carriedBy(pugi::xml_node route) {
-    return topologyNumber(attributeOf(route, {"currentCarriedTrafficIfNotFailing", "carriedTrafficIfNotFailing",
-                                              "carriedTraffic", "carriedTrafficInErlangs"}))
+    return ungroupedNumber(attributeOf(route, {"currentCarriedTrafficIfNotFailing", "carriedTrafficIfNotFailing",
+                                               "carriedTraffic", "carriedTrafficInErlangs"}))
         .value_or(0);
 }
 

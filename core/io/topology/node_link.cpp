@@ -1,4 +1,5 @@
 // Node-link JSON, as NetworkX, D3 and TopoHub write it: a list of nodes, and a list of links between them.
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/graph_builder.h"
 #include "core/io/topology/json_topology.h"
@@ -101,7 +102,7 @@ void resolveIndices(Topology& topology, bool hasIds) {
         for (std::string* end : {&demand.from, &demand.to})
             if (const auto key = keyAt.find(*end); key != keyAt.end())
                 *end = key->second;
-    if (hasIds && std::ranges::any_of(keys, [](std::string_view key) { return topologyNumber(key).has_value(); }))
+    if (hasIds && std::ranges::any_of(keys, [](std::string_view key) { return ungroupedNumber(key).has_value(); }))
         topology.notes.push_back({Severity::Warning, "ends-by-order",
                                   msg("The links' ends are not all ids of nodes, so they were read as places in the "
                                       "list of nodes, counting from 0.")});

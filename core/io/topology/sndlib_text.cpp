@@ -1,3 +1,4 @@
+#include "core/io/text/number_text.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/sndlib.h"
@@ -137,10 +138,10 @@ private:
     void readLink(const std::string& id) {
         const Ids nodes = ends();
         topology_.links.push_back({id, id, nodes[0], nodes[1]});
-        if (topologyNumber(word_) && !startsLine())
-            topology_.links.back().capacity = topologyNumber(take());
+        if (ungroupedNumber(word_) && !startsLine())
+            topology_.links.back().capacity = ungroupedNumber(take());
         for (const char* name : {"pre_installed_capacity_cost", "routing_cost", "setup_cost"})
-            if (topologyNumber(word_) && !startsLine() && topologyNumber(take()) != 0.0)
+            if (ungroupedNumber(word_) && !startsLine() && ungroupedNumber(take()) != 0.0)
                 topology_.unread.insert(name);
         if (word_ == "(" && !group().empty())
             topology_.unread.insert({"module_capacity", "module_cost"});
@@ -148,14 +149,14 @@ private:
 
     void readDemand(const std::string& id) {
         const Ids nodes = ends();
-        if (topologyNumber(word_).value_or(0) <= 0)
+        if (ungroupedNumber(word_).value_or(0) <= 0)
             fail("routing_unit", word_);
         const std::string unit = take();
-        if (topologyNumber(word_).value_or(-1) < 0)
+        if (ungroupedNumber(word_).value_or(-1) < 0)
             fail("demand_value", word_);
         demandNumbers_.emplace(id, topology_.demands.size());
         topology_.demands.push_back({id, nodes[0], nodes[1], sndlibAmount(take(), unit, id)});
-        if (!accept("UNLIMITED") && word_ != ")" && !startsLine() && topologyNumber(take()))
+        if (!accept("UNLIMITED") && word_ != ")" && !startsLine() && ungroupedNumber(take()))
             topology_.unread.insert("max_path_length");
     }
 

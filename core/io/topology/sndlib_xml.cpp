@@ -1,3 +1,4 @@
+#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 #include "core/io/text/xml_document.h"
 #include "core/io/topology/sndlib.h"
@@ -54,17 +55,17 @@ Topology readSndlibXml(std::string_view text, const std::stop_token& stop) {
         const std::string id = link.attribute("id").value();
         topology.links.push_back({id, id, childText(link, "source"), childText(link, "target")});
         const pugi::xml_node installed = link.child("preInstalledModule");
-        topology.links.back().capacity = installed ? topologyNumber(childText(installed, "capacity")) : 0;
-        if (!topology.links.back().capacity || topologyNumber(childText(installed, "cost")).value_or(0) != 0)
+        topology.links.back().capacity = installed ? ungroupedNumber(childText(installed, "capacity")) : 0;
+        if (!topology.links.back().capacity || ungroupedNumber(childText(installed, "cost")).value_or(0) != 0)
             topology.unread.insert("preInstalledModule");
         for (const char* name : {"additionalModules", "routingCost", "setupCost"})
-            if (link.child(name).first_child() && topologyNumber(childText(link, name)) != 0.0)
+            if (link.child(name).first_child() && ungroupedNumber(childText(link, name)) != 0.0)
                 topology.unread.insert(name);
         heedLimitsAndStop(topology, stop);
     }
     for (const pugi::xml_node demand : network.child("demands").children("demand")) {
         topology.demands.push_back(sndlibDemand(demand));
-        if (topologyNumber(childText(demand, "maxPathLength")))
+        if (ungroupedNumber(childText(demand, "maxPathLength")))
             topology.unread.insert("maxPathLength");
         heedLimitsAndStop(topology, stop);
     }

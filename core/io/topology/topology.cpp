@@ -17,22 +17,16 @@ const TopologyFormat* topologyFormatOf(std::string_view text) {
     return found == formats.end() ? nullptr : &*found;
 }
 
-std::optional<double> topologyNumber(std::string_view text) {
-    std::string digits(text);
-    std::ranges::replace(digits, ',', '.');
-    return plainNumber(digits);
-}
-
 std::optional<Point> topologyPoint(std::string_view x, std::string_view y) {
-    const std::optional<double> across = topologyNumber(x);
-    const std::optional<double> along = topologyNumber(y);
+    const std::optional<double> across = ungroupedNumber(x);
+    const std::optional<double> along = ungroupedNumber(y);
     if (!across || !along || std::abs(*across) > 1e11 || std::abs(*along) > 1e11)
         return std::nullopt;
     return Point{*across, *along};
 }
 
 double demandAmount(std::string_view text, const std::string& demand) {
-    const std::optional<double> amount = topologyNumber(text);
+    const std::optional<double> amount = ungroupedNumber(text);
     if (!amount || *amount < 0 || *amount > 1e100)
         throw InputError("bad-demand", msg("The demand “%1” must be a number that is not negative, and is “%2”.",
                                            excerpt(demand), excerpt(text)));

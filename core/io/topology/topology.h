@@ -108,8 +108,6 @@ TopologyFormat net2planFormat();
 /// The format that the text is in, or null.
 const TopologyFormat* topologyFormatOf(std::string_view text);
 
-/// A number in a topology file, where a comma can only be a decimal mark.
-std::optional<double> topologyNumber(std::string_view text);
 std::optional<Point> topologyPoint(std::string_view x, std::string_view y);
 
 /// A demand's size. Throws InputError unless it is a number that is not negative.
