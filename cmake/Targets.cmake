@@ -1,6 +1,11 @@
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 # GCC 12 reports overlaps and overflows that cannot happen in inlined std::string and std::variant code.
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+# Debian's hardening flags. Its compilers make position-independent programs unasked.
+set(release $<CONFIG:Release>)
+add_compile_options("$<${release}:-fstack-protector-strong;-Wformat;-Werror=format-security>")
+add_compile_definitions($<${release}:_FORTIFY_SOURCE=2>)
+add_link_options($<${release}:LINKER:-z,relro,-z,now>)
 # oneTBB has a function named emit.
 add_compile_definitions(QT_NO_KEYWORDS)
 
