@@ -31,8 +31,8 @@ void forEachFallible(const BlockingResult& result, const auto& visit) {
 
 RankedCause rankedCause(const BlockingResult& result, int component, const CauseSums::Row& row,
                         CauseSums::Entry entry) {
-    return {row.sums[entry.firstSum].lostErlangs / row.unavailability, result.components[component].unavailability,
-            component, entry};
+    return {result.causes->above(row, entry, 0).lostErlangs / row.unavailability,
+            result.components[component].unavailability, component, entry};
 }
 
 std::vector<Cause> ranked(const BlockingResult& result, std::vector<RankedCause>& candidates) {
@@ -44,7 +44,7 @@ std::vector<Cause> ranked(const BlockingResult& result, std::vector<RankedCause>
         const std::vector<double>& pAbove = result.flows[candidate.entry.flow].pBlockingAbove;
         Cause cause{candidate.entry.flow, candidate.component, pAbove, pAbove};
         for (std::size_t index = 0; index < pAbove.size(); ++index) {
-            const CauseSums::Sum& sum = row.sums[candidate.entry.firstSum + index];
+            const CauseSums::Sum sum = result.causes->above(row, candidate.entry, index);
             const double pBoth = sum.probability * (candidate.unavailability / row.unavailability);
             // Sampled states can give a component more than its share of the time, and so more than all the traffic.
             cause.lostErlangs[index] =

@@ -28,15 +28,14 @@ MeasureSums::MeasureSums(const CompiledProject& compiled, const failure::Failure
       pExtraRevenueLossAbove_(compiled.project.study.extraRevenueLossThresholds.size()),
       severeLostErlangs_(pBlockingAbove_.size(), SumByComponent(classes)),
       severeRevenueLoss_(pExtraRevenueLossAbove_.size(), SumByComponent(classes)),
-      pDown_(compiled.project.components.size()), causes_(std::make_shared<CauseSums>(classes)) {
+      pDown_(compiled.project.components.size()), causes_(std::make_shared<CauseSums>(classes, compiled.traffic)) {
     for (const traffic::CompiledFlow& flow : compiled.traffic.flows) {
         flows_.push_back({flow.thresholds.empty() ? HUGE_VAL : std::ranges::min(flow.thresholds), flow.erlangs,
-                          thresholds_.size(), flow.thresholds.size()});
-        thresholds_.insert(thresholds_.end(), flow.thresholds.begin(), flow.thresholds.end());
+                          flow.retryShare, flow.abandoned(nominal.solution.flows[flows_.size()].blocking)});
         flows_.back().worstBlocking.value = nominal.solution.flows[flows_.size() - 1].blocking;
     }
     abandoned_.resize(compiled.traffic.hasRetries ? flows_.size() : 0);
-    hurt_.sums.resize(thresholds_.size());
+    hurt_.resize(flows_.size());
     someFlowAbove_.assign(mostFlowThresholds(compiled), SumByComponent(classes));
     for (std::size_t row = 0; row < nominal.solution.groups.size(); ++row) {
         const traffic::GroupSolution& group = nominal.solution.groups[row];
@@ -84,28 +83,33 @@ void MeasureSums::addNetwork(const WeighedState& state) {
     }
 }
 
-void MeasureSums::noteHurt(int flow, double blocking) {
-    const FlowSums& sums = flows_[flow];
-    const double retryShare = abandoned_.empty() ? 0 : compiled_.traffic.flows[flow].retryShare;
-    const double extraLostErlangs =
-        sums.erlangs * (traffic::abandonedShare(blocking, retryShare) -
-                        traffic::abandonedShare(nominal_.solution.flows[flow].blocking, retryShare));
-    const int first = hurt_.entries.back().firstSum;
-    const double* thresholds = thresholds_.data() + sums.firstThreshold;
-    CauseSums::Sum* terms = hurt_.sums.data() + first;
-    for (std::size_t index = 0; index < sums.thresholdCount; ++index) {
-        const auto above = static_cast<double>(blocking > thresholds[index]);
-        terms[index] = {above, above * extraLostErlangs};
-        anyAbove_[index] = std::max(anyAbove_[index], above);
+void MeasureSums::addCauses(const WeighedState& state, std::span<CauseSums::Hurt> hurtFlows) {
+    anyAbove_.assign(someFlowAbove_.size(), 0);
+    for (CauseSums::Hurt& hurt : hurtFlows) {
+        const FlowSums& sums = flows_[hurt.flow];
+        const double blocking = state.solution.flows[hurt.flow].blocking;
+        hurt.extraLostErlangs =
+            sums.erlangs * (traffic::abandonedShare(blocking, sums.retryShare) - sums.nominalAbandoned);
+        double highest = -1;
+        for (int index = 0; const double threshold : causes_->thresholdsOf(hurt.flow)) {
+            // Sums and products in place of branches, which would often be mispredicted.
+            const int above = blocking > threshold ? 1 : 0;
+            const double passed = above * threshold + (above - 1); // -1 if it is not.
+            hurt.highestPassed += (index - hurt.highestPassed) * (passed > highest ? 1 : 0);
+            highest = std::max(highest, passed);
+            anyAbove_[index++] |= above;
+        }
     }
-    hurt_.entries.back().flow = flow;
-    hurt_.entries.push_back({-1, first + static_cast<int>(sums.thresholdCount)});
+    for (std::size_t index = 0; index < someFlowAbove_.size(); ++index)
+        someFlowAbove_[index].add(state.group, anyAbove_[index]);
+    if (std::exchange(causesReported_, false))
+        causes_ = std::make_shared<CauseSums>(*causes_);
+    causes_->add(state.group, hurtFlows);
 }
 
 void MeasureSums::addFlows(const WeighedState& state) {
     const StateGroup& group = state.group;
-    hurt_.entries.assign(1, {});
-    anyAbove_.assign(someFlowAbove_.size(), 0);
+    std::size_t hurtCount = 0;
     for (int row = 0; row < std::ssize(flows_); ++row) {
         const traffic::FlowSolution& flow = state.solution.flows[row];
         FlowSums& sums = flows_[row];
@@ -116,17 +120,13 @@ void MeasureSums::addFlows(const WeighedState& state) {
         } else {
             raiseWorst(sums.worstBlocking, flow.blocking, group.failed);
         }
-        if (flow.blocking > sums.leastThreshold)
-            noteHurt(row, flow.blocking);
+        hurt_[hurtCount].flow = row;
+        hurtCount += flow.blocking > sums.leastThreshold ? 1 : 0;
     }
     for (std::size_t row = 0; row < abandoned_.size(); ++row)
         abandoned_[row] +=
             group.probability * compiled_.traffic.flows[row].abandoned(state.solution.flows[row].blocking);
-    for (std::size_t index = 0; index < someFlowAbove_.size(); ++index)
-        someFlowAbove_[index].add(group, anyAbove_[index]);
-    if (std::exchange(causesReported_, false))
-        causes_ = std::make_shared<CauseSums>(*causes_);
-    causes_->add(group, hurt_);
+    addCauses(state, std::span(hurt_).first(hurtCount));
 }
 
 void MeasureSums::addTrunks(const WeighedState& state) {
@@ -218,7 +218,7 @@ void MeasureSums::report(BlockingResult& result) const {
     for (const CauseSums::Entry entry : allStates.entries) {
         std::vector<double>& pAbove = result.flows[entry.flow].pBlockingAbove;
         for (std::size_t index = 0; index < pAbove.size(); ++index)
-            pAbove[index] = allStates.sums[entry.firstSum + index].probability;
+            pAbove[index] = causes_->above(allStates, entry, index).probability;
     }
     result.trunks = trunks_;
     result.causes = causes_;

@@ -23,7 +23,8 @@ public:
 private:
     void addNetwork(const WeighedState& state);
     void addFlows(const WeighedState& state);
-    void noteHurt(int flow, double blocking);
+    /// Of `hurtFlows`, only the rows are filled in.
+    void addCauses(const WeighedState& state, std::span<CauseSums::Hurt> hurtFlows);
     void addTrunks(const WeighedState& state);
     void reportNetwork(BlockingResult& result) const;
     void reportComponents(BlockingResult& result) const;
@@ -49,8 +50,8 @@ private:
     struct FlowSums {
         double leastThreshold;
         double erlangs;
-        std::size_t firstThreshold; ///< In `thresholds_`, where they lie closer together than in the flows.
-        std::size_t thresholdCount;
+        double retryShare;
+        double nominalAbandoned;
         double blocking = 0;
         double pDisconnected = 0;
         std::int64_t disconnectedStates = 0;
@@ -58,11 +59,10 @@ private:
     };
     std::vector<FlowSums> flows_;
     std::vector<double> abandoned_; ///< By flow. Empty without retries.
-    std::vector<double> thresholds_;
     std::vector<TrunkMeasures> trunks_;
-    std::vector<double> pDown_;    ///< By component row.
-    CauseSums::Row hurt_;          ///< The flows above some threshold in the state in hand.
-    std::vector<double> anyAbove_; ///< By threshold: 1 if some flow is above it in that state.
+    std::vector<double> pDown_;         ///< By component row.
+    std::vector<CauseSums::Hurt> hurt_; ///< Starts with the flows above some threshold in the state in hand.
+    std::vector<int> anyAbove_;         ///< By threshold: 1 if some flow is above it in that state.
     /// Shared with the results reported, and copied before it changes under them.
     std::shared_ptr<CauseSums> causes_;
     mutable bool causesReported_ = false;

@@ -104,6 +104,27 @@ private Q_SLOTS:
         }
     }
 
+    /// Overflow that is rare and very peaked has an equivalent group much larger than its load.
+    void rareOverflowMeetsTheBlockingOfItsEquivalentGroup() {
+        for (const double erlangs : {100.0, 400.0, 2000.0})
+            for (const double margin : {1.0, 2.0, 3.0, 4.0, 6.0}) {
+                Project mesh = fullMesh(3, 2, 0);
+                mesh.study.tolerance = 1e-10;
+                mesh.flows[0].erlangs = erlangs;
+                mesh.trunks[0].bundles[0].circuits = static_cast<int>(erlangs + margin * std::sqrt(erlangs));
+                const blocking::StateSolver solver(mesh);
+                const failure::NetworkState whole = solver.networkOf({});
+                for (const StateSolution& solution : solveAll(solver, std::vector(16, whole), Arithmetic::Vector)) {
+                    const traffic::GroupSolution& group = solution.groups[1];
+                    const traffic::EquivalentGroup equivalent =
+                        traffic::equivalentGroup(group.offered, group.peakedness - 1);
+                    const double lost =
+                        equivalent.erlangs * traffic::erlangB(equivalent.circuits + 2, equivalent.erlangs);
+                    TRUNKLINE_NEAR(group.blocking, lost / group.offered, 1e-8);
+                }
+            }
+    }
+
     void oneGroupIsErlangBAtAnySize() {
         for (const int circuits : {0, 1, 2, 31, 1000, 100'000})
             for (const double load : {0.0, 0.5, 1.0, 10.0}) {
