@@ -10,12 +10,15 @@ install(FILES resources/icons/trunkline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}
 install(FILES packaging/trunkline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES packaging/app.trunkline.Trunkline.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES packaging/trunkline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME trunkline.xml)
-foreach(page trunkline.1 trunkline-cli.1)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/${page})
-    execute_process(COMMAND gzip -9 --no-name --stdout ${PROJECT_SOURCE_DIR}/packaging/${page}
-        OUTPUT_FILE ${PROJECT_BINARY_DIR}/${page}.gz COMMAND_ERROR_IS_FATAL ANY)
-    install(FILES ${PROJECT_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endforeach()
+function(trunkline_install_compressed file folder)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/${file})
+    execute_process(COMMAND gzip -9 --no-name --stdout ${PROJECT_SOURCE_DIR}/packaging/${file}
+        OUTPUT_FILE ${PROJECT_BINARY_DIR}/${file}.gz COMMAND_ERROR_IS_FATAL ANY)
+    install(FILES ${PROJECT_BINARY_DIR}/${file}.gz DESTINATION ${folder})
+endfunction()
+trunkline_install_compressed(trunkline.1 ${CMAKE_INSTALL_MANDIR}/man1)
+trunkline_install_compressed(trunkline-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
+trunkline_install_compressed(changelog ${CMAKE_INSTALL_DATADIR}/doc/trunkline) # Debian's policy asks for one.
 
 # Installed headers are a promise: programs written against them keep compiling. Add to the list with care.
 set(public_headers

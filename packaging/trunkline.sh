@@ -17,7 +17,7 @@ Usage: packaging/trunkline.sh COMMAND [ARGUMENTS]
   thread-sanitize   run the tests of the window's threading under ThreadSanitizer
   fuzz              build the fuzz targets, and run each for a few seconds
   lint              check formatting, clang-tidy, shell scripts, translations and the file schema
-  check-package     unpack the .deb elsewhere and use it from there
+  check-package     check the .deb with lintian, unpack it elsewhere and use it from there
 TEXT
 }
 
@@ -25,7 +25,7 @@ build_packages=(
     g++ cmake ninja-build pkgconf
     qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libqt6opengl6-dev libgl-dev
     qt6-qpa-plugins qt6-wayland qt6-translations-l10n fonts-dejavu-core
-    libboost-dev libcli11-dev libglpk-dev libhwy-dev libpugixml-dev libqpdf-dev libspdlog-dev
+    libboost-dev libcli11-dev libglpk-dev libhwy-dev libjemalloc-dev libpugixml-dev libqpdf-dev libspdlog-dev
     libtbb-dev libutf8proc-dev libzip-dev nlohmann-json3-dev
     libbenchmark-dev
 )
@@ -127,7 +127,7 @@ package | check-package)
     build release trunkline trunkline-cli
     (cd "$root/build" && rm -f ./*.deb && cpack)
     if [[ $command == check-package ]]; then
-        install_missing "${test_packages[@]}" weston
+        install_missing "${test_packages[@]}" lintian weston
         "$root/tests/package/check.sh" "$root"/build/*.deb
     fi
     ;;

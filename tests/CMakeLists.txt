@@ -41,7 +41,8 @@ if(TRUNKLINE_WINDOW)
     find_package(benchmark REQUIRED)
     add_executable(trunkline-benchmarks EXCLUDE_FROM_ALL)
     trunkline_add_folders(trunkline-benchmarks benchmarks)
-    target_link_libraries(trunkline-benchmarks PRIVATE trunkline-test-support trunkline-ui benchmark::benchmark)
+    target_link_libraries(trunkline-benchmarks PRIVATE
+        trunkline-test-support trunkline-ui trunkline-allocator PkgConfig::Highway benchmark::benchmark)
     add_dependencies(trunkline-benchmarks trunkline trunkline-cli)
 endif()
 

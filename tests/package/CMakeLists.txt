@@ -1,6 +1,10 @@
-# A program of someone else's that uses the installed engine. check.sh builds it.
+# A program of someone else's that uses the engine, installed or as a subproject. check.sh builds it.
 cmake_minimum_required(VERSION 3.25)
 project(MeanBlocking LANGUAGES CXX)
-find_package(Trunkline 1.0 REQUIRED)
+if(TRUNKLINE_SOURCE)
+    add_subdirectory(${TRUNKLINE_SOURCE} trunkline)
+else()
+    find_package(Trunkline 1.0 REQUIRED)
+endif()
 add_executable(mean-blocking mean_blocking.cpp)
 target_link_libraries(mean-blocking PRIVATE Trunkline::core)

@@ -5,8 +5,9 @@ set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-dpkg-deb --extract "$1" "$work"
-dpkg-deb --field "$1" Depends > "$work/depends.txt"
+package=$(realpath "$1")
+dpkg-deb --extract "$package" "$work"
+dpkg-deb --field "$package" Depends > "$work/depends.txt"
 cp "$here/CMakeLists.txt" "$here/mean_blocking.cpp" "$work"
 cd "$work"
 unset DISPLAY WAYLAND_DISPLAY WAYLAND_SOCKET XDG_SESSION_TYPE QT_QPA_PLATFORM LANGUAGE XDG_CONFIG_HOME XDG_DATA_HOME
@@ -16,6 +17,10 @@ examples=usr/share/trunkline/examples
 expect() {
     grep --quiet --extended-regexp -- "$1" "$2" || { echo "$1 is not in $2:" && head -n 40 "$2" && exit 1; }
 }
+
+# Lintian gives missing hardening only as information.
+lintian --display-info --allow-root "$package" > lintian.txt
+if grep --extended-regexp '^[EW]:|hardening-' lintian.txt; then exit 1; fi
 
 expect libqt6charts6 depends.txt
 expect libqpdf depends.txt
@@ -46,4 +51,10 @@ cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/usr" --log-level=WARNING
 cmake --build build
 build/mean-blocking $examples/one-trunk.trunkline > mean.txt
 expect "0\.01682" mean.txt
+
+# Compiling the engine again would take minutes, so the subproject is only configured.
+cmake -S . -B subproject -G Ninja -DTRUNKLINE_SOURCE="$here/../.." -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON --log-level=WARNING
+ninja -C subproject -t commands > commands.txt
+expect libtrunkline-core commands.txt
+if grep --extended-regexp --max-count=1 'Qt6|qt6/|_test\.cpp' commands.txt; then exit 1; fi
 echo "The package works."
