@@ -1,5 +1,6 @@
 #include "core/blocking/blocking_analysis.h"
 #include "core/blocking/findings/blocking_findings.h"
+#include "core/blocking/findings/blocking_json.h"
 #include "core/failure/stopping_rules.h"
 #include "core/io/project_file.h"
 #include "core/traffic/telephone_model.h"
@@ -11,6 +12,7 @@
 #include <QElapsedTimer>
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>
+#include <hwy/targets.h>
 
 #include <set>
 
@@ -24,6 +26,28 @@ double timeAnalyse(benchmark::State& state, const QStringList& arguments) {
 
 void analyseMetro(benchmark::State& state) {
     timeAnalyse(state, {testing::casePath("metro").c_str(), "--coverage", "0.99999", "--accuracy", "none"});
+}
+
+/// While it lives, the solver behaves as on a processor without AVX-512.
+struct Avx2Only {
+    Avx2Only() { hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL); }
+    ~Avx2Only() { hwy::DisableTargets(0); }
+};
+
+/// What analyseMetro does between the start and the end of its process.
+void analyseMetroWithin(benchmark::State& state) {
+    for ([[maybe_unused]] auto iteration : state) {
+        Project metro = testing::loadCase("metro");
+        metro.study.coverage = 0.99999;
+        const blocking::BlockingResult result = blocking::analyse(metro, {.threads = 2});
+        JsonWriter json;
+        benchmark::DoNotOptimize(json.object([&] { blocking::writeBlockingMembers(json, result, 2); }));
+    }
+}
+
+void analyseMetroWithinAvx2(benchmark::State& state) {
+    const Avx2Only avx2;
+    analyseMetroWithin(state);
 }
 
 /// With the default study. The target is 4 s.
@@ -74,11 +98,11 @@ void analyseMetroAgainstPlainSolver(benchmark::State& state) {
     state.counters["speedup"] = plainSeconds / seconds;
 }
 
-void analyseTenfoldMetroToHalfAPercent(benchmark::State& state) {
+void analyseTenfoldMetro(benchmark::State& state, const QStringList& options) {
     const QTemporaryDir folder;
     const QString file = folder.filePath("tenfold.trunkline");
     io::saveProject(testing::metroNetwork(10), file.toStdString());
-    timeAnalyse(state, {file, "--precision", "0.005", "--accuracy", "none"});
+    timeAnalyse(state, QStringList{file} + options);
 }
 
 /// 64 single failures on one thread, at several scales: the time for each flow should stay level.
@@ -101,11 +125,17 @@ void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
 } // namespace
 
 BENCHMARK(analyseMetro)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetroWithin)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetroWithinAvx2)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroCorrected)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(metroFirstFigures)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(solveMetroByPairModel)->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroAgainstPlainSolver)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(analyseTenfoldMetroToHalfAPercent)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(analyseTenfoldMetro, uncorrected, {"--precision", "0.005", "--accuracy", "none"})
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(analyseTenfoldMetro, corrected, {})->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(solveMetroStates, vector, traffic::Arithmetic::Vector)
     ->Arg(1)
     ->Arg(3)
