@@ -63,9 +63,9 @@ private:
         if (HWY_UNLIKELY(most > longestRecursion))
             return start * erlangBByLane(primary + size, load);
 
-        // The recursion for 1 / E. With little or no load it reaches infinity, which is a blocking of 0.
+        // The recursion for 1 / E. With little load it reaches infinity, which is a blocking of 0.
         const Vector one = Lanes::all(1);
-        const Vector step = one / load;
+        const Vector step = one / hn::Max(load, Lanes::all(Lanes::single ? 1e-30 : 1e-300));
         const Vector base = (primary + one) * step;
         const Mask alive = size > Lanes::all(0);
         const double fewest = hn::GetLane(hn::MinOfLanes(Tag(), hn::IfThenElse(alive, size, Lanes::all(most))));
@@ -88,7 +88,8 @@ private:
         }
         const Vector half = size * Lanes::all(0.5);
         const Vector last = (primary + size) * step;
-        return start / hn::IfThenElse(hn::Floor(half) < half, hn::MulAdd(last, inverse, one), inverse);
+        inverse = hn::IfThenElse(hn::Floor(half) < half, hn::MulAdd(last, inverse, one), inverse);
+        return hn::IfThenZeroElse(hn::And(alive, load == Lanes::all(0)), start / inverse);
     }
 
     static HWY_NOINLINE Vector erlangBByLane(Vector circuits, Vector load) {

@@ -133,6 +133,7 @@ private Q_SLOTS:
                 QVERIFY(state.solution.converged);
                 QCOMPARE(state.solution.flows[0].disconnected, circuits == 0);
                 TRUNKLINE_NEAR(state.solution.flows[0].blocking, traffic::erlangB(circuits, erlangs), 1e-9);
+                TRUNKLINE_NEAR(state.solution.groups[0].blocking, traffic::erlangB(circuits, erlangs), 1e-9);
             }
     }
 
