@@ -5,11 +5,15 @@
 
 namespace trunkline::blocking {
 
+bool hasTraffic(const Project& project) {
+    return !project.flows.empty() || !project.subscribers.empty();
+}
+
 Topic blockingTopic() {
-    return {
-        "blocking", msg("Blocking"), msg("To analyse blocking, add exchanges, trunk groups and flows of traffic."),
-        [](const Project& project) { return !project.flows.empty() || !project.subscribers.empty(); },
-        [](const Project& project, const RunControl& control) { return blockingFindings(analyse(project, control)); }};
+    return {"blocking", msg("Blocking"), msg("To analyse blocking, add exchanges, trunk groups and flows of traffic."),
+            hasTraffic, [](const Project& project, const RunControl& control) {
+                return blockingFindings(analyse(project, control));
+            }};
 }
 
 } // namespace trunkline::blocking

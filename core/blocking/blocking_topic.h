@@ -4,6 +4,9 @@
 
 namespace trunkline::blocking {
 
+/// Whether the project has flows, or subscribers to generate them.
+bool hasTraffic(const Project& project);
+
 Topic blockingTopic();
 
 } // namespace trunkline::blocking

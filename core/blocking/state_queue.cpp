@@ -14,6 +14,20 @@ std::uint64_t scrambled(std::uint64_t bits) {
     return bits ^ (bits >> 31);
 }
 
+void addState(const failure::FailureState& state, StateGroup& group) {
+    group.probability += state.probability;
+    ++group.count;
+    for (const int failed : state.failed) {
+        const auto known = std::ranges::find(group.classes, failed, &ClassWeight::failureClass);
+        if (known == group.classes.end())
+            group.classes.push_back({failed, state.probability});
+        else
+            known->probability += state.probability;
+    }
+}
+
+} // namespace
+
 /// A sum over what is damaged, so that the order does not matter.
 NetworkKey keyOf(const failure::NetworkState& network, const std::vector<int>& damagedTrunks) {
     NetworkKey key = nominalNetworkKey;
@@ -28,20 +42,6 @@ NetworkKey keyOf(const failure::NetworkState& network, const std::vector<int>& d
         add(exchange, -1);
     return key;
 }
-
-void addState(const failure::FailureState& state, StateGroup& group) {
-    group.probability += state.probability;
-    ++group.count;
-    for (const int failed : state.failed) {
-        const auto known = std::ranges::find(group.classes, failed, &ClassWeight::failureClass);
-        if (known == group.classes.end())
-            group.classes.push_back({failed, state.probability});
-        else
-            known->probability += state.probability;
-    }
-}
-
-} // namespace
 
 StateQueue::StateQueue(const failure::FailureModel& failures, const failure::FailureClasses& classes)
     : classes_(classes), enumerator_(classes.unavailabilities), evaluator_(failures) {}

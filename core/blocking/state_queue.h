@@ -12,6 +12,9 @@ struct QueuedGroup {
     double lastProbability = 0; ///< Of the last state taken in order before the next group was begun.
 };
 
+/// `damagedTrunks` are those that have lost circuits, in any order.
+NetworkKey keyOf(const failure::NetworkState& network, const std::vector<int>& damagedTrunks);
+
 /// The states taken and not yet solved, grouped by the network that they leave. Grouping ahead of solving is what lets
 /// each network be solved once without its solution being kept.
 class StateQueue {

@@ -86,7 +86,7 @@ MapLayer differenceMap(const ScoreChanges& changes) {
     const MapLayer& score = changes.score;
     const Message title = alternativeTitle(changes.to.scenario);
     MapLayer layer{"difference_" + score.key + "_" + changes.to.scenario,
-                   msg("“%1” less “%2”", title, alternativeTitle(changes.from.scenario)), score.plane,
+                   msg("Change from “%2” to “%1”", title, alternativeTitle(changes.from.scenario)), score.plane,
                    changeAxis(score), true};
     layer.project = changes.to.project;
     for (const ScoreChange& each : changes.elements) {

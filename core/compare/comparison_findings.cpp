@@ -162,8 +162,17 @@ Section comparisonMaps(const Alternatives& alternatives, const std::string& mapp
 
 const MapLayer* mappedScore(const std::vector<Alternative>& alternatives) {
     const std::vector<const MapLayer*> scores = comparableScores(alternatives);
-    const auto best = std::ranges::min_element(scores, {}, [](const MapLayer* score) {
-        return std::pair(scoredList(*score) != ListKind::Trunks, scoredList(*score) == ListKind::Flows);
+    const auto staysTheSame = [&](const MapLayer& score) {
+        return std::ranges::all_of(alternatives, [&](const Alternative& each) {
+            if (&each == &alternatives.front())
+                return true;
+            const ScoreChanges changes(alternatives.front(), each, score);
+            return changes.elements.empty() || changes.elements.front().change.value == 0;
+        });
+    };
+    const auto best = std::ranges::min_element(scores, {}, [&](const MapLayer* score) {
+        const bool ofFlows = scoredList(*score) == ListKind::Flows;
+        return std::tuple(ofFlows, ofFlows || staysTheSame(*score), scoredList(*score) != ListKind::Trunks);
     });
     return best == scores.end() ? nullptr : *best;
 }

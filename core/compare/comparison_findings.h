@@ -15,8 +15,8 @@ inline constexpr const char* comparisonMapsKey = "comparison_maps";
 /// `mappedKey` names the score on the maps; if there is none such, it is mappedScore().
 Findings comparisonFindings(const Comparison& comparison, const std::string& mappedKey = {});
 
-/// The score that maps open with: that of trunk groups, or else the first that is not of flows, which are too many
-/// to draw. Null if there is no score.
+/// The score that maps open with: one that changes, of trunk groups if there is a choice. Flows come last, as they
+/// are too many to draw. Null if there is no score.
 const MapLayer* mappedScore(const std::vector<Alternative>& alternatives);
 
 } // namespace trunkline::compare

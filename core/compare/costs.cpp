@@ -62,15 +62,15 @@ Message resourcesBeside(const Alternative& subject, const Alternative& other) {
     const Project& theirs = *other.project;
     const economics::Inventory own = economics::inventoryOf(ours);
     const economics::Inventory rival = economics::inventoryOf(theirs);
-    std::vector<Message> parts{amountBeside(own.circuits, rival.circuits, msg("circuits")),
-                               amountBeside(own.circuitKm, rival.circuitKm, msg("circuit-kilometres")),
-                               amountBeside(own.ductKm, rival.ductKm, msg("kilometres of duct")),
-                               amountBeside(own.cableKm, rival.cableKm, msg("kilometres of cable")),
-                               capacityBeside(ours, theirs),
-                               amountBeside(static_cast<double>(ours.components.size()),
-                                            static_cast<double>(theirs.components.size()), msg("components"))};
+    const Message circuits = amountBeside(own.circuits, rival.circuits, msg("circuits"));
+    std::vector<Message> parts{
+        circuits.empty() ? amountBeside(own.circuitKm, rival.circuitKm, msg("circuit-kilometres")) : circuits,
+        amountBeside(own.ductKm, rival.ductKm, msg("kilometres of duct")),
+        amountBeside(own.cableKm, rival.cableKm, msg("kilometres of cable")), capacityBeside(ours, theirs)};
     std::erase_if(parts, [](const Message& part) { return part.empty(); });
-    return inTurn(parts);
+    return parts.empty() ? amountBeside(static_cast<double>(ours.components.size()),
+                                        static_cast<double>(theirs.components.size()), msg("components"))
+                         : inTurn(parts);
 }
 
 /// "1,800 EUR/year more".
@@ -98,9 +98,12 @@ const std::vector<ChartPoint>* drawsOf(const Alternative& alternative) {
 Chart efficiencyChart(const std::vector<ChartPoint>& points, Axis cost, Axis loss) {
     Series efficient{msg("Efficient"), SeriesStyle::Points, {}, true};
     Series beaten{msg("Beaten by another"), SeriesStyle::Points, {}, true};
-    const std::vector<bool> marks = efficientPoints(points);
-    for (std::size_t index = 0; index < points.size(); ++index)
-        (marks[index] ? efficient : beaten).points.push_back(points[index]);
+    for (const ChartPoint& own : points) {
+        const auto beats = [&](const ChartPoint& other) {
+            return other.x <= own.x && other.y <= own.y && (other.x < own.x || other.y < own.y);
+        };
+        (std::ranges::any_of(points, beats) ? beaten : efficient).points.push_back(own);
+    }
     return {"comparison_cost_loss",
             msg("Cost against loss"),
             std::move(cost),
@@ -115,6 +118,8 @@ ChartPoint pointAt(double cost, const Headline& loss, const Alternative& alterna
             alternativeTitle(alternative.scenario)};
 }
 
+} // namespace
+
 Message capitalSentence(const Alternative& subject, const Alternative& other) {
     const double capital =
         subject.project && other.project ? economics::capitalToChange(*other.project, *subject.project) : 0;
@@ -125,23 +130,26 @@ Message capitalSentence(const Alternative& subject, const Alternative& other) {
     const double saving = moneyHeadline(other, yearlyTotalKey)->value - moneyHeadline(subject, yearlyTotalKey)->value;
     if (saving <= 0)
         return msg("It takes %1 more capital.", spent);
-    const double earned = saving + capital * economics::annuityFactor(project.study.economics);
-    return msg("It takes %1 more capital, which pays back in %2.", spent, economics::timeSpan(capital / earned));
+    const double earned = economics::yearlyReturn(project, capital, saving);
+    return msg("It takes %1 more capital, and earns that back in %2, at %3 a year.", spent,
+               economics::timeSpan(capital / earned), economics::money(project, earned));
 }
-
-} // namespace
 
 const Topic* moneyTopicFor(const Project& project) {
     const auto topic = std::ranges::find(topics(), moneyTopicKey, &Topic::key);
     return economics::hasPrices(project) && topic->applies(project) ? &*topic : nullptr;
 }
 
-const Headline* moneyHeadline(const Alternative& alternative, std::string_view key) {
-    if (alternative.money)
-        for (const Headline& headline : alternative.money->headlines)
+const Headline* findHeadline(const Findings* findings, std::string_view key) {
+    if (findings != nullptr)
+        for (const Headline& headline : findings->headlines)
             if (headline.measure.key == key)
                 return &headline;
     return nullptr;
+}
+
+const Headline* moneyHeadline(const Alternative& alternative, std::string_view key) {
+    return findHeadline(alternative.money.get(), key);
 }
 
 bool arePriced(std::span<const Alternative> alternatives) {
@@ -152,29 +160,25 @@ bool arePriced(std::span<const Alternative> alternatives) {
 }
 
 Message resourcesSentence(const Alternative& subject, const Alternative& other) {
-    if (!subject.project || !other.project)
-        return {};
     const Message resources = resourcesBeside(subject, other);
-    const Message title = alternativeTitle(other.scenario);
-    return resources.empty() ? msg("It has the same circuits and kilometres as “%1”.", title)
-                             : msg("Against “%1” it has %2.", title, resources);
+    return resources.empty() ? Message() : msg("It has %1.", resources);
 }
 
 Message moneySentence(const Alternative& subject, const Alternative& other) {
     const Message cost = moneyBeside(subject, other, yearlyCostKey);
     const Message loss = moneyBeside(subject, other, yearlyLossKey);
-    const Message title = alternativeTitle(other.scenario);
     const bool close = standingOf(*moneyHeadline(subject, yearlyTotalKey), *moneyHeadline(other, yearlyTotalKey)) ==
                        Standing::TooClose;
-    // What is added may have no price, so it is told too.
-    const Message resources = resourcesBeside(subject, other);
-    return sentencesTogether(
-               {close
-                    ? msg("Against “%1” it costs %2 and loses %3: the totals are too close to call.", title, cost, loss)
-                    : msg("Against “%1” it costs %2 and loses %3: in all, %4.", title, cost, loss,
-                          moneyBeside(subject, other, yearlyTotalKey)),
-                resources.empty() ? Message() : msg("It has %1.", resources), capitalSentence(subject, other)})
-        .text;
+    return close ? msg("With its capital spread over the years it costs %1, and it loses %2: the totals are too close "
+                       "to call.",
+                       cost, loss)
+                 : msg("With its capital spread over the years it costs %1, and it loses %2.", cost, loss);
+}
+
+Message savingSentence(const Alternative& winner, const Alternative& other) {
+    return msg("“%1” does best: its cost and loss together are %2 than those of “%3”.",
+               alternativeTitle(winner.scenario), moneyBeside(winner, other, yearlyTotalKey),
+               alternativeTitle(other.scenario));
 }
 
 std::optional<double> shareOfDrawsWon(const Alternative& subject, const std::vector<const Alternative*>& rivals) {
@@ -190,15 +194,6 @@ std::optional<double> shareOfDrawsWon(const Alternative& subject, const std::vec
             won[draw] = won[draw] && (*own)[draw].y < (*theirs)[draw].y;
     }
     return static_cast<double>(std::count(won.begin(), won.end(), true)) / static_cast<double>(won.size());
-}
-
-std::vector<bool> efficientPoints(const std::vector<ChartPoint>& points) {
-    std::vector<bool> efficient(points.size());
-    for (std::size_t index = 0; index < points.size(); ++index)
-        efficient[index] = std::ranges::none_of(points, [&own = points[index]](const ChartPoint& other) {
-            return other.x <= own.x && other.y <= own.y && (other.x < own.x || other.y < own.y);
-        });
-    return efficient;
 }
 
 std::optional<Chart> costAgainstLossChart(const std::vector<Alternative>& alternatives, const Ranking* measure) {

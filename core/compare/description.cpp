@@ -98,9 +98,11 @@ private:
             return count;
         std::vector<ElementRef> elements(group.members.size());
         std::ranges::transform(group.members, elements.begin(), &ElementChange::element);
-        const Message names =
-            ElementNamer(group.kind == ElementChange::Kind::Removed ? before_ : after_).list(elements);
-        return elements.size() == 1 ? names : msg("%1 (%2)", count, names);
+        if (elements.size() == 1)
+            return ElementNamer(group.kind == ElementChange::Kind::Removed ? before_ : after_).list(elements);
+        Ids names(elements.size());
+        std::ranges::transform(elements, names.begin(), &ElementRef::id);
+        return msg("%1 (%2)", count, listOf(names));
     }
 
     static Message circuitsSentence(const AlikeChanges& group, const Message& who) {

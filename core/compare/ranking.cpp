@@ -63,7 +63,10 @@ Cell verdictCell(const std::vector<Alternative>& alternatives, const Ranking& ra
         return {};
     if (ranking.leaders.size() == 1)
         return alternativeTitle(alternatives[ranking.leaders.front()].scenario);
-    return ranking.tied ? msg("Tied") : msg("Too close to call");
+    const Message verdict = ranking.tied ? msg("Tied") : msg("Too close to call");
+    return ranking.leaders.size() == ranking.entries.size()
+               ? verdict
+               : msg("%1: %2", verdict, leaderNames(alternatives, ranking));
 }
 
 /// A column has one number format and a measure has its own, so percentages are scaled and their unit goes in the
@@ -102,7 +105,7 @@ void addBoundRow(Table& table, const Ranking& ranking, const Message& label, std
         table.rows.push_back(figureRow(ranking, msg("%1 %2", "   ", label), {}, bound));
 }
 
-/// The difference with its range, where that is known.
+/// The difference with its range, where that is known and wide enough to bear on a decision.
 Message differenceSentence(const Headline& from, const Headline& to) {
     if (!from.error || !to.error)
         return {};
@@ -111,7 +114,9 @@ Message differenceSentence(const Headline& from, const Headline& to) {
         rangedBy(std::abs(to.value - from.value), {halfWidthOfDifference(*from.error, *to.error)});
     const Headline gap = percentages ? rangedHeadline({.unit = msg("percentage points")}, rescaled(difference, 100))
                                      : rangedHeadline(from.measure, difference);
-    return interval(gap).empty() ? Message() : msg("The difference is %1 (%2).", valueWithUnit(gap), interval(gap));
+    const bool narrow = difference.upper - difference.value < 0.1 * difference.value;
+    return narrow || interval(gap).empty() ? Message()
+                                           : msg("The difference is %1 (%2).", valueWithUnit(gap), interval(gap));
 }
 
 Column comparedMeasureColumn() {
@@ -193,6 +198,8 @@ Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::v
             measure.unit = verbatim("%");
         table.rows.push_back(
             figureRow(ranking, heading(measure), verdictCell(alternatives, ranking), &Headline::value));
+        if (ranking.leaders.size() < 2 || ranking.tied)
+            continue;
         addBoundRow(table, ranking, msg("at least"), &Headline::lower);
         addBoundRow(table, ranking, msg("at most"), &Headline::upper);
     }

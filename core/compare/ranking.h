@@ -29,7 +29,7 @@ Message inTurn(const std::vector<Message>& parts);
 /// total come first, where there are prices.
 std::vector<Ranking> rankHeadlines(const std::vector<Alternative>& alternatives);
 
-/// The measures down, the alternatives across, with bounds and the verdict on each.
+/// The measures down, the alternatives across, with the verdict on each, and its bounds if it is too close to call.
 Table sideBySideTable(const std::vector<Alternative>& alternatives, const std::vector<Ranking>& rankings);
 
 /// For each measure that ranks, whether each alternative is better than the first, worse, or too close to call.

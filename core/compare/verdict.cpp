@@ -45,47 +45,56 @@ Message losersSentence(const ScoreChanges& changes, const std::vector<ScoreChang
     // A bare number needs the name of its measure, which holds the unit.
     return sentencesTogether({count, before.format == NumberFormat::Percent
                                          ? msg("The worst is %1, from %2 to %3.", name, before, after)
-                                         : msg("The worst is %1. %2 rises from %3 to %4.", name,
+                                         : msg("The worst is %1, whose “%2” rises from %3 to %4.", name,
                                                changes.score.measure.title, before, after)})
         .text;
 }
 
-Message survivalSentence(const Alternative& winner, const std::vector<const Alternative*>& rivals) {
+Message chanceOfWinningSentence(const Alternative& winner, const std::vector<const Alternative*>& rivals) {
     const std::optional<double> share = shareOfDrawsWon(winner, rivals);
     if (!share)
         return {};
     constexpr double safeShare = 0.9;
     const Number shown{std::floor(100 * *share) / 100, NumberFormat::Percent};
     return *share >= safeShare
-               ? msg("Its lead survives uncertain failure rates: it holds in %1 of their draws.", shown)
-               : msg("Its lead depends on the failure rates, which are uncertain: it holds in only %1 of their draws.",
-                     shown);
+               ? msg("Failure rates are uncertain, but it does better with a chance of %1.", shown)
+               : msg("Failure rates are uncertain, and it does better with a chance of only %1.", shown);
 }
 
-Message costSentences(const Alternative& subject, const Alternative& other, bool priced) {
-    return priced ? moneySentence(subject, other) : resourcesSentence(subject, other);
-}
-
-Paragraph leadOn(const std::vector<Alternative>& alternatives, const Ranking& ranking, bool priced) {
-    std::vector<Message> sentences{verdictSentence(alternatives, ranking).text};
-    if (ranking.leaders.size() == 1) {
-        const Alternative& winner = alternatives[ranking.leaders.front()];
-        sentences.push_back(costSentences(winner, alternatives[rivalOf(ranking)], priced));
-        std::vector<const Alternative*> rivals;
-        for (const Alternative& each : alternatives)
-            if (&each != &winner)
-                rivals.push_back(&each);
-        if (priced)
-            sentences.push_back(survivalSentence(winner, rivals));
-        else if (std::ranges::any_of(alternatives, [](const Alternative& each) {
-                     return each.project && moneyTopicFor(*each.project) != nullptr;
-                 }))
-            sentences.push_back(
-                msg("Not every alternative has its yearly cost, so costs do not count in this ranking."));
-        else
-            sentences.push_back(msg("The project has no prices, so costs do not count in this ranking."));
+/// What else is to be said of the alternative that alone does best.
+Message reasonsFor(const std::vector<Alternative>& alternatives, const Ranking& ranking, bool priced) {
+    const Alternative& winner = alternatives[ranking.leaders.front()];
+    const Alternative& rival = alternatives[rivalOf(ranking)];
+    if (!priced) {
+        const bool somePriced = std::ranges::any_of(alternatives, [](const Alternative& each) {
+            return each.project && moneyTopicFor(*each.project) != nullptr;
+        });
+        return sentencesTogether({resourcesSentence(winner, rival),
+                                  somePriced ? msg("Costs are not counted, as some alternatives lack them.")
+                                             : msg("Costs are not counted, as there are no prices.")})
+            .text;
     }
-    return sentencesTogether(sentences);
+    std::vector<const Alternative*> rivals;
+    for (const Alternative& each : alternatives)
+        if (&each != &winner)
+            rivals.push_back(&each);
+    return sentencesTogether({capitalSentence(winner, rival), chanceOfWinningSentence(winner, rivals)}).text;
+}
+
+/// All that the verdict's lead leaves unsaid of how an alternative does against the reference.
+std::vector<Message> judgementOf(const std::vector<Alternative>& alternatives, std::size_t index,
+                                 const Ranking* measure, bool priced, bool inLead) {
+    const Alternative& each = alternatives[index];
+    const Alternative& reference = alternatives.front();
+    const Message gain = measure != nullptr ? gainSentence(*measure, index) : Message();
+    if (!priced)
+        return inLead ? std::vector<Message>() : std::vector{gain, resourcesSentence(each, reference)};
+    const Message capital = capitalSentence(each, reference);
+    // What it adds may have no price.
+    return {gain, moneySentence(each, reference),
+            capital.empty() ? resourcesSentence(each, reference)
+            : inLead        ? Message()
+                            : capital};
 }
 
 } // namespace
@@ -110,29 +119,21 @@ Verdict verdictOn(const std::vector<Alternative>& alternatives) {
         std::ranges::find(rankings, yearlyTotalKey, [](const Ranking& each) { return each.measure.key; });
     const bool priced = arePriced(alternatives) && !total->leaders.empty();
     const Ranking* deciding = priced ? &*total : measure;
-    // The alternative that the lead sets against the reference, or 0.
-    std::size_t told = 0;
-    if (deciding != nullptr) {
-        verdict.lead = leadOn(alternatives, *deciding, priced);
-        if (deciding->leaders.size() == 1)
-            told = std::max(deciding->leaders.front(), rivalOf(*deciding));
+    if (deciding != nullptr && deciding->leaders.size() == 1) {
+        verdict.winner = deciding->leaders.front();
+        verdict.reasons = reasonsFor(alternatives, *deciding, priced);
     }
-
+    if (deciding != nullptr)
+        verdict.headline = priced && verdict.winner
+                               ? savingSentence(alternatives[*verdict.winner], alternatives[rivalOf(*deciding)])
+                               : verdictSentence(alternatives, *deciding).text;
     const Alternative& reference = alternatives.front();
     const std::vector<const MapLayer*> scores = comparableScores(alternatives);
     for (std::size_t index = 1; index < alternatives.size(); ++index) {
         const Alternative& each = alternatives[index];
         Judgement judgement{index};
-        const bool said = index == told && (alternatives.size() == 2 || index == deciding->leaders.front());
-        std::vector<Message> sentences;
-        if (measure != nullptr && (priced || !said))
-            sentences.push_back(gainSentence(*measure, index));
-        if (!said)
-            sentences.push_back(costSentences(each, reference, priced));
-        if (priced && index != told &&
-            standingOf(*moneyHeadline(each, yearlyTotalKey), *moneyHeadline(reference, yearlyTotalKey)) ==
-                Standing::Better)
-            sentences.push_back(survivalSentence(each, {&reference}));
+        const bool inLead = verdict.winner == index || (verdict.winner && !priced && alternatives.size() == 2);
+        std::vector<Message> sentences = judgementOf(alternatives, index, measure, priced, inLead);
         if (!scores.empty()) {
             const ScoreChanges changes(reference, each, *scores.front());
             const std::vector<ScoreChange> losers = changes.losers();
@@ -149,8 +150,8 @@ Verdict verdictOn(const std::vector<Alternative>& alternatives) {
 std::vector<Paragraph> verdictParagraphs(const std::vector<Alternative>& alternatives) {
     const Verdict verdict = verdictOn(alternatives);
     std::vector<Paragraph> paragraphs;
-    if (!verdict.lead.text.empty())
-        paragraphs.push_back(verdict.lead);
+    if (!verdict.headline.empty())
+        paragraphs.push_back(verdict.lead());
     const auto add = [&](const Alternative& each, const Message& judged) {
         // A line of its own, as the user's description may end without a full stop.
         const Message title = msg("“%1”", alternativeTitle(each.scenario));

@@ -13,10 +13,13 @@ struct Judgement {
 };
 
 struct Verdict {
-    /// Which alternative does best and what it costs. With prices that goes by the yearly total, and it says whether
-    /// the winner survives uncertain failure rates. Its text is empty if no measure ranks the alternatives.
-    Paragraph lead;
+    /// Which alternative does best: with prices, by the yearly total. Empty if no measure ranks the alternatives.
+    Message headline;
+    std::optional<std::size_t> winner; ///< Empty unless one alone does best.
+    Message reasons; ///< What the winner takes, and whether it stays best under uncertain failure rates.
     std::vector<Judgement> judgements; ///< One for each alternative after the first.
+
+    Paragraph lead() const { return sentencesTogether({headline, reasons}); }
 };
 
 Verdict verdictOn(const std::vector<Alternative>& alternatives);

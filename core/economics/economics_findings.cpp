@@ -1,5 +1,6 @@
 #include "core/economics/economics_findings.h"
 
+#include "core/economics/economics_topic.h"
 #include "core/economics/load_periods.h"
 #include "core/economics/money_text.h"
 #include "core/economics/sensitivity_findings.h"
@@ -27,15 +28,15 @@ Headlines yearHeadlines(const Project& project, const Year& year) {
     Headlines headlines;
     if (hasPrices(project)) {
         headlines.push_back(rangedHeadline(
-            yearlyColumn(project, "yearly_total", msg("Cost and loss"), msg("The cost and the loss together.")),
+            yearlyColumn(project, yearlyTotalKey, msg("Cost and loss"), msg("The cost and the loss together.")),
             year.total()));
-        headlines.push_back({yearlyColumn(project, "yearly_cost", msg("Cost"),
+        headlines.push_back({yearlyColumn(project, yearlyCostKey, msg("Cost"),
                                           msg("The running cost of every element, and its capital spread over its "
                                               "life.")),
                              year.cost});
     }
     headlines.push_back(rangedHeadline(
-        yearlyColumn(project, "yearly_loss", msg("Loss"),
+        yearlyColumn(project, yearlyLossKey, msg("Loss"),
                      msg("The revenue lost to congestion and failures, and the credits due under contracts.")),
         year.loss()));
     return headlines;
@@ -161,16 +162,13 @@ Section yearSummary(const Project& project, const Economics& result) {
 }
 
 std::vector<Paragraph> yearMethod(const Project& project) {
-    const EconomicSettings& settings = project.study.economics;
     std::vector<Paragraph> method{
         sentencesTogether({msg("Blocking is analysed in each load period, and failures meet every period alike."),
                            assumedPeriods(project)})};
     if (!hasTraffic(project))
         method.clear();
     if (hasPrices(project))
-        method.push_back({msg("Capital is spread over %1 years at a discount rate of %2. An element without a price "
-                              "counts as free.",
-                              settings.lifeYears, percent(settings.discountRate))});
+        method.push_back({assumedCapitalCost(project)});
     method.push_back({msg("Each kind's failure rates are taken as lognormal, with the stated rates as their median and "
                           "the error factor times those as their 95th percentile.")});
     return method;
@@ -181,7 +179,7 @@ Chart lossDrawsCurve(const Economics& result) {
     for (const FailureLosses& draw : result.sensitivity.draws)
         draws.points.push_back(
             {static_cast<double>(draws.points.size()), result.cost + result.congestionLoss.value + draw.total()});
-    return {.key = "loss_draws", .series = {std::move(draws)}};
+    return {.key = lossDrawsKey, .series = {std::move(draws)}};
 }
 
 } // namespace
@@ -194,6 +192,12 @@ Message assumedPeriods(const Project& project) {
                "of it and %4 at %5.",
                periods[0].hours, periods[1].hours, percent(periods[1].trafficScale), periods[2].hours,
                percent(periods[2].trafficScale));
+}
+
+Message assumedCapitalCost(const Project& project) {
+    const EconomicSettings& settings = project.study.economics;
+    return msg("Capital is spread over %1 years at a discount rate of %2. An element without a price counts as free.",
+               settings.lifeYears, percent(settings.discountRate));
 }
 
 Findings economicsFindings(const Project& project, const Economics& result) {
@@ -220,6 +224,8 @@ Findings economicsFindings(const Project& project, const Economics& result) {
         Table components = costlyComponentsTable(project, result);
         findings.scores.push_back(columnLayer(components, "yearly_loss"));
         MapLayer map = findings.scores.back();
+        for (const auto& [component, loss] : map.values) // The same digits as in the table.
+            map.errors[component] = {withDigits(loss, 3).margin};
         map.caption = highestOnMap(project, map);
         findings.sections.push_back({"components", msg("Components"), {std::move(components), std::move(map)}});
         findings.sections.push_back(sensitivitySection(project, result));

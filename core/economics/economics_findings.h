@@ -5,11 +5,12 @@
 
 namespace trunkline::economics {
 
-/// The headlines are "yearly_total", "yearly_cost" and "yearly_loss"; without prices, only the last. The curve
-/// "loss_draws" is not for drawing: it has the yearly total under each draw of the failure rates, for Compare.
+/// See economics_topic.h for the keys of its headlines.
 Findings economicsFindings(const Project& project, const Economics& result);
 
 /// What is assumed of a project that has no load periods; else nothing.
 Message assumedPeriods(const Project& project);
+/// How capital becomes a cost a year.
+Message assumedCapitalCost(const Project& project);
 
 } // namespace trunkline::economics

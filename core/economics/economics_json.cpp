@@ -32,8 +32,6 @@ void writeSensitivity(JsonWriter& json, const Project& project, const Economics&
     });
 }
 
-} // namespace
-
 void writeYearly(JsonWriter& json, const Year& year) {
     const Ranged total = year.total();
     json.object("yearly", [&] {
@@ -42,6 +40,8 @@ void writeYearly(JsonWriter& json, const Year& year) {
         json.member("total", total.value).member("total_lower", total.lower).member("total_upper", total.upper);
     });
 }
+
+} // namespace
 
 void writeEconomics(JsonWriter& json, const Project& project, const Economics& result) {
     json.member("currency", project.currency).member("has_prices", hasPrices(project));

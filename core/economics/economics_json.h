@@ -5,9 +5,6 @@
 
 namespace trunkline::economics {
 
-/// Writes the member `yearly` into the object that is open.
-void writeYearly(JsonWriter& json, const Year& year);
-
 /// Writes the members of `economics` into the object that is open. The run must not have been stopped.
 void writeEconomics(JsonWriter& json, const Project& project, const Economics& result);
 

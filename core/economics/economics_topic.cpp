@@ -5,7 +5,7 @@
 namespace trunkline::economics {
 
 Topic economicsTopic() {
-    return {"economics", msg("Money"), msg("To put a price on losses, add flows of traffic or connections."),
+    return {moneyTopicKey, msg("Money"), msg("To put a price on losses, add flows of traffic or connections."),
             earnsRevenue, [](const Project& project, const RunControl& control) {
                 return economicsFindings(project, analyse(project, control));
             }};

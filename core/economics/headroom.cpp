@@ -1,8 +1,10 @@
 #include "core/economics/headroom.h"
 
 #include "core/base/progress.h"
+#include "core/economics/bottleneck.h"
 #include "core/economics/load_periods.h"
 #include "core/economics/period_model.h"
+#include "core/economics/prices.h"
 #include "core/model/problem.h"
 #include "core/model/scenario.h"
 #include "core/traffic/services/demand.h"
@@ -102,24 +104,17 @@ public:
     }
 
     /// The trunk group where so many more circuits would unblock the flow most.
-    int bottleneckOf(std::size_t flow, std::size_t period, int more) const {
+    int groupToEnlarge(std::size_t flow, std::size_t period, int more) const {
         const traffic::RoutePlan& plan = planOf(flow);
         std::vector<double> blocking;
-        blocking.reserve(plan.groups.size());
-        for (const int trunk : plan.groups)
-            blocking.push_back(solutions_[period].groups[trunk].blocking);
-        traffic::RouteUse use;
-        std::pair<double, int> best{2, plan.groups.front()};
-        for (std::size_t slot = 0; slot < blocking.size(); ++slot) {
-            const int trunk = plan.groups[slot];
+        std::vector<double> relieved;
+        for (const int trunk : plan.groups) {
+            const traffic::GroupSolution& group = solutions_[period].groups[trunk];
             const int circuits = network_.circuits[trunk];
-            std::vector<double> relieved = blocking;
-            relieved[slot] = blockingWith(solutions_[period].groups[trunk], circuits, circuits + more);
-            use.evaluate(plan, relieved);
-            if (circuits > 0 && use.blocking() < best.first)
-                best = {use.blocking(), trunk};
+            blocking.push_back(group.blocking);
+            relieved.push_back(circuits > 0 ? blockingWith(group, circuits, circuits + more) : group.blocking);
         }
-        return best.second;
+        return plan.groups[bottleneckOf(plan, blocking, relieved).slot];
     }
 
     void addCircuits(int trunk, int more) { network_.circuits[trunk] += more; }
@@ -190,7 +185,7 @@ void orderUpTo(GrowingNetwork& network, double lastScale, double scale,
         for (const std::size_t flow : over) {
             if (std::ranges::find_first_of(network.planOf(flow).groups, enlarged) != network.planOf(flow).groups.end())
                 continue;
-            const int trunk = enlarged.emplace_back(network.bottleneckOf(flow, worst[flow].period, more));
+            const int trunk = enlarged.emplace_back(network.groupToEnlarge(flow, worst[flow].period, more));
             // Blocking grows about as a power of the traffic.
             const double then = std::clamp(before[flow].blocking, 1e-12, goal.blocking);
             const double part = std::log(goal.blocking / then) / std::log(worst[flow].blocking / then);
@@ -265,6 +260,11 @@ Headroom headroom(const Project& project, const HeadroomGoal& goal, const RunCon
         network.setScale(std::max(scale, 1.0));
         planOrders(network, result, stageOf(control, {}, 0.4, 1));
     }
+    const IdIndex ids(project);
+    const CircuitGroups groups(project);
+    for (Order& order : result.orders)
+        if (const std::optional<Price> price = unitPrice(project, ids, groups.element(order.trunk)))
+            order.capital = price->capital * order.circuits;
     result.stopped = control.stopped();
     if (result.trafficScale || !result.stopped)
         result.unrouted = network.flowsWithCalls(false);

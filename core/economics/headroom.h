@@ -14,8 +14,9 @@ struct HeadroomGoal {
 struct Order {
     int trunk = 0; ///< Or a session limit, as in CircuitGroups.
     int circuits = 0;
-    double trafficScale = 1; ///< 1 if they are needed already.
-    std::string flow;        ///< The one that would pass the target first without them.
+    double trafficScale = 1;       ///< 1 if they are needed already.
+    std::string flow;              ///< The one that would pass the target first without them.
+    std::optional<double> capital; ///< Empty without a price.
 };
 
 struct Headroom {

@@ -10,14 +10,6 @@
 namespace trunkline::economics {
 namespace {
 
-std::optional<double> capitalOfOrder(const Project& project, const Order& order) {
-    const CircuitGroups groups(project);
-    const std::optional<Price> price = groups.isSessionLimit(order.trunk)
-                                           ? sessionPrice(project, project.components[groups.exchangeOf(order.trunk)])
-                                           : circuitPrice(project, project.trunks[order.trunk]);
-    return price ? std::optional(price->capital * order.circuits) : std::nullopt;
-}
-
 Paragraph headroomSentences(const Project& project, const Headroom& result, double scale) {
     const ElementNamer namer(project);
     const Number target = percent(result.goal.blocking);
@@ -60,11 +52,14 @@ Table orderTable(const Project& project, const Headroom& result) {
                msg("How much traffic can grow before it runs out, if the groups above it get their circuits."),
                NumberFormat::Percent},
               [&](std::size_t row) { return rangedBy(orders[row].trafficScale - 1, {0.005}); });
-    addColumn(table, {"circuits", msg("Order"), msg("circuits"), msg("The circuits to add."), NumberFormat::Integer},
+    addColumn(table,
+              {"circuits", msg("Order"),
+               CircuitGroups(project).hasSessionLimits() ? msg("circuits or sessions") : msg("circuits"),
+               msg("The circuits to add."), NumberFormat::Integer},
               [&](std::size_t row) { return static_cast<double>(orders[row].circuits); });
     if (hasPrices(project))
         addColumn(table, moneyColumn(project, "capital", msg("Capital"), msg("What they cost to buy.")),
-                  [&](std::size_t row) { return numberOrBlank(capitalOfOrder(project, orders[row])); });
+                  [&](std::size_t row) { return numberOrBlank(orders[row].capital); });
     const ElementNamer namer(project);
     addColumn(table, {"flow", msg("For the flow"), {}, msg("The flow that would pass the target without them.")},
               [&](std::size_t row) {
@@ -129,7 +124,17 @@ Findings headroomFindings(const Project& project, const Headroom& result) {
     if (result.orders.size() > 1)
         section.blocks.emplace_back(orderChart(project, result));
     findings.sections.push_back(std::move(section));
+    findings.method = {{msg("Every flow grows alike, and circuits are ordered %1 at a time so that none is blocked "
+                            "more than %2 with nothing failed. The orders leave no reserve for failures.",
+                            result.goal.module, percent(result.goal.blocking))}};
     return findings;
+}
+
+Topic headroomTopic(const HeadroomGoal& goal) {
+    return {"headroom", msg("Growth"), msg("To see how far traffic can grow, add flows."), hasTraffic,
+            [goal](const Project& project, const RunControl& control) {
+                return headroomFindings(project, headroom(project, goal, control));
+            }};
 }
 
 void writeHeadroom(JsonWriter& json, const Project& project, const Headroom& result) {
@@ -147,7 +152,7 @@ void writeHeadroom(JsonWriter& json, const Project& project, const Headroom& res
                 json.member(groups.isSessionLimit(order.trunk) ? "exchange" : "trunk", groups.element(order.trunk).id)
                     .member("traffic_scale", order.trafficScale);
                 json.member("years", yearsUntil(settings, order.trafficScale)).member("circuits", order.circuits);
-                json.member("capital", capitalOfOrder(project, order)).member("flow", order.flow);
+                json.member("capital", order.capital).member("flow", order.flow);
             });
     });
     json.member("converged", result.converged).member("stopped", result.stopped);

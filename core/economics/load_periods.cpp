@@ -34,8 +34,4 @@ Project inPeriod(Project project, const LoadPeriod& period) {
     return project;
 }
 
-bool hasTraffic(const Project& project) {
-    return !project.flows.empty() || !project.subscribers.empty();
-}
-
 } // namespace trunkline::economics

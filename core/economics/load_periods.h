@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/blocking/blocking_topic.h"
 #include "core/model/message.h"
 #include "core/model/project.h"
 
@@ -14,7 +15,6 @@ Message periodName(const Project& project, const LoadPeriod& period);
 /// The project with the traffic of that period, and without its scenarios.
 Project inPeriod(Project project, const LoadPeriod& period);
 
-/// Whether it has flows, or subscribers to generate them.
-bool hasTraffic(const Project& project);
+using blocking::hasTraffic;
 
 } // namespace trunkline::economics

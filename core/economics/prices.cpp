@@ -73,6 +73,12 @@ std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trun
     return Price{cost.capitalPerCircuit.value_or(0), cost.yearlyPerCircuit.value_or(0)};
 }
 
+std::optional<Price> unitPrice(const Project& project, const IdIndex& ids, const ElementRef& group) {
+    const int row = ids.find(group);
+    return group.list == ListKind::Trunks ? circuitPrice(project, project.trunks[row])
+                                          : sessionPrice(project, project.components[row]);
+}
+
 std::vector<CostLine> costLines(const Project& project) {
     std::vector<CostLine> lines;
     for (const ComponentKind kind : componentKinds())
@@ -89,6 +95,12 @@ std::vector<CostLine> costLines(const Project& project) {
 bool hasPrices(const Project& project) {
     const Price whole = wholePrice(project);
     return whole.capital > 0 || whole.yearly > 0;
+}
+
+bool speaksOfMoney(const Project& project) {
+    const auto hasTariff = [](const auto& each) { return each.tariff != 1; };
+    return !project.currency.empty() || std::ranges::any_of(project.flows, hasTariff) ||
+           std::ranges::any_of(project.connections, hasTariff) || hasPrices(project);
 }
 
 double yearlyCost(const Project& project) {
@@ -115,6 +127,10 @@ double capitalToChange(const Project& from, const Project& to) {
         capital += std::max(more, 0) * circuitPrice(to, trunk).value_or(Price()).capital;
     }
     return capital;
+}
+
+double yearlyReturn(const Project& project, double capital, double saving) {
+    return saving + capital * annuityFactor(project.study.economics);
 }
 
 double viaLengthKm(const Project& project, const IdIndex& ids, const Ids& via) {

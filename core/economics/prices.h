@@ -21,6 +21,8 @@ double annuityFactor(const EconomicSettings& settings);
 std::optional<Price> componentPrice(const Project& project, const Component& component);
 std::optional<Price> circuitPrice(const Project& project, const TrunkGroup& trunk);
 std::optional<Price> sessionPrice(const Project& project, const Component& exchange);
+/// Of one circuit of a trunk group, or one session of an exchange.
+std::optional<Price> unitPrice(const Project& project, const IdIndex& ids, const ElementRef& group);
 
 /// The elements of one kind, and what those that have a price cost.
 struct CostLine {
@@ -35,10 +37,14 @@ std::vector<CostLine> costLines(const Project& project);
 
 /// Whether anything has a price above 0. The groups that only join standbys have that price, and do not count.
 bool hasPrices(const Project& project);
+/// Whether the planner has said anything of money: a currency, a price or a tariff. Without any, sums are only hours.
+bool speaksOfMoney(const Project& project);
 double yearlyCost(const Project& project);
 double capitalOf(const Project& project);
 /// What must be spent to turn one network into the other. What is given up frees no capital.
 double capitalToChange(const Project& from, const Project& to);
+/// What a change brings in each year to repay its capital, if it lowers the yearly cost and loss by `saving`.
+double yearlyReturn(const Project& project, double capital, double saving);
 
 /// What a network is made of, by which alternatives without prices can be told apart.
 struct Inventory {

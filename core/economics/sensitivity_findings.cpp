@@ -48,7 +48,7 @@ Message rankingSentence(const Project& project, const Sensitivity& sensitivity) 
     if (sensitivity.components.empty())
         return {};
     const Sensitivity::CostlyComponent& top = sensitivity.components.front();
-    return msg("The costliest component stays so in %1 of the draws: %2.", wholePercent(top.first),
+    return msg("The chance that %2 is truly the costliest component is %1.", wholePercent(top.first),
                ElementNamer(project).name({ListKind::Components, project.components[top.row].id}));
 }
 
@@ -87,7 +87,7 @@ Table costlyComponentsTable(const Project& project, const Economics& result) {
               {"among_leaders",
                msg("Stays in the top five"),
                {},
-               msg("The share of the draws of the failure rates in which it is among the five costliest."),
+               msg("The chance that it is among the five costliest, allowing for error in the failure rates."),
                NumberFormat::Percent},
               [&](std::size_t row) { return wholePercent(costly[row].amongLeaders).value; });
     table.whenEmpty = msg("No failure loses anything.");
@@ -101,7 +101,7 @@ Section sensitivitySection(const Project& project, const Economics& result) {
         sentencesTogether({uncertaintySentence(project, result), rankingSentence(project, result.sensitivity)}));
     if (std::abs(result.sensitivity.coverageAtHighRates - 1) > 0.1)
         section.blocks.emplace_back(
-            Paragraph{msg("At high failure rates many components are down at once, and few such states were drawn: "
+            Paragraph{msg("At high failure rates many components are down at once, and few such states were sampled: "
                           "the high figures are rough."),
                       true});
     section.blocks.emplace_back(tornadoChart(project, result));

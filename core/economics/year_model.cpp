@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/base/threads.h"
+#include "core/blocking/state_queue.h"
 #include "core/economics/load_periods.h"
 #include "core/model/year.h"
 
@@ -17,15 +18,12 @@ using Solutions = std::vector<const traffic::StateSolution*>;
 struct DistinctNetworks {
     std::vector<failure::NetworkState> networks;
     std::vector<std::vector<int>> statesOf;
-    std::map<std::pair<std::vector<std::pair<int, int>>, SortedSet>, std::size_t> places;
+    std::map<blocking::NetworkKey, std::size_t> places;
 
     void add(int state, failure::StateEvaluator& evaluator) {
         const failure::NetworkState& network = evaluator.network();
-        std::vector<std::pair<int, int>> damage;
-        for (const int trunk : evaluator.damagedTrunks())
-            damage.emplace_back(trunk, network.circuits[trunk]);
-        std::ranges::sort(damage);
-        const auto [place, isNew] = places.try_emplace({std::move(damage), network.exchangesDown}, networks.size());
+        const auto [place, isNew] =
+            places.try_emplace(blocking::keyOf(network, evaluator.damagedTrunks()), networks.size());
         if (isNew) {
             networks.push_back(network);
             statesOf.emplace_back();

@@ -239,6 +239,7 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
     const Chart chart = mainRiskChart(project, result);
     Findings findings{.headlines = slaHeadlines(project, result), .curves = {chart}};
 
+    findings.source = ElementRef{ListKind::Connections, project.connections[result.connection].id};
     Section summary{"summary", msg("Summary"), {findings.headlines}};
     summary.blocks.emplace_back(
         Paragraph{msg("For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.", name,

@@ -16,10 +16,10 @@
 namespace trunkline::ui {
 namespace {
 
-Published withAdvice(Published result, planning::Advice advice, bool complete) {
+Published withAdvice(Published result, const planning::Advice& advice, bool complete) {
     result.findings = std::make_shared<const Findings>(planning::adviceFindings(advice));
     result.complete = complete && !advice.stopped;
-    result.detail = std::make_shared<const planning::Advice>(std::move(advice));
+
     return result;
 }
 
@@ -31,17 +31,17 @@ public:
                         "also get which of them pay, and the best plan within a budget.")),
           shell_(workspace), kinds_(new QPushButton), module_(makeModuleBox()), budget_(new QLineEdit) {
         addKinds();
-        addTitled(*controls(), "adviceModule", msg("Module"), module_);
+        addTitled(*controls(), "adviceModule", msg("Circuits per order"), module_);
         addBudgetOrPrices();
         setStarter([this] { start(); });
         findingsView()->setSectionMaker([this](const Section& section) -> QWidget* {
-            const auto* advice = std::any_cast<SharedAdvice>(&shown().detail);
+            const SharedAdvice advice = planning::adviceIn(*shown().findings);
             if (advice != nullptr && section.key == "summary")
-                return makeMovesView(shell_, section, *advice, inHand_);
-            return advice != nullptr && section.key == "plan" ? makePlanView(shell_, section, *advice) : nullptr;
+                return makeMovesView(shell_, section, advice, choices_);
+            return advice != nullptr && section.key == "plan" ? makePlanView(shell_, section, advice) : nullptr;
         });
         connect(&workspace.document(), &Document::replaced, this, [this] {
-            *inHand_ = {};
+            *choices_ = {};
             budget_->clear();
         });
     }
@@ -115,7 +115,7 @@ private:
         const std::optional<planning::AdviceRequest> asked = request();
         if (!asked)
             return;
-        inHand_ = std::make_shared<MovesInHand>();
+        choices_ = std::make_shared<MoveChoices>();
         shell_.runner().startInStages<Published>(
             {.key = "advice", .title = text(planning::adviceTopic().title), .owner = this},
             [start = beginRun(), request = *asked](const RunControl& control,
@@ -130,16 +130,13 @@ private:
     QPushButton* kinds_;
     DecimalBox* module_;
     QLineEdit* budget_;
-    std::shared_ptr<MovesInHand> inHand_ = std::make_shared<MovesInHand>();
+    std::shared_ptr<MoveChoices> choices_ = std::make_shared<MoveChoices>();
 };
 
 } // namespace
 
 void addAdviceQuestion(Workspace& workspace) {
     (new AdvicePage(workspace))->addToWindow();
-    workspace.results().setAnalyser("advice", [](const Snapshot& project, const RunControl& control) {
-        return withAdvice({}, planning::advise(*project, {}, control), true);
-    });
 }
 
 } // namespace trunkline::ui

@@ -1,5 +1,6 @@
 #include "ui/advice/advice_views.h"
 
+#include "core/model/scenario.h"
 #include "core/model/validation.h"
 #include "core/planning/advice/advice_findings.h"
 #include "core/planning/advice/move_text.h"
@@ -10,14 +11,16 @@
 #include "ui/language/language.h"
 #include "ui/views/findings_view.h"
 
+#include <QAction>
 #include <QPushButton>
 #include <QVBoxLayout>
 
 namespace trunkline::ui {
 namespace {
 
-/// The moves are made in the network as it stands, which may have been edited since the advice.
-void addScenarioOfMoves(Workspace& workspace, const std::vector<planning::Move>& moves, const Message& name) {
+/// The moves are made in the network as it stands, which may have been edited since the advice. That network stays
+/// the current one, so that its advice stays on show. Returns the new scenario's name, or nothing.
+std::string addScenarioOfMoves(Workspace& workspace, const std::vector<planning::Move>& moves, const Message& name) {
     Document& document = workspace.document();
     Scenario scenario;
     try {
@@ -26,22 +29,42 @@ void addScenarioOfMoves(Workspace& workspace, const std::vector<planning::Move>&
         requireValid(network);
         scenario = basis.scenarioFor(network, name.render(language()));
     } catch (const InputError& error) {
-        return workspace.showProblems(text(msg("No scenario was made.")), error.problems());
+        workspace.showProblems(text(msg("No scenario was made.")), error.problems());
+        return {};
     }
-    const std::string advisedOn = document.scenario();
-    document.addScenario(std::move(scenario));
-    workspace.say(text(msg("The scenario “%1” was added. The advice stays with “%2”.", document.scenario(),
-                           compare::alternativeTitle(advisedOn))));
+    scenario.name = freeScenarioName(document.base(), scenario.name);
+    document.editBase(text(msg("Add scenario “%1”", scenario.name)),
+                      [&](Project& base) { base.scenarios.push_back(scenario); });
+    return scenario.name;
+}
+
+/// The hint, a button that makes a scenario of the moves, and from then on one that compares it.
+QBoxLayout* scenarioRow(Workspace& workspace, QLabel* hint, QPushButton* make,
+                        const std::function<std::string()>& addScenario) {
+    auto* compare = new QPushButton(text(msg("Compare")));
+    compare->setObjectName("compareAdvised");
+    compare->hide();
+    QObject::connect(compare, &QPushButton::clicked, &workspace,
+                     [&workspace] { workspace.window()->findChild<QAction*>("compare")->trigger(); });
+    QObject::connect(make, &QPushButton::clicked, make, [hint, compare, addScenario] {
+        if (const std::string name = addScenario(); !name.empty()) {
+            hint->setText(text(msg("The scenario “%1” was added.", name)));
+            compare->show();
+        }
+    });
+    return rowOf({hint, compare, make});
 }
 
 /// Beside the map, the moves themselves would be cut short if their details took room too.
 Section withoutDetails(Section section) {
     for (Block& block : section.blocks) {
         auto* table = std::get_if<Table>(&block);
-        while (table != nullptr && table->columns.back().detail) {
-            table->columns.pop_back();
+        for (auto column = table != nullptr ? std::ssize(table->columns) : 0; column-- > 0;) {
+            if (!table->columns[column].detail)
+                continue;
+            table->columns.erase(table->columns.begin() + column);
             for (Row& row : table->rows)
-                row.cells.pop_back();
+                row.cells.erase(row.cells.begin() + column);
         }
     }
     return section;
@@ -50,7 +73,7 @@ Section withoutDetails(Section section) {
 } // namespace
 
 QWidget* makeMovesView(Workspace& workspace, const Section& summary, const SharedAdvice& advice,
-                       const std::shared_ptr<MovesInHand>& inHand) {
+                       const std::shared_ptr<MoveChoices>& choices) {
     if (advice->moves.empty())
         return makeSectionView(workspace, summary, advice->project);
     auto* view = new QWidget;
@@ -62,13 +85,19 @@ QWidget* makeMovesView(Workspace& workspace, const Section& summary, const Share
             layout->addWidget(makeBlockView(workspace, summary.blocks[block], advice->project));
     if (!advice->plan && !advice->stopped && workspace.runner().isRunning("advice"))
         layout->addWidget(mutedLabel(text(msg("The search for the best plan goes on."))));
-    auto* list = new MoveList(workspace, advice, inHand);
+    auto* list = new MoveList(workspace, advice, choices);
     layout->addWidget(list, 1);
 
     auto* make = new QPushButton(text(msg("Make a scenario")));
     make->setObjectName("scenarioOfTicked");
     QLabel* hint = mutedLabel();
-    layout->addLayout(rowOf({hint, make}));
+    layout->addLayout(scenarioRow(workspace, hint, make, [&workspace, list, advice] {
+        const std::vector<planning::Move> moves = list->tickedMoves();
+        return addScenarioOfMoves(workspace, moves,
+                                  moves.size() == 1
+                                      ? planning::actionOf(*advice->project, IdIndex(*advice->project), moves[0])
+                                      : msg("%1 advised moves", moves.size()));
+    }));
     const auto follow = [list, make, hint] {
         const std::size_t ticked = list->tickedMoves().size();
         make->setEnabled(ticked > 0);
@@ -78,12 +107,6 @@ QWidget* makeMovesView(Workspace& workspace, const Section& summary, const Share
     };
     follow();
     QObject::connect(list, &QListWidget::itemChanged, view, follow);
-    QObject::connect(make, &QPushButton::clicked, view, [&workspace, list, advice] {
-        const std::vector<planning::Move> moves = list->tickedMoves();
-        addScenarioOfMoves(workspace, moves,
-                           moves.size() == 1 ? planning::actionOf(*advice->project, IdIndex(*advice->project), moves[0])
-                                             : msg("%1 advised moves", moves.size()));
-    });
     return view;
 }
 
@@ -95,11 +118,14 @@ QWidget* makePlanView(Workspace& workspace, const Section& plan, const SharedAdv
     layout->addWidget(makeSectionView(workspace, withoutDetails(plan), advice->project), 1);
     auto* make = new QPushButton(text(msg("Make the plan a scenario")));
     make->setObjectName("scenarioOfPlan");
-    layout->addWidget(make, 0, Qt::AlignRight);
-    QObject::connect(make, &QPushButton::clicked, view,
-                     [&workspace, moves = planning::movesOf(advice->plan.value().moves), request = advice->request] {
-                         addScenarioOfMoves(workspace, moves, planning::nameOf(request));
-                     });
+    QBoxLayout* row =
+        scenarioRow(workspace, mutedLabel(), make,
+                    [&workspace, moves = planning::movesOf(advice->plan.value().moves), request = advice->request] {
+                        return addScenarioOfMoves(workspace, moves, planning::nameOf(request));
+                    });
+    row->setContentsMargins(6, 0, 0, 0);
+    row->setSpacing(6);
+    layout->addLayout(row);
     return view;
 }
 

@@ -14,13 +14,6 @@
 namespace trunkline::ui {
 namespace {
 
-Topic growthTopic(const economics::HeadroomGoal& goal = {}) {
-    return {"headroom", msg("Growth"), msg("To see how far traffic can grow, add flows."), economics::hasTraffic,
-            [goal](const Project& project, const RunControl& control) {
-                return economics::headroomFindings(project, economics::headroom(project, goal, control));
-            }};
-}
-
 QPushButton* addLeadingButton(TopicPage& page, const char* name, const Message& title,
                               const std::function<void()>& lead) {
     auto* button = new QPushButton(text(title));
@@ -31,20 +24,20 @@ QPushButton* addLeadingButton(TopicPage& page, const char* name, const Message& 
 }
 
 TopicPage* makeGrowthPage(Workspace& workspace) {
-    auto* page = new TopicPage(workspace, growthTopic(), msg("How far can traffic grow?"),
+    auto* page = new TopicPage(workspace, economics::headroomTopic(), msg("How far can traffic grow?"),
                                msg("Run to see when each trunk group runs out, and what to order by then."));
     auto* target = new DecimalBox(0.001, 50, 100 * economics::HeadroomGoal().blocking, 3, "%");
     target->setToolTip(text(msg("The most blocking for any flow, with nothing failed, in any load period.")));
     DecimalBox* module = makeModuleBox();
     addTitled(*page->controls(), "growthTarget", msg("Target blocking"), target);
-    addTitled(*page->controls(), "growthModule", msg("Module"), module);
+    addTitled(*page->controls(), "growthModule", msg("Circuits per order"), module);
     addLeadingButton(*page, "editGrowth", msg("Growth…"), [&workspace] {
         Q_EMIT workspace.revealRequested({ListKind::Study}, "economics.growth_per_year");
     });
     page->setStarter([page, target, module] {
         target->interpretText();
         module->interpretText();
-        page->startWith(growthTopic({target->value() / 100, static_cast<int>(module->value())}));
+        page->startWith(economics::headroomTopic({target->value() / 100, static_cast<int>(module->value())}));
     });
     return page;
 }
@@ -58,11 +51,12 @@ void addMoneyQuestion(Workspace& workspace) {
     page->controls()->addWidget(makePricesButton(workspace, msg("Prices…")));
     addLeadingButton(*page, "editLoadPeriods", msg("Load periods…"),
                      [&workspace] { workspace.window()->findChild<QAction*>("loadPeriods")->trigger(); });
-    addLeadingButton(*page, "editEconomics", msg("Assumptions…"), [&workspace] {
-        Q_EMIT workspace.revealRequested({ListKind::Study}, "economics.discount_rate");
-    })->setToolTip(text(msg("The discount rate, life, loss factor, growth and error factors.")));
+    addLeadingButton(*page, "editEconomics", msg("Assumptions…"),
+                     [&workspace] { Q_EMIT workspace.revealRequested({ListKind::Study}, "economics.discount_rate"); })
+        ->setToolTip(text(msg("The discount rate, the life of equipment, the weight of lost revenue, growth, and how "
+                              "far failure rates may be off.")));
 
-    const Topic growth = growthTopic();
+    const Topic growth = economics::headroomTopic();
     page->addInnerPage(text(growth.title), makeGrowthPage(workspace));
     QObject::connect(workspace.addAction(Menu::Analyse, qs(growth.key), text(growth.title)), &QAction::triggered, page,
                      [&workspace, page, key = growth.key] {

@@ -1,6 +1,5 @@
 #include "ui/advice/move_list.h"
 
-#include "core/economics/money_text.h"
 #include "core/planning/advice/move_text.h"
 #include "ui/document/theme.h"
 #include "ui/document/workspace.h"
@@ -67,17 +66,16 @@ private:
 };
 
 Message reasonFor(const planning::AdvisedMove& advised) {
-    const bool doubtful = advised.price && advised.holds < 1;
-    return sentencesTogether({advised.why, doubtful ? msg("It pays in %1 of the draws of the uncertain failure rates.",
-                                                          economics::wholePercent(advised.holds))
-                                                    : Message()})
+    const bool doubtful = advised.price && advised.chanceOfPaying < 1;
+    return sentencesTogether(
+               {advised.why, doubtful ? planning::chanceOfPayingSentence(advised.chanceOfPaying) : Message()})
         .text;
 }
 
 } // namespace
 
 MoveList::MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice> advice,
-                   const std::shared_ptr<MovesInHand>& inHand)
+                   const std::shared_ptr<MoveChoices>& choices)
     : advice_(std::move(advice)) {
     setObjectName("moveList");
     setAccessibleName(text(msg("Single moves, best first")));
@@ -92,15 +90,15 @@ MoveList::MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice>
     for (const planning::AdvisedMove& advised : advice_->moves) {
         auto* line = new QListWidgetItem(text(planning::adviceSentence(project, ids, advised)), this);
         line->setData(reasonRole, text(reasonFor(advised)));
-        line->setCheckState(std::ranges::count(inHand->ticked, advised.move) > 0 ? Qt::Checked : Qt::Unchecked);
-        if (inHand->current == advised.move)
+        line->setCheckState(std::ranges::count(choices->ticked, advised.move) > 0 ? Qt::Checked : Qt::Unchecked);
+        if (choices->current == advised.move)
             setCurrentItem(line);
     }
-    const auto pick = [this, &workspace, inHand] {
+    const auto pick = [this, &workspace, choices] {
         if (selectedItems().empty())
             return;
         const planning::Move& move = advice_->moves[row(selectedItems().front())].move;
-        inHand->current = move;
+        choices->current = move;
         std::vector<ElementRef> elements = planning::elementsOf(*advice_->project, IdIndex(*advice_->project), move);
         std::erase_if(elements,
                       [&](const ElementRef& element) { return workspace.document().ids().find(element) < 0; });
@@ -108,7 +106,7 @@ MoveList::MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice>
     };
     connect(this, &QListWidget::itemSelectionChanged, this, pick);
     connect(this, &QListWidget::itemClicked, this, pick); // The line may be picked already, and the map have moved on.
-    connect(this, &QListWidget::itemChanged, this, [this, inHand] { inHand->ticked = tickedMoves(); });
+    connect(this, &QListWidget::itemChanged, this, [this, choices] { choices->ticked = tickedMoves(); });
 }
 
 std::vector<planning::Move> MoveList::tickedMoves() const {

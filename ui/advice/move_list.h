@@ -9,7 +9,7 @@ namespace trunkline::ui {
 class Workspace;
 
 /// What the planner has done with a list of moves. It outlasts the list, which the final advice replaces.
-struct MovesInHand {
+struct MoveChoices {
     std::vector<planning::Move> ticked;
     std::optional<planning::Move> current;
 };
@@ -18,7 +18,7 @@ struct MovesInHand {
 class MoveList : public QListWidget {
 public:
     MoveList(Workspace& workspace, std::shared_ptr<const planning::Advice> advice,
-             const std::shared_ptr<MovesInHand>& inHand);
+             const std::shared_ptr<MoveChoices>& choices);
 
     /// In the order of the list.
     std::vector<planning::Move> tickedMoves() const;

@@ -165,6 +165,7 @@ void ChangeExplorer::explain(std::size_t index, const ElementRef& element) {
     whatIfButton_->setChecked(false);
     alternative_->setCurrentIndex(static_cast<int>(index) - 1);
     measure_->setCurrentIndex(0);
+    losersOnly_->setChecked(true);
     figureTabs_->setCurrentIndex(Difference);
     workspace_.selection().set({element});
     followSelection();

@@ -30,7 +30,7 @@ public:
     /// The comparison must have two alternatives or more, and a score. `choices` must outlive it.
     ChangeExplorer(Workspace& workspace, SharedComparison comparison, ExplorerChoices& choices);
 
-    /// Turns to the first score of the alternative at `index`, and picks the element.
+    /// Turns to the losers in the first score of the alternative at `index`, and picks the element.
     void explain(std::size_t index, const ElementRef& element);
 
     /// The score that the maps show while the table has `score`: flows are too many to draw.

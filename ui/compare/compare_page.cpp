@@ -40,8 +40,7 @@ std::shared_ptr<const Findings> sectionsForWindow(const Findings& findings) {
 
 ComparePage::ComparePage(Workspace& workspace)
     : workspace_(workspace), runButton_(new QPushButton(icon("compare"), text(msg("Compare")))), topic_(new QComboBox),
-      reference_(new QComboBox), alternatives_(new TickList),
-      stale_(warningLabel(text(msg("The project has changed since this comparison.")))), empty_(emptyStateLabel()),
+      reference_(new QComboBox), alternatives_(new TickList), stale_(warningLabel()), empty_(emptyStateLabel()),
       view_(new FindingsView(workspace)), showing_(new LazyRefresh(this, [this] { showComparison(); })) {
     setObjectName("comparePage");
     layOut();
@@ -51,6 +50,7 @@ ComparePage::ComparePage(Workspace& workspace)
         topic_->setProperty(chosenTopicProperty, topic_->currentData());
         showComparison();
     });
+    connect(reference_, &QComboBox::activated, this, &ComparePage::refresh);
     connect(alternatives_, &QListWidget::itemChanged, this, &ComparePage::listReferences);
     connect(&workspace.runner(), &Runner::activityChanged, this, &ComparePage::refresh);
     // Queued, as a job ends just before its result is kept.
@@ -253,7 +253,13 @@ void ComparePage::followDocument() {
 void ComparePage::refresh() {
     const bool running = waiting_ || workspace_.runner().isRunning(comparisonKey);
     runButton_->setEnabled(!running && reference_->count() > 1 && topic_->count() > 0);
-    stale_->setVisible(shown_.stale && !running);
+    const bool othersTicked =
+        shown_.comparison && shown_.comparison->omissions.empty() &&
+        !std::ranges::equal(shown_.comparison->alternatives, chosen(), {}, &compare::Alternative::scenario);
+    stale_->setText(text(shown_.stale
+                             ? msg("The project has changed since this comparison.")
+                             : msg("This comparison is of other alternatives, or another reference. Press Compare.")));
+    stale_->setVisible((shown_.stale || othersTicked) && !running);
     if (running)
         empty_->setText(text(msg("Comparing")));
     else if (alternatives_->count() < 2)

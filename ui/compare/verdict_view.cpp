@@ -8,18 +8,18 @@
 #include <QBoxLayout>
 #include <QFrame>
 #include <QToolButton>
+#include <algorithm>
 
 namespace trunkline::ui {
 namespace {
 
-QLabel* selectableLabel(const Message& words) {
-    QLabel* label = plainLabel(text(words));
+QLabel* selectable(QLabel* label) {
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     return label;
 }
 
 QWidget* makeAlternativeCard(const std::shared_ptr<const compare::Comparison>& comparison,
-                             const compare::Judgement& judgement, const VerdictActions& actions) {
+                             const compare::Judgement& judgement, bool best, const VerdictActions& actions) {
     const std::size_t index = judgement.alternative;
     const compare::Alternative& alternative = comparison->alternatives[index];
     auto* card = new QFrame;
@@ -28,7 +28,8 @@ QWidget* makeAlternativeCard(const std::shared_ptr<const compare::Comparison>& c
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(8, 3, 4, 5);
     column->setSpacing(1);
-    QBoxLayout* head = rowOf({headingLabel(text(compare::alternativeTitle(alternative.scenario)))});
+    const Message name = compare::alternativeTitle(alternative.scenario);
+    QBoxLayout* head = rowOf({headingLabel(text(best ? msg("%1 (best)", name) : name))});
     column->addLayout(head);
     const auto addButton = [&](const char* name, const Message& title, const Message& tip,
                                const std::function<void()>& act) {
@@ -46,24 +47,29 @@ QWidget* makeAlternativeCard(const std::shared_ptr<const compare::Comparison>& c
     if (!alternative.description.empty())
         column->addWidget(mutedLabel(text(alternative.description)));
     if (!judgement.text.empty())
-        column->addWidget(selectableLabel(judgement.text));
+        column->addWidget(selectable(plainLabel(text(judgement.text))));
     return card;
 }
 
 } // namespace
 
 QWidget* makeVerdictView(const std::shared_ptr<const compare::Comparison>& comparison, const VerdictActions& actions) {
-    const compare::Verdict verdict = compare::verdictOn(comparison->alternatives);
+    compare::Verdict verdict = compare::verdictOn(comparison->alternatives);
+    std::ranges::stable_partition(verdict.judgements,
+                                  [&](const auto& each) { return verdict.winner == each.alternative; });
     auto* view = new QWidget;
     auto* column = new QVBoxLayout(view);
     column->setContentsMargins({});
     column->setSpacing(5);
-    if (!verdict.lead.text.empty())
-        column->addWidget(selectableLabel(verdict.lead.text));
+    if (!verdict.headline.empty())
+        column->addWidget(selectable(headingLabel(text(verdict.headline))));
+    if (!verdict.reasons.empty())
+        column->addWidget(selectable(plainLabel(text(verdict.reasons))));
     if (!comparison->alternatives.front().description.empty())
-        column->addWidget(makeAlternativeCard(comparison, {0, msg("This is the reference.")}, actions));
+        column->addWidget(
+            makeAlternativeCard(comparison, {0, msg("This is the reference.")}, verdict.winner == 0, actions));
     for (const compare::Judgement& judgement : verdict.judgements)
-        column->addWidget(makeAlternativeCard(comparison, judgement, actions));
+        column->addWidget(makeAlternativeCard(comparison, judgement, verdict.winner == judgement.alternative, actions));
     return view;
 }
 

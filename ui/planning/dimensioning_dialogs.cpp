@@ -28,7 +28,7 @@ GoalReader addGoalRows(QFormLayout& form, const planning::DimensioningGoal& star
     addFormRow(form, "blocking", text(msg("Most blocking for a flow")), blocking);
     addFormRow(form, "underFailures", {}, underFailures);
     addFormRow(form, "failureBlocking", text(msg("Most blocking in a failure")), failureBlocking);
-    addFormRow(form, "module", text(msg("Circuits in a module")), module);
+    addFormRow(form, "module", text(msg("Order circuits in modules of")), module);
     addFormRow(form, "keepBundles", {}, keep);
     failureBlocking->setEnabled(false);
     QObject::connect(underFailures, &QCheckBox::toggled, failureBlocking, &QWidget::setEnabled);

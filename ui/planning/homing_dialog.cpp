@@ -40,7 +40,7 @@ void askHoming(Workspace& workspace) {
     QComboBox* module = moduleChooser();
     addFormRow(dialog.form(), "tandems", text(msg("Tandems")), tandems);
     addFormRow(dialog.form(), "erlangs", text(msg("Traffic each way")), erlangs);
-    addFormRow(dialog.form(), "module", text(msg("Circuits in a module")), module);
+    addFormRow(dialog.form(), "module", text(msg("Order circuits in modules of")), module);
     const auto makeStep = [&]() -> PlanStep {
         homing.tandems = qRound(tandems->value());
         homing.erlangs = erlangs->value();

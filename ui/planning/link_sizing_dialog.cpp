@@ -21,7 +21,7 @@ void askLinkSizing(Workspace& workspace) {
     auto* module = new DecimalBox(1, 1e6, 1);
     auto* addOnly = new QCheckBox(text(msg("Never lower a capacity")));
     addFormRow(dialog.form(), "failures", text(msg("Restore after")), failures);
-    addFormRow(dialog.form(), "module", text(msg("Channels in a module")), module);
+    addFormRow(dialog.form(), "module", text(msg("Order channels in modules of")), module);
     addFormRow(dialog.form(), "addOnly", {}, addOnly);
     dialog.ask({.geography = StepInputs::Geography::LinkLengths, .switchedNetwork = false}, [&]() -> PlanStep {
         const planning::LinkGoal goal{failures->currentIndex() + 1, qRound(module->value()), addOnly->isChecked()};

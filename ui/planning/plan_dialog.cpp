@@ -60,8 +60,10 @@ QAction* addPlanAction(Workspace& workspace, const QString& name, const Message&
 
 QComboBox* moduleChooser() {
     auto* module = new QComboBox;
-    for (const int circuits : {30, 24, 1})
-        module->addItem(QString::number(circuits), circuits);
+    module->addItem("30 (E1)", 30);
+    module->addItem("24 (T1)", 24);
+    module->addItem("1", 1);
+    module->setToolTip(text(msg("The circuits that are ordered at a time, such as 30 for an E1 or 24 for a T1.")));
     return module;
 }
 

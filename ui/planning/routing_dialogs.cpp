@@ -30,8 +30,8 @@ std::vector<FlowEntry> flowEntries() {
             {"diverseRoutes", FlowStep::DiverseRoutes, msg("Diverse routes"),
              msg("Each flow gets two routes that no single failure cuts together, except at its own ends.")},
             {"loadSharing", FlowStep::LoadSharing, msg("Load sharing"),
-             msg("Each flow's calls are shared among its routes in proportion to their capacity, and still overflow to "
-                 "the others.")},
+             msg("Each route gets a percentage of its flow's calls, in proportion to its capacity. Calls still "
+                 "overflow to the other routes.")},
             {"crankback", FlowStep::CrankbackOff, msg("Crankback"),
              msg("With crankback, a call that is blocked further on comes back to try the next route.")},
             {"trunkReservation", FlowStep::Reservation, msg("Trunk reservation"),
@@ -93,8 +93,11 @@ void askFlowAlternative(Workspace& workspace, const FlowEntry& entry) {
             const Message name = alternative.flows.empty()
                                      ? nameOf(alternative)
                                      : msg("%1: %2", nameOf(alternative), listOf(alternative.flows, 2));
-            return PlanResult{
-                std::move(altered.project), name, altered.trafficScale, altered.notes, {}, altered.stopped};
+            std::optional<Section> summary; // It shows each share beside its route.
+            if (alternative.step == FlowStep::LoadSharing)
+                summary = planning::alternativeFindings(basis.network(), altered).sections.front();
+            return PlanResult{std::move(altered.project), name,           altered.trafficScale, altered.notes,
+                              std::move(summary),         altered.stopped};
         };
     };
     dialog.ask(inputsOf(entry.step), makeStep, kindOf(entry.step));

@@ -9,9 +9,10 @@
 namespace trunkline::ui {
 namespace {
 
-/// A full report has the money and the advice only for a project that says something of money.
+/// A full report has the money and the advice only for a project that says something of money, and growth
+/// only for one that grows.
 bool isInPreset(const Chapter& chapter, const std::vector<Chapter>& all, ReportPreset preset) {
-    if (preset == ReportPreset::Brief)
+    if (preset == ReportPreset::Brief || chapter.key == growthChapterKey)
         return isMainChapter(chapter, all);
     return !isAboutMoney(chapter) || compare::isRunUnasked(economics::economicsTopic(), *chapter.project);
 }
@@ -26,8 +27,12 @@ Problems writeReportFor(const QString& projectPath, const std::string& scenario,
     io::resolveUnderlay(file.project.underlay, projectPath.toStdString());
     const Snapshot base = std::make_shared<const Project>(std::move(file.project));
     const Snapshot project = scenario.empty() ? base : std::make_shared<const Project>(scenarioNamed(*base, scenario));
-    ReportContent content{project, scenario, plannedChapters(base, project, scenario, compare::everyAlternative(*base)),
-                          base->author, base->recommendation};
+    ReportContent content{project,
+                          scenario,
+                          plannedChapters(base, project, scenario, compare::everyAlternative(*base)),
+                          base->author,
+                          base->recommendation,
+                          base->name};
     Analyst analyst;
     Problems warnings;
     for (Chapter& chapter : content.chapters)

@@ -1,5 +1,6 @@
 #include "ui/report/block_flow.h"
 
+#include "core/network/physical_graph.h"
 #include "ui/canvas/layer_map.h"
 #include "ui/language/language.h"
 #include "ui/report/page_flow.h"
@@ -105,8 +106,10 @@ struct BlockSetter {
         setFigure(map.caption, {{draw}, height, 0.1 * height, 0.25 * height});
     }
 
-    void operator()(const MapLayer& layer) const {
+    void operator()(MapLayer layer) const {
         const Snapshot network = layer.project ? layer.project : project;
+        if (layer.plane == Plane::Physical && std::ranges::none_of(network->components, isLink))
+            layer.plane = Plane::Both; // Only trunk groups join its places.
         const auto draw = [layer, network](QPainter& painter, const QRectF& area) {
             paintMap(painter, area, *network, layer);
         };

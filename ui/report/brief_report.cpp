@@ -1,10 +1,10 @@
 #include "ui/report/brief_report.h"
 
 #include "core/compare/verdict.h"
-#include "core/economics/prices.h"
 #include "core/findings/network_overview.h"
 #include "ui/language/language.h"
 #include "ui/report/block_flow.h"
+#include "ui/report/brief_parts.h"
 #include "ui/report/page_breaks.h"
 #include "ui/report/report_opening.h"
 
@@ -19,7 +19,7 @@ constexpr std::size_t mostBriefPages = 4;
 /// How much of each thing the brief has room for.
 struct BriefBudget {
     std::size_t rows;
-    std::size_t alternatives;
+    std::size_t longRows; ///< Of the tables that the decision rests on, such as the alternatives and the plan.
     std::size_t warnings;
     qsizetype characters; ///< Of one paragraph.
 };
@@ -27,31 +27,17 @@ struct BriefBudget {
 /// Tried in turn. The last fits whatever the project holds.
 constexpr std::array<BriefBudget, 4> briefBudgets{{{5, 10, 6, 1200}, {3, 6, 4, 700}, {2, 4, 2, 350}, {1, 2, 1, 150}}};
 
-Message moneyAssumptions(const Project& project) {
-    Message periods;
-    for (const LoadPeriod& period : project.loadPeriods) {
-        const Message one = msg("%1 hours at %2 (%3)", period.hours, percent(period.trafficScale), period.id);
-        periods = periods.empty() ? one : msg("%1, %2", periods, one);
-    }
-    const EconomicSettings& settings = project.study.economics;
-    return sentencesTogether(
-               {periods.empty() ? Message() : msg("A year's traffic, against the busy hour's: %1.", periods),
-                economics::hasPrices(project) ? msg("Capital is spread over %1 years at a discount rate of %2. An "
-                                                    "element without a price counts as free.",
-                                                    settings.lifeYears, percent(settings.discountRate))
-                                              : Message()})
-        .text;
-}
-
 class BriefSetter {
 public:
-    BriefSetter(const ReportPages& report, const ReportContent& content, const ReportOptions& options,
-                const BriefBudget& budget, bool mapFirst)
-        : content_(content), digest_(content, options), budget_(budget), flow_(report.column().size()) {
-        flowOpening(flow_, report.title, content, digest_, budget.characters);
-        setMoney();
-        setAlternatives();
+    BriefSetter(const ReportPages& report, const ReportContent& content, const Digest& digest,
+                const Conclusion& conclusion, const BriefBudget& budget, bool mapFirst)
+        : content_(content), digest_(digest), conclusion_(conclusion), budget_(budget), flow_(report.column().size()) {
+        flowOpening(flow_, report.title, content, conclusion, budget.characters);
+        setPromise();
         setAdvice();
+        setGrowth();
+        setAlternatives();
+        setMoney();
         if (mapFirst)
             setMap();
         setRisks();
@@ -80,6 +66,16 @@ private:
         flowBlock(flow_, table, content_.project, rows);
     }
 
+    void setBlock(const Block& block) {
+        const auto* table = std::get_if<Table>(&block);
+        if (const auto* paragraph = std::get_if<Paragraph>(&block))
+            say(paragraph->text);
+        else if (table != nullptr)
+            setTable(*table, budget_.longRows);
+        else if (budget_.rows > 2)
+            flowBlock(flow_, block, content_.project, 0);
+    }
+
     void setMoney() {
         Headlines figures = digest_.figures(digest_.chapter(economicsChapterKey));
         if (figures.empty())
@@ -87,7 +83,9 @@ private:
         // The error of the calculation would be taken for the far wider doubt on failure rates, which follows.
         for (Headline& figure : figures)
             figure.lower = figure.upper = std::nullopt;
-        start(msg("Money a year"));
+        start(digest_.comparison() == nullptr
+                  ? msg("Money a year")
+                  : msg("Money a year in “%1”", compare::alternativeTitle(content_.scenario)));
         flowBlock(flow_, figures, content_.project, 0);
         if (content_.project->currency.empty())
             say(msg("The project names no currency, so sums are in the units of its tariffs. Where it gives no tariff, "
@@ -100,10 +98,10 @@ private:
         if (digest_.comparison() == nullptr)
             return;
         start(msg("What was compared"));
-        setTable(digest_.alternatives(), budget_.alternatives);
+        setTable(digest_.alternatives(), budget_.longRows);
         const std::vector<compare::Alternative>& alternatives = digest_.comparison()->comparison->alternatives;
         for (const compare::Judgement& judgement : compare::verdictOn(alternatives).judgements) {
-            if (judgement.alternative >= budget_.alternatives)
+            if (judgement.alternative >= budget_.longRows)
                 continue;
             const compare::Alternative& alternative = alternatives[judgement.alternative];
             flow_.heading(shortened(text(compare::alternativeTitle(alternative.scenario)), budget_.characters));
@@ -114,16 +112,34 @@ private:
     }
 
     void setAdvice() {
-        const std::optional<Table> moves = digest_.advice();
-        if (!moves)
+        if (!conclusion_.moves)
             return;
         start(content_.scenario.empty() ? msg("What to do first") : msg("What to do after “%1”", content_.scenario));
         if (!qs(content_.recommendation).trimmed().isEmpty())
-            say(digest_.suggestion());
-        setTable(*moves, budget_.rows);
+            say(conclusion_.suggestion);
+        const bool planned = conclusion_.moves->key == "plan";
+        if (planned)
+            setBlock(digest_.chapter(adviceChapterKey)->findings->headlines);
+        setTable(*conclusion_.moves, planned ? budget_.longRows : budget_.rows);
+    }
+
+    void setGrowth() {
+        if (const Table* orders = tableNamed(digest_.chapter(growthChapterKey), "orders")) {
+            start(msg("Growth"));
+            setTable(*orders, budget_.longRows);
+        }
+    }
+
+    void setPromise() {
+        if (!promise_.empty())
+            start(msg("The promise"));
+        for (const Block& block : promise_)
+            setBlock(block);
     }
 
     void setMap() {
+        if (!promise_.empty() && !digest_.hasChosenMap())
+            return; // The promise has a map of its own.
         const auto [layer, network] = digest_.map();
         const Section overview = layer == nullptr ? networkOverview(*content_.project) : Section();
         const auto plain = std::ranges::find_if(
@@ -147,11 +163,16 @@ private:
 
     /// A paragraph for each analysis that has no place above.
     void setOtherResults() {
-        const Ids placed{"blocking", "availability", "design", economicsChapterKey, adviceChapterKey};
+        Ids placed{blockingChapterKey,  availabilityChapterKey, slaChapterKey,   designChapterKey,
+                   economicsChapterKey, growthChapterKey,       adviceChapterKey};
+        if (digest_.pathsRunTogether())
+            placed.emplace_back(proximityChapterKey);
+        const std::string verdict =
+            digest_.lead(digest_.comparison()).render(); // With prices, every comparison has it.
         bool started = false;
         for (const Chapter& chapter : content_.chapters) {
             const Message lead = digest_.lead(&chapter);
-            if (std::ranges::count(placed, chapter.key) > 0 || &chapter == digest_.comparison() || lead.empty())
+            if (std::ranges::count(placed, chapter.key) > 0 || lead.empty() || lead.render() == verdict)
                 continue;
             if (!std::exchange(started, true))
                 start(msg("Other results"));
@@ -164,17 +185,8 @@ private:
 
     void setAssumptions() {
         start(msg("Main assumptions"));
-        say(msg("Components fail independently, at the rates and with the repair times that the project gives. Those "
-                "are estimates, and every loss here rests on them."));
-        if (digest_.chapter(economicsChapterKey) != nullptr)
-            say(moneyAssumptions(*content_.project));
-        if (digest_.chapter("blocking") != nullptr)
-            say(msg(
-                "Blocking is that of the busy hour, and counts every attempt. Where callers try again, only those who "
-                "give up are lost. The traffic and revenue lost include calls within an exchange that is down."));
-        if (digest_.comparison() != nullptr)
-            say(msg("Every alternative is analysed in the same way. One is called better only if the difference is "
-                    "beyond the error of the calculation."));
+        for (const Block& block : assumptionBlocks(*content_.project, digest_))
+            setBlock(block);
         setWarnings();
     }
 
@@ -193,7 +205,9 @@ private:
     }
 
     const ReportContent& content_;
-    Digest digest_;
+    const Digest& digest_;
+    const Conclusion& conclusion_;
+    std::vector<Block> promise_ = promiseBlocks(digest_);
     BriefBudget budget_;
     PageFlow flow_;
 };
@@ -202,12 +216,15 @@ private:
 
 void setBriefReport(ReportPages& report, const ReportContent& content, const ReportOptions& options) {
     const ReportPages blank = report;
+    const Digest digest(content, options);
+    const Conclusion conclusion = conclusionOf(content, digest);
     for (const BriefBudget& budget : briefBudgets) {
         // The map goes before or after the risks, whichever fills the pages better.
         std::optional<std::pair<bool, double>> best;
         for (const bool mapFirst : {true, false}) {
             ReportPages trial = blank;
-            const double cost = appendPages(trial, BriefSetter(blank, content, options, budget, mapFirst).flow());
+            const double cost =
+                appendPages(trial, BriefSetter(blank, content, digest, conclusion, budget, mapFirst).flow());
             if (const std::pair badness(trial.pages.size() > mostBriefPages, cost); !best || badness < *best) {
                 best = badness;
                 report = std::move(trial);

@@ -2,10 +2,12 @@
 
 #include "core/compare/comparison_findings.h"
 #include "core/compare/topics.h"
+#include "core/economics/headroom_findings.h"
+#include "core/economics/prices.h"
 #include "core/findings/captions.h"
 #include "core/findings/map_layers.h"
 #include "core/planning/advice/advice_findings.h"
-#include "core/planning/ducts/design_topic.h"
+#include "core/sla/contracts.h"
 #include "core/survivability/survivability_findings.h"
 #include "ui/canvas/map_editor.h"
 #include "ui/canvas/map_picture.h"
@@ -25,6 +27,7 @@ std::map<std::string, Message> requestedChapters() {
 /// The advice comes last, as it takes longest.
 std::vector<Topic> reportedTopics() {
     std::vector<Topic> topics = compare::topics();
+    topics.push_back(economics::headroomTopic());
     topics.push_back(planning::adviceTopic());
     return topics;
 }
@@ -40,8 +43,13 @@ Chapter comparisonChapter(const Topic& topic, const Snapshot& base, const Ids& a
 /// Duct selection and advice weigh alternatives of their own, and every comparison already counts the money. Shared
 /// routes tell in the comparison of availability.
 bool getsComparison(const Topic& topic) {
-    return topic.key != planning::designTopic().key && topic.key != "proximity" && topic.key != adviceChapterKey &&
-           topic.key != economicsChapterKey;
+    return std::ranges::count(
+               Ids{designChapterKey, proximityChapterKey, economicsChapterKey, growthChapterKey, adviceChapterKey},
+               topic.key) == 0;
+}
+
+bool assumesDisaster(const Chapter& chapter) {
+    return chapter.topic->key == "survivability";
 }
 
 /// A reader may open the report at this chapter, so its verdict repeats the premise of a disaster.
@@ -49,7 +57,7 @@ Findings comparisonOnPaper(const Chapter& chapter) {
     Findings findings = compare::comparisonFindings(*chapter.comparison, chapter.mappedMeasure);
     std::vector<Block>& summary = findings.sections.front().blocks;
     if (auto* verdict = summary.empty() ? nullptr : std::get_if<Paragraph>(&summary.front());
-        verdict != nullptr && chapter.topic->key == "survivability")
+        verdict != nullptr && assumesDisaster(chapter))
         verdict->text = sentencesTogether({survivability::disasterPremise(*chapter.project), verdict->text}).text;
     return findings;
 }
@@ -95,8 +103,15 @@ std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& proje
 }
 
 bool isMainChapter(const Chapter& chapter, const std::vector<Chapter>& all) {
-    if (chapter.topic == nullptr || chapter.topic->key == "survivability" || chapter.topic->key == "sla")
+    if (chapter.topic == nullptr || assumesDisaster(chapter))
         return false;
+    const Project& project = *chapter.project;
+    if (isAboutMoney(chapter))
+        return economics::speaksOfMoney(project);
+    if (chapter.key == slaChapterKey)
+        return !project.study.sla.connection.empty() || sla::hasContracts(project);
+    if (chapter.key == growthChapterKey)
+        return project.study.economics.growthPerYear > 0;
     return !chapter.isComparison() || std::ranges::find_if(all, &Chapter::isComparison)->key == chapter.key;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/economics/economics_topic.h"
 #include "core/model/run_control.h"
 #include "ui/document/workspace.h"
 
@@ -23,7 +24,13 @@ struct Chapter {
 };
 
 // The chapters that the brief knows by name.
-inline constexpr const char* economicsChapterKey = "economics";
+inline constexpr const char* blockingChapterKey = "blocking";
+inline constexpr const char* availabilityChapterKey = "availability";
+inline constexpr const char* slaChapterKey = "sla";
+inline constexpr const char* proximityChapterKey = "proximity";
+inline constexpr const char* designChapterKey = "design";
+inline constexpr const char* economicsChapterKey = economics::moneyTopicKey;
+inline constexpr const char* growthChapterKey = "headroom";
 inline constexpr const char* adviceChapterKey = "advice";
 
 inline bool isAboutMoney(const Chapter& chapter) {
@@ -35,8 +42,8 @@ inline bool isAboutMoney(const Chapter& chapter) {
 std::vector<Chapter> plannedChapters(const Snapshot& base, const Snapshot& project, const std::string& scenario,
                                      const Ids& alternatives);
 
-/// Whether a report that was asked for no analysis in particular has this one of `all`. Those that rest on a premise
-/// of the user's, such as a disaster or a contract, are left out, and so is every comparison but the first.
+/// Whether a report that was asked for no analysis in particular has this one of `all`. It has no disaster, and only
+/// the first comparison. It has money, a promise or growth only if the project says something of those.
 bool isMainChapter(const Chapter& chapter, const std::vector<Chapter>& all);
 
 /// The planned chapters, with the window's results where those are up to date and are of the ticked alternatives.

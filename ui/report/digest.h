@@ -4,6 +4,9 @@
 
 namespace trunkline::ui {
 
+/// Null if the chapter is, or has no such table with any rows.
+const Table* tableNamed(const Chapter* chapter, std::string_view key);
+
 /// Picks from a report's chapters what a reader in a hurry needs. It points into the content and the options.
 class Digest {
 public:
@@ -20,16 +23,14 @@ public:
     /// The first figures of a chapter's summary.
     Headlines figures(const Chapter* chapter, std::size_t most = 3) const;
 
-    /// The verdict on the alternatives, the money, and how well the network serves.
-    std::vector<Message> finding() const;
-    /// What the analyses suggest, for a report whose author recommends nothing. It may be empty.
-    Message suggestion() const;
+    /// Whether some connection's supposedly diverse paths share a stretch.
+    bool pathsRunTogether() const;
     /// The components that cost most, and the flows or connections that suffer most.
     std::vector<Table> risks() const;
-    /// The ranked advice, if there is any.
-    std::optional<Table> advice() const;
+
     /// Each alternative's main figures. The report must have a comparison.
     Table alternatives() const;
+    bool hasChosenMap() const { return !options_.map.empty(); }
     /// The chosen map, or else the most telling one, with its network. Null if there is none.
     std::pair<const MapLayer*, Snapshot> map() const;
 

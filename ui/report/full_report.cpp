@@ -128,7 +128,7 @@ private:
 };
 
 void flowKeyFigures(PageFlow& flow, const ReportContent& content, const Digest& digest) {
-    for (const char* key : {economicsChapterKey, "blocking", "availability"}) {
+    for (const char* key : {economicsChapterKey, blockingChapterKey, availabilityChapterKey}) {
         if (const Headlines figures = digest.figures(digest.chapter(key));
             !figures.empty() && (key != std::string_view(economicsChapterKey) || !content.project->currency.empty())) {
             flow.heading(text(digest.chapter(key)->title));
@@ -166,7 +166,7 @@ void setFullReport(ReportPages& report, const ReportContent& content, const Repo
 
     const Digest digest(content, options);
     PageFlow opening(column);
-    flowOpening(opening, report.title, content, digest);
+    flowOpening(opening, report.title, content, conclusionOf(content, digest));
     flowKeyFigures(opening, content, digest);
     // The contents count the pages before the body, their own included, so they are set twice.
     for (int pass = 0; pass < 2; ++pass) {

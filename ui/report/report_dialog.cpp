@@ -93,7 +93,7 @@ void ReportDialog::layOut() {
     workspace_.runner().start(
         {layoutJob, {}, this},
         [content = ReportContent{document.snapshot(), document.scenario(), chapters_, form_->author(),
-                                 form_->recommendation()},
+                                 form_->recommendation(), form_->title()},
          options = form_->options()](const RunControl&) {
             return std::make_shared<const ReportPages>(layOutReport(content, options));
         },
@@ -167,7 +167,7 @@ void ReportDialog::stop() {
 }
 
 void ReportDialog::save() {
-    const std::string& name = workspace_.document().base().name;
+    const std::string name = form_->title();
     savingTo_ = askSavePath(this, text(msg("Save the report")), name.empty() ? text(msg("Untitled")) : qs(name),
                             {text(msg("PDF document (*.pdf)"))});
     if (savingTo_.isEmpty())
@@ -209,8 +209,10 @@ void ReportDialog::write() {
 void ReportDialog::done(int result) {
     recording_.stop();
     Document& document = workspace_.document();
-    if (form_->author() != document.base().author || form_->recommendation() != document.base().recommendation)
-        document.editBase(text(msg("Change the report's author or recommendation")), [this](Project& project) {
+    if (form_->title() != document.base().name || form_->author() != document.base().author ||
+        form_->recommendation() != document.base().recommendation)
+        document.editBase(text(msg("Change the report's title, author or recommendation")), [this](Project& project) {
+            project.name = form_->title();
             project.author = form_->author();
             project.recommendation = form_->recommendation();
         });

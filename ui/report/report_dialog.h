@@ -21,7 +21,7 @@ class ReportDialog : public QDialog {
 public:
     explicit ReportDialog(Workspace& workspace);
 
-    /// Keeps the author and the recommendation in the project, however the dialog ends.
+    /// Keeps the title, the author and the recommendation in the project, however the dialog ends.
     void done(int result) override;
 
 private:

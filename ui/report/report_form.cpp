@@ -18,12 +18,14 @@ namespace trunkline::ui {
 namespace {
 
 /// A report starts with the analyses that the user has run; with none, with the main ones. A brief is about money and
-/// what to do, so it starts with those too.
+/// what to do, so it starts with those too where the project has any.
 bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all, ReportPreset preset) {
     if (chapter.asked)
         return true;
     if (isAboutMoney(chapter))
-        return preset == ReportPreset::Brief;
+        return preset == ReportPreset::Brief && isMainChapter(chapter, all);
+    if (chapter.key == growthChapterKey)
+        return isMainChapter(chapter, all);
     return isMainChapter(chapter, all) &&
            std::ranges::none_of(all, [](const Chapter& other) { return other.asked && other.topic != nullptr; });
 }
@@ -31,9 +33,9 @@ bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all, Repor
 } // namespace
 
 ReportForm::ReportForm(const Project& project, const std::vector<Chapter>& chapters, std::string map)
-    : chapters_(chapters), mapKey_(std::move(map)), preset_(new QComboBox), author_(new QLineEdit),
-      recommendation_(new QPlainTextEdit), parts_(new QTreeWidget), map_(new QComboBox), rows_(new QSpinBox),
-      paper_(new QComboBox), form_(new QFormLayout(this)) {
+    : chapters_(chapters), mapKey_(std::move(map)), preset_(new QComboBox), title_(new QLineEdit),
+      author_(new QLineEdit), recommendation_(new QPlainTextEdit), parts_(new QTreeWidget), map_(new QComboBox),
+      rows_(new QSpinBox), paper_(new QComboBox), form_(new QFormLayout(this)) {
     for (const ReportPreset each : {ReportPreset::Brief, ReportPreset::Full}) {
         std::set<std::string>& omitted = omitted_[each];
         for (const Chapter& chapter : chapters)
@@ -49,6 +51,7 @@ ReportForm::ReportForm(const Project& project, const std::vector<Chapter>& chapt
     };
     form_->setContentsMargins({});
     form_->addRow(text(msg("&Length")), preset_);
+    form_->addRow(text(msg("&Title")), title_);
     form_->addRow(text(msg("&Author")), author_);
     addTall(msg("R&ecommendation"), recommendation_);
     addTall(msg("C&ontents"), parts_);
@@ -74,6 +77,7 @@ ReportForm::ReportForm(const Project& project, const std::vector<Chapter>& chapt
         mapKey_ = map_->currentData().toString().toStdString();
         Q_EMIT changed();
     });
+    connect(title_, &QLineEdit::textChanged, this, &ReportForm::changed);
     connect(author_, &QLineEdit::textChanged, this, &ReportForm::changed);
     connect(recommendation_, &QPlainTextEdit::textChanged, this, &ReportForm::changed);
     connect(rows_, &QSpinBox::valueChanged, this, &ReportForm::changed);
@@ -83,6 +87,9 @@ ReportForm::ReportForm(const Project& project, const std::vector<Chapter>& chapt
 void ReportForm::makeFields(const Project& project) {
     preset_->setObjectName("reportPreset");
     preset_->addItems({text(msg("Brief: four pages at most")), text(msg("Full"))});
+    title_->setObjectName("reportTitle");
+    title_->setText(qs(project.name));
+    title_->setCursorPosition(0);
     author_->setObjectName("reportAuthor");
     author_->setText(qs(project.author));
     recommendation_->setObjectName("reportRecommendation");
@@ -115,6 +122,10 @@ ReportPreset ReportForm::preset() const {
 ReportOptions ReportForm::options() const {
     return {preset(), static_cast<QPageSize::PageSizeId>(paper_->currentData().toInt()),
             static_cast<std::size_t>(rows_->value()), omitted_.at(preset()), mapKey_};
+}
+
+std::string ReportForm::title() const {
+    return title_->text().toStdString();
 }
 
 std::string ReportForm::author() const {
@@ -162,6 +173,8 @@ void ReportForm::listMaps() {
     map_->clear();
     for (const Chapter& chapter : content.chapters) {
         for (const MapLayer* layer : mapsOf(chapter)) {
+            if (layer != shown && map_->findText(text(layer->title)) >= 0)
+                continue;
             map_->addItem(text(layer->title), qs(layer->key));
             if (layer == shown)
                 map_->setCurrentIndex(map_->count() - 1);

@@ -23,6 +23,8 @@ public:
     ReportForm(const Project& project, const std::vector<Chapter>& chapters, std::string map);
 
     ReportOptions options() const;
+    /// It is the project's name.
+    std::string title() const;
     std::string author() const;
     std::string recommendation() const;
 
@@ -45,6 +47,7 @@ private:
     std::map<ReportPreset, std::set<std::string>> omitted_;
     std::string mapKey_;
     QComboBox* preset_;
+    QLineEdit* title_;
     QLineEdit* author_;
     QPlainTextEdit* recommendation_;
     QTreeWidget* parts_;

@@ -34,8 +34,8 @@ void addPageFurniture(ReportPages& report) {
 ReportPages layOutReport(ReportContent content, const ReportOptions& options) {
     std::erase_if(content.chapters,
                   [&](const Chapter& chapter) { return !chapter.findings || options.omitted.contains(chapter.key); });
-    ReportPages report{content.project->name.empty() ? text(msg("Untitled")) : qs(content.project->name),
-                       qs(content.author), options.paper};
+    ReportPages report{content.title.empty() ? text(msg("Untitled")) : qs(content.title), qs(content.author),
+                       options.paper};
     if (options.preset == ReportPreset::Brief)
         setBriefReport(report, content, options);
     else

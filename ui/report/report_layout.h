@@ -32,6 +32,7 @@ struct ReportContent {
     std::vector<Chapter> chapters;
     std::string author;
     std::string recommendation;
+    std::string title;
 };
 
 /// Sets the report on pages, on any thread. Chapters without findings are left out.

@@ -20,7 +20,7 @@ QString shortened(const QString& words, qsizetype most) {
     return text(msg("%1… (shortened)", words.left(space > end / 2 ? space : end).trimmed().toStdString()));
 }
 
-void flowOpening(PageFlow& flow, const QString& title, const ReportContent& content, const Digest& digest,
+void flowOpening(PageFlow& flow, const QString& title, const ReportContent& content, const Conclusion& conclusion,
                  qsizetype mostCharacters) {
     const qsizetype mostInName = std::min<qsizetype>(mostCharacters, 120);
     flow.paragraph(text(msg("What failures cost the network")), styles::subtitle(), 2);
@@ -33,14 +33,13 @@ void flowOpening(PageFlow& flow, const QString& title, const ReportContent& cont
     if (!content.project->description.empty())
         flow.paragraph(shortened(qs(content.project->description), mostCharacters), styles::caption());
 
-    const std::vector<Message> finding = digest.finding();
-    if (!finding.empty())
+    if (!conclusion.finding.empty())
         flow.chapter(text(msg("Finding")), styles::section());
-    for (const Message& sentence : finding)
+    for (const Message& sentence : conclusion.finding)
         flow.paragraph(shortened(text(sentence), mostCharacters), styles::body());
 
     const QString own = qs(content.recommendation).trimmed();
-    const QString recommendation = own.isEmpty() ? text(digest.suggestion()) : own;
+    const QString recommendation = own.isEmpty() ? text(conclusion.suggestion) : own;
     if (recommendation.isEmpty())
         return;
     flow.chapter(text(own.isEmpty() ? msg("What the analysis suggests") : msg("Recommendation")), styles::section());

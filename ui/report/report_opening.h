@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/report/digest.h"
+#include "ui/report/conclusion.h"
 #include "ui/report/page_flow.h"
 
 namespace trunkline::ui {
@@ -11,7 +11,7 @@ QString shortened(const QString& words, qsizetype most);
 
 /// Sets what both presets open with: the title, the author and date, the finding and the recommendation.
 /// With `mostCharacters`, each text is shortened().
-void flowOpening(PageFlow& flow, const QString& title, const ReportContent& content, const Digest& digest,
+void flowOpening(PageFlow& flow, const QString& title, const ReportContent& content, const Conclusion& conclusion,
                  qsizetype mostCharacters = 0);
 
 } // namespace trunkline::ui

@@ -13,10 +13,6 @@ Number roughPercent(double fraction) {
     return {fraction, NumberFormat::Percent, 0.31 * fraction};
 }
 
-Message modelName(const Evidence& evidence) {
-    return evidence.pairModel ? msg("the pair model") : msg("the model of independent trunk groups");
-}
-
 Message boundsSentence(const BlockingResult& result) {
     const StateCounts& states = result.states;
     if (states.exhausted)
@@ -95,8 +91,8 @@ Message evidenceSentence(const Evidence& evidence, const Message& measure) {
     if (!evidence.simulatedBlocking)
         return {};
     const auto [simulated, halfWidth] = *evidence.simulatedBlocking;
-    return msg("%1 is %2 by %3, and %4 ± %5 in %6 simulated calls; the figure shown weighs the two.", measure,
-               Number{evidence.modelBlocking, NumberFormat::Percent, halfWidth}, modelName(evidence),
+    return msg("%1 is %2 by the traffic model, and %3 ± %4 in %5 simulated calls; the figure shown weighs the two.",
+               measure, Number{evidence.modelBlocking, NumberFormat::Percent, halfWidth},
                Number{simulated, NumberFormat::Percent, halfWidth}, Number{halfWidth, NumberFormat::Percent, halfWidth},
                evidence.calls);
 }
@@ -112,15 +108,11 @@ std::vector<Paragraph> evidenceWarnings(const Project& project, const Evidence& 
                 roughPercent(*evidence.congestedBlocking)));
     // The models take retries as late, so there the two are meant to differ.
     if (evidence.disagrees() && !callersRetry(project))
-        addWarning(warnings,
-                   msg("The simulation disagrees with %1 here. The figures follow the simulation, and are less sure "
-                       "where it saw few blocked calls.",
-                       modelName(evidence)));
+        addWarning(warnings, msg("The simulation disagrees with the traffic model here. The figures follow the "
+                                 "simulation, and are less sure where it saw few blocked calls."));
     if (evidence.tooLarge)
-        addWarning(
-            warnings,
-            msg("The network is too large to simulate within the budget, so the ranges rest on the usual error of %1.",
-                modelName(evidence)));
+        addWarning(warnings, msg("The network is too large to simulate within the budget, so the ranges rest on the "
+                                 "usual error of the traffic model."));
     if (!evidence.corrected)
         addWarning(warnings, uncorrectedSentence(project));
     return warnings;

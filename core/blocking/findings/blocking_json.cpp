@@ -5,33 +5,13 @@
 #include "core/blocking/causes.h"
 #include "core/blocking/findings/component_impact.h"
 #include "core/blocking/findings/flow_cut_sets.h"
+#include "core/blocking/findings/json_parts.h"
 #include "core/blocking/services/services_json.h"
 #include "core/findings/component_ids.h"
 #include "core/findings/group_tables.h"
-#include "core/model/fields.h"
 
 namespace trunkline::blocking {
 namespace {
-
-/// Writes the member `name`, an object with one member for each element, whose content `fill(row)` writes.
-void writeById(JsonWriter& json, std::string_view name, const auto& elements, const auto& fill) {
-    json.object(name, [&] {
-        for (std::size_t row = 0; row < elements.size(); ++row)
-            json.object(elements[row].id, [&] { fill(row); });
-    });
-}
-
-void writeModel(JsonWriter& json, const Study& study) {
-    json.member("model", schemaOf(ListKind::Study).field("model")->choices[static_cast<std::size_t>(study.model)].key);
-    json.member("load_model", study.loadModel == LoadModel::A ? "a" : "b");
-}
-
-void writeTotals(JsonWriter& json, const StateTotals& totals) {
-    json.member("blocking", totals.blocking).member("lost_erlangs", totals.lostErlangs);
-    json.member("revenue_loss", totals.revenueLoss).member("internal_lost_erlangs", totals.internalLostErlangs);
-    json.member("internal_revenue_loss", totals.internalRevenueLoss);
-    json.member("disconnected_flows", totals.disconnectedFlows);
-}
 
 void writeSummaries(JsonWriter& json, std::string_view name, const Project& project,
                     const std::vector<StateSummary>& states) {
@@ -57,29 +37,11 @@ void writeStateCounts(JsonWriter& json, const StateCounts& states) {
     });
 }
 
-void writeRange(JsonWriter& json, const Interval& range) {
-    json.member("value", range.value).member("lower", range.lower).member("upper", range.upper);
-}
-
 void writeRanges(JsonWriter& json, std::string_view name, const std::vector<Ranged>& ranges) {
     json.array(name, [&] {
         for (const Ranged& range : ranges)
             json.object([&] { writeRange(json, range); });
     });
-}
-
-void writeEstimate(JsonWriter& json, std::string_view name, const Estimate& estimate) {
-    json.object(name, [&] {
-        writeRange(json, {estimate.value, estimate.value - estimate.halfWidth, estimate.value + estimate.halfWidth});
-    });
-}
-
-void writeEvidence(JsonWriter& json, const Evidence& evidence) {
-    json.member("exact", evidence.exact).member("pair_model", evidence.pairModel);
-    json.member("model_blocking", evidence.modelBlocking);
-    if (evidence.simulatedBlocking)
-        writeEstimate(json, "simulated_blocking", *evidence.simulatedBlocking);
-    json.member("disagreement", evidence.disagrees()).member("two_regimes", evidence.congestedBlocking.has_value());
 }
 
 void writeAccuracy(JsonWriter& json, const BlockingResult& result) {
@@ -276,62 +238,6 @@ void writeBlockingMembers(JsonWriter& json, const BlockingResult& result, unsign
     writeSummaries(json, "worst_states", result.project(), result.worstStates);
     writeSummaries(json, "unconverged_states", result.project(), result.unconvergedStates);
     writeCurves(json, result);
-}
-
-void writeStateMembers(JsonWriter& json, const CompiledProject& compiled, const StateResult& state) {
-    const Project& project = compiled.project;
-    writeModel(json, project.study);
-    json.member("failed", componentIds(project, state.failed));
-    json.member("down", componentIds(project, state.down));
-    json.member("probability", state.probability).member("converged", state.solution.converged);
-    json.member("sweeps", state.solution.sweeps);
-    json.object("network", [&] {
-        json.member("offered", compiled.offeredErlangs);
-        writeTotals(json, state.totals);
-        json.member("abandoned", compiled.shareOfTraffic(state.totals.lostErlangs));
-    });
-    writeById(json, "flows", project.flows, [&](std::size_t row) {
-        const traffic::FlowSolution& flow = state.solution.flows[row];
-        json.member("blocking", flow.blocking).member("overflow", flow.overflow);
-        json.member("abandoned", compiled.traffic.flows[row].abandoned(flow.blocking));
-        json.member("disconnected", flow.disconnected);
-    });
-    writeByGroup(json, project, [&](std::size_t row) {
-        const traffic::GroupSolution& group = state.solution.groups[row];
-        json.member("circuits", state.network.circuits[row]).member("offered", group.offered);
-        json.member("peakedness", group.peakedness).member("blocking", group.blocking);
-        json.member("carried", group.carried).member("revenue", group.revenue);
-    });
-    writeServiceMembers(json, compiled, state);
-}
-
-void writeBestState(JsonWriter& json, const CompiledProject& compiled, const CorrectedState& state) {
-    const auto writeBlocking = [&](const Ranged& blocking) {
-        json.object("blocking", [&] { writeRange(json, blocking); });
-    };
-    json.object("best", [&] {
-        writeEvidence(json, state.evidence);
-        json.member("calls", state.evidence.calls);
-        json.object("network", [&] { writeBlocking(state.rangedBlocking()); });
-        writeById(json, "flows", compiled.project.flows, [&](std::size_t row) {
-            writeBlocking(state.rangedFlowBlocking(row));
-            if (compiled.traffic.hasRetries)
-                json.object("abandoned", [&] { writeRange(json, state.rangedAbandoned(compiled, row)); });
-        });
-        writeByGroup(json, compiled.project, [&](std::size_t row) { writeBlocking(state.rangedGroupBlocking(row)); });
-    });
-}
-
-void writeStateListMembers(JsonWriter& json, const Project& project, const failure::StateList& list) {
-    json.member("coverage", list.coverage).member("stopped_by", failure::stopKey(list.stoppedBy));
-    json.array("states", [&] {
-        for (const failure::FailureState& state : list.states) {
-            json.object([&] {
-                json.member("failed", componentIds(project, state.failed));
-                json.member("probability", state.probability);
-            });
-        }
-    });
 }
 
 } // namespace trunkline::blocking

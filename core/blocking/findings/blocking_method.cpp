@@ -20,8 +20,8 @@ Paragraph withRetries(const Project& project, const Message& model) {
 }
 
 Message pairModelMethod() {
-    return msg("The pair model gives each trunk group's occupancy a birth-death law, and each two groups that a call "
-               "can use a joint law, which captures groups that fill together. Fresh traffic is Poisson.");
+    return msg("The pair model allows for trunk groups that fill at the same time. It gives each group's occupancy a "
+               "birth-death law, and each two groups that a call can use a joint law. Fresh traffic is Poisson.");
 }
 
 std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
@@ -36,7 +36,8 @@ std::vector<Paragraph> correctedAnalysisMethod(const BlockingResult& result) {
         {msg("A quick model, which takes trunk groups as independent, solves every state. Slower, better methods "
              "correct it "
              "with nothing failed, in the failure states that weigh most, and in a random sample of the others, from "
-             "which the correction is carried to the rest. Failure states solved by the pair model: %1. Simulated: "
+             "which the correction is carried to the rest. Failure states solved by the finer “pair model”: %1. "
+             "Simulated: "
              "%2. Calls simulated in all: %3.",
              correction.pairStates, correction.simulatedStates, correction.calls)}};
     std::ranges::move(stateMethod(result.project(), correction.nominal), std::back_inserter(method));
@@ -104,9 +105,9 @@ std::vector<Paragraph> blockingMethod(const BlockingResult& result) {
               "upper as losing everything. They allow for those states, not for error in the model or the data. A "
               "component's impact sums the states taken in which it is failed.")}});
     if (result.network.blocking.estimate)
-        method.push_back({msg("Means are estimated from %1 draws among the states not taken, with 95% confidence "
-                              "intervals.",
-                              states.sampled)});
+        method.push_back({msg(
+            "Means are estimated from a random sample of %1 of the states not taken, with 95% confidence intervals.",
+            states.sampled)});
     return method;
 }
 

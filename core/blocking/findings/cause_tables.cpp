@@ -50,8 +50,17 @@ void addCauseColumns(Table& table, const BlockingResult& result, const std::vect
     for (const Cause& cause : causes)
         count = std::max(count, cause.lostErlangs.size());
     for (std::size_t index = 0; index < count; ++index) {
+        // A failure that cuts a flow off passes every threshold alike.
+        const auto repeats = [&](const Cause& cause) {
+            return index >= cause.lostErlangs.size() || (cause.lostErlangs[index] == cause.lostErlangs[index - 1] &&
+                                                         cause.pFailed[index] == cause.pFailed[index - 1]);
+        };
+        if (index > 0 && std::ranges::all_of(causes, repeats))
+            continue;
         const std::optional<double> threshold = commonThreshold(result, causes, index);
         const Message level = threshold ? verbatim(percent(*threshold)) : msg("threshold %1", index + 1);
+        if (index == 0)
+            table.caption = msg("A flow's bad hours are those in which its blocking is above %1.", level);
         const auto add = [&](Column column, std::vector<double> Cause::*list) {
             column.key += "_" + std::to_string(index + 1);
             column.detail = index > 0;
@@ -60,14 +69,16 @@ void addCauseColumns(Table& table, const BlockingResult& result, const std::vect
                 return index < values.size() ? Cell(values[index]) : Cell();
             });
         };
-        add({"lost_erlangs", msg("Lost while failed, in hours above %1 blocking", level), erlangUnit(),
+        add({"lost_erlangs", index == 0 ? msg("Lost while failed") : msg("Lost above %1", level), erlangUnit(),
              msg("The flow's extra lost traffic while the component is failed, counting only states that put the "
-                 "flow's blocking above the threshold.")},
+                 "flow's blocking above %1.",
+                 level)},
             &Cause::lostErlangs);
         add({"p_failed",
-             msg("Its share of the hours above %1 blocking", level),
+             index == 0 ? msg("Share of bad hours") : msg("Share above %1", level),
              {},
-             msg("The chance that the component is failed, given that the flow's blocking is above the threshold."),
+             msg("Of the hours in which the flow's blocking is above %1, the share in which the component is failed.",
+                 level),
              NumberFormat::Percent},
             &Cause::pFailed);
     }
@@ -134,8 +145,7 @@ Table leadingCausesTable(const BlockingResult& result) {
     for (Row& row : table.rows)
         std::ranges::rotate(row.cells, row.cells.end() - 1);
     addCauseColumns(table, result, causes);
-    table.caption = msg("The last column is the share of the flow's bad hours, with blocking above the threshold, in "
-                        "which that component is failed.");
+
     return table;
 }
 

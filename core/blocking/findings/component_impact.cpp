@@ -123,8 +123,8 @@ Table componentImpactTable(const BlockingResult& result) {
               {"share",
                msg("Share"),
                {},
-               msg("Its part of all the traffic lost to failures. A state counts for each of its failed components, "
-                   "so the shares may add up to more than the whole."),
+               msg("Its part of all the traffic lost to failures. Components that are down together are each charged "
+                   "the whole loss."),
                NumberFormat::Percent},
               [&](std::size_t row) { return rescaled(lost(row), total > 0 ? 1 / total : 0); });
     addRanged(table,
@@ -138,8 +138,8 @@ Table componentImpactTable(const BlockingResult& result) {
     addRangeEnds(table, NumberFormat::Significant, true, lost, msg("Traffic lost"));
     addSameEffectColumn(table, result, rows);
     addSeverityColumns(table, result, rows);
-    table.caption =
-        msg("A state counts for each of its failed components, so the shares may add up to more than 100%.");
+    table.caption = msg("Components that are down together are each charged the whole loss, so the shares may add up "
+                        "to more than 100%.");
     if (std::ranges::any_of(rows, [&](int row) { return result.components[row].bestLostErlangs.value < 0; }))
         table.caption = msg("%1 %2", table.caption, negativeLossNote());
     return table;

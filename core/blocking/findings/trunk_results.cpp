@@ -2,19 +2,13 @@
 
 #include "core/blocking/findings/measure_tables.h"
 #include "core/findings/group_tables.h"
+#include "core/findings/route_text.h"
 #include "core/model/relations.h"
 
 #include <algorithm>
 
 namespace trunkline::blocking {
 namespace {
-
-std::string joinedIds(const Ids& ids) {
-    std::string text;
-    for (const std::string& id : ids)
-        text += (text.empty() ? "" : ", ") + id;
-    return text;
-}
 
 Message shortGroupName(const Project& project, int group) {
     return groupName(ElementNamer(project), CircuitGroups(project).element(group), NameForm::Short);
@@ -92,16 +86,18 @@ Table bundlePathTable(const BlockingResult& result, int trunk) {
     }
     addColumn(table, circuitsColumn(), [&](std::size_t row) { return static_cast<double>(bundles[row].circuits); });
     addColumn(table, {"via", msg("Path"), {}, msg("The bundle is lost when any of these is down.")},
-              [&](std::size_t row) { return joinedIds(bundles[row].via); });
+              [&](std::size_t row) { return joined(bundles[row].via); });
     for (const auto& [kind, column] :
          {std::pair{ComponentKind::Duct, Column{"ducts", msg("Ducts"), {}, msg("The ducts under its path.")}},
           {ComponentKind::Site, Column{"sites", msg("Sites"), {}, msg("The sites on its path.")}}}) {
         addColumn(table, column, [&, wanted = kind](std::size_t row) {
             Ids names;
-            for (const ElementRef& under : restsOn(project, ids, table.rows[row].elements))
+            std::vector<ElementRef> path = table.rows[row].elements;
+            std::ranges::copy(restsOn(project, ids, path), std::back_inserter(path));
+            for (const ElementRef& under : path)
                 if (under.list == ListKind::Components && project.components[ids.find(under)].kind == wanted)
                     names.push_back(under.id);
-            return joinedIds(names);
+            return joined(names);
         });
     }
     return table;

@@ -1,5 +1,6 @@
 #include "core/blocking/simulation/simulation_findings.h"
 
+#include "core/blocking/blocking_topic.h"
 #include "core/blocking/findings/blocking_method.h"
 #include "core/blocking/findings/measure_tables.h"
 #include "core/blocking/services/service_tables.h"
@@ -220,8 +221,7 @@ Findings simulationFindings(const SimulationCheck& check) {
 }
 
 Topic simulationTopic() {
-    return {"simulation", msg("Check by simulation"), msg("Add flows to simulate their calls."),
-            [](const Project& project) { return !project.flows.empty() || !project.subscribers.empty(); },
+    return {"simulation", msg("Check by simulation"), msg("Add flows to simulate their calls."), hasTraffic,
             [](const Project& project, const RunControl& control) {
                 const std::int64_t calls = project.study.simulateCalls;
                 return simulationFindings(

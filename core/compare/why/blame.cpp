@@ -1,8 +1,10 @@
 #include "core/compare/why/blame.h"
 
 #include "core/blocking/causes.h"
+#include "core/economics/bottleneck.h"
 #include "core/findings/element_namer.h"
 #include "core/findings/group_tables.h"
+#include "core/findings/route_text.h"
 #include "core/model/dependencies.h"
 
 #include <algorithm>
@@ -16,33 +18,16 @@ namespace {
 /// good enough to rank them: no figure from here is shown.
 struct Hops {
     explicit Hops(const FlowInView& view) : plan(view.traffic.compiled->traffic.flows[view.row].plan) {
-        const CircuitGroups all(view.traffic.project());
+
         for (const int row : plan.groups) {
-            groups.push_back(all.element(row));
+            groups.push_back(view.traffic.groups.element(row));
             busy.push_back(view.traffic.groupBlocking(row).value);
         }
     }
 
-    double blockingWith(const std::vector<double>& chances) const {
-        traffic::RouteUse use;
-        use.evaluate(plan, chances);
-        return use.blocking();
-    }
-
-    /// The slot whose going to its `target` saves the flow most, and that saving. Of equals, the one that moves most.
-    std::pair<std::size_t, double> bestToChange(const std::vector<double>& targets) const {
-        const double now = blockingWith(busy);
-        std::pair<double, double> best{0, 0};
-        std::size_t bestSlot = 0;
-        for (std::size_t slot = 0; slot < busy.size(); ++slot) {
-            std::vector<double> tried = busy;
-            tried[slot] = targets[slot];
-            if (const std::pair merit(now - blockingWith(tried), busy[slot] - targets[slot]); merit > best) {
-                best = merit;
-                bestSlot = slot;
-            }
-        }
-        return {bestSlot, best.first};
+    double blockingWith(const std::vector<double>& chances) const { return economics::flowBlockingOver(plan, chances); }
+    economics::Bottleneck bottleneck(const std::vector<double>& relieved) const {
+        return economics::bottleneckOf(plan, busy, relieved);
     }
 
     const traffic::RoutePlan& plan;
@@ -56,19 +41,16 @@ Message hopName(const FlowInView& view, const ElementRef& group) {
 
 /// With independent hops, as for Hops.
 double blockingWithoutRoute(const FlowInView& view, std::size_t dropped) {
-    const Project& project = view.traffic.project();
     Flow flow = view.flow();
     flow.shares.clear();
     flow.routes.erase(flow.routes.begin() + static_cast<std::ptrdiff_t>(dropped));
-    const auto compiled = traffic::compileFlow(project, IdIndex(project), CircuitGroups(project), flow);
+    const auto compiled = traffic::compileFlow(view.traffic.project(), view.traffic.ids, view.traffic.groups, flow);
     if (!compiled || flow.routes.empty())
         return 1;
     const traffic::RoutePlan& plan = compiled->plan;
     std::vector<double> busy(plan.groups.size());
     std::ranges::transform(plan.groups, busy.begin(), [&](int row) { return view.traffic.groupBlocking(row).value; });
-    traffic::RouteUse use;
-    use.evaluate(plan, busy);
-    return use.blocking();
+    return economics::flowBlockingOver(plan, busy);
 }
 
 /// What `better` can do with a call that `worse` cannot: crank back, or take another route.
@@ -103,9 +85,9 @@ Blame blameRoutes(const FlowInView& worse, const FlowInView& better, const Hops&
     for (std::size_t slot = 0; slot < targets.size(); ++slot)
         if (std::ranges::count(otherHops.groups, hops.groups[slot]) == 0)
             targets[slot] = 0;
-    auto [slot, saving] = hops.bestToChange(targets);
-    if (saving < 0.5 * hops.blockingWith(hops.busy))
-        std::tie(slot, saving) = hops.bestToChange(std::vector<double>(targets.size()));
+    const economics::Bottleneck own = hops.bottleneck(targets);
+    const auto [slot, saving] =
+        own.saving >= 0.5 * hops.blockingWith(hops.busy) ? own : hops.bottleneck(std::vector<double>(targets.size()));
     const Message routing = routingSentence(worse, better);
     if (saving <= 0)
         return {{}, routing};
@@ -158,11 +140,7 @@ std::map<std::string, FailureHarm> harmByComponent(const FlowInView& view) {
 } // namespace
 
 std::string FlowInView::routeName(std::size_t index) const {
-    std::string name;
-    for (const std::string& stop :
-         exchangesAlong(traffic.project(), IdIndex(traffic.project()), flow().from, flow().routes[index]))
-        name += (name.empty() ? "" : "–") + stop;
-    return name;
+    return routeText(traffic.project(), traffic.ids, flow(), flow().routes[index]);
 }
 
 Number FlowInView::shownShare(double share) const {
@@ -214,20 +192,19 @@ Blame blameHop(const FlowInView& worse, const FlowInView& better, bool worseIsAf
     if (rerouted && dueToRoutes > std::max(dueToHops, 0.0))
         return blameRoutes(worse, better, hops, otherHops);
 
-    const auto [slot, saving] = hops.bestToChange(relieved);
+    const auto [slot, saving] = hops.bottleneck(relieved);
     const std::optional<ElementRef> group =
         saving > 0 && dueToHops > 0 ? hops.groups[slot] : groupWithMoreReserved(worse, better, hops);
     if (!group)
         return {{}, rerouted ? routingSentence(worse, better) : msg("No one hop stands out as the cause.")};
-    if (better.traffic.rowOf(*group) < 0)
-        return {group, msg("The hop behind the change is %1, which the flow uses only in “%2”.", hopName(worse, *group),
-                           worse.alternative)};
-    const SolvedTraffic& before = (worseIsAfter ? better : worse).traffic;
-    const SolvedTraffic& after = (worseIsAfter ? worse : better).traffic;
     const Message named = std::ranges::count(otherHops.groups, *group) > 0
                               ? msg("The hop behind the change is %1.", hopName(worse, *group))
                               : msg("The hop behind the change is %1, which the flow uses only in “%2”.",
                                     hopName(worse, *group), worse.alternative);
+    if (better.traffic.rowOf(*group) < 0)
+        return {group, named};
+    const SolvedTraffic& before = (worseIsAfter ? better : worse).traffic;
+    const SolvedTraffic& after = (worseIsAfter ? worse : better).traffic;
     return {group, sentencesTogether({named, groupChangeSentences(before, after, *group)}).text};
 }
 

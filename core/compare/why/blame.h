@@ -12,7 +12,7 @@ struct FlowInView {
     Message alternative; ///< Its title.
 
     const Flow& flow() const { return traffic.project().flows[row]; }
-    /// "A–T–B".
+    /// "A → T → B".
     std::string routeName(std::size_t index) const;
     /// A route's share of its calls, with the digits that are worth showing.
     Number shownShare(double share) const;

@@ -9,13 +9,7 @@
 namespace trunkline::compare {
 
 int SolvedTraffic::rowOf(const ElementRef& element) const {
-    const auto rowIn = [&](const auto& list) {
-        const auto* found = findById(list, element.id);
-        return found == nullptr ? -1 : static_cast<int>(found - list.data());
-    };
-    if (element.list == ListKind::Components)
-        return CircuitGroups(project()).sessionLimitOf(rowIn(project().components));
-    return element.list == ListKind::Flows ? rowIn(project().flows) : rowIn(project().trunks);
+    return element.list == ListKind::Flows ? ids.find(element) : groups.find(ids, element);
 }
 
 Number SolvedTraffic::flowBlocking(int row) const {

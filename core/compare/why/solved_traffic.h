@@ -3,6 +3,7 @@
 #include "core/blocking/blocking_result.h"
 #include "core/compare/alternatives.h"
 #include "core/failure/transport_state.h"
+#include "core/model/circuit_groups.h"
 
 namespace trunkline::compare {
 
@@ -14,6 +15,8 @@ struct SolvedTraffic {
     std::vector<double> groupHalfWidths; ///< Of each trunk group's.
     /// The analysis over all failure states, of which `state` is the nominal one. Null for a What If.
     std::shared_ptr<const blocking::BlockingResult> analysis;
+    IdIndex ids{compiled->project};
+    CircuitGroups groups{compiled->project};
 
     const Project& project() const { return compiled->project; }
     /// -1 if this alternative lacks the flow, the trunk group, or that exchange's session limit.

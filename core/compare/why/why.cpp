@@ -46,7 +46,7 @@ Message changeSentence(const Project& project, const Message& measure, const Sco
 
 void addRouteRows(Table& table, const FlowInView& view) {
     const SolvedTraffic& solved = view.traffic;
-    const IdIndex ids(solved.project());
+
     const std::vector<double> shares = solved.routeShares(view.row);
     const Number lost = solved.flowBlocking(view.row);
     const std::size_t first = table.rows.size();
@@ -54,7 +54,7 @@ void addRouteRows(Table& table, const FlowInView& view) {
         const Ids& route = view.flow().routes[index];
         Message hops;
         for (const std::string& id : route) {
-            const int row = ids.trunk(id);
+            const int row = solved.ids.trunk(id);
             const Message hop =
                 msg("%1: %2", id,
                     solved.state.network.circuits[row] == 0 ? msg("no circuits") : verbatim(solved.groupBlocking(row)));
@@ -207,18 +207,22 @@ void addPathRows(Table& table, const Alternative& alternative, const Connection&
         add({}, msg("Backup path"), path);
 }
 
+Table emptyPathsTable(const Project& project, const ElementRef& connection) {
+    return {.key = "why_paths",
+            .title = msg("Paths of %1", ElementNamer(project).name(connection)),
+            .columns = {whyAlternativeColumn(),
+                        {"path", msg("Path"), {}, msg("Paths are tried in this order.")},
+                        {"via", msg("Components"), {}, msg("The path is lost when any of these is down.")}},
+            .caption = msg("The connection is down when all its paths are.")};
+}
+
 std::optional<Why> explainConnection(const Alternative& from, const Alternative& to, const ElementRef& element) {
     const Connection* before = findById(from.project->connections, element.id);
     const Connection* after = findById(to.project->connections, element.id);
     if (before == nullptr && after == nullptr)
         return std::nullopt;
     const Alternative& holder = after != nullptr ? to : from;
-    Why why{.table = {"why_paths",
-                      msg("Paths of %1", ElementNamer(*holder.project).name(element)),
-                      {whyAlternativeColumn(),
-                       {"path", msg("Path"), {}, msg("Paths are tried in this order.")},
-                       {"via", msg("Components"), {}, msg("The path is lost when any of these is down.")}}}};
-    why.table.caption = msg("The connection is down when all its paths are.");
+    Why why{.table = emptyPathsTable(*holder.project, element)};
     if (before != nullptr)
         addPathRows(why.table, from, *before);
     if (after != nullptr)
@@ -243,6 +247,13 @@ std::optional<Why> explain(const Alternative& from, const Alternative& to, const
         return std::nullopt;
     return element.list == ListKind::Flows ? explainFlow(from, to, *old, *now, element)
                                            : explainGroup(from, to, *old, *now, element);
+}
+
+Table pathsTable(const Project& project, const Connection& connection) {
+    Table table = emptyPathsTable(project, {ListKind::Connections, connection.id});
+    table.columns.front().detail = true;
+    addPathRows(table, {}, connection);
+    return table;
 }
 
 std::vector<Why> explainWorstLosers(const Alternative& from, const Alternative& to, std::size_t most) {

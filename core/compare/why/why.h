@@ -21,4 +21,7 @@ std::optional<Why> explain(const Alternative& from, const Alternative& to, const
 /// The same for the `most` worst losers in the first score of `to`, the worst first.
 std::vector<Why> explainWorstLosers(const Alternative& from, const Alternative& to, std::size_t most);
 
+/// A connection's working path and backups.
+Table pathsTable(const Project& project, const Connection& connection);
+
 } // namespace trunkline::compare

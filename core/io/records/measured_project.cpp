@@ -1,5 +1,6 @@
 #include "core/io/records/measured_project.h"
 
+#include "core/io/records/written_time.h"
 #include "core/model/edits.h"
 #include "core/model/id_index.h"
 #include "core/planning/repair/finish_edit.h"
@@ -61,6 +62,21 @@ void writeTraffic(MeasuredProject& result, const MeasuredTraffic& measured) {
             result.withoutRecords.push_back(project.flows[row].id);
 }
 
+/// A last line of the description, which reports print. It replaces that of an earlier measurement.
+void describeMeasurement(std::string& description, const MeasuredTraffic& measured, const Language& language) {
+    const Message opening = msg("Traffic measured from call records:");
+    for (const std::string& old : {opening.render(), opening.render(language)})
+        if (const std::size_t start = description.find(old); start != std::string::npos)
+            description.erase(start, description.find('\n', start) - start);
+    if (!description.empty() && description.back() != '\n')
+        description += '\n';
+    description += msg("%1 %2 calls from %3 to %4 (days with calls: %5). The busy hour is %6 to %7, with %8 E offered.",
+                       opening, measured.records, dayText(measured.firstDay), dayText(measured.lastDay),
+                       measured.weekdays + measured.weekendDays, clockText(measured.busyHour),
+                       clockText(measured.busyHour + 3600), measured.erlangs())
+                       .render(language);
+}
+
 } // namespace
 
 MeasuredProject withMeasuredTraffic(const Project& project, const MeasuredTraffic& measured, const Language& language) {
@@ -74,6 +90,7 @@ MeasuredProject withMeasuredTraffic(const Project& project, const MeasuredTraffi
     };
     replacePeriods(result, measured);
     writeTraffic(result, measured);
+    describeMeasurement(result.project.description, measured, language);
     planning::routeNewFlows(result.project, project.flows.size());
     Ids routed;
     Ids unrouted;

@@ -11,7 +11,7 @@ namespace trunkline::planning {
 namespace {
 
 /// By draw of the failure rates, then by gain.
-std::vector<std::vector<double>> gainsUnderDraws(const Outlook& base, const std::vector<const Gain*>& gains) {
+std::vector<std::vector<double>> gainsUnderDraws(const TrialNetwork& base, const std::vector<const Gain*>& gains) {
     std::vector<std::vector<double>> draws;
     economics::forEachRateDraw(base.project(), base.unavailabilities, [&](const std::vector<double>& drawn) {
         std::vector<double> ratios = base.states->weightsWith(drawn);
@@ -42,19 +42,19 @@ std::vector<const Gain*> gainsOf(const std::vector<Appraisal>& appraisals) {
     return gains;
 }
 
-std::vector<AdvisedMove> withChancesOfHolding(const std::vector<Appraisal>& appraisals,
-                                              const std::vector<std::vector<double>>& draws) {
+std::vector<AdvisedMove> withChancesOfPaying(const std::vector<Appraisal>& appraisals,
+                                             const std::vector<std::vector<double>>& draws) {
     std::vector<AdvisedMove> moves;
     for (const Appraisal& each : appraisals) {
         const std::size_t place = moves.size();
-        moves.emplace_back(each.advised).holds =
+        moves.emplace_back(each.advised).chanceOfPaying =
             shareOfDraws(draws, [&](const auto& gains) { return gains[place] > each.advised.yearlyCost; });
     }
     return moves;
 }
 
 /// Keeps the best move of each kind for each element, so that any of those listed can be made together.
-void rankMoves(Advice& advice, const Outlook& base, std::vector<Appraisal> paying) {
+void rankMoves(Advice& advice, const TrialNetwork& base, std::vector<Appraisal> paying) {
     constexpr int mostOfKind = 25;
     const bool priced = economics::hasPrices(*advice.project);
     // Without prices, what can be bought or changed still comes before what can only be wished for.
@@ -78,7 +78,7 @@ void rankMoves(Advice& advice, const Outlook& base, std::vector<Appraisal> payin
             listed.push_back(std::move(each));
     }
     const std::vector<std::vector<double>> draws = gainsUnderDraws(base, gainsOf(listed));
-    advice.moves = withChancesOfHolding(listed, draws);
+    advice.moves = withChancesOfPaying(listed, draws);
     const std::vector<AdvisedMove>& moves = advice.moves;
     advice.firstStaysFirst = shareOfDraws(draws, [&](const std::vector<double>& gains) {
         for (std::size_t place = 1; place < moves.size(); ++place)
@@ -113,12 +113,12 @@ std::vector<Appraisal> withRepeatsMerged(const std::vector<Appraisal>& steps) {
 
 /// By the search's own model.
 AdvicePlan planOf(const PlanSearch& search) {
-    const Outlook& base = search.base();
+    const TrialNetwork& base = search.base();
     const std::vector<Appraisal> steps = withRepeatsMerged(search.steps());
     std::vector<const Gain*> gains = gainsOf(steps);
     gains.push_back(&search.gain());
     const std::vector<std::vector<double>> draws = gainsUnderDraws(base, gains);
-    AdvicePlan plan{.moves = withChancesOfHolding(steps, draws),
+    AdvicePlan plan{.moves = withChancesOfPaying(steps, draws),
                     .totalBefore = economics::yearlyCost(base.project()) + base.loss(),
                     .lossBefore = {{base.loss(), base.loss(), base.loss()}},
                     .worstBlockingBefore = base.worstBlocking(),
@@ -130,7 +130,7 @@ AdvicePlan planOf(const PlanSearch& search) {
         cost += move.yearlyCost;
     }
     plan.saving = {search.gain().value() - cost, search.gain().halfWidth};
-    plan.holds = shareOfDraws(draws, [&](const std::vector<double>& drawn) { return drawn.back() >= cost; });
+    plan.chanceOfPaying = shareOfDraws(draws, [&](const std::vector<double>& drawn) { return drawn.back() >= cost; });
     std::ranges::transform(search.unaffordable(), std::back_inserter(plan.beyondBudget), &Appraisal::advised);
     std::ranges::stable_sort(plan.beyondBudget, std::greater(),
                              [](const AdvisedMove& move) { return move.net() / move.capital(); });
@@ -179,7 +179,7 @@ Advice advise(const Project& project, const AdviceRequest& request, const RunCon
     economics::YearModel model(network, stageOf(control, {}, 0.02, 0.07), true);
     if (control.stopped())
         return advice;
-    PlanSearch search(Outlook::of(std::move(model), control), candidates, request.budget, control);
+    PlanSearch search(TrialNetwork::of(std::move(model), control), candidates, request.budget, control);
     rankMoves(advice, search.base(), search.rankSingleMoves(stageOf(control, {}, 0.07, 0.2)));
     advice.screened = std::ssize(candidates);
     advice.evaluated = search.evaluated();

@@ -21,8 +21,8 @@ struct AdvisedMove {
     double yearlyCost = 0;                 ///< That price a year; 0 without one.
     double gain = 0;                       ///< The loss that it saves a year.
     double gainHalfWidth = 0;
-    double holds = 1; ///< The share of the draws of the failure rates in which it still pays.
-    double km = 0;    ///< The circuit-kilometres, channel-kilometres or kilometres that it adds.
+    double chanceOfPaying = 1; ///< The share of the draws of the failure rates in which it still pays.
+    double km = 0;             ///< The circuit-kilometres, channel-kilometres or kilometres that it adds.
     Message why;
 
     double net() const { return gain - yearlyCost; }
@@ -41,7 +41,7 @@ struct AdvicePlan {
     double totalBefore = 0; ///< The yearly cost and loss.
     Ranged lossBefore;
     Estimate saving;                ///< Of the yearly total, with the plan evaluated whole.
-    double holds = 1;               ///< As for a move.
+    double chanceOfPaying = 1;      ///< As for a move.
     double worstBlockingBefore = 0; ///< Of any flow in any load period, with nothing failed.
     double worstBlockingAfter = 0;
     bool complete = true;                  ///< False if the search's budget of work ran out while moves still paid.

@@ -6,6 +6,7 @@
 #include "core/planning/advice/move_text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trunkline::planning {
 namespace {
@@ -31,70 +32,47 @@ Table adviceTable(std::string key, Message title, const Project& project, const 
     };
     const bool priced = economics::hasPrices(project);
     if (priced) {
+        Column capital = moneyColumn(project, "capital", msg("Capital"),
+                                     msg("What must be spent on it. Blank where it has no price."));
+        if (std::ranges::all_of(moves,
+                                [](const AdvisedMove& each) { return each.capital() == 0 || each.capital() >= 100; }))
+            capital.format = NumberFormat::Integer;
+        addColumn(table, capital, ifPriced([](const AdvisedMove& advised) { return advised.capital(); }));
         addColumn(table,
+                  yearlyColumn(project, "running", msg("Running cost"),
+                               msg("What it adds to the cost of running the network.")),
+                  ifPriced([](const AdvisedMove& advised) { return advised.price->yearly; }));
+        addDetail(table,
                   yearlyColumn(project, "yearly_cost", msg("Cost"),
-                               msg("What it adds to the running cost and to the capital spread over its life. Blank "
-                                   "where it has no price.")),
+                               msg("The running cost, and the capital spread over its life.")),
                   ifPriced([](const AdvisedMove& advised) { return advised.yearlyCost; }));
-        addColumn(table, moneyColumn(project, "capital", msg("Capital"), msg("What must be spent on it.")),
-                  ifPriced([](const AdvisedMove& advised) { return advised.capital(); }));
-        addColumn(
-            table,
-            {"payback_years", msg("Pays back in"), msg("years"), msg("Until its savings have repaid its capital.")},
-            [&](std::size_t row) { return numberOrBlank(moves[row].paybackYears()); });
+        addColumn(table,
+                  {"payback_months", msg("Pays back in"), msg("months"),
+                   msg("Until its savings have repaid its capital."), NumberFormat::Integer},
+                  [&](std::size_t row) {
+                      const std::optional<double> years = moves[row].paybackYears();
+                      return years ? Cell(std::ceil(12 * *years)) : Cell();
+                  });
         addColumn(table,
                   {"holds",
-                   msg("Holds"),
+                   msg("Chance that it pays"),
                    {},
-                   msg("The share of the draws of the uncertain failure rates in which it still pays."),
+                   msg("Allowing for the true failure rates being higher or lower than those entered."),
                    NumberFormat::Percent},
-                  ifPriced([](const AdvisedMove& advised) { return wholePercent(advised.holds).value; }));
+                  ifPriced([](const AdvisedMove& advised) { return wholePercent(advised.chanceOfPaying).value; }));
     }
-    addColumn(table, {.key = "means", .title = msg("Takes"), .help = msg("The length that it adds."), .detail = priced},
-              [&](std::size_t row) { return meansOf(moves[row]).empty() ? Cell() : Cell(meansOf(moves[row])); });
+    const bool addsLength = std::ranges::any_of(moves, [](const AdvisedMove& each) { return each.km > 0; });
+    addColumn(
+        table,
+        {.key = "length",
+         .title = msg("Length added"),
+         .help = msg("The length that it adds."),
+         .detail = priced || !addsLength},
+        [&](std::size_t row) { return addedLength(moves[row]).empty() ? Cell() : Cell(addedLength(moves[row])); });
     addDetail(table, {"why", msg("Why"), {}, msg("Where its gain comes from.")},
               [&](std::size_t row) { return moves[row].why; });
     table.rough = true;
     return table;
-}
-
-Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
-    const Project& project = *advice.project;
-    if (plan.moves.empty() && !economics::hasPrices(project))
-        return {};
-    if (plan.moves.empty())
-        return {plan.beyondBudget.empty() ? msg("No move with a price pays, so there is no plan.")
-                                          : msg("No move that pays is within the budget.")};
-    const Message saving = economics::fullMoney(project, plan.saving.value, plan.saving.halfWidth);
-    const Message count = plan.moves.size() == 1 ? msg("one move") : msg("%1 moves", plan.moves.size());
-    std::vector<Message> sentences{
-        plan.capital > 0 ? msg("The plan, of %1, takes %2 of capital and saves %3 a year after its costs.", count,
-                               economics::fullMoney(project, plan.capital), saving)
-                         : msg("The plan, of %1, takes no capital and saves %2 a year.", count, saving)};
-    const auto countOf = [&](Change change, bool sessions) {
-        std::int64_t circuits = 0;
-        for (const AdvisedMove& advised : plan.moves)
-            if (advised.move.change == change && advised.move.changesSessions() == sessions)
-                circuits += advised.move.circuits;
-        return circuits;
-    };
-    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, false); fewer > 0)
-        sentences.push_back(msg("Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.",
-                                countOf(Change::AddCircuits, false), fewer));
-    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, true); fewer > 0)
-        sentences.push_back(msg("Sessions bought: %1. Given up: %2, which count as saving their whole yearly cost.",
-                                countOf(Change::AddCircuits, true), fewer));
-    else if (const std::int64_t more = countOf(Change::AddCircuits, true); more > 0)
-        sentences.push_back(msg("Sessions bought: %1.", more));
-    sentences.push_back(
-        plan.holds < 1 ? msg("It pays in %1 of the draws of the uncertain failure rates.", wholePercent(plan.holds))
-                       : msg("It pays in every draw of the uncertain failure rates."));
-    if (plan.worstBlockingAfter > 1.1 * plan.worstBlockingBefore + 1e-3)
-        sentences.push_back(
-            msg("It raises the worst flow's blocking from %1 to %2; a higher loss factor would keep more circuits.",
-                economics::withDigits(plan.worstBlockingBefore, 2, NumberFormat::Percent),
-                economics::withDigits(plan.worstBlockingAfter, 2, NumberFormat::Percent)));
-    return sentencesTogether(sentences);
 }
 
 Headlines planHeadlines(const Project& project, const AdvicePlan& plan) {
@@ -118,17 +96,25 @@ std::vector<Paragraph> adviceWarnings(const Advice& advice) {
     return warnings;
 }
 
+/// How safe the best move's lead is. There must be a move.
+Message firstPlaceSentence(const Advice& advice) {
+    if (advice.moves.size() < 2)
+        return {};
+    const AdvisedMove& first = advice.moves[0];
+    if (std::abs(first.net() - advice.moves[1].net()) <= 0.01 * first.net())
+        return msg("The next move does as well.");
+    return advice.firstStaysFirst < 1 ? msg("Failure rates are uncertain: the chance that it is the best move is %1.",
+                                            wholePercent(advice.firstStaysFirst))
+                                      : Message();
+}
+
 Section adviceSummary(const Advice& advice) {
     const Project& project = *advice.project;
     Section section{"summary", msg("Summary")};
     if (!advice.moves.empty()) {
         const AdvisedMove& first = advice.moves.front();
-        section.blocks.emplace_back(
-            sentencesTogether({adviceSentence(project, IdIndex(project), first), first.why,
-                               advice.moves.size() > 1 && advice.firstStaysFirst < 1
-                                   ? msg("It stays the best move in %1 of the draws of the uncertain failure rates.",
-                                         wholePercent(advice.firstStaysFirst))
-                                   : Message()}));
+        section.blocks.emplace_back(sentencesTogether(
+            {adviceSentence(project, IdIndex(project), first), first.why, firstPlaceSentence(advice)}));
     }
     if (Paragraph plan = advice.plan ? planSentences(advice, *advice.plan) : Paragraph(); !plan.text.empty())
         section.blocks.emplace_back(std::move(plan));
@@ -139,7 +125,8 @@ Section adviceSummary(const Advice& advice) {
     std::ranges::move(adviceWarnings(advice), std::back_inserter(section.blocks));
     Table moves = adviceTable("moves", msg("Single moves, best first"), project, advice.moves);
     moves.whenEmpty = msg("No move gains more than it costs, beyond the noise of its gain.");
-    moves.caption = msg("Each is evaluated alone. Their gains do not add up, as several may save the same loss.");
+    moves.caption =
+        msg("Each move is evaluated alone. Their savings do not add up, as several may save the same loss.");
     section.blocks.emplace_back(std::move(moves));
     return section;
 }
@@ -177,20 +164,67 @@ Section planSection(const Advice& advice, const AdvicePlan& plan) {
     const Project& project = *advice.project;
     Section section{"plan", msg("Plan"), {planHeadlines(project, plan), planSentences(advice, plan)}};
     if (!plan.complete)
-        section.blocks.emplace_back(Paragraph{msg(
-            "Smaller moves still paid when the search ended. Advice on the network with this plan would find them.")});
+        section.blocks.emplace_back(Paragraph{msg("Smaller moves still paid when the search ended. To find them, make "
+                                                  "the plan a scenario and ask for advice there.")});
     if (plan.capital > 0 || !plan.beyondBudget.empty())
         section.blocks.emplace_back(savingCurve(project, plan));
     Table moves = adviceTable("plan", msg("The plan's moves"), project, plan.moves);
-    moves.caption = msg("Each gain is as it stood when the move was chosen. The plan's saving is evaluated whole.");
+    moves.caption = msg("Each move's saving is a quick estimate, with the moves above it made. The plan's own saving "
+                        "comes from a full analysis, so it differs a little from their sum.");
     section.blocks.emplace_back(std::move(moves));
     return section;
 }
 
 } // namespace
 
+Paragraph planSentences(const Advice& advice, const AdvicePlan& plan) {
+    const Project& project = *advice.project;
+    if (plan.moves.empty() && !economics::hasPrices(project))
+        return {};
+    if (plan.moves.empty())
+        return {plan.beyondBudget.empty() ? msg("No move with a price pays, so there is no plan.")
+                                          : msg("No move that pays is within the budget.")};
+    const Message saving = economics::fullMoney(project, plan.saving.value, plan.saving.halfWidth);
+    const Message count = plan.moves.size() == 1 ? msg("one move") : msg("%1 moves", plan.moves.size());
+    std::vector<Message> sentences{msg("The plan, of %1, saves %2 a year after all its costs.", count, saving)};
+    const double earned = economics::yearlyReturn(project, plan.capital, plan.saving.value);
+    const Message capital = economics::fullMoney(project, plan.capital);
+    sentences.push_back(plan.capital <= 0 ? msg("It takes no capital.")
+                        : earned <= 0     ? msg("It takes %1 of capital.", capital)
+                                          : msg("It takes %1 of capital, and earns that back in %2.", capital,
+                                                economics::timeSpan(plan.capital / earned)));
+    if (advice.request.budget)
+        sentences.push_back(msg("Its budget is %1.", economics::fullMoney(project, *advice.request.budget)));
+    const auto countOf = [&](Change change, bool sessions) {
+        std::int64_t circuits = 0;
+        for (const AdvisedMove& advised : plan.moves)
+            if (advised.move.change == change && advised.move.changesSessions() == sessions)
+                circuits += advised.move.circuits;
+        return circuits;
+    };
+    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, false); fewer > 0)
+        sentences.push_back(
+            msg("Circuits added: %1. Circuits given up: %2, which are taken to cost nothing from then on.",
+                countOf(Change::AddCircuits, false), fewer));
+    if (const std::int64_t fewer = countOf(Change::RemoveCircuits, true); fewer > 0)
+        sentences.push_back(
+            msg("Sessions bought: %1. Sessions given up: %2, which are taken to cost nothing from then on.",
+                countOf(Change::AddCircuits, true), fewer));
+    else if (const std::int64_t more = countOf(Change::AddCircuits, true); more > 0)
+        sentences.push_back(msg("Sessions bought: %1.", more));
+    sentences.push_back(chanceOfPayingSentence(plan.chanceOfPaying));
+    if (plan.worstBlockingAfter > 1.1 * plan.worstBlockingBefore + 1e-3)
+        sentences.push_back(msg("It raises the worst flow's blocking from %1 to %2. To keep more circuits, give lost "
+                                "calls more weight with the study's “%3”.",
+                                economics::withDigits(plan.worstBlockingBefore, 2, NumberFormat::Percent),
+                                economics::withDigits(plan.worstBlockingAfter, 2, NumberFormat::Percent),
+                                msg("Loss factor")));
+    return sentencesTogether(sentences);
+}
+
 Findings adviceFindings(const Advice& advice) {
     Findings findings{{adviceSummary(advice)}};
+    findings.source = std::make_shared<const Advice>(advice);
     if (advice.plan && !advice.plan->moves.empty()) {
         findings.sections.push_back(planSection(advice, *advice.plan));
         findings.headlines = planHeadlines(*advice.project, *advice.plan);
@@ -202,6 +236,11 @@ Findings adviceFindings(const Advice& advice) {
              advice.screened, advice.evaluated),
          economics::assumedPeriods(*advice.project)}));
     return findings;
+}
+
+std::shared_ptr<const Advice> adviceIn(const Findings& findings) {
+    const auto* advice = std::any_cast<std::shared_ptr<const Advice>>(&findings.source);
+    return advice != nullptr ? *advice : nullptr;
 }
 
 Topic adviceTopic() {

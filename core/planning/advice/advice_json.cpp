@@ -10,7 +10,7 @@ void writeAdvisedMove(JsonWriter& json, const Project& project, const IdIndex& i
     const Move& move = advised.move;
     json.member("move", moveKinds()[static_cast<std::size_t>(move.kind())].key);
     json.member("list", schemaOf(move.element.list).key).member("id", move.element.id);
-    if (move.kind() <= MoveKind::Diversity && !move.changesSessions())
+    if (move.changesBundle())
         json.member("bundle", move.bundle);
     if (move.circuits > 0)
         json.member(move.change == Change::Reserve ? "reserved"
@@ -25,7 +25,7 @@ void writeAdvisedMove(JsonWriter& json, const Project& project, const IdIndex& i
     json.member("yearly_gain", advised.gain).member("half_width", advised.gainHalfWidth);
     json.member("yearly_cost", ifPriced(advised.yearlyCost)).member("yearly_net", ifPriced(advised.net()));
     json.member("capital", ifPriced(advised.capital())).member("payback_years", advised.paybackYears());
-    json.member("km", advised.km).member("holds", advised.holds);
+    json.member("km", advised.km).member("holds", advised.chanceOfPaying);
     json.member("text", adviceSentence(project, ids, advised).render()).member("why", advised.why.render());
 }
 
@@ -50,7 +50,7 @@ void writeAdvice(JsonWriter& json, const Advice& advice) {
             writeAdvisedMoves(json, project, plan->moves);
             json.member("capital", plan->capital).member("yearly_total_before", plan->totalBefore);
             json.member("yearly_total_after", plan->totalAfter()).member("yearly_saving", plan->saving.value);
-            json.member("half_width", plan->saving.halfWidth).member("holds", plan->holds);
+            json.member("half_width", plan->saving.halfWidth).member("holds", plan->chanceOfPaying);
             json.member("worst_blocking_before", plan->worstBlockingBefore);
             json.member("worst_blocking_after", plan->worstBlockingAfter).member("complete", plan->complete);
         });

@@ -10,7 +10,7 @@ constexpr std::size_t statesForMove = 40;
 
 /// Solves the states in which the move is thought to matter most, and trusts the others' estimates as far as those
 /// bear them out.
-Gain gainInHeaviestStates(const Outlook& before, const Outlook& after, const RoughGain& rough,
+Gain gainInHeaviestStates(const TrialNetwork& before, const TrialNetwork& after, const RoughGain& rough,
                           const RunControl& control) {
     std::vector<std::pair<int, float>> terms = rough.byState;
     std::ranges::stable_sort(terms, std::greater(), [](const auto& term) { return std::abs(term.second); });
@@ -64,7 +64,7 @@ double circuitKmOf(const Project& project, const IdIndex& ids, const TrunkGroup&
 
 double kmAdded(const Project& before, const Project& after, const IdIndex& ids, const Candidate& candidate) {
     const int row = candidate.row;
-    if (candidate.move.kind() <= MoveKind::Diversity && !candidate.move.changesSessions())
+    if (candidate.move.changesBundle())
         return circuitKmOf(after, ids, after.trunks[row]) - circuitKmOf(before, ids, before.trunks[row]);
     if (candidate.move.change == Change::Backup)
         return channelKmOf(after, ids, after.connections[row]) - channelKmOf(before, ids, before.connections[row]);
@@ -74,46 +74,46 @@ double kmAdded(const Project& before, const Project& after, const IdIndex& ids, 
 
 } // namespace
 
-double outlookWork(const Outlook& outlook) {
-    return static_cast<double>(outlook.weights.size()) * outlook.model.stateWork();
+double solvingWork(const TrialNetwork& trial) {
+    return static_cast<double>(trial.weights.size()) * trial.model.stateWork();
 }
 
-bool solvesEveryState(const Outlook& outlook) {
-    return outlookWork(outlook) <= 6e7 || outlook.weights.size() <= statesForMove;
+bool solvesEveryState(const TrialNetwork& trial) {
+    return solvingWork(trial) <= 6e7 || trial.weights.size() <= statesForMove;
 }
 
-double appraisalWork(const Outlook& outlook) {
-    double work = 1e6 + (solvesEveryState(outlook) ? outlookWork(outlook) : statesForMove * outlook.model.stateWork());
-    for (const economics::YearModel::Period& period : outlook.model.periods())
+double appraisalWork(const TrialNetwork& trial) {
+    double work = 1e6 + (solvesEveryState(trial) ? solvingWork(trial) : statesForMove * trial.model.stateWork());
+    for (const economics::YearModel::Period& period : trial.model.periods())
         work += period.model->nominalWork();
     return work;
 }
 
-std::optional<Appraisal> appraise(const Outlook& outlook, std::span<const Candidate> candidates, int candidate,
+std::optional<Appraisal> appraise(const TrialNetwork& trial, std::span<const Candidate> candidates, int candidate,
                                   const RoughGain& rough, const RunControl& control) {
     const Move& move = candidates[candidate].move;
-    std::optional<Outlook> after = outlook.with({&move, 1}, control);
+    std::optional<TrialNetwork> after = trial.with({&move, 1}, control);
     if (!after)
         return std::nullopt;
-    std::optional<Outlook> remodelled = likeModelled(outlook, *after, control.stop);
-    const Outlook& before = remodelled ? *remodelled : outlook;
+    std::optional<TrialNetwork> remodelled = withSameModel(trial, *after, control.stop);
+    const TrialNetwork& before = remodelled ? *remodelled : trial;
     const bool sameLosses = move.kind() >= MoveKind::Standby;
     if (sameLosses) {
-        after->losses = outlook.losses;
-    } else if (solvesEveryState(outlook)) {
+        after->losses = trial.losses;
+    } else if (solvesEveryState(trial)) {
         after->solve(control);
         if (remodelled)
             remodelled->solve(control);
     }
-    Gain gain = after->losses.size() == outlook.weights.size() ? gainBetween(before, *after)
-                                                               : gainInHeaviestStates(before, *after, rough, control);
+    Gain gain = after->losses.size() == trial.weights.size() ? gainBetween(before, *after)
+                                                             : gainInHeaviestStates(before, *after, rough, control);
     if (control.stopped())
         return std::nullopt;
     return appraisalOf(before, *after, candidates, candidate, std::move(gain));
 }
 
-Appraisal appraisalOf(const Outlook& before, const Outlook& after, std::span<const Candidate> candidates, int candidate,
-                      Gain gain) {
+Appraisal appraisalOf(const TrialNetwork& before, const TrialNetwork& after, std::span<const Candidate> candidates,
+                      int candidate, Gain gain) {
     const Candidate& made = candidates[candidate];
     const IdIndex ids(before.project());
     AdvisedMove advised{.move = made.move,

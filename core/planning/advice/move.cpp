@@ -146,9 +146,7 @@ std::optional<economics::Price> priceOf(const Project& project, const IdIndex& i
     switch (move.kind()) {
     case MoveKind::Circuits:
     case MoveKind::Trim: {
-        const auto price = move.changesSessions()
-                               ? economics::sessionPrice(project, project.components[ids.find(move.element)])
-                               : economics::circuitPrice(project, project.trunks[ids.find(move.element)]);
+        const auto price = economics::unitPrice(project, ids, move.element);
         const int more = move.kind() == MoveKind::Trim ? -move.circuits : move.circuits;
         return price ? std::optional(price->times(more)) : std::nullopt;
     }

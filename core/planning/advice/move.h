@@ -43,6 +43,8 @@ struct Move {
 
     MoveKind kind() const;
     bool changesSessions() const { return kind() <= MoveKind::Trim && element.list == ListKind::Components; }
+    /// It adds, removes or moves circuits of one bundle.
+    bool changesBundle() const { return kind() <= MoveKind::Diversity && !changesSessions(); }
     /// For a standby or faster repairs: whether they are this component's.
     bool concerns(const Component& component) const;
 };

@@ -19,9 +19,9 @@ Message roughBlocking(double blocking) {
 }
 
 /// How the blocking of the move's trunk group, session limit or flow changes, in the period in which it changes most.
-Message blockingReason(const Outlook& before, const Outlook& after, const Candidate& candidate) {
-    const auto blockingIn = [&](const Outlook& outlook, std::size_t period) {
-        const traffic::StateSolution& solution = outlook.model.periods()[period].nominal->corrected;
+Message blockingReason(const TrialNetwork& before, const TrialNetwork& after, const Candidate& candidate) {
+    const auto blockingIn = [&](const TrialNetwork& trial, std::size_t period) {
+        const traffic::StateSolution& solution = trial.model.periods()[period].nominal->corrected;
         return candidate.move.change == Change::Reroute ? solution.flows[candidate.row].blocking
                                                         : solution.groups[candidate.row].blocking;
     };
@@ -44,10 +44,10 @@ Message blockingReason(const Outlook& before, const Outlook& after, const Candid
 }
 
 /// For a change of routes that helps other flows more than its own.
-Message reliefReason(const Outlook& before, const Outlook& after, const Candidate& candidate) {
-    const auto refused = [](const Outlook& outlook, int trunk) {
+Message reliefReason(const TrialNetwork& before, const TrialNetwork& after, const Candidate& candidate) {
+    const auto refused = [](const TrialNetwork& trial, int trunk) {
         double erlangHours = 0;
-        for (const economics::YearModel::Period& period : outlook.model.periods()) {
+        for (const economics::YearModel::Period& period : trial.model.periods()) {
             const traffic::GroupSolution& group = period.nominal->corrected.groups[trunk];
             erlangHours += period.load.hours * group.offered * group.blocking;
         }
@@ -65,12 +65,12 @@ Message reliefReason(const Outlook& before, const Outlook& after, const Candidat
 }
 
 /// The failure in which the move gains most.
-Message chiefFailure(const Outlook& before, const IdIndex& ids, const Gain& gain) {
+Message mainFailure(const TrialNetwork& before, const IdIndex& ids, const Gain& gain) {
     const auto state = std::ranges::max_element(gain.byState) - gain.byState.begin();
     return namesOf(before.project(), ids, componentRefs(before.project(), before.states->states[state].failed));
 }
 
-Message componentReason(const Outlook& before, const Candidate& candidate) {
+Message componentReason(const TrialNetwork& before, const Candidate& candidate) {
     const Project& project = before.project();
     double failures = 0;
     double hours = 0;
@@ -91,7 +91,7 @@ Message componentReason(const Outlook& before, const Candidate& candidate) {
 
 } // namespace
 
-Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& ids, const Candidate& candidate,
+Message reasonFor(const TrialNetwork& before, const TrialNetwork& after, const IdIndex& ids, const Candidate& candidate,
                   const Gain& gain) {
     const Move& move = candidate.move;
     if (move.kind() >= MoveKind::Standby)
@@ -105,7 +105,7 @@ Message reasonFor(const Outlook& before, const Outlook& after, const IdIndex& id
     if (move.change == Change::Restore && std::ranges::any_of(before.project().components, isUnlimited))
         return msg("Links without a capacity are taken to have room for it.");
     if (!gain.byState.empty() && (gain.inFailures() > gain.nominal || before.model.periods().empty()))
-        return msg("It helps in failures, above all that of %1.", chiefFailure(before, ids, gain));
+        return msg("It helps in failures, above all that of %1.", mainFailure(before, ids, gain));
     if (move.change == Change::Reserve)
         return msg("Overflow calls there crowd out first-choice calls that are worth more.");
     if (move.kind() != MoveKind::Circuits && move.change != Change::Reroute)

@@ -1,6 +1,7 @@
 #include "core/planning/advice/move_text.h"
 
 #include "core/economics/money_text.h"
+#include "core/findings/route_text.h"
 #include "core/model/dependencies.h"
 #include "core/model/element_names.h"
 #include "core/model/fields.h"
@@ -9,14 +10,6 @@
 
 namespace trunkline::planning {
 namespace {
-
-/// "L01 → T02 → L05"
-std::string routeText(const Project& project, const IdIndex& ids, const Flow& flow, const Ids& route) {
-    std::string text;
-    for (const std::string& stop : exchangesAlong(project, ids, flow.from, route))
-        text += (text.empty() ? "" : " → ") + stop;
-    return text;
-}
 
 Message rerouteAction(const Project& project, const IdIndex& ids, const Move& move, const Message& name) {
     const Flow& flow = project.flows[ids.find(move.element)];
@@ -62,13 +55,19 @@ Message sessionsAction(const Move& move, const Message& name) {
 
 } // namespace
 
-Message meansOf(const AdvisedMove& advised) {
+Message addedLength(const AdvisedMove& advised) {
     const Number km = economics::withDigits(advised.km, 3);
     if (advised.km <= 0)
         return {};
     return advised.move.change == Change::Standby  ? msg("%1 km", km)
            : advised.move.change == Change::Backup ? msg("%1 channel-km", km)
                                                    : msg("%1 circuit-km", km);
+}
+
+Message chanceOfPayingSentence(double chance) {
+    return chance < 1
+               ? msg("Failure rates are uncertain: the chance that it pays is %1.", economics::wholePercent(chance))
+               : msg("It pays over the whole likely range of failure rates.");
 }
 
 Message actionOf(const Project& project, const IdIndex& ids, const Move& move) {
@@ -102,19 +101,19 @@ Message adviceSentence(const Project& project, const IdIndex& ids, const Advised
     const Message action = actionOf(project, ids, advised.move);
     const auto sum = [&](double amount) { return economics::money(project, amount, advised.gainHalfWidth); };
     if (!advised.price) {
-        const Message means = meansOf(advised);
-        return means.empty() ? msg("%1: worth %2 a year.", action, sum(advised.gain))
-                             : msg("%1: worth %2 a year, and takes %3.", action, sum(advised.gain), means);
+        const Message length = addedLength(advised);
+        return length.empty() ? msg("%1: worth %2 a year.", action, sum(advised.gain))
+                              : msg("%1: worth %2 a year, and takes %3.", action, sum(advised.gain), length);
     }
     if (advised.net() <= 0)
         return msg("%1: it pays only together with later moves.", action);
     if (const std::optional<double> payback = advised.paybackYears()) {
         const Message capital = economics::fullMoney(project, advised.capital());
         const Message price = advised.price->yearly > 0
-                                  ? msg("%1 and %2 a year", capital, economics::money(project, advised.price->yearly))
+                                  ? msg("%1 plus %2 a year", capital, economics::money(project, advised.price->yearly))
                                   : capital;
-        return msg("%1: saves %2 a year for %3; pays back in %4.", action, sum(advised.gain), price,
-                   economics::timeSpan(*payback));
+        return msg("%1: costs %3, and avoids losses of %2 a year. It pays back in %4.", action, sum(advised.gain),
+                   price, economics::timeSpan(*payback));
     }
     if (advised.yearlyCost < 0 && advised.gain < 0.01 * advised.yearlyCost)
         return msg("%1: saves %2 a year, after the %3 of calls that it loses.", action, sum(advised.net()),

@@ -26,7 +26,7 @@ bool forEachPick(std::span<const int> items, int count, Selection& picked,
 
 class PlanPolisher {
 public:
-    PlanPolisher(const Outlook& base, std::span<const Candidate> candidates, std::span<const int> pool,
+    PlanPolisher(const TrialNetwork& base, std::span<const Candidate> candidates, std::span<const int> pool,
                  std::optional<double> budget, const RunControl& control)
         : base_(base), candidates_(candidates), pool_(pool), budget_(budget.value_or(HUGE_VAL) * (1 + 1e-12)),
           control_(control), mostTrials_(static_cast<std::size_t>(std::min(8e9 / appraisalWork(base), 4000.0))) {}
@@ -34,21 +34,21 @@ public:
     /// The plan is as it was unless a better one is found.
     void improve(Selection& plan) {
         constexpr int mostChanges = 6;
-        std::optional<Outlook> outlook = outlookOf(plan, control_);
+        std::optional<TrialNetwork> trial = trialOf(plan, control_);
         tried_.insert(sorted(plan));
-        for (int changes = 1; outlook && changes <= mostChanges && tried_.size() < mostTrials_; ++changes)
-            if (takeBest(neighboursOf(plan, changes, outlook->loss()), plan, *outlook))
+        for (int changes = 1; trial && changes <= mostChanges && tried_.size() < mostTrials_; ++changes)
+            if (takeBest(neighboursOf(plan, changes, trial->loss()), plan, *trial))
                 changes = 0;
     }
 
-    std::optional<Outlook> outlookOf(const Selection& plan, const RunControl& control) const {
+    std::optional<TrialNetwork> trialOf(const Selection& plan, const RunControl& control) const {
         std::vector<Move> moves;
         for (const int index : plan)
             moves.push_back(candidates_[index].move);
-        std::optional<Outlook> outlook = base_.with(moves, control);
-        if (outlook)
-            outlook->solve(control);
-        return control.stopped() ? std::nullopt : outlook;
+        std::optional<TrialNetwork> trial = base_.with(moves, control);
+        if (trial)
+            trial->solve(control);
+        return control.stopped() ? std::nullopt : trial;
     }
 
     std::size_t trials() const { return tried_.size(); }
@@ -108,12 +108,12 @@ private:
         return neighbours;
     }
 
-    bool takeBest(const std::vector<Selection>& neighbours, Selection& plan, Outlook& outlook) const {
+    bool takeBest(const std::vector<Selection>& neighbours, Selection& plan, TrialNetwork& trial) const {
         std::vector<double> sureSavings(neighbours.size());
         const RunControl alone{control_.stop, {}, 1, control_.seed};
         forEachPiece(neighbours.size(), control_, {}, [&](std::size_t place) {
-            if (const std::optional<Outlook> other = outlookOf(neighbours[place], alone)) {
-                const Gain gain = gainBetween(outlook, *other);
+            if (const std::optional<TrialNetwork> other = trialOf(neighbours[place], alone)) {
+                const Gain gain = gainBetween(trial, *other);
                 sureSavings[place] = gain.value() - gain.halfWidth - costOf(neighbours[place]) + costOf(plan);
             }
         });
@@ -121,15 +121,15 @@ private:
         if (best == sureSavings.end() || *best <= 1e-5 * base_.loss())
             return false;
         const Selection& better = neighbours[best - sureSavings.begin()];
-        std::optional<Outlook> next = outlookOf(better, control_);
+        std::optional<TrialNetwork> next = trialOf(better, control_);
         if (!next)
             return false;
         plan = better;
-        outlook = std::move(*next);
+        trial = std::move(*next);
         return true;
     }
 
-    const Outlook& base_;
+    const TrialNetwork& base_;
     std::span<const Candidate> candidates_;
     std::span<const int> pool_;
     double budget_;
@@ -140,7 +140,7 @@ private:
 
 } // namespace
 
-std::optional<PolishedPlan> polishPlan(const Outlook& base, std::span<const Candidate> candidates,
+std::optional<PolishedPlan> polishPlan(const TrialNetwork& base, std::span<const Candidate> candidates,
                                        std::vector<int> plan, std::span<const int> pool, std::optional<double> budget,
                                        const RunControl& control) {
     PlanPolisher polisher(base, candidates, pool, budget, control);
@@ -149,12 +149,12 @@ std::optional<PolishedPlan> polishPlan(const Outlook& base, std::span<const Cand
     Selection made;
     for (const int index : plan) {
         made.push_back(index);
-        std::optional<Outlook> next = polisher.outlookOf(made, control);
+        std::optional<TrialNetwork> next = polisher.trialOf(made, control);
         if (!next)
             return std::nullopt;
         polished.steps.push_back(
-            appraisalOf(polished.outlook, *next, candidates, index, gainBetween(polished.outlook, *next)));
-        polished.outlook = std::move(*next);
+            appraisalOf(polished.trial, *next, candidates, index, gainBetween(polished.trial, *next)));
+        polished.trial = std::move(*next);
     }
     return polished;
 }

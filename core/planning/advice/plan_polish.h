@@ -6,7 +6,7 @@ namespace trunkline::planning {
 
 struct PolishedPlan {
     std::vector<Appraisal> steps; ///< Each with what it gains after those before it.
-    Outlook outlook;
+    TrialNetwork trial;
     std::int64_t evaluated = 0;
 };
 
@@ -15,7 +15,7 @@ struct PolishedPlan {
 /// together, and a better use of the capital. For networks whose every state is solved for each move.
 ///
 /// `plan` and `pool` hold candidates; the pool's best come first. Empty if it is stopped.
-std::optional<PolishedPlan> polishPlan(const Outlook& base, std::span<const Candidate> candidates,
+std::optional<PolishedPlan> polishPlan(const TrialNetwork& base, std::span<const Candidate> candidates,
                                        std::vector<int> plan, std::span<const int> pool, std::optional<double> budget,
                                        const RunControl& control);
 

@@ -2,8 +2,8 @@
 
 #include "core/base/progress.h"
 #include "core/base/threads.h"
+#include "core/planning/advice/move_overlap.h"
 #include "core/planning/advice/plan_polish.h"
-#include "core/planning/advice/shared_traffic.h"
 
 #include <numeric>
 
@@ -21,10 +21,10 @@ double yieldOf(double net, double capital) {
 
 } // namespace
 
-PlanSearch::PlanSearch(Outlook base, std::span<const Candidate> candidates, std::optional<double> budget,
+PlanSearch::PlanSearch(TrialNetwork base, std::span<const Candidate> candidates, std::optional<double> budget,
                        const RunControl& control)
     : base_(std::move(base)), current_(base_), candidates_(candidates), budget_(budget), control_(control),
-      wanted_(candidates.size()), failures_(candidates.size()),
+      wanted_(candidates.size()), rejections_(candidates.size()),
       leadersInRound_(static_cast<std::size_t>(std::clamp(workOfRound / appraisalWork(base_), 12.0, 200.0))) {
     std::iota(wanted_.begin(), wanted_.end(), 0);
 }
@@ -53,12 +53,12 @@ double PlanSearch::leastNet(const Candidate& candidate) const {
 std::vector<int> PlanSearch::leadersAmong(std::vector<int> wanted, std::size_t count) const {
     // An estimate that has misled before will do so again.
     const auto net = [&](int index) {
-        return (rough_[index].value - candidates_[index].yearlyCost) / (1 + 4 * failures_[index]);
+        return (rough_[index].value - candidates_[index].yearlyCost) / (1 + 4 * rejections_[index]);
     };
     if (wanted.size() > count)
         std::erase_if(wanted, [&](int index) {
             const double hope = 0.3 * std::abs(rough_[index].value);
-            return failures_[index] > 1 || net(index) + hope <= leastNet(candidates_[index]);
+            return rejections_[index] > 1 || net(index) + hope <= leastNet(candidates_[index]);
         });
     if (wanted.size() <= count)
         return wanted;
@@ -99,7 +99,7 @@ std::vector<Appraisal> PlanSearch::appraiseAll(const std::vector<int>& leaders, 
         if (appraisal && appraisal->pays() && appraisal->advised.net() > leastNet(candidates_[leaders[place]]))
             paying.push_back(std::move(*appraisal));
         else
-            ++failures_[leaders[place]];
+            ++rejections_[leaders[place]];
     }
     return paying;
 }
@@ -115,7 +115,7 @@ std::vector<Appraisal> PlanSearch::rankSingleMoves(const RunControl& stage) {
         return candidates_[index].price && candidates_[index].move.change != Change::Reserve;
     });
     std::vector<int> leaders = leadersAmong(priced, leadersInRound_);
-    // Every kind of change is given a hearing, and more of one if the prices to rank it by are missing.
+    // A few moves of every kind of change are evaluated, and more if the prices to rank it by are missing.
     for (int change = 0; change <= static_cast<int>(Change::FasterRepairOfKind); ++change) {
         std::vector<int> alike;
         std::ranges::copy_if(wanted_, std::back_inserter(alike),
@@ -142,7 +142,7 @@ std::vector<Appraisal> PlanSearch::chooseBatch(std::vector<Appraisal> paying) co
     // Within a budget, a weak move waits for a later round, in which a strong one may be worth repeating.
     const auto bought = std::ranges::find_if(paying, [](const Appraisal& each) { return each.advised.capital() > 0; });
     const double leastYield = budget_ && bought != paying.end() ? 0.3 * yield(*bought) : 0;
-    SharedTraffic shared(current_);
+    MoveOverlap taken(current_);
     std::vector<Appraisal> batch;
     for (Appraisal& each : paying) {
         const Candidate& candidate = candidates_[each.candidate];
@@ -152,10 +152,10 @@ std::vector<Appraisal> PlanSearch::chooseBatch(std::vector<Appraisal> paying) co
         if (candidate.capital() > left || yield(each) < leastYield || std::ranges::any_of(batch, isOfSameElement))
             continue;
         // A move that would lose much of its gain waits, as another may serve better what is left.
-        const double overlap = shared.overlap(candidate, each);
+        const double overlap = taken.overlap(candidate, each);
         if (overlap > 0.4 * each.advised.net())
             continue;
-        shared.make(candidate, each);
+        taken.make(candidate, each);
         each.advised.gain -= overlap;
         each.gain.nominal -= overlap;
         left -= candidate.capital();
@@ -175,11 +175,11 @@ bool PlanSearch::takeBatch(std::vector<Appraisal> batch) {
             promised += each.advised.net();
             cost += each.advised.yearlyCost;
         }
-        std::optional<Outlook> next = current_.with(moves, control_);
+        std::optional<TrialNetwork> next = current_.with(moves, control_);
         if (!next)
             continue;
         std::vector<RoughGain> rough = screenMoves(*next, candidates_, wanted_, control_);
-        std::optional<Outlook> remodelled = likeModelled(current_, *next, control_.stop);
+        std::optional<TrialNetwork> remodelled = withSameModel(current_, *next, control_.stop);
         if (remodelled)
             remodelled->solve(control_);
         ++evaluated_;
@@ -187,7 +187,7 @@ bool PlanSearch::takeBatch(std::vector<Appraisal> batch) {
             return false;
         const Gain gain = gainBetween(remodelled ? *remodelled : current_, *next);
         if (gain.value() - cost < 0.75 * promised) {
-            failures_[batch.front().candidate] += batch.size() == 1 ? 2 : 0;
+            rejections_[batch.front().candidate] += batch.size() == 1 ? 2 : 0;
             continue;
         }
         gain_ += gain;
@@ -201,7 +201,7 @@ bool PlanSearch::takeBatch(std::vector<Appraisal> batch) {
 
 void PlanSearch::takeRounds(std::vector<Appraisal> paying, const RunControl& stage) {
     const double moveWork = appraisalWork(base_);
-    const double roundWork = moveWork + 3 * outlookWork(base_); // Screening takes twice as long as solving.
+    const double roundWork = moveWork + 3 * solvingWork(base_); // Screening takes twice as long as solving.
     double work = 0;
     for (int idleRounds = 0; !control_.stopped();) {
         const bool took = takeBatch(chooseBatch(std::move(paying)));
@@ -243,7 +243,7 @@ void PlanSearch::polish() {
         return;
     evaluated_ += polished->evaluated;
     steps_ = std::move(polished->steps);
-    current_ = std::move(polished->outlook);
+    current_ = std::move(polished->trial);
     rough_ = screenMoves(current_, candidates_, wanted_, {{}, {}, control_.threads});
     gain_ = gainBetween(base_, current_);
 }
@@ -270,11 +270,11 @@ void PlanSearch::findPlan(const RunControl& stage) {
         polish();
     }
     const double left = capitalLeft();
-    std::vector<int> dear;
-    std::ranges::copy_if(wanted_, std::back_inserter(dear),
+    std::vector<int> tooCostly;
+    std::ranges::copy_if(wanted_, std::back_inserter(tooCostly),
                          [&](int index) { return candidates_[index].capital() > left && isOpen(index); });
     if (!control_.stopped())
-        unaffordable_ = appraiseAll(leadersAmong(dear, 12), {control_.stop, {}, control_.threads, control_.seed});
+        unaffordable_ = appraiseAll(leadersAmong(tooCostly, 12), {control_.stop, {}, control_.threads, control_.seed});
     if (!control_.stopped())
         addReservation();
 }

@@ -12,7 +12,7 @@ namespace trunkline::planning {
 class PlanSearch {
 public:
     /// The candidates and the control must outlive it.
-    PlanSearch(Outlook base, std::span<const Candidate> candidates, std::optional<double> budget,
+    PlanSearch(TrialNetwork base, std::span<const Candidate> candidates, std::optional<double> budget,
                const RunControl& control);
 
     /// The single moves that were evaluated in the base network and pay. Call it first.
@@ -20,8 +20,8 @@ public:
     /// Stopped, it keeps the best plan so far.
     void findPlan(const RunControl& stage);
 
-    const Outlook& base() const { return base_; }
-    const Outlook& planned() const { return current_; }
+    const TrialNetwork& base() const { return base_; }
+    const TrialNetwork& planned() const { return current_; }
     const std::vector<Appraisal>& steps() const { return steps_; }
     /// Of all the steps together.
     const Gain& gain() const { return gain_; }
@@ -42,14 +42,14 @@ private:
     void polish();
     void addReservation();
 
-    Outlook base_;
-    Outlook current_;
+    TrialNetwork base_;
+    TrialNetwork current_;
     std::span<const Candidate> candidates_;
     std::optional<double> budget_;
     const RunControl& control_;
     std::vector<int> wanted_;      ///< The candidates that are still screened.
     std::vector<RoughGain> rough_; ///< In the current network.
-    std::vector<int> failures_;    ///< By candidate: how often it was evaluated and did not pay.
+    std::vector<int> rejections_;  ///< By candidate: how often it was evaluated and did not pay.
     std::vector<Appraisal> singles_;
     std::vector<Appraisal> steps_;
     std::vector<Appraisal> unaffordable_;

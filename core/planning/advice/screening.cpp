@@ -53,21 +53,21 @@ struct PeriodView {
 
 using Terms = std::vector<std::pair<int, float>>;
 
-/// Estimates the moves that change traffic, in any state of one outlook.
+/// Estimates the moves that change traffic, in any state of one trial network.
 class TrafficScreen {
 public:
-    TrafficScreen(const Outlook& outlook, std::span<const Candidate> candidates, std::span<const int> wanted)
-        : outlook_(outlook), nominal_(candidates.size()) {
-        if (outlook.model.periods().empty())
+    TrafficScreen(const TrialNetwork& trial, std::span<const Candidate> candidates, std::span<const int> wanted)
+        : trial_(trial), nominal_(candidates.size()) {
+        if (trial.model.periods().empty())
             return;
-        const IdIndex ids(outlook.project());
-        const CircuitGroups groups(outlook.project());
+        const IdIndex ids(trial.project());
+        const CircuitGroups groups(trial.project());
         for (const int index : wanted)
             prepare(index, candidates[index], ids, groups);
         std::vector<const traffic::StateSolution*> solutions;
-        for (const economics::YearModel::Period& period : outlook.model.periods())
+        for (const economics::YearModel::Period& period : trial.model.periods())
             solutions.push_back(&period.nominal->corrected);
-        const failure::NetworkState& network = outlook.model.nominalNetwork();
+        const failure::NetworkState& network = trial.model.nominalNetwork();
         nominalViews_ = viewsOf(network, solutions);
         for (const CircuitShift& shift : shifts_) {
             std::vector<double>& reliefs = nominalReliefs_.emplace_back();
@@ -92,14 +92,14 @@ public:
         forEachOtherGain(views, [&](int candidate, double gain) { ofNetwork.emplace_back(candidate, gain); });
         // States that leave one network differ only in which of a shift's two paths are up.
         std::vector<std::array<std::optional<double>, 4>> known(shifts_.size());
-        failure::StateEvaluator evaluator(outlook_.model.failures());
+        failure::StateEvaluator evaluator(trial_.model.failures());
         for (const int state : states) {
-            evaluator.setFailed(outlook_.states->states[state].failed);
+            evaluator.setFailed(trial_.states->states[state].failed);
             const SortedSet lost =
-                outlook_.project().connections.empty() ? SortedSet() : sortedSetOf(evaluator.connections().lost());
+                trial_.project().connections.empty() ? SortedSet() : sortedSetOf(evaluator.connections().lost());
             const auto note = [&](int candidate, double gain) {
-                const double term = outlook_.weights[state] * (gain - nominal_[candidate]);
-                if (std::abs(term) > 1e-7 * outlook_.model.nominalLoss().total())
+                const double term = trial_.weights[state] * (gain - nominal_[candidate]);
+                if (std::abs(term) > 1e-7 * trial_.model.nominalLoss().total())
                     byState[state].emplace_back(candidate, static_cast<float>(term));
             };
             for (const auto& [candidate, gain] : ofNetwork)
@@ -118,7 +118,7 @@ public:
 
 private:
     void prepare(int index, const Candidate& candidate, const IdIndex& ids, const CircuitGroups& groups) {
-        const Project& project = outlook_.project();
+        const Project& project = trial_.project();
         const Move& move = candidate.move;
         if (move.change == Change::Reserve) {
             reservations_.emplace_back(index, candidate.row);
@@ -134,7 +134,7 @@ private:
                 {index, candidate.row, move.change == Change::AddCircuits ? -move.circuits : move.circuits, exchange});
             if (shifts_.back().fromOld >= groups.circuits(candidate.row))
                 shifts_.pop_back();
-        } else if (move.kind() <= MoveKind::Diversity) {
+        } else if (move.changesBundle()) {
             const TrunkGroup& trunk = project.trunks[candidate.row];
             const Bundle& bundle = trunk.bundles[move.bundle];
             const int moved = move.change == Change::Relay         ? bundle.circuits
@@ -149,10 +149,10 @@ private:
     std::vector<PeriodView> viewsOf(const failure::NetworkState& network,
                                     std::span<const traffic::StateSolution* const> solutions) const {
         std::vector<PeriodView> views;
-        for (const economics::YearModel::Period& period : outlook_.model.periods()) {
+        for (const economics::YearModel::Period& period : trial_.model.periods()) {
             const std::size_t index = views.size();
             const traffic::TrafficNetwork& traffic = period.model->compiled().traffic;
-            views.push_back({outlook_.project().study.economics.lossFactor * period.load.hours, &traffic,
+            views.push_back({trial_.project().study.economics.lossFactor * period.load.hours, &traffic,
                              solutions[index],
                              ImpliedCosts(traffic, network.circuits, *solutions[index],
                                           nominalViews_.empty() ? nullptr : &nominalViews_[index].costs)});
@@ -178,7 +178,7 @@ private:
         const CircuitShift& shift = shifts_[index];
         const int circuits = network.circuits[shift.trunk];
         const bool usual =
-            circuits == outlook_.model.nominalNetwork().circuits[shift.trunk] && more == shift.toNew - shift.fromOld;
+            circuits == trial_.model.nominalNetwork().circuits[shift.trunk] && more == shift.toNew - shift.fromOld;
         double gain = 0;
         for (std::size_t period = 0; period < views.size() && more != 0; ++period) {
             const PeriodView& view = views[period];
@@ -218,7 +218,7 @@ private:
         }
     }
 
-    const Outlook& outlook_;
+    const TrialNetwork& trial_;
     std::vector<CircuitShift> shifts_;
     std::vector<RouteChoice> routes_;
     std::vector<std::pair<int, int>> reservations_; ///< Candidates, with their trunk rows.
@@ -228,44 +228,45 @@ private:
 };
 
 /// At best, protection saves all that the connection loses.
-void screenProtection(const Outlook& outlook, std::span<const Candidate> candidates, std::span<const int> wanted,
+void screenProtection(const TrialNetwork& trial, std::span<const Candidate> candidates, std::span<const int> wanted,
                       std::vector<RoughGain>& gains) {
-    const Project& project = outlook.project();
+    const Project& project = trial.project();
     std::vector<std::vector<int>> candidatesOf(project.connections.size());
     for (const int index : wanted)
         if (candidates[index].move.kind() == MoveKind::Protection)
             candidatesOf[candidates[index].row].push_back(index);
     if (std::ranges::all_of(candidatesOf, &std::vector<int>::empty))
         return;
-    failure::StateEvaluator evaluator(outlook.model.failures());
-    for (int state = 0; state < std::ssize(outlook.weights); ++state) {
-        evaluator.setFailed(outlook.states->states[state].failed);
+    failure::StateEvaluator evaluator(trial.model.failures());
+    for (int state = 0; state < std::ssize(trial.weights); ++state) {
+        evaluator.setFailed(trial.states->states[state].failed);
         for (const int row : std::vector<int>(evaluator.connections().lost())) {
             const Connection& connection = project.connections[row];
-            // Calls that ride on it, and its contract, are given their turn by a generous guess.
-            const double riders = outlook.model.failures().bundlesOfConnection[row].empty() ? 0 : outlook.added(state);
+            // Calls that ride on it, and its contract, are overestimated, so that the move gets evaluated.
+            const double carriedCalls =
+                trial.model.failures().bundlesOfConnection[row].empty() ? 0 : trial.added(state);
             const double fee = connection.sla.target ? 100 * connection.sla.fee.value_or(project.study.sla.fee) : 0;
             for (const int index : candidatesOf[row])
                 gains[index].byState.emplace_back(
-                    state, static_cast<float>(outlook.weights[state] *
-                                              (economics::yearlyRevenue(project, connection) + riders + fee)));
+                    state, static_cast<float>(trial.weights[state] *
+                                              (economics::yearlyRevenue(project, connection) + carriedCalls + fee)));
         }
     }
 }
 
 /// A standby or a faster repair only makes some states rarer.
-void screenComponents(const Outlook& outlook, std::span<const Candidate> candidates, std::span<const int> wanted,
+void screenComponents(const TrialNetwork& trial, std::span<const Candidate> candidates, std::span<const int> wanted,
                       std::vector<RoughGain>& gains) {
-    std::vector<double> whileFailed(outlook.unavailabilities.size());
-    for (std::size_t state = 0; state < outlook.weights.size(); ++state)
-        for (const int row : outlook.states->states[state].failed)
-            whileFailed[row] += outlook.weights[state] * outlook.added(state);
+    std::vector<double> whileFailed(trial.unavailabilities.size());
+    for (std::size_t state = 0; state < trial.weights.size(); ++state)
+        for (const int row : trial.states->states[state].failed)
+            whileFailed[row] += trial.weights[state] * trial.added(state);
     for (const int index : wanted) {
         const Candidate& candidate = candidates[index];
         if (candidate.move.change == Change::FasterRepairOfKind) {
             for (std::size_t row = 0; row < whileFailed.size(); ++row)
                 gains[index].value +=
-                    candidate.move.concerns(outlook.project().components[row]) ? whileFailed[row] / 2 : 0;
+                    candidate.move.concerns(trial.project().components[row]) ? whileFailed[row] / 2 : 0;
         } else if (candidate.move.kind() >= MoveKind::Standby) {
             gains[index].value = whileFailed[candidate.row] / (candidate.move.change == Change::Standby ? 1 : 2);
         }
@@ -274,11 +275,11 @@ void screenComponents(const Outlook& outlook, std::span<const Candidate> candida
 
 } // namespace
 
-std::vector<RoughGain> screenMoves(Outlook& outlook, std::span<const Candidate> candidates, std::span<const int> wanted,
-                                   const RunControl& control) {
-    const TrafficScreen screen(outlook, candidates, wanted);
-    std::vector<Terms> byState(outlook.weights.size());
-    outlook.solve(control, [&](auto states, const auto& network, auto solutions) {
+std::vector<RoughGain> screenMoves(TrialNetwork& trial, std::span<const Candidate> candidates,
+                                   std::span<const int> wanted, const RunControl& control) {
+    const TrafficScreen screen(trial, candidates, wanted);
+    std::vector<Terms> byState(trial.weights.size());
+    trial.solve(control, [&](auto states, const auto& network, auto solutions) {
         screen.inspect(states, network, solutions, byState);
     });
     std::vector<RoughGain> gains(candidates.size());
@@ -287,14 +288,14 @@ std::vector<RoughGain> screenMoves(Outlook& outlook, std::span<const Candidate> 
     for (int state = 0; state < std::ssize(byState); ++state)
         for (const auto& [candidate, term] : std::exchange(byState[state], {}))
             gains[candidate].byState.emplace_back(state, term);
-    screenProtection(outlook, candidates, wanted, gains);
+    screenProtection(trial, candidates, wanted, gains);
     for (const int index : wanted) {
         RoughGain& gain = gains[index];
         gain.value = gain.nominal = screen.nominalGain(index);
         for (const auto& term : gain.byState)
             gain.value += term.second;
     }
-    screenComponents(outlook, candidates, wanted, gains);
+    screenComponents(trial, candidates, wanted, gains);
     return gains;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/advice/candidates.h"
-#include "core/planning/advice/outlook.h"
+#include "core/planning/advice/trial_network.h"
 
 namespace trunkline::planning {
 
@@ -12,9 +12,9 @@ struct RoughGain {
     double value = 0;
 };
 
-/// Solves the outlook's states, and from them estimates the gain of each of the `wanted` candidates. The result is by
-/// candidate, and zero for the others.
-std::vector<RoughGain> screenMoves(Outlook& outlook, std::span<const Candidate> candidates, std::span<const int> wanted,
-                                   const RunControl& control);
+/// Solves the trial network's states, and from them estimates the gain of each of the `wanted` candidates. The result
+/// is by candidate, and zero for the others.
+std::vector<RoughGain> screenMoves(TrialNetwork& trial, std::span<const Candidate> candidates,
+                                   std::span<const int> wanted, const RunControl& control);
 
 } // namespace trunkline::planning

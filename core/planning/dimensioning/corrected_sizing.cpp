@@ -82,7 +82,7 @@ private:
 
     /// Solves the present sizes by the pair model, in the nominal state and the tight failures.
     void refresh() {
-        control_.report({msg("Checking with the pair model")});
+        control_.report({msg("Checking with a finer traffic model")});
         corrector_.emplace(blocking::compileProject(network_.withSizes(sizes_)), control_.stop);
         if (corrector_->pairWork() == 0 || control_.stopped())
             return;
@@ -92,7 +92,7 @@ private:
         const std::vector<std::size_t> states = tightFailures();
         std::vector<std::vector<double>> quick(std::min(states.size(), 2 * pairBudget()));
         std::vector<std::vector<double>> paired(quick.size());
-        forEachPiece(quick.size(), control_, msg("Checking with the pair model"), [&](std::size_t piece) {
+        forEachPiece(quick.size(), control_, msg("Checking with a finer traffic model"), [&](std::size_t piece) {
             blocking::StateResult solved = model_.solveQuickly(states[piece], sizes_, control_.stop);
             quick[piece] = loadsOf(solved.solution).flowBlocking;
             if (corrector_->applyPairModel(solved, pairTolerance, control_.stop))

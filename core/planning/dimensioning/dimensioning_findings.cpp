@@ -110,8 +110,8 @@ std::optional<Message> confirmationSentence(const Dimensioned& sized) {
     const auto& [pairModel, calls, failureStates, added, confirmed] = *sized.confirmation;
     if (calls == 0 && confirmed)
         return msg("The model is exact for this network, so nothing was simulated.");
-    Message model =
-        pairModel ? msg("Sized with the pair model.") : msg("Sized with a model of independent trunk groups.");
+    Message model = pairModel ? msg("Sized with a model that allows for trunk groups filling at the same time.")
+                              : msg("Sized with a model of independent trunk groups.");
     if (calls == 0)
         return model;
     const Message simulated =

@@ -176,6 +176,7 @@ Problems designWarnings(const DuctStudy& study) {
             warnings.push_back({Severity::Warning, "infeasible-design",
                                 msg("The design “%1” breaks the rules. %2", nameOf(design.method),
                                     describeFault(design.faults.front()))});
+    warnings.insert(warnings.end(), study.unmetNeeds.begin(), study.unmetNeeds.end());
     return warnings;
 }
 

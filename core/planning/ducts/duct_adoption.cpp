@@ -3,6 +3,7 @@
 #include "core/planning/routing/connection_routing.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace trunkline::planning {
@@ -30,12 +31,22 @@ Ids underOtherBundles(const TrunkGroup& trunk, const Bundle& moved, const IdInde
     return components;
 }
 
+using IsClosed = std::function<bool(const std::string& id)>;
+
+/// Routing lays only the first backup. Returns the connections that lose a further one.
+Ids dropClosedBackups(Project& project, const IsClosed& isDown) {
+    Ids losers;
+    for (Connection& connection : project.connections)
+        if (std::erase_if(connection.moreBackups, [&](const Ids& path) { return std::ranges::any_of(path, isDown); }) >
+            0)
+            losers.push_back(connection.id);
+    return losers;
+}
+
 /// Returns the trunk groups with a bundle that has nowhere else to go.
-Ids moveBundles(Project& project, const Ids& closed) {
+Ids moveBundles(Project& project, const IsClosed& isDown) {
     const Project before = project;
     const IdIndex ids(before);
-    const std::vector<int> down = Dependencies(before, ids).down(ids.components(closed));
-    const auto isDown = [&](const std::string& id) { return std::ranges::binary_search(down, ids.component(id)); };
     const PhysicalPaths paths(before);
     Ids stranded;
     for (TrunkGroup& trunk : project.trunks) {
@@ -68,7 +79,14 @@ AdoptedDucts adoptDucts(const Project& project, const Ids& ducts) {
     RoutedConnections routed = routeConnections(marked, {.scheme = ProtectionScheme::Unchanged});
     AdoptedDucts adopted{std::move(routed.project), std::move(routed.notes)};
     protectSpecialPairs(adopted.project);
-    if (const Ids stranded = moveBundles(adopted.project, closed); !stranded.empty())
+    const IdIndex ids(marked);
+    const std::vector<int> down = Dependencies(marked, ids).down(ids.components(closed));
+    const auto isDown = [&](const std::string& id) { return std::ranges::binary_search(down, ids.component(id)); };
+    if (const Ids losers = dropClosedBackups(adopted.project, isDown); !losers.empty())
+        adopted.notes.push_back(
+            {Severity::Warning, "dropped-backups",
+             msg("These lose a further backup, which ran in ducts that are not chosen: %1.", listOf(losers))});
+    if (const Ids stranded = moveBundles(adopted.project, isDown); !stranded.empty())
         adopted.notes.push_back({Severity::Warning, "stranded-bundles",
                                  msg("Left as they were, since no path joins their ends: %1.", listOf(stranded))});
     return adopted;

@@ -5,6 +5,7 @@
 #include "core/network/physical_graph.h"
 #include "core/planning/ducts/duct_heuristics.h"
 #include "core/planning/ducts/duct_search.h"
+#include "core/planning/ducts/unmet_needs.h"
 
 #include <algorithm>
 #include <array>
@@ -173,7 +174,10 @@ private:
 } // namespace
 
 DuctStudy selectDucts(const Project& project, const DuctRequest& request, const RunControl& control) {
-    return DuctSelector(project, control).run(request);
+    DuctStudy study = DuctSelector(project, control).run(request);
+    if (!study.designs.empty())
+        study.unmetNeeds = needsUnmetBy(project, study.designs.back().ducts);
+    return study;
 }
 
 DuctDesign afterRemovals(const Project& project, const DuctDesign& loading, std::size_t count) {

@@ -40,6 +40,8 @@ struct DuctStudy {
     std::optional<double> lowerBoundKm;
     bool cutShort = false;  ///< By the user or the time limit, before the best design was proven least.
     double availableKm = 0; ///< Of all the ducts that are not forbidden.
+    /// What the project asks for that selection does not weigh, and that the last design would not give.
+    Problems unmetNeeds;
 };
 
 struct DuctRequest {

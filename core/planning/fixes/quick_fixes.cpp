@@ -106,11 +106,12 @@ public:
         Repairs repairs;
         for (const Problem* problem : problems_) {
             const int row = ids_.find(problem->element);
-            const Laying laying = row < 0 ? Laying() : layingOf(project_, problem->element.list, row);
+            const ElementPaths element =
+                row < 0 ? ElementPaths() : elementPathsOf(project_, problem->element.list, row);
             const auto isBroken = [&](const Ids& path) {
-                return !joinsEnds(project_, ids_, path, laying.from, laying.to);
+                return !joinsEnds(project_, ids_, path, element.from, element.to);
             };
-            if (!laying.paths.empty())
+            if (!element.paths.empty())
                 relayPaths(project_, finder, problem->element.list, row, {isBroken}, repairs);
         }
     }

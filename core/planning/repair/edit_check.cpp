@@ -56,20 +56,20 @@ public:
         for (const ChangedRow& row : changed)
             take(row);
         if (after_.study != network_.before.study)
-            suspects_.insert({ListKind::Study, ""});
-        addThoseThatNameTheRecast();
+            toCheck_.insert({ListKind::Study, ""});
+        addThoseThatNameTheGone();
         const auto isOfCalls = [](const ElementRef& each) {
             return each.list == ListKind::Flows || each.list == ListKind::MultipartyCalls;
         };
-        if (std::ranges::any_of(suspects_, isOfCalls))
+        if (std::ranges::any_of(toCheck_, isOfCalls))
             for (const MultipartyCall& call : after_.multipartyCalls)
-                suspects_.insert({ListKind::MultipartyCalls, call.id});
+                toCheck_.insert({ListKind::MultipartyCalls, call.id});
         // The hours of the load periods are checked together.
-        if (std::ranges::count(suspects_, ListKind::LoadPeriods, &ElementRef::list) > 0)
+        if (std::ranges::count(toCheck_, ListKind::LoadPeriods, &ElementRef::list) > 0)
             for (const LoadPeriod& period : after_.loadPeriods)
-                suspects_.insert({ListKind::LoadPeriods, period.id});
-        if (!suspects_.empty())
-            validateSuspects();
+                toCheck_.insert({ListKind::LoadPeriods, period.id});
+        if (!toCheck_.empty())
+            validateExcerpt();
         return std::move(errors_);
     }
 
@@ -78,12 +78,12 @@ private:
         const ListSchema& schema = schemaOf(row.list);
         if (row.after < 0 || (row.before >= 0 && row.list == ListKind::Components &&
                               network_.before.components[row.before].kind != after_.components[row.after].kind))
-            recast_[row.list].insert(schema.id(network_.before, row.before));
+            gone_[row.list].insert(schema.id(network_.before, row.before));
         if (row.after < 0)
             return;
         const bool whole = needsExcerpt(network_, row);
         if (whole)
-            suspects_.insert({row.list, schema.id(after_, row.after)});
+            toCheck_.insert({row.list, schema.id(after_, row.after)});
         for (const Field& field : schema.fields)
             if (field.type == FieldType::Bundles ||
                 (!whole && (field.type == FieldType::Position || field.type == FieldType::Number ||
@@ -110,42 +110,41 @@ private:
                                field.key});
     }
 
-    void addThoseThatNameTheRecast() {
-        const auto isRecast = [this](ListKind list, const std::string& id) {
-            const auto found = recast_.find(list);
-            return found != recast_.end() && found->second.contains(id);
+    void addThoseThatNameTheGone() {
+        const auto isGone = [this](ListKind list, const std::string& id) {
+            const auto found = gone_.find(list);
+            return found != gone_.end() && found->second.contains(id);
         };
         for (const ListKind list : referringLists()) {
             const ListSchema& schema = schemaOf(list);
             for (const Field& field : schema.fields) {
-                if (!field.refersTo || !recast_.contains(*field.refersTo))
+                if (!field.refersTo || !gone_.contains(*field.refersTo))
                     continue;
                 for (std::size_t row = 0; row < schema.size(after_); ++row) {
                     Value value = field.get(after_, row);
                     forEachId(value, [&](const std::string& id) {
-                        if (isRecast(*field.refersTo, id))
-                            suspects_.insert({list, schema.id(after_, row)});
+                        if (isGone(*field.refersTo, id))
+                            toCheck_.insert({list, schema.id(after_, row)});
                     });
                 }
             }
         }
-        const auto isRecastStep = [&](const std::string& id) {
-            return isRecast(ListKind::Components, id) || isRecast(ListKind::Connections, id);
+        const auto isGoneStep = [&](const std::string& id) {
+            return isGone(ListKind::Components, id) || isGone(ListKind::Connections, id);
         };
-        for (int row = 0; row < std::ssize(after_.trunks) && !recast_.empty(); ++row)
-            if (std::ranges::any_of(after_.trunks[row].bundles, [&](const Bundle& bundle) {
-                    return std::ranges::any_of(bundle.via, isRecastStep);
-                }))
+        for (int row = 0; row < std::ssize(after_.trunks) && !gone_.empty(); ++row)
+            if (std::ranges::any_of(after_.trunks[row].bundles,
+                                    [&](const Bundle& bundle) { return std::ranges::any_of(bundle.via, isGoneStep); }))
                 checkValue(*schemaOf(ListKind::Trunks).field("bundles"),
                            {ListKind::Trunks, network_.idsBefore().trunk(after_.trunks[row].id), row});
     }
 
-    void validateSuspects() {
-        Problems found = errorsAmong(validate(excerptOf(after_, network_.ids(), suspects_)));
+    void validateExcerpt() {
+        Problems found = errorsAmong(validate(excerptOf(after_, network_.ids(), toCheck_)));
         if (found.empty())
             return;
         std::map<std::tuple<ElementRef, std::string, std::string>, int> known;
-        for (const Problem& error : errorsAmong(validate(excerptOf(network_.before, network_.idsBefore(), suspects_))))
+        for (const Problem& error : errorsAmong(validate(excerptOf(network_.before, network_.idsBefore(), toCheck_))))
             ++known[{error.element, error.code, error.field}];
         for (Problem& error : found)
             if (known[{error.element, error.code, error.field}]-- <= 0)
@@ -154,8 +153,8 @@ private:
 
     const EditedNetwork& network_;
     const Project& after_;
-    std::set<ElementRef> suspects_;
-    std::map<ListKind, std::unordered_set<std::string>> recast_; ///< Removed, or given another kind.
+    std::set<ElementRef> toCheck_;
+    std::map<ListKind, std::unordered_set<std::string>> gone_; ///< Removed, or given another kind.
     Problems errors_;
 };
 

@@ -134,7 +134,7 @@ private:
         const ListSchema& schema = schemaOf(list);
         std::optional<PathFinder> finder;
         for (int row = 0; row < static_cast<int>(schema.size(after_)); ++row) {
-            const Laying now = layingOf(after_, list, row);
+            const ElementPaths now = elementPathsOf(after_, list, row);
             if (now.paths.empty())
                 continue;
             const ElementRef element{list, schema.id(after_, row)};
@@ -143,7 +143,7 @@ private:
                 std::ranges::none_of(now.paths, [this](const Ids* path) { return namesAny(*path, moved_); }))
                 continue;
             const int oldRow = network_.idsBefore().find(element);
-            const Laying old = oldRow < 0 ? Laying() : layingOf(before_, list, oldRow);
+            const ElementPaths old = oldRow < 0 ? ElementPaths() : elementPathsOf(before_, list, oldRow);
             const auto isBroken = [&](const Ids& path) {
                 const bool given = std::ranges::none_of(old.paths, [&](const Ids* each) { return *each == path; });
                 if (joinsEnds(after_, network_.ids(), path, now.from, now.to) ||

@@ -15,9 +15,9 @@
 namespace trunkline::planning {
 namespace {
 
-class Homer {
+class ExchangeHoming {
 public:
-    Homer(const Project& project, const Homing& homing)
+    ExchangeHoming(const Project& project, const Homing& homing)
         : original_(project), homing_(homing), ids_(project), paths_(project, ids_), freeIds_(project),
           tandems_(tandemsOf(project)), homed_{project} {
         for (const Flow& flow : project.flows) {
@@ -234,7 +234,7 @@ double usualErlangs(const Project& project) {
 }
 
 Homed homeExchanges(const Project& project, const Homing& homing) {
-    return Homer(project, homing).run();
+    return ExchangeHoming(project, homing).run();
 }
 
 } // namespace trunkline::planning

@@ -51,7 +51,7 @@ PathFinder::PathFinder(const Project& project, const IdIndex& ids, const std::se
             if (const int edge = physical_.edgeOf(row); edge >= 0)
                 lengths_[edge] = closedLength;
     for (const double length : lengths_)
-        sharedLinkToll_ += length < closedLength ? length : 0;
+        sharedLinkPenalty_ += length < closedLength ? length : 0;
 }
 
 std::vector<int> PathFinder::componentRows(const Ids& path) const {
@@ -110,7 +110,7 @@ std::optional<Ids> PathFinder::find(const Request& request) const {
     std::vector<double> lengths = lengths_;
     for (const int row : dependencies_.down(linksUnder(request.apartFrom)))
         if (const int edge = physical_.edgeOf(row); edge >= 0)
-            lengths[edge] += sharedLinkToll_;
+            lengths[edge] += sharedLinkPenalty_;
     for (const int row : request.link >= 0 ? dependencies_.down(std::vector{request.link}) : SortedSet())
         if (const int edge = physical_.edgeOf(row); edge >= 0)
             lengths[edge] = closedLength;

@@ -51,7 +51,7 @@ private:
     Dependencies dependencies_;
     PhysicalGraph physical_;
     std::vector<double> lengths_;
-    double sharedLinkToll_ = 1; ///< More than the length of any path.
+    double sharedLinkPenalty_ = 1; ///< More than the length of any path.
 };
 
 } // namespace trunkline::planning

@@ -43,21 +43,21 @@ void dropIdleBackup(Connection& connection, const PathFinder& finder, Repairs& r
 
 } // namespace
 
-Laying layingOf(const Project& project, ListKind list, int row) {
-    Laying laying{.paths = pathsIn(project, list, row)};
-    if (laying.paths.empty())
-        return laying;
+ElementPaths elementPathsOf(const Project& project, ListKind list, int row) {
+    ElementPaths element{.paths = pathsIn(project, list, row)};
+    if (element.paths.empty())
+        return element;
     if (list == ListKind::Trunks)
-        return {project.trunks[row].from, project.trunks[row].to, laying.paths};
+        return {project.trunks[row].from, project.trunks[row].to, element.paths};
     if (list == ListKind::Connections)
-        return {project.connections[row].from, project.connections[row].to, laying.paths};
-    return {project.components[row].ends[0], project.components[row].ends[1], laying.paths};
+        return {project.connections[row].from, project.connections[row].to, element.paths};
+    return {project.components[row].ends[0], project.components[row].ends[1], element.paths};
 }
 
 void relayPaths(Project& project, const PathFinder& finder, ListKind list, int row, const RelayRule& rule,
                 Repairs& repairs) {
-    const Laying laying = layingOf(project, list, row);
-    PathFinder::Request request{laying.from, laying.to};
+    const ElementPaths element = elementPathsOf(project, list, row);
+    PathFinder::Request request{element.from, element.to};
     if (list == ListKind::Components) {
         request.link = row;
         request.top =

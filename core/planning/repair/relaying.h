@@ -14,12 +14,12 @@ namespace trunkline::planning {
 Repairs relay(Project& project, const std::vector<ElementRef>& elements);
 
 /// The paths of an element, and the ends that they should join. It has none unless it is one that relay() takes.
-struct Laying {
+struct ElementPaths {
     std::string from;
     std::string to;
     std::vector<const Ids*> paths;
 };
-Laying layingOf(const Project& project, ListKind list, int row);
+ElementPaths elementPathsOf(const Project& project, ListKind list, int row);
 
 struct RelayRule {
     /// Which of the element's paths to lay; the others stay, and the new ones keep clear of them.

@@ -10,11 +10,11 @@ namespace trunkline::planning {
 namespace {
 
 /// Moves what it can off the elements that are about to be deleted.
-class Evacuation {
+class RelayBeforeDeletion {
 public:
-    Evacuation(Project& project, const std::vector<ElementRef>& elements)
+    RelayBeforeDeletion(Project& project, const std::vector<ElementRef>& elements)
         : project_(project), elements_(elements), asked_(elements.begin(), elements.end()), ids_(project) {
-        findDoomed();
+        findDeleted();
     }
 
     Repairs run() && {
@@ -29,16 +29,16 @@ public:
     }
 
 private:
-    void findDoomed() {
-        doomed_ = deletedWith(project_, elements_);
+    void findDeleted() {
+        deleted_ = deletedWith(project_, elements_);
         links_.clear();
-        for (const ElementRef& element : doomed_) {
+        for (const ElementRef& element : deleted_) {
             const int row = ids_.find(element);
             if (row >= 0 && (element.list == ListKind::Connections ||
                              (element.list == ListKind::Components && !project_.components[row].ends.empty())))
                 links_.insert(element.id);
         }
-        finder_.emplace(project_, ids_, doomed_);
+        finder_.emplace(project_, ids_, deleted_);
     }
 
     bool isCut(const Ids& path) const {
@@ -49,11 +49,11 @@ private:
     std::vector<int> cutRows(ListKind list) const {
         std::vector<int> rows;
         for (int row = 0; row < static_cast<int>(schemaOf(list).size(project_)); ++row) {
-            const Laying laying = layingOf(project_, list, row);
-            if (std::ranges::any_of(laying.paths, [this](const Ids* path) { return isCut(*path); }) &&
+            const ElementPaths element = elementPathsOf(project_, list, row);
+            if (std::ranges::any_of(element.paths, [this](const Ids* path) { return isCut(*path); }) &&
                 !asked_.contains({list, schemaOf(list).id(project_, row)}) &&
-                !doomed_.contains({ListKind::Components, laying.from}) &&
-                !doomed_.contains({ListKind::Components, laying.to}))
+                !deleted_.contains({ListKind::Components, element.from}) &&
+                !deleted_.contains({ListKind::Components, element.to}))
                 rows.push_back(row);
         }
         return rows;
@@ -69,7 +69,7 @@ private:
         if (list == ListKind::Components)
             repairs_.stranded = std::move(stranded); // Only what rides on them counts as a loss.
         if (list != ListKind::Trunks && repairs_.relaid.size() > known)
-            findDoomed();
+            findDeleted();
     }
 
     void moveLinks(bool all) {
@@ -85,15 +85,15 @@ private:
             });
     }
 
-    /// Whether the sites of some doomed link are no longer joined on its own layer.
+    /// Whether the sites of some link to be deleted are no longer joined on its own layer.
     bool strandsCircuits() const {
         return std::ranges::any_of(links_, [this](const std::string& id) {
             const int row = ids_.component(id);
             if (row < 0 || !isLink(project_.components[row]) || asked_.contains({ListKind::Components, id}))
                 return false;
             const Component& link = project_.components[row];
-            return !doomed_.contains({ListKind::Components, link.ends[0]}) &&
-                   !doomed_.contains({ListKind::Components, link.ends[1]}) &&
+            return !deleted_.contains({ListKind::Components, link.ends[0]}) &&
+                   !deleted_.contains({ListKind::Components, link.ends[1]}) &&
                    !finder_->find({.from = link.ends[0], .to = link.ends[1], .top = link.kind, .bottom = link.kind});
         });
     }
@@ -102,8 +102,8 @@ private:
     const std::vector<ElementRef>& elements_;
     std::set<ElementRef> asked_;
     IdIndex ids_;
-    std::set<ElementRef> doomed_;
-    std::unordered_set<std::string> links_; ///< The doomed links and connections.
+    std::set<ElementRef> deleted_;
+    std::unordered_set<std::string> links_; ///< The links and connections that will be deleted.
     std::optional<PathFinder> finder_;
     Repairs repairs_;
 };
@@ -143,18 +143,18 @@ RidingLoad loadOn(const Project& project, const std::vector<ElementRef>& element
 }
 
 Removal deleteAndRelay(Project& project, const std::vector<ElementRef>& elements) {
-    Removal removal{.repairs = Evacuation(project, elements).run()};
+    Removal removal{.repairs = RelayBeforeDeletion(project, elements).run()};
     removal.deletion = deleteElements(project, elements);
 
-    std::unordered_set<std::string> shorn;
+    std::unordered_set<std::string> lostRoutes;
     for (const auto& [element, field] : removal.deletion.changed)
         if (element.list == ListKind::Flows && field->type == FieldType::IdLists)
-            shorn.insert(element.id);
-    Ids bare;
+            lostRoutes.insert(element.id);
+    Ids unrouted;
     for (const Flow& flow : project.flows)
-        if (flow.routes.empty() && shorn.contains(flow.id))
-            bare.push_back(flow.id);
-    Repairs routing = rerouteFlows(project, bare);
+        if (flow.routes.empty() && lostRoutes.contains(flow.id))
+            unrouted.push_back(flow.id);
+    Repairs routing = rerouteFlows(project, unrouted);
     removal.repairs.rerouted = std::move(routing.rerouted);
     removal.repairs.unrouted = std::move(routing.unrouted);
     return removal;

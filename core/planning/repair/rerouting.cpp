@@ -11,10 +11,10 @@
 namespace trunkline::planning {
 namespace {
 
-// A group counts as 1. Each toll outweighs any likely sum of those before it.
-constexpr double sharedGroupToll = 10;
-constexpr double localExchangeToll = 1e3;
-constexpr double emptyGroupToll = 1e5;
+// A group counts as 1. Each penalty outweighs any likely sum of those before it.
+constexpr double sharedGroupPenalty = 10;
+constexpr double localExchangePenalty = 1e3;
+constexpr double emptyGroupPenalty = 1e5;
 
 } // namespace
 
@@ -30,23 +30,24 @@ RouteFinder::RouteFinder(const Project& project, const IdIndex& ids)
     : project_(project), ids_(ids), nodeOfComponent_(project.components.size(), -1) {
     for (std::size_t row = 0; row < project.components.size(); ++row) {
         if (project.components[row].kind == ComponentKind::Exchange) {
-            nodeOfComponent_[row] = static_cast<int>(tolls_.size());
-            tolls_.push_back(project.components[row].role == ExchangeRole::Local ? localExchangeToll / 2 : 0);
+            nodeOfComponent_[row] = static_cast<int>(penalties_.size());
+            penalties_.push_back(project.components[row].role == ExchangeRole::Local ? localExchangePenalty / 2 : 0);
         }
     }
-    if (std::ranges::count(tolls_, 0.0) == 0)
-        std::ranges::fill(tolls_, 0.0);
+    if (std::ranges::count(penalties_, 0.0) == 0)
+        std::ranges::fill(penalties_, 0.0);
     std::vector<GraphEdge> edges;
     edges.reserve(project.trunks.size());
     for (const TrunkGroup& trunk : project.trunks) {
         const int from = nodeOf(trunk.from);
         const int to = nodeOf(trunk.to);
         const int circuits = totalCircuits(trunk);
-        const double length = 1 + (circuits > 0 ? 1e-3 / circuits : emptyGroupToll);
-        edges.push_back(from < 0 || to < 0 ? GraphEdge{}
-                                           : GraphEdge{from, to, length + tolls_[from] + tolls_[to], trunk.twoWay});
+        const double length = 1 + (circuits > 0 ? 1e-3 / circuits : emptyGroupPenalty);
+        edges.push_back(from < 0 || to < 0
+                            ? GraphEdge{}
+                            : GraphEdge{from, to, length + penalties_[from] + penalties_[to], trunk.twoWay});
     }
-    graph_ = Graph(static_cast<int>(tolls_.size()) + 1, std::move(edges));
+    graph_ = Graph(static_cast<int>(penalties_.size()) + 1, std::move(edges));
     lengths_ = graph_.lengths();
 }
 
@@ -61,13 +62,13 @@ std::optional<GraphPath> RouteFinder::nextPath(int from, int to, const IdLists& 
             fromOrigin_ = shortestPathTree(graph_, {&from, 1});
         return fromOrigin_.pathTo(to);
     }
-    const auto charge = [&](double toll) {
+    const auto charge = [&](double penalty) {
         for (const Ids& route : known)
             for (const std::string& id : route)
                 if (const int edge = ids_.trunk(id); edge >= 0)
-                    lengths_[edge] = graph_.edge(edge).length + toll;
+                    lengths_[edge] = graph_.edge(edge).length + penalty;
     };
-    charge(sharedGroupToll);
+    charge(sharedGroupPenalty);
     std::optional<GraphPath> path = shortestPath(graph_, from, to, lengths_);
     charge(0);
     const auto isNew = [&](const GraphPath& other) {
@@ -101,9 +102,9 @@ std::optional<GraphPath> RouteFinder::nextPathToAny(int from, const std::vector<
         std::optional<GraphPath> path = nextPath(from, end, known);
         if (!path || *std::ranges::find_first_of(path->nodes, ends) != end)
             continue;
-        path->length = (knownNodes.contains(end) ? sharedGroupToll : 0) - tolls_[end];
+        path->length = (knownNodes.contains(end) ? sharedGroupPenalty : 0) - penalties_[end];
         for (const int edge : path->edges)
-            path->length += graph_.edge(edge).length + (knownEdges.contains(edge) ? sharedGroupToll : 0);
+            path->length += graph_.edge(edge).length + (knownEdges.contains(edge) ? sharedGroupPenalty : 0);
         if (!best || path->length < best->length)
             best = std::move(path);
     }
@@ -155,11 +156,11 @@ Repairs rerouteFlows(Project& project, const IdIndex& ids, const Ids& flows) {
 }
 
 void routeNewFlows(Project& project, std::size_t firstRow) {
-    Ids bare;
+    Ids unrouted;
     for (std::size_t row = firstRow; row < project.flows.size(); ++row)
         if (project.flows[row].routes.empty())
-            bare.push_back(project.flows[row].id);
-    rerouteFlows(project, bare);
+            unrouted.push_back(project.flows[row].id);
+    rerouteFlows(project, unrouted);
 }
 
 } // namespace trunkline::planning

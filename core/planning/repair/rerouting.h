@@ -31,7 +31,7 @@ private:
     const IdIndex& ids_;
     Graph graph_;
     std::vector<int> nodeOfComponent_;
-    std::vector<double> tolls_; ///< By node, on each of its groups.
+    std::vector<double> penalties_; ///< By node, on each of its groups.
     std::vector<double> lengths_;
     int origin_ = -1;
     PathTree fromOrigin_; ///< Flows tend to come origin by origin, and then share one search.

@@ -3,7 +3,9 @@
 #include "core/model/dependencies.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <numeric>
 
 namespace trunkline::planning {
 namespace {
@@ -38,7 +40,18 @@ Numbers sharesByCapacity(const Project& project, const IdIndex& ids, const Flow&
                 narrowest = std::min(narrowest.value_or(limit.second), limit.second);
         shares.push_back(narrowest.value_or(0));
     }
-    return std::ssize(shares) - std::ranges::count(shares, 0.0) > 1 ? shares : Numbers();
+    if (std::ssize(shares) - std::ranges::count(shares, 0.0) < 2)
+        return {};
+    // Rounding the running sum keeps the whole at 100.
+    const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+    double sum = 0;
+    double given = 0;
+    for (double& share : shares) {
+        sum += share;
+        share = std::round(100 * sum / total) - given;
+        given += share;
+    }
+    return shares;
 }
 
 } // namespace trunkline::planning

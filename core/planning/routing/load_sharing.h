@@ -4,8 +4,9 @@
 
 namespace trunkline::planning {
 
-/// A share for each route: the circuits or sessions of its narrowest trunk group or exchange. What all the routes pass
-/// does not count, since no sharing can relieve it. Empty unless at least two routes have any capacity.
+/// A whole percentage for each route, in proportion to the circuits or sessions of its narrowest trunk group or
+/// exchange. What all the routes pass does not count, since no sharing can relieve it. Empty unless at least two routes
+/// have any capacity.
 Numbers sharesByCapacity(const Project& project, const IdIndex& ids, const Flow& flow);
 
 } // namespace trunkline::planning

@@ -2,19 +2,13 @@
 
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
+#include "core/findings/route_text.h"
 #include "core/model/fields.h"
 #include "core/model/voice.h"
 #include <cmath>
 
 namespace trunkline::planning {
 namespace {
-
-std::string joinedIds(const Ids& ids, const char* separator) {
-    std::string text;
-    for (const std::string& id : ids)
-        text += (text.empty() ? "" : separator) + id;
-    return text;
-}
 
 /// The column for a field of the model.
 Column fieldColumn(ListKind list, const char* key, NumberFormat format = NumberFormat::Significant) {
@@ -35,11 +29,11 @@ Table changedFlowsTable(const Project& before, const Project& after) {
         Ids routes;
         const Numbers chances = firstChoiceChances(flow);
         for (std::size_t place = 0; place < flow.routes.size(); ++place) {
-            routes.push_back(joinedIds(exchangesAlong(after, ids, flow.from, flow.routes[place]), " > "));
+            routes.push_back(routeText(after, ids, flow, flow.routes[place]));
             if (sharesLoad(flow))
                 routes.back() += " (" + std::to_string(std::lround(100 * chances[place])) + "%)";
         }
-        table.rows.push_back({{flow.id, flow.erlangs, flow.crankback ? msg("Yes") : msg("No"), joinedIds(routes, "; ")},
+        table.rows.push_back({{flow.id, flow.erlangs, flow.crankback ? msg("Yes") : msg("No"), joined(routes, "; ")},
                               {{ListKind::Flows, flow.id}}});
     }
     ElementNamer(after).nameRows(table);
@@ -65,8 +59,8 @@ Table connectionPathsTable(const Project& project) {
                  fieldColumn(ListKind::Connections, "channels", NumberFormat::Integer),
                  fieldColumn(ListKind::Connections, "working"), fieldColumn(ListKind::Connections, "backup")}};
     for (const Connection& connection : project.connections)
-        table.rows.push_back({{connection.id, static_cast<double>(connection.channels),
-                               joinedIds(connection.working, ", "), joinedIds(connection.backup, ", ")},
+        table.rows.push_back({{connection.id, static_cast<double>(connection.channels), joined(connection.working),
+                               joined(connection.backup)},
                               {{ListKind::Connections, connection.id}}});
     ElementNamer(project).nameRows(table);
     return table;

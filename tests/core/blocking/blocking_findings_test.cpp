@@ -127,6 +127,9 @@ private Q_SLOTS:
         QCOMPARE(std::get<std::string>(cellNamed(bundlePathTable(result, ids.trunk("NT")), "link-NE", "ducts")),
                  "duct-EC, duct-NE");
         QCOMPARE(trunkUsersTable(result, ids.trunk("WT")).rows.size(), 3U);
+        const blocking::BlockingResult inDuct =
+            analysedTown([](Project& project) { findById(project.trunks, "NT")->bundles[0].via = {"duct-NE"}; });
+        QCOMPARE(std::get<std::string>(bundlePathTable(inDuct, ids.trunk("NT")).rows[0].cells[2]), "duct-NE");
     }
 
     void peopleAreToldWhereAComponentIsAndExportsKeepItsId() {

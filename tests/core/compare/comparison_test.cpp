@@ -95,6 +95,27 @@ private Q_SLOTS:
         QCOMPARE(std::get<Message>(cells[3]).render(), "Worse");
     }
 
+    void boundsAreShownOnlyWhereTheyLeaveTheVerdictOpen() {
+        const auto tableOf = [](const std::vector<Alternative>& all) {
+            return sideBySideTable(all, rankHeadlines(all));
+        };
+        QCOMPARE(tableOf({costing("", 3, 4), costing("A", 1, 2)}).rows.size(), 1U);
+        const Table open = tableOf({costing("", 3, 4), costing("A", 3.5, 5), costing("B", 6, 7)});
+        QVERIFY(open.rows.size() > 1);
+        QCOMPARE(std::get<Message>(open.rows[0].cells[1]).render(), "Too close to call: “Base network” and “A”");
+    }
+
+    void mapsOpenWithAScoreThatChanges() {
+        const auto scoring = [](double loss) {
+            Alternative alternative;
+            alternative.findings.scores = {{.key = "groups", .values = {{{ListKind::Trunks, "AB"}, 0.02}}},
+                                           {.key = "components", .values = {{{ListKind::Components, "duct"}, loss}}}};
+            return alternative;
+        };
+        QCOMPARE(mappedScore({scoring(1), scoring(1)})->key, "groups");
+        QCOMPARE(mappedScore({scoring(1), scoring(0)})->key, "components");
+    }
+
     void equalExactValuesAreTied() {
         QCOMPARE(crownAmong({costing("", 2, 2), costing("A", 2, 2)}), "Cost: “Base network” and “A” are tied, at 2.");
     }

@@ -89,12 +89,12 @@ private Q_SLOTS:
             {"Growth", 1.5}};
         const Comparison comparison = compareAlternatives(base, everyAlternative(base), blocking::blockingTopic(), {});
         const Verdict verdict = verdictOn(comparison.alternatives);
-        const QString lead = wordsOf(verdict.lead.text);
+        const QString lead = wordsOf(verdict.lead().text);
         QVERIFY2(lead.contains("“Larger” does best") && lead.contains("70% more circuits (85 against 50)"),
                  qPrintable(lead));
         QCOMPARE(verdict.judgements.size(), 3U);
         QVERIFY(wordsOf(verdict.judgements[0].text).contains("Flows that get worse: 0 of 2."));
-        QVERIFY(wordsOf(verdict.judgements[1].text).contains("the same circuits and kilometres"));
+        QVERIFY(!wordsOf(verdict.judgements[1].text).contains("circuits"));
         QVERIFY(wordsOf(verdict.judgements[2].text).startsWith("Mean blocking worsens"));
         QVERIFY(wordsOf(verdict.judgements[2].text).contains("2 of 2. The worst is AB, from"));
 
@@ -113,12 +113,13 @@ private Q_SLOTS:
     void withPricesTheLowestTotalWinsAndIsTriedOnEveryDraw() {
         const Alternative base = pricedAt("", 100, 100);
         const Verdict safe = verdictOn({base, pricedAt("A", 120, 50)});
-        QVERIFY(wordsOf(safe.lead.text)
-                    .contains("it costs 20 a year more and loses 50 a year less: in all, 30 a year less."));
-        QVERIFY(wordsOf(safe.lead.text).endsWith("survives uncertain failure rates: it holds in 100% of their draws."));
+        QCOMPARE(wordsOf(safe.headline),
+                 "“A” does best: its cost and loss together are 30 a year less than those of “Base network”.");
+        QCOMPARE(wordsOf(safe.reasons), "Failure rates are uncertain, but it does better with a chance of 100%.");
+        QVERIFY(wordsOf(safe.judgements[0].text).contains("it costs 20 a year more, and it loses 50 a year less."));
         const Verdict unsafe = verdictOn({base, pricedAt("A", 120, 50), pricedAt("B", 175, 10)});
-        QVERIFY(wordsOf(unsafe.lead.text).contains("“A” does best"));
-        QVERIFY(wordsOf(unsafe.lead.text).endsWith("it holds in only 75% of their draws."));
+        QVERIFY(wordsOf(unsafe.lead().text).contains("“A” does best"));
+        QVERIFY(wordsOf(unsafe.lead().text).endsWith("a chance of only 75%."));
         QVERIFY(wordsOf(unsafe.judgements[1].text).contains("costs 75 a year more"));
     }
 

@@ -72,10 +72,10 @@ private Q_SLOTS:
 
     void aNewRouteIsNamedAsTheCauseOfAGain() {
         const Why why = whyOf(analysedWithEdit(twoFlowsAroundB(), overflowThroughC), ListKind::Flows, "BD");
-        QVERIFY(says(why, "gets better") && says(why, "only “Plan” has B–C–D"));
+        QVERIFY(says(why, "gets better") && says(why, "only “Plan” has B → C → D"));
         QCOMPARE(blamedIn(why), "BD");
         QCOMPARE(why.table.rows.size(), 5U);
-        QCOMPARE(shownText(why.table, why.table.rows[3], 1, {}), "2. B–C–D");
+        QCOMPARE(shownText(why.table, why.table.rows[3], 1, {}), "2. B → C → D");
         TRUNKLINE_NEAR(std::get<double>(why.table.rows[2].cells[2]), 1 - testing::referenceErlangB(5, 12), 1e-4);
     }
 

@@ -1,5 +1,6 @@
 #include "core/economics/prices.h"
 #include "core/model/scenario.h"
+#include "core/planning/advice/advice_findings.h"
 #include "core/planning/advice/move_text.h"
 #include "tests/support/importing.h"
 #include "tests/support/metro_network.h"
@@ -29,7 +30,7 @@ void runPage(EditorDriver& user, const QString& page, const QString& view = {}) 
 }
 
 const planning::Advice& adviceOnShow(EditorDriver& user) {
-    return *std::any_cast<const ui::SharedAdvice&>(user.shell().published().at("advice").detail);
+    return *planning::adviceIn(*user.shell().published().at("advice").findings);
 }
 
 void clickLine(QListWidget* list, int line) {
@@ -68,10 +69,11 @@ private Q_SLOTS:
         QTest::keyClick(list, Qt::Key_Space);
         tickLine(list, 0);
         user.click("scenarioOfTicked");
-        QCOMPARE(user.document().scenario(), "2 advised moves");
-        QVERIFY(user.project().trunks ==
-                planning::withMoves(before, {advice.moves[0].move, advice.moves[1].move}).trunks);
-        QVERIFY(user.project().trunks != before.trunks);
+        user.waitUntilIdle();
+        const Project made = scenarioNamed(user.document().base(), "2 advised moves");
+        QVERIFY(made.trunks == planning::withMoves(before, {advice.moves[0].move, advice.moves[1].move}).trunks);
+        QVERIFY(made.trunks != before.trunks);
+        QVERIFY(list->isVisible() && user.find<QWidget>("compareAdvised")->isVisible());
 
         user.keys("Ctrl+Z");
         user.waitUntilIdle();
@@ -104,7 +106,15 @@ private Q_SLOTS:
         const double capital = economics::capitalOf(user.project());
         user.showView("What to do", "Plan");
         user.click("scenarioOfPlan");
-        QCOMPARE(economics::capitalOf(user.project()) - capital, plan.capital);
+        const Project& base = user.document().base();
+        QCOMPARE(economics::capitalOf(applyScenario(base, base.scenarios.at(0))) - capital, plan.capital);
+        user.click("compareAdvised");
+        user.waitUntilIdle();
+        TRUNKLINE_SAYS(user.visibleText(), "“Advised plan within 1,000” does best");
+        TRUNKLINE_SAYS(user.visibleText(), "Advised plan within 1,000 (best)");
+        user.document().editBase("Add", [](Project& project) { project.scenarios.push_back({"Later"}); });
+        user.waitUntilIdle();
+        TRUNKLINE_SAYS(user.visibleText(), "This comparison is of other alternatives");
     }
 
     void theFirstListComesBeforeThePlanAndStopKeepsIt() {

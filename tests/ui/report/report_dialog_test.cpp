@@ -49,11 +49,13 @@ private Q_SLOTS:
     void theBriefComesFirstAndTheProjectKeepsItsWords() {
         WindowDriver driver(loadCase("traffic-town"));
         saveReport(driver, [](QWidget* dialog) {
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("reportTitle"), "Plan for ");
             QTest::keyClicks(dialog->findChild<QLineEdit*>("reportAuthor"), "Planning office");
             QTest::keyClicks(dialog->findChild<QPlainTextEdit*>("reportRecommendation"), "Lay a second duct.");
         });
         QVERIFY(pdfPages(pdf_).size() <= 4);
         QVERIFY(pdfPages(pdf_).front().contains("Recommendation Lay a second duct."));
+        QVERIFY(pdfPages(pdf_).front().contains("Plan for ") && driver.document().base().name.starts_with("Plan for "));
         QCOMPARE(driver.document().base().author, "Planning office");
         QCOMPARE(driver.document().base().recommendation, "Lay a second duct.");
         QVERIFY(!driver.shell().published().at("blocking").stale);

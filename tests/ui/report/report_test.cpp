@@ -1,5 +1,8 @@
+#include "core/economics/prices.h"
 #include "core/io/project_file.h"
 #include "core/model/edits.h"
+#include "core/model/scenario.h"
+#include "core/planning/advice/move_text.h"
 #include "tests/support/testing.h"
 #include "tests/ui/report/pdf_reading.h"
 #include "ui/report/batch_report.h"
@@ -7,6 +10,7 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
+#include <functional>
 #include <nlohmann/json.hpp>
 
 using namespace trunkline;
@@ -81,23 +85,47 @@ private Q_SLOTS:
         expectFitForPaper(text);
     }
 
-    void withPricesTheBriefGivesTheYearAndTheAdvice() {
-        Project project = loadCase("compare-town");
-        for (TrunkGroup& trunk : project.trunks)
-            trunk.cost = {.capitalPerCircuit = 10, .yearlyPerCircuit = 1};
-        write(project, {ui::ReportPreset::Brief});
-        const double cost = nlohmann::json::parse(runCli({"economics", file_, "--json"}).output)["yearly"]["cost"];
-        expect(pdfPages(pdf_).front(), {"The network costs " + formatNumber({cost}), "The best single move"});
-        expect(pdfText(pdf_), {"What to do first", "Pays back", "discount rate of 8%"});
+    void theFindingAndThePlanNameOnePurchase() {
+        Project project = loadCase("money-three-exchanges");
+        project.study.economics.growthPerYear = 0.1;
+        const std::vector<planning::Move> moves =
+            planning::movesOf(planning::advise(project, {}, {}).plan.value().moves);
+        const std::string first = planning::actionOf(project, IdIndex(project), moves.at(0)).render();
+        const auto briefWith = [&](const std::function<void(Project&)>& edit) {
+            Project edited = project;
+            edit(edited);
+            Project base = project;
+            base.scenarios = {difference(project, edited, "Mine")};
+            write(base, {ui::ReportPreset::Brief});
+            return pdfText(pdf_);
+        };
+        const QString beaten = briefWith([](Project& next) { ++next.trunks[0].bundles[0].circuits; });
+        expect(beaten, {"Finding The plan below does best",
+                        "The network costs " + formatNumber({economics::yearlyCost(project)}), "The plan's moves",
+                        first, "Pays back", "What to order, and by when", "discount rate of"});
         QVERIFY(pdfPages(pdf_).size() <= 4);
-        expectFitForPaper(pdfText(pdf_));
+        expectFitForPaper(beaten);
+        expect(briefWith([&](Project& next) { next = planning::withMoves(next, moves); }),
+               {"Finding “Mine” does best", "Choose “Mine”.", "The plan's moves"});
+        const QString won = briefWith([&](Project& next) {
+            next = planning::withMoves(next, moves);
+            for (TrunkGroup& trunk : next.trunks)
+                trunk.cost = {.yearlyPerCircuit = 0.01};
+        });
+        expect(won, {"Choose “Mine”. The best plan found for “Base network” does no better"});
+        QVERIFY(!won.contains("The plan's moves"));
     }
 
-    void aBriefServesANetworkWithoutCallsOrPrices() {
-        write(loadCase("shared-backup"), {ui::ReportPreset::Brief});
+    void aPromiseLeadsTheBriefWithItsPathsAndNoIdleMoney() {
+        Project project = loadCase("two-operators");
+        project.study.sla.connection = "Bank";
+        write(project, {ui::ReportPreset::Brief});
         const QString text = pdfText(pdf_);
-        expect(text, {"a channel is out of service for", "What the analysis suggests", "Least available connections"});
-        QVERIFY(!text.contains("busy hour"));
+        expect(text,
+               {"Finding For Bank", "Promise an availability of no more than", "Working path Coast 1, Coast 2",
+                "Where its paths run together", "within 50 m", "Mean repair time", "Least available connections"});
+        QCOMPARE(text.count("The paths of Bank"), 1);
+        QVERIFY(!text.contains("busy hour") && !text.contains("Money a year"));
         expectFitForPaper(text);
     }
 

@@ -43,7 +43,7 @@ private Q_SLOTS:
         QCOMPARE(result.network.blocking.upper, plain.upper);
         QVERIFY(result.network.blocking.best.mean.value != plain.lower);
         QVERIFY(reachedAccuracy(result) <= 0.1);
-        QVERIFY(said(result).contains("by the pair model") && !said(result).contains("Warning"));
+        QVERIFY(said(result).contains("by the traffic model") && !said(result).contains("Warning"));
     }
 
     void threadsChangeNothing() {

@@ -147,6 +147,8 @@ private Q_SLOTS:
         TRUNKLINE_SAYS(notesOf(result.notes), "no trunk groups join their ends: A-D");
         TRUNKLINE_SAYS(notesOf(result.notes), "keep the traffic that they had: B-A");
         TRUNKLINE_SAYS(notesOf(result.notes), "no weekend");
+        TRUNKLINE_SAYS(QString::fromStdString(result.project.description), "6 calls from 2025-03-03");
+        QCOMPARE(io::withMeasuredTraffic(result.project, measured).project.description, result.project.description);
         const Problems problems = io::parseProject(io::projectText(result.project)).problems;
         QVERIFY2(!hasErrors(problems), qPrintable(notesOf(problems)));
     }

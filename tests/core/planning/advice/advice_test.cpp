@@ -200,7 +200,7 @@ private Q_SLOTS:
         project.components[3].cost.yearly = worth / 1.05;
         const Advice advice = advise(project, {{MoveKind::Standby}}, {});
         QCOMPARE(advice.moves.front().move.element.id, "A");
-        QVERIFY(advice.moves.front().holds > 0.5 && advice.moves.front().holds < 0.56);
+        QVERIFY(advice.moves.front().chanceOfPaying > 0.5 && advice.moves.front().chanceOfPaying < 0.56);
         TRUNKLINE_NEAR(advice.plan.value_or(AdvicePlan()).saving.value, worth - worth / 1.05, 1e-3);
     }
 

@@ -5,12 +5,14 @@
 #include "core/planning/ducts/duct_adoption.h"
 #include "core/planning/ducts/duct_heuristics.h"
 #include "core/planning/ducts/duct_program.h"
+#include "core/planning/protection/detours.h"
 #include "tests/core/planning/ducts/duct_networks.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
 
 #include <algorithm>
+#include <functional>
 #include <random>
 
 using namespace trunkline;
@@ -178,6 +180,38 @@ private Q_SLOTS:
                     QCOMPARE(std::ranges::count(design.ducts, duct), 1);
         }
         QCOMPARE(selectDucts(adopted, {}, {}).designs.back().ducts, design.ducts);
+    }
+
+    void itSaysWhichNeedsItIgnoresOnlyWhereTheDesignFailsThem() {
+        Project triangle = ductNetwork({{"A", "B", 1}, {"B", "C", 1}, {"A", "C", 5}});
+        triangle.connections = {{.id = "line", .from = "A", .to = "C", .working = {"AB", "BC"}}};
+        const auto unmet = [&](const std::function<void(Project&)>& edit) {
+            Project project = triangle;
+            edit(project);
+            std::string codes;
+            for (const Problem& warning : selectDucts(project, {{DuctMethod::Ears}}, {}).unmetNeeds)
+                codes += warning.code;
+            return codes;
+        };
+        QCOMPARE(unmet([](Project&) {}), "");
+        QCOMPARE(unmet([](Project& next) { next.connections[0].restoration = Restoration::Path; }),
+                 "design-ignores-backups");
+        QCOMPARE(unmet([](Project& next) { findById(next.components, "AB")->capacity = 1; }), "");
+        QCOMPARE(unmet([](Project& next) { findById(next.components, "AB")->capacity = 0; }),
+                 "design-ignores-capacity");
+        QCOMPARE(unmet([](Project& next) { next = protectSpan(next, "AB").project; }), "design-ignores-standby");
+    }
+
+    void aFurtherBackupInADuctThatIsNotChosenIsDropped() {
+        Project project = ductNetwork({{"A", "B", 1}, {"A", "B", 2}, {"A", "B", 3}});
+        findById(project.components, "A")->connectivity = findById(project.components, "B")->connectivity = 2;
+        project.connections = {{.id = "line", .from = "A", .to = "B", .working = {"AB"}, .backup = {"AB'"}}};
+        project.connections[0].moreBackups = {{"AB''"}};
+        const DuctStudy study = selectDucts(project, {{DuctMethod::Ears}}, {});
+        QCOMPARE(study.unmetNeeds.at(0).code, "design-ignores-backups");
+        const AdoptedDucts adopted = adoptDucts(project, study.designs.back().ducts);
+        QVERIFY(adopted.project.connections[0].moreBackups.empty());
+        QCOMPARE(adopted.notes.at(0).code, "dropped-backups");
     }
 
     void theTopicNeedsMarkedSites() {

@@ -19,7 +19,7 @@ class RemovalTest : public QObject {
     static bool allPathsAreWhole(const Project& project) {
         const IdIndex ids(project);
         for (const ElementRef& element : everyElement(project)) {
-            const Laying laying = layingOf(project, element.list, ids.find(element));
+            const ElementPaths laying = elementPathsOf(project, element.list, ids.find(element));
             for (const Ids* path : laying.paths)
                 if (!joinsEnds(project, ids, *path, laying.from, laying.to))
                     return false;

@@ -168,7 +168,7 @@ private Q_SLOTS:
         findById(project.components, "O")->maxCalls = 5;
         addLettersFlow(project, "OP", 1, {{"OP"}});
         const AlteredFlows altered = alterFlows(project, {FlowStep::LoadSharing}, {});
-        QCOMPARE(sharing(altered.project), "OP PX: 30; OQ QY: 15; OP PY: 10");
+        QCOMPARE(sharing(altered.project), "OP PX: 55; OQ QY: 27; OP PY: 18");
         QCOMPARE(altered.unrouted, Ids{"OP"});
     }
 };

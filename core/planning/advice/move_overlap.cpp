@@ -1,30 +1,30 @@
-#include "core/planning/advice/shared_traffic.h"
+#include "core/planning/advice/move_overlap.h"
 
 namespace trunkline::planning {
 
-SharedTraffic::SharedTraffic(const Outlook& outlook)
-    : outlook_(outlook), losses_(outlook.nominalLossByFlow()), factors_(losses_.size(), 1), protected_(losses_.size()),
-      flowsOfTrunk_(outlook.model.nominalNetwork().circuits.size()) {
+MoveOverlap::MoveOverlap(const TrialNetwork& trial)
+    : trial_(trial), losses_(trial.nominalLossByFlow()), factors_(losses_.size(), 1), protected_(losses_.size()),
+      flowsOfTrunk_(trial.model.nominalNetwork().circuits.size()) {
     for (int row = 0; row < std::ssize(losses_); ++row)
-        for (const int trunk : outlook.model.periods().front().model->compiled().traffic.flows[row].plan.groups)
+        for (const int trunk : trial.model.periods().front().model->compiled().traffic.flows[row].plan.groups)
             flowsOfTrunk_[trunk].push_back(row);
 }
 
-SortedSet SharedTraffic::flowsOf(const Candidate& candidate) const {
+SortedSet MoveOverlap::flowsOf(const Candidate& candidate) const {
     const Move& move = candidate.move;
     if (move.element.list == ListKind::Flows)
         return {candidate.row};
     if (move.element.list == ListKind::Trunks || move.changesSessions())
         return flowsOfTrunk_[candidate.row];
     SortedSet flows;
-    failure::StateEvaluator evaluator(outlook_.model.failures());
+    failure::StateEvaluator evaluator(trial_.model.failures());
     evaluator.setFailed({&candidate.row, 1}).network();
     for (const int trunk : evaluator.damagedTrunks())
         flows = unionOf(flows, flowsOfTrunk_[trunk]);
     return flows;
 }
 
-double SharedTraffic::overlap(const Candidate& candidate, const Appraisal& appraisal) const {
+double MoveOverlap::overlap(const Candidate& candidate, const Appraisal& appraisal) const {
     double taken = 0;
     for (std::size_t row = 0; row < losses_.size(); ++row)
         taken += (losses_[row] - appraisal.flowLosses[row]) * (1 - factors_[row]);
@@ -33,7 +33,7 @@ double SharedTraffic::overlap(const Candidate& candidate, const Appraisal& appra
     return std::max(taken, 0.0) + (2 * touched > std::ssize(flows) ? std::abs(appraisal.gain.inFailures()) : 0);
 }
 
-void SharedTraffic::make(const Candidate& candidate, const Appraisal& appraisal) {
+void MoveOverlap::make(const Candidate& candidate, const Appraisal& appraisal) {
     // A loss that grows from next to nothing says little of how it would grow from more.
     constexpr double mostFactor = 10;
     for (std::size_t row = 0; row < losses_.size(); ++row)

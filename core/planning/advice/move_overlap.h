@@ -8,10 +8,10 @@ namespace trunkline::planning {
 ///
 /// With nothing failed, each move is taken to multiply a flow's loss by a factor of its own, as relief on alternative
 /// routes does. A gain in failures is kept only while most of the flows that it is for are untouched.
-class SharedTraffic {
+class MoveOverlap {
 public:
-    /// The outlook must outlive it.
-    explicit SharedTraffic(const Outlook& outlook);
+    /// The trial network must outlive it.
+    explicit MoveOverlap(const TrialNetwork& trial);
 
     /// What the moves made so far take from this one's gain.
     double overlap(const Candidate& candidate, const Appraisal& appraisal) const;
@@ -20,7 +20,7 @@ public:
 private:
     SortedSet flowsOf(const Candidate& candidate) const;
 
-    const Outlook& outlook_;
+    const TrialNetwork& trial_;
     std::vector<double> losses_;  ///< By flow, with nothing failed.
     std::vector<double> factors_; ///< By which the moves made multiply them.
     std::vector<bool> protected_; ///< By flow: a move was made for its failures.

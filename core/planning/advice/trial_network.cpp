@@ -1,4 +1,4 @@
-#include "core/planning/advice/outlook.h"
+#include "core/planning/advice/trial_network.h"
 
 #include "core/sla/contracts.h"
 #include "core/traffic/services/demand.h"
@@ -30,6 +30,21 @@ bool cutsOffAFlow(const economics::YearModel& before, const economics::YearModel
                                after.periods().front().nominal->quick.flows, keepsRoute);
 }
 
+/// After a move that changes nothing else: a standby, or faster repairs.
+std::vector<double> unavailabilitiesAfter(const Project& project, std::vector<double> unavailabilities,
+                                          const Move& move) {
+    if (move.kind() != MoveKind::Standby && move.kind() != MoveKind::Repair)
+        return unavailabilities;
+    for (std::size_t row = 0; row < unavailabilities.size(); ++row) {
+        const Component& component = project.components[row];
+        if (!move.concerns(component))
+            continue;
+        double& down = unavailabilities[row];
+        down = move.change == Change::Standby ? down * unavailability(component) : economics::withOddsTimes(down, 0.5);
+    }
+    return unavailabilities;
+}
+
 } // namespace
 
 double Gain::inFailures() const {
@@ -45,7 +60,7 @@ Gain& Gain::operator+=(const Gain& more) {
     return *this;
 }
 
-Outlook Outlook::of(economics::YearModel model, const RunControl& control) {
+TrialNetwork TrialNetwork::of(economics::YearModel model, const RunControl& control) {
     const auto count = static_cast<std::size_t>(std::clamp(1.8e8 / model.stateWork(), 64.0, 2048.0));
     auto states = std::make_shared<const economics::WeighedStates>(
         economics::weighStates(model.failures().unavailabilities, count, control.seed));
@@ -53,8 +68,8 @@ Outlook Outlook::of(economics::YearModel model, const RunControl& control) {
     return {states, std::move(model), {}, states->unavailabilities, states->weights(), {}, credits};
 }
 
-std::optional<Outlook> Outlook::with(std::span<const Move> moves, const RunControl& control) const {
-    Outlook next{states, model, standbys, unavailabilities, {}, {}, credits};
+std::optional<TrialNetwork> TrialNetwork::with(std::span<const Move> moves, const RunControl& control) const {
+    TrialNetwork next{states, model, standbys, unavailabilities, {}, {}, credits};
     Project changed = project();
     bool solvesAlike = true;
     bool servesAlike = true;
@@ -78,18 +93,18 @@ std::optional<Outlook> Outlook::with(std::span<const Move> moves, const RunContr
     return next;
 }
 
-void Outlook::solve(const RunControl& control, const economics::YearModel::Inspector& inspect) {
+void TrialNetwork::solve(const RunControl& control, const economics::YearModel::Inspector& inspect) {
     losses = model.lossesIn(states->states, control, inspect);
 }
 
-double Outlook::loss() const {
+double TrialNetwork::loss() const {
     double loss = model.nominalLoss().total() + credits;
     for (std::size_t state = 0; state < losses.size(); ++state)
         loss += weights[state] * added(state);
     return loss;
 }
 
-std::vector<double> Outlook::nominalLossByFlow() const {
+std::vector<double> TrialNetwork::nominalLossByFlow() const {
     std::vector<double> byFlow;
     for (const economics::YearModel::Period& period : model.periods()) {
         const std::vector<traffic::CompiledFlow>& flows = period.model->compiled().traffic.flows;
@@ -102,7 +117,7 @@ std::vector<double> Outlook::nominalLossByFlow() const {
     return byFlow;
 }
 
-double Outlook::worstBlocking() const {
+double TrialNetwork::worstBlocking() const {
     double worst = 0;
     for (const economics::YearModel::Period& period : model.periods())
         for (std::size_t row = 0; row < period.nominal->corrected.flows.size(); ++row)
@@ -111,29 +126,15 @@ double Outlook::worstBlocking() const {
     return worst;
 }
 
-bool Outlook::converged() const {
+bool TrialNetwork::converged() const {
     return model.nominalLoss().converged && std::ranges::all_of(losses, &economics::StateLoss::converged);
 }
 
-std::vector<double> unavailabilitiesAfter(const Project& project, std::vector<double> unavailabilities,
-                                          const Move& move) {
-    if (move.kind() != MoveKind::Standby && move.kind() != MoveKind::Repair)
-        return unavailabilities;
-    for (std::size_t row = 0; row < unavailabilities.size(); ++row) {
-        const Component& component = project.components[row];
-        if (!move.concerns(component))
-            continue;
-        double& down = unavailabilities[row];
-        down = move.change == Change::Standby ? down * unavailability(component) : economics::withOddsTimes(down, 0.5);
-    }
-    return unavailabilities;
-}
-
-Gain gainBetween(const Outlook& before, const Outlook& after) {
+Gain gainBetween(const TrialNetwork& before, const TrialNetwork& after) {
     Gain gain{
         before.model.nominalLoss().total() - after.model.nominalLoss().total(), {}, before.credits - after.credits};
-    const auto connected = [](const Outlook& outlook, std::size_t state) {
-        return outlook.weights[state] * (outlook.losses[state].connected() - outlook.model.nominalLoss().connected());
+    const auto connected = [](const TrialNetwork& trial, std::size_t state) {
+        return trial.weights[state] * (trial.losses[state].connected() - trial.model.nominalLoss().connected());
     };
     double connectedGain = 0;
     for (std::size_t state = 0; state < before.weights.size(); ++state) {
@@ -145,7 +146,7 @@ Gain gainBetween(const Outlook& before, const Outlook& after) {
     return gain;
 }
 
-double modelHalfWidth(const Outlook& before, const Outlook& after, double connectedInFailures) {
+double modelHalfWidth(const TrialNetwork& before, const TrialNetwork& after, double connectedInFailures) {
     const Study& study = before.project().study;
     double halfWidth = study.accuracy > 0 ? 0.1 * std::abs(connectedInFailures) : 0;
     for (std::size_t index = 0; index < before.model.periods().size(); ++index) {
@@ -174,11 +175,12 @@ double modelHalfWidth(const Outlook& before, const Outlook& after, double connec
     return halfWidth;
 }
 
-std::optional<Outlook> likeModelled(const Outlook& before, const Outlook& after, const std::stop_token& stop) {
+std::optional<TrialNetwork> withSameModel(const TrialNetwork& before, const TrialNetwork& after,
+                                          const std::stop_token& stop) {
     if (before.project().study.accuracy <= 0 || traffic::usesServices(before.project()) ||
         !traffic::usesServices(after.project()))
         return std::nullopt;
-    return Outlook{
+    return TrialNetwork{
         before.states, before.model.withOneMoment(stop), before.standbys, before.unavailabilities, before.weights, {},
         before.credits};
 }

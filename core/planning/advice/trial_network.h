@@ -22,7 +22,7 @@ struct Gain {
 ///
 /// A standby is not built here, as that would change the states. Its component is taken to be down only as often as
 /// two of them would be together, which is the same thing.
-struct Outlook {
+struct TrialNetwork {
     std::shared_ptr<const economics::WeighedStates> states;
     economics::YearModel model;
     std::vector<Move> standbys;
@@ -32,10 +32,10 @@ struct Outlook {
     double credits = 0;
 
     /// The base network, over as many states as a search of its size can afford.
-    static Outlook of(economics::YearModel model, const RunControl& control);
+    static TrialNetwork of(economics::YearModel model, const RunControl& control);
 
     /// With these moves made too, and no failure state solved. Empty if one cannot be made, or leaves a flow no route.
-    std::optional<Outlook> with(std::span<const Move> moves, const RunControl& control) const;
+    std::optional<TrialNetwork> with(std::span<const Move> moves, const RunControl& control) const;
     void solve(const RunControl& control, const economics::YearModel::Inspector& inspect = {});
 
     const Project& project() const { return model.project(); }
@@ -49,19 +49,16 @@ struct Outlook {
     bool converged() const;
 };
 
-/// The unavailabilities after a move that changes nothing else: a standby, or faster repairs.
-std::vector<double> unavailabilitiesAfter(const Project& project, std::vector<double> unavailabilities,
-                                          const Move& move);
-
 /// Between two networks whose states are solved.
-Gain gainBetween(const Outlook& before, const Outlook& after);
+Gain gainBetween(const TrialNetwork& before, const TrialNetwork& after);
 
 /// The half-width that the models' errors leave in a gain. `connectedInFailures` is the part of the gain in failure
 /// states that is not from flows' regaining a route.
-double modelHalfWidth(const Outlook& before, const Outlook& after, double connectedInFailures);
+double modelHalfWidth(const TrialNetwork& before, const TrialNetwork& after, double connectedInFailures);
 
 /// `before`, solved again by the one-moment model if `after` has gained the reservation that forces that model on it.
 /// Otherwise empty.
-std::optional<Outlook> likeModelled(const Outlook& before, const Outlook& after, const std::stop_token& stop);
+std::optional<TrialNetwork> withSameModel(const TrialNetwork& before, const TrialNetwork& after,
+                                          const std::stop_token& stop);
 
 } // namespace trunkline::planning
