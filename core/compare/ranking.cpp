@@ -43,10 +43,13 @@ void findLeaders(Ranking& ranking) {
     });
     const Headline& best = *ranking.entries[order.front()];
     std::erase_if(order, [&](std::size_t index) { return !mayBeEqual(best, *ranking.entries[index]); });
-    ranking.tied = order.size() > 1 && std::ranges::all_of(order, [&](std::size_t index) {
-                       const Headline& entry = *ranking.entries[index];
-                       return greatestPossible(entry) - leastPossible(entry) <= roundingIn(entry);
-                   });
+    ranking.tied =
+        order.size() > 1 && std::ranges::all_of(order, [&](std::size_t index) {
+            const Headline& entry = *ranking.entries[index];
+            const bool exact = greatestPossible(entry) - leastPossible(entry) <= roundingIn(entry);
+            // Only equal networks agree to the last bit.
+            return exact || (entry.value == best.value && entry.lower == best.lower && entry.upper == best.upper);
+        });
     ranking.leaders = std::move(order);
 }
 
@@ -63,10 +66,9 @@ Cell verdictCell(const std::vector<Alternative>& alternatives, const Ranking& ra
         return {};
     if (ranking.leaders.size() == 1)
         return alternativeTitle(alternatives[ranking.leaders.front()].scenario);
-    const Message verdict = ranking.tied ? msg("Tied") : msg("Too close to call");
-    return ranking.leaders.size() == ranking.entries.size()
-               ? verdict
-               : msg("%1: %2", verdict, leaderNames(alternatives, ranking));
+    if (ranking.leaders.size() < ranking.entries.size())
+        return leaderNames(alternatives, ranking);
+    return ranking.tied ? msg("Tied") : msg("Too close to call");
 }
 
 /// A column has one number format and a measure has its own, so percentages are scaled and their unit goes in the

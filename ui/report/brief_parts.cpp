@@ -48,18 +48,19 @@ Table stretchesUnder(Table pairs, const std::vector<ElementRef>& supports) {
 MapLayer pathsMap(Project project, const Connection& connection, const std::vector<ElementRef>& supports) {
     const std::set<ElementRef> kept(supports.begin(), supports.end());
     std::erase_if(project.components, [&](const Component& each) {
-        return !kept.contains({ListKind::Components, each.id});
+        return each.kind == ComponentKind::Risk || !kept.contains({ListKind::Components, each.id});
     });
     project.trunks.clear();
     project.flows.clear();
     project.connections.clear();
     const IdIndex ids(project);
-    MapLayer layer{.key = "paths", .marks = {{msg("Working path")}, {msg("Backup path")}}};
+    // The first two colours of marks are alike, and a mark without elements has no legend entry.
+    MapLayer layer{.key = "paths", .title = msg("Map"), .marks = {{msg("Working path")}, {}, {msg("Backup path")}}};
     for (const Ids* path : pathsOf(connection)) {
         std::vector<ElementRef> links = refsTo(ListKind::Components, *path);
         std::ranges::copy(restsOn(project, ids, links), std::back_inserter(links));
         std::ranges::copy_if(
-            links, std::back_inserter(layer.marks[path == &connection.working ? 0 : 1].elements),
+            links, std::back_inserter(layer.marks[path == &connection.working ? 0 : 2].elements),
             [&](const ElementRef& each) { return ids.find(each) >= 0 && isLink(project.components[ids.find(each)]); });
     }
     layer.project = std::make_shared<const Project>(project);

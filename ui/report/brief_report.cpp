@@ -126,6 +126,8 @@ private:
     void setGrowth() {
         if (const Table* orders = tableNamed(digest_.chapter(growthChapterKey), "orders")) {
             start(msg("Growth"));
+            if (conclusion_.moves || digest_.comparison() != nullptr)
+                say(msg("These orders are for the network as it is, without any of the changes weighed here."));
             setTable(*orders, budget_.longRows);
         }
     }

@@ -166,12 +166,12 @@ Section planSection(const Advice& advice, const AdvicePlan& plan) {
     if (!plan.complete)
         section.blocks.emplace_back(Paragraph{msg("Smaller moves still paid when the search ended. To find them, make "
                                                   "the plan a scenario and ask for advice there.")});
-    if (plan.capital > 0 || !plan.beyondBudget.empty())
-        section.blocks.emplace_back(savingCurve(project, plan));
     Table moves = adviceTable("plan", msg("The plan's moves"), project, plan.moves);
     moves.caption = msg("Each move's saving is a quick estimate, with the moves above it made. The plan's own saving "
                         "comes from a full analysis, so it differs a little from their sum.");
     section.blocks.emplace_back(std::move(moves));
+    if (plan.capital > 0 || !plan.beyondBudget.empty())
+        section.blocks.emplace_back(savingCurve(project, plan));
     return section;
 }
 

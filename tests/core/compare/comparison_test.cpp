@@ -102,7 +102,8 @@ private Q_SLOTS:
         QCOMPARE(tableOf({costing("", 3, 4), costing("A", 1, 2)}).rows.size(), 1U);
         const Table open = tableOf({costing("", 3, 4), costing("A", 3.5, 5), costing("B", 6, 7)});
         QVERIFY(open.rows.size() > 1);
-        QCOMPARE(std::get<Message>(open.rows[0].cells[1]).render(), "Too close to call: “Base network” and “A”");
+        QCOMPARE(std::get<Message>(open.rows[0].cells[1]).render(), "“Base network” and “A”");
+        QCOMPARE(std::get<Message>(tableOf({costing("", 3, 4), costing("A", 3, 4)}).rows[0].cells[1]).render(), "Tied");
     }
 
     void mapsOpenWithAScoreThatChanges() {

@@ -145,6 +145,10 @@ private Q_SLOTS:
         QVERIFY(user.find<QListWidget>("moveList")->count() > 0);
         QVERIFY(!user.find<QWidget>("adviceBudget")->isVisible());
         user.click("enterPrices");
+        const auto* grid = qobject_cast<QTableView*>(QApplication::focusWidget());
+        QVERIFY(grid != nullptr);
+        const int first = grid->columnAt(0);
+        QCOMPARE(grid->model()->headerData(first, Qt::Horizontal).toString(), "Capital");
         user.typeInCell("50");
         QCOMPARE(user.project().catalogue.at(0).cost.capitalPerCircuit, 50);
         user.showView("What to do");

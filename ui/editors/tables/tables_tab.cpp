@@ -14,6 +14,7 @@
 
 #include <QAction>
 #include <QCheckBox>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 #include <memory>
@@ -148,7 +149,10 @@ void TablesTab::addActions() {
                 refresh();
                 if (const QModelIndex cell = currentList()->cellOf(element.id, field); cell.isValid()) {
                     grid_->setCurrentIndex(cell);
-                    grid_->scrollTo(cell, QAbstractItemView::PositionAtCenter);
+                    // The prices start with the capital, which is to be in sight too if there is room.
+                    grid_->horizontalScrollBar()->setValue(grid_->horizontalScrollBar()->maximum());
+                    grid_->scrollTo(currentList()->cellOf(element.id, "cost.capital"));
+                    grid_->scrollTo(cell);
                 }
             });
 }
