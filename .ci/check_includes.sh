@@ -8,7 +8,7 @@ layers=(
     core/blocking core/availability core/sla core/survivability core/proximity core/economics
     core/planning core/compare core/io core/api
     ui/language ui/document ui/canvas ui/views ui/editors
-    ui/results ui/compare ui/services ui/transport ui/planning ui/advice ui/importing ui/report ui/shell
+    ui/results ui/compare ui/transport ui/planning ui/advice ui/importing ui/report ui/shell
     app tests
 )
 status=0

@@ -13,7 +13,7 @@ find_package(qpdf 11 REQUIRED) # Adds bookmarks and links to the PDF.
 
 add_library(trunkline-ui STATIC)
 trunkline_add_folders(trunkline-ui
-    advice canvas compare document editors importing planning report results services shell transport views)
+    advice canvas compare document editors importing planning report results shell transport views)
 set_target_properties(trunkline-ui PROPERTIES AUTOMOC ON)
 target_link_libraries(trunkline-ui PUBLIC trunkline-language Qt6::Widgets Qt6::Charts Qt6::Svg
     PRIVATE qpdf::libqpdf spdlog::spdlog)

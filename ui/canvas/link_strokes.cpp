@@ -31,7 +31,7 @@ LinkStrokes::LinkStrokes(const MapPicture& picture) : picture_(picture), scale_(
 bool LinkStrokes::standsOut(int item) const {
     const MapShape shape = picture_.scene.items[item].shape;
     const MapTint& tint = picture_.tint;
-    if (shape == MapShape::Duct || shape == MapShape::Cable || picture_.isFlagged(item))
+    if (isDuctOrCable(shape) || picture_.isFlagged(item))
         return true;
     if (picture_.focus.of(item) > MapLight::Near)
         return lit_[shape] <= mostLitClear ||
@@ -56,8 +56,10 @@ void LinkStrokes::addInk(InkIndex& index) const {
 LinkStroke LinkStrokes::plainStroke(const MapItem& link) const {
     const double crowd = crowd_[link.shape];
     LinkStroke stroke{picture_.plainColour(link.shape), std::max(1.0, link.size * scale_), crowd <= 100};
+    if (link.fibreRoute >= 0 && picture_.showsFibreRoutes())
+        stroke.colour = picture_.colours.trace(link.fibreRoute);
 
-    if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || crowd <= mostClear)
+    if (isDuctOrCable(link.shape) || crowd <= mostClear)
         return stroke;
     stroke.width = 1;
     const bool behind = isFunctionalLink(link.shape) && picture_.plane == Plane::Both;
@@ -98,7 +100,7 @@ LinkStroke LinkStrokes::strokeOf(int item) const {
     }
     stroke.colour.setAlpha(255);
     stroke.arrow = crowd <= 40;
-    if (link.shape == MapShape::Duct || link.shape == MapShape::Cable || tinted)
+    if (isDuctOrCable(link.shape) || tinted)
         return stroke;
     if (light == MapLight::Support && picture_.focus.picked > 0 &&
         !picture_.focus.traces.empty()) // The traces must stand out from these.

@@ -31,10 +31,10 @@ void addMapViewActions(MapEditor& editor, MapActions& actions);
 void addMapNetworkActions(MapEditor& editor, MapActions& actions);
 /// Adds the base map and the underlay to the View menu.
 void addMapGroundActions(MapEditor& editor, const MapActions& actions);
-/// Adds straightening and measuring to the Network menu.
+/// Adds straightening and measuring to the Paths menu.
 void addMapShapeActions(MapEditor& editor, MapActions& actions);
 
-/// Adds an entry to the Network menu and to `paths`. `brief` is for its button, and `act` takes the title.
+/// Adds an entry to the Paths menu and to `paths`. `brief` is for its button, and `act` takes the title.
 void addSelectionAction(MapEditor& editor, MapActions& actions, const char* name, const Message& title,
                         const Message& brief, const std::function<bool()>& applies,
                         const std::function<void(const QString&)>& act);

@@ -108,10 +108,10 @@ public:
 
     void arrange() {
         // Only ducts and cables run straight, if there are any: a straight carrier would be mistaken for one.
-        const bool anyGround = scene_.counts[MapShape::Duct] + scene_.counts[MapShape::Cable] > 0;
-        std::vector<int>& middle = !ground_.empty() || (anyGround && !carriers_.empty()) ? ground_
-                                   : !carriers_.empty()                                  ? carriers_
-                                                                                         : logical_;
+        const bool anyDuctOrCable = scene_.counts[MapShape::Duct] + scene_.counts[MapShape::Cable] > 0;
+        std::vector<int>& middle = !ductsAndCables_.empty() || (anyDuctOrCable && !carriers_.empty()) ? ductsAndCables_
+                                   : !carriers_.empty()                                               ? carriers_
+                                                                                                      : logical_;
         double width = 0;
         for (const int link : middle) {
             MapItem& item = scene_.items[link];
@@ -144,7 +144,7 @@ private:
         if (isFunctionalLink(shape))
             (shape == MapShape::Flow ? flows_ : logical_).push_back(link);
         else
-            (shape == MapShape::Carrier ? carriers_ : ground_).push_back(link);
+            (shape == MapShape::Carrier ? carriers_ : ductsAndCables_).push_back(link);
     }
 
     double stack(std::span<const int> links, double edge, double side) {
@@ -157,7 +157,7 @@ private:
 
     MapScene& scene_;
     std::span<const int> links_;
-    std::vector<int> ground_; ///< Ducts, and cables outside them.
+    std::vector<int> ductsAndCables_; ///< Cables inside ducts are not among them.
     std::vector<int> carriers_;
     std::vector<int> logical_;
     std::vector<int> flows_;

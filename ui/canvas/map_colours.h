@@ -11,6 +11,7 @@ struct MapColours {
     MapColours() : MapColours(false) {}
     explicit MapColours(bool isDark);
     QColor trace(std::size_t index) const { return traces[index % traces.size()]; }
+
     QColor of(MapLight light) const {
         return light == MapLight::Picked ? picked : light == MapLight::Support ? support : rider;
     }

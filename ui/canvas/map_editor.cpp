@@ -75,6 +75,11 @@ void MapEditor::followTool() {
     tell({});
 }
 
+int MapEditor::soleSelectedItem() const {
+    const std::vector<ElementRef>& selected = workspace_.selection().elements();
+    return selected.size() == 1 ? picture().scene.find(selected.front()) : -1;
+}
+
 void MapEditor::setTool(std::shared_ptr<MapTool> tool) {
     endPath();
     if (toolHeld_)
@@ -164,7 +169,7 @@ void MapEditor::editUnderlay(const QString& name, const std::function<void(Under
 
 void MapEditor::clicked(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (!spaceHeld_)
-        inHand()->click(pixel, modifiers);
+        sharedTool()->click(pixel, modifiers);
 }
 
 void MapEditor::fillMenu(QMenu& menu, QPointF pixel) {
@@ -217,7 +222,7 @@ void MapEditor::mousePressEvent(QMouseEvent* event) {
     if (event->position().y() > height() - legendHeight(picture()))
         return;
     toolHeld_ =
-        event->button() == Qt::LeftButton && !spaceHeld_ && inHand()->press(event->position(), event->modifiers());
+        event->button() == Qt::LeftButton && !spaceHeld_ && sharedTool()->press(event->position(), event->modifiers());
     if (!toolHeld_)
         MapView::mousePressEvent(event);
 }
@@ -227,12 +232,12 @@ void MapEditor::mouseMoveEvent(QMouseEvent* event) {
         return MapView::mouseMoveEvent(event);
     if (!toolHeld_)
         setHovered(tool().targetAt(event->position()));
-    inHand()->move(event->position(), toolHeld_);
+    sharedTool()->move(event->position(), toolHeld_);
 }
 
 void MapEditor::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && std::exchange(toolHeld_, false))
-        inHand()->release(event->position(), event->modifiers());
+        sharedTool()->release(event->position(), event->modifiers());
     else
         MapView::mouseReleaseEvent(event);
     if (!isPanning())
@@ -240,7 +245,7 @@ void MapEditor::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void MapEditor::keyPressEvent(QKeyEvent* event) {
-    if (inHand()->key(event->key(), event->modifiers()))
+    if (sharedTool()->key(event->key(), event->modifiers()))
         return;
     if (event->key() == Qt::Key_Space)
         setSpaceHeld(true);

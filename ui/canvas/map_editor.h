@@ -14,6 +14,8 @@ public:
 
     Workspace& workspace() const { return workspace_; }
     MapTool& tool() const { return path_ ? *path_ : *tool_; }
+    /// The item of the selected element if just one is selected, or else -1.
+    int soleSelectedItem() const;
     void setTool(std::shared_ptr<MapTool> tool);
     /// Lays one path by clicks, then returns to the tool in hand. Does nothing for an element that is not drawn.
     void startPath(const PathTarget& target);
@@ -63,7 +65,7 @@ protected:
 
 private:
     /// A tool may be replaced while it handles an event: this keeps it alive.
-    std::shared_ptr<MapTool> inHand() const { return path_ ? path_ : tool_; }
+    std::shared_ptr<MapTool> sharedTool() const { return path_ ? path_ : tool_; }
     void followDocument();
     void followProblems();
     void followTool();

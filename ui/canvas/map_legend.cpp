@@ -37,7 +37,11 @@ void addShapeEntries(const MapPicture& picture, std::vector<LegendEntry>& entrie
     for (const MapShape shape :
          {Site, Exchange, Transit, Duct, Cable, Carrier, Interface, Risk, Trunk, Connection, Flow}) {
         // Under a layer colour means the measure, and only the nodes' forms tell them apart.
-        if (shown[shape] && !(picture.tint.active() && isLink(shape) && shape != Duct))
+        if (shape == Duct && shown[shape] && picture.showsFibreRoutes())
+            for (std::size_t route = 0; route < picture.scene.fibreRoutes.size(); ++route)
+                entries.push_back({text(msg("Ducts of %1", picture.scene.fibreRoutes[route])), Nothing,
+                                   picture.colours.trace(route)});
+        else if (shown[shape] && !(picture.tint.active() && isLink(shape) && shape != Duct))
             entries.push_back({shapeName(shape), shape, picture.plainColour(shape), shape == Flow});
     }
     if (shown[Duct] && std::ranges::any_of(picture.scene.items, &MapItem::forbidden))
@@ -228,6 +232,10 @@ QString planeName(Plane plane) {
 
 double legendHeight(const MapPicture& picture) {
     return LegendLayout(picture).height;
+}
+
+QRectF roomAboveLegend(const MapPicture& picture) {
+    return {0, 0, std::max(1.0, picture.size.width()), std::max(1.0, picture.size.height() - legendHeight(picture))};
 }
 
 QRectF scaleBarBox(const MapPicture& picture) {

@@ -9,6 +9,8 @@ namespace trunkline::ui {
 /// The band along the bottom, and the scale bar above it.
 void paintLegend(QPainter& painter, const MapPicture& picture);
 double legendHeight(const MapPicture& picture);
+/// The part of the view that is left for names. It is never empty.
+QRectF roomAboveLegend(const MapPicture& picture);
 /// Empty where distances mean nothing: in pixels, or when the positions were found automatically.
 QRectF scaleBarBox(const MapPicture& picture);
 

@@ -131,7 +131,7 @@ private:
 
 void paintLinks(QPainter& painter, const MapPicture& picture, MapPart part) {
     LinkPainter(painter, picture, part).paint();
-    paintFeeds(painter, picture, part);
+    paintRiskLines(painter, picture, part);
     if (part != MapPart::Dragged)
         paintStretches(painter, picture);
 }

@@ -16,7 +16,7 @@ namespace {
 void addToolActions(MapEditor& editor, MapActions& actions) {
     auto* group = new QActionGroup(&editor);
     const auto add = [&](const QString& name, const Message& title, Qt::Key key, const auto& make) {
-        QAction* action = editor.workspace().addAction(Menu::Network, "tool" + name, text(title), key);
+        QAction* action = editor.workspace().addAction(Menu::Draw, "tool" + name, text(title), key);
         // A bare letter must stay free for typing in tables.
         action->setShortcutContext(Qt::WidgetShortcut);
         editor.addAction(action);
@@ -53,8 +53,7 @@ void addToolActions(MapEditor& editor, MapActions& actions) {
 
 /// The shape of the one picked element, or Nothing.
 MapShape pickedShape(const MapEditor& editor) {
-    const std::vector<ElementRef>& picked = editor.workspace().selection().elements();
-    const int item = picked.size() == 1 ? editor.picture().scene.find(picked.front()) : -1;
+    const int item = editor.soleSelectedItem();
     return item < 0 ? MapShape::Nothing : editor.picture().scene.items[item].shape;
 }
 
@@ -186,7 +185,7 @@ void addPathActions(MapEditor& editor, MapActions& actions) {
 void addSelectionAction(MapEditor& editor, MapActions& actions, const char* name, const Message& title,
                         const Message& brief, const std::function<bool()>& applies,
                         const std::function<void(const QString&)>& act) {
-    QAction* action = editor.workspace().addAction(Menu::Network, name, text(title));
+    QAction* action = editor.workspace().addAction(Menu::Paths, name, text(title));
     action->setIconText(text(brief));
     action->setToolTip(text(title));
     actions.paths.append(action);
@@ -201,10 +200,8 @@ void addSelectionAction(MapEditor& editor, MapActions& actions, const char* name
 void addMapNetworkActions(MapEditor& editor, MapActions& actions) {
     Workspace& workspace = editor.workspace();
     addToolActions(editor, actions);
-    workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
     addPathActions(editor, actions);
     addMapShapeActions(editor, actions);
-    workspace.addAction(Menu::Network, {}, {})->setSeparator(true);
     QObject::connect(workspace.addAction(Menu::Network, "autoLayout", text(msg("Automatic layout"))),
                      &QAction::triggered, &editor, [&editor] {
                          editor.workspace().showTab(Tab::Map);

@@ -56,16 +56,19 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
 } // namespace
 
 // Hundreds of lines would hide the network, so then only those of what is selected are drawn.
-void paintFeeds(QPainter& painter, const MapPicture& picture, MapPart part) {
-    const bool few = picture.scene.feeds.size() <= 100;
+void paintRiskLines(QPainter& painter, const MapPicture& picture, MapPart part) {
+    const bool few = picture.scene.riskLines.size() <= 100;
     const QColor colour = picture.plainColour(MapShape::Risk);
-    for (const MapFeed& feed : picture.scene.feeds) {
-        const bool lit = picture.focus.of(feed.risk) > MapLight::Rider || picture.isFlagged(feed.risk);
+    for (const RiskLine& line : picture.scene.riskLines) {
+        const bool lit = picture.focus.of(line.risk) > MapLight::Rider || picture.isFlagged(line.risk);
         const bool moves = part != MapPart::All &&
-                           (picture.isIn(MapPart::Dragged, feed.risk) || picture.isIn(MapPart::Dragged, feed.item));
+                           (picture.isIn(MapPart::Dragged, line.risk) || picture.isIn(MapPart::Dragged, line.item));
         if (moves == (part == MapPart::Dragged) && (few || (lit && picture.focus.picked <= 40)) &&
-            picture.shows(feed.risk) && picture.shows(feed.item))
-            paintFeed(painter, picture, feed, withOpacity(colour, picture.isFaded(feed.risk) ? 0.25 : lit ? 1 : 0.7));
+            picture.shows(line.risk) && picture.shows(line.item))
+            paintRiskLine(painter, picture, line,
+                          withOpacity(colour, picture.isFaded(line.risk) ? 0.25
+                                              : lit                      ? 1
+                                                                         : 0.7));
     }
 }
 
@@ -96,14 +99,14 @@ void paintHandle(QPainter& painter, QPointF centre, double radius, const QColor&
     painter.drawRect(QRectF(centre - QPointF(radius, radius), QSizeF(radius, radius) * 2));
 }
 
-void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed, const QColor& colour) {
-    const QPointF end = picture.middleOf(feed.item);
+void paintRiskLine(QPainter& painter, const MapPicture& picture, const RiskLine& line, const QColor& colour) {
+    const QPointF end = picture.middleOf(line.item);
     // Dots along all of a line that is magnified a thousandfold would take long.
-    if (const auto seen = clippedTo(picture.frame(), {picture.nodePixel(feed.risk), end})) {
+    if (const auto seen = clippedTo(picture.frame(), {picture.nodePixel(line.risk), end})) {
         painter.setPen(QPen(colour, 1.3, Qt::DotLine));
         painter.drawLine(*seen);
     }
-    if (isLink(picture.scene.items[feed.item].shape))
+    if (isLink(picture.scene.items[line.item].shape))
         paintSymbol(painter, MapShape::Interface, end, 2, colour, colour);
 }
 

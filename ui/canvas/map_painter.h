@@ -15,8 +15,8 @@ void paintNodes(QPainter& painter, const MapPicture& picture, MapPart part);
 /// Everything, the legend included, scaled to the width of an area in the painter's own units.
 void paintScaled(QPainter& painter, const QRectF& area, MapPicture picture);
 
-void paintFeeds(QPainter& painter, const MapPicture& picture, MapPart part);
-void paintFeed(QPainter& painter, const MapPicture& picture, const MapFeed& feed, const QColor& colour);
+void paintRiskLines(QPainter& painter, const MapPicture& picture, MapPart part);
+void paintRiskLine(QPainter& painter, const MapPicture& picture, const RiskLine& line, const QColor& colour);
 /// A translucent band around an item.
 void paintHalo(QPainter& painter, const MapPicture& picture, int item, const QColor& colour);
 void paintSymbol(QPainter& painter, MapShape shape, QPointF centre, double radius, const QColor& fill,

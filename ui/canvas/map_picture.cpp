@@ -11,10 +11,12 @@ namespace {
 bool isOnPlane(const MapPicture& picture, MapShape shape) {
     if (picture.plane == Plane::Both || isExchange(shape))
         return true;
-    if (picture.plane == Plane::Physical)
-        return !isFunctionalLink(shape);
-    // Connections end at sites, and a network without exchanges would otherwise leave the plane blank.
     const ByShape<int>& counts = picture.scene.counts;
+    // Without ducts, cables or carriers, as in a SIP network, only the trunk groups show what joins the nodes.
+    const bool noLinks = counts[MapShape::Duct] + counts[MapShape::Cable] + counts[MapShape::Carrier] == 0;
+    if (picture.plane == Plane::Physical)
+        return !isFunctionalLink(shape) || (shape == MapShape::Trunk && noLinks);
+    // Connections end at sites, and a network without exchanges would otherwise leave the plane blank.
     return isFunctionalLink(shape) ||
            (shape == MapShape::Site && (counts[MapShape::Connection] > 0 || counts[MapShape::Exchange] == 0));
 }

@@ -56,6 +56,8 @@ struct MapPicture {
     double symbolScale() const;
     /// The colour of a shape that is neither in focus nor coloured by the layer.
     QColor plainColour(MapShape shape) const;
+    /// Whether ducts have the colours of their fibre routes, which give way to those of a layer or the selection.
+    bool showsFibreRoutes() const { return !scene.fibreRoutes.empty() && !tint.active() && focus.lights.empty(); }
     bool shows(int item) const;
     /// Whether connections are too many to draw, but for those in focus or in a layer.
     bool hidesConnections() const { return !allConnections && scene.counts[MapShape::Connection] > 100; }

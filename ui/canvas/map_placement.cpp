@@ -1,38 +1,15 @@
 #include "ui/canvas/map_placement.h"
 
 #include "ui/canvas/map_scene.h"
+#include "ui/canvas/recent_cache.h"
 
 #include <algorithm>
-#include <deque>
-#include <mutex>
 
 namespace trunkline::ui {
 namespace {
 
-class RecentLayouts {
-public:
-    std::optional<Placement> find(const LayoutProblem& problem) {
-        const std::scoped_lock lock(mutex_);
-        const auto found = std::ranges::find(entries_, problem, &Entry::first);
-        return found == entries_.end() ? std::nullopt : std::optional(found->second);
-    }
-
-    void add(const LayoutProblem& problem, const Placement& placement) {
-        constexpr std::size_t mostKept = 8;
-        const std::scoped_lock lock(mutex_);
-        entries_.emplace_front(problem, placement);
-        if (entries_.size() > mostKept)
-            entries_.pop_back();
-    }
-
-private:
-    using Entry = std::pair<LayoutProblem, Placement>;
-    std::mutex mutex_;
-    std::deque<Entry> entries_;
-};
-
-RecentLayouts& recentLayouts() {
-    static RecentLayouts layouts;
+RecentCache<LayoutProblem, Placement>& recentLayouts() {
+    static RecentCache<LayoutProblem, Placement> layouts(8);
     return layouts;
 }
 
@@ -42,7 +19,8 @@ std::optional<Placement> quickPlacement(const LayoutProblem& problem) {
     constexpr std::size_t mostNodesOfTinyNetwork = 40; // Laid out in about a millisecond.
     if (problem.spacing == 0 || problem.given.size() <= mostNodesOfTinyNetwork)
         return solveLayout(problem);
-    return recentLayouts().find(problem);
+    const std::shared_ptr<const Placement> known = recentLayouts().find(problem);
+    return known ? std::optional(*known) : std::nullopt;
 }
 
 Placement placementFor(const LayoutProblem& problem, const RunControl& control) {
@@ -50,7 +28,7 @@ Placement placementFor(const LayoutProblem& problem, const RunControl& control) 
         return std::move(*known);
     Placement placement = solveLayout(problem, control);
     if (!control.stopped())
-        recentLayouts().add(problem, placement);
+        recentLayouts().add(problem, std::make_shared<const Placement>(placement));
     return placement;
 }
 

@@ -171,7 +171,7 @@ void placeLeftovers(MapScene& scene) {
     }
 }
 
-void addFeeds(MapScene& scene) {
+void addRiskLines(MapScene& scene) {
     for (int item = 0; item < std::ssize(scene.items); ++item) {
         if (scene.items[item].shape == MapShape::Nothing)
             continue;
@@ -179,7 +179,7 @@ void addFeeds(MapScene& scene) {
         std::erase_if(risks, [&](int row) { return scene.items[row].shape != MapShape::Risk; });
         sortUnique(risks);
         for (const int risk : risks)
-            scene.feeds.push_back({risk, item});
+            scene.riskLines.push_back({risk, item});
     }
 }
 
@@ -212,7 +212,8 @@ MapScene::MapScene(Snapshot project, const std::function<Placement(const LayoutP
     for (const MapItem& item : items)
         ++counts[item.shape];
     if (counts[MapShape::Risk] > 0)
-        addFeeds(*this);
+        addRiskLines(*this);
+    nameFibreRoutes(*this);
     addLegs(*this);
     arrangeItems(*this);
 }

@@ -41,6 +41,9 @@ inline bool isLink(MapShape shape) {
 inline bool isFunctionalLink(MapShape shape) {
     return shape <= MapShape::Flow;
 }
+inline bool isDuctOrCable(MapShape shape) {
+    return shape == MapShape::Duct || shape == MapShape::Cable;
+}
 inline bool isExchange(MapShape shape) {
     return shape == MapShape::Exchange || shape == MapShape::Transit;
 }
@@ -72,10 +75,11 @@ struct MapItem {
     std::vector<MapLeg> legs;             ///< Or what it runs along, in order.
     bool directed = false;
     bool forbidden = false; ///< A duct that is not to be used.
+    int fibreRoute = -1;    ///< Of a duct, in MapScene::fibreRoutes.
 };
 
-/// A shared risk, and an item that names it as a cause.
-struct MapFeed {
+/// The dotted line from a shared risk to an item that it takes down.
+struct RiskLine {
     int risk = -1;
     int item = -1;
 };
@@ -109,7 +113,9 @@ public:
     std::vector<MapItem> items;
     std::vector<Point> places; ///< Longitudes run on past the date line.
     std::vector<int> owners;   ///< For each place, the component whose position it is, or -1 where it is derived.
-    std::vector<MapFeed> feeds;
+    std::vector<RiskLine> riskLines;
+    Ids fibreRoutes; ///< The names of the few routes that the ducts make up, if their names tell. See
+                     ///< nameFibreRoutes().
     ByShape<int> counts;
     std::size_t shapePoints = 0;
     double spacing = 0;   ///< The typical distance between neighbouring places, in project units.

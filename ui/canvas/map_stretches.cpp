@@ -31,7 +31,7 @@ std::vector<QPolygonF> visibleRuns(const Line& line, const Viewport& view, const
 } // namespace
 
 void paintStretches(QPainter& painter, const MapPicture& picture) {
-    const bool degrees = picture.scene.project().coordinates == Coordinates::Degrees;
+    const bool degrees = picture.scene.inDegrees();
     painter.setBrush(Qt::NoBrush);
     for (int mark = static_cast<int>(picture.layer.marks.size()) - 1; mark >= 0; --mark) {
         const QColor colour = markColour(picture.layer, mark, picture.colours.dark);
@@ -50,7 +50,7 @@ void paintStretches(QPainter& painter, const MapPicture& picture) {
 }
 
 Viewport viewportAround(const MapPicture& picture, Extent area) {
-    if (picture.scene.project().coordinates == Coordinates::Degrees) {
+    if (picture.scene.inDegrees()) {
         const double turns = longitudeNear(area.low.x, fittedViewport(picture).centre.x) - area.low.x;
         area.low.x += turns;
         area.high.x += turns;

@@ -130,8 +130,8 @@ private:
     bool fitted_ = true;
     bool panned_ = false;
     std::optional<QPointF> panFrom_;
-    std::vector<ElementRef> pile_; ///< What lay under the last click, the picked one first.
-    QPointF pileAt_;
+    std::vector<ElementRef> underClick_; ///< What lay under the last click, the picked one first.
+    QPointF clickedAt_;
     QCursor cursorBeforePan_;
     bool blank_ = false; ///< Too little is placed yet to be drawn, or to be clicked on.
     LayoutProblem beingLaidOut_;

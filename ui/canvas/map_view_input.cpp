@@ -24,16 +24,16 @@ void MapView::selectAt(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     }
     // Repeated clicks on one spot step through what lies there. The list is made at the first click, because picking
     // an element changes what is drawn, and with it the order.
-    const bool again = (pixel - pileAt_).manhattanLength() <= 3 && !pile_.empty() &&
-                       selection_->elements() == std::vector{pile_.front()};
+    const bool again = (pixel - clickedAt_).manhattanLength() <= 3 && !underClick_.empty() &&
+                       selection_->elements() == std::vector{underClick_.front()};
     if (again) {
-        std::ranges::rotate(pile_, pile_.begin() + 1);
-        std::erase_if(pile_, [&](const ElementRef& element) { return picture_->scene.find(element) < 0; });
+        std::ranges::rotate(underClick_, underClick_.begin() + 1);
+        std::erase_if(underClick_, [&](const ElementRef& element) { return picture_->scene.find(element) < 0; });
     } else {
-        pile_ = elements;
-        pileAt_ = pixel;
+        underClick_ = elements;
+        clickedAt_ = pixel;
     }
-    selection_->set(pile_.empty() ? pile_ : std::vector{pile_.front()});
+    selection_->set(underClick_.empty() ? underClick_ : std::vector{underClick_.front()});
 }
 
 void MapView::listElements(QMenu& menu, QPointF pixel, const std::function<void(const ElementRef&)>& chosen) {

@@ -52,9 +52,9 @@ void MapView::zoomToSelection() {
     for (int item = 0; item < std::ssize(scene.items); ++item)
         if (picture_->focus.of(item) >= (isLink(scene.items[item].shape) ? MapLight::Support : MapLight::Picked))
             extent.add(extentInScene(scene, item));
-    for (const MapFeed& feed : scene.feeds)
-        if (picture_->focus.of(feed.risk) == MapLight::Picked)
-            extent.add(pointAt(picture_->middleOf(feed.item)));
+    for (const RiskLine& line : scene.riskLines)
+        if (picture_->focus.of(line.risk) == MapLight::Picked)
+            extent.add(pointAt(picture_->middleOf(line.item)));
     if (extent.empty())
         return;
     // Some neighbours stay in sight, however little is selected.

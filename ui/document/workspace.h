@@ -17,7 +17,8 @@ class QWidget;
 
 namespace trunkline::ui {
 
-enum class Menu { Import, Export, Edit, View, Network, Plan, Analyse };
+/// Import and Export are in the File menu, Draw and Paths in Network, and Scenario in Plan.
+enum class Menu { Import, Export, Edit, View, Network, Draw, Paths, Plan, Scenario, Analyse };
 enum class Tab { Map, Tables, Results };
 
 /// The page that answers one of the planner's questions. addQuestion() makes one for any Topic.

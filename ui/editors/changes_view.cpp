@@ -1,8 +1,8 @@
 #include "ui/editors/changes_view.h"
 
-#include "core/io/text/value_text.h"
 #include "core/model/element_names.h"
 #include "core/model/shape_field.h"
+#include "ui/editors/percentages.h"
 #include "ui/editors/tables/element_columns.h"
 #include "ui/language/language.h"
 
@@ -98,7 +98,7 @@ private:
         if (const auto* shape = std::get_if<Numbers>(&value); shape != nullptr && field.type == FieldType::Shape)
             return text(pointCount(shape->size() / 2));
         const auto* number = std::get_if<double>(&value);
-        QString words = qs(io::valueText(field, value, language()));
+        QString words = editorText(field, value);
         if (number != nullptr && words.size() > 10)
             words = text(Number{*number});
         return number != nullptr && !field.unit.empty() ? words + " " + text(field.unit) : words;

@@ -130,6 +130,10 @@ LinkLabel::LinkLabel(Workspace* workspace, std::function<void(const std::string&
     setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     // Queued, as following a link replaces the text that is handling the click.
     connect(this, &QLabel::linkActivated, this, &LinkLabel::follow, Qt::QueuedConnection);
+    connect(this, &QLabel::linkHovered, this, [this](const QString& link) {
+        const std::size_t at = link.section(' ', 1).toUInt();
+        setToolTip(link.startsWith("go") && at < elements_.size() ? plainTip(qs(elements_[at].id)) : QString());
+    });
 }
 
 void LinkLabel::setElements(std::vector<ElementRef> elements, const QString& lead) {
@@ -138,10 +142,15 @@ void LinkLabel::setElements(std::vector<ElementRef> elements, const QString& lea
         return "<a style='text-decoration:none' href='" + target + "'>" + words + "</a>";
     };
     const std::size_t most = remove_ ? 500 : 8;
+    constexpr int widestName = 220;
     QStringList links;
     for (std::size_t at = 0; at < std::min(most, elements_.size()); ++at) {
-        // Word joiners keep a line from breaking at the hyphens of a name.
-        const QString name = qs(elements_[at].id).toHtmlEscaped().replace('-', "-&#x2060;");
+        // A name stays on one line: it is shortened to fit a dock, and does not break at its spaces or hyphens.
+        const QString name = fontMetrics()
+                                 .elidedText(qs(elements_[at].id), Qt::ElideMiddle, widestName)
+                                 .toHtmlEscaped()
+                                 .replace('-', "-&#x2060;")
+                                 .replace(' ', "&nbsp;");
         const QString number = QString::number(at);
         links << link("go " + number, name) + (remove_ ? link("remove " + number, "&nbsp;<b>×</b>") : QString());
     }

@@ -57,34 +57,30 @@ void installInspector(Workspace& workspace) {
 }
 
 void installStudySettings(Workspace& workspace) {
-    const std::vector<std::pair<Message, Ids>> groups{
+    const std::vector<FieldForm::Group> groups{
         {msg("How sure to be"), {"accuracy"}},
-        {msg("Callers who try again"), {"retry_share", "retry_s"}},
-        {msg("Thresholds"), FieldForm::studyKeys("thresholds.")},
-        {{}, {"extra_states"}},
-        {msg("Outages"), FieldForm::studyKeys("outages.")},
-        {msg("Money"), FieldForm::studyKeys("economics.")},
-        {{}, {"error_factors"}},
+        {msg("Money"), {"economics.discount_rate", "economics.life_years", "economics.growth_per_year"}},
+        {{}, {"economics.loss_factor", "error_factors"}, true},
+        {msg("Callers who try again"), {"retry_share", "retry_s"}, true},
+        {msg("Thresholds"), FieldForm::studyKeys("thresholds."), true},
+        {{}, {"extra_states"}, true},
+        {msg("Outages"), FieldForm::studyKeys("outages."), true},
         {msg("The uncorrected model"),
          {"model", "load_model", "tolerance", "coverage", "precision", "max_states", "min_state_probability",
-          "max_seconds", "all_single_failures", "tail_samples", "simulate_calls"}}};
+          "max_seconds", "all_single_failures", "tail_samples", "simulate_calls"},
+         true}};
+    auto* form = new FieldForm(workspace, groups);
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
     layout->setContentsMargins(8, 0, 8, 6);
-    layout->setSpacing(4);
-    std::vector<FieldForm*> forms;
-    for (const auto& [title, keys] : groups) {
-        if (!title.empty())
-            layout->addWidget(sectionLabel(title));
-        layout->addWidget(forms.emplace_back(new FieldForm(workspace, ListKind::Study, keys)));
-    }
+    layout->addWidget(form);
     layout->addStretch(1);
     QScrollArea* area = scrolling(panel);
     QDockWidget* dock = workspace.addDock("study", text(msg("Study")), Qt::RightDockWidgetArea, area);
     const auto reveal = [=](const std::string& key) {
         bringForward(dock);
-        for (FieldForm* form : forms)
-            scrollToEditor(area, form->reveal(key));
+
+        scrollToEditor(area, form->reveal(key));
     };
     QObject::connect(
         workspace.addAction(Menu::Analyse, "studySettings", text(msg("Stud&y settings")), Qt::CTRL | Qt::Key_L),

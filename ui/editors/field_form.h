@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/model/element_ref.h"
+#include "core/model/message.h"
 #include "core/model/value.h"
 
 #include <QWidget>
 
 #include <memory>
+#include <optional>
 #include <string_view>
 
+class QGridLayout;
 class QToolButton;
 
 namespace trunkline::ui {
@@ -24,10 +27,18 @@ struct EditTarget;
 /// Advanced fields are folded away while they hold their defaults. It needs about 240 pixels, and does not scroll.
 class FieldForm : public QWidget {
 public:
+    /// Fields of the study under one heading.
+    struct Group {
+        Message title;
+        Ids keys;
+        bool advanced = false; ///< It holds for all these fields, whatever each says of itself.
+    };
+
     /// For keys of the study.
     FieldForm(Document& document, const Ids& keys, QWidget* parent = nullptr);
     /// For keys of any list. Except for the study and the project, it is empty until setElements().
     FieldForm(Workspace& workspace, ListKind list, const Ids& keys, QWidget* parent = nullptr);
+    FieldForm(Workspace& workspace, const std::vector<Group>& groups);
     ~FieldForm() override;
 
     /// The keys of the study that start with `prefix`, such as "sla.".
@@ -43,13 +54,17 @@ private:
     struct Row {
         QWidget* title;
         FieldEditor* editor;
+        QWidget* heading; ///< Of its group, or null.
+        bool advanced;
         bool wanted = true;
     };
+    void addRow(const std::string& key, QWidget* heading = nullptr, std::optional<bool> advanced = {});
     void build(const Ids& keys);
     void refresh();
     void markProblems();
 
     std::unique_ptr<EditTarget> target_;
+    QGridLayout* grid_;
     std::vector<Row> rows_;
     QToolButton* more_ = nullptr;
     LazyRefresh* refresh_ = nullptr;

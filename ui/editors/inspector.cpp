@@ -43,9 +43,8 @@ Ids inspectedKeys(ListKind list, bool many) {
     std::ranges::stable_sort(fields, {}, [](const Field* field) {
         const bool wide = field->type == FieldType::IdLists || field->type == FieldType::Bundles ||
                           (field->type == FieldType::Ids && field->key != "ends");
-        if (field->key == "needs") // Under the list that it counts.
-            return 3;
-        if (field->key == "shares" || field->key == "also_to") // Under the routes.
+        // Each of these stands under the list that it is about: the supports, or the routes.
+        if (field->key == "needs" || field->key == "shares" || field->key == "also_to")
             return 3;
         if (field->key == "max_calls") // Above the prices of its sessions.
             return 0;

@@ -22,7 +22,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     : workspace_(workspace), chooser_(new Chooser(msg("Scenario"))),
       add_(smallButton("newScenarioButton", msg("New scenario"), "add", {})),
       menu_(smallButton("scenarioMenu", msg("More"), "more-actions", {})),
-      scale_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale", "description"})),
+      form_(new FieldForm(workspace, ListKind::Scenarios, {"traffic_scale", "description"})),
       changes_(smallButton("scenarioChangesButton", msg("Changes"), {}, [&workspace] {
           workspace.window()->findChild<QAction*>("showScenarioChanges")->trigger();
       })) {
@@ -33,7 +33,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     layout->setContentsMargins(4, 2, 0, 2);
     layout->setSpacing(4);
     layout->addLayout(rowOf({chooser_, add_, menu_}));
-    layout->addWidget(scale_);
+    layout->addWidget(form_);
     layout->addWidget(changes_);
     layout->addStretch();
     addActions();
@@ -49,7 +49,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
 void ScenarioPanel::addActions() {
     Document& document = workspace_.document();
     const auto add = [this](const char* name, const Message& title, const std::function<void()>& act) {
-        QAction* action = workspace_.addAction(Menu::Plan, name, text(title));
+        QAction* action = workspace_.addAction(Menu::Scenario, name, text(title));
         connect(action, &QAction::triggered, this, act);
         return action;
     };
@@ -89,8 +89,8 @@ void ScenarioPanel::refresh() {
     chooser_->setToolTip(plainTip(current != nullptr
                                       ? chooser_->currentText()
                                       : text(msg("A scenario tries changes and leaves the base as it is."))));
-    scale_->setElements({document.scenario()});
-    scale_->setVisible(current != nullptr);
+    form_->setElements({document.scenario()});
+    form_->setVisible(current != nullptr);
     changes_->setVisible(current != nullptr);
     if (current != nullptr)
         changes_->setText(text(msg("Changed elements: %1", current->set.size() + current->remove.size())));

@@ -26,7 +26,7 @@ private:
     Chooser* chooser_;
     QToolButton* add_;
     QToolButton* menu_;
-    FieldForm* scale_;
+    FieldForm* form_;
     QToolButton* changes_;
     QList<QAction*> forScenario_; ///< Those that mean nothing for the base.
 };

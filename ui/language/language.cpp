@@ -6,6 +6,7 @@
 #include <QTranslator>
 
 #include <clocale>
+#include <cstdlib>
 
 namespace trunkline::ui {
 namespace {
@@ -59,6 +60,16 @@ QString text(const Message& message) {
 
 QString text(Number number) {
     return qs(formatNumber(number, language()));
+}
+
+QString onTwoLines(QString words) {
+    qsizetype best = -1;
+    for (qsizetype at = words.indexOf(' '); at >= 0; at = words.indexOf(' ', at + 1))
+        if (best < 0 || std::abs(2 * at - words.size()) < std::abs(2 * best - words.size()))
+            best = at;
+    if (best >= 0)
+        words[best] = '\n';
+    return words;
 }
 
 QString plainTip(const QString& plain) {

@@ -18,6 +18,9 @@ inline QString qs(const std::string& utf8) {
     return QString::fromStdString(utf8);
 }
 
+/// The words with a line break in place of the space nearest their middle, if they have one.
+QString onTwoLines(QString words);
+
 /// Text made safe for a tooltip or any other place where Qt would read markup.
 QString plainTip(const QString& plain);
 

@@ -97,9 +97,12 @@ void BlockingPage::addActions() {
         action->setToolTip(tip);
         return action;
     };
-    goOn_ = add("goOn", text(msg("&Go on")), Qt::CTRL | Qt::Key_F5, "go-on",
+    goOn_ = add("goOn", text(msg("&Go on, to narrow the ranges")), Qt::CTRL | Qt::Key_F5, "go-on",
                 text(msg("Narrow the ranges, which takes longer")));
-    live_ = add("live", text(msg("&Live")), {}, "live", text(msg("Run again in the background after each edit")));
+    live_ = add("live", text(msg("&Live: run after each edit")), {}, "live",
+                text(msg("Run again in the background after each edit")));
+    goOn_->setIconText(text(msg("Go on")));
+    live_->setIconText(text(msg("Live")));
     live_->setCheckable(true);
     connect(goOn_, &QAction::triggered, this, [this] {
         workspace_.whenValid(goOn_, [this] {

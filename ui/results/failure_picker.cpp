@@ -11,6 +11,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QToolTip>
 
 #include <algorithm>
 
@@ -90,8 +91,12 @@ void FailurePicker::failTyped(const QString& typed) {
     const int listed = adder_->findText(typed);
     const std::string id =
         listed >= 0 && listed < std::ssize(components) ? components[listed].id : typed.trimmed().toStdString();
-    if (document_.ids().component(id) < 0)
+    if (document_.ids().component(id) < 0) {
+        if (!id.empty())
+            QToolTip::showText(adder_->mapToGlobal(adder_->rect().bottomLeft()),
+                               plainTip(text(msg("There is no component “%1”.", id))), adder_);
         return;
+    }
     Ids more = failed_;
     more.push_back(id);
     setFailed(more);

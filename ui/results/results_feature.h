@@ -4,7 +4,7 @@ namespace trunkline::ui {
 
 class Workspace;
 
-/// Adds the blocking analysis, its results and What If.
+/// Adds the blocking analysis with its check by simulation, What If, and the turning of subscribers into flows.
 void installResults(Workspace& workspace);
 
 } // namespace trunkline::ui

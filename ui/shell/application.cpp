@@ -31,7 +31,7 @@ QPalette makePalette(const QColor& window, const QColor& base, const QColor& ink
 }
 
 /// Qt does not pass a new palette to every widget, and style sheets and links keep the colours they began with.
-void takeUpPalette(QWidget& widget) {
+void refreshPalette(QWidget& widget) {
     if (!widget.styleSheet().isEmpty())
         widget.setStyleSheet(widget.styleSheet());
     else if (!widget.testAttribute(Qt::WA_SetPalette))
@@ -83,7 +83,7 @@ void applyAppearance(const QString& name) {
     const QWidgetList all = QApplication::allWidgets();
     for (const QPointer<QWidget>& widget : QList<QPointer<QWidget>>(all.begin(), all.end()))
         if (widget)
-            takeUpPalette(*widget);
+            refreshPalette(*widget);
 }
 
 QString logFilePath() {

@@ -5,33 +5,54 @@
 
 #include <QDir>
 #include <QFile>
+#include <QJsonDocument>
+#include <QJsonValue>
 #include <QStandardPaths>
 
 namespace trunkline::ui {
+namespace {
 
-QList<Example> examples() {
-    const auto example = [](const char* name, const Message& title, const Message& summary) {
-        return Example{name, text(title), text(summary)};
-    };
-    return {
-        example("metro", msg("Metropolitan network"),
-                msg("Synthetic, the size of Lisbon's: 46 exchanges, prices, three alternatives")),
-        example("town", msg("Small town"), msg("Synthetic: four exchanges and a tandem, with two alternatives")),
-        example("sip", msg("SIP network"), msg("Synthetic: three offices, two border controllers and two carriers")),
-        {"sip", text(msg("SIP call records")),
-         text(msg("Synthetic: a day's calls of that network, ready to be measured")), "sip-synthetic-calls.csv"},
-        example("one-trunk", msg("One trunk group"), msg("Synthetic: two cables, small enough to check by hand")),
-        example("overflow", msg("Overflow"), msg("Synthetic: two high-usage groups and a final group")),
-        example("isdn", msg("Several services"), msg("Synthetic: voice, video, conference, broadcast and packets")),
-        example("mesh", msg("Overloaded mesh"), msg("Synthetic: overflow collapses, and trunk reservation cures it")),
-        example("campinas", msg("Campinas"), msg("Mello (1996): availability, bare and protected")),
-        example("shared-backup", msg("Shared backup"),
-                msg("Synthetic: the SLA risk of two connections with one spare")),
-        example("backbone", msg("Fibre backbone"),
-                msg("Synthetic: dedicated, shared and restored protection compared")),
-        example("two-operators", msg("Two operators"), msg("Synthetic: two “diverse” paths that follow one road")),
-        example("twelve-centres", msg("Twelve centres"), msg("Mello (1996): what is left after a hurricane")),
-        example("ducts", msg("Duct network"), msg("Synthetic: which of 518 ducts should carry fibre"))};
+std::string translated(const std::string& english) {
+    return language().translate(english.c_str());
+}
+
+/// A text at the top of an example's file. Only the keys before the components are parsed, as the rest may be long.
+QString translatedKeyOf(const Example& example, const QString& key) {
+    QFile file(example.path());
+    file.open(QIODevice::ReadOnly);
+    const QByteArray head = file.read(4096);
+    const QByteArray keys = head.left(head.lastIndexOf(',', head.indexOf("\"components\":"))) + '}';
+    return qs(translated(QJsonDocument::fromJson(keys)[key].toString().toStdString()));
+}
+
+} // namespace
+
+QString Example::title() const {
+    return translatedKeyOf(*this, "name");
+}
+
+QString Example::summary() const {
+    return translatedKeyOf(*this, "description").section(". ", 0, 0);
+}
+
+const QList<Example>& examples() {
+    static const QList<Example> all = [] {
+        QList<Example> list{{"town"}, {"metro"}, {"two-operators"}, {"sip", true, "sip-synthetic-calls.csv"}};
+        for (const char* name : {"one-trunk", "overflow", "mesh", "isdn", "backbone", "shared-backup", "campinas",
+                                 "twelve-centres", "ducts"})
+            list.append({name, false});
+        return list;
+    }();
+    return all;
+}
+
+void translateExample(Project& project) {
+    project.name = translated(project.name);
+    project.description = translated(project.description);
+    for (Scenario& scenario : project.scenarios) {
+        scenario.name = translated(scenario.name);
+        scenario.description = translated(scenario.description);
+    }
 }
 
 QString unpackRecords(const Example& example) {

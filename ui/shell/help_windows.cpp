@@ -4,6 +4,7 @@
 #include "ui/language/language.h"
 #include "ui/shell/application.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QApplication>
 #include <QDialog>
 #include <QFile>
@@ -13,6 +14,8 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -26,7 +29,10 @@ public:
     ManualBrowser() {
         setOpenExternalLinks(true);
         document()->setDocumentMargin(18);
-        connect(this, &QTextBrowser::sourceChanged, this, [this] { loosenLayout(); });
+        connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+            loosenLayout();
+            scrollToHeading(page.fragment());
+        });
     }
 
     QVariant loadResource(int type, const QUrl& name) override {
@@ -39,6 +45,16 @@ public:
     }
 
 private:
+    /// Qt gives Markdown's headings no anchors. A link names one in lower case, with hyphens and no other punctuation.
+    void scrollToHeading(const QString& anchor) {
+        static const QRegularExpression punctuation(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+            if (block.blockFormat().headingLevel() > 0 &&
+                block.text().toLower().remove(punctuation).replace(' ', '-') == anchor)
+                return verticalScrollBar()->setValue(
+                    qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+    }
+
     /// Qt sets Markdown tight, with no room around headings or in tables.
     void loosenLayout() {
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {

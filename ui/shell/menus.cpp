@@ -54,6 +54,21 @@ QAction* addNamedAction(QMenu& menu, const QString& name, const QString& text, c
     return action;
 }
 
+void addExamples(QMenu& menu, ProjectFiles& files, bool main) {
+    // Titles are not read until they are shown, since that unpacks each example's file.
+    for (const Example& example : examples()) {
+        if (example.main != main)
+            continue;
+        QAction* action = addNamedAction(menu, "example-" + example.name, {});
+        QObject::connect(action, &QAction::triggered, &menu, [&files, example] { files.openExample(example); });
+        QObject::connect(&menu, &QMenu::aboutToShow, action, [action, example] {
+            action->setText(withoutMnemonics(example.title()));
+            action->setToolTip(plainTip(example.summary()));
+        });
+    }
+    menu.setToolTipsVisible(true);
+}
+
 void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QList<QMenu*>& submenus) {
     toolBar.addAction(addCommand(menu, "new", msg("&New"), QKeySequence::New, [&files] { files.startNew(); }));
     toolBar.addAction(addCommand(menu, "open", msg("&Open…"), QKeySequence::Open, [&files] { files.askAndOpen(); }));
@@ -65,9 +80,9 @@ void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QLi
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* examplesMenu = menu.addMenu(text(msg("Open e&xample")));
-    for (const Example& example : examples())
-        examplesMenu->addAction(withoutMnemonics(example.title), &menu,
-                                [&files, example] { files.openExample(example); });
+    addExamples(*examplesMenu, files, true);
+    examplesMenu->addSeparator();
+    addExamples(*examplesMenu, files, false);
     menu.addSeparator();
     toolBar.addAction(addCommand(menu, "save", msg("&Save"), QKeySequence::Save, [&files] { files.save(); }));
     addCommand(menu, "saveAs", msg("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] { files.saveAs(); });
@@ -109,8 +124,9 @@ void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChose
                [languageChosen](const QString&) { languageChosen(); });
 }
 
-void fillToolsMenu(QMenu& menu) {
+void addCalculator(QMenu& menu) {
     QWidget* window = menu.parentWidget()->window();
+    menu.addSeparator();
     addCommand(menu, "calculator", msg("&Erlang calculator"), {}, [window] { showErlangCalculator(window); });
 }
 

@@ -17,10 +17,12 @@ class ProjectFiles;
 
 QAction* addNamedAction(QMenu& menu, const QString& name, const QString& text, const QKeySequence& keys = {});
 
+/// Adds an entry for each of the main examples, or for each of the others.
+void addExamples(QMenu& menu, ProjectFiles& files, bool main);
 void fillFileMenu(QMenu& menu, ProjectFiles& files, QToolBar& toolBar, const QList<QMenu*>& submenus);
 void addUndoActions(QMenu& menu, QUndoStack& stack, QToolBar& toolBar);
 void fillPreferencesMenu(QMenu& menu, const std::function<void()>& languageChosen);
-void fillToolsMenu(QMenu& menu);
+void addCalculator(QMenu& menu);
 void fillHelpMenu(QMenu& menu);
 
 } // namespace trunkline::ui

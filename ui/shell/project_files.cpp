@@ -98,7 +98,7 @@ void ProjectFiles::open(const QString& path, const std::function<void()>& opened
             workspace_.runner().abandonIf([](const Runner::Job& job) { return !job.outlivesProject; });
             return open(absolute, opened);
         }
-        takeUp(std::move(read), absolute);
+        openWithoutAsking(std::move(read), absolute);
         if (opened)
             opened();
     });
@@ -116,11 +116,11 @@ void ProjectFiles::reload() {
             (!workspace_.document().isModified() ||
              askChoice(window_, text(msg("Reload the file and lose your unsaved changes?")), {},
                        {text(msg("Reload")), text(msg("Cancel"))}) == 0))
-            takeUp(std::move(read), path);
+            openWithoutAsking(std::move(read), path);
     });
 }
 
-void ProjectFiles::takeUp(ReadProject read, const QString& path) {
+void ProjectFiles::openWithoutAsking(ReadProject read, const QString& path) {
     spdlog::info("Opened {}", path.toStdString());
     diskWatch_->expect(read.digest);
     workspace_.document().reset(std::move(read.file.project), path);
@@ -134,15 +134,16 @@ void ProjectFiles::takeUp(ReadProject read, const QString& path) {
 void ProjectFiles::openExample(const Example& example) {
     readInBackground(workspace_, example.path(), [this, example](ReadProject read) {
         if (!read.file.whole)
-            return showRefusal(workspace_, example.title, read.file.problems);
+            return showRefusal(workspace_, example.title(), read.file.problems);
         if (!confirmDiscard())
             return;
+        translateExample(read.file.project);
         workspace_.document().reset(std::move(read.file.project));
         try {
             if (!example.records.isEmpty())
                 Q_EMIT workspace_.importRequested(unpackRecords(example));
         } catch (const InputError& error) {
-            workspace_.showProblems(example.title, error.problems());
+            workspace_.showProblems(example.title(), error.problems());
         }
     });
 }

@@ -54,8 +54,8 @@ Q_SIGNALS:
 
 private:
     void reload();
-    /// Replaces the document with the file's project, without asking.
-    void takeUp(ReadProject read, const QString& path);
+
+    void openWithoutAsking(ReadProject read, const QString& path);
     bool saveTo(const QString& path);
 
     Workspace& workspace_;

@@ -11,7 +11,7 @@
 #include "ui/planning/planning_feature.h"
 #include "ui/report/report_feature.h"
 #include "ui/results/results_feature.h"
-#include "ui/services/simulation_feature.h"
+
 #include "ui/shell/centre_area.h"
 #include "ui/shell/disk_watch.h"
 #include "ui/shell/dock_layout.h"
@@ -107,9 +107,12 @@ void Shell::buildMenus() {
     addUndoActions(*menus_[Menu::Edit], document().undoStack(), *toolBar_);
     menus_[Menu::View] = bar->addMenu(text(msg("&View")));
     menus_[Menu::Network] = bar->addMenu(text(msg("&Network")));
+    menus_[Menu::Draw] = menus_[Menu::Network]->addMenu(text(msg("&Draw")));
+    menus_[Menu::Paths] = menus_[Menu::Network]->addMenu(text(msg("&Paths")));
     menus_[Menu::Plan] = bar->addMenu(text(msg("&Plan")));
+    menus_[Menu::Scenario] = menus_[Menu::Plan]->addMenu(text(msg("&Scenario")));
     menus_[Menu::Analyse] = bar->addMenu(text(msg("&Analyse")));
-    fillToolsMenu(*bar->addMenu(text(msg("&Tools"))));
+
     fillPreferencesMenu(*bar->addMenu(text(msg("&Settings"))), [this] { offerRestart(); });
     fillHelpMenu(*bar->addMenu(text(msg("&Help"))));
     centre_->addActions(*menus_[Menu::View], *menus_[Menu::Analyse]);
@@ -123,11 +126,12 @@ void Shell::buildMenus() {
 void Shell::installFeatures() {
     menusOfFeature_ = {menus_[Menu::Analyse]}; // Stop stands with Run.
     frame_->statusBar()->addPermanentWidget(new RunStatus(*this));
-    for (const auto install : {installMap, installEditors, installResults, installSimulation, installTransport,
-                               installPlanning, installAdvice, installCompare, installImport, installReport}) {
+    for (const auto install : {installMap, installEditors, installResults, installTransport, installPlanning,
+                               installAdvice, installCompare, installImport, installReport}) {
         menusOfFeature_.clear();
         install(*this);
     }
+    addCalculator(*menus_[Menu::Plan]);
     addDock("elements", text(msg("Elements")), Qt::LeftDockWidgetArea, new ElementTree(*this));
     auto* problems = new ProblemsView(*this);
     problemsDock_ = addDock("problems", text(msg("Problems")), Qt::BottomDockWidgetArea, problems);

@@ -5,12 +5,14 @@
 #include "ui/language/language.h"
 #include "ui/planning/erlang_dialog.h"
 #include "ui/shell/help_windows.h"
+#include "ui/shell/menus.h"
 #include "ui/shell/project_files.h"
 
 #include <QFileInfo>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QStyledItemDelegate>
@@ -89,7 +91,13 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     auto* exampleList =
         new LinkList("examples", text(msg("Examples")), [&files](int row) { files.openExample(examples()[row]); });
     for (const Example& example : examples())
-        addLink(*exampleList, example.title, example.summary);
+        if (example.main)
+            addLink(*exampleList, example.title(), example.summary());
+    exampleList->setFixedHeight(exampleList->count() * exampleList->sizeHintForRow(0));
+    auto* more = new QPushButton(text(msg("More examples")));
+    more->setObjectName("moreExamples");
+    more->setMenu(new QMenu(more));
+    addExamples(*more->menu(), files, false);
 
     auto* logo = new QLabel;
     logo->setPixmap(icon("trunkline").pixmap(64));
@@ -125,9 +133,11 @@ StartPage::StartPage(Workspace& workspace, ProjectFiles& files)
     auto* right = new QVBoxLayout;
     right->addWidget(headingLabel(text(msg("Examples")), 1.2));
     right->addWidget(exampleList);
+    right->addWidget(more, 0, Qt::AlignLeft);
+    right->addStretch();
 
     auto* sheet = new QWidget;
-    sheet->setMaximumSize(980, 590);
+    sheet->setMaximumSize(1040, 590);
     auto* grid = new QGridLayout(sheet);
     grid->setHorizontalSpacing(36);
     grid->setVerticalSpacing(18);

@@ -2,11 +2,11 @@
 
 #include "core/io/text/value_text.h"
 #include "core/model/fields.h"
+#include "core/model/rounding.h"
 #include "ui/document/document.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/language/language.h"
-#include "ui/views/tidy_number.h"
 
 #include <QHeaderView>
 #include <QTableWidget>
@@ -57,7 +57,7 @@ void CreditsEditor::refresh() {
                 table_->setItem(row, column, new QTableWidgetItem);
             QTableWidgetItem& item = *table_->item(row, column);
             item.setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-            item.setText(row < std::ssize(values) ? text(Number{tidied(100 * values[row]), NumberFormat::Exact})
+            item.setText(row < std::ssize(values) ? text(Number{toTwelveDigits(100 * values[row]), NumberFormat::Exact})
                                                   : QString());
         }
     }
@@ -73,7 +73,9 @@ void CreditsEditor::takeCell(int row, int column) {
     const double* percentage = parsed.error ? nullptr : std::get_if<double>(&parsed.value);
     const double most = 100 * creditField(column).maximum;
     if (percentage != nullptr && *percentage >= 0 && *percentage <= most) {
-        edit([&](Numbers& below, Numbers& share) { (column == 0 ? below : share)[row] = tidied(*percentage / 100); });
+        edit([&](Numbers& below, Numbers& share) {
+            (column == 0 ? below : share)[row] = toTwelveDigits(*percentage / 100);
+        });
         refresh();
         return;
     }
@@ -85,7 +87,7 @@ void CreditsEditor::takeCell(int row, int column) {
 
 void CreditsEditor::addTier() {
     edit([](Numbers& below, Numbers& share) {
-        below.push_back(below.empty() ? 0.999 : tidied(std::max(0.0, 1 - 2 * (1 - below.back()))));
+        below.push_back(below.empty() ? 0.999 : toTwelveDigits(std::max(0.0, 1 - 2 * (1 - below.back()))));
         share.push_back(share.empty() ? 0.1 : share.back());
     });
     table_->setCurrentCell(table_->rowCount() - 1, 0);

@@ -1,7 +1,7 @@
 #include "ui/views/axis_scale.h"
 
+#include "core/model/rounding.h"
 #include "ui/language/language.h"
-#include "ui/views/tidy_number.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,7 +20,7 @@ std::vector<double> evenSteps(double from, double to, int most, double leastStep
     const double step = power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
     const auto first = static_cast<long long>(std::ceil(from / step - 1e-9));
     for (long long multiple = first; static_cast<double>(multiple) <= to / step + 1e-9; ++multiple)
-        values.push_back(tidied(static_cast<double>(multiple) * step));
+        values.push_back(toTwelveDigits(static_cast<double>(multiple) * step));
     return values;
 }
 
@@ -87,7 +87,7 @@ std::vector<double> AxisScale::roundValues(double from, double to, int most) con
     std::vector<double> values;
     for (int power = static_cast<int>(std::floor(from + origin_)); power <= to + origin_; ++power)
         for (const double factor : factors)
-            if (const double value = tidied(factor * std::pow(10, power));
+            if (const double value = toTwelveDigits(factor * std::pow(10, power));
                 power % stride == 0 && placeOf(value) >= from - 1e-9 && placeOf(value) <= to)
                 values.push_back(value);
     return values;
@@ -97,17 +97,13 @@ std::vector<Tick> AxisScale::ticks(double from, double to, int most) const {
     std::vector<Tick> ticks;
     const bool percentage = axis_.format == NumberFormat::Percent || axis_.format == NumberFormat::NearOne;
     for (const double value : roundValues(from, to, std::max(most, 2))) {
-        const double shown = percentage ? tidied(100 * value) : value;
+        const double shown = percentage ? toTwelveDigits(100 * value) : value;
         const bool grouped = std::abs(shown) >= 1000 && std::abs(shown) < 1e12 && shown == std::round(shown);
         ticks.push_back({placeOf(value),
                          withPowerOfTen(text(Number{shown, grouped ? NumberFormat::Integer : NumberFormat::Exact})) +
                              (percentage ? "%" : "")});
     }
     return ticks;
-}
-
-QString AxisScale::label(double value) const {
-    return text(Number{value, axis_.format});
 }
 
 } // namespace trunkline::ui

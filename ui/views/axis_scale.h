@@ -31,7 +31,6 @@ public:
 
     /// At most about `most` round values between two places, in the user's locale.
     std::vector<Tick> ticks(double from, double to, int most) const;
-    QString label(double value) const;
 
 private:
     std::vector<double> roundValues(double from, double to, int most) const;

@@ -170,6 +170,7 @@ void Plot::addBars() {
     else
         bars = new QHorizontalBarSeries;
     bars->setBarWidth(barLabels_.size() < 4 ? 0.35 : 0.7);
+    barSpread_ = isTornado(chart_) ? 0 : bars->barWidth();
     for (std::size_t index = 0; index < chart_.series.size(); ++index) {
         QList<qreal> lengths(barLabels_.size()); // Qt Charts counts bars from the bottom.
         for (const ChartPoint& point : chart_.series[index].points)

@@ -32,7 +32,7 @@ public:
 private:
     class Marks;
     bool shows(const ChartPoint& point) const;
-    QPointF positionOf(const ChartPoint& point, double y) const;
+    QPointF positionOf(const Series& series, const ChartPoint& point, double y) const;
     void measure();
     void addBars();
     void addMarks();
@@ -53,6 +53,7 @@ private:
     QCategoryAxis* yAxis_ = nullptr;
     QStringList barLabels_;
     BarNames* barNames_ = nullptr;
+    double barSpread_ = 0; ///< The share of a row over which its bars stand side by side.
     int leftOut_ = 0;
     const Selection* selection_ = nullptr;
 };

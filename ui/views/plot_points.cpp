@@ -30,11 +30,11 @@ public:
             for (const ChartPoint& point : series.points) {
                 if (!plot_.shows(point))
                     continue;
-                const QPointF centre = plot_.positionOf(point, point.y);
+                const QPointF centre = plot_.positionOf(series, point, point.y);
                 if (isPicked(point))
                     picked.push_back(centre);
                 if (series.style == SeriesStyle::Points || series.style == SeriesStyle::Bars)
-                    paintInterval(*painter, point,
+                    paintInterval(*painter, series, point,
                                   series.style == SeriesStyle::Bars ? plot_.palette_.text().color() : colour);
                 const bool lone =
                     series.points.size() == 1 && series.style != SeriesStyle::Bars && series.style != SeriesStyle::Band;
@@ -62,9 +62,9 @@ private:
         std::vector<QRectF> taken;
         for (const Series& series : plot_.chart_.series) {
             for (const ChartPoint& point : series.points) {
-                if (!series.labelled || !plot_.shows(point) || !area.contains(plot_.positionOf(point, point.y)))
+                if (!series.labelled || !plot_.shows(point) || !area.contains(plot_.positionOf(series, point, point.y)))
                     continue;
-                const QPointF centre = plot_.positionOf(point, point.y);
+                const QPointF centre = plot_.positionOf(series, point, point.y);
                 const QString label = metrics.elidedText(text(point.label), Qt::ElideRight, area.width() / 2 - 10);
                 const QSizeF size(metrics.horizontalAdvance(label), metrics.height());
                 for (int place = 0; place < 20; ++place) {
@@ -93,12 +93,12 @@ private:
                                    [this](const ElementRef& e) { return plot_.selection_->contains(e); });
     }
 
-    void paintInterval(QPainter& painter, const ChartPoint& point, const QColor& colour) const {
+    void paintInterval(QPainter& painter, const Series& series, const ChartPoint& point, const QColor& colour) const {
         if (point.low == point.high || !plot_.y_.shows(point.high))
             return;
         const double low = plot_.y_.shows(point.low) ? point.low : plot_.y_.valueAt(plot_.y_.low());
         painter.setPen(QPen(colour, 0.8));
-        painter.drawLine(plot_.positionOf(point, low), plot_.positionOf(point, point.high));
+        painter.drawLine(plot_.positionOf(series, point, low), plot_.positionOf(series, point, point.high));
     }
 
     Plot& plot_;
@@ -135,7 +135,7 @@ void Plot::pan(QPointF pixels) {
         shift(*xAxis_, x_, across);
 }
 
-QPointF Plot::positionOf(const ChartPoint& point, double y) const {
+QPointF Plot::positionOf(const Series& series, const ChartPoint& point, double y) const {
     const auto share = [](const QCategoryAxis& axis, double place) {
         return (place - axis.min()) / (axis.max() - axis.min());
     };
@@ -144,7 +144,11 @@ QPointF Plot::positionOf(const ChartPoint& point, double y) const {
     if (xAxis_ != nullptr)
         return {area.left() + area.width() * share(*xAxis_, x_.placeOf(point.x)),
                 area.bottom() - area.height() * along};
-    const double row = static_cast<double>(barLabels_.indexOf(text(point.label))) + 0.5;
+    // Qt Charts sets the bars of a row side by side, the first series lowest.
+    const double fromFirst =
+        (static_cast<double>(&series - chart_.series.data()) + 0.5) / static_cast<double>(chart_.series.size());
+    const double row =
+        static_cast<double>(barLabels_.indexOf(text(point.label))) + 0.5 + barSpread_ * (0.5 - fromFirst);
     return {area.left() + area.width() * along,
             area.top() + area.height() * row / static_cast<double>(barLabels_.size())};
 }
@@ -156,7 +160,7 @@ std::pair<const Series*, const ChartPoint*> Plot::pointNear(QPointF position) {
         for (const ChartPoint& point : series.points) {
             if (series.style == SeriesStyle::Guide || !shows(point) || !plotArea().contains(position))
                 continue;
-            const QPointF gap = positionOf(point, point.y) - position;
+            const QPointF gap = positionOf(series, point, point.y) - position;
             const double distance = std::hypot(xAxis_ != nullptr ? gap.x() : gap.x() / 1000, gap.y());
             if (distance < best) {
                 best = distance;

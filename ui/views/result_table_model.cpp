@@ -11,17 +11,6 @@
 namespace trunkline::ui {
 namespace {
 
-/// A long title on two lines, broken at the space nearest its middle.
-QString onTwoLines(QString title) {
-    qsizetype best = -1;
-    for (qsizetype at = title.indexOf(' '); at >= 0 && title.size() > 12; at = title.indexOf(' ', at + 1))
-        if (best < 0 || std::abs(2 * at - title.size()) < std::abs(2 * best - title.size()))
-            best = at;
-    if (best >= 0)
-        title[best] = '\n';
-    return title;
-}
-
 /// The end of the maps' scale of differences, made dark or light enough for text.
 QColor changeColour(bool worse, const QPalette& palette) {
     return blend(divergingColour(worse ? 1 : -1, isDark(palette)), palette.text().color(), 0.85);
@@ -138,7 +127,9 @@ QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, 
     const Column& column = table_.columns[static_cast<std::size_t>(section)];
     switch (role) {
     case Qt::DisplayRole:
-        return onTwoLines(text(heading(column)));
+        if (const QString title = text(heading(column)); title.size() > 12)
+            return onTwoLines(title);
+        return text(heading(column));
     case Qt::ToolTipRole:
         return plainTip(text(column.help.empty() ? column.title : column.help));
     case Qt::TextAlignmentRole:

@@ -23,7 +23,7 @@ private Q_SLOTS:
         user.click("N");
         QCOMPARE(user.component("duct-WC").dependsOn, Ids{"R1"});
         QCOMPARE(user.component("N").dependsOn, (Ids{"North", "R1"}));
-        QCOMPARE(user.map->picture().scene.feeds.size(), 2U);
+        QCOMPARE(user.map->picture().scene.riskLines.size(), 2U);
         user.click("N");
         QCOMPARE(user.component("N").dependsOn, Ids{"North"});
 

@@ -3,59 +3,37 @@
 #include "core/io/basemap/underlay_files.h"
 #include "core/io/files.h"
 #include "core/io/geo/geo_features.h"
+#include "ui/canvas/recent_cache.h"
 #include "ui/language/language.h"
 
 #include <QFileInfo>
 #include <QImageReader>
 
 #include <algorithm>
-#include <deque>
+#include <functional>
 #include <mutex>
 
 namespace trunkline::ui {
 namespace {
 
-/// The last few things that were read. One is read at a time, so that two maps do not both read the same.
 template <typename T>
-class RecentFiles {
-public:
-    std::shared_ptr<const T> find(const std::string& key) {
-        const std::scoped_lock lock(listing_);
-        const auto found = std::ranges::find(entries_, key, &Entry::first);
-        return found == entries_.end() ? nullptr : found->second;
-    }
-
-    template <typename Read>
-    std::shared_ptr<const T> findOrRead(const std::string& key, const std::stop_token& stop, const Read& read) {
-        constexpr std::size_t mostKept = 3;
-        const std::scoped_lock turn(reading_);
-        std::shared_ptr<const T> file = find(key);
-        if (file)
-            return file;
-        file = std::make_shared<const T>(read());
-        const std::scoped_lock lock(listing_);
-        if (!stop.stop_requested())
-            entries_.emplace_front(key, file);
-        entries_.resize(std::min(entries_.size(), mostKept));
-        return file;
-    }
-
-    void clear() {
-        const std::scoped_lock lock(listing_);
-        entries_.clear();
-    }
-
-private:
-    using Entry = std::pair<std::string, std::shared_ptr<const T>>;
-    std::mutex listing_;
-    std::mutex reading_;
-    std::deque<Entry> entries_;
-};
-
-template <typename T>
-RecentFiles<T>& recentFiles() {
-    static RecentFiles<T> files;
+RecentCache<std::string, T>& recentFiles() {
+    static RecentCache<std::string, T> files(3);
     return files;
+}
+
+/// One file of a kind is read at a time, so that two maps do not both read the same.
+template <typename T>
+std::shared_ptr<const T> findOrRead(const std::string& key, const std::stop_token& stop,
+                                    const std::function<T()>& read) {
+    static std::mutex reading;
+    const std::scoped_lock lock(reading);
+    if (std::shared_ptr<const T> known = recentFiles<T>().find(key))
+        return known;
+    auto file = std::make_shared<const T>(read());
+    if (!stop.stop_requested())
+        recentFiles<T>().add(key, file);
+    return file;
 }
 
 void addTree(GroundFeatures& features, std::vector<LineTree>& trees, Line line, bool unwrap) {
@@ -155,11 +133,11 @@ UnderlayFile readUnderlay(const std::string& path, const std::stop_token& stop) 
 } // namespace
 
 std::shared_ptr<const BaseMap> loadBaseMap(io::MapDetail detail) {
-    return recentFiles<BaseMap>().findOrRead(baseMapKey(detail), {}, [&] { return readBaseMap(detail); });
+    return findOrRead<BaseMap>(baseMapKey(detail), {}, [&] { return readBaseMap(detail); });
 }
 
 std::shared_ptr<const UnderlayFile> loadUnderlay(const std::string& path, const std::stop_token& stop) {
-    return recentFiles<UnderlayFile>().findOrRead(path, stop, [&] { return readUnderlay(path, stop); });
+    return findOrRead<UnderlayFile>(path, stop, [&] { return readUnderlay(path, stop); });
 }
 
 std::shared_ptr<const BaseMap> loadedBaseMap(io::MapDetail detail) {

@@ -29,9 +29,7 @@ QString bareLetters(const QString& name) {
 class LandmarkPlacer {
 public:
     LandmarkPlacer(const MapPicture& picture, const std::vector<MapLabel>& labels)
-        : picture_(picture), labels_(labels), metrics_(landmarkFont(picture)),
-          room_(0, 0, std::max(1.0, picture.size.width()),
-                std::max(1.0, picture.size.height() - legendHeight(picture))),
+        : picture_(picture), labels_(labels), metrics_(landmarkFont(picture)), room_(roomAboveLegend(picture)),
           space_(room_), nodes_(room_), links_(room_) {
         space_.take(scaleBarBox(picture));
         for (const MapLabel& label : labels) {

@@ -79,7 +79,11 @@ private:
 
     /// The few items that a layer ranks highest are named with their values. Those that it only marks come after them.
     void raiseStrongest() {
-        constexpr std::ptrdiff_t mostRaised = 6;
+        // In a crowded view each needs a long leader line, and what has failed takes its share of those.
+        const std::ptrdiff_t flagged =
+            std::ranges::count_if(inView_, [this](int item) { return picture_.isFlagged(item); });
+        const std::ptrdiff_t mostRaised =
+            picture_.symbolScale() >= 0.7 ? 6 : std::max<std::ptrdiff_t>(1, 4 - 2 * flagged);
         const MapTint& tint = picture_.tint;
         std::vector<int> tinted;
         for (const int item : inView_)
@@ -118,17 +122,28 @@ private:
         return picture_.isFaded(label.item) ? blend(colour, colours.paper, 0.5) : colour;
     }
 
+    /// A long name goes on two lines, and is shortened only if those are still too wide.
+    QString fitted(const QString& name) const {
+        constexpr double widestOnOneLine = 150;
+        constexpr double widest = 220;
+        if (name.size() <= 20 || metrics_.horizontalAdvance(name) <= widestOnOneLine)
+            return name;
+        QStringList lines = onTwoLines(name).split('\n');
+        for (QString& line : lines)
+            line = metrics_.elidedText(line, Qt::ElideMiddle, widest);
+        return lines.join('\n');
+    }
+
     MapLabel labelOf(int item) const {
         const bool urgent = urgencies_[item] >= urgentFrom;
         MapLabel label{.item = item,
                        .holder = item,
-                       .text = qs(picture_.scene.idOf(item)).left(80).simplified(),
-                       .ground = withOpacity(picture_.colours.paper, 0.8),
+                       .text = fitted(qs(picture_.scene.idOf(item)).left(160).simplified()),
+                       .background = withOpacity(picture_.colours.paper, 0.8),
                        .bold = urgent,
                        .italic = shapeOf(item) == MapShape::Site,
                        .urgent = urgent};
-        if (label.text.size() > 20)
-            label.text = metrics_.elidedText(label.text, Qt::ElideMiddle, 150);
+
         if (urgent && picture_.tint.active() && picture_.tint.entries[item].value)
             label.text += ": " + text(*picture_.tint.entries[item].value);
         label.colour = colourOf(label);

@@ -24,19 +24,22 @@ void paintWords(QPainter& painter, const MapPicture& picture, const MapLabel& la
     const bool badge = label.kind == MapLabel::Kind::Badge;
     const bool framed = label.leader && label.urgent;
     painter.setPen(framed ? QPen(blend(label.colour, picture.colours.paper, 0.5), 0.8) : QPen(Qt::NoPen));
-    painter.setBrush(label.ground);
+    painter.setBrush(label.background);
     const double corner = badge ? box.height() / 2 : 3;
     if (badge || framed || !picture.onScreen)
         painter.drawRoundedRect(box, corner, corner);
     else
-        painter.fillRect(box.adjusted(0, 1, 0, -1).toRect(), label.ground);
+        painter.fillRect(box.adjusted(0, 1, 0, -1).toRect(), label.background);
     const QFont font = labelFont(picture, label);
     const QFontMetricsF metrics(font);
     painter.setFont(font);
     painter.setPen(label.colour);
-    const double inset = badge ? (box.width() - metrics.horizontalAdvance(label.text)) / 2 : 2;
-    painter.drawText(QPointF(box.left() + inset, box.center().y() + (metrics.ascent() - metrics.descent()) / 2),
-                     label.text);
+    const QStringList lines = label.text.split('\n');
+    double baseline = box.center().y() - static_cast<double>(lines.size()) * metrics.height() / 2 + metrics.ascent();
+    for (const QString& line : lines) {
+        painter.drawText(QPointF(box.center().x() - metrics.horizontalAdvance(line) / 2, baseline), line);
+        baseline += metrics.height();
+    }
 }
 
 } // namespace

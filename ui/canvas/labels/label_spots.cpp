@@ -79,9 +79,8 @@ bool LabelSpots::isRivalLink(int own, int other) const {
     return own != other && !(along && std::ranges::count(theirs.legs, own, &MapLeg::item) > 0);
 }
 
-bool LabelSpots::isGround(int link) const {
-    const MapShape shape = picture_.scene.items[link].shape;
-    return shape == MapShape::Duct || shape == MapShape::Cable;
+bool LabelSpots::isDuctOrCable(int link) const {
+    return ui::isDuctOrCable(picture_.scene.items[link].shape);
 }
 
 double LabelSpots::outerRadius(int node) const {
@@ -99,7 +98,7 @@ std::vector<QPointF> LabelSpots::pointsOn(int link) const {
     return points;
 }
 
-bool LabelSpots::settle(MapLabel& label) {
+bool LabelSpots::claimRoom(MapLabel& label) {
     // In a crowded view names keep their distance, or they would hide the network.
     const double margin = picture_.symbolScale() < 0.6 && label.kind == MapLabel::Kind::Name && !label.urgent ? 7 : 1;
     space_.take(label.box.adjusted(-margin - 1, -margin, margin + 1, margin));
@@ -132,7 +131,7 @@ bool LabelSpots::besideNode(MapLabel& label) {
     for (const auto& [gap, covering] : {std::pair{3, Nothing}, {3, Arcs}, {7, Arcs}, {3, Anything}}) {
         const double reach = outerRadius(node) + gap;
         const double clearance = reach - picture_.nodeRadius(node) + clearLead;
-        const auto isInTheWay = [this, all = covering == Nothing](int link) { return all || isGround(link); };
+        const auto isInTheWay = [this, all = covering == Nothing](int link) { return all || isDuctOrCable(link); };
         for (const QPointF way : labelWays) {
             // A node off the middle of its site is named on the side that faces away from the middle.
             if (QPointF::dotProduct(way, offset) < -0.01)
@@ -140,7 +139,7 @@ bool LabelSpots::besideNode(MapLabel& label) {
             putBeyond(label.box, at + way * reach, way);
             if (space_.isFree(label.box) && (covering == Anything || !links_.anyNear(label.box, 0, isInTheWay)) &&
                 !nodes_.anyNear(label.box, clearance, [&](int other) { return isRivalNode(node, other); }))
-                return settle(label);
+                return claimRoom(label);
         }
     }
     return false;
@@ -170,8 +169,8 @@ bool LabelSpots::besideLink(MapLabel& label) {
                 !nodes_.anyNear(label.box, ownGap + clearLead, anyItem) &&
                 links_.anyNear(label.box, ownGap + 2, isOwn) &&
                 (side == 0 || curve.course.isEmpty() || !links_.anyNear(label.box, 0, isOwn))) {
-                label.ground.setAlpha(side == 0 ? 255 : label.ground.alpha());
-                return settle(label);
+                label.background.setAlpha(side == 0 ? 255 : label.background.alpha());
+                return claimRoom(label);
             }
         }
     }
@@ -191,10 +190,10 @@ bool LabelSpots::withLeader(MapLabel& label, double longest, bool overDucts) {
     const double outer = link ? strokes_.strokeOf(own).width / 2 : outerRadius(own);
     // A duct's line starts near its edge, as the middle is its cable's.
     const double inner = link ? std::max(0.0, outer - 1.5) : picture_.nodeRadius(own);
-    const auto isInTheWay = [&](int other) { return !overDucts && isGround(other); };
+    const auto isInTheWay = [&](int other) { return !overDucts && isDuctOrCable(other); };
     const auto followsLink = [&](const QLineF& leader) {
         return std::ranges::all_of(std::array{0.5, 0.9}, [&](double share) {
-            return links_.anyNear(dotAt(leader.pointAt(share)), 1, [&](int other) { return isGround(other); });
+            return links_.anyNear(dotAt(leader.pointAt(share)), 1, [&](int other) { return isDuctOrCable(other); });
         });
     };
     const auto crossesLabel = [&](const QLineF& leader) {
@@ -227,8 +226,8 @@ bool LabelSpots::withLeader(MapLabel& label, double longest, bool overDucts) {
                     !links_.anyNear(label.box, 1.5, isInTheWay) && !crossesLabel(leader) &&
                     (lastResort || (!followsLink(leader) && !crossesLeader(leader) && !passesNode(leader)))) {
                     label.leader = leader;
-                    label.ground.setAlpha(label.urgent ? 255 : label.ground.alpha());
-                    return settle(label);
+                    label.background.setAlpha(label.urgent ? 255 : label.background.alpha());
+                    return claimRoom(label);
                 }
             }
         }
@@ -250,7 +249,7 @@ bool LabelSpots::onHolder(MapLabel& label) {
         const auto touches = [&](const QRectF& box) { return box.intersects(label.box); };
         if (label.kind == MapLabel::Kind::Badge ? space_.isFree(label.box)
                                                 : room_.contains(label.box) && std::ranges::none_of(boxes_, touches))
-            return settle(label);
+            return claimRoom(label);
     }
     return false;
 }

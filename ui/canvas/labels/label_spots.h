@@ -26,13 +26,13 @@ private:
     bool isRivalNode(int own, int other) const;
     /// Whether a name near the link `own` could be taken for that of `other`.
     bool isRivalLink(int own, int other) const;
-    /// Whether it is a duct or a cable, rather than an arc.
-    bool isGround(int link) const;
+
+    bool isDuctOrCable(int link) const;
     /// The radius of a node, or of the ring that it stands in.
     double outerRadius(int node) const;
     /// The points of a link that a label may stand by, the best first.
     std::vector<QPointF> pointsOn(int link) const;
-    bool settle(MapLabel& label);
+    bool claimRoom(MapLabel& label);
 
     const MapPicture& picture_;
     const LinkStrokes& strokes_;

@@ -16,9 +16,7 @@ namespace {
 class LabelPlacer {
 public:
     explicit LabelPlacer(const MapPicture& picture)
-        : picture_(picture), room_(0, 0, std::max(1.0, picture.size.width()),
-                                   std::max(1.0, picture.size.height() - legendHeight(picture))),
-          strokes_(picture), spots_(picture, strokes_, room_) {}
+        : picture_(picture), room_(roomAboveLegend(picture)), strokes_(picture), spots_(picture, strokes_, room_) {}
 
     std::vector<MapLabel> place() {
         placeBadges();
@@ -35,8 +33,10 @@ private:
         std::optional<QFontMetricsF>& metrics = metrics_[(label.bold ? 2 : 0) + (label.italic ? 1 : 0)];
         if (!metrics)
             metrics.emplace(labelFont(picture_, label));
-        const double width = metrics->horizontalAdvance(label.text);
-        const double height = metrics->height();
+        const QStringList lines = label.text.split('\n');
+        const double width =
+            std::max(metrics->horizontalAdvance(lines.front()), metrics->horizontalAdvance(lines.back()));
+        const double height = static_cast<double>(lines.size()) * metrics->height();
         label.box.setSize(label.kind == MapLabel::Kind::Badge ? QSizeF(std::max(height + 2, width + 8), height + 2)
                                                               : QSizeF(width + 4, height));
     }
@@ -47,7 +47,7 @@ private:
             MapLabel badge{.kind = MapLabel::Kind::Badge,
                            .text = traces[index].badge,
                            .colour = picture_.colours.paper,
-                           .ground = picture_.colours.trace(index),
+                           .background = picture_.colours.trace(index),
                            .bold = true};
             measure(badge);
             for (const int item : traces[index].items) {

@@ -18,12 +18,12 @@ struct MapLabel {
     Kind kind = Kind::Name;
     int item = -1;   ///< What it is about.
     int holder = -1; ///< What it stands by: the item, or the origin of a link that is not drawn.
-    QString text;
+    QString text;    ///< One line or two.
     QRectF box;
     std::optional<QLineF> leader; ///< From the item to the box, where nearness would not tell whose it is.
     QPointF heldAt;               ///< Where the holder's middle was, so that the label can follow a drag.
     QColor colour;
-    QColor ground;
+    QColor background;
     bool bold = false;
     bool italic = false; ///< Sites' names are, to tell them from their exchanges'.
     bool urgent = false; ///< Failed, selected or ranked highest: it is placed first, and over ducts if it must be.

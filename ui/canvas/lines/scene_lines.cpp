@@ -22,14 +22,14 @@ std::vector<Longitudes> longitudesInUse(const MapScene& scene) {
     };
     for (const Point& place : scene.places)
         add(place.x, place.x);
-    const auto isGround = [](const MapItem& item) { return isLink(item.shape) && !isFunctionalLink(item.shape); };
-    const bool anyGround = std::ranges::any_of(scene.items, isGround);
+    const auto isPhysicalLink = [](const MapItem& item) { return isLink(item.shape) && !isFunctionalLink(item.shape); };
+    const bool anyPhysicalLink = std::ranges::any_of(scene.items, isPhysicalLink);
     for (int item = 0; item < std::ssize(scene.items); ++item) {
         const MapItem& link = scene.items[item];
         if (link.line) {
             const Extent extent = extentInScene(scene, item);
             add(extent.low.x, extent.high.x);
-        } else if (anyGround ? isGround(link) : isLink(link.shape)) {
+        } else if (anyPhysicalLink ? isPhysicalLink(link) : isLink(link.shape)) {
             const double from = scene.placeOf(link.from).x;
             const double to = longitudeNear(scene.placeOf(link.to).x, from);
             add(std::min(from, to), std::max(from, to));
@@ -90,6 +90,29 @@ void addShapes(MapScene& scene) {
             scene.shapePoints += shape.points().size();
         }
     }
+}
+
+void nameFibreRoutes(MapScene& scene) {
+    constexpr std::size_t mostRoutes = 5;
+    Ids names;
+    std::vector<std::pair<int, int>> routeOfDuct;
+    for (int row = 0; row < std::ssize(scene.project().components); ++row) {
+        if (scene.items[row].shape != MapShape::Duct)
+            continue;
+        const std::string name = scene.idOf(row).substr(0, scene.idOf(row).find_last_not_of("0123456789 ()") + 1);
+        const auto route = std::ranges::find(names, name) - names.begin();
+        if (route == std::ssize(names))
+            names.push_back(name);
+        if (name.empty() || names.size() > mostRoutes)
+            return;
+        routeOfDuct.emplace_back(row, static_cast<int>(route));
+    }
+    if (names.size() < 2 || routeOfDuct.size() < 2 * names.size() || scene.shapePoints == 0 ||
+        scene.counts[MapShape::Cable] > 0)
+        return;
+    scene.fibreRoutes = std::move(names);
+    for (const auto& [duct, route] : routeOfDuct)
+        scene.items[duct].fibreRoute = route;
 }
 
 void joinAtDateLine(MapScene& scene) {

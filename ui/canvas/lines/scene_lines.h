@@ -8,6 +8,9 @@ namespace trunkline::ui {
 /// Gives each link that has a shape its tree.
 void addShapes(MapScene& scene);
 
+/// Ducts with shapes whose names differ only in a last number, such as "Coast 1" and "Coast (2)", are one route. If
+/// two to five such routes make up the network, as when it holds the maps of a few operators, each gets a colour.
+void nameFibreRoutes(MapScene& scene);
 /// Writes longitudes so that a network which crosses the date line lies in one piece.
 void joinAtDateLine(MapScene& scene);
 

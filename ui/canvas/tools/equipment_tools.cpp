@@ -57,17 +57,14 @@ public:
 
     void paint(QPainter& painter) const override {
         if (pickedRisk() >= 0 && pointedAt_ >= 0)
-            paintFeed(painter, editor_.picture(), {pickedRisk(), pointedAt_}, editor_.picture().colours.support);
+            paintRiskLine(painter, editor_.picture(), {pickedRisk(), pointedAt_}, editor_.picture().colours.support);
     }
 
     void sceneReplaced() override { pointedAt_ = -1; }
 
 private:
-    const MapScene& scene() const { return editor_.picture().scene; }
-
     int pickedRisk() const {
-        const std::vector<ElementRef>& picked = editor_.workspace().selection().elements();
-        const int item = picked.size() == 1 ? scene().find(picked.front()) : -1;
+        const int item = editor_.soleSelectedItem();
         return item >= 0 && scene().items[item].shape == MapShape::Risk ? item : -1;
     }
 
@@ -134,9 +131,6 @@ public:
         editor_.workspace().selection().set({added});
         editor_.tell(text(msg("%1 stands at %2, and is needed by %3.", added.id, place, name)));
     }
-
-private:
-    const MapScene& scene() const { return editor_.picture().scene; }
 };
 
 } // namespace

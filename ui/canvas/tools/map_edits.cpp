@@ -26,7 +26,7 @@ std::optional<double> drawnLengthKm(const MapScene& scene, int from, int to, con
     if (!km)
         km = distanceKm(scene.project().coordinates, scene.places[scene.items[from].place],
                         scene.places[scene.items[to].place]);
-    return km ? std::optional(std::round(*km * 1000) / 1000) : km;
+    return km ? std::optional(toTheMetre(*km)) : km;
 }
 
 /// The new links, and the equipment of the old path that still belongs.

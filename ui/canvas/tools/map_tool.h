@@ -47,6 +47,8 @@ public:
     virtual PathTarget* pathTarget() { return nullptr; }
 
 protected:
+    const MapScene& scene() const;
+
     MapEditor& editor_;
 };
 

@@ -99,7 +99,6 @@ public:
     }
 
 private:
-    const MapScene& scene() const { return editor_.picture().scene; }
     int head() const { return graph_.nodesAlong(path_).back(); }
 
     void extendTo(int target) {

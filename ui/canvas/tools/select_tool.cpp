@@ -25,9 +25,8 @@ public:
 
     QString hint() const override {
         const std::vector<ElementRef>& picked = editor_.workspace().selection().elements();
-        if (picked.size() == 1)
-            if (const int item = scene().find(picked.front()); item >= 0)
-                return (itemTitle(scene(), item) + '\n' + points_->hint()).trimmed();
+        if (const int item = editor_.soleSelectedItem(); item >= 0)
+            return (itemTitle(scene(), item) + '\n' + points_->hint()).trimmed();
         if (picked.size() > 1)
             return text(msg("Selected: %1", picked.size()));
         return text(msg("Click to select, and again for what lies under it. Drag to move or to select an area. "
@@ -107,8 +106,6 @@ public:
 
 private:
     enum class State { Idle, Pressed, Moving, Banding, Shaping };
-
-    const MapScene& scene() const { return editor_.picture().scene; }
 
     /// Notes the picked nodes and where they stand.
     void takeSelection() {
@@ -206,6 +203,10 @@ private:
 };
 
 } // namespace
+
+const MapScene& MapTool::scene() const {
+    return editor_.picture().scene;
+}
 
 int MapTool::targetAt(QPointF pixel) const {
     const std::vector<int> items = editor_.itemsAt(pixel);

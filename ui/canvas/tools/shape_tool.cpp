@@ -77,7 +77,7 @@ public:
     bool key(int key, Qt::KeyboardModifiers /*modifiers*/) override {
         if (claims(key)) {
             if (!drag_)
-                removeAndGoOn();
+                removeSelectedPoint();
             return true;
         }
         if (key != Qt::Key_Escape || (!drag_ && !(picked_ && picked_->first == link())))
@@ -156,12 +156,9 @@ private:
         std::optional<Point> to; ///< Empty until the pointer has left the spot.
     };
 
-    const MapScene& scene() const { return editor_.picture().scene; }
-
     /// The selected link if it has a line of its own to edit, or -1. A cable in ducts goes where they go.
     int link() const {
-        const std::vector<ElementRef>& picked = editor_.workspace().selection().elements();
-        const int item = picked.size() == 1 ? scene().find(picked.front()) : -1;
+        const int item = editor_.soleSelectedItem();
         if (item < 0 || scene().items[item].list != ListKind::Components)
             return -1;
         const MapItem& shown = scene().items[item];
@@ -190,7 +187,7 @@ private:
     }
 
     /// A neighbour is picked in its place, so that pressing Delete again removes that rather than the duct.
-    void removeAndGoOn() {
+    void removeSelectedPoint() {
         LineHandles line = *handles();
         const int point = pickedPoint(line);
         const int before = line.neighbours(point).first;

@@ -1,9 +1,9 @@
-#include "core/io/text/value_text.h"
 #include "core/model/references.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
 #include "ui/editors/inherited_prices.h"
+#include "ui/editors/percentages.h"
 #include "ui/editors/tables/element_columns.h"
 #include "ui/language/language.h"
 
@@ -23,7 +23,7 @@ class LineEditor : public FieldEditor {
 public:
     LineEditor(EditTarget& target, const Field& field)
         : FieldEditor(target, field), line_(new CommitLine(field.title, [this](const std::string& typed) {
-              const std::optional<Value> value = read(typed);
+              const std::optional<Value> value = read(withImpliedPercent(field_, typed));
               return value && applyToAll(*value);
           })) {
         QBoxLayout* row = rowOf({line_});
@@ -42,7 +42,7 @@ private:
         line_->setPlaceholderText(value ? inheritedText() : severalValuesText());
         if (isPrice(field_))
             unit_->setText(qs(project().currency).left(4));
-        line_->display(value ? qs(io::valueText(field_, *value, language())) : QString());
+        line_->display(value ? editorText(field_, *value) : QString());
     }
 
     QString inheritedText() const {
@@ -50,7 +50,7 @@ private:
         for (const std::size_t row : target_.rows)
             if (inheritedPrice(field_, project(), target_.list, row) != price)
                 return severalValuesText();
-        return qs(io::valueText(field_, price, language()));
+        return editorText(field_, price);
     }
 
     CommitLine* line_;

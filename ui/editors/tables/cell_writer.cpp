@@ -8,6 +8,7 @@
 #include "core/model/validation.h"
 #include "core/planning/repair/rerouting.h"
 #include "ui/editors/new_elements.h"
+#include "ui/editors/percentages.h"
 #include "ui/editors/tables/grid_model.h"
 
 namespace trunkline::ui {
@@ -27,7 +28,7 @@ bool isHeadingOf(const std::string& cell, const ElementColumn& column, const Lan
 }
 
 /// The kind and the ends settle how the other cells are read, wherever they stand, and new routes move the old shares.
-int turnOf(const Field& field) {
+int readingOrder(const Field& field) {
     return field.required || field.key == "also_to" ? 0 : field.key == "shares" ? 2 : 1;
 }
 
@@ -78,7 +79,8 @@ Value CellWriter::parsed(std::size_t row, const ElementColumn& column, const std
             routeReader_.emplace(project_);
         return routeReader_->routes(typed, project_.flows[row]);
     }
-    io::ParsedValue read = io::parseValue(*column.shown, typed, project_, schema_.kind, row, language_);
+    io::ParsedValue read =
+        io::parseValue(*column.shown, withImpliedPercent(*column.shown, typed), project_, schema_.kind, row, language_);
     if (!read.error && column.part != nullptr) {
         const auto* number = std::get_if<double>(&read.value);
         read.value = failureValue(withPart(failureIn(column.stored->get(project_, row)), *column.part,
@@ -147,7 +149,7 @@ void CellWriter::writeBlock(const io::TextRows& block, std::vector<ElementColumn
         for (const int turn : {0, 1, 2}) {
             for (std::size_t at = 0; at < cells.size(); ++at) {
                 const Field* field = at < columns.size() ? columns[at].shown : nullptr;
-                if (field != nullptr && turnOf(*field) == turn)
+                if (field != nullptr && readingOrder(*field) == turn)
                     write(row, columns[at], cells[at], placeInBlock(line, at));
                 else if (field == nullptr && turn == 0 && !isBlankCell(cells[at]))
                     problems_.push_back({.code = "no-column",

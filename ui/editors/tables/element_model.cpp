@@ -8,6 +8,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/inherited_prices.h"
 #include "ui/editors/new_elements.h"
+#include "ui/editors/percentages.h"
 #include "ui/language/language.h"
 
 #include <QCollator>
@@ -162,7 +163,7 @@ QString ElementModel::cellText(std::size_t row, const ElementColumn& column, int
     Value value = inForce ? valueInForce(*column.shown, *project_, row) : valueAt(row, column);
     if (role == Qt::DisplayRole && value.index() == 0)
         value = inheritedPrice(*column.shown, *project_, list_, row);
-    const QString exact = qs(io::valueText(*column.shown, value, language()));
+    const QString exact = editorText(*column.shown, value);
     if (role == CopyRole && !isNumeric(column) && column.shown->type != FieldType::Position)
         return qs(io::guardedText(exact.toStdString()));
     // What was typed shows as typed; what came of a calculation is rounded.

@@ -16,7 +16,7 @@ namespace trunkline::ui {
 
 ScenarioChanges::ScenarioChanges(Workspace& workspace)
     : workspace_(workspace), view_(new ChangesView(msg("Base network"), msg("Scenario"))), empty_(emptyStateLabel()),
-      revert_(workspace.addAction(Menu::Plan, "revertChanges", text(msg("Revert the selected changes")))) {
+      revert_(workspace.addAction(Menu::Scenario, "revertChanges", text(msg("Revert the selected changes")))) {
     view_->setObjectName("scenarioChanges");
     setFocusProxy(view_);
     empty_->setAttribute(Qt::WA_TransparentForMouseEvents);

@@ -136,7 +136,7 @@ void TablesTab::addActions() {
         grid_->setFocus();
     });
     add(Menu::Network, "trafficMatrix", msg("Traffic matrix"), {}, [this] { showList(std::nullopt); });
-    add(Menu::Plan, "showScenarioChanges", msg("The scenario's changes"), {},
+    add(Menu::Scenario, "showScenarioChanges", msg("The scenario's changes"), {},
         [this] { showTable(tables_->count() - 1); });
     add(Menu::Network, "catalogue", msg("Catalogue of failure rates and prices"), {},
         [this] { showList(ListKind::Catalogue); });

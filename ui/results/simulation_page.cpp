@@ -1,4 +1,4 @@
-#include "ui/services/simulation_page.h"
+#include "ui/results/simulation_page.h"
 
 #include "core/blocking/simulation/simulation_findings.h"
 #include "core/io/text/value_text.h"
