@@ -2504,10 +2504,6 @@
         <translation>&amp;Definições do estudo</translation>
     </message>
     <message>
-        <source>More settings</source>
-        <translation>Mais definições</translation>
-    </message>
-    <message>
         <source>Never fails</source>
         <translation>Nunca avaria</translation>
     </message>
@@ -2892,64 +2888,32 @@
         <translation>Um feixe</translation>
     </message>
     <message>
-        <source>Synthetic: two cables, small enough to check by hand</source>
-        <translation>Sintética: dois cabos, fácil de conferir à mão</translation>
-    </message>
-    <message>
         <source>Overflow</source>
         <translation>Transbordo</translation>
-    </message>
-    <message>
-        <source>Synthetic: two high-usage groups and a final group</source>
-        <translation>Sintética: dois feixes de alta utilização e um feixe final</translation>
     </message>
     <message>
         <source>Several services</source>
         <translation>Vários serviços</translation>
     </message>
     <message>
-        <source>Synthetic: voice, video, conference, broadcast and packets</source>
-        <translation>Sintética: voz, vídeo, conferência, difusão e pacotes</translation>
-    </message>
-    <message>
         <source>Overloaded mesh</source>
         <translation>Malha em sobrecarga</translation>
-    </message>
-    <message>
-        <source>Synthetic: overflow collapses, and trunk reservation cures it</source>
-        <translation>Sintética: o transbordo colapsa, e a reserva de circuitos resolve</translation>
     </message>
     <message>
         <source>Campinas</source>
         <translation>Campinas</translation>
     </message>
     <message>
-        <source>Mello (1996): availability, bare and protected</source>
-        <translation>Mello (1996): disponibilidade, sem e com proteção</translation>
-    </message>
-    <message>
         <source>Shared backup</source>
         <translation>Proteção partilhada</translation>
-    </message>
-    <message>
-        <source>Synthetic: the SLA risk of two connections with one spare</source>
-        <translation>Sintética: o risco de SLA de duas ligações com uma reserva</translation>
     </message>
     <message>
         <source>Twelve centres</source>
         <translation>Doze centros</translation>
     </message>
     <message>
-        <source>Mello (1996): what is left after a hurricane</source>
-        <translation>Mello (1996): o que resta após um furacão</translation>
-    </message>
-    <message>
         <source>Duct network</source>
         <translation>Rede de condutas</translation>
-    </message>
-    <message>
-        <source>Synthetic: which of 518 ducts should carry fibre</source>
-        <translation>Sintética: quais de 518 condutas devem levar fibra</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -6156,10 +6120,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Surge em</translation>
     </message>
     <message>
-        <source>Synthetic: four exchanges and a tandem, with two alternatives</source>
-        <translation>Sintética: quatro centrais e uma de trânsito, com duas alternativas</translation>
-    </message>
-    <message>
         <source>Add connections between sites, and give failure data to what they rest on.</source>
         <translation>Adicione ligações entre estações, e dê dados de avaria àquilo de que dependem.</translation>
     </message>
@@ -6170,14 +6130,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Executar</translation>
-    </message>
-    <message>
-        <source>&amp;Go on</source>
-        <translation>&amp;Continuar</translation>
-    </message>
-    <message>
-        <source>&amp;Live</source>
-        <translation>Ao &amp;vivo</translation>
     </message>
     <message>
         <source>Run again in the background after each edit</source>
@@ -10968,16 +10920,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Adicione ligações ou fluxos para ver o efeito de uma avaria.</translation>
     </message>
     <message>
-        <source>Synthetic, the size of Lisbon&apos;s: 46 exchanges, prices, three alternatives</source>
-        <translation>Sintética, do tamanho da de Lisboa: 46 centrais, preços, três alternativas</translation>
-    </message>
-    <message>
         <source>Fibre backbone</source>
         <translation>Rede dorsal de fibra</translation>
-    </message>
-    <message>
-        <source>Synthetic: dedicated, shared and restored protection compared</source>
-        <translation>Sintético: proteção dedicada, partilhada e restauração</translation>
     </message>
     <message>
         <source>Protected: %1 of %2.</source>
@@ -12984,32 +12928,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Rede SIP</translation>
     </message>
     <message>
-        <source>Synthetic: three offices, two border controllers and two carriers</source>
-        <translation>Sintética: três escritórios, dois controladores de fronteira e dois operadores</translation>
-    </message>
-    <message>
-        <source>SIP call records</source>
-        <translation>Registos de chamadas SIP</translation>
-    </message>
-    <message>
-        <source>Synthetic: a day&apos;s calls of that network, ready to be measured</source>
-        <translation>Sintética: um dia de chamadas dessa rede, pronto a medir</translation>
-    </message>
-    <message>
         <source>Two operators</source>
         <translation>Dois operadores</translation>
     </message>
     <message>
-        <source>Synthetic: two “diverse” paths that follow one road</source>
-        <translation>Sintético: dois caminhos “diversos” que seguem a mesma estrada</translation>
-    </message>
-    <message>
         <source>&amp;Erlang calculator</source>
         <translation>Calculadora de &amp;Erlang</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>Ferramen&amp;tas</translation>
     </message>
     <message>
         <source>Import a map, topology or spreadsheet…</source>
@@ -13082,6 +13006,182 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line is the 95% range of the measurement. If all of it is beyond the model, the project lacks a limit, or something had failed.</source>
         <translation>Os fluxos que mais diferem, entre os que têm %1 ou mais tentativas na hora de ponta. A linha fina é o intervalo de 95% da medição. Se ficar toda além do modelo, falta um limite ao projeto, ou algo tinha falhado.</translation>
+    </message>
+    <message>
+        <source>Ducts of %1</source>
+        <translation>Condutas de %1</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>&amp;Go on, to narrow the ranges</source>
+        <translation>&amp;Continuar, para estreitar os intervalos</translation>
+    </message>
+    <message>
+        <source>&amp;Live: run after each edit</source>
+        <translation>Ao &amp;vivo: executar após cada edição</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Ao vivo</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Desenhar</translation>
+    </message>
+    <message>
+        <source>&amp;Paths</source>
+        <translation>&amp;Caminhos</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>&amp;Cenário</translation>
+    </message>
+    <message>
+        <source>More examples</source>
+        <translation>Mais exemplos</translation>
+    </message>
+    <message>
+        <source>A synthetic backbone of nine sites. Its scenarios protect the same connections in three ways, each on links sized for any one failure: compare their availability to set capacity against downtime. Only ducts fail, at the rate that Mello (1996) takes from Bellcore. Places, demands and fees are made up.</source>
+        <translation>Uma rede dorsal sintética de nove estações. Os seus cenários protegem as mesmas ligações de três maneiras, cada uma com troços dimensionados para qualquer falha simples: compare a disponibilidade para pesar a capacidade contra o tempo fora de serviço. Só as condutas falham, à taxa que Mello (1996) toma da Bellcore. Os lugares, as procuras e as mensalidades são inventados.</translation>
+    </message>
+    <message>
+        <source>Each connection has a backup path with channels of its own.</source>
+        <translation>Cada ligação tem um caminho de proteção com canais próprios.</translation>
+    </message>
+    <message>
+        <source>Each connection has a backup path, on spare channels that it shares.</source>
+        <translation>Cada ligação tem um caminho de proteção, em canais de reserva que partilha.</translation>
+    </message>
+    <message>
+        <source>A connection that is cut seeks a new path over free capacity.</source>
+        <translation>Uma ligação cortada procura um novo caminho na capacidade livre.</translation>
+    </message>
+    <message>
+        <source>The transport network of Campinas, from Mello (1996): bare, and in a scenario with its larger links protected. Positions are schematic.</source>
+        <translation>A rede de transporte de Campinas, de Mello (1996): sem proteção e, num cenário, com os troços maiores protegidos. As posições são esquemáticas.</translation>
+    </message>
+    <message>
+        <source>Protected</source>
+        <translation>Protegida</translation>
+    </message>
+    <message>
+        <source>A synthetic network with the dimensions of the São Paulo ducts in Mello (1996): 17 special sites, 74 ordinary ones and 276 passage points. Its connections are invented too. Select ducts, adopt a design, and compare it with the base, where every connection takes its shortest path over all the ducts.</source>
+        <translation>Uma rede sintética com as dimensões das condutas de São Paulo em Mello (1996): 17 estações especiais, 74 comuns e 276 pontos de passagem. As ligações também são inventadas. Selecione condutas, adote uma solução e compare-a com a base, onde cada ligação segue o caminho mais curto por todas as condutas.</translation>
+    </message>
+    <message>
+        <source>Synthetic: voice, video, a conference, a broadcast and packets. It has six ISDN exchanges. Video takes 384 kbit/s, and the voice traffic comes from the subscribers.</source>
+        <translation>Sintética: voz, vídeo, uma conferência, uma difusão e pacotes. Tem seis centrais RDIS. O vídeo ocupa 384 kbit/s, e o tráfego de voz vem dos assinantes.</translation>
+    </message>
+    <message>
+        <source>Traffic up 15%</source>
+        <translation>Mais 15% de tráfego</translation>
+    </message>
+    <message>
+        <source>Video held to 30 circuits</source>
+        <translation>Vídeo limitado a 30 circuitos</translation>
+    </message>
+    <message>
+        <source>More packet channels</source>
+        <translation>Mais canais de pacotes</translation>
+    </message>
+    <message>
+        <source>Synthetic: a full mesh of six exchanges. Compare its scenarios: under overload, alternative routing loses more calls than direct routing, and trunk reservation cures it.</source>
+        <translation>Sintética: uma malha completa de seis centrais. Compare os cenários: em sobrecarga, o encaminhamento alternativo perde mais chamadas do que o direto, e a reserva de circuitos resolve o problema.</translation>
+    </message>
+    <message>
+        <source>Reservation</source>
+        <translation>Reserva de circuitos</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>Sobrecarga</translation>
+    </message>
+    <message>
+        <source>Overload, direct routes only</source>
+        <translation>Sobrecarga, só rotas diretas</translation>
+    </message>
+    <message>
+        <source>Overload with reservation</source>
+        <translation>Sobrecarga com reserva de circuitos</translation>
+    </message>
+    <message>
+        <source>Synthetic: 46 exchanges with prices, and three routings to compare. It has the dimensions published for Lisbon in 1994/95. Its prices, tariffs, load periods and growth are plausible, but no operator&apos;s. Its failure rates are the catalogue&apos;s, with a lower one for carriers because their interfaces are listed apart. Many of its routes share a site or a duct, as real ones do; the warnings about them have been accepted.</source>
+        <translation>Sintética: 46 centrais com preços, e três encaminhamentos a comparar. Tem as dimensões publicadas para Lisboa em 1994/95. Os preços, as tarifas, os períodos de carga e o crescimento são plausíveis, mas não são de nenhum operador. As taxas de falha são as do catálogo, com uma mais baixa para os sistemas, porque as suas interfaces são listadas à parte. Muitas das rotas partilham uma estação ou uma conduta, como nas redes reais; os avisos sobre elas foram aceites.</translation>
+    </message>
+    <message>
+        <source>A call that is blocked part of the way does not try its next route.</source>
+        <translation>Uma chamada bloqueada a meio do percurso não tenta a rota seguinte.</translation>
+    </message>
+    <message>
+        <source>Diverse routes, resized</source>
+        <translation>Rotas diversas, redimensionadas</translation>
+    </message>
+    <message>
+        <source>Every flow has two routes that no one failure cuts, with circuits resized for 1% blocking.</source>
+        <translation>Cada fluxo tem duas rotas que nenhuma falha simples corta, com os circuitos redimensionados para 1% de bloqueio.</translation>
+    </message>
+    <message>
+        <source>Sized for failures</source>
+        <translation>Dimensionada para falhas</translation>
+    </message>
+    <message>
+        <source>The same routes, with circuits added until no single failure blocks more than 30% of a flow that it leaves connected.</source>
+        <translation>As mesmas rotas, com circuitos acrescentados até que nenhuma falha simples bloqueie mais de 30% de um fluxo que não fique isolado.</translation>
+    </message>
+    <message>
+        <source>Synthetic: two cables, small enough to check by hand. Its results are Erlang B on 30, 20, 10 and 0 circuits.</source>
+        <translation>Sintética: dois cabos, fácil de conferir à mão. Os resultados são os de Erlang B com 30, 20, 10 e 0 circuitos.</translation>
+    </message>
+    <message>
+        <source>Synthetic: two high-usage groups and a final group. Nothing fails: it shows the peakedness of overflow traffic.</source>
+        <translation>Sintética: dois feixes de alta utilização e um feixe final. Nada falha: mostra o fator de pico do tráfego de transbordo.</translation>
+    </message>
+    <message>
+        <source>A synthetic case for SLA risk: two long-haul connections compete for one spare channel. Failure rates are from Quitério (2009).</source>
+        <translation>Um caso sintético de risco de SLA: duas ligações de longa distância disputam um canal de reserva. As taxas de falha são de Quitério (2009).</translation>
+    </message>
+    <message>
+        <source>A spare channel each</source>
+        <translation>Um canal de reserva para cada</translation>
+    </message>
+    <message>
+        <source>Synthetic: a day&apos;s call records of three offices, and what to buy. The offices reach two carriers through a pair of session border controllers, one in each data centre. Either controller alone has too few sessions for the busy hour. Tariffs are what an hour of calls is worth to the business.</source>
+        <translation>Sintética: um dia de chamadas de três escritórios, e o que comprar. Os escritórios chegam a dois operadores por um par de controladores de fronteira (SBC), um em cada centro de dados. Um controlador sozinho não tem sessões que bastem para a hora de ponta. As tarifas são o que uma hora de chamadas vale para a empresa.</translation>
+    </message>
+    <message>
+        <source>75 sessions each</source>
+        <translation>75 sessões em cada</translation>
+    </message>
+    <message>
+        <source>Synthetic: four exchanges and a tandem, to see what failures cost. Its failure rates are far higher than real ones, so that their effects are easy to see.</source>
+        <translation>Sintética: quatro centrais e uma de trânsito, e o custo das falhas. As taxas de falha são muito superiores às reais, para que os seus efeitos se vejam bem.</translation>
+    </message>
+    <message>
+        <source>No alternative routes</source>
+        <translation>Sem rotas alternativas</translation>
+    </message>
+    <message>
+        <source>Traffic up 20%, one more system</source>
+        <translation>Mais 20% de tráfego e mais um sistema</translation>
+    </message>
+    <message>
+        <source>Twelve centres and 66 demands in a hurricane, from Mello (1996): a tree, then a two-connected design with shortest paths, and with special demands protected. Positions are schematic.</source>
+        <translation>Doze centros e 66 procuras num furacão, de Mello (1996): uma árvore, depois uma rede biconexa com os caminhos mais curtos, e com as procuras especiais protegidas. As posições são esquemáticas.</translation>
+    </message>
+    <message>
+        <source>Shortest paths</source>
+        <translation>Caminhos mais curtos</translation>
+    </message>
+    <message>
+        <source>Synthetic: a fibre map, and the availability that it lets you promise. A bank leases a path from Lisboa to Porto from each of two operators, and Shared routes shows where both follow one road. The towns are real, and the routes invented.</source>
+        <translation>Sintética: um mapa de fibra, e a disponibilidade que permite prometer. Um banco aluga um caminho de Lisboa ao Porto a cada um de dois operadores, e Traçados comuns mostra onde ambos seguem a mesma estrada. As cidades são reais, e os traçados inventados.</translation>
     </message>
 </context>
 </TS>

@@ -14,7 +14,7 @@ MapColours::MapColours(bool isDark) : dark(isDark) {
     border = either(0xC9C5D6, 0x434557);
     town = either(0x8D94A3, 0x737C8E);
     underlay = either(0x3F7D9C, 0x6FA6C2);
-    shapes[MapShape::Duct] = either(0xE2DACB, 0x48453F);
+    shapes[MapShape::Duct] = either(0xE2DACB, 0x5C574D);
     shapes[MapShape::Cable] = either(0x148A78, 0x3FBFA9);
     shapes[MapShape::Carrier] = either(0xB9722D, 0xD99E5E);
     shapes[MapShape::Trunk] = either(0x4F63C8, 0x8C9EF5);

@@ -4,6 +4,7 @@
 #include "ui/canvas/labels/label_space.h"
 #include "ui/canvas/labels/map_labels.h"
 #include "ui/canvas/lines/scene_lines.h"
+#include "ui/canvas/link_strokes.h"
 #include "ui/canvas/map_legend.h"
 #include "ui/document/theme.h"
 
@@ -51,6 +52,24 @@ void paintNode(QPainter& painter, const MapPicture& picture, int item) {
         colour = colours.paper;
     }
     paintSymbol(painter, node.shape, picture.nodePixel(item), picture.nodeRadius(item), colour, outline);
+}
+
+/// How far the arcs between nodes bow out of `area`, which holds the nodes.
+QMarginsF marginsForArcs(const MapScene& scene, const Viewport& viewport, const QRectF& area) {
+    constexpr double mostShare = 0.15; // Of the area, on each side.
+    QRectF reach = area;
+    for (const MapItem& link : scene.items) {
+        if (!isLink(link.shape) || link.lane == 0 || scene.counts[link.shape] > LinkStrokes::mostClear)
+            continue;
+        const LinkCurve curve =
+            LinkCurve::between(viewport.pixelOf(scene.placeOf(link.from)), viewport.pixelOf(scene.placeOf(link.to)));
+        reach |=
+            QRectF(curve.at(0.5) + curve.right * bowOf(link.lane, QLineF(curve.from, curve.to).length()), QSizeF(1, 1));
+    }
+    const auto across = [&](double pixels) { return std::min(pixels, mostShare * area.width()); };
+    const auto down = [&](double pixels) { return std::min(pixels, mostShare * area.height()); };
+    return {across(area.left() - reach.left()), down(area.top() - reach.top()), across(reach.right() - area.right()),
+            down(reach.bottom() - area.bottom())};
 }
 
 } // namespace
@@ -199,8 +218,11 @@ Viewport fittedViewport(const MapPicture& picture, std::span<const Point> points
         extent = underlayExtent(picture);
     if (extent.empty()) // An empty project in degrees starts from the world.
         extent = picture.scene.inDegrees() ? Extent{{-170, -60}, {180, 70}} : Extent{{}, {}};
-    return fitViewport(std::array{extent.low, extent.high}, picture.scene.project().coordinates,
-                       picture.frame().adjusted(side, top, -side, -top - legendHeight(picture)));
+    const QRectF area = picture.frame().adjusted(side, top, -side, -top - legendHeight(picture));
+    const auto fitInto = [&](const QRectF& box) {
+        return fitViewport(std::array{extent.low, extent.high}, picture.scene.project().coordinates, box);
+    };
+    return fitInto(points.empty() ? area - marginsForArcs(picture.scene, fitInto(area), area) : area);
 }
 
 } // namespace trunkline::ui

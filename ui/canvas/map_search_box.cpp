@@ -14,6 +14,23 @@
 namespace trunkline::ui {
 namespace {
 
+/// Zooms in on a node that others hide, as in a city on the map of a country.
+void zoomClearOfNeighbours(MapEditor& editor, int item) {
+    constexpr double hiddenWithin = 8; // Pixels.
+    constexpr double clearAt = 40;
+    const MapScene& scene = editor.picture().scene;
+    if (scene.items[item].place < 0)
+        return;
+    const QPointF pixel = editor.viewport().pixelOf(scene.placeOf(item));
+    double nearest = hiddenWithin;
+    for (const Point place : scene.places)
+        if (const double gap = QLineF(pixel, editor.viewport().pixelOf(place)).length(); gap > 0.01)
+            nearest = std::min(nearest, gap);
+    if (nearest < hiddenWithin)
+        editor.setViewport(
+            editor.viewport().zoomed(clearAt / nearest, pixel).panned(editor.picture().frame().center() - pixel));
+}
+
 class MapSearchBox : public QLineEdit {
 public:
     explicit MapSearchBox(MapEditor& editor) : editor_(editor), names_(new QStringListModel(this)) {
@@ -69,6 +86,7 @@ private:
         const ElementRef element = scene.elementOf(matches[match_].second);
         editor_.workspace().selection().set({element});
         editor_.reveal(element);
+        zoomClearOfNeighbours(editor_, matches[match_].second);
         if (matches.size() == 1) // There is no next match, and commands such as Delete should now act on this one.
             editor_.setFocus();
     }

@@ -49,6 +49,9 @@ QColor scaleColour(const MapLayer& layer, double fraction, bool dark) {
 }
 
 QColor markColour(const MapLayer& layer, int mark, bool dark) {
+    // What has failed is red on every map, whatever else colours it.
+    if (layer.marks[mark].label.render() == msg("Failed").render())
+        return {dark ? 0xFF4D3DU : 0xD7191CU};
     return {markRgb(layer, mark, dark)};
 }
 

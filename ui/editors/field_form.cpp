@@ -149,7 +149,7 @@ void FieldForm::refresh() {
     }
     for (const auto& [heading, visible] : headings)
         heading->setVisible(visible);
-    more_->setArrowType(more_->isChecked() ? Qt::UpArrow : Qt::DownArrow);
+    more_->setArrowType(more_->isChecked() ? Qt::DownArrow : Qt::RightArrow);
     more_->setVisible(anyFolded);
 }
 

@@ -26,8 +26,20 @@ QString translationFor(const QLocale& locale) {
     return preferred.territory() == QLocale::Brazil ? "pt_BR" : "pt_PT";
 }
 
-void loadTranslator(const QString& file, const QString& folder) {
-    auto* translator = new QTranslator(QCoreApplication::instance());
+/// Qt's own dialogs come in Brazilian Portuguese only. This gives them the European words where those differ most.
+class EuropeanQtTranslator : public QTranslator {
+public:
+    QString translate(const char* context, const char* source, const char* disambiguation, int count) const override {
+        return QTranslator::translate(context, source, disambiguation, count)
+            .replace("arquivo", "ficheiro")
+            .replace("Arquivo", "Ficheiro")
+            .replace("Salvar", "Guardar")
+            .replace("Excluir", "Eliminar");
+    }
+};
+
+void loadTranslator(QTranslator* translator, const QString& file, const QString& folder) {
+    translator->setParent(QCoreApplication::instance());
     if (translator->load(file, folder))
         QCoreApplication::installTranslator(translator);
 }
@@ -44,10 +56,10 @@ void installLanguage(const QString& name) {
 
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     const QString translation = translationFor(locale);
-    loadTranslator("trunkline_" + translation, ":/translations");
-    // Qt's own dialogs come in Brazilian Portuguese only.
+    loadTranslator(new QTranslator, "trunkline_" + translation, ":/translations");
     if (translation != "en")
-        loadTranslator("qtbase_pt_BR", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        loadTranslator(translation == "pt_PT" ? new EuropeanQtTranslator : new QTranslator, "qtbase_pt_BR",
+                       QLibraryInfo::path(QLibraryInfo::TranslationsPath));
 }
 
 const Language& language() {

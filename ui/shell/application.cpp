@@ -43,13 +43,21 @@ void refreshPalette(QWidget& widget) {
     }
 }
 
-/// Fusion, whose empty tick boxes cannot be seen on a dark ground without a lighter fill.
+/// Fusion, whose empty tick boxes and text fields cannot be seen on a dark ground without help.
 class ReadableFusion : public QProxyStyle {
 public:
     ReadableFusion() : QProxyStyle("Fusion") {}
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
+        if (element == PE_FrameLineEdit && isDark(option->palette)) {
+            // Fusion derives the frame from the window's colour, by darkening it.
+            QStyleOptionFrame frame;
+            frame.QStyleOption::operator=(*option);
+            frame.palette.setColor(QPalette::Window,
+                                   blend(option->palette.text().color(), option->palette.window().color(), 0.5));
+            return QProxyStyle::drawPrimitive(element, &frame, painter, widget);
+        }
         const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
         if (button == nullptr || !isDark(option->palette) ||
             (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton))

@@ -31,6 +31,7 @@ RunStatus::RunStatus(Workspace& workspace) {
     auto* button = new QToolButton;
     button->setDefaultAction(stop);
     button->setAutoRaise(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setIconSize({14, 14});
     row->addWidget(button);
     connect(stop, &QAction::triggered, runner, [runner] { runner->stop(); });

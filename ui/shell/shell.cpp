@@ -135,7 +135,11 @@ void Shell::installFeatures() {
     addDock("elements", text(msg("Elements")), Qt::LeftDockWidgetArea, new ElementTree(*this));
     auto* problems = new ProblemsView(*this);
     problemsDock_ = addDock("problems", text(msg("Problems")), Qt::BottomDockWidgetArea, problems);
-    frame_->statusBar()->addPermanentWidget(problems->makeSummaryButton(problemsDock_));
+    QWidget* summary = problems->makeSummaryButton(problemsDock_);
+    frame_->statusBar()->addPermanentWidget(summary);
+    summary->hide();
+    connect(pages_, &QStackedWidget::currentChanged, summary,
+            [this, summary] { summary->setVisible(pages_->currentWidget() == docks_); });
 }
 
 void Shell::arrangeDocks() {

@@ -4,6 +4,7 @@
 #include "tests/support/testing.h"
 #include "ui/canvas/labels/map_labels.h"
 #include "ui/canvas/link_strokes.h"
+#include "ui/canvas/map_legend.h"
 #include "ui/canvas/map_painter.h"
 
 #include <QTest>
@@ -116,6 +117,51 @@ class MapLabelsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aLongNameTakesTwoLinesAndLosesNothing() {
+        const std::string name = "Seacom Cable Landing Station, Mombasa north";
+        Project project;
+        project.components = {{.id = name, .position = Point{0, 0}}, {.id = "B", .position = Point{0, 9}}};
+        const std::vector<MapLabel> labels = placeLabels(pictureOf(sceneOf(project), {720, 400}, Plane::Both));
+        const auto label = std::ranges::find(labels, 0, &MapLabel::item);
+        QVERIFY(label != labels.end());
+        QCOMPARE(label->text, "Seacom Cable Landing\nStation, Mombasa north");
+        QVERIFY(label->box.height() > 20);
+    }
+
+    void aSmallMapOfAFailureGivesFewValues() {
+        MapPicture picture = pictureOf(sceneOf(testing::loadCase("metro")), {400, 330}, Plane::Both);
+        for (const TrunkGroup& trunk : picture.scene.project().trunks)
+            picture.layer.values.push_back({{ListKind::Trunks, trunk.id}, 1.0 * totalCircuits(trunk)});
+        picture.layer.marks = {{msg("Failed"), {{ListKind::Components, "D01-05"}}}};
+        picture.tint = tintFor(picture.scene, picture.layer, false);
+        const auto urgent = std::ranges::count_if(placeLabels(picture), &MapLabel::urgent);
+        QVERIFY(urgent >= 1 && urgent <= 3);
+        const QColor failed = markColour(picture.layer, 0, false);
+        QVERIFY(failed.red() > 2 * failed.blue());
+    }
+
+    void fittingKeepsArcsInSight() {
+        Project project;
+        project.components = {{.id = "A", .position = Point{0, 0}},
+                              {.id = "B", .position = Point{10, 0}},
+                              {.id = "C", .position = Point{5, 8}},
+                              {.id = "AB", .kind = ComponentKind::Duct, .ends = {"A", "B"}}};
+        for (const char* id : {"1", "2", "3"})
+            project.connections.push_back({.id = id, .from = "A", .to = "B"});
+        const MapPicture picture = pictureOf(sceneOf(project), {900, 600}, Plane::Both);
+        QVERIFY(roomAboveLegend(picture).contains(picture.middleOf(picture.scene.find(ListKind::Connections, "3"))));
+    }
+
+    void twoOperatorsDifferAndASipNetworkIsJoined() {
+        const MapPicture fibre = pictureOf(sceneOf(testing::loadCase("two-operators")), {900, 600}, Plane::Both);
+        const auto colourOf = [&](const char* id) {
+            return LinkStrokes(fibre).strokeOf(fibre.scene.ids().component(id)).colour;
+        };
+        QVERIFY(colourOf("Coast 1") == colourOf("Coast 4") && colourOf("Coast 1") != colourOf("Inland 1"));
+        const MapPicture sip = pictureOf(sceneOf(testing::loadCase("sip")), {900, 600}, Plane::Physical);
+        QCOMPARE(LinkStrokes(sip).links().size(), 10U);
+    }
+
     void noNameIsInDoubtInAnyView() {
         testing::Dice dice(16);
         for (const char* name : {"town", "metro", "ducts", "campinas", "isdn", "mesh"}) {

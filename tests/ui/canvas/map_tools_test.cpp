@@ -10,6 +10,19 @@ using testing::MapDriver;
 class MapToolsTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void findingASiteThatOthersHideZoomsInOnIt() {
+        Project project;
+        project.components = {{.id = "Exchange", .position = Point{0, 0}},
+                              {.id = "Tower", .position = Point{0.2, 0}},
+                              {.id = "Port", .position = Point{400, 300}}};
+        MapDriver user(project);
+        user.press("Ctrl+F");
+        QTest::keyClicks(user.find<QLineEdit>("mapSearch"), "Tower");
+        QTest::keyClick(user.find<QLineEdit>("mapSearch"), Qt::Key_Return);
+        QVERIFY(user.map->rect().contains(user.map->pixelOf({0.2, 0})));
+        QVERIFY(user.map->pixelOf({0.2, 0}).x() - user.map->pixelOf({0, 0}).x() > 30);
+    }
+
     void drawsBothPlanesFromNothing() {
         MapDriver user{Project()};
         user.chooseMenu("toolSite");

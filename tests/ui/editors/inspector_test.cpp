@@ -1,3 +1,4 @@
+#include "core/model/edits.h"
 #include "tests/support/testing.h"
 #include "tests/ui/editors/editor_driver.h"
 
@@ -22,6 +23,17 @@ class InspectorTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aPathOfLongNamesFitsTheDockAndGivesItsLength() {
+        Project project = loadCase("two-operators");
+        const std::string name = "Seacom Cable Landing Station-Athi River Branch (northern backbone)";
+        renameElement(project, {ListKind::Components, "Coast 1"}, name);
+        EditorDriver user(project);
+        user.pick(ListKind::Connections, {"Bank"});
+        const auto* path = user.find<QLabel>("workingLinks");
+        QVERIFY(path->text().contains(" km:") && path->text().contains("…") && !path->text().contains("Seacom Cable"));
+        QTRY_VERIFY(user.find<QWidget>("inspectorPanel")->width() <= user.find<QWidget>("inspector")->width());
+    }
+
     void withNothingSelectedItEditsTheProject() {
         EditorDriver user(loadCase("traffic-town"));
         user.type("currency", "BRL");

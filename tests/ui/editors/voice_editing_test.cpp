@@ -41,6 +41,23 @@ private Q_SLOTS:
         QVERIFY(!user.find<QCheckBox>("shares")->isVisible());
     }
 
+    void theStudyFoldsTheRetryShareAndShowsItAsAPercentage() {
+        EditorDriver user(twoCarrierNetwork());
+        user.press("Ctrl+L");
+        letViewsRefresh();
+        const auto* study = user.find<QWidget>("study");
+        const auto* share = study->findChild<QLineEdit*>("retry_share");
+        QVERIFY(!share->isVisible() && !user.visibleText().contains("Thresholds"));
+        QTest::mouseClick(study->findChild<QWidget*>("moreFields"), Qt::LeftButton);
+        QVERIFY(user.visibleText().contains("Thresholds"));
+        for (const auto& [typed, fraction, shown] :
+             {std::tuple{"60", 0.6, "60%"}, {"0.07", 0.07, "7%"}, {"0.5%", 0.005, "0.5%"}}) {
+            user.type("retry_share", typed);
+            QCOMPARE(user.project().study.retryShare, fraction);
+            QCOMPARE(share->text(), shown);
+        }
+    }
+
     void aPastedRowIsReadWhateverTheOrderOfItsColumns() {
         EditorDriver user(twoCarrierNetwork());
         user.showTable("Flows");

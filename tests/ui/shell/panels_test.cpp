@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 #include <QStatusBar>
 #include <QTest>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QTreeView>
 
@@ -118,6 +119,14 @@ private Q_SLOTS:
             }
         }
         QVERIFY(owners.contains("F5"));
+    }
+
+    void aLinkToAHeadingOpensTheManualThere() {
+        WindowDriver driver;
+        driver.press("F1");
+        auto* browser = driver.find<QTextBrowser>();
+        browser->setSource(QUrl("qrc:/docs/architecture.md#how-to-add"));
+        QTRY_COMPARE(browser->cursorForPosition({30, 5}).block().text(), "How to add");
     }
 
     void f1OpensAManualWhoseLinksAllHold() {

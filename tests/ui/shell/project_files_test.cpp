@@ -8,8 +8,10 @@
 #include <QDialog>
 #include <QDropEvent>
 #include <QListWidget>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -43,26 +45,35 @@ private Q_SLOTS:
         io::saveProject(loadCase("traffic-town"), path_.toStdString());
     }
 
-    void everyExampleOpensFromTheStartPage() {
+    void theStartPageListsFourExamplesAndOffersTheRest() {
         WindowDriver driver;
         auto* list = driver.find<QListWidget>("examples");
-        QCOMPARE(list->count(), QDir(":/examples").entryList().size());
-        for (int row = 0; row < list->count(); ++row) {
-            list->scrollToItem(list->item(row));
-            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(row)).center());
+        QCOMPARE(list->count(), 4);
+        QCOMPARE(list->count() + driver.find<QPushButton>("moreExamples")->menu()->actions().size(),
+                 QDir(":/examples").entryList({"*.trunkline"}).size());
+        QVERIFY(!driver.find<QWidget>("problemsSummary")->isVisible());
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(0)).center());
+        driver.waitUntilIdle();
+        QCOMPARE(driver.document().base().name, "Small town");
+        QVERIFY(!list->isVisible() && driver.find<QWidget>("problemsSummary")->isVisible());
+    }
+
+    void everyExampleOpensUnderItsTitleWithoutAlarm() {
+        WindowDriver driver;
+        for (const ui::Example& example : ui::examples()) {
+            driver.chooseMenu("example-" + example.name);
             driver.waitUntilIdle();
-            QVERIFY2(!list->isVisible(), qPrintable(list->item(row)->text()));
-            QVERIFY(!driver.document().base().description.empty());
-            QVERIFY(!hasErrors(driver.shell().check().problems()));
+            QCOMPARE(driver.document().base().name, example.title().toStdString());
+            QVERIFY(!example.summary().isEmpty());
+            // The one warning is what that example is there to show.
+            QCOMPARE(driver.shell().check().problems().size(), example.name == "two-operators" ? 1U : 0U);
             auto* records = driver.window()->findChild<QDialog*>("recordsDialog");
-            QCOMPARE(records != nullptr && records->isVisible(), list->item(row)->text().endsWith("call records"));
+            QCOMPARE(records != nullptr && records->isVisible(), example.name == "sip");
             if (records != nullptr) {
                 records->close();
                 driver.window()->activateWindow();
                 QVERIFY(QTest::qWaitForWindowActive(driver.window()));
             }
-            driver.press("Ctrl+W");
-            QVERIFY(list->isVisible());
         }
     }
 

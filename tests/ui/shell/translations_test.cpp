@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QFile>
+#include <QListWidget>
 #include <QRegularExpression>
 #include <QScopeGuard>
 #include <QTest>
@@ -41,6 +42,23 @@ private Q_SLOTS:
             }
             QVERIFY(!xml.hasError() && !source.isEmpty());
         }
+    }
+
+    void anExampleOpensInTheUsersLanguage() {
+        const auto restore = qScopeGuard([] { ui::installLanguage(); });
+        ui::installLanguage("pt_PT");
+        WindowDriver driver;
+        const QListWidgetItem* first = driver.find<QListWidget>("examples")->item(0);
+        QCOMPARE(first->text(), "Pequena cidade");
+        QVERIFY(first->data(Qt::AccessibleDescriptionRole).toString().startsWith("Sintética: quatro centrais"));
+        driver.chooseMenu("example-town");
+        driver.waitUntilIdle();
+        const Project& project = driver.document().base();
+        QCOMPARE(project.name, "Pequena cidade");
+        QVERIFY(project.description.starts_with("Sintética"));
+        QCOMPARE(project.scenarios.front().name, "Sem rotas alternativas");
+        QVERIFY(!driver.document().isModified());
+        QVERIFY(!QCoreApplication::translate("QFileDialog", "File &name:").contains("arquivo"));
     }
 
     void theWindowAndTheEngineSpeakEachPortuguese() {

@@ -114,6 +114,20 @@ private Q_SLOTS:
         QCOMPARE(driver.selection().ids(ListKind::Flows), Ids{"N-E"});
     }
 
+    void eachOfARowsBarsHasItsOwnPlace() {
+        Chart chart;
+        chart.series = {{msg("Measured"), SeriesStyle::Bars, {{.y = 1, .label = verbatim("A")}}},
+                        {msg("Model"), SeriesStyle::Bars, {{.y = 1, .label = verbatim("A")}}}};
+        QChartView view(new ui::Plot(chart, QPalette(), QFont()));
+        view.resize(500, 300);
+        view.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        auto* plot = static_cast<ui::Plot*>(view.chart());
+        const QPointF middle = plot->plotArea().center();
+        QCOMPARE(plot->pointNear(middle + QPointF(0, 9)).first->name.render(), "Measured");
+        QCOMPARE(plot->pointNear(middle - QPointF(0, 9)).first->name.render(), "Model");
+    }
+
     void ticksAreRoundValues() {
         const auto labels = [](const Axis& axis, double low, double high) {
             ui::AxisScale scale(axis);

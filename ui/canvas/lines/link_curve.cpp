@@ -40,6 +40,10 @@ struct Pieces {
 
 } // namespace
 
+double bowOf(double lane, double length) {
+    return lane * (1 + std::min(length, 900.0) / 380);
+}
+
 LinkCurve LinkCurve::between(QPointF from, QPointF to) {
     return {from, to, rightOf(from, to, {0, 1})};
 }

@@ -41,4 +41,7 @@ struct LinkCurve {
     LinkCurve reversed() const;
 };
 
+/// The bow of an arc in a lane. Longer arcs bow further, to clear the nodes and links along the straight line.
+double bowOf(double lane, double length);
+
 } // namespace trunkline::ui

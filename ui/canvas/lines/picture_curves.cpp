@@ -26,9 +26,9 @@ LinkCurve ownCurve(const MapPicture& picture, const MapItem& link, double shift)
     QPointF to = picture.nodePixel(link.to);
     if (!link.line) {
         LinkCurve curve = LinkCurve::between(from, to).shifted(shift);
-        // Longer arcs bow further, so that they clear the nodes and the links along the straight line.
+
         if (std::abs(link.lane) > 0.01)
-            curve.bow = link.lane * picture.symbolScale() * (1 + std::min(QLineF(from, to).length(), 900.0) / 380);
+            curve.bow = bowOf(link.lane * picture.symbolScale(), QLineF(from, to).length());
         return curve;
     }
     // Beside a line, wiggles smaller than the distance from it would become loops.

@@ -1,5 +1,6 @@
 #include "core/io/text/value_text.h"
 #include "core/model/references.h"
+#include "core/network/lengths.h"
 #include "ui/document/theme.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/fields/field_editor.h"
@@ -56,16 +57,28 @@ private:
         return names && (names->index() == 0 || modify<Ids>([&](Ids& ids) { appendNew(ids, std::get<Ids>(*names)); }));
     }
 
+    /// "412 km:", or nothing if the path has no length.
+    QString lengthText(const Ids& path) const {
+        const IdIndex& ids = target_.document.ids();
+        double km = 0;
+        for (const std::string& id : path)
+            if (const int row = ids.component(id); row >= 0)
+                km += linkLengthKm(project(), ids, row).value_or(0);
+        return km > 0 ? text(msg("%1:", msg("%1 km", km))) : QString();
+    }
+
     void display() override {
         Ids common = std::get<Ids>(valueAt(target_.rows.front()));
         for (std::size_t at = 1; at < target_.rows.size() && !common.empty(); ++at) {
             const Ids ids = std::get<Ids>(valueAt(target_.rows[at]));
             std::erase_if(common, [&](const std::string& id) { return std::ranges::count(ids, id) == 0; });
         }
+        const QString length =
+            target_.list == ListKind::Connections && target_.rows.size() == 1 ? lengthText(common) : QString();
         std::vector<ElementRef> elements;
         for (std::string& id : common)
             elements.push_back({*field_.refersTo, std::move(id)});
-        links_->setElements(std::move(elements));
+        links_->setElements(std::move(elements), length);
         if (auto* under = findChild<QToolButton*>("layUnderButton")) {
             const ComponentKind kind = project().components[target_.rows.front()].kind;
             under->setVisible(kind == ComponentKind::Carrier || kind == ComponentKind::Cable);
