@@ -569,7 +569,7 @@
     </message>
     <message>
         <source>Busy-hour traffic that never leaves the exchange, all lost while it is down.</source>
-        <translation>Tráfego da hora de maior movimento que nunca sai da central, todo perdido enquanto ela está fora de serviço.</translation>
+        <translation>Tráfego da hora de pico que nunca sai da central, todo perdido enquanto ela está fora de serviço.</translation>
     </message>
     <message>
         <source>E</source>
@@ -1013,7 +1013,7 @@
     </message>
     <message>
         <source>The calls that one subscriber makes in the busy hour.</source>
-        <translation>As chamadas que um assinante faz na hora de maior movimento.</translation>
+        <translation>As chamadas que um assinante faz na hora de pico.</translation>
     </message>
     <message>
         <source>calls/h</source>
@@ -1393,7 +1393,7 @@
     </message>
     <message>
         <source>Busy-hour traffic offered: the mean number of calls in progress if none were blocked.</source>
-        <translation>Tráfego oferecido na hora de maior movimento: o número médio de chamadas em curso se nenhuma fosse bloqueada.</translation>
+        <translation>Tráfego oferecido na hora de pico: o número médio de chamadas em curso se nenhuma fosse bloqueada.</translation>
     </message>
     <message>
         <source>Revenue per erlang-hour carried, or per packet for a packet flow.</source>
@@ -2017,7 +2017,7 @@
     </message>
     <message>
         <source>Too close to call</source>
-        <translation>Próximas demais</translation>
+        <translation>Empate</translation>
     </message>
     <message>
         <source>Side by side</source>
@@ -3693,7 +3693,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Costliest states</source>
-        <translation>Estados mais custosos</translation>
+        <translation>Estados com maiores perdas</translation>
     </message>
     <message>
         <source>Unconverged states</source>
@@ -3705,7 +3705,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The method is that of Gomes and Craveirinha (1993, 1994) and Gomes (1998). Components fail independently, and each takes down all that depends on it. Traffic and revenue are those of the busy hour.</source>
-        <translation>O método é o de Gomes e Craveirinha (1993, 1994) e de Gomes (1998). Os componentes falham de forma independente, e cada um põe fora de serviço tudo o que dele depende. O tráfego e a receita são os da hora de maior movimento.</translation>
+        <translation>O método é o de Gomes e Craveirinha (1993, 1994) e de Gomes (1998). Os componentes falham de forma independente, e cada um põe fora de serviço tudo o que dele depende. O tráfego e a receita são os da hora de pico.</translation>
     </message>
     <message>
         <source>Components with the same effect are merged, and failure states are taken in order of probability. States taken: %1, of which %2 leave different networks. They cover %3 of the time, and the nominal state, with nothing failed, covers %4.</source>
@@ -3717,7 +3717,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The costliest component is %1.</source>
-        <translation>O componente mais custoso é %1.</translation>
+        <translation>O componente com maiores perdas é %1.</translation>
     </message>
     <message>
         <source>The flows that lose most to failures are %1.</source>
@@ -3905,7 +3905,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Costliest components</source>
-        <translation>Componentes mais custosos</translation>
+        <translation>Componentes com maiores perdas</translation>
     </message>
     <message>
         <source>Impact by kind of component</source>
@@ -4001,7 +4001,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The traffic offered in the busy hour.</source>
-        <translation>O tráfego oferecido na hora de maior movimento.</translation>
+        <translation>O tráfego oferecido na hora de pico.</translation>
     </message>
     <message>
         <source>Nominal blocking</source>
@@ -4033,7 +4033,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>What failures add, on average, to the revenue lost in the busy hour.</source>
-        <translation>O que as falhas acrescentam, em média, à receita perdida na hora de maior movimento.</translation>
+        <translation>O que as falhas acrescentam, em média, à receita perdida na hora de pico.</translation>
     </message>
     <message>
         <source>Revenue lost in all</source>
@@ -4041,11 +4041,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The mean revenue lost in the busy hour, with or without failures, internal traffic included.</source>
-        <translation>A receita média perdida na hora de maior movimento, com ou sem falhas, incluindo o tráfego interno.</translation>
+        <translation>A receita média perdida na hora de pico, com ou sem falhas, incluindo o tráfego interno.</translation>
     </message>
     <message>
         <source>The share of busy hours in which this holds.</source>
-        <translation>A fração das horas de maior movimento em que isto acontece.</translation>
+        <translation>A fração das horas de pico em que isto acontece.</translation>
     </message>
     <message>
         <source>Chance of blocking &gt; %1</source>
@@ -4073,7 +4073,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>For the whole network, in the busy hour.</source>
-        <translation>Para toda a rede, na hora de maior movimento.</translation>
+        <translation>Para toda a rede, na hora de pico.</translation>
     </message>
     <message>
         <source>Nominal</source>
@@ -4109,7 +4109,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>All that is lost in this state in the busy hour, internal traffic included.</source>
-        <translation>Tudo o que se perde neste estado na hora de maior movimento, incluindo o tráfego interno.</translation>
+        <translation>Tudo o que se perde neste estado na hora de pico, incluindo o tráfego interno.</translation>
     </message>
     <message>
         <source>The share of all the flows&apos; traffic that is lost.</source>
@@ -4253,7 +4253,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Costliest states by probability and loss</source>
-        <translation>Estados mais custosos por probabilidade e perda</translation>
+        <translation>Estados com maiores perdas por probabilidade e perda</translation>
     </message>
     <message>
         <source>Circuits down</source>
@@ -4429,7 +4429,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>If every hour were as busy as the busy hour.</source>
-        <translation>Se todas as horas fossem como a hora de maior movimento.</translation>
+        <translation>Se todas as horas fossem como a hora de pico.</translation>
     </message>
     <message>
         <source>The least extra traffic lost.</source>
@@ -4889,7 +4889,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>What the failure adds to the traffic lost in the busy hour.</source>
-        <translation>O que a falha acrescenta ao tráfego perdido na hora de maior movimento.</translation>
+        <translation>O que a falha acrescenta ao tráfego perdido na hora de pico.</translation>
     </message>
     <message>
         <source>Loss from each single failure</source>
@@ -6005,11 +6005,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The costliest components are %1, with about %2% of the traffic lost to failures.</source>
-        <translation>Os componentes mais custosos são %1, com cerca de %2% do tráfego perdido por falhas.</translation>
+        <translation>Os componentes com maiores perdas são %1, com cerca de %2% do tráfego perdido por falhas.</translation>
     </message>
     <message>
         <source>The costliest kind is “%1”, with about %2%.</source>
-        <translation>O tipo mais custoso é “%1”, com cerca de %2%.</translation>
+        <translation>O tipo com maiores perdas é “%1”, com cerca de %2%.</translation>
     </message>
     <message>
         <source>States taken: %1. In each range, the low end counts the other states as nominal and the high end as losing everything.</source>
@@ -6489,7 +6489,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Four times the calls halve the confidence intervals.</source>
-        <translation>Quatro vezes mais chamadas reduzem a metade os intervalos de confiança.</translation>
+        <translation>Quatro vezes mais chamadas reduzem à metade os intervalos de confiança.</translation>
     </message>
     <message>
         <source>Million calls</source>
@@ -6701,7 +6701,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Means are estimated from %1 draws among the states not taken, with 95% confidence intervals.</source>
-        <translation>As médias são estimadas a partir de %1 sorteios entre os estados não tomados, com intervalos de confiança de 95%.</translation>
+        <translation>As médias são estimadas a partir de %1 amostras entre os estados não tomados, com intervalos de confiança de 95%.</translation>
     </message>
     <message>
         <source>Its mean lost traffic, with or without failures.</source>
@@ -8133,7 +8133,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The kinds of move to try, of %1. The default is all.</source>
-        <translation>Os tipos de medida a experimentar, de entre %1. Por omissão, todos.</translation>
+        <translation>Os tipos de ação a experimentar, de entre %1. Por omissão, todos.</translation>
     </message>
     <message>
         <source>The most that the plan may spend.</source>
@@ -8521,7 +8521,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>What failures add, on average, to the traffic lost in the busy hour. For the whole network, it includes calls within an exchange that is down.</source>
-        <translation>O que as falhas acrescentam, em média, ao tráfego perdido na hora de maior movimento. Para a rede inteira, inclui as chamadas internas de uma central fora de serviço.</translation>
+        <translation>O que as falhas acrescentam, em média, ao tráfego perdido na hora de pico. Para a rede inteira, inclui as chamadas internas de uma central fora de serviço.</translation>
     </message>
     <message>
         <source>The flows&apos; figures leave out calls within an exchange. The traffic lost to failures has both: %1 E of the flows (mean less nominal), and %2 E of those calls.</source>
@@ -8537,7 +8537,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Network blocking stays at or below %1 in 999 busy hours out of 1,000. The tail to the right is the work of rarer failures.</source>
-        <translation>O bloqueio da rede não passa de %1 em 999 de cada 1000 horas de maior movimento. A cauda à direita vem de falhas mais raras.</translation>
+        <translation>O bloqueio da rede não passa de %1 em 999 de cada 1000 horas de pico. A cauda à direita vem de falhas mais raras.</translation>
     </message>
     <message>
         <source>The bounds close in as more failure states are solved. Those taken cover %1 of the time.</source>
@@ -8777,7 +8777,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>“Too close to call” means that the range of the difference includes zero.</source>
-        <translation>“Próximas demais” significa que o intervalo da diferença inclui o zero.</translation>
+        <translation>“Empate” significa que o intervalo da diferença inclui o zero.</translation>
     </message>
     <message>
         <source>%1 in “%2”.</source>
@@ -8837,11 +8837,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Its lead survives uncertain failure rates: it holds in %1 of their draws.</source>
-        <translation>A sua vantagem resiste à incerteza das taxas de falhas: vale em %1 dos sorteios.</translation>
+        <translation>A sua vantagem resiste à incerteza das taxas de falhas: vale em %1 dos casos simulados.</translation>
     </message>
     <message>
         <source>Its lead depends on the failure rates, which are uncertain: it holds in only %1 of their draws.</source>
-        <translation>A sua vantagem depende das taxas de falhas, que são incertas: só vale em %1 dos sorteios.</translation>
+        <translation>A sua vantagem depende das taxas de falhas, que são incertas: só vale em %1 dos casos simulados.</translation>
     </message>
     <message>
         <source>Not every alternative has its yearly cost, so costs do not count in this ranking.</source>
@@ -9057,11 +9057,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Trying other failure rates</source>
-        <translation>Testando outras taxas de falha</translation>
+        <translation>Testando outras taxas de falhas</translation>
     </message>
     <message>
         <source>Lost to congestion</source>
-        <translation>Perdido por congestionamento</translation>
+        <translation>Perda por congestionamento</translation>
     </message>
     <message>
         <source>The revenue of the calls that are blocked even with nothing failed.</source>
@@ -9097,7 +9097,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>In a year, calls lose %1 to congestion and %2 to failures.</source>
-        <translation>Num ano, as chamadas perdem %1 por congestionamento e %2 por falhas.</translation>
+        <translation>Num ano, perdem-se em chamadas %1 por congestionamento e %2 por falhas.</translation>
     </message>
     <message>
         <source>Connections that are out of service lose %1 a year.</source>
@@ -9237,7 +9237,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Each kind&apos;s failure rates are taken as lognormal, with the stated rates as their median and the error factor times those as their 95th percentile.</source>
-        <translation>As taxas de falha de cada tipo são tomadas como lognormais, com as taxas indicadas como mediana e o seu produto pelo fator de erro como percentil 95.</translation>
+        <translation>As taxas de falhas de cada tipo são tomadas como lognormais, com as taxas indicadas como mediana e o seu produto pelo fator de erro como percentil 95.</translation>
     </message>
     <message>
         <source>The project has no load periods, so a year is assumed to have %1 hours of busy-hour traffic, %2 at %3 of it and %4 at %5.</source>
@@ -9381,11 +9381,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Daytime</source>
-        <translation>Dia</translation>
+        <translation>Horário diurno</translation>
     </message>
     <message>
         <source>Quiet hours</source>
-        <translation>Horas calmas</translation>
+        <translation>Horas de carga mínima</translation>
     </message>
     <message>
         <source>%1/year</source>
@@ -9409,7 +9409,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>What each kind&apos;s failure rates could change</source>
-        <translation>O que as taxas de falha de cada tipo podem mudar</translation>
+        <translation>O que as taxas de falhas de cada tipo podem mudar</translation>
     </message>
     <message>
         <source>Rates lower</source>
@@ -9429,7 +9429,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The kind of component whose failure rates are changed.</source>
-        <translation>O tipo de componente cujas taxas de falha são alteradas.</translation>
+        <translation>O tipo de componente cujas taxas de falhas são alteradas.</translation>
     </message>
     <message>
         <source>Error factor</source>
@@ -9457,11 +9457,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The costliest component stays so in %1 of the draws: %2.</source>
-        <translation>O componente mais custoso continua a sê-lo em %1 dos sorteios: %2.</translation>
+        <translation>O componente com maiores perdas continua a sê-lo em %1 dos casos simulados: %2.</translation>
     </message>
     <message>
         <source>Failure rates are guesses. Allowing for that, the loss is between %1 and %2 a year, nine times in ten. The rates that matter most are those of the kind “%3”.</source>
-        <translation>As taxas de falha são estimativas. Tendo isso em conta, a perda fica entre %1 e %2 por ano, nove vezes em dez. As taxas que mais pesam são as do tipo “%3”.</translation>
+        <translation>As taxas de falhas são estimativas. Tendo isso em conta, a perda fica entre %1 e %2 por ano, nove vezes em dez. As taxas que mais pesam são as do tipo “%3”.</translation>
     </message>
     <message>
         <source>What it is.</source>
@@ -9477,7 +9477,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The share of the draws of the failure rates in which it is among the five costliest.</source>
-        <translation>A parte dos sorteios das taxas de falha em que está entre os cinco mais custosos.</translation>
+        <translation>A parte dos casos simulados, variando as taxas de falhas em que está entre os cinco com maiores perdas.</translation>
     </message>
     <message>
         <source>No failure loses anything.</source>
@@ -9489,7 +9489,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>At high failure rates many components are down at once, and few such states were drawn: the high figures are rough.</source>
-        <translation>Com taxas de falha altas há muitos componentes fora de serviço ao mesmo tempo, e foram sorteados poucos desses estados: os valores altos são aproximados.</translation>
+        <translation>Com taxas de falhas altas há muitos componentes fora de serviço ao mesmo tempo, e foram sorteados poucos desses estados: os valores altos são aproximados.</translation>
     </message>
     <message>
         <source>Restoring connections</source>
@@ -9501,15 +9501,15 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>%1 is highest for %2: %3.</source>
-        <translation>%1 tem o máximo em %2: %3.</translation>
+        <translation>%1: o valor mais alto é o de %2, com %3.</translation>
     </message>
     <message>
         <source>%1 is highest for %2: %3. Next: %4.</source>
-        <translation>%1 tem o máximo em %2: %3. A seguir: %4.</translation>
+        <translation>%1: o valor mais alto é o de %2, com %3. A seguir: %4.</translation>
     </message>
     <message>
         <source>%1 is highest for %2: %3, against %4 for %5.</source>
-        <translation>%1 tem o máximo em %2: %3, contra %4 em %5.</translation>
+        <translation>%1: o valor mais alto é o de %2, com %3, contra %4 em %5.</translation>
     </message>
     <message>
         <source>Fill</source>
@@ -9653,7 +9653,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Its traffic in a load period, where that is not its busy-hour traffic times the period&apos;s scale.</source>
-        <translation>O seu tráfego num período de carga, quando não é o da hora de maior movimento vezes o fator do período.</translation>
+        <translation>O seu tráfego num período de carga, quando não é o da hora de pico vezes o fator do período.</translation>
     </message>
     <message>
         <source>Discount rate</source>
@@ -9817,7 +9817,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Listing the moves</source>
-        <translation>Listando as medidas</translation>
+        <translation>Listando as ações</translation>
     </message>
     <message>
         <source>What to do</source>
@@ -9841,7 +9841,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Pays back in</source>
-        <translation>Paga-se em</translation>
+        <translation>Retorno</translation>
     </message>
     <message>
         <source>Until its savings have repaid its capital.</source>
@@ -9849,11 +9849,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Holds</source>
-        <translation>Mantém-se</translation>
+        <translation>Probabilidade de compensar</translation>
     </message>
     <message>
         <source>The share of the draws of the uncertain failure rates in which it still pays.</source>
-        <translation>A parte dos sorteios das taxas de falha incertas em que ainda compensa.</translation>
+        <translation>A parte dos casos simulados, variando as taxas de falhas em que ainda compensa.</translation>
     </message>
     <message>
         <source>Why</source>
@@ -9865,19 +9865,19 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>No move with a price pays, so there is no plan.</source>
-        <translation>Nenhuma medida com preço compensa, e por isso não há plano.</translation>
+        <translation>Nenhuma ação com preço compensa, e por isso não há plano.</translation>
     </message>
     <message>
         <source>No move that pays is within the budget.</source>
-        <translation>Nenhuma medida que compense cabe no orçamento.</translation>
+        <translation>Nenhuma ação que compense cabe no orçamento.</translation>
     </message>
     <message>
         <source>one move</source>
-        <translation>uma medida</translation>
+        <translation>uma ação</translation>
     </message>
     <message>
         <source>%1 moves</source>
-        <translation>%1 medidas</translation>
+        <translation>%1 ações</translation>
     </message>
     <message>
         <source>The plan, of %1, takes %2 of capital and saves %3 a year after its costs.</source>
@@ -9889,11 +9889,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>It pays in %1 of the draws of the uncertain failure rates.</source>
-        <translation>Compensa em %1 dos sorteios das taxas de falha incertas.</translation>
+        <translation>Compensa em %1 dos casos simulados, variando as taxas de falhas.</translation>
     </message>
     <message>
         <source>It pays in every draw of the uncertain failure rates.</source>
-        <translation>Compensa em todos os sorteios das taxas de falha incertas.</translation>
+        <translation>Compensa em todos os casos simulados, variando as taxas de falhas.</translation>
     </message>
     <message>
         <source>It raises the worst flow&apos;s blocking from %1 to %2; a higher loss factor would keep more circuits.</source>
@@ -9925,23 +9925,23 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>It stays the best move in %1 of the draws of the uncertain failure rates.</source>
-        <translation>Continua a ser a melhor medida em %1 dos sorteios das taxas de falha incertas.</translation>
+        <translation>Continua a ser a melhor ação em %1 dos casos simulados, variando as taxas de falhas.</translation>
     </message>
     <message>
         <source>No element has a price, so each move shows only what it is worth. A price for each kind, in the catalogue, is enough to tell which moves pay.</source>
-        <translation>Nenhum elemento tem preço, e por isso cada medida mostra apenas o que vale. Basta um preço para cada tipo, no catálogo, para saber que medidas compensam.</translation>
+        <translation>Nenhum elemento tem preço, e por isso cada ação mostra apenas o que vale. Basta um preço para cada tipo, no catálogo, para saber que ações compensam.</translation>
     </message>
     <message>
         <source>Single moves, best first</source>
-        <translation>Medidas isoladas, da melhor para a pior</translation>
+        <translation>Ações isoladas, da melhor para a pior</translation>
     </message>
     <message>
         <source>No move gains more than it costs, beyond the noise of its gain.</source>
-        <translation>Nenhuma medida ganha mais do que custa, para além da incerteza do seu ganho.</translation>
+        <translation>Nenhuma ação ganha mais do que custa, para além da incerteza do seu ganho.</translation>
     </message>
     <message>
         <source>Each is evaluated alone. Their gains do not add up, as several may save the same loss.</source>
-        <translation>Cada uma é avaliada sozinha. Os ganhos não se somam, pois várias podem evitar a mesma perda.</translation>
+        <translation>Cada ação é avaliada isoladamente. Os ganhos não se somam, pois várias podem evitar a mesma perda.</translation>
     </message>
     <message>
         <source>Saving against spending</source>
@@ -9965,19 +9965,19 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Smaller moves still paid when the search ended. Advice on the network with this plan would find them.</source>
-        <translation>Ainda havia medidas menores que compensavam quando a procura terminou. Um novo conselho, sobre a rede com este plano, as encontraria.</translation>
+        <translation>Ainda havia ações menores que compensavam quando a procura terminou. Um novo conselho, sobre a rede com este plano, as encontraria.</translation>
     </message>
     <message>
         <source>The plan&apos;s moves</source>
-        <translation>As medidas do plano</translation>
+        <translation>As ações do plano</translation>
     </message>
     <message>
         <source>Each gain is as it stood when the move was chosen. The plan&apos;s saving is evaluated whole.</source>
-        <translation>Cada ganho é o que havia quando a medida foi escolhida. A economia do plano é avaliada no seu todo.</translation>
+        <translation>Cada ganho é o que havia quando a ação foi escolhida. A economia do plano é avaliada no seu todo.</translation>
     </message>
     <message>
         <source>%1 moves were screened, and %2 moves and plans were evaluated over the same failure states. A gain within its own noise is left out. Changes of route or path count as free, and moves without a price stay out of the plan.</source>
-        <translation>Foram triadas %1 medidas, e avaliados %2 planos e medidas nos mesmos estados de falha. Um ganho menor do que a sua incerteza é omitido. As mudanças de rota ou de caminho contam como gratuitas, e as medidas sem preço ficam fora do plano.</translation>
+        <translation>Foram triadas %1 ações, e avaliados %2 planos e ações nos mesmos estados de falha. Um ganho menor do que a sua incerteza é omitido. As mudanças de rota ou de caminho contam como gratuitas, e as ações sem preço ficam fora do plano.</translation>
     </message>
     <message>
         <source>For advice, add flows of traffic or connections.</source>
@@ -10133,15 +10133,15 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Add a standby for %1</source>
-        <translation>Acrescentar uma reserva para %1</translation>
+        <translation>Acrescentar um equipamento de reserva para %1</translation>
     </message>
     <message>
         <source>Halve the repair time of %1</source>
-        <translation>Reduzir a metade o tempo de reparação de %1</translation>
+        <translation>Reduzir à metade o tempo de reparação de %1</translation>
     </message>
     <message>
         <source>Halve the repair time of every component of the kind “%1”</source>
-        <translation>Reduzir a metade o tempo de reparação de todos os componentes do tipo “%1”</translation>
+        <translation>Reduzir à metade o tempo de reparação de todos os componentes do tipo “%1”</translation>
     </message>
     <message>
         <source>%1: worth %2 a year.</source>
@@ -10153,7 +10153,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>%1: it pays only together with later moves.</source>
-        <translation>%1: só compensa em conjunto com medidas posteriores.</translation>
+        <translation>%1: só compensa em conjunto com ações posteriores.</translation>
     </message>
     <message>
         <source>%1: saves %2 a year for %3; pays back in %4.</source>
@@ -10173,19 +10173,19 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Evaluating the likeliest moves</source>
-        <translation>Avaliando as medidas mais promissoras</translation>
+        <translation>Avaliando as ações mais promissoras</translation>
     </message>
     <message>
         <source>Screening %1 moves</source>
-        <translation>Triando %1 medidas</translation>
+        <translation>Triando %1 ações</translation>
     </message>
     <message>
         <source>Building the plan; moves so far: %1</source>
-        <translation>Construindo o plano; medidas até agora: %1</translation>
+        <translation>Construindo o plano; ações até agora: %1</translation>
     </message>
     <message>
         <source>Trying other combinations of moves</source>
-        <translation>Testando outras combinações de medidas</translation>
+        <translation>Testando outras combinações de ações</translation>
     </message>
     <message>
         <source>It would need %1 channels, which is more than a link can have.</source>
@@ -10517,11 +10517,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>All moves</source>
-        <translation>Todas as medidas</translation>
+        <translation>Todas as ações</translation>
     </message>
     <message>
         <source>Moves: %1 of %2</source>
-        <translation>Medidas: %1 de %2</translation>
+        <translation>Ações: %1 de %2</translation>
     </message>
     <message>
         <source>No limit</source>
@@ -10541,7 +10541,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Choose at least one kind of move.</source>
-        <translation>Escolha pelo menos um tipo de medida.</translation>
+        <translation>Escolha pelo menos um tipo de ação.</translation>
     </message>
     <message>
         <source>No scenario was made.</source>
@@ -10573,7 +10573,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>%1 advised moves</source>
-        <translation>%1 medidas recomendadas</translation>
+        <translation>%1 ações recomendadas</translation>
     </message>
     <message>
         <source>Make the plan a scenario</source>
@@ -10741,7 +10741,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Without load periods, the year is taken as 500 h at the busy hour&apos;s traffic, 3,000 h at 0.65 of it and 5,260 h at 0.15. Add rows to give your own.</source>
-        <translation>Sem períodos de carga, supõe-se um ano com 500 h ao tráfego da hora de maior movimento, 3000 h a 0,65 dele e 5260 h a 0,15. Adicione linhas para indicar os seus.</translation>
+        <translation>Sem períodos de carga, supõe-se um ano com 500 h ao tráfego da hora de pico, 3000 h a 0,65 dele e 5260 h a 0,15. Adicione linhas para indicar os seus.</translation>
     </message>
     <message>
         <source>New components start with these failure data. The prices hold for all that have none of their own.</source>
@@ -10785,11 +10785,11 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>A year&apos;s traffic, against the busy hour&apos;s: %1.</source>
-        <translation>O tráfego de um ano, em relação ao da hora de maior movimento: %1.</translation>
+        <translation>O tráfego de um ano, em relação ao da hora de pico: %1.</translation>
     </message>
     <message>
         <source>Money a year</source>
-        <translation>Dinheiro por ano</translation>
+        <translation>Custos e perdas anuais</translation>
     </message>
     <message>
         <source>The project names no currency, so sums are in the units of its tariffs. Where it gives no tariff, an hour of one call or channel counts as 1.</source>
@@ -10837,7 +10837,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The best single move: %1</source>
-        <translation>A melhor medida isolada: %1</translation>
+        <translation>A melhor ação isolada: %1</translation>
     </message>
     <message>
         <source>This is advice for “%1”: its gains do not add to those of another alternative.</source>
@@ -10865,7 +10865,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The loss saved is before the move&apos;s own costs.</source>
-        <translation>A perda evitada não desconta os custos da própria medida.</translation>
+        <translation>A perda evitada não desconta os custos da própria ação.</translation>
     </message>
     <message>
         <source>Change the report&apos;s author or recommendation</source>
@@ -11021,7 +11021,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The plan&apos;s moves in turn. Where the line flattens, more money buys little.</source>
-        <translation>As medidas do plano, por ordem. Onde a linha se achata, gastar mais traz pouco.</translation>
+        <translation>As ações do plano, por ordem. Onde a linha se achata, gastar mais traz pouco.</translation>
     </message>
     <message>
         <source>What to do after “%1”</source>
@@ -11217,7 +11217,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>More results that mean congestion, such as “FAILED,480”.</source>
-        <translation>Mais resultados que significam congestionamento, como “FAILED,480”.</translation>
+        <translation>Outros códigos de congestionamento, como “FAILED,480”.</translation>
     </message>
     <message>
         <source>Find the ducts that run together, and the diverse paths that they join.</source>
@@ -11249,7 +11249,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>The share of callers who never get through. Blocking counts every attempt, but only these callers lose traffic and revenue.</source>
-        <translation>A fração dos chamadores que nunca conseguem ligar. O bloqueio conta todas as tentativas, mas só estes fazem perder tráfego e receita.</translation>
+        <translation>A fração dos usuários que nunca conseguem ligar. O bloqueio conta todas as tentativas, mas só estes fazem perder tráfego e receita.</translation>
     </message>
     <message>
         <source>The share of its calls that the route they try first does not carry.</source>
@@ -12157,7 +12157,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>A packet flow has no callers, so its retries are ignored.</source>
-        <translation>Um fluxo de pacotes não tem chamadores, por isso as novas tentativas são ignoradas.</translation>
+        <translation>Um fluxo de pacotes não tem usuários, por isso as novas tentativas são ignoradas.</translation>
     </message>
     <message>
         <source>It is a leg of the multiparty call “%1”, and a leg cannot share load.</source>
@@ -12285,7 +12285,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Retries raise the traffic offered to %1 E, and %2 of callers give up.</source>
-        <translation>As novas tentativas elevam o tráfego oferecido a %1 E, e %2 dos chamadores desistem.</translation>
+        <translation>As novas tentativas elevam o tráfego oferecido a %1 E, e %2 dos usuários desistem.</translation>
     </message>
     <message>
         <source>Bandwidth in each direction</source>
@@ -12841,7 +12841,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>More results that mean congestion</source>
-        <translation>Mais resultados de congestionamento</translation>
+        <translation>Outros códigos de congestionamento</translation>
     </message>
     <message>
         <source>The first records of %1. Digits are hidden, so that no telephone number is shown.</source>
@@ -12989,15 +12989,15 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Callers who try again</source>
-        <translation>Chamadores que voltam a tentar</translation>
+        <translation>Novas tentativas</translation>
     </message>
     <message>
         <source>Blocking is that of the busy hour, and counts every attempt. Where callers try again, only those who give up are lost. The traffic and revenue lost include calls within an exchange that is down.</source>
-        <translation>O bloqueio é o da hora mais carregada, e conta todas as tentativas. Quando os chamadores voltam a tentar, só se perdem os que desistem. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
+        <translation>O bloqueio é o da hora de pico, e conta todas as tentativas. Quando os usuários voltam a tentar, só se perdem os que desistem. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
     </message>
     <message>
         <source>On average, %1 of call attempts between exchanges fail in the busy hour. With nothing failed it would be %2.</source>
-        <translation>Em média, falham %1 das tentativas de chamada entre centrais na hora mais carregada. Sem falhas, seriam %2.</translation>
+        <translation>Em média, falham %1 das tentativas de chamada entre centrais na hora de pico. Sem falhas, seriam %2.</translation>
     </message>
     <message>
         <source>Do so for all pairs on diverse paths (%1)</source>
@@ -13113,7 +13113,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Synthetic: 46 exchanges with prices, and three routings to compare. It has the dimensions published for Lisbon in 1994/95. Its prices, tariffs, load periods and growth are plausible, but no operator&apos;s. Its failure rates are the catalogue&apos;s, with a lower one for carriers because their interfaces are listed apart. Many of its routes share a site or a duct, as real ones do; the warnings about them have been accepted.</source>
-        <translation>Sintética: 46 centrais com preços, e três roteamentos a comparar. Tem as dimensões publicadas para Lisboa em 1994/95. Os preços, as tarifas, os períodos de carga e o crescimento são plausíveis, mas não são de nenhuma operadora. As taxas de falha são as do catálogo, com uma mais baixa para os sistemas, porque as suas interfaces são listadas à parte. Muitas das rotas compartilham uma estação ou uma galeria, como nas redes reais; os avisos sobre elas foram aceitos.</translation>
+        <translation>Sintética: 46 centrais com preços, e três roteamentos a comparar. Tem as dimensões publicadas para Lisboa em 1994/95. Os preços, as tarifas, os períodos de carga e o crescimento são plausíveis, mas não são de nenhuma operadora. As taxas de falhas são as do catálogo, com uma mais baixa para os sistemas, porque as suas interfaces são listadas à parte. Muitas das rotas compartilham uma estação ou uma galeria, como nas redes reais; os avisos sobre elas foram aceitos.</translation>
     </message>
     <message>
         <source>A call that is blocked part of the way does not try its next route.</source>
@@ -13145,7 +13145,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>A synthetic case for SLA risk: two long-haul connections compete for one spare channel. Failure rates are from Quitério (2009).</source>
-        <translation>Um caso sintético de risco de SLA: duas conexões de longa distância disputam um canal de reserva. As taxas de falha são de Quitério (2009).</translation>
+        <translation>Um caso sintético de risco de SLA: duas conexões de longa distância disputam um canal de reserva. As taxas de falhas são de Quitério (2009).</translation>
     </message>
     <message>
         <source>A spare channel each</source>
@@ -13161,7 +13161,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Synthetic: four exchanges and a tandem, to see what failures cost. Its failure rates are far higher than real ones, so that their effects are easy to see.</source>
-        <translation>Sintética: quatro centrais e uma de trânsito, e o custo das falhas. As taxas de falha são muito superiores às reais, para que os seus efeitos se vejam bem.</translation>
+        <translation>Sintética: quatro centrais e uma de trânsito, e o custo das falhas. As taxas de falhas são muito superiores às reais, para que os seus efeitos se vejam bem.</translation>
     </message>
     <message>
         <source>No alternative routes</source>
