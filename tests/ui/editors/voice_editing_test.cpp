@@ -71,7 +71,7 @@ private Q_SLOTS:
 
     void theCalculatorAnswersAsOneTypesAndNeedsNoProject() {
         EditorDriver user;
-        user.chooseMenu("calculator");
+        user.click("calculatorButton");
         const auto type = [&](const char* name, const char* words) {
             user.find<QLineEdit>(name)->selectAll();
             QTest::keyClicks(user.find<QLineEdit>(name), words);

@@ -79,12 +79,13 @@ private:
 
     /// The few items that a layer ranks highest are named with their values. Those that it only marks come after them.
     void raiseStrongest() {
-        // In a crowded view each needs a long leader line, and what has failed takes its share of those.
+        const MapTint& tint = picture_.tint;
+        // In a small view of many arcs each needs a long leader line, and what has failed takes its share of those.
+        const bool crowded =
+            picture_.symbolScale() < 0.7 && tint.counts[MapShape::Trunk] + tint.counts[MapShape::Flow] > 0;
         const std::ptrdiff_t flagged =
             std::ranges::count_if(inView_, [this](int item) { return picture_.isFlagged(item); });
-        const std::ptrdiff_t mostRaised =
-            picture_.symbolScale() >= 0.7 ? 6 : std::max<std::ptrdiff_t>(1, 4 - 2 * flagged);
-        const MapTint& tint = picture_.tint;
+        const std::ptrdiff_t mostRaised = crowded ? std::max<std::ptrdiff_t>(1, 4 - 2 * flagged) : 6;
         std::vector<int> tinted;
         for (const int item : inView_)
             if (tint.colours(item) && tint.entries[item].strength > 0.02 && !picture_.isFlagged(item))
