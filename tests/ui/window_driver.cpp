@@ -92,6 +92,7 @@ void WindowDriver::chooseMenu(const QString& actionName) {
     const QList<QAction*> path = menuPath(*bar, actionName);
     if (path.isEmpty())
         qFatal("No menu has the entry %s", qPrintable(actionName));
+    QCoreApplication::processEvents(); // What is left of an earlier popup would close this one.
     QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(path.front()).center());
     for (qsizetype level = 1; level < path.size(); ++level) {
         QMenu* menu = path[level - 1]->menu();

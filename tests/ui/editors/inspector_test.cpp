@@ -78,7 +78,7 @@ private Q_SLOTS:
         user.type("accuracy", "0.1", false);
         user.keys("Ctrl+0");
         QCOMPARE(user.project().study.accuracy, 0.1);
-        user.click("moreFields");
+        QTest::mouseClick(user.find<QWidget>("study")->findChild<QWidget*>("moreFields"), Qt::LeftButton);
         user.type("extra_statesLine", "duct-NC, T");
         QCOMPARE(user.project().study.extraStates, (IdLists{{"duct-NC", "T"}}));
     }
