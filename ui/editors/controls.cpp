@@ -118,6 +118,11 @@ void Chooser::setItems(const QStringList& items) {
     addItems(items);
 }
 
+// Qt makes room for the whole placeholder, which may be a long name.
+QSize Chooser::minimumSizeHint() const {
+    return QComboBox::minimumSizeHint().boundedTo({12 * fontMetrics().averageCharWidth(), QWIDGETSIZE_MAX});
+}
+
 void Chooser::wheelEvent(QWheelEvent* event) {
     event->ignore();
 }

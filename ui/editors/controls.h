@@ -58,6 +58,7 @@ public:
 
     /// Replaces the items unless they are the same.
     void setItems(const QStringList& items);
+    QSize minimumSizeHint() const override;
 
 protected:
     void wheelEvent(QWheelEvent* event) override;

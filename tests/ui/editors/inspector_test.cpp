@@ -27,11 +27,13 @@ private Q_SLOTS:
         Project project = loadCase("two-operators");
         const std::string name = "Seacom Cable Landing Station-Athi River Branch (northern backbone)";
         renameElement(project, {ListKind::Components, "Coast 1"}, name);
+        renameElement(project, {ListKind::Components, "Lisboa"}, "Seacom Cable Landing Station, Lisboa");
         EditorDriver user(project);
         user.pick(ListKind::Connections, {"Bank"});
         const auto* path = user.find<QLabel>("workingLinks");
         QVERIFY(path->text().contains(" km:") && path->text().contains("…") && !path->text().contains("Seacom Cable"));
-        QTRY_VERIFY(user.find<QWidget>("inspectorPanel")->width() <= user.find<QWidget>("inspector")->width());
+        QVERIFY(user.find<QWidget>("inspectorPanel")->minimumSizeHint().width() <
+                user.find<QWidget>("inspector")->width());
     }
 
     void withNothingSelectedItEditsTheProject() {

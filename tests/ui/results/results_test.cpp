@@ -6,12 +6,14 @@
 #include "ui/views/topic_page.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
+#include <QToolTip>
 
 using namespace trunkline;
 using testing::WindowDriver;
@@ -52,6 +54,16 @@ void openWhatIf(WindowDriver& driver) {
 class ResultsWindowTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void whatIfSaysThatATypedNameIsUnknown() {
+        WindowDriver driver(loadCase("one-trunk"));
+        driver.press("F6");
+        driver.waitUntilIdle();
+        QLineEdit* line = driver.find<QComboBox>("failByName")->lineEdit();
+        QTest::keyClicks(line, "zz9");
+        QTest::keyClick(line, Qt::Key_Return);
+        QTRY_VERIFY(QToolTip::text().contains("There is no component “zz9”"));
+    }
+
     void runShowsTheSummaryUntilAnEditOutdatesIt() {
         WindowDriver driver(testing::loadCase("traffic-town"));
         runBlocking(driver);
