@@ -169,10 +169,10 @@ Message moneySentence(const Alternative& subject, const Alternative& other) {
     const Message loss = moneyBeside(subject, other, yearlyLossKey);
     const bool close = standingOf(*moneyHeadline(subject, yearlyTotalKey), *moneyHeadline(other, yearlyTotalKey)) ==
                        Standing::TooClose;
-    return close ? msg("With its capital spread over the years it costs %1, and it loses %2: the totals are too close "
+    return close ? msg("It costs %1, capital included, and loses %2: the totals are too close "
                        "to call.",
                        cost, loss)
-                 : msg("With its capital spread over the years it costs %1, and it loses %2.", cost, loss);
+                 : msg("It costs %1, capital included, and loses %2.", cost, loss);
 }
 
 Message savingSentence(const Alternative& winner, const Alternative& other) {

@@ -55,8 +55,7 @@ private Q_SLOTS:
         TRUNKLINE_NEAR(compared["yearly"]["loss"].toDouble(), year["total"].toDouble() - year["cost"].toDouble(), 1e-9);
         QVERIFY(compared["description"].toString().startsWith("Adds 30 circuits"));
         const QString verdict = QString::fromStdString(testing::runCli({"compare", path}).output).simplified();
-        QVERIFY2(verdict.contains(" it costs ") && verdict.contains("Failure rates are uncertain"),
-                 qPrintable(verdict));
+        QVERIFY2(verdict.contains("It costs ") && verdict.contains("Failure rates are uncertain"), qPrintable(verdict));
     }
 
     void scenariosCanBeChosen() {

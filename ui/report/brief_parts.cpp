@@ -28,8 +28,22 @@ Message commonCausesSentence(const Project& project, const IdIndex& ids, const C
                                 ElementNamer(project).list(componentRefs(project, common)));
 }
 
-/// Of the pairs of ducts that run together, those that join diverse paths and lie under the connection.
-Table stretchesUnder(Table pairs, const std::vector<ElementRef>& supports) {
+/// The connection whose promise the report assesses, or null.
+const Connection* promisedConnection(const Chapter* sla) {
+    const auto* promised = sla != nullptr ? std::any_cast<ElementRef>(&sla->findings->source) : nullptr;
+    return promised != nullptr ? findById(sla->project->connections, promised->id) : nullptr;
+}
+
+/// Of the pairs of ducts that run together, those that join diverse paths and lie under the promised connection.
+Table promisedStretches(const Digest& digest) {
+    const Chapter* sla = digest.chapter(slaChapterKey);
+    const Connection* connection = promisedConnection(sla);
+    const Table* all = tableNamed(digest.chapter(proximityChapterKey), "near_ducts");
+    if (connection == nullptr || all == nullptr)
+        return {};
+    const std::vector<ElementRef> supports =
+        restsOn(*sla->project, IdIndex(*sla->project), {{ListKind::Connections, connection->id}});
+    Table pairs = *all;
     const auto joins = std::ranges::find(pairs.columns, "joins", &Column::key) - pairs.columns.begin();
     const auto isSupport = [&](const ElementRef& duct) { return std::ranges::count(supports, duct) > 0; };
     std::erase_if(pairs.rows, [&](const Row& row) {
@@ -38,9 +52,6 @@ Table stretchesUnder(Table pairs, const std::vector<ElementRef>& supports) {
     });
     pairs.title = msg("Where its paths run together");
     pairs.columns.at(joins).detail = true;
-    if (std::ranges::any_of(pairs.rows,
-                            [](const Row& row) { return std::holds_alternative<std::monostate>(row.cells.back()); }))
-        pairs.caption = msg("The figures above are too good: they count a stretch only once it is a shared risk.");
     return pairs;
 }
 
@@ -55,7 +66,8 @@ MapLayer pathsMap(Project project, const Connection& connection, const std::vect
     project.connections.clear();
     const IdIndex ids(project);
     // The first two colours of marks are alike, and a mark without elements has no legend entry.
-    MapLayer layer{.key = "paths", .title = msg("Map"), .marks = {{msg("Working path")}, {}, {msg("Backup path")}}};
+    MapLayer layer{
+        .key = "paths", .title = msg("Its paths"), .marks = {{msg("Working path")}, {}, {msg("Backup path")}}};
     for (const Ids* path : pathsOf(connection)) {
         std::vector<ElementRef> links = refsTo(ListKind::Components, *path);
         std::ranges::copy(restsOn(project, ids, links), std::back_inserter(links));
@@ -106,15 +118,21 @@ Table failureDataTable(const Project& project) {
 
 } // namespace
 
+bool promiseMissesSharedStretches(const Digest& digest) {
+    const Table pairs = promisedStretches(digest);
+    const auto risk = std::ranges::find(pairs.columns, "shared_risk", &Column::key) - pairs.columns.begin();
+    return std::ranges::any_of(
+        pairs.rows, [risk](const Row& row) { return std::holds_alternative<std::monostate>(row.cells.at(risk)); });
+}
+
 std::vector<Block> promiseBlocks(const Digest& digest) {
     const Chapter* sla = digest.chapter(slaChapterKey);
-    const auto* promised = sla != nullptr ? std::any_cast<ElementRef>(&sla->findings->source) : nullptr;
-    const Connection* connection = promised != nullptr ? findById(sla->project->connections, promised->id) : nullptr;
+    const Connection* connection = promisedConnection(sla);
     if (connection == nullptr)
         return {};
     const Project& project = *sla->project;
     const IdIndex ids(project);
-    const std::vector<ElementRef> supports = restsOn(project, ids, {*promised});
+    const std::vector<ElementRef> supports = restsOn(project, ids, {{ListKind::Connections, connection->id}});
     std::vector<Block> blocks;
     if (const Table* promises = tableNamed(sla, "sla_promises")) {
         Table& risks = std::get<Table>(blocks.emplace_back(*promises));
@@ -124,9 +142,8 @@ std::vector<Block> promiseBlocks(const Digest& digest) {
     std::ranges::copy(sla->findings->curves, std::back_inserter(blocks));
     blocks.emplace_back(compare::pathsTable(project, *connection));
     blocks.emplace_back(Paragraph{commonCausesSentence(project, ids, *connection)});
-    if (const Table* pairs = tableNamed(digest.chapter(proximityChapterKey), "near_ducts"))
-        if (Table own = stretchesUnder(*pairs, supports); !own.rows.empty())
-            blocks.emplace_back(std::move(own));
+    if (Table stretches = promisedStretches(digest); !stretches.rows.empty())
+        blocks.emplace_back(std::move(stretches));
     blocks.emplace_back(pathsMap(project, *connection, supports));
     return blocks;
 }

@@ -8,6 +8,9 @@ namespace trunkline::ui {
 /// they have in common. Empty if the report assesses no promise.
 std::vector<Block> promiseBlocks(const Digest& digest);
 
+/// Whether that connection's paths run together where no shared risk makes the analyses count it.
+bool promiseMissesSharedStretches(const Digest& digest);
+
 /// What the figures of the report's chapters rest on.
 std::vector<Block> assumptionBlocks(const Project& project, const Digest& digest);
 

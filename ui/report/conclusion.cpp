@@ -7,6 +7,7 @@
 #include "core/model/redundancy.h"
 #include "core/planning/advice/advice_findings.h"
 #include "core/planning/advice/move_text.h"
+#include "ui/report/brief_parts.h"
 
 #include <algorithm>
 
@@ -49,6 +50,15 @@ Message channelsSentence(const Chapter* availability) {
     return msg("On average, a channel is out of service for %1 minutes a year. Connections with no backup or "
                "restoration of their own: %2 of %3.",
                shownValue(*mean), std::ranges::count_if(connections, isBare), connections.size());
+}
+
+Message promiseSentence(const Digest& digest) {
+    if (promiseMissesSharedStretches(digest))
+        return msg("Promise nothing on these figures: they leave out the stretches where the connection's paths run "
+                   "together. Make those shared risks first.");
+    const Headline* best = headlineNamed(digest.chapter(slaChapterKey), "best_promise");
+    return best != nullptr && best->value < 1 ? msg("Promise an availability of no more than %1.", shownValue(*best))
+                                              : Message();
 }
 
 Message quotedTitle(const std::string& scenario) {
@@ -100,11 +110,7 @@ public:
             suggestSingleMove();
         else if (digest_.comparison() == nullptr)
             suggestLargestRisk();
-        if (const Headline* promise = headlineNamed(digest_.chapter(slaChapterKey), "best_promise"))
-            conclusion_.suggestion =
-                sentencesTogether(
-                    {msg("Promise an availability of no more than %1.", shownValue(*promise)), conclusion_.suggestion})
-                    .text;
+        conclusion_.suggestion = sentencesTogether({promiseSentence(digest_), conclusion_.suggestion}).text;
         addFinding(verdict);
         return std::move(conclusion_);
     }

@@ -116,7 +116,8 @@ private Q_SLOTS:
         QCOMPARE(wordsOf(safe.headline),
                  "“A” does best: its cost and loss together are 30 a year less than those of “Base network”.");
         QCOMPARE(wordsOf(safe.reasons), "Failure rates are uncertain, but it does better with a chance of 100%.");
-        QVERIFY(wordsOf(safe.judgements[0].text).contains("it costs 20 a year more, and it loses 50 a year less."));
+        QVERIFY(wordsOf(safe.judgements[0].text)
+                    .contains("It costs 20 a year more, capital included, and loses 50 a year less."));
         const Verdict unsafe = verdictOn({base, pricedAt("A", 120, 50), pricedAt("B", 175, 10)});
         QVERIFY(wordsOf(unsafe.lead().text).contains("“A” does best"));
         QVERIFY(wordsOf(unsafe.lead().text).endsWith("a chance of only 75%."));

@@ -122,11 +122,15 @@ private Q_SLOTS:
         write(project, {ui::ReportPreset::Brief});
         const QString text = pdfText(pdf_);
         expect(text,
-               {"Finding For Bank", "Promise an availability of no more than", "Working path Coast 1, Coast 2",
+               {"Finding For Bank", "Promise nothing on these figures", "Working path Coast 1, Coast 2",
                 "Where its paths run together", "within 50 m", "Mean repair time", "Least available connections"});
         QCOMPARE(text.count("The paths of Bank"), 1);
         QVERIFY(!text.contains("busy hour") && !text.contains("Money a year"));
         expectFitForPaper(text);
+
+        project.study.sla.connection = "University";
+        write(project, {ui::ReportPreset::Brief});
+        expect(pdfText(pdf_), {"Promise an availability of no more than 99."});
     }
 
     void aBriefKeepsToFourPagesAndSaysWhatItCut() {
