@@ -138,6 +138,11 @@ private Q_SLOTS:
         QVERIFY(urgent >= 1 && urgent <= 3);
         const QColor failed = markColour(picture.layer, 0, false);
         QVERIFY(failed.red() > 2 * failed.blue());
+
+        for (std::size_t tied = 0; tied < 30; ++tied)
+            picture.layer.values[tied].second = 1000;
+        picture.tint = tintFor(picture.scene, picture.layer, false);
+        QCOMPARE(std::ranges::count_if(placeLabels(picture), &MapLabel::urgent), 1);
     }
 
     void fittingKeepsArcsInSight() {

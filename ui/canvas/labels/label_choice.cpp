@@ -77,6 +77,13 @@ private:
             consider(link.item, !few || !named(link) ? 0 : inFocus ? 8 : 0.5);
     }
 
+    /// Of dozens of trunk groups that a cut blocks wholly, naming a few would say nothing.
+    bool isOneOfManyEquals(int item) const {
+        constexpr int mostEquals = 12;
+        const MapTint::Entry& entry = picture_.tint.entries[item];
+        return isFunctionalLink(shapeOf(item)) && entry.mark < 0 && entry.strength > 0.999 && entry.rank > mostEquals;
+    }
+
     /// The few items that a layer ranks highest are named with their values. Those that it only marks come after them.
     void raiseStrongest() {
         const MapTint& tint = picture_.tint;
@@ -95,7 +102,7 @@ private:
             const MapTint::Entry& entry = tint.entries[item];
             return std::tuple(entry.mark < 0, entry.strength, -entry.mark, -item);
         });
-        for (auto item = tinted.begin(); item != last; ++item)
+        for (auto item = tinted.begin(); item != last && !isOneOfManyEquals(*item); ++item)
             urgencies_[*item] = std::max(urgencies_[*item], urgentFrom + static_cast<double>(last - item));
     }
 
