@@ -22,10 +22,7 @@ void runCheck(const Invocation& call) {
         call.warn(read.problems);
     call.print(
         [&](JsonWriter& json) {
-            json.object("counts", [&] {
-                for (const ListCount& entry : counts)
-                    json.member(entry.key, entry.count);
-            });
+            writeCounts(json, counts);
             writeProblems(json, read.problems);
             writeProblems(json, read.accepted, "accepted");
         },

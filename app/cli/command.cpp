@@ -104,6 +104,22 @@ void Invocation::warn(const Problems& problems) const {
     printProblems(has(moreFiles) ? "trunkline-cli" : file_, problems, language_); // Each names its own file.
 }
 
+UsageError unknownChoice(const std::string& option, const std::string& given, const Ids& known) {
+    return UsageError(msg("%1: %2", option, msg("“%1” is none of %2.", given, listOf(known, known.size()))));
+}
+
+void requireFinished(bool stopped) {
+    if (stopped)
+        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+}
+
+void writeCounts(JsonWriter& json, const std::vector<ListCount>& counts) {
+    json.object("counts", [&] {
+        for (const ListCount& entry : counts)
+            json.member(entry.key, entry.count);
+    });
+}
+
 void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key) {
     json.array(key, [&] {
         for (const Problem& problem : problems) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/findings/element_counts.h"
 #include "core/findings/findings.h"
 #include "core/findings/json_writer.h"
 #include "core/model/problem.h"
@@ -81,6 +82,15 @@ struct Command {
     std::function<void(const Invocation&)> run;
     bool readsFile = true; ///< If not, it has only its own options and --json.
 };
+
+/// Says that an option's value is none of those known.
+UsageError unknownChoice(const std::string& option, const std::string& given, const Ids& known);
+
+/// Throws InputError if the work was stopped.
+void requireFinished(bool stopped);
+
+/// Writes the member "counts".
+void writeCounts(JsonWriter& json, const std::vector<ListCount>& counts);
 
 /// Writes the member "problems".
 void writeProblems(JsonWriter& json, const Problems& problems, std::string_view key = "problems");

@@ -2,6 +2,7 @@
 #include "app/cli/import_command.h"
 #include "core/compare/topics.h"
 #include "core/findings/map_layers.h"
+#include "core/findings/table_building.h"
 #include "core/findings/topic.h"
 #include "core/io/files.h"
 #include "core/io/maps/map_export.h"
@@ -28,7 +29,7 @@ std::vector<const Topic*> chosenTopics(const Invocation& call, const Project& pr
     const Ids known = topicKeys();
     for (const std::string& key : named)
         if (std::ranges::count(known, key) == 0)
-            throw UsageError(msg("%1: %2", "--topic", msg("“%1” is none of %2.", key, listOf(known, known.size()))));
+            throw unknownChoice("--topic", key, known);
     std::vector<const Topic*> chosen;
     for (const Topic& topic : compare::topics()) {
         const bool wanted = std::ranges::count(named, topic.key) > 0;
@@ -44,13 +45,13 @@ std::vector<const Topic*> chosenTopics(const Invocation& call, const Project& pr
 
 /// A topic's headline figures and warnings, which no table of its own holds.
 void addSummary(const Topic& topic, const Findings& findings, Table& summary, Problems& warnings) {
-    const auto bound = [](const std::optional<double>& value) { return value ? Cell(*value) : Cell(); };
+
     for (const Section& section : findings.sections) {
         for (const Block& block : section.blocks) {
             if (const auto* headlines = std::get_if<Headlines>(&block))
                 for (const Headline& line : *headlines)
-                    summary.rows.push_back({{topic.title, line.measure.title, line.value, bound(line.lower),
-                                             bound(line.upper), line.measure.unit}});
+                    summary.rows.push_back({{topic.title, line.measure.title, line.value, numberOrBlank(line.lower),
+                                             numberOrBlank(line.upper), line.measure.unit}});
             if (const auto* paragraph = std::get_if<Paragraph>(&block); paragraph != nullptr && paragraph->warning) {
                 summary.rows.push_back({{topic.title, paragraph->text}});
                 warnings.push_back({Severity::Warning, "result", paragraph->text});
@@ -75,8 +76,7 @@ std::list<Table> resultTables(const Invocation& call, const Project& project) {
     for (const Topic* topic : chosenTopics(call, project)) {
         if (std::count(keys.begin() + 1, keys.end(), wanted) > 0)
             break;
-        if (call.control().stopped())
-            throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+        requireFinished(call.control().stopped());
         try {
             const Findings findings = topic->run(project, call.control());
             addSummary(*topic, findings, tables.front(), warnings);
@@ -96,7 +96,7 @@ std::list<Table> resultTables(const Invocation& call, const Project& project) {
         return tables;
     const auto found = std::ranges::find(tables, wanted, &Table::key);
     if (found == tables.end())
-        throw UsageError(msg("%1: %2", "--table", msg("“%1” is none of %2.", wanted, listOf(keys, keys.size()))));
+        throw unknownChoice("--table", wanted, keys);
     return {*found};
 }
 
@@ -106,8 +106,7 @@ MapLayer resultLayer(const Invocation& call, const Project& project) {
     Ids keys;
     for (const Topic* topic : chosenTopics(call, project)) {
         const Findings findings = topic->run(project, call.control());
-        if (call.control().stopped())
-            throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+        requireFinished(call.control().stopped());
         std::vector<const MapLayer*> layers = layersOf(findings);
         for (const MapLayer& score : findings.scores)
             layers.push_back(&score);
@@ -120,7 +119,7 @@ MapLayer resultLayer(const Invocation& call, const Project& project) {
     }
     if (keys.empty())
         throw InputError("no-map", msg("These results have no map."));
-    throw UsageError(msg("%1: %2", "--layer", msg("“%1” is none of %2.", wanted, listOf(keys, keys.size()))));
+    throw unknownChoice("--layer", wanted, keys);
 }
 
 void exportAsMap(const Invocation& call, const std::filesystem::path& output) {

@@ -4,7 +4,7 @@
 #include "core/findings/element_counts.h"
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
-#include "core/io/records/record_layout.h"
+#include "core/io/records/record_privacy.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/words.h"
 #include "core/model/validation.h"
@@ -57,7 +57,7 @@ std::vector<io::SheetPlan> plansFromOptions(const Invocation& call, const std::v
     }
     for (const std::string& name : chosen)
         if (std::ranges::count(names, name) == 0)
-            throw UsageError(msg("%1: %2", "--sheets", msg("“%1” is none of %2.", name, listOf(names, names.size()))));
+            throw unknownChoice("--sheets", name, names);
     for (const std::string& pair : call.list("--columns"))
         if (!applyToColumns(pair, sheets, plans, setColumnKey))
             throw UsageError(msg(
@@ -109,8 +109,7 @@ std::optional<planning::SwitchedPlan> switchedPlanOf(const Invocation& call) {
 void makeSwitched(const planning::SwitchedPlan& plan, const RunControl& control, io::Imported& result) {
     requireValid(result.project);
     planning::SwitchedNetwork network = planning::switchedNetwork(result.project, plan, control);
-    if (network.stopped)
-        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+    requireFinished(network.stopped);
     result.project = std::move(network.project);
     std::erase_if(result.notes, [](const Problem& note) { return note.code == "no-routes"; }); // They have them now.
     result.notes.insert(result.notes.end(), network.notes.begin(), network.notes.end());
@@ -153,10 +152,8 @@ void printImport(const Invocation& call, const io::ImportSource& source, const i
     call.warn(result.notes);
     call.print(
         [&](JsonWriter& json) {
-            json.member("format", source.format.render()).object("counts", [&] {
-                for (const ListCount& entry : counts)
-                    json.member(entry.key, entry.count);
-            });
+            json.member("format", source.format.render());
+            writeCounts(json, counts);
             if (result.joins)
                 writeJoins(json, *result.joins);
             writeProblems(json, result.notes);
@@ -174,7 +171,9 @@ void runImport(const Invocation& call) {
         if (std::error_code absent; std::filesystem::equivalent(file, call.text("--output"), absent))
             throw UsageError(msg("The output would replace the file that is being imported."));
     const std::optional<planning::SwitchedPlan> plan = switchedPlanOf(call);
-    if (!call.has("--as") && io::holdsCallRecords(call.file(), call.control().stop))
+    const io::CallRecords records =
+        call.has("--as") ? io::CallRecords::No : io::holdsCallRecords(files, call.control().stop);
+    if (records == io::CallRecords::Yes)
         throw InputError("call-records", msg("These are call records. Use “measure PROJECT --records FILE”."));
     const io::ImportSource source = io::readSources(files, call.control().stop);
     const Project into = call.has("--into") ? projectToImportInto(call.text("--into"), call.language()) : Project();
@@ -188,6 +187,9 @@ void runImport(const Invocation& call) {
                                                       : "",
                                  call.has("--into") ? &into : nullptr, call.language()});
     } catch (const InputError& error) {
+        if (records == io::CallRecords::Likely) // The errors would quote telephone numbers.
+            throw InputError("call-records", msg("These look like call records. Use “measure PROJECT --records FILE”, "
+                                                 "or if they are not, say what they are with --as."));
         Problems problems = error.problems();
         addHint(problems, source);
         throw InputError(std::move(problems));

@@ -103,7 +103,7 @@ void runMeasure(const Invocation& call) {
             Findings findings = io::recordsFindings(report);
             if (!report.measured.flows.empty())
                 findings.sections.back().blocks.emplace_back(
-                    Paragraph{writes ? msg("Wrote %1.", call.text("--output"))
+                    Paragraph{writes ? msg("Wrote “%1”.", call.text("--output"))
                                      : msg("Nothing was written: add -o OUT to keep the result.")});
             return findings;
         });

@@ -44,7 +44,7 @@ planning::AdviceRequest adviceRequestOf(const Invocation& call) {
     for (const std::string& key : call.list("--moves")) {
         const auto kind = std::ranges::find(planning::moveKinds(), key, &planning::MoveKindInfo::key);
         if (kind == planning::moveKinds().end())
-            throw UsageError(msg("%1: %2", "--moves", msg("“%1” is none of %2.", key, listOf(moveKeys(), SIZE_MAX))));
+            throw unknownChoice("--moves", key, moveKeys());
         request.kinds.push_back(kind->kind);
     }
     request.module = static_cast<int>(call.integer("--module", request.module, 1, 10000));
@@ -57,8 +57,7 @@ void runAdvise(const Invocation& call) {
     const planning::AdviceRequest request = adviceRequestOf(call);
     PlanningCall plan(call);
     const planning::Advice advice = planning::advise(plan.basis().scaledNetwork(), request, call.control());
-    if (advice.stopped && advice.moves.empty())
-        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
+    requireFinished(advice.stopped && advice.moves.empty());
     const std::vector<planning::Move> moves = advice.plan ? movesOf(advice.plan->moves) : std::vector<planning::Move>();
     plan.save(withMoves(plan.basis().network(), moves), nameOf(request));
     plan.print(

@@ -68,8 +68,8 @@ void PlanningCall::print(const Problems& notes, const std::function<void(JsonWri
 Message PlanningCall::whereItWent() const {
     if (!call_.has("--output"))
         return msg("Nothing was written: add -o OUT to keep the result.");
-    return scenario_ ? msg("Wrote %1, with the scenario “%2”.", call_.text("--output"), *scenario_)
-                     : msg("Wrote %1.", call_.text("--output"));
+    return scenario_ ? msg("Wrote “%1”, with the scenario “%2”.", call_.text("--output"), *scenario_)
+                     : msg("Wrote “%1”.", call_.text("--output"));
 }
 
 } // namespace trunkline::cli

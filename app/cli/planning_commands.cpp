@@ -33,11 +33,6 @@ void refuseOptions(const Invocation& call, const Ids& options, const std::string
             throw UsageError(msg("%1 does not go with %2.", option, other));
 }
 
-void requireFinished(bool stopped) {
-    if (stopped)
-        throw InputError("stopped", msg("It was stopped, and nothing was changed."));
-}
-
 FlowAlternative flowAlternativeOf(const Invocation& call) {
     FlowAlternative alternative;
     const std::string method = call.text("--method", "shortest");

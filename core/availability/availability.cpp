@@ -47,7 +47,7 @@ void addContention(ConnectionAvailability& result, const ContentionLoss& loss, c
     result.lower += loss.lower;
     result.upper += loss.upper;
     result.outagesPerHour = std::max(0.0, result.outagesPerHour + loss.outagesPerHour);
-    result.forWantOfSpares = loss.unavailability;
+    result.capacityShortage = loss.unavailability;
     DowntimeShares shares;
     for (const MinimalCutSet& cutSet : loss.cutSets)
         shares.add({cutSet.components, cutSet.probability, true});

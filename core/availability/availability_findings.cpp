@@ -80,7 +80,7 @@ Table downtimeSplitTable(const Project& project, const Availability& result) {
         const DowntimeSplit split = splitByKind(project, found);
         table.rows.push_back(
             {{project.connections[row].id, found.unavailability * minutesInYear, split.equipment * minutesInYear,
-              split.cable * minutesInYear, split.sharedRisk * minutesInYear, found.forWantOfSpares * minutesInYear},
+              split.cable * minutesInYear, split.sharedRisk * minutesInYear, found.capacityShortage * minutesInYear},
              {{ListKind::Connections, project.connections[row].id}}});
     }
     ElementNamer(project).nameRows(table);

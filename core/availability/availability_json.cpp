@@ -37,13 +37,13 @@ void writeConnectionAvailability(JsonWriter& json, const Project& project, std::
     json.member("equipment_minutes_per_year", split.equipment * minutesInYear);
     json.member("cable_minutes_per_year", split.cable * minutesInYear);
     json.member("shared_risk_minutes_per_year", split.sharedRisk * minutesInYear);
-    json.member("no_spare_minutes_per_year", connection.forWantOfSpares * minutesInYear);
+    json.member("no_spare_minutes_per_year", connection.capacityShortage * minutesInYear);
     json.array("causes", [&] {
         for (const DowntimeCause& cause : connection.causes)
             json.object([&] {
                 json.member("failed", componentIds(project, cause.rows));
                 json.member("minutes_per_year", cause.unavailability * minutesInYear);
-                json.member("no_spare", cause.forWantOfSpares);
+                json.member("no_spare", cause.capacityShortage);
             });
     });
     writeCutSets(json, project, connection);

@@ -11,7 +11,7 @@ namespace trunkline::availability {
 struct DowntimeCause {
     std::vector<int> rows;
     double unavailability = 0; ///< Its part of the connection's.
-    bool forWantOfSpares = false;
+    bool capacityShortage = false;
     double probability = 0;      ///< That they are all failed, whatever the others do.
     std::optional<double> hours; ///< The mean time until the first of them is repaired; empty if none ever is.
 };
@@ -21,7 +21,7 @@ struct ConnectionAvailability {
     double lower = 0;
     double upper = 0;
     double outagesPerHour = 0;
-    double forWantOfSpares = 0; ///< The part of the unavailability with a path left, but no spares or capacity on it.
+    double capacityShortage = 0; ///< The part of the unavailability with a path left, but no spares or capacity on it.
     /// The unavailability by component row. Failures that cause an outage together share it equally.
     std::vector<std::pair<int, double>> byComponent;
     std::vector<DowntimeCause> causes; ///< The largest few, largest first.

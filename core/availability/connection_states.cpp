@@ -28,12 +28,12 @@ Message statusOf(const failure::ConnectionState& connection) {
     case Service::Out:
         break;
     }
-    return connection.forWantOfRoom ? msg("Out: no room") : msg("Out of service");
+    return connection.capacityShortage ? msg("Out: no capacity") : msg("Out of service");
 }
 
 struct ServiceCounts {
     std::size_t out = 0;
-    std::size_t noRoom = 0;
+    std::size_t shortOfCapacity = 0;
     std::size_t onBackup = 0;
     std::size_t restored = 0;
     std::size_t leftUnprotected = 0;
@@ -49,7 +49,7 @@ ServiceCounts countServices(const ConnectionsInState& view) {
             ++counts.out;
             counts.channelsLost += view.project.connections[row].channels;
         }
-        counts.noRoom += connection.forWantOfRoom ? 1 : 0;
+        counts.shortOfCapacity += connection.capacityShortage ? 1 : 0;
         counts.onBackup += connection.service == Service::Backup ? 1 : 0;
         counts.restored += connection.service == Service::Restored ? 1 : 0;
         counts.leftUnprotected += isLeftUnprotected(view, row) ? 1 : 0;
@@ -87,7 +87,8 @@ Paragraph serviceSentences(const ConnectionsInState& view, const ServiceCounts& 
                : msg("Connections out: %1. On backup: %2. Restored: %3. Left unprotected: %4.", counts.out,
                      counts.onBackup, counts.restored, counts.leftUnprotected),
          counts.out == 0 ? msg("Every connection is in service.") : msg("Channels lost: %1.", counts.channelsLost),
-         counts.noRoom > 0 ? msg("Out only for want of capacity or spares: %1.", counts.noRoom) : Message()});
+         counts.shortOfCapacity > 0 ? msg("Out only for want of capacity or spares: %1.", counts.shortOfCapacity)
+                                    : Message()});
 }
 
 Cell idsCell(const Project& project, const std::vector<int>& rows) {
@@ -190,7 +191,7 @@ void writeConnectionStates(JsonWriter& json, const Project& project, const failu
                 const failure::ConnectionState& connection = state.connections[row];
                 json.member("status", std::string_view(failure::serviceKey(connection.service)));
                 json.member("path", componentIds(project, connection.path));
-                json.member("no_room", connection.forWantOfRoom).member("unprotected", connection.unprotected());
+                json.member("no_room", connection.capacityShortage).member("unprotected", connection.unprotected());
                 json.member("next_cuts", componentIds(project, connection.nextCuts));
             });
     });

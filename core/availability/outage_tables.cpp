@@ -11,8 +11,8 @@ namespace {
 
 Message effectOfCause(const Connection& connection, const DowntimeCause& cause) {
     if (connection.restoration != Restoration::None)
-        return cause.forWantOfSpares ? msg("No capacity") : msg("No path left");
-    if (cause.forWantOfSpares)
+        return cause.capacityShortage ? msg("No capacity") : msg("No path left");
+    if (cause.capacityShortage)
         return msg("No spare");
     const std::size_t paths = pathsOf(connection).size();
     return paths == 1 ? msg("Path cut") : paths == 2 ? msg("Both paths cut") : msg("No path left");

@@ -10,7 +10,7 @@ void ServiceTotals::add(const ServiceTotals& more, double weight) {
     for (std::size_t connection = 0; connection < sums.size(); ++connection)
         for (const auto part :
              {&ServiceSums::diverted, &ServiceSums::contested, &ServiceSums::lost, &ServiceSums::lostSampled,
-              &ServiceSums::forWantOfRoom, &ServiceSums::outagesPerHour, &ServiceSums::hitsPerHour})
+              &ServiceSums::capacityShortage, &ServiceSums::outagesPerHour, &ServiceSums::hitsPerHour})
             sums[connection].*part += weight * more.sums[connection].*part;
     weighed += weight * more.weighed;
     work += more.work;
@@ -18,11 +18,11 @@ void ServiceTotals::add(const ServiceTotals& more, double weight) {
 }
 
 ServiceStates::ServiceStates(const failure::FailureModel& model, const std::vector<failure::FailureRates>& rates,
-                             const std::vector<char>& exactBeyondHelp, const KnownStates& known, RandomStream& random,
-                             std::stop_token stop)
-    : model_(model), exactBeyondHelp_(exactBeyondHelp), known_(known), random_(random),
-      stop_(std::move(stop)), found_{{std::vector<ServiceSums>(exactBeyondHelp.size())}}, order_(rates), state_(model),
-      neighbourOf_(rates.size()), marks_(exactBeyondHelp.size()) {
+                             const std::vector<char>& exactUnrecoverable, const KnownStates& known,
+                             RandomStream& random, std::stop_token stop)
+    : model_(model), exactUnrecoverable_(exactUnrecoverable), known_(known), random_(random),
+      stop_(std::move(stop)), found_{{std::vector<ServiceSums>(exactUnrecoverable.size())}}, order_(rates),
+      state_(model), neighbourOf_(rates.size()), marks_(exactUnrecoverable.size()) {
     assert(rates.size() == model.effects.size() && marks_.size() == model.protection.connections.size());
 }
 
@@ -95,7 +95,7 @@ void ServiceStates::addDrawnOrders(double probability, int draws) {
 }
 
 bool ServiceStates::isLeftOut(const failure::Diversion& diversion) const {
-    return diversion.beyondHelp() && exactBeyondHelp_[diversion.connection] != 0;
+    return diversion.unrecoverable() && exactUnrecoverable_[diversion.connection] != 0;
 }
 
 void ServiceStates::addOrder(double probability, Weighing weighing) {
@@ -111,11 +111,11 @@ void ServiceStates::addOrder(double probability, Weighing weighing) {
                 marks.pOutInSet = 0;
             }
             marks.pOutInSet += probability;
-            marks.forWantOfRoom = diversion.forWantOfRoom;
+            marks.capacityShortage = diversion.capacityShortage;
             if (isLeftOut(diversion))
                 continue;
             (drawn ? sums.lostSampled : sums.lost) += probability;
-            sums.forWantOfRoom += diversion.forWantOfRoom ? probability : 0;
+            sums.capacityShortage += diversion.capacityShortage ? probability : 0;
         }
         if (!drawn && (diversion.service != failure::Service::Backup ||
                        !model_.protection.connections[diversion.connection].scarceSpares.empty()))
@@ -166,7 +166,7 @@ void ServiceStates::addMoves(const std::vector<failure::Diversion>& now, int com
 void ServiceStates::recordCutSets(std::span<const int> failed) {
     for (const int connection : outInSet_)
         if (const Marks& marks = marks_[connection]; marks.outByFewerInSet != sets_)
-            found_.cutSets.push_back({connection, sortedSetOf(failed), marks.pOutInSet, marks.forWantOfRoom});
+            found_.cutSets.push_back({connection, sortedSetOf(failed), marks.pOutInSet, marks.capacityShortage});
 }
 
 } // namespace trunkline::availability

@@ -6,7 +6,7 @@
 #include <map>
 #include <stop_token>
 
-/// A connection is *beyond help* when all its own paths are cut and it cannot even seek another. It is *contested*
+/// A connection is *unrecoverable* when all its own paths are cut and it cannot even seek another. It is *contested*
 /// when it is not, but its service hangs on scarce spares or on restoration. Both have exact probabilities, so states
 /// are summed only for the part of the contested ones in which it is lost.
 namespace trunkline::availability {
@@ -16,9 +16,9 @@ struct ServiceSums {
     double diverted = 0;  ///< Its working path is cut.
     double contested = 0; ///< In states that were weighed in every order, as is the next.
     double lost = 0;
-    double lostSampled = 0;    ///< The estimate from states of which only some orders were tried.
-    double forWantOfRoom = 0;  ///< The part of both with a path left.
-    double outagesPerHour = 0; ///< Less how often it passes beyond help, and so perhaps negative.
+    double lostSampled = 0;      ///< The estimate from states of which only some orders were tried.
+    double capacityShortage = 0; ///< The part of both with a path left.
+    double outagesPerHour = 0;   ///< Less how often it becomes unrecoverable, and so perhaps negative.
     double hitsPerHour = 0;
 };
 
@@ -27,7 +27,7 @@ struct FoundCutSet {
     int connection = 0;
     SortedSet components;
     double probability = 0;
-    bool forWantOfRoom = false;
+    bool capacityShortage = false;
 };
 
 /// Small states whose outcome does not depend on order. Each is one repair away from many others.
@@ -46,10 +46,10 @@ struct ServiceTotals {
 /// failure begins, those that a repair begins by making a rival take the capacity, and changes of path.
 class ServiceStates {
 public:
-    /// `rates` go by the model's components. `exactBeyondHelp` says, by connection, whether that part is known and so
-    /// to be left out. The arguments must outlive it.
+    /// `rates` go by the model's components. `exactUnrecoverable` says, by connection, whether that part is known and
+    /// so to be left out. The arguments must outlive it.
     ServiceStates(const failure::FailureModel& model, const std::vector<failure::FailureRates>& rates,
-                  const std::vector<char>& exactBeyondHelp, const KnownStates& known, RandomStream& random,
+                  const std::vector<char>& exactUnrecoverable, const KnownStates& known, RandomStream& random,
                   std::stop_token stop);
 
     /// Takes every order of these failures if that needs at most `mostWork` steps, and otherwise draws some.
@@ -78,7 +78,7 @@ private:
         std::uint64_t outByFewerInSet = 0;
         std::uint64_t outInSet = 0;
         double pOutInSet = 0;
-        bool forWantOfRoom = false;
+        bool capacityShortage = false;
     };
 
     /// Returns the steps that trying one order takes, which are none if the order does not matter.
@@ -90,7 +90,7 @@ private:
     void recordCutSets(std::span<const int> failed);
 
     const failure::FailureModel& model_;
-    const std::vector<char>& exactBeyondHelp_;
+    const std::vector<char>& exactUnrecoverable_;
     const KnownStates& known_;
     RandomStream& random_;
     std::stop_token stop_;

@@ -15,7 +15,7 @@ namespace {
 /// What is known of a connection before any state is taken. All is 0 unless it is exact.
 struct Baseline {
     bool exact = false;
-    failure::PathChoice beyondHelp;
+    failure::PathChoice unrecoverable;
     double contested = 0;
     double diverted = 0;
 };
@@ -29,10 +29,10 @@ Baseline baselineOf(const failure::ProtectedNetwork& network, int connection,
                             : working;
     if (network.restores(connection))
         paths.push_back(&network.fallbacks[connection].fatalCauses);
-    const auto beyondHelp = failure::pathChoice(network.standby, paths, rates);
-    if (!working || !unsure || !beyondHelp)
+    const auto unrecoverable = failure::pathChoice(network.standby, paths, rates);
+    if (!working || !unsure || !unrecoverable)
         return {};
-    return {true, *beyondHelp, unsure->cut - beyondHelp->cut, working->cut};
+    return {true, *unrecoverable, unsure->cut - unrecoverable->cut, working->cut};
 }
 
 class ServiceWalk {
@@ -99,7 +99,7 @@ private:
     }
 
     double knownUnavailability(std::size_t connection) const {
-        return baselines_[connection].beyondHelp.cut + totals_.sums[connection].lost;
+        return baselines_[connection].unrecoverable.cut + totals_.sums[connection].lost;
     }
 
     bool withinGap() const {
@@ -124,9 +124,9 @@ private:
         const Baseline& baseline = baselines_[connection];
         const double lower = knownUnavailability(connection);
         const double upper = std::min(1.0, lower + (complete ? 0 : gapOf(connection)));
-        ConnectionAvailability result{std::min(baseline.beyondHelp.cut + sums.lost + sums.lostSampled, upper), lower,
-                                      upper, std::max(0.0, baseline.beyondHelp.cutsPerHour + sums.outagesPerHour)};
-        result.forWantOfSpares = std::min(sums.forWantOfRoom, result.unavailability);
+        ConnectionAvailability result{std::min(baseline.unrecoverable.cut + sums.lost + sums.lostSampled, upper), lower,
+                                      upper, std::max(0.0, baseline.unrecoverable.cutsPerHour + sums.outagesPerHour)};
+        result.capacityShortage = std::min(sums.capacityShortage, result.unavailability);
         result.hitsPerHour = countsHits(connection) ? sums.hitsPerHour : 0;
         SortedSet suspects = protection().standby.possibleCauses(protection().connections[connection].workingCauses);
         std::erase_if(suspects, [&](int number) { return unavailabilities_[number] <= 0; });
@@ -138,7 +138,7 @@ private:
         constexpr std::size_t mostKnown = 2'000'000; // Diversions, of 24 bytes each.
         totals_.add(found.totals);
         for (const FoundCutSet& cutSet : found.cutSets)
-            shares_[cutSet.connection].add({rowsOf(cutSet.components), cutSet.probability, cutSet.forWantOfRoom});
+            shares_[cutSet.connection].add({rowsOf(cutSet.components), cutSet.probability, cutSet.capacityShortage});
         for (auto& [failed, diversions] : found.states) {
             knownSize_ += diversions.size() + 4; // The entry itself takes about as much as four.
             if (knownSize_ < mostKnown)

@@ -37,10 +37,10 @@ PathCuts pathCuts(const ProtectedConnection& connection, const std::vector<Failu
     const auto cutsBackup = [&](int row) {
         return connection.protection == Protection::None || std::ranges::binary_search(connection.backupCauses, row);
     };
-    const auto sparesWorking = [&](int row) { return !std::ranges::binary_search(connection.workingCauses, row); };
+    const auto missesWorking = [&](int row) { return !std::ranges::binary_search(connection.workingCauses, row); };
     return {inSeries(connection.workingCauses, rates, cutsBackup),
             inSeries(connection.workingCauses, rates, std::not_fn(cutsBackup)),
-            inSeries(connection.backupCauses, rates, sparesWorking)};
+            inSeries(connection.backupCauses, rates, missesWorking)};
 }
 
 } // namespace trunkline::failure

@@ -79,7 +79,7 @@ void Recovery::restore(Diversion& diversion) {
         return;
     const auto lay = fallback.rule.kind == Restoration::Path ? &Recovery::layPath : &Recovery::layDetours;
     const std::size_t first = edges_.size();
-    const std::size_t takings = takings_.size();
+    const std::size_t takenBefore = taken_.size();
     if ((this->*lay)(fallback, network_->connections[diversion.connection].channels)) {
         diversion = {.connection = diversion.connection,
                      .service = Service::Restored,
@@ -89,9 +89,9 @@ void Recovery::restore(Diversion& diversion) {
         return;
     }
     // A path for no channels needs no room, and so exists if any way round does.
-    diversion.noWayRound = !(this->*lay)(fallback, 0);
-    diversion.forWantOfRoom = diversion.forWantOfRoom || !diversion.noWayRound;
-    giveBack(takings);
+    diversion.noRestorationPath = !(this->*lay)(fallback, 0);
+    diversion.capacityShortage = diversion.capacityShortage || !diversion.noRestorationPath;
+    giveBack(takenBefore);
     edges_.resize(first);
 }
 
@@ -106,7 +106,7 @@ bool Recovery::layPath(const Fallback& fallback, int channels) {
     const bool found = search_->appendPath(fallback.rule.from, fallback.rule.to, isOpen, edges_);
     for (const int edge : std::span(edges_).subspan(first))
         if (booked_[edge] == 0)
-            free_[edge] -= takings_.emplace_back(edge, channels).second;
+            free_[edge] -= taken_.emplace_back(edge, channels).second;
     for (const int edge : fallback.bookedEdges)
         booked_[edge] = 0;
     return found;
@@ -124,15 +124,15 @@ bool Recovery::layDetours(const Fallback& fallback, int channels) {
         if (!search_->appendPath(span.from, span.to, isOpen, edges_))
             return false;
         for (const int edge : std::span(edges_).subspan(first))
-            free_[edge] -= takings_.emplace_back(edge, channels).second;
+            free_[edge] -= taken_.emplace_back(edge, channels).second;
     }
     return true;
 }
 
-void Recovery::giveBack(std::size_t takingsKept) {
-    for (const auto& [edge, channels] : std::span(takings_).subspan(takingsKept))
+void Recovery::giveBack(std::size_t entriesKept) {
+    for (const auto& [edge, channels] : std::span(taken_).subspan(entriesKept))
         free_[edge] += channels;
-    takings_.resize(takingsKept);
+    taken_.resize(entriesKept);
 }
 
 } // namespace trunkline::failure

@@ -13,18 +13,18 @@ struct Diversion {
     int connection = 0;
     Service service = Service::Out;
     /// Out, although its shared backup is intact or a way round is left: the spares or the capacity fall short.
-    bool forWantOfRoom = false;
-    bool noWayRound = false; ///< Out, as restoration sought a path and the failures have left none.
+    bool capacityShortage = false;
+    bool noRestorationPath = false; ///< Out, as restoration sought a path and the failures have left none.
     /// On a backup, its place in pathsOf(). Restored, a hash of the path that is larger than any place. Out, 0.
     std::uint64_t path = 0;
     int firstEdge = 0; ///< With the next, a restored path's range for Recovery::edgesOf().
     int endEdge = 0;
 
-    /// Out, with all its own paths cut and no right or no chance to seek another.
-    bool beyondHelp() const { return service == Service::Out && !forWantOfRoom && !noWayRound; }
+    /// Out with all its own paths cut, and either not restorable or without a site that any new path needs.
+    bool unrecoverable() const { return service == Service::Out && !capacityShortage && !noRestorationPath; }
 };
 
-/// Finds further backups and new paths for the connections that their working path and backup have let down.
+/// Finds further backups and new paths for the connections whose working path and backup are of no use.
 /// It holds scratch space, and its answers are valid until the next call. The network must outlive it.
 class Recovery {
 public:
@@ -51,7 +51,7 @@ private:
     /// Appends the new path to `edges_`, and takes these channels along it. On failure it leaves both to undo.
     bool layPath(const Fallback& fallback, int channels);
     bool layDetours(const Fallback& fallback, int channels);
-    void giveBack(std::size_t takingsKept);
+    void giveBack(std::size_t entriesKept);
 
     const ProtectedNetwork* network_;
     std::vector<int> failed_;
@@ -61,8 +61,8 @@ private:
     std::optional<GuidedSearch> search_;
     std::vector<LayerSet> upIn_; ///< By edge: its layer, or none while it is down.
     std::vector<std::int64_t> free_;
-    std::vector<char> booked_;                 ///< By edge: by the connection in hand.
-    std::vector<std::pair<int, int>> takings_; ///< An edge, and the channels taken on it.
+    std::vector<char> booked_;               ///< By edge: by the connection in hand.
+    std::vector<std::pair<int, int>> taken_; ///< An edge, and the channels taken on it.
     std::vector<int> edges_;
     std::size_t work_ = 0;
 };

@@ -28,7 +28,7 @@ void noteStranding(SortedSet& known, const SortedSet& failed) {
 void addNeedsOfState(RestorationNeeds& needs, StateEvaluator& evaluator, const SortedSet& failed) {
     ProtectionSwitching& switching = evaluator.setFailed(failed).connections();
     for (const Diversion& diversion : switching.diversions())
-        if (diversion.noWayRound)
+        if (diversion.noRestorationPath)
             noteStranding(needs.strandedBy[diversion.connection], failed);
     for (int edge = 0; edge < std::ssize(needs.links); ++edge)
         raiseNeed(needs.links[edge], switching.recovery().channelsTaken(edge), failed);

@@ -39,7 +39,7 @@ TransportState TransportStates::at(std::span<const int> failed, const std::stop_
     std::vector<std::int64_t> spareInUse(model_.effects.size());
     for (const Diversion& diversion : switching.diversions()) {
         ConnectionState& connection = state.connections[diversion.connection];
-        connection = {diversion.service, {}, diversion.forWantOfRoom};
+        connection = {diversion.service, {}, diversion.capacityShortage};
         if (diversion.service == Service::Restored)
             for (const int edge : switching.recovery().edgesOf(diversion))
                 connection.path.push_back(network.links.rows[edge]);

@@ -16,7 +16,7 @@ struct ConnectionState {
     /// The component rows of the path in use, in order; none if it is out. Restored by span, it may pass a link twice.
     std::vector<int> path;
     /// Out, although its shared backup is intact or a way round is left: the spares or the capacity fall short.
-    bool forWantOfRoom = false;
+    bool capacityShortage = false;
     /// The components whose failure, on top of these, would put it out: see TransportStates::at(). None if it is out.
     SortedSet nextCuts;
 

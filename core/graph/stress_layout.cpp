@@ -1,5 +1,6 @@
 #include "core/graph/stress_layout.h"
 
+#include "core/base/lines.h"
 #include "core/base/sorted_set.h"
 
 #include <algorithm>
@@ -18,16 +19,6 @@ struct StressTerm {
     int anchor;
     float hops;
     float weight;
-};
-
-struct LayoutBox {
-    Point low{HUGE_VAL, HUGE_VAL};
-    Point high{-HUGE_VAL, -HUGE_VAL};
-    void add(Point point) {
-        low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-    }
-    bool empty() const { return low.x > high.x; }
 };
 
 /// The nodes that `start` reaches, nearest first. Their `hops` must be -1, and are filled in.
@@ -150,23 +141,23 @@ void turnToLandscape(const std::vector<int>& piece, std::vector<Point>& points) 
     }
 }
 
-void shelvePieces(std::vector<std::vector<int>> pieces, LayoutBox taken, double spacing, std::vector<Point>& points) {
+void placePiecesInRows(std::vector<std::vector<int>> pieces, Extent taken, double spacing, std::vector<Point>& points) {
     std::ranges::stable_sort(pieces, std::greater{}, &std::vector<int>::size);
-    std::vector<LayoutBox> boxes(pieces.size());
+    std::vector<Extent> boxes(pieces.size());
     double area = 0;
     for (std::size_t index = 0; index < pieces.size(); ++index) {
-        LayoutBox& box = boxes[index];
+        Extent& box = boxes[index];
         for (const int node : pieces[index])
             box.add(points[node]);
         area += (box.high.x - box.low.x + spacing) * (box.high.y - box.low.y + spacing);
     }
     if (taken.empty())
-        taken.add({0, spacing});
+        taken.add(Point{0, spacing});
     const double right = std::max(taken.high.x, taken.low.x + std::sqrt(1.4 * area));
     Point corner{taken.low.x, taken.low.y - spacing};
     double rowHeight = 0;
     for (std::size_t index = 0; index < pieces.size(); ++index) {
-        const LayoutBox& box = boxes[index];
+        const Extent& box = boxes[index];
         if (corner.x > taken.low.x && corner.x + box.high.x - box.low.x > right) {
             corner = {taken.low.x, corner.y - rowHeight - spacing};
             rowHeight = 0;
@@ -186,9 +177,8 @@ LayoutNeighbours neighboursForLayout(std::size_t nodes, const std::vector<std::p
             neighbours[b].push_back(a);
         }
     }
-    for (std::vector<int>& list : neighbours) {
+    for (std::vector<int>& list : neighbours)
         sortUnique(list);
-    }
     return neighbours;
 }
 
@@ -202,7 +192,7 @@ std::vector<Point> layOutGraph(const std::vector<std::optional<Point>>& given,
     std::vector<Point> points(given.size());
     std::vector<int> seen(given.size(), -1);
     std::vector<std::vector<int>> loose;
-    LayoutBox taken;
+    Extent taken;
     for (int start = 0; start < std::ssize(given); ++start) {
         if (seen[start] >= 0)
             continue;
@@ -217,7 +207,7 @@ std::vector<Point> layOutGraph(const std::vector<std::optional<Point>>& given,
                 taken.add(points[node]);
         }
     }
-    shelvePieces(std::move(loose), taken, spacing, points);
+    placePiecesInRows(std::move(loose), taken, spacing, points);
     return points;
 }
 

@@ -1,5 +1,6 @@
 #include "core/model/edits.h"
 #include "core/model/field_edits.h"
+#include "core/model/links.h"
 #include "core/model/redundancy.h"
 #include "core/model/references.h"
 #include "core/model/scenario.h"
@@ -245,8 +246,7 @@ private:
 } // namespace
 
 bool carriesPaths(const Component& component) {
-    using enum ComponentKind;
-    return !component.ends.empty() || component.kind == Carrier || component.kind == Cable || component.kind == Duct;
+    return !component.ends.empty() || isLinkKind(component.kind);
 }
 
 std::set<ElementRef> deletedWith(const Project& project, const std::vector<ElementRef>& elements) {

@@ -1,5 +1,6 @@
 #include "core/model/edits.h"
 
+#include "core/model/characters.h"
 #include "core/model/dependencies.h"
 #include "core/model/id_index.h"
 #include "core/model/problem.h"
@@ -13,13 +14,13 @@ namespace {
 
 /// "S09" gives "S10", and "North" gives "North 2".
 std::string withNextNumber(std::string id) {
-    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-    if (id.empty() || !isDigit(id.back()))
+
+    if (id.empty() || !isAsciiDigit(id.back()))
         return id + (id.empty() ? "1" : " 2");
     std::size_t at = id.size();
     for (; at > 0 && id[at - 1] == '9'; --at)
         id[at - 1] = '0';
-    if (at > 0 && isDigit(id[at - 1]))
+    if (at > 0 && isAsciiDigit(id[at - 1]))
         ++id[at - 1];
     else
         id.insert(at, "1");

@@ -1,5 +1,6 @@
 #include "core/model/element_names.h"
 
+#include "core/model/characters.h"
 #include "core/model/dependencies.h"
 #include "core/model/fields.h"
 
@@ -8,18 +9,14 @@
 namespace trunkline {
 namespace {
 
-bool isAsciiDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-/// The runs of letters and of digits, in lower case: "D01-02" gives "d", "01" and "02". Beyond ASCII all are letters.
-Ids wordsOfName(std::string_view name) {
+/// In lower case: "D01-02" gives "d", "01" and "02". Unlike the words of a header, they end where digits begin.
+Ids letterAndDigitRuns(std::string_view name) {
     Ids words;
     char last = 0;
     for (char c : name) {
         if (c >= 'A' && c <= 'Z')
             c = static_cast<char>(c - 'A' + 'a');
-        const bool inWord = isAsciiDigit(c) || (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) > 127;
+        const bool inWord = isAsciiDigit(c) || isLetterByte(c);
         if (inWord && (last == 0 || isAsciiDigit(last) != isAsciiDigit(c)))
             words.emplace_back();
         if (inWord)
@@ -30,16 +27,16 @@ Ids wordsOfName(std::string_view name) {
 }
 
 bool idSays(const Ids& idWords, std::string_view name) {
-    return !std::ranges::search(idWords, wordsOfName(name)).empty();
+    return !std::ranges::search(idWords, letterAndDigitRuns(name)).empty();
 }
 
 /// "North-East" says its ends, "AB" says A and B, and "D01-02" says S01 and S02.
 bool idSaysEnds(const std::string& id, const std::string& from, const std::string& to) {
-    const Ids words = wordsOfName(id);
+    const Ids words = letterAndDigitRuns(id);
     if ((idSays(words, from) && idSays(words, to)) || idSays(words, from + to) || idSays(words, to + from))
         return true;
-    const Ids a = wordsOfName(from);
-    const Ids b = wordsOfName(to);
+    const Ids a = letterAndDigitRuns(from);
+    const Ids b = letterAndDigitRuns(to);
     const bool numbered = a.size() == 2 && b.size() == 2 && a[0] == b[0] && isAsciiDigit(a[1].front());
     return numbered && (idSays(words, a[1] + " " + b[1]) || idSays(words, b[1] + " " + a[1]));
 }
@@ -59,7 +56,7 @@ Whereabouts byExchanges(const Project& project, const std::string& site) {
         return where;
     for (const Component& each : project.components)
         if (each.kind == ComponentKind::Exchange && std::ranges::count(each.dependsOn, site) > 0 &&
-            !idSays(wordsOfName(each.id), site) && ++count <= mostNamed)
+            !idSays(letterAndDigitRuns(each.id), site) && ++count <= mostNamed)
             where.text += (count > 1 ? ", " : "") + each.id;
     return where;
 }
@@ -76,7 +73,7 @@ Whereabouts whereComponentIs(const Project& project, const IdIndex& ids, int row
         return byExchanges(project, component.id);
     if (const int site = siteOf(project, ids, row); site >= 0) {
         const std::string& name = project.components[site].id;
-        return {idSays(wordsOfName(component.id), name) ? "" : name, Whereabouts::By::Site};
+        return {idSays(letterAndDigitRuns(component.id), name) ? "" : name, Whereabouts::By::Site};
     }
     // A cable that gives no ends is where its one duct is.
     const int support = component.dependsOn.size() == 1 ? ids.component(component.dependsOn[0]) : -1;
@@ -114,7 +111,7 @@ Message kindAndId(const Project& project, const ElementRef& element, int row, Na
     const bool heading = form == NameForm::Heading;
     if (element.list == ListKind::Components) {
         const ComponentKind kind = project.components[row].kind;
-        if (idSays(wordsOfName(element.id), kindChoice(kind).key))
+        if (idSays(letterAndDigitRuns(element.id), kindChoice(kind).key))
             return verbatim(element.id);
         return heading ? msg("%1 %2", kindChoice(kind).title, element.id) : componentInSentence(kind, element.id);
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 namespace trunkline {
+namespace {
 
 Numbers numbersOf(const Shape& shape) {
     Numbers numbers(2 * shape.points().size());
@@ -13,6 +14,8 @@ Numbers numbersOf(const Shape& shape) {
     }
     return numbers;
 }
+
+} // namespace
 
 Shape shapeOf(const Numbers& numbers) {
     std::vector<Point> points(numbers.size() / 2);

@@ -5,7 +5,6 @@
 /// A link's shape as the value of a field, in which it is x, y, x, y..
 namespace trunkline {
 
-Numbers numbersOf(const Shape& shape);
 /// A last number without its pair is left out.
 Shape shapeOf(const Numbers& numbers);
 

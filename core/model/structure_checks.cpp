@@ -1,5 +1,6 @@
 #include "core/model/checks.h"
 #include "core/model/fields.h"
+#include "core/model/globe.h"
 #include "core/model/limits.h"
 #include "core/model/redundancy.h"
 #include "core/model/voice.h"
@@ -27,11 +28,11 @@ void checkComponent(const Context& context, const Component& component) {
         add(Severity::Warning, "shape-without-ends", "shape", msg("It has no ends, so its shape is not used."));
     if (context.project.coordinates != Coordinates::Degrees)
         return;
-    const auto outOfGlobe = [](const Point& point) { return std::abs(point.x) > 360 || std::abs(point.y) > 90; };
-    if (component.position && outOfGlobe(*component.position))
+
+    if (component.position && !isOnGlobe(*component.position))
         add(Severity::Warning, "bad-position", "position", msg("It is not a longitude and a latitude."));
     const std::span<const Point> points = component.shape.points();
-    if (const auto stray = std::find_if(points.begin(), points.end(), outOfGlobe); stray != points.end())
+    if (const auto stray = std::ranges::find_if_not(points, isOnGlobe); stray != points.end())
         add(Severity::Warning, "bad-position", "shape",
             msg("Point %1: %2", stray - points.begin() + 1, msg("It is not a longitude and a latitude.")));
 }

@@ -63,9 +63,12 @@ void checkPacketFlow(const Context& context, const Flow& flow) {
     if (sharesLoad(flow))
         context.add(Severity::Warning, "packet-shares", element, "shares",
                     msg("Packets take the first intact route, so its shares are ignored."));
-    if (flow.retryShare.value_or(0) > 0)
-        context.add(Severity::Warning, "packet-retries", element, "retry_share",
+    if (flow.retryShare.value_or(0) > 0 || flow.retrySeconds)
+        context.add(Severity::Warning, "packet-retries", element, flow.retryShare ? "retry_share" : "retry_s",
                     msg("A packet flow has no callers, so its retries are ignored."));
+    if (flow.holdingSeconds)
+        context.add(Severity::Warning, "packet-holding", element, "holding_s",
+                    msg("A packet flow has no calls, so its holding time is ignored."));
 }
 
 void checkLeg(const Context& context, const MultipartyCall& call, const Flow& leg) {
@@ -73,8 +76,9 @@ void checkLeg(const Context& context, const MultipartyCall& call, const Flow& le
     if (sharesLoad(leg))
         context.add(Severity::Error, "leg-shares", element, "shares",
                     msg("It is a leg of the multiparty call “%1”, and a leg cannot share load.", call.id));
-    if (leg.retryShare.value_or(0) > 0)
-        context.add(Severity::Error, "leg-retries", element, "retry_share",
+    if (const bool retried = leg.retryShare.value_or(0) > 0; retried || leg.retrySeconds)
+        context.add(retried ? Severity::Error : Severity::Warning, "leg-retries", element,
+                    retried ? "retry_share" : "retry_s",
                     msg("It is a leg of the multiparty call “%1”, and a leg cannot be retried.", call.id));
 }
 

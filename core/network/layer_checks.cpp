@@ -11,10 +11,6 @@
 namespace trunkline {
 namespace {
 
-bool isOfLayer(const Component& component) {
-    return std::ranges::count(layersFromTop, component.kind) > 0;
-}
-
 /// Whether these links lead from one end of `link` to the other.
 bool spanEnds(const Component& link, const std::vector<const Component*>& under) {
     std::set<std::string_view> reached{link.ends[0]};
@@ -32,7 +28,7 @@ std::optional<Message> whyUnsupported(const Project& project, const Dependencies
     const Component& link = project.components[row];
     std::vector<const Component*> under;
     for (const int support : dependencies.supports(row))
-        if (isOfLayer(project.components[support]))
+        if (isLinkKind(project.components[support].kind))
             under.push_back(&project.components[support]);
     if (under.empty())
         return link.kind == ComponentKind::Cable ? msg("It lies in no duct, so no duct cut can take it down.")
@@ -67,7 +63,7 @@ void checkSupports(const Project& project, const Dependencies& dependencies, Pro
     }
 }
 
-/// The first link that the path would gain, were it lifted off its bare ducts.
+/// The first link that the path would gain, if it lay on the cables in its bare ducts.
 std::optional<Message> bypassedLink(const Project& project, const IdIndex& ids, const DuctContents& contents,
                                     const Ids& path) {
     if (const std::optional<Ids> lifted = contents.lifted(path))
@@ -132,7 +128,7 @@ DuctContents::DuctContents(const Project& project, const IdIndex& ids, const Dep
     }
     for (int row = 0; row < std::ssize(project.components); ++row) {
         if (const Component& link = project.components[row];
-            !isOfLayer(link) || link.kind == ComponentKind::Duct || (!link.failure && switched.contains(link.id)))
+            !isLinkKind(link.kind) || link.kind == ComponentKind::Duct || (!link.failure && switched.contains(link.id)))
             continue;
         for (const int cause : dependencies.causes(row)) {
             if (project.components[cause].kind == ComponentKind::Duct) {

@@ -1,5 +1,6 @@
 #include "core/network/layout.h"
 
+#include "core/base/median.h"
 #include "core/graph/stress_layout.h"
 #include "core/model/dependencies.h"
 
@@ -9,14 +10,6 @@
 
 namespace trunkline {
 namespace {
-
-double medianForLayout(std::vector<double> values) {
-    if (values.empty())
-        return 0;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 std::optional<Point> usablePosition(const Component& component) {
     constexpr double farthest = 1e12;
@@ -83,7 +76,7 @@ double spacingForLayout(const Project& project) {
         return spacing;
     if (project.coordinates == Coordinates::Pixels)
         return 100;
-    const double km = lengths.empty() ? 5 : medianForLayout(std::move(lengths));
+    const double km = medianOf(std::move(lengths)).value_or(5);
     constexpr double kmPerDegree = 111.2;
     return project.coordinates == Coordinates::Km ? km : std::min(km / kmPerDegree, 2.0);
 }
@@ -154,7 +147,7 @@ double typicalSpacing(std::span<const Point> points) {
         if (std::isfinite(least))
             nearest.push_back(std::sqrt(least));
     }
-    return medianForLayout(std::move(nearest));
+    return medianOf(std::move(nearest)).value_or(0);
 }
 
 Point roundedPosition(Point point, double precision) {

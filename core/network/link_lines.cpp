@@ -119,13 +119,6 @@ Line linkLine(const Project& project, const IdIndex& ids, int component, const P
     return lineOfLegs(project, ids, linkLegs(project, ids, component), placement);
 }
 
-std::vector<Line> linkLines(const Project& project, const IdIndex& ids, const Placement* placement) {
-    std::vector<Line> lines(project.components.size());
-    for (int row = 0; row < std::ssize(lines); ++row)
-        lines[row] = linkLine(project, ids, row, placement);
-    return lines;
-}
-
 Line pathLine(const Project& project, const IdIndex& ids, const Ids& links, const std::string& from,
               const std::string& to, const Placement* placement) {
     return lineOfLegs(project, ids, LegTracer(project, ids).along(links, from, to, layersFromTop.front(), true),

@@ -14,9 +14,6 @@ bool hasShapes(const Project& project);
 /// 180. Empty for what is no link, or has an end with no position. Given a placement, sites stand where it puts them.
 Line linkLine(const Project& project, const IdIndex& ids, int component, const Placement* placement = nullptr);
 
-/// The same for every component, by row.
-std::vector<Line> linkLines(const Project& project, const IdIndex& ids, const Placement* placement = nullptr);
-
 /// The same along links that lead from the site `from` to the site `to`. What is no link is passed over. Empty if they
 /// do not join the two.
 Line pathLine(const Project& project, const IdIndex& ids, const Ids& links, const std::string& from,

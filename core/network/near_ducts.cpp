@@ -13,23 +13,23 @@ namespace trunkline {
 namespace {
 
 /// A range of t on the line through the origin and a point `step`, where t is 0 and 1.
-struct Reach {
+struct LineRange {
     double from = HUGE_VAL;
     double to = -HUGE_VAL;
 
     bool empty() const { return !(from < to); }
-    void cover(Reach other) {
+    void cover(LineRange other) {
         if (!other.empty())
             *this = {std::min(from, other.from), std::max(to, other.to)};
     }
-    Reach within(Reach other) const { return {std::max(from, other.from), std::min(to, other.to)}; }
+    LineRange within(LineRange other) const { return {std::max(from, other.from), std::min(to, other.to)}; }
 };
 
 double dotProduct(Point a, Point b) {
     return a.x * b.x + a.y * b.y;
 }
 
-Reach reachOfDisc(Point step, Point centre, double radius) {
+LineRange rangeInDisc(Point step, Point centre, double radius) {
     const double squared = dotProduct(step, step);
     const double aside = step.x * centre.y - step.y * centre.x;
     const double room = radius * radius * squared - aside * aside;
@@ -40,33 +40,33 @@ Reach reachOfDisc(Point step, Point centre, double radius) {
 }
 
 /// Where `slope` times t is from `low` to `high`.
-Reach reachOfBand(double slope, double low, double high) {
+LineRange rangeInBand(double slope, double low, double high) {
     if (slope == 0)
-        return low <= 0 && high >= 0 ? Reach{-HUGE_VAL, HUGE_VAL} : Reach();
-    return slope > 0 ? Reach{low / slope, high / slope} : Reach{high / slope, low / slope};
+        return low <= 0 && high >= 0 ? LineRange{-HUGE_VAL, HUGE_VAL} : LineRange();
+    return slope > 0 ? LineRange{low / slope, high / slope} : LineRange{high / slope, low / slope};
 }
 
 /// What is within `radius` of a segment is a rectangle and two discs. Together they are convex, so a line meets them in
 /// one range.
-Reach reachOfSegment(Point step, Point from, Point to, double radius) {
-    Reach reach = reachOfDisc(step, from, radius);
-    reach.cover(reachOfDisc(step, to, radius));
+LineRange rangeNearSegment(Point step, Point from, Point to, double radius) {
+    LineRange range = rangeInDisc(step, from, radius);
+    range.cover(rangeInDisc(step, to, radius));
     if (const double length = std::hypot(to.x - from.x, to.y - from.y); length > 0) {
         const Point along{(to.x - from.x) / length, (to.y - from.y) / length};
         const Point across{-along.y, along.x};
         const double aside = dotProduct(from, across);
-        reach.cover(reachOfBand(dotProduct(step, along), dotProduct(from, along), dotProduct(to, along))
-                        .within(reachOfBand(dotProduct(step, across), aside - radius, aside + radius)));
+        range.cover(rangeInBand(dotProduct(step, along), dotProduct(from, along), dotProduct(to, along))
+                        .within(rangeInBand(dotProduct(step, across), aside - radius, aside + radius)));
     }
-    return reach.within({0, 1});
+    return range.within({0, 1});
 }
 
-void takeOut(std::vector<Reach>& reaches, Reach gap) {
-    for (std::size_t at = 0, count = gap.empty() ? 0 : reaches.size(); at < count; ++at) {
-        reaches.push_back(reaches[at].within({gap.to, 1}));
-        reaches[at] = reaches[at].within({0, gap.from});
+void takeOut(std::vector<LineRange>& ranges, LineRange gap) {
+    for (std::size_t at = 0, count = gap.empty() ? 0 : ranges.size(); at < count; ++at) {
+        ranges.push_back(ranges[at].within({gap.to, 1}));
+        ranges[at] = ranges[at].within({0, gap.from});
     }
-    std::erase_if(reaches, [](Reach reach) { return reach.empty(); });
+    std::erase_if(ranges, [](LineRange range) { return range.empty(); });
 }
 
 /// Follows one duct, and finds where each later one is near it.
@@ -125,47 +125,47 @@ private:
         const auto [start, end] = plane.segmentToKm(from, to);
         const auto local = [origin = start](Point km) { return Point{km.x - origin.x, km.y - origin.y}; };
         const Point step = local(end);
-        std::vector<Reach> reaches;
+        std::vector<LineRange> ranges;
         bool whole = false;
         for (std::size_t at = 0; at < others_.size(); ++at) {
             const LineSegment other = others_[at];
             if (!whole) {
                 const auto [a, b] =
                     plane.segmentToKm(lines_[other.line][other.first], lines_[other.line][other.first + 1]);
-                const Reach reach = reachOfSegment(step, local(a), local(b), withinKm_);
-                whole = reach.from == 0 && reach.to == 1;
-                if (!reach.empty())
-                    reaches.push_back(reach);
+                const LineRange range = rangeNearSegment(step, local(a), local(b), withinKm_);
+                whole = range.from == 0 && range.to == 1;
+                if (!range.empty())
+                    ranges.push_back(range);
             }
             if (at + 1 < others_.size() && others_[at + 1].line == other.line)
                 continue;
             for (const int which : {0, 1})
-                if (!reaches.empty() && std::ranges::count(endsOf(other.line), endsOf(duct_)[which]) > 0)
-                    takeOut(reaches, reachOfDisc(step, local(plane.toKm(which == 0 ? line_.front() : line_.back())),
-                                                 4 * withinKm_));
-            record(other.line, reaches, piece, std::hypot(step.x, step.y));
-            reaches.clear();
+                if (!ranges.empty() && std::ranges::count(endsOf(other.line), endsOf(duct_)[which]) > 0)
+                    takeOut(ranges, rangeInDisc(step, local(plane.toKm(which == 0 ? line_.front() : line_.back())),
+                                                4 * withinKm_));
+            record(other.line, ranges, piece, std::hypot(step.x, step.y));
+            ranges.clear();
             whole = false;
         }
     }
 
     const Ids& endsOf(int duct) const { return project_.components[ducts_[duct]].ends; }
 
-    /// The reaches may overlap.
-    void record(int other, std::vector<Reach>& reaches, Stretch piece, double km) {
-        if (reaches.empty())
+    /// The ranges may overlap.
+    void record(int other, std::vector<LineRange>& ranges, Stretch piece, double km) {
+        if (ranges.empty())
             return;
         NearDucts& pair = found_.try_emplace(other, NearDucts{ducts_[duct_], ducts_[other]}).first->second;
-        std::ranges::sort(reaches, {}, &Reach::from);
+        std::ranges::sort(ranges, {}, &LineRange::from);
         double done = 0;
-        for (const Reach whole : reaches) {
-            const Reach reach = whole.within({done, 1});
-            if (reach.empty())
+        for (const LineRange whole : ranges) {
+            const LineRange range = whole.within({done, 1});
+            if (range.empty())
                 continue;
-            done = reach.to;
-            pair.sharedKm += (reach.to - reach.from) * km;
-            const Stretch stretch{std::lerp(piece.from, piece.to, reach.from),
-                                  std::lerp(piece.from, piece.to, reach.to)};
+            done = range.to;
+            pair.sharedKm += (range.to - range.from) * km;
+            const Stretch stretch{std::lerp(piece.from, piece.to, range.from),
+                                  std::lerp(piece.from, piece.to, range.to)};
             if (!pair.stretches.empty() && stretch.from <= pair.stretches.back().to + 1e-9)
                 pair.stretches.back().to = stretch.to;
             else

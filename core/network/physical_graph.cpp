@@ -34,10 +34,6 @@ void fillUnknownLengths(std::vector<GraphEdge>& edges) {
 
 } // namespace
 
-bool isLink(const Component& component) {
-    return component.ends.size() == 2 && std::ranges::count(layersFromTop, component.kind) > 0;
-}
-
 PhysicalGraph::PhysicalGraph(const Project& project, const IdIndex& ids, const Dependencies& dependencies)
     : nodeOfComponent_(project.components.size(), -1), edgeOfComponent_(project.components.size(), -1) {
     const int rows = static_cast<int>(project.components.size());

@@ -2,16 +2,9 @@
 
 #include "core/graph/graph.h"
 #include "core/model/dependencies.h"
-
-#include <array>
+#include "core/model/links.h"
 
 namespace trunkline {
-
-/// The layers of the physical network. Each rides on those after it.
-inline constexpr std::array layersFromTop{ComponentKind::Carrier, ComponentKind::Cable, ComponentKind::Duct};
-
-/// A carrier, cable or duct between two sites.
-bool isLink(const Component& component);
 
 /// A project's sites as nodes and its links as edges, both in file order. The project may be inconsistent.
 ///

@@ -6,7 +6,7 @@ namespace trunkline {
 namespace {
 
 bool countsAsShared(const Component& cause, Diversity diversity) {
-    return diversity == Diversity::Causes || std::ranges::count(layersFromTop, cause.kind) > 0 ||
+    return diversity == Diversity::Causes || isLinkKind(cause.kind) ||
            (diversity == Diversity::Sites && cause.kind == ComponentKind::Site);
 }
 

@@ -48,9 +48,10 @@ std::vector<SortedSet> causesThroughStandby(const Project& project, const IdInde
 }
 
 /// Tells which single failures leave a connection a path to be restored on, however full it is.
-class WaysRound {
+class RestorationPaths {
 public:
-    WaysRound(const PhysicalGraph& physical, const SingleCauses& causes) : physical_(physical), causes_(causes) {}
+    RestorationPaths(const PhysicalGraph& physical, const SingleCauses& causes)
+        : physical_(physical), causes_(causes) {}
 
     bool exist(const RestorationRule& rule, int failed) {
         if (rule.kind == Restoration::None ||
@@ -110,10 +111,10 @@ SingleCauses::SingleCauses(const Project& project, const IdIndex& ids, const Dep
     if (!usesRestoration(project))
         return;
     const PhysicalGraph physical(project, ids, dependencies);
-    WaysRound waysRound(physical, *this);
+    RestorationPaths restorationPaths(physical, *this);
     for (std::size_t row = 0; row < project.connections.size(); ++row) {
         const RestorationRule rule = restorationRule(project, project.connections[row], ids, *this, physical);
-        std::erase_if(ofConnection_[row], [&](int cause) { return waysRound.exist(rule, cause); });
+        std::erase_if(ofConnection_[row], [&](int cause) { return restorationPaths.exist(rule, cause); });
     }
 }
 

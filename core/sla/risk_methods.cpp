@@ -20,12 +20,12 @@ constexpr ExactBudget patientBudget{1.5e10, 1e-4};
 /// No simulation of a few seconds could tell risks apart more finely than this.
 constexpr double finerThanSimulation = 1e-6;
 
-RiskLaw twoStateLaw(const Contract& contract) {
+RiskLaw twoStateLaw(const AssessedContract& contract) {
     return formulaRisk(SlaMethod::TwoState, contract.process, contract.settings.periodHours);
 }
 
 /// A rough value of the least risk asked for.
-double leastRiskWanted(const Contract& contract) {
+double leastRiskWanted(const AssessedContract& contract) {
     const RiskLaw rough = twoStateLaw(contract);
     double least = rough.moreThan(0).value;
     const double negligible = 1e-6 * least;
@@ -36,7 +36,7 @@ double leastRiskWanted(const Contract& contract) {
 }
 
 /// The length that one outage exceeds with about this chance. The MTTR hides rare causes that are slow to repair.
-double longOutageHours(const Contract& contract, double chance) {
+double longOutageHours(const AssessedContract& contract, double chance) {
     const std::vector<failure::FailureRates>& rates = contract.network.rates;
     double slowestRepair = std::numeric_limits<double>::infinity();
     for (const int row : failure::fallibleComponents(contract.network, {&contract.connection, 1}))
@@ -63,7 +63,7 @@ double longOutageHours(const Contract& contract, double chance) {
 }
 
 /// The downtime up to which the exact method counts. Far beyond the curve's end, its bound is answer enough.
-double reachHours(const Contract& contract) {
+double reachHours(const AssessedContract& contract) {
     const double curve = contract.curveHours();
     double reach = curve;
     for (const double target : contract.settings.targets)
@@ -73,7 +73,8 @@ double reachHours(const Contract& contract) {
     return reach;
 }
 
-std::optional<FailureChain> affordableChain(const Contract& contract, ExactBudget budget, const RunControl& control) {
+std::optional<FailureChain> affordableChain(const AssessedContract& contract, ExactBudget budget,
+                                            const RunControl& control) {
     constexpr std::size_t mostMoves = 40'000;
     const double period = contract.settings.periodHours;
     const double reach = reachHours(contract);
@@ -88,7 +89,7 @@ std::optional<FailureChain> affordableChain(const Contract& contract, ExactBudge
     return chain;
 }
 
-std::optional<RiskLaw> exactIfQuickAndTight(const Contract& contract, const RunControl& control) {
+std::optional<RiskLaw> exactIfQuickAndTight(const AssessedContract& contract, const RunControl& control) {
     const auto tight = [](double error, double risk) { return error <= std::max(0.1 * risk, finerThanSimulation); };
     const double period = contract.settings.periodHours;
     const std::optional<FailureChain> chain = affordableChain(contract, quickBudget, control);
@@ -107,14 +108,14 @@ std::optional<RiskLaw> exactIfQuickAndTight(const Contract& contract, const RunC
 
 } // namespace
 
-double Contract::curveHours() const {
+double AssessedContract::curveHours() const {
     const RiskLaw rough = twoStateLaw(*this);
     const double little = std::min(1e-3 * rough.moreThan(0).value, 0.01 * settings.acceptedRisk);
     const double hours = downtimeAtRisk(rough, little, settings.periodHours);
     return std::min(settings.periodHours, little > 0 ? std::max(hours, longOutageHours(*this, little)) : hours);
 }
 
-std::optional<RiskLaw> riskLaw(const Contract& contract, SlaMethod method, const RunControl& control) {
+std::optional<RiskLaw> riskLaw(const AssessedContract& contract, SlaMethod method, const RunControl& control) {
     std::optional<RiskLaw> law;
     if (method == SlaMethod::Exact) {
         const std::optional<FailureChain> chain = affordableChain(contract, patientBudget, control);

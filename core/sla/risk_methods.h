@@ -7,7 +7,7 @@
 namespace trunkline::sla {
 
 /// A contract on one connection. The network and the settings must outlive it.
-struct Contract {
+struct AssessedContract {
     const failure::RepairableNetwork& network;
     int connection;
     OutageProcess process;
@@ -20,6 +20,6 @@ struct Contract {
 
 /// Empty if the exact method is asked for and would take too long. A run that is stopped before its method has an
 /// answer gets the two-state law.
-std::optional<RiskLaw> riskLaw(const Contract& contract, SlaMethod method, const RunControl& control);
+std::optional<RiskLaw> riskLaw(const AssessedContract& contract, SlaMethod method, const RunControl& control);
 
 } // namespace trunkline::sla

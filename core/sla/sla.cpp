@@ -52,7 +52,7 @@ OutageProcess processOf(const availability::Availability& result, int connection
 }
 
 /// Promises evenly spaced in nines, from where little risk is left to where nearly any outage breaks them.
-std::vector<PromiseRisk> riskCurve(const Contract& contract, const RiskLaw& law) {
+std::vector<PromiseRisk> riskCurve(const AssessedContract& contract, const RiskLaw& law) {
     const double period = contract.settings.periodHours;
     const double mostHours = contract.curveHours() > 0 ? contract.curveHours() : 1e-3 * period;
     const double leastHours = mostHours / 3000;
@@ -66,7 +66,7 @@ std::vector<PromiseRisk> riskCurve(const Contract& contract, const RiskLaw& law)
     return curve;
 }
 
-std::optional<RiskAssessment> assess(const Contract& contract, SlaMethod method, const RunControl& control) {
+std::optional<RiskAssessment> assess(const AssessedContract& contract, SlaMethod method, const RunControl& control) {
     const std::optional<RiskLaw> law = riskLaw(contract, method, control);
     if (!law)
         return std::nullopt;
@@ -80,13 +80,13 @@ std::optional<RiskAssessment> assess(const Contract& contract, SlaMethod method,
     };
     assessment.bestPromise = promise(&RiskEstimate::value);
     assessment.safePromise = promise(&RiskEstimate::upper);
-    assessment.boldPromise = promise(&RiskEstimate::lower);
+    assessment.optimisticPromise = promise(&RiskEstimate::lower);
     assessment.credits = creditTiers(settings);
     assessment.expectedPenalty = weighCredits(assessment.credits, *law, settings.periodHours) * settings.fee;
     return assessment;
 }
 
-RiskAssessment assessOrRefuse(const Contract& contract, const RunControl& control) {
+RiskAssessment assessOrRefuse(const AssessedContract& contract, const RunControl& control) {
     if (std::optional<RiskAssessment> assessment = assess(contract, contract.settings.method, control))
         return std::move(*assessment);
     throw badSlaSetting("exact-too-long",
@@ -153,7 +153,7 @@ SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const Run
     SlaRisk result{candidates.size() == 1 ? candidates.front() : availability::leastAvailable(present)};
     result.process = processOf(present, result.connection);
     const SlaSettings terms = termsOf(project, result.connection);
-    const Contract contract{network, result.connection, result.process, terms};
+    const AssessedContract contract{network, result.connection, result.process, terms};
     result.assessment = assessOrRefuse(contract, control);
     for (const SlaMethod method : overlaidMethods(settings)) {
         if (method == result.assessment.method || control.stopped())

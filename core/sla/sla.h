@@ -20,7 +20,7 @@ struct RiskAssessment {
     std::vector<PromiseRisk> curve;     ///< By rising availability.
     double bestPromise = 0;             ///< The highest availability that keeps to the accepted risk.
     double safePromise = 0;             ///< The same for the upper end of the risk's bounds or interval.
-    double boldPromise = 0;             ///< And for the lower end.
+    double optimisticPromise = 0;       ///< And for the lower end.
     std::vector<CreditTier> credits;    ///< By falling availability.
     double expectedPenalty = 0;         ///< In one period.
 

@@ -182,7 +182,7 @@ Section repairsSection(const Project& project, const SlaRisk& result) {
 
 Headlines slaHeadlines(const Project& project, const SlaRisk& result) {
     const RiskAssessment& main = result.assessment;
-    return {{bestPromiseColumn(), main.bestPromise, main.safePromise, main.boldPromise, false},
+    return {{bestPromiseColumn(), main.bestPromise, main.safePromise, main.optimisticPromise, false},
             {penaltyColumn(project), main.expectedPenalty},
             {connection_columns::availability(), 1 - result.process.unavailability, {}, {}, false}};
 }

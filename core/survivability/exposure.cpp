@@ -2,6 +2,7 @@
 
 #include "core/model/dependencies.h"
 #include "core/model/fields.h"
+#include "core/model/links.h"
 #include "core/model/problem.h"
 #include "core/network/layout.h"
 #include "core/network/lengths.h"
@@ -14,10 +15,6 @@
 
 namespace trunkline::survivability {
 namespace {
-
-bool hasLength(ComponentKind kind) {
-    return kind == ComponentKind::Duct || kind == ComponentKind::Cable || kind == ComponentKind::Carrier;
-}
 
 std::vector<ComponentKind> struckKinds(const Project& project) {
     const DisasterSettings& disaster = project.study.disaster;
@@ -107,7 +104,7 @@ Exposure disasterExposure(const Project& project) {
             (disaster.law == DisasterLaw::Everyday && unavailability(component) <= 0))
             continue;
         candidates.push_back(row);
-        if (hasLength(component.kind))
+        if (isLinkKind(component.kind))
             lengths[row] = linkLengthKm(project, ids, row);
         longest = std::max(longest, lengths[row].value_or(0));
     }
@@ -121,7 +118,7 @@ Exposure disasterExposure(const Project& project) {
             disaster.law == DisasterLaw::Everyday ? unavailability(project.components[row]) : disaster.strength;
         if (disaster.law == DisasterLaw::Length) {
             probability *= *share * (longest > 0 ? lengths[row].value_or(longest) / longest : 1);
-            if (!lengths[row] && hasLength(project.components[row].kind))
+            if (!lengths[row] && isLinkKind(project.components[row].kind))
                 exposure.withoutLength.push_back(row);
         }
         exposure.rows.push_back(row);

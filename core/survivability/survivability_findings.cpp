@@ -250,14 +250,7 @@ std::vector<Paragraph> survivalWarnings(const Project& project, const Survivabil
     return warnings;
 }
 
-} // namespace
-
-Message disasterPremise(const Project& project) {
-    return project.study.disaster.law == DisasterLaw::Everyday
-               ? Message()
-               : msg("Survivability assumes that a disaster has struck: it is not everyday availability.");
-}
-
+/// The map coloured by each component's chance of failing in the disaster.
 MapLayer exposureLayer(const Project& project, const Exposure& exposure) {
     MapLayer layer{"exposure", msg("Chance of failing"), Plane::Physical, {msg("Probability"), NumberFormat::Percent}};
     for (std::size_t place = 0; place < exposure.rows.size(); ++place)
@@ -265,6 +258,14 @@ MapLayer exposureLayer(const Project& project, const Exposure& exposure) {
                                   exposure.probabilities[place]);
     layer.caption = highestOnMap(project, layer);
     return layer;
+}
+
+} // namespace
+
+Message disasterPremise(const Project& project) {
+    return project.study.disaster.law == DisasterLaw::Everyday
+               ? Message()
+               : msg("Survivability assumes that a disaster has struck: it is not everyday availability.");
 }
 
 Findings survivabilityFindings(const Project& project, const Survivability& result) {

@@ -7,6 +7,7 @@
 #include "core/io/import/import_source.h"
 #include "core/io/project_file.h"
 #include "core/io/records/measured_project.h"
+#include "core/io/records/record_privacy.h"
 #include "core/io/sheets/project_workbook.h"
 #include "core/io/sheets/zip_archive.h"
 #include "core/io/text/text_decoding.h"

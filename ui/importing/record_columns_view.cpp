@@ -1,5 +1,6 @@
 #include "ui/importing/record_columns_view.h"
 
+#include "core/io/records/record_privacy.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
 #include "ui/document/theme.h"
@@ -81,8 +82,8 @@ void RecordColumnsView::chooseDateOrder(io::DateOrder order) {
 
 void RecordColumnsView::showLayout(io::RecordLayout layout) {
     layout_ = std::move(layout);
-    caption_->setText(text(msg("The first records of %1. Digits are hidden, so that no telephone number is shown.",
-                               layout_.table.name())));
+    caption_->setText(text(
+        msg("The first records of %1. Digits that could be of a telephone number are hidden.", layout_.table.name())));
     const io::TextRows rows = io::previewOf(layout_);
     preview_->setRowCount(static_cast<int>(rows.size()));
     preview_->setColumnCount(static_cast<int>(layout_.width));

@@ -10,7 +10,7 @@ class QTableWidget;
 
 namespace trunkline::ui {
 
-/// The first records with their digits hidden, and the means to say how they are to be read.
+/// The first records with their telephone numbers hidden, and the means to say how they are to be read.
 class RecordColumnsView : public QWidget {
     Q_OBJECT
 public:

@@ -1,5 +1,6 @@
 #include "ui/importing/sheet_matcher.h"
 
+#include "core/io/records/parties.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/text/words.h"
 #include "ui/document/theme.h"
@@ -23,11 +24,16 @@ constexpr int firstCellRow = 2;
 
 QTableWidgetItem* previewItem(const io::Sheet& sheet, const io::SheetPlan& plan, const io::SheetPreview& reading,
                               std::size_t row, std::size_t column, const QPalette& palette) {
-    const std::string typed = io::excerpt(sheet.at(row, column).text, 40);
+    const std::string& cell = sheet.at(row, column).text;
+    const bool unread = column >= plan.columns.size() || plan.columns[column].empty();
+    const bool hidden = unread && io::holdsTelephoneNumber(cell);
+    const std::string typed = hidden ? io::withoutDigits(cell) : io::excerpt(cell, 40);
     auto* item = new QTableWidgetItem(qs(typed).simplified());
+    if (hidden)
+        item->setToolTip(text(msg("It could be a telephone number, so it is hidden while its column is left out.")));
     QFont font = item->font();
     font.setBold(row + 1 == plan.firstRow);
-    bool muted = row + 1 < plan.firstRow || column >= plan.columns.size() || plan.columns[column].empty();
+    bool muted = row + 1 < plan.firstRow || unread;
     const auto rowLeftOut = reading.rowsLeftOut.find(row);
     const auto columnLeftOut = reading.columnsLeftOut.find(column);
     if (const auto read = reading.readAs.find({row, column}); read != reading.readAs.end()) {

@@ -4,6 +4,7 @@
 #include <QScrollBar>
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace trunkline::ui {
@@ -100,8 +101,22 @@ QList<int> ResultGrid::widthsFor(int room) const {
             widths.front() -= std::min(least - room, widths.front() / 4);
         return widths;
     }
-    for (const ColumnNeeds& needs : needs_)
-        widths << std::max(needs.least, std::min(needs.whole, room * 2 / 5));
+    const auto noWiderThan = [this](int widest) {
+        QList<int> capped;
+        for (const ColumnNeeds& needs : needs_)
+            capped << std::max(needs.least, std::min(needs.whole, widest));
+        return capped;
+    };
+    // Several columns of long names would push the figures out of sight, so they share the room that those leave.
+    const bool severalLong =
+        std::ranges::count_if(needs_, [&](const ColumnNeeds& needs) { return needs.whole > room / 4; }) > 1;
+    widths = noWiderThan(room * 2 / 5);
+    for (int widest = room * 2 / 5; severalLong && widest >= room / 6; --widest) {
+        if (const QList<int> capped = noWiderThan(widest); std::reduce(capped.begin(), capped.end()) <= room) {
+            widths = capped;
+            break;
+        }
+    }
     // The edge of the view must not cut a number, which would then read as another.
     int inSight = 0;
     int spare = room;

@@ -26,7 +26,7 @@ bool addTuples(const std::vector<double>& numbers, Line& points) {
         return false;
     for (std::size_t at = 0; at < numbers.size(); at += stride)
         points.push_back({numbers[at], numbers[at + 1]});
-    heedPointLimit(points.size());
+    checkPointLimit(points.size());
     return true;
 }
 
@@ -53,7 +53,7 @@ std::optional<Line> pointsInText(std::string_view text) {
         const auto [next, error] = std::from_chars(at, end, numbers.emplace_back());
         if (error != std::errc() || (next != end && (*next == '.' || *next == '-')))
             return std::nullopt;
-        heedPointLimit(numbers.size() / 3);
+        checkPointLimit(numbers.size() / 3);
         at = next;
         afterComma = false;
     }

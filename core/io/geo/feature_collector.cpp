@@ -6,6 +6,7 @@
 #include "core/io/import/plausibility.h"
 #include "core/io/text/words.h"
 #include "core/io/topology/topology_names.h"
+#include "core/model/globe.h"
 
 #include <cmath>
 
@@ -67,7 +68,7 @@ void RawFeature::forEachRun(const std::function<void(Line&)>& visit) {
             visit(ring);
 }
 
-void heedPointLimit(std::size_t points) {
+void checkPointLimit(std::size_t points) {
     if (points > limits::mapPoints)
         throw InputError("too-many", msg("The map has more than the limit of %1 points. Simplify its lines in a GIS, "
                                          "or import a part of it.",
@@ -81,7 +82,7 @@ Message coordinatesAreNotNumbers() {
 void FeatureCollector::add(RawFeature feature) {
     heedStop(stop_);
     feature.forEachRun([&](const Line& run) { points_ += run.size(); });
-    heedPointLimit(points_);
+    checkPointLimit(points_);
     if (features_.size() == limits::elementsInList)
         throw tooManyItems(limits::elementsInList);
     feature.name = isUnnamed(feature.name) ? std::string() : tidyLabel(feature.name);

@@ -44,7 +44,7 @@ private:
 bool isUnnamed(std::string_view name);
 
 /// Throws InputError if a map has more points than the limit.
-void heedPointLimit(std::size_t points);
+void checkPointLimit(std::size_t points);
 
 Message coordinatesAreNotNumbers();
 

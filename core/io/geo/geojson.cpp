@@ -32,7 +32,7 @@ bool isGeoJson(const Json& value) {
     const std::string type = folded(memberText(value, "type"));
     const Json& networks = jsonMember(value, {"networks"});
     return isOneOf(type, {"featurecollection", "feature", "geometrycollection"}) ||
-           (!type.empty() && (value.contains(LiftedJson::key) || value.contains("coordinates"))) ||
+           (!type.empty() && (value.contains(JsonAndCoordinates::key) || value.contains("coordinates"))) ||
            isOfdsNetwork(value) || (networks.is_array() && std::ranges::any_of(networks, isOfdsNetwork));
 }
 
@@ -91,7 +91,7 @@ private:
                 readGeometry(member, feature);
             return;
         }
-        const Json& row = jsonMember(geometry, {LiftedJson::key});
+        const Json& row = jsonMember(geometry, {JsonAndCoordinates::key});
         if (!row.is_number_unsigned() || row.get<std::size_t>() >= coordinates_.size()) {
             if (!jsonMember(geometry, {"coordinates"}).is_null() || geometry.is_string())
                 feature.fault = coordinatesAreNotNumbers();
@@ -186,12 +186,12 @@ std::optional<GeoFeatures> readGeoJson(std::string_view text, const std::stop_to
     const auto has = [&](std::string_view word) { return text.find(word) != std::string_view::npos; };
     if (!has("\"coordinates\"") && !has("\"Feature") && !has("\"spans\""))
         return std::nullopt;
-    LiftedJson lifted = liftCoordinates(text);
+    JsonAndCoordinates extracted = extractCoordinates(text);
     Problems notes;
-    const Json document = parseForeignJson(lifted.text, notes);
+    const Json document = parseForeignJson(extracted.text, notes);
     if (!isGeoJson(document))
         return std::nullopt;
-    return GeoJsonReader(std::move(lifted.coordinates), stop).read(document, std::move(notes));
+    return GeoJsonReader(std::move(extracted.coordinates), stop).read(document, std::move(notes));
 }
 
 } // namespace trunkline::io

@@ -12,11 +12,11 @@ namespace {
 
 constexpr char recordSeparator = '\x1E'; // RFC 8142 puts it before each feature.
 
-class CoordinateLifter {
+class CoordinateExtractor {
 public:
-    explicit CoordinateLifter(std::string_view text) : text_(text), lifted_{std::string(text)} {}
+    explicit CoordinateExtractor(std::string_view text) : text_(text), result_{std::string(text)} {}
 
-    LiftedJson lift() {
+    JsonAndCoordinates extract() {
         std::vector<std::size_t> laterDocuments;
         int depth = 0;
         bool closed = false;
@@ -27,7 +27,7 @@ public:
                 continue;
             }
             if (next == recordSeparator)
-                lifted_.text[at_] = ' ';
+                result_.text[at_] = ' ';
             if (next == '{' && depth == 0 && closed)
                 laterDocuments.push_back(at_);
             depth += next == '{' || next == '[' ? 1 : next == '}' || next == ']' ? -1 : 0;
@@ -36,7 +36,7 @@ public:
         }
         if (!laterDocuments.empty())
             listDocuments(laterDocuments);
-        return std::move(lifted_);
+        return std::move(result_);
     }
 
 private:
@@ -63,15 +63,15 @@ private:
             at_ = after;
             return;
         }
-        if (lifted_.coordinates.size() == limits::elementsInList)
+        if (result_.coordinates.size() == limits::elementsInList)
             throw tooManyItems(limits::elementsInList);
         for (std::size_t at = start; at < at_; ++at)
             if (text_[at] != '\n')
-                lifted_.text[at] = ' ';
+                result_.text[at] = ' ';
         const std::string member =
-            std::string("\"") + LiftedJson::key + "\":" + std::to_string(lifted_.coordinates.size());
-        lifted_.text.replace(start, member.size(), member); // It is shorter than the key that it replaces.
-        lifted_.coordinates.push_back(std::move(value));
+            std::string("\"") + JsonAndCoordinates::key + "\":" + std::to_string(result_.coordinates.size());
+        result_.text.replace(start, member.size(), member); // It is shorter than the key that it replaces.
+        result_.coordinates.push_back(std::move(value));
     }
 
     /// A number, also in quotation marks, or null. False for anything else.
@@ -101,7 +101,7 @@ private:
             value.groups.back().emplace_back();
         groupIsOpen_ = lineIsOpen_ = true;
         value.groups.back().back().push_back({numbers[0], numbers[1]});
-        heedPointLimit(++points_);
+        checkPointLimit(++points_);
         return take(']');
     }
 
@@ -129,15 +129,15 @@ private:
         std::string list = "[";
         std::size_t done = 0;
         for (const std::size_t start : starts) {
-            const std::size_t end = lifted_.text.find_last_not_of(" \t\n", start - 1) + 1;
-            list.append(lifted_.text, done, end - done).append(lifted_.text[end - 1] == ',' ? "" : ",");
+            const std::size_t end = result_.text.find_last_not_of(" \t\n", start - 1) + 1;
+            list.append(result_.text, done, end - done).append(result_.text[end - 1] == ',' ? "" : ",");
             done = end;
         }
-        lifted_.text = std::move(list.append(lifted_.text, done).append("]"));
+        result_.text = std::move(list.append(result_.text, done).append("]"));
     }
 
     std::string_view text_;
-    LiftedJson lifted_;
+    JsonAndCoordinates result_;
     std::size_t at_ = 0;
     std::size_t points_ = 0;
     bool lineIsOpen_ = false;
@@ -146,8 +146,8 @@ private:
 
 } // namespace
 
-LiftedJson liftCoordinates(std::string_view text) {
-    return CoordinateLifter(text).lift();
+JsonAndCoordinates extractCoordinates(std::string_view text) {
+    return CoordinateExtractor(text).extract();
 }
 
 } // namespace trunkline::io

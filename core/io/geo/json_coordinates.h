@@ -15,7 +15,7 @@ struct JsonCoordinates {
 };
 
 /// JSON whose coordinates were read apart, as a tree of values would take ten times their memory.
-struct LiftedJson {
+struct JsonAndCoordinates {
     /// The key that stands for "coordinates" in `text`. Its value is a row of `coordinates`.
     static constexpr const char* key = "#";
     /// The rest, with its lines and columns where they were. Several documents in a row have become one list.
@@ -24,6 +24,6 @@ struct LiftedJson {
 };
 
 /// What is not JSON stays in the text, for its parser to refuse. Throws InputError beyond the limits.
-LiftedJson liftCoordinates(std::string_view text);
+JsonAndCoordinates extractCoordinates(std::string_view text);
 
 } // namespace trunkline::io

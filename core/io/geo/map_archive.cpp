@@ -57,7 +57,7 @@ void addFeatures(GeoFeatures& all, GeoFeatures more, const std::string& file) {
     std::size_t points = all.points.size();
     for (const GeoLine& line : all.lines)
         points += line.points.size();
-    heedPointLimit(points);
+    checkPointLimit(points);
 }
 
 std::optional<GeoFeatures> readMapArchive(std::string_view bytes, const std::stop_token& stop) {

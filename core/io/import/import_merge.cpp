@@ -1,5 +1,6 @@
 #include "core/io/import/import_merge.h"
 
+#include "core/model/links.h"
 #include "core/model/validation.h"
 #include "core/planning/routing/connection_routing.h"
 #include "core/planning/routing/flow_alternatives.h"
@@ -83,7 +84,7 @@ void routeNewElements(Imported& result, const Ids& flows, const Ids& connections
     } else {
         noteAbout(result.notes, "no-routes", flows, msg("These flows have no routes yet: %1."), Severity::Warning);
     }
-    const auto isLink = [](const Component& component) { return !component.ends.empty(); };
+
     if (!connections.empty() && valid && std::ranges::any_of(result.project.components, isLink)) {
         noteAbout(result.notes, "shortest-routes", connections, msg("These connections take the shortest path: %1."));
         take(planning::routeConnections(

@@ -4,14 +4,15 @@
 #include "core/io/text/words.h"
 #include "core/io/topology/topology_names.h"
 #include "core/model/fields.h"
+#include "core/network/lengths.h"
 
 #include <cmath>
 
 namespace trunkline::io {
 namespace {
 
-/// To a decimetre, which keeps the project's file small.
-Point storedPoint(Point point) {
+/// Rounding keeps the project's file small.
+Point toTheDecimetre(Point point) {
     return {std::round(wrappedLongitude(point.x) * 1e6) / 1e6, std::round(point.y * 1e6) / 1e6};
 }
 
@@ -118,7 +119,7 @@ private:
             siteRows_[site] = static_cast<int>(components().size());
             components().push_back(
                 {.id = id,
-                 .position = overlay_.sameCoordinates ? std::optional(storedPoint(position)) : std::nullopt,
+                 .position = overlay_.sameCoordinates ? std::optional(toTheDecimetre(position)) : std::nullopt,
                  .failure = catalogueFailure(result_.project, ComponentKind::Site),
                  .connectivity = passage ? 0 : 1});
         }
@@ -134,7 +135,7 @@ private:
         const Line thinned = simplifiedKm(line, overlay_.toleranceKm, true);
         Line between;
         for (std::size_t at = 1; at + 1 < thinned.size(); ++at)
-            between.push_back(storedPoint(thinned[at]));
+            between.push_back(toTheDecimetre(thinned[at]));
         return Shape(std::move(between));
     }
 
@@ -159,7 +160,7 @@ private:
                                                           network_.sites[source.to].position, true);
         Component duct{.kind = ComponentKind::Duct,
                        .ends = {siteOf(source.from).id, siteOf(source.to).id},
-                       .lengthKm = std::max(std::round(km * 1000), 1.0) / 1000,
+                       .lengthKm = std::max(toTheMetre(km), 0.001),
                        .failure = catalogueFailure(result_.project, ComponentKind::Duct)};
         duct.shape = shapeOf(source);
         if (const Component* twin = takeTwinOf(duct))
@@ -206,7 +207,7 @@ private:
             components().push_back({.id = names_.take(miss.other + "-" + miss.site),
                                     .kind = ComponentKind::Duct,
                                     .ends = {miss.other, miss.site},
-                                    .lengthKm = std::max(std::round(miss.km * 1000), 1.0) / 1000,
+                                    .lengthKm = std::max(toTheMetre(miss.km), 0.001),
                                     .failure = catalogueFailure(result_.project, ComponentKind::Duct)});
             bridges_.push_back(report_.ducts.emplace_back(components().back().id));
         }

@@ -1,5 +1,7 @@
 #include "core/io/import/plausibility.h"
 
+#include "core/base/median.h"
+#include "core/model/globe.h"
 #include "core/network/lengths.h"
 
 #include <algorithm>
@@ -10,7 +12,7 @@
 namespace trunkline::io {
 namespace {
 
-enum class Oddity { TooLong, TooShort, OffShape, OffGlobe, AtNullIsland, NeverFails, OftenDown, TrafficIsDistance };
+enum class Anomaly { TooLong, TooShort, OffShape, OffGlobe, AtNullIsland, NeverFails, OftenDown, TrafficIsDistance };
 
 /// An element, and the two numbers that do not go together.
 struct OddElement {
@@ -19,11 +21,11 @@ struct OddElement {
     double expected = 0;
 };
 
-using Oddities = std::map<Oddity, std::vector<OddElement>>;
+using Anomalies = std::map<Anomaly, std::vector<OddElement>>;
 
-class OdditySearch {
+class AnomalySearch {
 public:
-    explicit OdditySearch(const Project& project) : project_(project), ids_(project) {
+    explicit AnomalySearch(const Project& project) : project_(project), ids_(project) {
         for (const Component& component : project.components) {
             checkLength(component);
             checkPosition(component);
@@ -32,10 +34,9 @@ public:
         checkTraffic();
     }
 
-    Oddities found;
+    Anomalies found;
 
 private:
-    /// Its own position, or that of the site that it rests on.
     /// The component, or for one without a position, its site.
     const Component* placeOf(const std::string& id) const {
         const int row = ids_.component(id);
@@ -58,27 +59,27 @@ private:
             kmAlongShape(project_.coordinates, placeOf(link.ends[0]), link.shape, placeOf(link.ends[1]));
         const bool shaped = drawn && !link.shape.empty();
         if (drawn ? *link.lengthKm > 5 * *drawn + 2 : *link.lengthKm > farthestKm)
-            found[shaped ? Oddity::OffShape : Oddity::TooLong].push_back(
+            found[shaped ? Anomaly::OffShape : Anomaly::TooLong].push_back(
                 {link.id, *link.lengthKm, drawn.value_or(farthestKm)});
         else if (drawn && *link.lengthKm < 0.75 * *drawn - 1)
-            found[shaped ? Oddity::OffShape : Oddity::TooShort].push_back({link.id, *link.lengthKm, *drawn});
+            found[shaped ? Anomaly::OffShape : Anomaly::TooShort].push_back({link.id, *link.lengthKm, *drawn});
     }
 
     void checkPosition(const Component& place) {
         if (!place.position || project_.coordinates != Coordinates::Degrees)
             return;
         if (!isOnGlobe(*place.position))
-            found[Oddity::OffGlobe].push_back({place.id});
+            found[Anomaly::OffGlobe].push_back({place.id});
         else if (*place.position == Point())
-            found[Oddity::AtNullIsland].push_back({place.id});
+            found[Anomaly::AtNullIsland].push_back({place.id});
     }
 
     void checkFailure(const Component& component) {
         const double down = unavailability(component);
         if (component.kind == ComponentKind::Duct && down == 0)
-            found[Oddity::NeverFails].push_back({component.id});
+            found[Anomaly::NeverFails].push_back({component.id});
         else if (down > 0.1)
-            found[Oddity::OftenDown].push_back({component.id, down});
+            found[Anomaly::OftenDown].push_back({component.id, down});
     }
 
     /// A matrix of distances that says so nowhere.
@@ -92,38 +93,38 @@ private:
                 alike.push_back({flow.id, flow.erlangs, *straight});
         }
         if (alike.size() >= 3)
-            found[Oddity::TrafficIsDistance] = std::move(alike);
+            found[Anomaly::TrafficIsDistance] = std::move(alike);
     }
 
     const Project& project_;
     IdIndex ids_;
 };
 
-std::pair<const char*, Message> warningOf(Oddity oddity, const OddElement& first) {
-    switch (oddity) {
-    case Oddity::TooLong:
+std::pair<const char*, Message> warningOf(Anomaly anomaly, const OddElement& first) {
+    switch (anomaly) {
+    case Anomaly::TooLong:
         return {"too-long", msg("“%1” is %2 km long, and its ends are at most %3 km apart. Check the units of lengths "
                                 "and coordinates. Far longer than the distance between their ends: %4.",
                                 first.id, first.value, first.expected)};
-    case Oddity::TooShort:
+    case Anomaly::TooShort:
         return {"too-short", msg("“%1” is %2 km long, and its ends are %3 km apart. Check the units of lengths and "
                                  "coordinates. Shorter than the distance between their ends: %4.",
                                  first.id, first.value, first.expected)};
-    case Oddity::OffShape:
+    case Anomaly::OffShape:
         return {"off-shape", msg("“%1” is %2 km long, and its shape is %3 km. Check the units of lengths and "
                                  "coordinates. Far from the length of their shapes: %4.",
                                  first.id, first.value, first.expected)};
-    case Oddity::OffGlobe:
+    case Anomaly::OffGlobe:
         return {"off-globe", msg("These have a latitude over 90° or a longitude over 360°: %1.")};
-    case Oddity::AtNullIsland:
+    case Anomaly::AtNullIsland:
         return {"at-origin", msg("These are at latitude 0 and longitude 0, which usually stands for no position: %1.")};
-    case Oddity::NeverFails:
+    case Anomaly::NeverFails:
         return {"never-fails", msg("These ducts never fail, for want of a length or of failure data: %1.")};
-    case Oddity::OftenDown:
+    case Anomaly::OftenDown:
         return {"often-down",
                 msg("“%1” would be down %2 of the time. Check the units of the failure data of these: %3.", first.id,
                     percent(first.value))};
-    case Oddity::TrafficIsDistance:
+    case Anomaly::TrafficIsDistance:
         break;
     }
     return {"traffic-is-distance",
@@ -134,15 +135,7 @@ std::pair<const char*, Message> warningOf(Oddity oddity, const OddElement& first
 
 std::optional<double> positiveMedian(std::vector<double> values) {
     std::erase_if(values, [](double value) { return !(value > 0) || !std::isfinite(value); });
-    if (values.empty())
-        return std::nullopt;
-    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
-bool isOnGlobe(Point point) {
-    return std::abs(point.x) <= 360 && std::abs(point.y) <= 90; // Some maps of the Pacific count longitude to 360.
+    return medianOf(std::move(values));
 }
 
 bool agreesWithLengths(double ratio) {
@@ -168,11 +161,11 @@ bool seemDegrees(std::span<const Point> points, std::optional<double> ratio) {
 }
 
 void warnOfImplausible(const Project& before, Imported& result) {
-    Oddities old = OdditySearch(before).found;
-    Oddities now = OdditySearch(result.project).found;
-    for (auto& [oddity, elements] : now) {
+    Anomalies old = AnomalySearch(before).found;
+    Anomalies now = AnomalySearch(result.project).found;
+    for (auto& [anomaly, elements] : now) {
         std::set<std::pair<std::string, double>> known;
-        for (const OddElement& element : old[oddity])
+        for (const OddElement& element : old[anomaly])
             known.emplace(element.id, element.value);
         std::erase_if(elements, [&](const OddElement& element) { return known.contains({element.id, element.value}); });
         if (elements.empty())
@@ -180,7 +173,7 @@ void warnOfImplausible(const Project& before, Imported& result) {
         Ids names;
         for (const OddElement& element : elements)
             names.push_back(element.id);
-        auto [code, sentence] = warningOf(oddity, elements.front());
+        auto [code, sentence] = warningOf(anomaly, elements.front());
         noteAbout(result.notes, code, names, std::move(sentence), Severity::Warning);
         std::ranges::rotate(result.notes, result.notes.end() - 1); // It matters more than what was assumed.
     }

@@ -13,8 +13,6 @@ inline constexpr double farthestKm = 20'000;
 /// The median of the values that are positive and finite.
 std::optional<double> positiveMedian(std::vector<double> values);
 
-bool isOnGlobe(Point point);
-
 /// Whether lengths that are so many times the straight line between their ends are in km, or else in metres.
 bool agreesWithLengths(double ratio);
 bool suggestsMetres(double ratio);

@@ -1,8 +1,8 @@
 #include "core/io/records/call_cells.h"
 
-#include "core/io/records/characters.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 #include "core/io/records/call_reader.h"
 
-#include "core/io/records/characters.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 namespace trunkline::io {
 namespace {
@@ -71,8 +71,7 @@ std::string_view CallReader::cell(RecordPart part) const {
     if (!column || *column >= cells_.size())
         return {};
     const std::string_view text = trimmed(cells_[*column]);
-    const bool blank = text.size() <= 4 && !text.empty() && !isAsciiDigit(text.front()) &&
-                       (standsForBlank(text) || isOneOf(text, {"NULL", "null", "\\N"}));
+    const bool blank = text.size() <= 4 && !text.empty() && !isAsciiDigit(text.front()) && standsForBlank(text);
     return blank ? std::string_view() : text;
 }
 

@@ -1,9 +1,11 @@
 #include "core/io/records/parties.h"
 
 #include "core/base/unicode.h"
-#include "core/io/records/characters.h"
+#include "core/io/records/written_time.h"
+#include "core/io/text/number_text.h"
 #include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 #include <algorithm>
 #include <array>
@@ -156,6 +158,22 @@ std::string discreetStart(std::string_view party) {
     if (end > 1 && end < name.size() && isLetterByte(name[end - 1]) && !isAsciiDigit(name[end + 1]))
         ++end;
     return std::string(firstBytes(std::string_view(name).substr(0, end), 30));
+}
+
+bool holdsTelephoneNumber(std::string_view text) {
+    if (const std::optional<WrittenTime> time = writtenTimeInAnyOrder(text); time && !time->isNumber)
+        return false;
+    const std::string ascii = withAsciiNumerals(validUtf8(text.substr(0, 200)));
+    for (std::string_view rest = ascii; !rest.empty();) {
+        const std::string_view run = rest.substr(0, rest.find_first_not_of("0123456789 -()."));
+        const auto digits = std::ranges::count_if(run, isAsciiDigit);
+        const bool fraction =
+            std::ranges::count(run, '.') == 1 || (rest.size() < ascii.size() && looksLikeNumber(ascii));
+        if (digits >= 7 && digits <= 15 && (!fraction || ascii.starts_with('+')))
+            return true;
+        rest.remove_prefix(std::min(run.size() + 1, rest.size()));
+    }
+    return false;
 }
 
 std::string withoutDigits(std::string_view text) {

@@ -53,6 +53,9 @@ private:
 /// or a name as far as its digits.
 std::string discreetStart(std::string_view party);
 
+/// Whether the text holds 7 to 15 digits in a row, however they are grouped, that are no date and no decimal fraction.
+bool holdsTelephoneNumber(std::string_view text);
+
 /// The start of any text, with a dot for each digit.
 std::string withoutDigits(std::string_view text);
 

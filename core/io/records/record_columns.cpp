@@ -1,10 +1,10 @@
 #include "core/io/records/record_columns.h"
 
 #include "core/io/records/call_cells.h"
-#include "core/io/records/characters.h"
 #include "core/io/records/written_time.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 #include <algorithm>
 

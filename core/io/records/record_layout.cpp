@@ -1,10 +1,10 @@
 #include "core/io/records/record_layout.h"
 
+#include "core/base/median.h"
 #include "core/io/import/import_stop.h"
-#include "core/io/records/characters.h"
-#include "core/io/records/parties.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 #include <algorithm>
 #include <cmath>
@@ -63,22 +63,6 @@ RecordLayout findDelimiterAndHeader(RecordTable table) {
     return best;
 }
 
-/// Lists of links and of counters may have a time, two ends and a length too, but not calls' results or numbers.
-bool isOfCalls(const RecordLayout& layout) {
-    using enum RecordPart;
-    const auto mostly = [&](RecordPart part, const auto& test) {
-        const auto cells = filledCells(layout.sample(), layout.columns.of(part).value_or(layout.width));
-        return 2 * std::ranges::count_if(cells, test) > std::ssize(cells);
-    };
-    const auto isResult = [](std::string_view cell) { return callResultOf(cell) != CallResult::Unknown; };
-    const auto isNumber = [](std::string_view cell) { return std::ranges::count_if(cell, isAsciiDigit) >= 3; };
-    const bool ofLengths =
-        folded(layout.header(layout.columns.of(Duration).value_or(layout.width))).starts_with("length");
-    const bool results = mostly(Result, isResult);
-    const bool numbers = mostly(Caller, isNumber) && mostly(Callee, isNumber);
-    return layout.columns.missing().empty() && (ofLengths ? results && numbers : results || numbers);
-}
-
 /// Where no number shows it, a mark that only the longer numbers have groups thousands.
 char decimalMarkAmong(const std::vector<std::string_view>& cells, const Unit* unit) {
     std::map<char, std::size_t> shown;
@@ -93,14 +77,6 @@ char decimalMarkAmong(const std::vector<std::string_view>& cells, const Unit* un
     const char mark = present[','] > present['.'] ? ',' : '.';
     const bool groups = present[mark] > 0 && (2 * present[mark] < cells.size() || (unit != nullptr && unit->size < 1));
     return groups == (mark == '.') ? ',' : '.';
-}
-
-std::optional<double> medianOf(std::vector<double> values) {
-    if (values.empty())
-        return std::nullopt;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
 }
 
 class SpellingJudge {
@@ -247,39 +223,6 @@ const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts) {
         return nullptr;
     return &*std::ranges::min_element(layouts, {},
                                       [](const RecordLayout& each) { return each.columns.missing().size(); });
-}
-
-bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop) {
-    return std::ranges::any_of(tablesIn(file, stop),
-                               [](const RecordTable& table) { return isOfCalls(findDelimiterAndHeader(table)); });
-}
-
-bool holdsCallRecords(const std::filesystem::path& path, const std::stop_token& stop) {
-    std::error_code absent;
-    try {
-        return std::filesystem::is_regular_file(path, absent) && holdsCallRecords(recordFileAt(path), stop);
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-TextRows previewOf(const RecordLayout& layout) {
-    constexpr std::size_t rowsShown = 12;
-    TextRows preview(1);
-    for (std::size_t column = 0; column < layout.width; ++column)
-        preview.front().push_back(withoutDigits(layout.header(column)));
-    for (const std::vector<std::string>& row : layout.sample().first(std::min(layout.sample().size(), rowsShown))) {
-        std::vector<std::string>& shown = preview.emplace_back(layout.width);
-        for (std::size_t column = 0; column < std::min(row.size(), layout.width); ++column) {
-            const std::optional<WrittenTime> time = writtenTimeInAnyOrder(row[column]);
-            // A telephone number may look like a date, but has neither a colon nor two slashes.
-            const bool isTime =
-                time && (std::ranges::count(row[column], ':') > 0 || std::ranges::count(row[column], '/') == 2 ||
-                         (time->day && row[column] == dayText(*time->day)));
-            shown[column] = isTime ? row[column] : withoutDigits(row[column]);
-        }
-    }
-    return preview;
 }
 
 } // namespace trunkline::io

@@ -46,12 +46,4 @@ std::vector<RecordLayout> layoutsOf(const RecordFile& file, const RecordChoices&
 /// The one that lacks the fewest columns. Null if none has more than a row, as in a log that was just rotated.
 const RecordLayout* likeliestLayout(const std::vector<RecordLayout>& layouts);
 
-/// Whether some table in it has all the columns of call records, and is unlikely to be anything else.
-bool holdsCallRecords(const RecordFile& file, const std::stop_token& stop = {});
-/// False also for a file that cannot be read, and for a pipe, which can be read only once.
-bool holdsCallRecords(const std::filesystem::path& path, const std::stop_token& stop = {});
-
-/// The headers, and then the first few records. Every digit is hidden but those of dates and times of day.
-TextRows previewOf(const RecordLayout& layout);
-
 } // namespace trunkline::io

@@ -1,7 +1,7 @@
 #include "core/io/records/written_time.h"
 
-#include "core/io/records/characters.h"
 #include "core/io/text/words.h"
+#include "core/model/characters.h"
 
 #include <algorithm>
 #include <array>

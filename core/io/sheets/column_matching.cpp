@@ -5,6 +5,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
+#include "core/model/links.h"
 
 #include <map>
 
@@ -140,14 +141,14 @@ private:
         Ids keys;
         for (const ComponentKind kind : componentKinds())
             keys.push_back(kindChoice(kind).key);
-        const auto isStranger = [&](const SheetCell& cell) {
+        const auto isOtherWord = [&](const SheetCell& cell) {
             return !kindOf(cell) && !likelyMeant(excerpt(cell.text), keys);
         };
         const auto has = [&](bool link) {
             return values.any([&](const SheetCell& cell) { return kindOf(cell) && isLinkKind(*kindOf(cell)) == link; });
         };
         return values.mostly([&](const SheetCell& cell) { return kindOf(cell).has_value(); }) &&
-               (!values.any(isStranger) || (has(true) && has(false)));
+               (!values.any(isOtherWord) || (has(true) && has(false)));
     }
 
     /// Ends and coordinates come in pairs, so "Source" alone tells where the data came from.

@@ -9,11 +9,6 @@
 namespace trunkline::io {
 namespace {
 
-bool namesAny(std::string_view text, std::initializer_list<std::string_view> wanted) {
-    return std::ranges::any_of(wordsOf(text.substr(0, 200)),
-                               [&](const std::string& word) { return isOneOf(word, wanted); });
-}
-
 /// Whether a header has words in brackets, or a multiplier, that may be a unit that we do not know.
 bool hintsAtUnit(std::string_view header, const Unit* found) {
     const std::size_t opening = header.find_first_of("([");
@@ -21,8 +16,8 @@ bool hintsAtUnit(std::string_view header, const Unit* found) {
         folded(header.substr(opening)).find_first_not_of("0123456789") != std::string::npos)
         return true;
     return (found == nullptr || found->quantity != Quantity::FailureRatePerKm) &&
-           namesAny(header,
-                    {"k", "000", "100", "1000", "x100", "x1000", "thousand", "thousands", "million", "millions"});
+           hasWord(header,
+                   {"k", "000", "100", "1000", "x100", "x1000", "thousand", "thousands", "million", "millions"});
 }
 
 } // namespace
@@ -50,8 +45,8 @@ void PlannedSheet::findUnitInHeader(std::size_t column) {
     const std::string name = unitsRow_ && !below.empty() ? header(column) + " (" + below + ")" : header(column);
     if (own == nullptr) {
         if (field.key.starts_with("cost.") &&
-            namesAny(name, {"k", "m", "000", "1000", "keur", "meur", "thousand", "thousands", "million", "millions",
-                            "month", "monthly", "mile", "mi"}))
+            hasWord(name, {"k", "m", "000", "1000", "keur", "meur", "thousand", "thousands", "million", "millions",
+                           "month", "monthly", "mile", "mi"}))
             report(headerRow(), column, "unknown-unit",
                    msg("The unit of “%1” was not converted: its numbers were taken as “%2”, in the project's currency.",
                        excerpt(name), field.title),
@@ -64,9 +59,9 @@ void PlannedSheet::findUnitInHeader(std::size_t column) {
     if (const Unit* chosen = plannedUnit(plan_, column))
         return assumeUnit(column, *chosen);
     if (own->quantity == Quantity::Angle) {
-        readings_[column].southOrWest =
-            field.key == "latitude" ? namesAny(name, {"s", "south"}) && !namesAny(name, {"n", "north", "d", "m"})
-                                    : namesAny(name, {"w", "west"}) && !namesAny(name, {"e", "east"});
+        readings_[column].southOrWest = field.key == "latitude"
+                                            ? hasWord(name, {"s", "south"}) && !hasWord(name, {"n", "north", "d", "m"})
+                                            : hasWord(name, {"w", "west"}) && !hasWord(name, {"e", "east"});
         return;
     }
     const Unit* stated = unitInName(name, own->quantity);
@@ -104,13 +99,13 @@ void PlannedSheet::findUnitOfMatrix() {
     for (auto caption = captions.begin(); caption != captions.end() && unit == nullptr; ++caption) {
         const auto& [row, column] = caption->at;
         unit = unitInName(caption->text, Quantity::Traffic);
-        ofTraffic = ofTraffic || namesAny(caption->text, {"traffic", "trafego", "trafico", "calls"});
+        ofTraffic = ofTraffic || hasWord(caption->text, {"traffic", "trafego", "trafico", "calls"});
         if (unit != nullptr && unit->quantity != Quantity::Traffic)
             return report(row, column, "wrong-unit",
                           msg("%1: %2", excerpt(caption->text), wrongUnit(*fieldOf(*first), *unit)));
         if (unit == nullptr && !ofTraffic &&
-            namesAny(caption->text, {"distance", "distances", "distancia", "distancias", "length", "lengths", "latency",
-                                     "delay", "delays", "cost", "costs", "adjacency", "circuits", "capacity"}))
+            hasWord(caption->text, {"distance", "distances", "distancia", "distancias", "length", "lengths", "latency",
+                                    "delay", "delays", "cost", "costs", "adjacency", "circuits", "capacity"}))
             return report(row, column, "wrong-unit",
                           msg("By “%1”, this is not a matrix of traffic. Leave it out, or choose erlangs as its unit.",
                               excerpt(caption->text)));

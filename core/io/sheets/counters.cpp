@@ -16,10 +16,8 @@ bool isCounter(std::string_view key) {
 }
 
 bool namesLongSpan(std::string_view header) {
-    return std::ranges::any_of(wordsOf(header.substr(0, 200)), [](const std::string& word) {
-        return isOneOf(word, {"day", "daily", "week", "weekly", "month", "monthly", "year", "yearly", "annual", "dia",
-                              "semana", "mes", "mensal", "ano", "anual"});
-    });
+    return hasWord(header, {"day", "daily", "week", "weekly", "month", "monthly", "year", "yearly", "annual", "dia",
+                            "semana", "mes", "mensal", "ano", "anual"});
 }
 
 } // namespace

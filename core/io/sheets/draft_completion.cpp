@@ -4,6 +4,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/route_text.h"
 #include "core/model/dependencies.h"
+#include "core/model/links.h"
 #include "core/model/voice.h"
 #include "core/network/lengths.h"
 
@@ -24,11 +25,11 @@ void forEachImported(const ImportDraft& draft, ListKind list, const Visit& visit
 
 /// The ids of the components that some names mean. A number is a link's before it is a site's if `links` is set.
 Ids knownComponents(const ImportDraft& draft, const Ids& names, bool links = false) {
-    const auto isLink = [](const Component& each) { return isLinkKind(each.kind); };
+    const auto isOfLinkKind = [](const Component& each) { return isLinkKind(each.kind); };
     const auto named = [&](const std::string& name) {
         const Component* byId = draft.component(name);
         const Component* link =
-            byId == nullptr || (links && !isLink(*byId)) ? draft.withOtherName(name, isLink) : nullptr;
+            byId == nullptr || (links && !isOfLinkKind(*byId)) ? draft.withOtherName(name, isOfLinkKind) : nullptr;
         if (link != nullptr && (links || draft.placeNamed(name, ComponentKind::Site) == nullptr))
             return link;
         if (byId == nullptr)

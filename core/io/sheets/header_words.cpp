@@ -124,10 +124,6 @@ const Vocabulary& headerKeywords() {
     return words;
 }
 
-bool hasAnyWord(const Ids& words, std::initializer_list<std::string_view> wanted) {
-    return std::ranges::any_of(words, [&](const std::string& word) { return isOneOf(word, wanted); });
-}
-
 /// "from" or "to" for a header that joins a side to a word for a place: "Node A", "Z-end site", "source_city".
 std::string_view endNamedBy(std::string_view header) {
     std::string side = folded(header.substr(0, header.find_first_of("([")));
@@ -149,8 +145,8 @@ std::string_view endNamedBy(std::string_view header) {
 }
 
 /// The field that a header names by its unit: "Miles", "CCS", "Cuts per 1000 km per year".
-std::string_view fieldNamedByUnit(std::string_view header, const Ids& words) {
-    const bool rate = hasAnyWord(words, {"failure", "failures", "cut", "cuts", "faults", "fit", "rate"});
+std::string_view fieldNamedByUnit(std::string_view header) {
+    const bool rate = hasWord(header, {"failure", "failures", "cut", "cuts", "faults", "fit", "rate"});
     const Unit* unit = rate                ? unitInName(header, Quantity::FailureRate)
                        : header.size() > 1 ? findUnit(header)
                                            : nullptr;
@@ -236,10 +232,10 @@ private:
             lookUp(vagueHeaders(), form, HeaderFit::VagueWord, measured);
         }
         const Ids words = wordsOf(header);
-        add(fieldNamedByUnit(header, words), HeaderFit::Synonym);
+        add(fieldNamedByUnit(header), HeaderFit::Synonym);
         // These words make a header about the field, not the field itself.
         if (words.size() > 7 || subjectOfUnitHeader(header) ||
-            hasAnyWord(words, {"cost", "price", "growth", "share", "date", "port", "interface", "owner", "contact"}))
+            hasWord(header, {"cost", "price", "growth", "share", "date", "port", "interface", "owner", "contact"}))
             return;
         for (const std::string& word : words)
             lookUp(headerKeywords(), word, HeaderFit::Keyword);

@@ -1,6 +1,7 @@
 #include "core/io/sheets/import_draft.h"
 
 #include "core/io/text/words.h"
+#include "core/model/links.h"
 
 #include <algorithm>
 #include <cassert>

@@ -1,15 +1,12 @@
 #include "core/io/import/import_merge.h"
 #include "core/io/import/import_stop.h"
-#include "core/io/project/kept_json.h"
 #include "core/io/sheets/counters.h"
 #include "core/io/sheets/header_words.h"
-#include "core/io/sheets/row_identity.h"
+#include "core/io/sheets/row_values.h"
 #include "core/io/sheets/sheet_columns.h"
 #include "core/io/sheets/sheet_warnings.h"
 #include "core/io/sheets/unit_guesses.h"
-#include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
-#include "core/model/failure_forms.h"
 #include "core/model/prices.h"
 #include "core/model/voice.h"
 
@@ -18,11 +15,11 @@
 namespace trunkline::io {
 namespace {
 
-/// One row of a list's table.
-class ListRow {
+/// Reads one row of a list's table, and finds the element that it means.
+class ListRow : RowValues {
 public:
     ListRow(const PlannedSheet& sheet, const RowIdentity& identity, ImportDraft& draft)
-        : sheet_(sheet), identity_(identity), row_(identity.row), draft_(draft), schema_(schemaOf(sheet.use().list)) {}
+        : RowValues(sheet, identity, draft) {}
 
     void read() {
         const std::size_t problemsBefore = draft_.problems.size();
@@ -53,32 +50,10 @@ public:
         const std::size_t element = draft_.elementRow(schema_.kind, id, sheet_, row_);
         if (identity_.opposite)
             draft_.origins[{schema_.kind, id}].moreRows.push_back(*identity_.opposite);
-        gatherFailure(element);
-        gatherPosition();
         store(element, isNew);
     }
 
 private:
-    template <typename T>
-    const T* given(const std::string& key) const {
-        const auto found = values_.find(key);
-        return found == values_.end() ? nullptr : std::get_if<T>(&found->second);
-    }
-    std::string givenText(const std::string& key) const {
-        return given<std::string>(key) != nullptr ? *given<std::string>(key) : std::string();
-    }
-    void fail(std::string_view key, const char* code, Message message) const {
-        sheet_.report(row_, sheet_.columnOf(key).value_or(0), code, std::move(message));
-    }
-    void missing(const std::string& key) const {
-        const Message& title = std::ranges::find(columnFields(schema_.kind), key, &Field::key)->title;
-        if (sheet_.columnOf(key))
-            return fail(key, "missing-cell", msg("%1: %2", title, msg("It is missing.")));
-        throw InputError(Problems{{.code = "missing-column",
-                                   .message = msg("This row needs a column “%1”, and the table has none.", key),
-                                   .place = cellPlace(sheet_.sheet(), row_, 0)}});
-    }
-
     void readCells(std::size_t row) {
         for (std::size_t column = 0; column < sheet_.columns().size(); ++column) {
             const Field* field = sheet_.fieldOf(column);
@@ -227,96 +202,6 @@ private:
         fail(schema_.fields.front().key, "repeated-id",
              msg("“%1” is also in row %2.", excerpt(id), std::to_string(earlier.row + 1)));
     }
-
-    void gatherFailure(std::size_t element) {
-        if (const double* availability = given<double>("availability");
-            availability != nullptr && !values_.contains("unavailability")) {
-            const double fraction =
-                *availability > 1 ? *availability / 100 : *availability; // 99.99 can only be a percentage.
-            values_["unavailability"] = std::round((1 - fraction) * 1e15) / 1e15;
-        }
-        Failure parts;
-        for (const FailurePart& part : failureParts())
-            if (const double* number = given<double>(part.field.key))
-                parts.*part.member = *number;
-        if (parts == Failure())
-            return;
-        const Value before =
-            values_.contains("failure") ? values_["failure"] : schema_.field("failure")->get(draft_.project, element);
-        if (const auto* old = std::get_if<Failure>(&before); old != nullptr && !draft_.exact) {
-            const std::optional<double> repair = parts.mttrHours ? parts.mttrHours : old->mttrHours;
-            if (parts == Failure{.mttrHours = parts.mttrHours})
-                parts = *old;
-            parts.mttrHours = repair;
-            parts.unknown = old->unknown;
-        }
-        values_["failure"] = parts;
-    }
-
-    void gatherPosition() {
-        for (const auto& [across, along] : {std::pair{"x", "y"}, {"longitude", "latitude"}}) {
-            if (values_.contains(across) != values_.contains(along))
-                missing(values_.contains(across) ? along : across);
-            else if (values_.contains(across))
-                values_["position"] = Point{*given<double>(across), *given<double>(along)};
-        }
-    }
-
-    void storeBundle(TrunkGroup& trunk) const {
-        const double* circuits = given<double>("circuits");
-        const Ids* via = given<Ids>("via");
-        if (circuits == nullptr && via == nullptr)
-            return;
-        if (trunk.bundles.size() > 1 && (circuits == nullptr || via == nullptr)) {
-            if (via != nullptr || *circuits != totalCircuits(trunk))
-                fail(via != nullptr ? "via" : "circuits", "several-bundles",
-                     msg("“%1” has several bundles. Give each a row, with its circuits and its path.", trunk.id));
-            return;
-        }
-        trunk.bundles.resize(1);
-        if (circuits != nullptr)
-            trunk.bundles[0].circuits = static_cast<int>(*circuits);
-        if (via != nullptr)
-            trunk.bundles[0].via = *via;
-    }
-
-    void storeOtherName(std::size_t element) const {
-        draft_.setOtherName(element, identity_.otherName);
-        if (identity_.otherName != givenText("also_known_as"))
-            sheet_.showAs(row_, "also_known_as", identity_.otherName);
-    }
-
-    void store(std::size_t element, bool isNew) {
-        Project& project = draft_.project;
-        for (const Field& field : schema_.fields) {
-            // A blank keeps what the element has, but in a whole project's workbook it is the default.
-            if (field.key == "also_known_as" && !draft_.exact)
-                storeOtherName(element);
-            else if (const auto found = values_.find(field.key); found != values_.end())
-                field.set(project, element, found->second);
-            else if (draft_.exact && !isNew && !field.required)
-                field.set(project, element, {});
-        }
-        if (schema_.kind == ListKind::Trunks)
-            storeBundle(project.trunks[element]);
-        if (hasRoutes_)
-            draft_.typedRoutes.push_back({element, {&sheet_, row_}});
-        try {
-            if (values_.contains(otherKeysColumn))
-                schema_.setUnknown(project, element,
-                                   unknownKeysFromText(schema_.kind, givenText(otherKeysColumn), draft_.exact));
-        } catch (const BadText& error) {
-            fail(otherKeysColumn, "bad-cell", error.cause);
-        }
-    }
-
-    const PlannedSheet& sheet_;
-    const RowIdentity& identity_;
-    std::size_t row_;
-    ImportDraft& draft_;
-    const ListSchema& schema_;
-    std::map<std::string, Value> values_; ///< Of the cells that are not blank, by their columns' keys.
-    bool hasRoutes_ = false;
 };
 
 /// A project's positions are all of one kind, which the first that it gets decide.

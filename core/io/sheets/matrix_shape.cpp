@@ -33,7 +33,7 @@ std::vector<ColumnSample> sampleColumns(const Sheet& sheet, std::size_t firstRow
             continue;
         for (std::size_t row = firstRow; row < std::min(sheet.rows.size(), firstRow + sampledRows); ++row) {
             const SheetCell& cell = sheet.at(row, column);
-            if (sheet.rows[row].size() < 2 || isOneOf(cell.text, {"", "-", "–", "—", "*", "n/a"}))
+            if (sheet.rows[row].size() < 2 || isOneOf(cell.text, {"", "*"}) || standsForBlank(cell.text))
                 continue;
             if (const std::string name = foldedName(excerpt(cell.text));
                 cell.text != headers[column].text && names.contains(name))

@@ -117,7 +117,7 @@ bool PlannedSheet::isBlank(std::size_t row, std::size_t column) const {
     if (text.empty() || exact_ || field == nullptr)
         return text.empty();
     return standsForBlank(text) ||
-           ((holdsNumber(*field) || field->key == "risks") && isOneOf(text, {"NA", "null", "NULL", "None", "none"}));
+           ((holdsNumber(*field) || field->key == "risks") && isOneOf(text, {"NA", "None", "none"}));
 }
 
 std::string PlannedSheet::decimalMarkOf(const SheetCell& cell, std::size_t column) const {

@@ -4,6 +4,7 @@
 #include "core/io/sheets/header_words.h"
 #include "core/io/text/list_text.h"
 #include "core/io/text/number_text.h"
+#include "core/model/links.h"
 
 namespace trunkline::io {
 namespace {
@@ -125,15 +126,15 @@ private:
 
 /// A second file of demands need not name or number them as the first did, so they are then matched by their ends.
 template <typename Demand>
-void matchDemands(const PlannedSheet& sheet, const std::vector<Demand>& known, std::vector<RowIdentity>& rows,
-                  ImportDraft& draft) {
+void matchDemandsByEnds(const PlannedSheet& sheet, const std::vector<Demand>& known, std::vector<RowIdentity>& rows,
+                        ImportDraft& draft) {
     const ListKind list = sheet.use().list;
     std::set<std::string> ids;
     for (const RowIdentity& row : rows)
         if (!row.id.empty() && (!ids.insert(row.id).second || (!isSerialNumber(row.id) && draft.rowOf(list, row.id))))
             return; // The table knows the project's names, or repeats one and will be refused.
     const ComponentKind kind = list == ListKind::Flows ? ComponentKind::Exchange : ComponentKind::Site;
-    std::vector<std::pair<RowIdentity*, Ids>> strangers;
+    std::vector<std::pair<RowIdentity*, Ids>> unknownRows;
     std::set<std::string> claimed;
     for (RowIdentity& row : rows) {
         Ids ends = endsInRow(sheet, row.row);
@@ -143,10 +144,10 @@ void matchDemands(const PlannedSheet& sheet, const std::vector<Demand>& known, s
         if (same && (ends.empty() || ends == Ids{known[*same].from, known[*same].to}))
             claimed.insert(row.id);
         else if (!row.id.empty() && !ends.empty())
-            strangers.emplace_back(&row, std::move(ends));
+            unknownRows.emplace_back(&row, std::move(ends));
     }
     Ids matched;
-    for (const auto& [row, ends] : strangers) {
+    for (const auto& [row, ends] : unknownRows) {
         std::optional<std::string> id;
         do {
             id = draft.takeUnmatched(list, ends[0], ends[1], sheet.peekText(row->row, "service"));
@@ -189,9 +190,9 @@ std::vector<RowIdentity> identifyRows(const PlannedSheet& sheet, const Rows& row
     if (list == ListKind::Components)
         ComponentNamer(sheet, identities, draft).name();
     else if (list == ListKind::Flows && !draft.project.flows.empty())
-        matchDemands(sheet, draft.project.flows, identities, draft);
+        matchDemandsByEnds(sheet, draft.project.flows, identities, draft);
     else if (list == ListKind::Connections && !draft.project.connections.empty())
-        matchDemands(sheet, draft.project.connections, identities, draft);
+        matchDemandsByEnds(sheet, draft.project.connections, identities, draft);
     if (list == ListKind::Components || list == ListKind::Trunks)
         joinOppositeRows(sheet, identities, draft);
     return identities;

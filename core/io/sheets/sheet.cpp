@@ -11,10 +11,6 @@ bool holdsNumeral(const SheetCell& cell) {
     return cell.isStoredNumber() || looksLikeNumber(cell.text);
 }
 
-bool standsForBlank(std::string_view text) {
-    return isOneOf(text, {"-", "--", "–", "—", "n/a", "N/A"});
-}
-
 Message madeADate() {
     return msg(
         "The spreadsheet has made a date or a time of it. Format the cell as text or a number, and type it again.");

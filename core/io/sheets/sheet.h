@@ -31,9 +31,6 @@ struct SheetCell {
 /// Whether it is stored as a number, or typed as one with either decimal mark.
 bool holdsNumeral(const SheetCell& cell);
 
-/// Whether people type this where they have no value.
-bool standsForBlank(std::string_view text);
-
 /// Why a date or a time is refused.
 Message madeADate();
 

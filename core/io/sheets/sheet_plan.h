@@ -49,10 +49,6 @@ void chooseUnit(SheetPlan& plan, std::size_t column, const std::string& symbol);
 /// The unit that was chosen for a column, if it suits it; else null.
 const Unit* plannedUnit(const SheetPlan& plan, std::size_t column);
 
-inline bool isLinkKind(ComponentKind kind) {
-    return kind == ComponentKind::Carrier || kind == ComponentKind::Cable || kind == ComponentKind::Duct;
-}
-
 inline bool holdsNumber(const Field& field) {
     return field.type == FieldType::Number || field.type == FieldType::Integer;
 }

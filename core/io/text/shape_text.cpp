@@ -1,6 +1,7 @@
 #include "core/io/text/shape_text.h"
 
 #include "core/io/text/number_text.h"
+#include "core/io/text/numerals.h"
 #include "core/io/text/words.h"
 
 #include <algorithm>
@@ -30,7 +31,9 @@ std::string shapeText(const Numbers& shape) {
     return text;
 }
 
-Numbers shapeFromText(std::string_view text) {
+Numbers shapeFromText(std::string_view typed) {
+    const std::string ascii = withAsciiNumerals(typed);
+    std::string_view text = ascii;
     const std::size_t opening = text.find('(');
     const bool wkt = opening != std::string_view::npos && folded(text.substr(0, opening)) == "linestring";
     const bool json = text.starts_with('[');

@@ -12,6 +12,6 @@ std::string shapeText(const Numbers& shape);
 
 /// Reads that with either decimal mark, and also "[[36.8, -1.3], ..]" and WKT's "LINESTRING (36.8 -1.3, ..)".
 /// Throws BadText.
-Numbers shapeFromText(std::string_view text);
+Numbers shapeFromText(std::string_view typed);
 
 } // namespace trunkline::io

@@ -161,25 +161,6 @@ double converted(double number, const Unit& from, const Unit& to) {
     return &from == &to ? number : number * from.size / to.size;
 }
 
-Words wordsOf(std::string_view name) {
-    const auto isLower = [&](std::size_t at) { return at < name.size() && name[at] >= 'a' && name[at] <= 'z'; };
-    const auto isUpper = [&](std::size_t at) { return at < name.size() && name[at] >= 'A' && name[at] <= 'Z'; };
-    Words words;
-    for (std::size_t start = 0, at = 0; at <= name.size(); ++at) {
-        const bool separator =
-            at == name.size() || std::string_view(" _-.,:;/\\()[]{}#\n").find(name[at]) != std::string_view::npos;
-        // "mE" and "kB" are one word, "MTBFYears" two.
-        const bool capital = at > start + 1 && isUpper(at) &&
-                             (isLower(at - 1) || (isUpper(at - 1) && isLower(at + 1) && isLower(at + 2)));
-        if (!separator && !capital)
-            continue;
-        if (std::string word = folded(name.substr(start, at - start)); !word.empty())
-            words.push_back(std::move(word));
-        start = separator ? at + 1 : at;
-    }
-    return words;
-}
-
 const Unit* unitInName(std::string_view name, Quantity wanted) {
     const std::size_t opening = name.find_last_of("([");
     if (opening != std::string_view::npos)

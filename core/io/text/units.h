@@ -37,9 +37,6 @@ const Unit* findUnit(std::string_view text);
 /// The number in another unit of the same quantity.
 double converted(double number, const Unit& from, const Unit& to);
 
-/// The folded words of a name, which punctuation or a capital separates: "LengthKm" gives "length" and "km".
-std::vector<std::string> wordsOf(std::string_view name);
-
 /// The unit in a name such as "Length (m)", "mtbf_months" or "lengthInKm", or null. A unit of the `wanted` quantity is
 /// preferred. One of another quantity is returned only where it cannot be an ordinary word, as "hour" is in "Traffic,
 /// busy hour".

@@ -1,6 +1,7 @@
 #include "core/io/text/words.h"
 
 #include "core/base/unicode.h"
+#include "core/io/text/list_text.h"
 
 #include <utf8proc.h>
 
@@ -101,6 +102,43 @@ std::string foldedName(std::string_view name) {
         name.remove_prefix(std::min(mark + 1, name.size()));
     }
     return key;
+}
+
+std::vector<std::string> wordsOf(std::string_view name) {
+    const auto isLower = [&](std::size_t at) { return at < name.size() && name[at] >= 'a' && name[at] <= 'z'; };
+    const auto isUpper = [&](std::size_t at) { return at < name.size() && name[at] >= 'A' && name[at] <= 'Z'; };
+    std::vector<std::string> words;
+    for (std::size_t start = 0, at = 0; at <= name.size(); ++at) {
+        const bool separator =
+            at == name.size() || std::string_view(" _-.,:;/\\()[]{}#\n").find(name[at]) != std::string_view::npos;
+        // "mE" and "kB" are one word, "MTBFYears" two.
+        const bool capital = at > start + 1 && isUpper(at) &&
+                             (isLower(at - 1) || (isUpper(at - 1) && isLower(at + 1) && isLower(at + 2)));
+        if (!separator && !capital)
+            continue;
+        if (std::string word = folded(name.substr(start, at - start)); !word.empty())
+            words.push_back(std::move(word));
+        start = separator ? at + 1 : at;
+    }
+    return words;
+}
+
+bool hasWord(std::string_view name, std::initializer_list<std::string_view> wanted) {
+    return std::ranges::any_of(wordsOf(name.substr(0, 200)),
+                               [&](const std::string& word) { return isOneOf(word, wanted); });
+}
+
+bool holdsAnyOf(std::string_view text, std::string_view parts) {
+    return std::ranges::any_of(splitOutsideQuotes(parts, {" "}),
+                               [&](std::string_view part) { return text.find(part) != std::string_view::npos; });
+}
+
+bool standsForBlank(std::string_view text) {
+    return isOneOf(text, {"-", "--", "–", "—", "n/a", "N/A", "NULL", "null", "\\N"});
+}
+
+bool meansNoValue(std::string_view text) {
+    return standsForBlank(text) || isOneOf(folded(text), {"", "nan", "na", "none", "null", "inf", "infinity"});
 }
 
 std::string excerpt(std::string_view text, std::size_t mostBytes) {

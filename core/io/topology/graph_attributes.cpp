@@ -7,10 +7,6 @@
 
 namespace trunkline::io {
 
-bool meansNoValue(std::string_view text) {
-    return isOneOf(folded(text), {"", "nan", "na", "none", "null", "inf", "infinity"});
-}
-
 void GraphAttributes::add(std::string_view name, std::string_view value, bool isItem) {
     name = name.substr(0, 200); // Each item of a list has a copy.
     if (!trimmed(value).empty())

@@ -36,7 +36,4 @@ private:
     std::vector<Attribute> values_;
 };
 
-/// Whether the text is one of the ways in which programs write that a value is missing.
-bool meansNoValue(std::string_view text);
-
 } // namespace trunkline::io

@@ -1,5 +1,6 @@
 #include "core/io/topology/site_places.h"
 #include "core/io/import/plausibility.h"
+#include "core/model/globe.h"
 
 #include <algorithm>
 #include <cassert>

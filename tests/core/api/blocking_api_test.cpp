@@ -15,6 +15,7 @@ private Q_SLOTS:
         QVERIFY(summary.extraLostErlangs.at("east") > summary.extraLostErlangs.at("west"));
         QVERIFY(summary.json.find("\"revenue_loss\"") != std::string::npos);
         QCOMPARE(api::solveBlocking(project, {"east", "west"}).flowBlocking.at("A-B"), 1.0);
+        TRUNKLINE_NEAR(api::solveBestBlocking(project).flowBlocking.at("A-B").value, 0.00845749834, 0.02);
     }
 
     void badInputThrows() {

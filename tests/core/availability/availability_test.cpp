@@ -100,7 +100,7 @@ private Q_SLOTS:
                 TRUNKLINE_NEAR(got[row].upper, got[row].lower, 1e-10);
                 const availability::DowntimeSplit split = splitByKind(project, got[row]);
                 TRUNKLINE_NEAR(split.cable, got[row].unavailability, 1e-10);
-                contested += got[row].forWantOfSpares > 0 ? 1 : 0;
+                contested += got[row].capacityShortage > 0 ? 1 : 0;
             }
         }
         QVERIFY(contested > 50);
@@ -138,7 +138,7 @@ private Q_SLOTS:
         const auto silver = availability::analyse(project, {}).connections[1];
         QCOMPARE(silver.causes.size(), 2U);
         QCOMPARE(silver.causes[1].rows, (std::vector{4, 5}));
-        QVERIFY(silver.causes[1].forWantOfSpares && !silver.causes[0].forWantOfSpares);
+        QVERIFY(silver.causes[1].capacityShortage && !silver.causes[0].capacityShortage);
         TRUNKLINE_NEAR(silver.causes[0].unavailability + silver.causes[1].unavailability, silver.unavailability, 1e-12);
     }
 

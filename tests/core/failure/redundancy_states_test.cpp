@@ -61,7 +61,7 @@ private Q_SLOTS:
                 for (std::size_t row = 0; row < state.connections.size(); ++row) {
                     QCOMPARE(serviceKey(state.connections[row].service), expected.connections[row].service);
                     QCOMPARE(componentIds(project, state.connections[row].path), expected.connections[row].path);
-                    ++seen[state.connections[row].forWantOfRoom ? "no room" : expected.connections[row].service];
+                    ++seen[state.connections[row].capacityShortage ? "no room" : expected.connections[row].service];
                 }
                 for (const failure::LinkState& link : state.links) {
                     const std::string& id = project.components[link.row].id;

@@ -64,6 +64,19 @@ private Q_SLOTS:
             flow.retryShare = 0.5;
         };
         QCOMPARE(codesAfter(asLeg), "leg-shares! leg-retries!");
+
+        const auto withOnlyTimes = [](const auto& change) {
+            return codesAfter([&](Project& project, Flow& flow) {
+                change(project, flow);
+                flow.routes.resize(1);
+                flow.shares.clear();
+                flow.alsoTo.clear();
+                flow.retryShare.reset();
+                flow.retrySeconds = flow.holdingSeconds = 30;
+            });
+        };
+        QCOMPARE(withOnlyTimes(asPackets), "packet-retries packet-holding");
+        QCOMPARE(withOnlyTimes(asLeg), "leg-retries");
     }
 
     void carriersThatShareACauseAreNotDiverse() {

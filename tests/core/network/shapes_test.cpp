@@ -111,7 +111,8 @@ private Q_SLOTS:
 
     void aShapeIsReadAsPeopleAndProgramsWriteIt() {
         const Field field = binding::shapeField();
-        for (const char* text : {"1.5 -2; 3 4", "1,5 -2;3 4", "[[1.5, -2], [3, 4]]", "LINESTRING (1.5 -2, 3 4)"})
+        for (const char* text : {"1.5 -2; 3 4", "1,5 -2;3 4", "1.5\u00A0\u22122;\u00A03 4", "[[1.5, -2], [3, 4]]",
+                                 "LINESTRING (1.5 -2, 3 4)"})
             QVERIFY2(io::parseValue(field, text).value == Value(Numbers{1.5, -2, 3, 4}), text);
         QVERIFY(io::parseValue(field, "1 2; 3").error);
     }

@@ -5,6 +5,7 @@
 #include "core/model/scenario.h"
 #include "tests/support/testing.h"
 #include "tests/support/transport_networks.h"
+#include "tests/support/voice_network.h"
 
 #include <QTest>
 
@@ -54,6 +55,17 @@ const survivability::SingleFailure& singleFailureOf(const Project& project, cons
 class SurvivabilityTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aFlowSurvivesByAnyOfItsDestinations() {
+        Project project = testing::twoCarrierNetwork();
+        project.study.disaster = {
+            .law = DisasterLaw::Uniform, .kinds = {"exchange"}, .measure = SurvivalMeasure::Revenue};
+        const auto got = survivability::analyse(project, {});
+        QCOMPARE(singleFailureOf(project, got, "X").survivability, 1.0);
+        QCOMPARE(singleFailureOf(project, got, "O").survivability, 0.0);
+        // O is up, and P with X or Y, or else Q with Y.
+        TRUNKLINE_NEAR(got.expected, 0.9 * (0.9 * 0.99 + 0.1 * 0.81), 1e-12);
+    }
+
     void agreesWithEveryStateTakenPlainly() {
         for (unsigned seed = 1; seed <= 30; ++seed) {
             Project project = testing::randomTransport(seed, 7);

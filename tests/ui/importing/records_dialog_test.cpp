@@ -69,6 +69,21 @@ private Q_SLOTS:
         QVERIFY(driver.document().base() == fourOffices());
     }
 
+    void unrecognisedRecordsAreAskedAboutAndNeverShown() {
+        const std::string calls = "Beginn,Dauer,Anrufer,Ziel\n2025-03-04 10:15,1800,5551739,5552846\n";
+        for (const auto& [answer, name] :
+             {std::pair{"Call records", "recordsDialog"}, {"Another table", "importDialog"}}) {
+            WindowDriver driver(fourOffices());
+            io::writeFileAtomically(folder.filePath("calls.csv").toStdString(), calls);
+            answerNextDialog(answer);
+            Q_EMIT driver.shell().importRequested(folder.filePath("calls.csv"));
+            driver.waitUntilIdle();
+            const QString shown = allTextIn(*driver.find<QDialog>(name)) + driver.visibleText();
+            TRUNKLINE_SAYS(shown, "2025-03-04 10:15");
+            QVERIFY(!shown.contains("555"));
+        }
+    }
+
     void aColumnIsChosenByHand() {
         WindowDriver driver(fourOffices());
         QDialog* dialog =

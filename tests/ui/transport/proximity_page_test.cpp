@@ -8,6 +8,7 @@
 
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QToolButton>
@@ -46,6 +47,20 @@ private Q_SLOTS:
         QTRY_VERIFY(driver.find<QPushButton>("shareAllRisks")->isVisible());
         QTest::mouseClick(driver.find<QPushButton>("shareAllRisks"), Qt::LeftButton);
         QCOMPARE(driver.document().project().components.back().kind, ComponentKind::Risk);
+    }
+
+    void longNamesLeaveEveryColumnInSight() {
+        Project project = testing::loadCase("geo-shared-street");
+        for (int copy = 0; copy < 9; ++copy) { // Too many pairs for the rows to wrap.
+            project.components.push_back(project.components[2]);
+            project.components.back().id =
+                "Northern metropolitan backbone by way of the ring road, section " + std::to_string(copy);
+        }
+        testing::WindowDriver driver(project);
+        driver.chooseMenu("proximity");
+        QTRY_VERIFY(driver.visibleText().contains("within 50 m of each other: 55."));
+        driver.waitUntilIdle();
+        QTRY_COMPARE(pairsOn(driver)->horizontalScrollBar()->maximum(), 0);
     }
 
     void theResultFollowsANewDistance() {

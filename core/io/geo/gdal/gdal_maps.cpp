@@ -4,6 +4,7 @@
 #include "core/io/import/imported.h"
 #include "core/io/import/plausibility.h"
 #include "core/io/text/words.h"
+#include "core/model/globe.h"
 
 namespace trunkline::io {
 namespace {

@@ -100,13 +100,6 @@ Table measuredFlowsTable(const RecordsReport& report) {
     return table;
 }
 
-/// Wilson's 95% interval, which holds also where no attempt met congestion.
-std::pair<double, double> rangeOfShare(double share, double attempts) {
-    const double spread = 1.96 * 1.96 / attempts;
-    const double half = std::sqrt(spread * (share * (1 - share) + spread / 4));
-    return {std::max(0.0, (share + spread / 2 - half) / (1 + spread)), (share + spread / 2 + half) / (1 + spread)};
-}
-
 Chart blockingChart(const RecordsReport& report) {
     constexpr std::size_t mostFlows = 8;
     constexpr std::int64_t fewestAttempts = 30;
@@ -115,8 +108,9 @@ Chart blockingChart(const RecordsReport& report) {
         const std::optional<double> modelled = modelledBlockingOf(report, flow);
         if (!modelled || !flow.blocking || *modelled == 1 || flow.attempts < fewestAttempts)
             continue;
-        const auto [low, high] = rangeOfShare(*flow.blocking, static_cast<double>(flow.attempts));
-        flows.emplace_back(ChartPoint{0, *flow.blocking, low, high, verbatim(flow.id)}, *modelled);
+        const auto attempts = static_cast<double>(flow.attempts);
+        const Interval range = wilsonInterval(*flow.blocking * attempts, attempts);
+        flows.emplace_back(ChartPoint{0, *flow.blocking, range.lower, range.upper, verbatim(flow.id)}, *modelled);
     }
     std::ranges::stable_sort(flows, std::greater<>(), [](const auto& flow) {
         return std::max(flow.first.low - flow.second, flow.second - flow.first.high);

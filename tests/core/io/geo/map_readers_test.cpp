@@ -82,8 +82,8 @@ private Q_SLOTS:
         for (const char* told :
              {"no lines", "Lake", "“Stub” was left out: its line has only one point", "Words", "“Curve”"})
             TRUNKLINE_SAYS(noLines, told);
-        io::heedPointLimit(limits::mapPoints);
-        QVERIFY_THROWS_EXCEPTION(InputError, io::heedPointLimit(limits::mapPoints + 1));
+        io::checkPointLimit(limits::mapPoints);
+        QVERIFY_THROWS_EXCEPTION(InputError, io::checkPointLimit(limits::mapPoints + 1));
     }
 
     void eachNetworkOfThePackageKeepsItsOwnNodes() {

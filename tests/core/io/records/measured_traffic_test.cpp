@@ -1,6 +1,7 @@
 #include "core/economics/load_periods.h"
 #include "core/io/project_file.h"
 #include "core/io/records/findings/records_report.h"
+#include "core/io/records/record_privacy.h"
 #include "tests/support/call_records.h"
 #include "tests/support/dice.h"
 #include "tests/support/importing.h"

@@ -1,4 +1,5 @@
 #include "core/io/records/parties.h"
+#include "core/io/records/record_privacy.h"
 #include "core/io/sheets/zip_archive.h"
 #include "tests/support/call_records.h"
 #include "tests/support/testing.h"
@@ -189,8 +190,26 @@ private Q_SLOTS:
                                  "Updated,From,To,Length (km)\n2025-03-13 10:15,A,B,12\n",
                                  "Updated,From,To,Length\n2025-03-13 10:15,A,B,12\n",
                                  "Hour,From,To,Calls,Holding time\n2025-03-13 10:00,A,B,300,180\n"})
-            QVERIFY2(!io::holdsCallRecords(io::recordFileOf("table", text)), text);
-        QVERIFY(io::holdsCallRecords(io::recordFileOf("table", callsOn({"03/04/2025"}))));
+            QVERIFY2(io::holdsCallRecords(io::recordFileOf("table", text)) == io::CallRecords::No, text);
+        QVERIFY(io::holdsCallRecords(io::recordFileOf("table", callsOn({"03/04/2025"}))) == io::CallRecords::Yes);
+    }
+
+    void callsWithUnknownColumnsAreStillSuspected() {
+        for (const char* text : {"Beginn;Dauer;Anrufer;Ziel\n13.03.2025 10:15;60;030 5551739;+49 30 5552846\n",
+                                 "2025-03-13 10:15,5551739,5552846,60\n", "From,To,Minutes\n5551739,5552846,3\n",
+                                 "Start,Caller,Callee\n2025-03-13 10:15,201,305\n"})
+            QVERIFY2(io::holdsCallRecords(io::recordFileOf("table", text)) == io::CallRecords::Likely, text);
+        for (const char* text : {"+351 21 555 1739", "(11) 5551-7390", "06.12.34.56.78", "sip:5551739@host"})
+            QVERIFY2(io::holdsTelephoneNumber(text), text);
+        for (const char* text : {"2025-03-13", "38.7123456", "-9,1412345", "123456"})
+            QVERIFY2(!io::holdsTelephoneNumber(text), text);
+    }
+
+    void thePreviewShowsDurationsAndCodes() {
+        const io::RecordFile file = io::recordFileOf("calls", "Start,Duration,Caller,Callee,SIP code,Account\n"
+                                                              "2025-03-13 10:15,95,201,5552846,503,77\n");
+        QVERIFY((io::previewOf(io::layoutsOf(file).at(0)).at(1) ==
+                 Ids{"2025-03-13 10:15", "95", "•••", "•••••••", "503", "••"}));
     }
 };
 

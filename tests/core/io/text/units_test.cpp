@@ -2,6 +2,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/text_decoding.h"
 #include "core/io/text/units.h"
+#include "core/io/text/words.h"
 #include "tests/support/dice.h"
 #include "tests/support/testing.h"
 
