@@ -1,5 +1,6 @@
 #include "core/availability/availability_findings.h"
 
+#include "core/availability/failure_data_note.h"
 #include "core/availability/link_fill.h"
 #include "core/findings/captions.h"
 #include "core/findings/component_ids.h"
@@ -206,14 +207,21 @@ std::vector<Block> availabilityRemarks(const Project& project, const Availabilit
     const int worst = leastAvailable(result);
     const ConnectionAvailability& found = result.connections[worst];
     const ElementNamer namer(project);
-    if (found.upper <= 0)
+    if (found.upper <= 0) {
         remarks.emplace_back(Paragraph{msg("Nothing that the connections rest on can fail.")});
-    else if (!found.causes.empty())
-        remarks.emplace_back(Paragraph{
-            msg("The least available connection is %1, out of service for %2 minutes a year. "
-                "Its largest cause is the failure of %3.",
-                namer.name({ListKind::Connections, project.connections[worst].id}, NameForm::Short),
-                found.unavailability * minutesInYear, namer.list(componentRefs(project, found.causes.front().rows)))});
+    } else if (!found.causes.empty()) {
+        const Message name = namer.name({ListKind::Connections, project.connections[worst].id}, NameForm::Short);
+        const double minutes = found.unavailability * minutesInYear;
+        const Message cause = namer.list(componentRefs(project, found.causes.front().rows));
+
+        remarks.emplace_back(
+            Paragraph{result.connections.size() == 1
+                          ? msg("%1 is out of service for %2 minutes a year. Its largest cause is the failure of %3.",
+                                name, minutes, cause)
+                          : msg("The least available connection is %1, out of service for %2 minutes a year. "
+                                "Its largest cause is the failure of %3.",
+                                name, minutes, cause)});
+    }
     double gap = 0;
     for (const ConnectionAvailability& connection : result.connections)
         if (connection.upper > 0)
@@ -240,9 +248,12 @@ Findings availabilityFindings(const Project& project, const Availability& result
 
     Section summary{"summary", msg("Summary"), availabilityRemarks(project, result)};
     summary.blocks.insert(summary.blocks.begin(), findings.headlines);
-    summary.blocks.insert(summary.blocks.end(), {worstDowntimeBars(project, downtime), findings.curves.front()});
+    if (result.connections.size() == 1) // Charts that compare connections would have one bar.
+        summary.blocks.emplace_back(downtimeCausesTable(project, result, 0));
+    else
+        summary.blocks.insert(summary.blocks.end(), {worstDowntimeBars(project, downtime), findings.curves.front()});
     Section byConnection{"connections", msg("Connections"), {connections}};
-    if (!result.connections.empty())
+    if (result.connections.size() > 1)
         byConnection.blocks.emplace_back(downtimeCausesTable(project, result, leastAvailable(result)));
     findings.sections = {summary,
                          byConnection,
@@ -254,11 +265,13 @@ Findings availabilityFindings(const Project& project, const Availability& result
         findings.sections.push_back({"hits", msg("Hits"), {std::move(hits)}});
     addCapacityFindings(findings, project);
     findings.method = {
-        {msg("Components fail independently, with exponential times to failure and repair. A connection is in service "
-             "if its working path is intact, or its backup is intact and, where shared, still has spare channels.")},
+        {msg("Components fail independently, with exponential times to failure and repair; a shared risk takes down "
+             "all that rests on it. A connection is in service if its working path is intact, or its backup is intact "
+             "and, where shared, still has spare channels.")},
         {msg("Spares go to connections in the order in which they were cut. Each ordered state has its exact "
              "probability; where states are too many, the likeliest are summed and the rest sampled. Failures that "
              "cause an outage together share its downtime equally.")}};
+    addFailureDataNote(findings, project);
     if (usesRestoration(project))
         findings.method.push_back(
             {msg("Connections with no path of their own left are restored afresh in each state, by falling priority, "

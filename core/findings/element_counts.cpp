@@ -1,6 +1,7 @@
 #include "core/findings/element_counts.h"
 
 #include "core/model/fields.h"
+#include "core/model/kind_names.h"
 
 #include <algorithm>
 
@@ -9,11 +10,11 @@ namespace trunkline {
 std::vector<ListCount> elementCounts(const Project& project) {
     std::vector<ListCount> counts;
     for (const ComponentKind kind : componentKinds())
-        counts.push_back({kindChoice(kind).key, kindChoice(kind).title,
+        counts.push_back({kindChoice(kind).key, pluralOf(kind),
                           static_cast<std::size_t>(std::ranges::count(project.components, kind, &Component::kind))});
     for (const ListKind list : {ListKind::Trunks, ListKind::Flows, ListKind::Connections, ListKind::Services,
                                 ListKind::MultipartyCalls, ListKind::Subscribers, ListKind::Scenarios})
-        counts.push_back({schemaOf(list).key, schemaOf(list).noun, schemaOf(list).size(project)});
+        counts.push_back({schemaOf(list).key, schemaOf(list).title, schemaOf(list).size(project)});
     return counts;
 }
 

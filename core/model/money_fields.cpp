@@ -97,7 +97,7 @@ std::vector<Field> economicFields() {
                                                      .aboveMinimum = true}),
         bindField<In>(&EconomicSettings::lossFactor,
                       {.key = "economics.loss_factor",
-                       .title = msg("Loss factor"),
+                       .title = msg("Weight of lost revenue"),
                        .help = msg("Multiplies lost revenue, for the harm to customers beyond the tariff."),
                        .maximum = 1e6}),
         bindField<In>(&EconomicSettings::growthPerYear, {.key = "economics.growth_per_year",

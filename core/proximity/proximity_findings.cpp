@@ -46,7 +46,7 @@ private:
             diverse += pair.joins.empty() ? 0 : pair.sharedKm;
         }
         return {{{"diverse_shared_km", msg("Shared by diverse paths"), msg("km"),
-                  msg("The length over which supposedly diverse paths run together, summed over the pairs of ducts.")},
+                  msg("The length over which paths and their backups run together, summed over the pairs of ducts.")},
                  diverse},
                 {.measure = {"all_shared_km", msg("Shared by any ducts"), msg("km"),
                              msg("The length over which ducts run together, summed over the pairs.")},
@@ -64,8 +64,8 @@ private:
             std::ranges::count_if(result_.pairs, [](const DuctPair& pair) { return !pair.joins.empty(); });
         std::vector<Message> sentences{
             msg("Pairs of ducts that run within %1 m of each other: %2.", metres_, result_.pairs.size()),
-            joining == 0 ? msg("None joins two paths of one connection or trunk group.")
-                         : msg("Those that join supposedly diverse paths: %1.", joining)};
+            joining == 0 ? msg("None carries both a path and its backup.")
+                         : msg("Those where one cut could take both a path and its backup: %1.", joining)};
         if (!result_.effects.empty()) {
             const ConnectionEffect& worst = result_.effects.front();
             sentences.push_back(
@@ -75,8 +75,8 @@ private:
         }
         if (joining > 0)
             sentences.push_back(std::ranges::any_of(result_.pairs, &DuctPair::isHidden)
-                                    ? msg("The other analyses miss this until the pairs are made shared risks.")
-                                    : msg("All of them share a risk, so the other analyses count this."));
+                                    ? msg("The other results leave this out until these pairs are made shared risks.")
+                                    : msg("The other results allow for this."));
         return sentencesTogether(sentences);
     }
 
@@ -154,7 +154,7 @@ private:
              {"minutes_apart", msg("Downtime if apart"), msg("min/year"), apart},
              {"minutes_together", msg("Downtime as laid"), msg("min/year"), together},
              {"counted",
-              msg("Counted"),
+              msg("In other results"),
               {},
               msg("Whether all its pairs share a risk, so that the other analyses give the figures as laid.")}}};
         for (const ConnectionEffect& effect : result_.effects)
@@ -170,7 +170,7 @@ private:
         MapLayer layer{
             .key = "shared_stretches",
             .title = msg("Where ducts run together"),
-            .marks = {{msg("Joins diverse paths")}, {msg("Other ducts together")}, {msg("Already a shared risk")}},
+            .marks = {{msg("A path and its backup")}, {msg("Other ducts together")}, {msg("Already a shared risk")}},
             .caption = msg("The stretches in which two ducts are within %1 m of each other.", metres_)};
         const IdIndex ids(project_);
         for (const DuctPair& pair : result_.pairs) {

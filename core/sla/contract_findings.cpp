@@ -19,12 +19,16 @@ Table contractsTable(const Project& project, const std::vector<ContractRisk>& co
     for (const ContractRisk& contract : contracts)
         rows.push_back(contract.connection);
     Table table = elementTable("sla_contracts", msg("All contracts"), project, ListKind::Connections, rows);
-    table.caption = msg("The contracts at the top cost the most in credits, and gain the most from protection.");
+    table.caption = msg("The contracts at the top cost the most in credits. These figures come from a quick formula: "
+                        "for a closer one, choose the connection and see its summary.");
     addColumn(table, yearlyCreditsColumn(project), [&](std::size_t row) { return contracts[row].creditsPerYear; });
-    addColumn(
-        table,
-        {"risk", msg("Risk"), {}, msg("The chance that a period falls short of the promise."), NumberFormat::Percent},
-        [&](std::size_t row) { return contracts[row].risk; });
+    addColumn(table,
+              {"risk",
+               msg("Approximate risk"),
+               {},
+               msg("The chance that a period falls short of the promise, by the two-state formula."),
+               NumberFormat::Percent},
+              [&](std::size_t row) { return contracts[row].risk; });
     addColumn(table,
               {"target", msg("Promise"), {}, msg("The availability written in the contract."), NumberFormat::NearOne},
               [&](std::size_t row) { return contracts[row].target; });

@@ -12,6 +12,7 @@ struct AssessedContract {
     int connection;
     OutageProcess process;
     const SlaSettings& settings;
+    std::optional<double> ownTarget; ///< The connection's own promise, beside those of the settings.
 
     double allowedHours(double availability) const { return (1 - availability) * settings.periodHours; }
     /// The downtime beyond which little risk is left, by rough laws: where the curve ends.

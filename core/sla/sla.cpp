@@ -74,6 +74,8 @@ std::optional<RiskAssessment> assess(const AssessedContract& contract, SlaMethod
     RiskAssessment assessment{law->method, law->size};
     for (const double target : settings.targets)
         assessment.targets.push_back({target, law->moreThan(contract.allowedHours(target))});
+    if (contract.ownTarget)
+        assessment.contracted = {*contract.ownTarget, law->moreThan(contract.allowedHours(*contract.ownTarget))};
     assessment.curve = riskCurve(contract, *law);
     const auto promise = [&](double RiskEstimate::*part) {
         return 1 - downtimeAtRisk(*law, settings.acceptedRisk, settings.periodHours, part) / settings.periodHours;
@@ -153,7 +155,8 @@ SlaRisk analyse(const Project& project, DefaultRepairs defaultRepairs, const Run
     SlaRisk result{candidates.size() == 1 ? candidates.front() : availability::leastAvailable(present)};
     result.process = processOf(present, result.connection);
     const SlaSettings terms = termsOf(project, result.connection);
-    const AssessedContract contract{network, result.connection, result.process, terms};
+    const AssessedContract contract{network, result.connection, result.process, terms,
+                                    project.connections[result.connection].sla.target};
     result.assessment = assessOrRefuse(contract, control);
     for (const SlaMethod method : overlaidMethods(settings)) {
         if (method == result.assessment.method || control.stopped())

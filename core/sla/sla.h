@@ -14,15 +14,16 @@ struct PromiseRisk {
 
 /// What one method says of the contract.
 struct RiskAssessment {
-    SlaMethod method = SlaMethod::Auto; ///< The one used, so never Auto.
-    std::int64_t size = 0;              ///< The states of the exact chain, or the periods simulated.
-    std::vector<PromiseRisk> targets;   ///< As in the settings.
-    std::vector<PromiseRisk> curve;     ///< By rising availability.
-    double bestPromise = 0;             ///< The highest availability that keeps to the accepted risk.
-    double safePromise = 0;             ///< The same for the upper end of the risk's bounds or interval.
-    double optimisticPromise = 0;       ///< And for the lower end.
-    std::vector<CreditTier> credits;    ///< By falling availability.
-    double expectedPenalty = 0;         ///< In one period.
+    SlaMethod method = SlaMethod::Auto;    ///< The one used, so never Auto.
+    std::int64_t size = 0;                 ///< The states of the exact chain, or the periods simulated.
+    std::vector<PromiseRisk> targets;      ///< As in the settings.
+    std::optional<PromiseRisk> contracted; ///< The promise in the connection's own contract, if it has one.
+    std::vector<PromiseRisk> curve;        ///< By rising availability.
+    double bestPromise = 0;                ///< The highest availability that keeps to the accepted risk.
+    double safePromise = 0;                ///< The same for the upper end of the risk's bounds or interval.
+    double optimisticPromise = 0;          ///< And for the lower end.
+    std::vector<CreditTier> credits;       ///< By falling availability.
+    double expectedPenalty = 0;            ///< In one period.
 
     /// The farthest that any target's risk can be from its value. Empty for a formula, whose error is unknown.
     std::optional<double> errorBound() const;

@@ -1,6 +1,7 @@
 #include "core/sla/sla_findings.h"
 
 #include "core/availability/availability.h"
+#include "core/availability/failure_data_note.h"
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
 #include "core/model/year.h"
@@ -28,6 +29,21 @@ Column riskAtColumn(double target) {
     return riskColumn("risk_at_" + formatNumber({target, NumberFormat::Exact}), msg("Risk at %1", asPromise(target)));
 }
 
+Message periodName(double hours) {
+    return hours == hoursInYear        ? msg("a year")
+           : hours == hoursInYear / 4  ? msg("a quarter")
+           : hours == hoursInYear / 12 ? msg("a month")
+                                       : msg("%1 hours", Number{hours, NumberFormat::Exact});
+}
+
+/// Until the planner gives a contract, a fee or credits, those in force are only an example.
+bool hasOwnTerms(const Project& project, int connection) {
+    const SlaSettings& terms = project.study.sla;
+    const SlaSettings example;
+    return project.connections[connection].sla.target || terms.fee != example.fee ||
+           terms.creditBelow != example.creditBelow || terms.creditShare != example.creditShare;
+}
+
 Column bestPromiseColumn() {
     return {"best_promise",
             msg("Best promise"),
@@ -37,8 +53,8 @@ Column bestPromiseColumn() {
 }
 
 Column penaltyColumn(const Project& project) {
-    return {"expected_penalty", msg("Expected penalty"),
-            project.currency.empty() ? Message() : verbatim(project.currency),
+    return {"expected_penalty", msg("Expected credits"),
+            project.currency.empty() ? msg("per period") : msg("%1/period", project.currency),
             msg("The service credits paid in a mean period.")};
 }
 
@@ -80,6 +96,12 @@ Chart mainRiskChart(const Project& project, const SlaRisk& result) {
         chart.series.push_back({msg("Accepted risk"),
                                 SeriesStyle::Guide,
                                 {{curve.points.front().x, accepted}, {curve.points.back().x, accepted}}});
+    Series best =
+        riskSeries(msg("Best promise"), {{main.bestPromise, {project.study.sla.acceptedRisk}}}, SeriesStyle::Line);
+    best.style = SeriesStyle::Points;
+    best.labelled = true;
+    if (!best.points.empty() && main.bestPromise > 0)
+        chart.series.push_back(std::move(best));
     chart.caption =
         msg("The higher the promise, the likelier it is broken. The best promise within the accepted risk is %1.",
             asPromise(main.bestPromise));
@@ -104,7 +126,11 @@ Table promisesTable(const Project& project, const RiskAssessment& assessment) {
                                      {},
                                      msg("Certain for the exact method, and at 95% confidence for simulation."),
                                      NumberFormat::Percent});
-    for (const auto& [availability, risk] : assessment.targets) {
+    std::vector<PromiseRisk> promises = assessment.targets;
+    if (assessment.contracted &&
+        std::ranges::count(promises, assessment.contracted->availability, &PromiseRisk::availability) == 0)
+        promises.insert(promises.begin(), *assessment.contracted);
+    for (const auto& [availability, risk] : promises) {
         table.rows.push_back({{availability, (1 - availability) * project.study.sla.periodHours * 60, risk.value}});
         if (bounded)
             table.rows.back().cells.insert(table.rows.back().cells.end(), {risk.lower, risk.upper});
@@ -129,6 +155,8 @@ Table creditsTable(const Project& project, const RiskAssessment& assessment, dou
                  penaltyColumn(project)},
                 {},
                 msg("The study lists no service credits.")};
+    table.caption = msg("For a fee of %1 a period. The fee and the credits are among the settings.",
+                        Number{fee, NumberFormat::Exact});
     for (const CreditTier& tier : assessment.credits)
         table.rows.push_back({{tier.below, tier.share, tier.chance, tier.chance * tier.share * fee}});
     return table;
@@ -240,11 +268,16 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
     Findings findings{.headlines = slaHeadlines(project, result), .curves = {chart}};
 
     findings.source = ElementRef{ListKind::Connections, project.connections[result.connection].id};
-    Section summary{"summary", msg("Summary"), {findings.headlines}};
-    summary.blocks.emplace_back(
-        Paragraph{msg("For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.", name,
-                      Number{settings.periodHours, NumberFormat::Exact}, asPromise(main.bestPromise),
-                      percent(settings.acceptedRisk))});
+    Headlines shown = findings.headlines;
+    if (!hasOwnTerms(project, result.connection))
+        std::erase_if(shown, [](const Headline& each) { return each.measure.key == "expected_penalty"; });
+    Section summary{"summary", msg("Summary"), {shown}};
+    summary.blocks.emplace_back(sentencesTogether(
+        {msg("For %1, measured over %2, a promise of %3 is broken with a risk of at most %4.", name,
+             periodName(settings.periodHours), asPromise(main.bestPromise), percent(settings.acceptedRisk)),
+         main.contracted ? msg("Its contract promises %1, which is broken with a risk of %2.",
+                               asPromise(main.contracted->availability), percent(main.contracted->risk.value))
+                         : Message()}));
     for (const Paragraph& warning : slaWarnings(project, result))
         summary.blocks.emplace_back(warning);
     summary.blocks.emplace_back(chart);
@@ -266,6 +299,7 @@ Findings slaFindings(const Project& project, const SlaRisk& result) {
         {msg("The risk is the chance that the connection, starting with everything up, is in service for "
              "less than the promised share of the period.")},
         {methodSentence(main)}};
+    availability::addFailureDataNote(findings, project);
     if (settings.connection.empty())
         findings.method.push_back({msg("The study names no connection, so the least available one is taken.")});
     addContractFindings(findings, project, result.contracts);

@@ -40,7 +40,7 @@ Attempt attemptImport(const io::ImportSource& source, io::ImportChoices choices,
     return attempt;
 }
 
-/// "Site: 12 · Duct: 18 (+3)".
+/// "Sites: 12 · Ducts: 18 (+3)".
 QString countsText(const Project& project, const Project* before) {
     const std::vector<ListCount> counts = elementCounts(project);
     const std::vector<ListCount> earlier = elementCounts(before != nullptr ? *before : project);

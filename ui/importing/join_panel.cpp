@@ -141,17 +141,24 @@ void JoinPanel::fillList(const io::JoinReport& report) {
     const QSignalBlocker quiet(list_);
     const int current = list_->currentRow();
     const QString picked = current >= 0 ? list_->item(current)->text() : QString();
-    misses_ = choices_.bridged;
+    std::vector<io::NearMiss> gaps = choices_.bridged;
     std::ranges::copy_n(report.nearMisses.begin(),
                         std::min<std::ptrdiff_t>(std::ssize(report.nearMisses), mostGapsListed),
-                        std::back_inserter(misses_));
-    std::ranges::stable_sort(misses_, {}, &io::NearMiss::km);
+                        std::back_inserter(gaps));
+    // Rows keep their places while others are ticked: new gaps go last, and those that no longer matter are greyed.
+    for (const io::NearMiss& miss : gaps) {
+        const auto known = std::ranges::find_if(
+            misses_, [&](const io::NearMiss& each) { return each.from == miss.from && each.to == miss.to; });
+        (known != misses_.end() ? *known : misses_.emplace_back()) = miss;
+    }
     parts_ = report.unjoinedParts;
     parts_.resize(std::min(parts_.size(), mostGapsListed));
     list_->clear();
     for (const io::NearMiss& miss : misses_) {
         auto* item = new QListWidgetItem(text(describe(miss)), list_);
         item->setCheckState(std::ranges::count(choices_.bridged, miss) > 0 ? Qt::Checked : Qt::Unchecked);
+        if (std::ranges::count(gaps, miss) == 0)
+            item->setFlags(item->flags() & ~Qt::ItemIsEnabled);
         if (item->text() == picked)
             list_->setCurrentItem(item);
     }
@@ -162,8 +169,8 @@ void JoinPanel::fillList(const io::JoinReport& report) {
         list_->addItem(
             new QListWidgetItem(icon("warning"), text(msg("Apart from the main network: %1", listOf(sites, 3)))));
     }
-    const std::size_t unlisted = report.nearMisses.size() + choices_.bridged.size() + report.unjoinedParts.size() -
-                                 misses_.size() - parts_.size();
+    const std::size_t unlisted =
+        report.nearMisses.size() + choices_.bridged.size() + report.unjoinedParts.size() - gaps.size() - parts_.size();
     if (unlisted > 0)
         list_->addItem(text(msg("There are %1 more.", unlisted)));
 }

@@ -43,7 +43,8 @@ PrefixesView::PrefixesView()
     : unmatched_(prefixTable("recordsUnmatched", msg("Matched no exchange"),
                              {msg("Starts with"), msg("As caller"), msg("As callee")})),
       exchanges_(prefixTable("recordsPrefixes", msg("Exchanges"), {msg("Exchange"), msg("Prefixes")})),
-      owner_(new Chooser(msg("Exchange"))), give_(new QPushButton(text(msg("Add to its prefixes")))) {
+      unmatchedHeading_(headingLabel(unmatched_->accessibleName())), owner_(new Chooser(msg("Exchange"))),
+      give_(new QPushButton(text(msg("Add to its prefixes")))) {
     unmatched_->setSelectionBehavior(QAbstractItemView::SelectRows);
     owner_->setObjectName("recordsOwner");
     give_->setAutoDefault(false);
@@ -55,7 +56,7 @@ PrefixesView::PrefixesView()
     giving->addWidget(owner_, 1);
     giving->addWidget(give_);
     auto* grid = new QGridLayout(this);
-    grid->addWidget(headingLabel(unmatched_->accessibleName()), 0, 0);
+    grid->addWidget(unmatchedHeading_, 0, 0);
     grid->addWidget(unmatched_, 1, 0);
     grid->addLayout(giving, 2, 0);
     grid->addWidget(headingLabel(exchanges_->accessibleName()), 0, 1);
@@ -99,8 +100,10 @@ void PrefixesView::showExchanges(const Project& project) {
     }
 }
 
-void PrefixesView::showUnmatched(std::vector<io::UnmatchedParties> parties) {
+void PrefixesView::showUnmatched(std::vector<io::UnmatchedParties> parties, bool measured) {
     constexpr std::size_t mostShown = 1000;
+    unmatchedHeading_->setText(measured && parties.empty() ? text(msg("Every caller and callee matched an exchange"))
+                                                           : unmatched_->accessibleName());
     unmatched_->clearSelection();
     parties_ = std::move(parties);
     unmatched_->setRowCount(static_cast<int>(std::min(parties_.size(), mostShown)));

@@ -6,6 +6,7 @@
 
 #include <map>
 
+class QLabel;
 class QPushButton;
 class QTableWidget;
 
@@ -22,7 +23,8 @@ public:
     /// The project with the prefixes that were given here.
     Project withPrefixes(Project project) const;
     void showExchanges(const Project& project);
-    void showUnmatched(std::vector<io::UnmatchedParties> parties);
+    /// `measured` is false if the records could not be read.
+    void showUnmatched(std::vector<io::UnmatchedParties> parties, bool measured);
 
 Q_SIGNALS:
     void changed();
@@ -38,6 +40,7 @@ private:
     std::vector<io::UnmatchedParties> parties_;
     QTableWidget* unmatched_;
     QTableWidget* exchanges_;
+    QLabel* unmatchedHeading_;
     Chooser* owner_;
     QPushButton* give_;
 };

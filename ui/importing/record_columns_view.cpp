@@ -52,7 +52,7 @@ QWidget* RecordColumnsView::makeOptions() {
     offset->setObjectName("recordsOffset");
     offset->setPlaceholderText(text(msg("Such as %1", "-03:00")));
     offset->setToolTip(text(msg("Convert times that give their zone, or count from 1970, to this clock.")));
-    auto* congestion = new CommitLine(msg("More results that mean congestion"), [this](const std::string& typed) {
+    auto* congestion = new CommitLine(msg("Other codes for congestion"), [this](const std::string& typed) {
         try {
             choices_.congestion = io::namesFromText(typed);
         } catch (const io::BadText&) {

@@ -199,7 +199,7 @@ void RecordsDialog::showReport() {
     Findings findings = io::recordsFindings(*report_);
     std::erase_if(findings.sections, [](const Section& section) { return section.key == "unmatched"; });
     findings_->setFindings(std::make_shared<const Findings>(std::move(findings)), workspace_.document().baseSnapshot());
-    prefixes_->showUnmatched(report_->measured.unmatchedParties);
+    prefixes_->showUnmatched(report_->measured.unmatchedParties, true);
     showNotes(*notes_, report_->notes);
     if (report_->measured.flows.empty())
         findings_->showSection("prefixes");
@@ -214,7 +214,7 @@ void RecordsDialog::showRefusal(const Problems& errors) {
     report_.reset();
     findings_->setFindings(nullptr, nullptr);
     placeholder_->setText(text(errors.front().message));
-    prefixes_->showUnmatched({});
+    prefixes_->showUnmatched({}, false);
     showNotes(*notes_, errors);
     dateQuestion_->setVisible(code == "ambiguous-dates");
     turnedAside_ = code == "ambiguous-dates" || code == "missing-column" || code == "no-records";

@@ -180,6 +180,10 @@ void SheetMatcher::fillCells() {
             units->setItemText(0, text(msg("%1 (automatic)", unit->second->symbol)));
     }
     preview_->resizeColumnsToContents();
+    for (int column = 0; column < preview_->columnCount(); ++column) // Short cells must not squeeze the choosers.
+        for (const int row : {meaningRow, unitRow})
+            if (const QWidget* chooser = preview_->cellWidget(row, column))
+                preview_->setColumnWidth(column, std::max(preview_->columnWidth(column), chooser->sizeHint().width()));
 }
 
 QComboBox* SheetMatcher::makeUnitChooser(int column) {
@@ -224,7 +228,7 @@ QComboBox* SheetMatcher::makeColumnChooser(int column) {
             chooser->setCurrentIndex(chooser->count() - 1);
     }
     // The column is as wide as its present meaning, and the list as wide as the longest.
-    chooser->setMinimumContentsLength(static_cast<int>(chooser->currentText().size()) - 2);
+    chooser->setMinimumContentsLength(std::max(3, static_cast<int>(chooser->currentText().size()) - 2));
     chooser->view()->setMinimumWidth(chooser->view()->sizeHintForColumn(0) + 30);
     // Queued, because matching the column deletes the combo box that sends this signal.
     connect(

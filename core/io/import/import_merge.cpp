@@ -79,7 +79,7 @@ void routeNewElements(Imported& result, const Ids& flows, const Ids& connections
     };
     if (!flows.empty() && valid && !result.project.trunks.empty()) {
         noteAbout(result.notes, "shortest-routes", flows,
-                  msg("These flows had no routes, and take the two shortest: %1."));
+                  msg("These flows had no routes, and take the shortest, two at most: %1."));
         take(planning::alterFlows(result.project, {.flows = flows}, {}));
     } else {
         noteAbout(result.notes, "no-routes", flows, msg("These flows have no routes yet: %1."), Severity::Warning);

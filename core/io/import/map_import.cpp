@@ -138,10 +138,11 @@ void tellOfJoins(const JoinReport& report, Problems& notes) {
 } // namespace
 
 Message describe(const NearMiss& miss) {
-    return miss.km < 1 ? msg("“%1” is %2 m from “%3”", miss.site,
-                             Number{std::ceil(miss.km * 1000), NumberFormat::Integer}, miss.other)
-                       : msg("“%1” is %2 km from “%3”", miss.site,
-                             Number{std::ceil(miss.km * 100) / 100, NumberFormat::Exact}, miss.other);
+    const Message gap = miss.km < 1 ? msg("“%1” is %2 m from “%3”", miss.site,
+                                          Number{std::ceil(miss.km * 1000), NumberFormat::Integer}, miss.other)
+                                    : msg("“%1” is %2 km from “%3”", miss.site,
+                                          Number{std::ceil(miss.km * 100) / 100, NumberFormat::Exact}, miss.other);
+    return miss.betweenNetworks ? msg("%1, of another network", gap) : gap;
 }
 
 Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::string& name, const JoinChoices& choices,
@@ -156,6 +157,7 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
                                 msg("The file's positions were left out, as the project's are in other units.")});
     const double toleranceKm = shapeToleranceKm(base, map, result.notes);
     const Ids networks = networksOf(map);
+    constexpr int mostNamed = 3; // Of the networks, in a new project's name.
     for (int number = 0; number < std::ssize(networks); ++number) {
         const auto belongs = [&](const std::string& network) {
             return networks.size() == 1 || network == networks[number];
@@ -165,8 +167,8 @@ Imported mapLaidOver(const Project& base, const GeoFeatures& map, const std::str
             number,   named != map.networkNames.end() && !named->second.empty() ? tidyLabel(named->second) : name,
             {},       toleranceKm,
             &choices, sameCoordinates};
-        if (result.project.name.empty() && base.components.empty())
-            result.project.name = overlay.name;
+        if (base.name.empty() && base.components.empty() && number < mostNamed && result.project.name != overlay.name)
+            result.project.name += (number > 0 ? " + " : "") + overlay.name;
         Drawing drawing = drawingOf(map, belongs, result.notes);
         warnOfSwappedPoints(drawing, result.notes);
         if (drawing.points.empty() && sameCoordinates)

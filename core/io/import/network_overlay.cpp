@@ -172,14 +172,23 @@ private:
         return report_.ducts.emplace_back(components().back().id);
     }
 
+    /// A gap that ends near a site is given as the gap to that site.
     void reportMiss(const JoinedNetwork::Miss& miss) {
         const JoinedNetwork::Duct& duct = network_.ducts[miss.duct];
-        std::string other = ductIds_[miss.duct];
-        for (const int end : {duct.from, duct.to})
-            if (end != miss.site && segmentKm(network_.sites[end].position, miss.position, true) <= snapKm())
-                other = siteOf(end).id;
-        report_.nearMisses.push_back({siteOf(miss.site).id, other, network_.sites[miss.site].position, miss.position,
-                                      miss.km, overlay_.network});
+        NearMiss gap{
+            siteOf(miss.site).id, ductIds_[miss.duct], network_.sites[miss.site].position, miss.position, miss.km,
+            overlay_.network};
+        double nearestKm = snapKm();
+        for (const int end : {duct.from, duct.to}) {
+            const Point place = network_.sites[end].position;
+            if (const double km = segmentKm(place, miss.position, true); end != miss.site && km <= nearestKm) {
+                nearestKm = km;
+                gap.other = siteOf(end).id;
+                gap.to = place;
+                gap.km = segmentKm(gap.from, place, true);
+            }
+        }
+        report_.nearMisses.push_back(std::move(gap));
     }
 
     /// Each new site's nearest in the project is a near miss, or gets a duct to it if that was chosen.

@@ -84,6 +84,7 @@ CallRecords holdsCallRecords(const std::vector<std::filesystem::path>& paths, co
 TextRows previewOf(const RecordLayout& layout) {
     constexpr std::size_t rowsShown = 12;
     const auto rows = layout.sample().first(std::min(layout.sample().size(), rowsShown));
+    const auto hasTime = [](const std::string& cell) { return writtenTimeInAnyOrder(cell).has_value(); };
     TextRows preview(rows.size() + 1, std::vector<std::string>(layout.width));
     for (std::size_t column = 0; column < layout.width; ++column) {
         preview.front()[column] = withoutDigits(layout.header(column));
@@ -94,7 +95,8 @@ TextRows previewOf(const RecordLayout& layout) {
             if (column >= rows[row].size())
                 continue;
             const std::string& cell = rows[row][column];
-            const bool shown = isPlainlyTime(cell) || (columnFits && fits(cell) && rows[row].size() <= layout.width);
+            const bool shown =
+                isPlainlyTime(cell) || (columnFits && fits(cell) && std::ranges::any_of(rows[row], hasTime));
             preview[row + 1][column] = shown ? cell : withoutDigits(cell);
         }
     }

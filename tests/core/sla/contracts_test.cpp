@@ -1,5 +1,6 @@
 #include "core/sla/sla_findings.h"
 #include "tests/core/planning/ducts/duct_networks.h"
+#include "tests/support/importing.h"
 #include "tests/support/testing.h"
 
 #include <QTest>
@@ -42,6 +43,25 @@ private Q_SLOTS:
         project.study.sla.connection = "loose";
         const sla::SlaRisk result = sla::analyse(project, sla::DefaultRepairs::None, {});
         TRUNKLINE_NEAR(12 * result.assessment.expectedPenalty, result.contracts[0].creditsPerYear, 1e-2);
+    }
+
+    void theSummarySpeaksOfCreditsOnlyUnderAContract() {
+        Project project = threeCustomers();
+        const auto summaryOf = [&](const char* connection) {
+            project.study.sla.connection = connection;
+            const Findings findings = sla::slaFindings(project, sla::analyse(project, sla::DefaultRepairs::None, {}));
+            return QString::fromStdString(plainText(Findings{{findings.sections.front()}, findings.method}, {}, 0) +
+                                          findings.method[1].text.render())
+                .simplified();
+        };
+        TRUNKLINE_SAYS(summaryOf("none"), "measured over a month");
+        QVERIFY(!summaryOf("none").contains("credits"));
+        TRUNKLINE_SAYS(summaryOf("loose"), "Expected credits");
+        TRUNKLINE_SAYS(summaryOf("loose"), "Its contract promises 99%");
+        QVERIFY(!summaryOf("loose").contains("defaults"));
+        project.components.back().failure = Failure{.fitPerKm = 311.6, .mttrHours = 12};
+        project.components.back().lengthKm = 100;
+        TRUNKLINE_SAYS(summaryOf("loose"), "Ducts: 2.73 cuts a year in 1,000 km, repaired in 12 h.");
     }
 
     void theTableAgreesWithTheExactMethodAndRanksByCredits() {

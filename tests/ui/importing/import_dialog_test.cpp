@@ -47,7 +47,7 @@ private Q_SLOTS:
     void aTopologyIsPreviewedAndThenOpened() {
         WindowDriver driver;
         QDialog* dialog = openImport(driver, QString::fromStdString(sourcePath("tests/data/import/awkward.gml")));
-        TRUNKLINE_SAYS(driver.find<QLabel>("importOutcome")->text(), "Duct: 4");
+        TRUNKLINE_SAYS(driver.find<QLabel>("importOutcome")->text(), "Ducts: 4");
         QVERIFY(!driver.find<QListWidget>("importNotes")->findItems("Repeated labels", Qt::MatchContains).isEmpty());
         QVERIFY(driver.document().base().components.empty());
         clickButton(dialog, "Import");

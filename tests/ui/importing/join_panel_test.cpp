@@ -43,6 +43,21 @@ class JoinPanelTest : public QObject {
     }
 
 private Q_SLOTS:
+    void rowsKeepTheirPlacesWhileOthersAreTicked() {
+        WindowDriver driver;
+        dropFiles(driver, {mapFile("spurs.geojson", {lineFeature("main", {{30, 0}, {31, 0}}),
+                                                     lineFeature("loop", {{30.5, 0.005}, {30.6, 0.5}, {30.51, 0.008}}),
+                                                     lineFeature("spur", {{30.8, 0.02}, {30.8, 1}})})});
+        auto* gaps = driver.find<QListWidget>("importGaps");
+        const auto spurRow = [&] { return gaps->row(gaps->findItems("2.23 km", Qt::MatchContains).at(0)); };
+        const int before = spurRow();
+        gaps->setCurrentRow(0);
+        QTest::keyClick(gaps, Qt::Key_Space);
+        driver.waitUntilIdle();
+        QCOMPARE(gaps->item(0)->checkState(), Qt::Checked);
+        QCOMPARE(spurRow(), before);
+    }
+
     void theDistanceIsChangedWithoutReadingTheFilesAgain() {
         WindowDriver driver;
         const QStringList files{mapFile("main.geojson", {lineFeature("main", {{30, 0}, {31, 0}})}),

@@ -62,6 +62,7 @@ private Q_SLOTS:
         clickButton(dialog, "Add to its prefixes");
         driver.waitUntilIdle();
         QCOMPARE(unmatched->rowCount(), 0);
+        TRUNKLINE_SAYS(driver.visibleText(), "Every caller and callee matched");
         clickButton(dialog, "Apply");
         QCOMPARE(driver.document().base().flows[0].erlangs, 1.5);
         QVERIFY((driver.document().base().components[1].prefixes == Ids{"5552", "7731"}));
@@ -80,7 +81,7 @@ private Q_SLOTS:
             driver.waitUntilIdle();
             const QString shown = allTextIn(*driver.find<QDialog>(name)) + driver.visibleText();
             TRUNKLINE_SAYS(shown, "2025-03-04 10:15");
-            QVERIFY(!shown.contains("555"));
+            QVERIFY(!shown.contains(QRegularExpression("5551739|5552846")));
         }
     }
 

@@ -39,7 +39,7 @@ private Q_SLOTS:
         QVERIFY(map->viewport().scaleX > 5 * scale && map->rect().contains(map->pixelOf(onStretch)));
         testing::clickButton(driver.window(), "Make this pair a shared risk");
         QCOMPARE(driver.document().project().components.back().id, "Coast 3 / Inland 2");
-        QTRY_VERIFY(driver.visibleText().contains("the other analyses count this"));
+        QTRY_VERIFY(driver.visibleText().contains("The other results allow for this"));
         QVERIFY(!driver.find<QPushButton>("shareAllRisks")->isVisible());
 
         driver.press("Ctrl+Z");

@@ -52,7 +52,7 @@ private Q_SLOTS:
 
         testing::clickButton(driver.window(), "SLA risk of this connection");
         driver.waitUntilIdle();
-        QTRY_VERIFY(driver.visibleText().contains("For silver (C–D), over 8760 hours"));
+        QTRY_VERIFY(driver.visibleText().contains("For silver (C–D), measured over a year"));
     }
 
     void thePeriodAndTheCreditsAreEditedAndUndone() {

@@ -51,7 +51,8 @@ inline double nearMissKm(double snapKm) {
 /// Throws InputError when it is stopped.
 JoinedNetwork joinedNetwork(Drawing drawing, double snapKm, const std::stop_token& stop);
 
-/// Lists the gap at each open end, and the narrowest between each other part and the rest.
+/// Lists the gap at each open end, the narrowest between each other part and the rest, and those between sites that lie
+/// side by side but are far apart by duct.
 void findNearMisses(const LineGraph& graph, double snapKm, JoinedNetwork& network, const std::stop_token& stop);
 
 } // namespace trunkline::io

@@ -50,7 +50,9 @@ Chart dayChart(const MeasuredTraffic& measured) {
     chart.caption = msg("The mean traffic in the hour around each time of day.");
     const auto busiest = measured.weekdays > 0 ? &MeasuredFlow::weekday : &MeasuredFlow::weekend;
     if (measured.weekdays > 0 && !measured.flows.empty())
-        chart.series.push_back(hourlySeries(msg("Monday to Friday"), measured.flows, &MeasuredFlow::weekday));
+        chart.series.push_back(hourlySeries(measured.firstDay == measured.lastDay ? verbatim(dayText(measured.firstDay))
+                                                                                  : msg("Monday to Friday"),
+                                            measured.flows, &MeasuredFlow::weekday));
     if (measured.weekendDays > 0 && !measured.flows.empty())
         chart.series.push_back(hourlySeries(msg("Saturday and Sunday"), measured.flows, &MeasuredFlow::weekend));
     if (measured.unmatched.records > 0)
@@ -72,11 +74,20 @@ Table measuredFlowsTable(const RecordsReport& report) {
                msg("In the network's busy hour, with ringing and with the attempts that met congestion.")},
               [&](std::size_t row) { return flows[row].erlangs; });
     addColumn(table,
+              {"former_erlangs", msg("In the project"), verbatim("E"),
+               msg("The traffic that the project had for it, which the measurement replaces.")},
+              [&](std::size_t row) {
+                  const auto former = report.formerErlangs.find(flows[row].id);
+                  return former == report.formerErlangs.end() || flows[row].kind != MeasuredFlow::Kind::Known
+                             ? Cell()
+                             : Cell(former->second);
+              });
+    addColumn(table,
               {"holding_s", msg("Holding time"), verbatim("s"),
                msg("The mean duration of its records that met no congestion, answered or not.")},
               [&](std::size_t row) { return flows[row].holdingSeconds; });
-    addColumn(table, {"calls_per_s", msg("Calls a second"), {}, msg("Attempts in the network's busy hour.")},
-              [&](std::size_t row) { return flows[row].callsPerSecond; });
+    addColumn(table, countColumn("calls_per_hour", msg("Calls an hour"), msg("Attempts in the network's busy hour.")),
+              [&](std::size_t row) { return 3600 * flows[row].callsPerSecond; });
     addColumn(table,
               {"blocking",
                msg("Measured blocking"),
@@ -115,15 +126,18 @@ Chart blockingChart(const RecordsReport& report) {
     std::ranges::stable_sort(flows, std::greater<>(), [](const auto& flow) {
         return std::max(flow.first.low - flow.second, flow.second - flow.first.high);
     });
-    flows.resize(std::min(flows.size(), mostFlows));
+    // With no congestion measured and none expected beyond the range, there is nothing to see.
+    const bool quiet = std::ranges::all_of(
+        flows, [](const auto& flow) { return flow.first.y == 0 && flow.second <= flow.first.high; });
+    flows.resize(quiet ? 0 : std::min(flows.size(), mostFlows));
 
     Chart chart{"measured_blocking",
                 msg("Measured against modelled blocking"),
                 {msg("Flow")},
                 {msg("Blocking"), NumberFormat::Percent}};
     chart.caption = msg("The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line "
-                        "is the 95% range of the measurement. If all of it is beyond the model, the project lacks a "
-                        "limit, or something had failed.",
+                        "is the 95% range of the measurement. Blocking measured well above the model's suggests a "
+                        "session limit that the project lacks, or a failure on those days.",
                         fewestAttempts);
     if (!flows.empty())
         chart.series = {{msg("Measured blocking"), SeriesStyle::Bars}, {msg("Modelled blocking"), SeriesStyle::Bars}};
@@ -201,12 +215,15 @@ Message partiesName(const UnmatchedParties& parties) {
 
 Findings recordsFindings(const RecordsReport& report) {
     const MeasuredTraffic& measured = report.measured;
-    const Paragraph summary = sentencesTogether(
-        {msg("Records: %1, from %2 to %3.", measured.records, dayText(measured.firstDay), dayText(measured.lastDay)),
-         msg("The busy hour is %1 to %2, with %3 E offered. Days averaged: %4.", clockText(measured.busyHour),
-             clockText(measured.busyHour + 3600),
-             measured.flows.empty() ? measured.unmatched.erlangs : measured.erlangs(),
-             measured.weekdays > 0 ? measured.weekdays : measured.weekendDays)});
+    const Paragraph summary =
+        sentencesTogether({measured.firstDay == measured.lastDay
+                               ? msg("Records: %1, all of %2.", measured.records, dayText(measured.firstDay))
+                               : msg("Records: %1, from %2 to %3.", measured.records, dayText(measured.firstDay),
+                                     dayText(measured.lastDay)),
+                           msg("The busy hour is %1 to %2, with %3 E offered. Days averaged: %4.",
+                               clockText(measured.busyHour), clockText(measured.busyHour + 3600),
+                               measured.flows.empty() ? measured.unmatched.erlangs : measured.erlangs(),
+                               measured.weekdays > 0 ? measured.weekdays : measured.weekendDays)});
     Findings findings{{{"summary", msg("Busy hour"), {summary, dayChart(measured)}},
                        {"flows", msg("Flows"), {measuredFlowsTable(report)}}}};
     if (Chart chart = blockingChart(report); !chart.series.empty())

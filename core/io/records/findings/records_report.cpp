@@ -58,6 +58,8 @@ RecordsReport reportOnRecords(const Project& project, const std::vector<RecordFi
     report.applied = withMeasuredTraffic(project, report.measured, language);
     if (!report.measured.flows.empty())
         report.modelledBlocking = nominalFlowBlocking(report.applied.project, control);
+    for (const Flow& flow : project.flows)
+        report.formerErlangs.emplace(flow.id, flow.erlangs);
     report.notes = warningsOfLeftOut(report.measured);
     for (const Problems* more : {&report.measured.notes, &report.applied.notes})
         report.notes.insert(report.notes.end(), more->begin(), more->end());

@@ -12,7 +12,8 @@ struct RecordsReport {
     MeasuredProject applied;
     /// By flow id: the model's blocking of the measured traffic, with nothing failed. Empty if the project has errors.
     std::map<std::string, double> modelledBlocking;
-    Problems notes; ///< The warnings first.
+    std::map<std::string, double> formerErlangs; ///< By flow id: the traffic that the measurement replaces.
+    Problems notes;                              ///< The warnings first.
 };
 
 /// Throws InputError as measureTraffic() does.

@@ -48,6 +48,20 @@ class LineJoiningTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aRingThatIsOpenBetweenTwoSitesIsANearMiss() {
+        const std::vector<std::string> map{
+            pointFeature("West", at(0, 0)), pointFeature("East", at(0.15, 0)), pointFeature("Far", at(0, 50)),
+            lineFeature("", {at(0, 0), at(-9, 25), at(0, 50)}, R"(,"from":"West","to":"Far")"),
+            lineFeature("", {at(0.15, 0), at(9, 25), at(0, 50)}, R"(,"from":"East","to":"Far")")};
+        const std::vector<io::NearMiss> misses = joined(map).joins->nearMisses;
+        QCOMPARE(misses.size(), 1);
+        QCOMPARE(misses[0].site + "-" + misses[0].other, "West-East");
+        TRUNKLINE_NEAR(misses[0].km, 0.15, 1e-3);
+        const io::Imported closed = joined(map, {.bridged = misses});
+        QCOMPARE(sitesAndDucts(closed.project), "3 sites, 3 ducts");
+        QVERIFY(closed.joins->nearMisses.empty());
+    }
+
     void eachWayOfMeetingIsJoinedAsTheManualSays() {
         const std::string main = lineFeature("main", {at(0, 0), at(10, 0)});
         const std::vector<std::pair<std::vector<std::string>, const char*>> maps{

@@ -40,8 +40,9 @@ private Q_SLOTS:
         const Project nodes = imported({files[0]});
         QCOMPARE(sitesAndDucts(imported({files[1]}, &nodes)), "28 sites, 27 ducts");
         const Project first = imported({"ofds-kenya-bcs.json"});
-        const Project both = imported(files, &first);
+        Project both = imported(files, &first);
         QCOMPARE(sitesAndDucts(both), "40 sites, 38 ducts");
+        both.name += " + JTL Backbone"; // A new project is named after all its networks.
         QVERIFY(imported({"ofds-kenya-bcs.json", files[0], files[1]}) == both);
     }
 

@@ -68,6 +68,17 @@ class MeasuredTrafficTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theFlowsTableSetsTheMeasurementBesideWhatItReplaces() {
+        Project project = fourOffices();
+        project.flows[0].erlangs = 7;
+        const io::RecordFile file =
+            io::recordFileOf("calls", header + "2025-03-04 10:15,1800,5551739,5552846,ANSWERED\n");
+        const Findings findings = io::recordsFindings(io::reportOnRecords(project, {file}, {}, {}));
+        const std::vector<Cell>& cells = tablesOf(findings).front()->rows.at(0).cells;
+        QCOMPARE(std::get<double>(cells[1]), 0.5);
+        QCOMPARE(std::get<double>(cells[2]), 7.0);
+    }
+
     void agreesWithAPlainSumOfShuffledCalls() {
         for (int seed = 1; seed <= 8; ++seed) {
             Dice dice(seed);
