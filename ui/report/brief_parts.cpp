@@ -133,7 +133,10 @@ std::vector<Block> promiseBlocks(const Digest& digest) {
     const Project& project = *sla->project;
     const IdIndex ids(project);
     const std::vector<ElementRef> supports = restsOn(project, ids, {{ListKind::Connections, connection->id}});
-    std::vector<Block> blocks;
+    Headlines figures = digest.figures(sla);
+    // The penalty is that of the study's service credits, not of the promise.
+    std::erase_if(figures, [](const Headline& figure) { return figure.measure.key == "expected_penalty"; });
+    std::vector<Block> blocks{std::move(figures)};
     if (const Table* promises = tableNamed(sla, "sla_promises")) {
         Table& risks = std::get<Table>(blocks.emplace_back(*promises));
         for (Column& column : risks.columns)
