@@ -99,7 +99,6 @@ Chart mainRiskChart(const Project& project, const SlaRisk& result) {
     Series best =
         riskSeries(msg("Best promise"), {{main.bestPromise, {project.study.sla.acceptedRisk}}}, SeriesStyle::Line);
     best.style = SeriesStyle::Points;
-    best.labelled = true;
     if (!best.points.empty() && main.bestPromise > 0)
         chart.series.push_back(std::move(best));
     chart.caption =
