@@ -10,6 +10,11 @@
 
 namespace trunkline {
 
+/// For pieces of work that each use streams of their own. The step is that of SplitMix64.
+inline std::uint64_t seedOfPiece(std::uint64_t seed, std::uint64_t piece) {
+    return seed + 0x9E3779B97F4A7C15 * piece;
+}
+
 /// One of the many independent streams of random numbers that a seed gives. Work that is shared among threads gives
 /// each fixed piece a stream of its own, so that results do not depend on the threads.
 /// The standard's distributions differ between libraries; these draws are the same everywhere.

@@ -34,7 +34,7 @@ CorrectedState BestStateSolver::solve(std::span<const int> failed, const RunCont
     if (plain_)
         return uncorrected(plain_->solve(failed, control.stop));
     if (onInterim)
-        onInterim(corrector_->first(failed, control.stop), nominalSoFar());
+        onInterim(corrector_->byQuickModel(failed, control.stop), nominalSoFar());
     const CorrectedState modelled = corrector_->byModel(failed, control.stop);
     if (onInterim && !failed.empty())
         onInterim(modelled, nominalSoFar());

@@ -25,7 +25,6 @@ struct RouteOrders {
     std::vector<RouteOrder> all;
     std::size_t flowCount = 0;
 
-    bool splitsFlows() const { return all.size() > flowCount; }
     /// Turns solutions by order into solutions by flow, in which every attempt weighs alike.
     void sum(std::vector<FlowSolution>& solutions) const;
 };

@@ -164,7 +164,7 @@ private:
         }
     }
 
-    /// Moves the elements, each in proportion to its doubt, until they add up to the total.
+    /// Moves the elements, each in proportion to its half-width, until they add up to the total.
     void matchTotal() {
         double gap = result_.common.value * total_.scale;
         double room = 0;

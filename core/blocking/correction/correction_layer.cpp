@@ -20,16 +20,16 @@ std::vector<double> changeScales(const StateCorrector& corrector, const traffic:
 }
 
 /// What a reference found in one picked network: an anchor if the pick was certain, else an observation.
-struct Finding {
+struct Reading {
     std::optional<CorrectedState> anchor;
     std::optional<Observation> observation;
     std::int64_t calls = 0;
 };
 
-void addFindings(CorrectionLayer& layer, const StateCorrector& corrector, const std::vector<PickedNetwork>& picks,
-                 std::vector<Finding> findings, ErrorPrior prior) {
+void addReadings(CorrectionLayer& layer, const StateCorrector& corrector, const std::vector<PickedNetwork>& picks,
+                 std::vector<Reading> readings, ErrorPrior prior) {
     // The noise of simulations averages out over the anchors. What is left of the model's error may not.
-    struct Doubt {
+    struct AnchorError {
         double noise = 0;
         double bias = 0;
         void add(double halfWidth, double trust) {
@@ -38,21 +38,21 @@ void addFindings(CorrectionLayer& layer, const StateCorrector& corrector, const 
         }
         double halfWidth() const { return std::hypot(noise, bias); }
     };
-    Doubt network;
-    std::vector<Doubt> flows(corrector.shares().size());
+    AnchorError network;
+    std::vector<AnchorError> flows(corrector.shares().size());
     std::vector<Observation> sample;
     for (std::size_t index = 0; index < picks.size(); ++index) {
-        Finding& finding = findings[index];
+        Reading& reading = readings[index];
         const double weight = picks[index].weight;
-        layer.calls += finding.calls;
-        layer.states += finding.anchor || finding.observation ? 1 : 0;
-        if (std::optional<CorrectedState>& state = finding.anchor) {
+        layer.calls += reading.calls;
+        layer.states += reading.anchor || reading.observation ? 1 : 0;
+        if (std::optional<CorrectedState>& state = reading.anchor) {
             network.add(weight * state->blockingError.halfWidth(), state->trust);
             for (std::size_t row = 0; row < state->flowErrors.size(); ++row)
                 flows[row].add(weight * state->flowErrors[row].halfWidth(), state->trust / 2);
             layer.anchors[picks[index].key] = {std::move(state->solution), state->blockingError.halfWidth()};
-        } else if (finding.observation) {
-            Observation& seen = sample.emplace_back(std::move(*finding.observation));
+        } else if (reading.observation) {
+            Observation& seen = sample.emplace_back(std::move(*reading.observation));
             seen.weight = weight;
             layer.othersScale +=
                 weight * std::inner_product(seen.scales.begin(), seen.scales.end(), corrector.shares().begin(), 0.0);
@@ -65,10 +65,10 @@ void addFindings(CorrectionLayer& layer, const StateCorrector& corrector, const 
     }
     layer.others = calibrateSample(sample, corrector.shares(), prior);
     layer.anchorHalfWidth = network.halfWidth();
-    std::ranges::transform(flows, layer.flowAnchorHalfWidths.begin(), &Doubt::halfWidth);
+    std::ranges::transform(flows, layer.flowAnchorHalfWidths.begin(), &AnchorError::halfWidth);
 }
 
-Finding simulatePick(const StateCorrector& corrector, const CorrectionLayer* beneath, const CorrectionLayer& layer,
+Reading simulatePick(const StateCorrector& corrector, const CorrectionLayer* beneath, const CorrectionLayer& layer,
                      const PickedNetwork& pick, double unitCalls, ErrorPrior prior, const RunControl& control) {
     StateResult state = corrector.solveQuickly(pick.failed, control.stop);
     if (beneath != nullptr)
@@ -84,7 +84,7 @@ Finding simulatePick(const StateCorrector& corrector, const CorrectionLayer* ben
         uncertain = uncertain || scales[row] > 0;
     }
     if (!uncertain)
-        return pick.certain ? Finding{CorrectedState{std::move(state)}} : Finding{};
+        return pick.certain ? Reading{CorrectedState{std::move(state)}} : Reading{};
     const int streams = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(1.0, pick.share / 2))));
     const StateSimulation simulation =
         corrector.simulator().simulate(state, static_cast<std::int64_t>(unitCalls * pick.share), control, {streams});
@@ -130,27 +130,27 @@ std::optional<CorrectionLayer> pairLayer(const StateCorrector& corrector, const 
     // Where even the fewest states are beyond the budget, each is solved only to about the model's own error.
     const double tolerance = std::clamp(2e-3 * fewest / affordable, 2e-3, 1e-2);
     const std::vector<PickedNetwork> picks = pickNetworks(plan, count, RandomStream(control.seed, UINT64_MAX - 1));
-    std::vector<Finding> findings(picks.size());
-    forEachPiece(picks.size(), control, msg("Solving the heaviest states with the pair model"), [&](std::size_t index) {
+    std::vector<Reading> readings(picks.size());
+    forEachPiece(picks.size(), control, msg("Refining the heaviest failure states"), [&](std::size_t index) {
         StateResult state = corrector.solveQuickly(picks[index].failed, control.stop);
-        traffic::StateSolution carried = state.solution;
+        traffic::StateSolution expected = state.solution;
         if (!corrector.applyPairModel(state, tolerance, control.stop))
             return;
         if (picks[index].certain) {
-            findings[index].anchor = CorrectedState{std::move(state)};
+            readings[index].anchor = CorrectedState{std::move(state)};
             return;
         }
-        carryCorrection(carried, layer.before, layer.after);
+        carryCorrection(expected, layer.before, layer.after);
         Observation seen{
-            1, changeScales(corrector, carried, layer.after), {}, std::vector<double>(carried.flows.size())};
-        for (std::size_t row = 0; row < carried.flows.size(); ++row)
+            1, changeScales(corrector, expected, layer.after), {}, std::vector<double>(expected.flows.size())};
+        for (std::size_t row = 0; row < expected.flows.size(); ++row)
             seen.residuals.push_back(
-                corrector.leavesAlone(row) ? 0 : state.solution.flows[row].blocking - carried.flows[row].blocking);
-        findings[index].observation = std::move(seen);
+                corrector.leavesAlone(row) ? 0 : state.solution.flows[row].blocking - expected.flows[row].blocking);
+        readings[index].observation = std::move(seen);
     });
     if (control.stopped())
         return std::nullopt;
-    addFindings(layer, corrector, picks, std::move(findings), quickModelPrior);
+    addReadings(layer, corrector, picks, std::move(readings), quickModelPrior);
     return layer;
 }
 
@@ -174,15 +174,15 @@ std::optional<CorrectionLayer> simulationLayer(const StateCorrector& corrector, 
         for (const PickedNetwork& pick : picks)
             shares += pick.share;
         const double unitCalls = std::max({calls / shares, 16 * holding, 2e4});
-        std::vector<Finding> findings(picks.size());
+        std::vector<Reading> readings(picks.size());
         forEachPiece(picks.size(), control, msg("Simulating failure states"), [&](std::size_t index) {
-            const RunControl own{control.stop, {}, control.threads, control.seed + 0x9E3779B97F4A7C15 * (index + 1)};
-            findings[index] = simulatePick(corrector, beneath, carrying, picks[index], unitCalls, prior, own);
+            const RunControl own{control.stop, {}, control.threads, seedOfPiece(control.seed, index + 1)};
+            readings[index] = simulatePick(corrector, beneath, carrying, picks[index], unitCalls, prior, own);
         });
         if (control.stopped())
             return std::nullopt;
         layer = carrying;
-        addFindings(*layer, corrector, picks, std::move(findings), prior);
+        addReadings(*layer, corrector, picks, std::move(readings), prior);
         if (layer->halfWidth() <= enough || calls >= budget)
             break;
         const double growth =

@@ -5,14 +5,15 @@
 namespace trunkline::blocking {
 namespace {
 
-double carriedChance(double chance, double before, double after) {
+/// Adds the change from `before` to `after`, fading towards 0 and 1.
+double correctedChance(double chance, double before, double after) {
     if (chance >= 1 || before >= 1)
         return chance;
     const double fading = (chance < before ? chance / before : 1) * (1 - chance) / (1 - before);
     return std::clamp(chance + (after - before) * fading, 0.0, 1.0);
 }
 
-double carriedAmount(double amount, double before, double after) {
+double correctedAmount(double amount, double before, double after) {
     return std::max(0.0, amount + (after - before) * (amount < before ? amount / before : 1));
 }
 
@@ -31,9 +32,9 @@ public:
     /// The standard error of the blocking. A few bursts tell their own size badly, and none at all would tell of no
     /// error, so a small count leans on the `usual` dispersion and on the model's blocking.
     double noise(double model, double usual) const {
-        constexpr double telling = 200;
-        const double dispersion = (variance() + telling * usual) / (count() + telling);
-        const double own = count() / (count() + telling);
+        constexpr double enoughBlockedCalls = 200;
+        const double dispersion = (variance() + enoughBlockedCalls * usual) / (count() + enoughBlockedCalls);
+        const double own = count() / (count() + enoughBlockedCalls);
         const double blocking = std::lerp((model + simulated_.value) / 2, simulated_.value, own);
         return std::sqrt(std::max(dispersion, 1.0) * std::max(blocking * (1 - blocking), 1 / calls_) / calls_);
     }
@@ -55,16 +56,16 @@ void carryCorrection(traffic::StateSolution& solution, const traffic::StateSolut
     assert(solution.flows.size() == before.flows.size() && solution.groups.size() == before.groups.size());
     for (std::size_t row = 0; row < solution.flows.size(); ++row) {
         traffic::FlowSolution& flow = solution.flows[row];
-        flow.blocking = carriedChance(flow.blocking, before.flows[row].blocking, after.flows[row].blocking);
+        flow.blocking = correctedChance(flow.blocking, before.flows[row].blocking, after.flows[row].blocking);
         flow.overflow = std::max(flow.blocking,
-                                 carriedChance(flow.overflow, before.flows[row].overflow, after.flows[row].overflow));
+                                 correctedChance(flow.overflow, before.flows[row].overflow, after.flows[row].overflow));
     }
     using traffic::GroupSolution;
     for (std::size_t row = 0; row < solution.groups.size(); ++row) {
         GroupSolution& group = solution.groups[row];
-        group.blocking = carriedChance(group.blocking, before.groups[row].blocking, after.groups[row].blocking);
+        group.blocking = correctedChance(group.blocking, before.groups[row].blocking, after.groups[row].blocking);
         for (const auto amount : {&GroupSolution::offered, &GroupSolution::carried, &GroupSolution::revenue})
-            group.*amount = carriedAmount(group.*amount, before.groups[row].*amount, after.groups[row].*amount);
+            group.*amount = correctedAmount(group.*amount, before.groups[row].*amount, after.groups[row].*amount);
     }
 }
 

@@ -129,7 +129,7 @@ CorrectedState StateCorrector::withPriorErrors(StateResult state, bool byPairMod
     return result;
 }
 
-CorrectedState StateCorrector::first(std::span<const int> failed, const std::stop_token& stop) const {
+CorrectedState StateCorrector::byQuickModel(std::span<const int> failed, const std::stop_token& stop) const {
     StateResult state = solveQuickly(failed, stop);
     carryCorrection(state.solution, quickNominal_.solution, modelNominal_.solution);
     state.totals = totalsOf(*compiled_, state.network, state.solution);
@@ -138,7 +138,7 @@ CorrectedState StateCorrector::first(std::span<const int> failed, const std::sto
 }
 
 CorrectedState StateCorrector::byModel(std::span<const int> failed, const std::stop_token& stop) const {
-    CorrectedState state = first(failed, stop);
+    CorrectedState state = byQuickModel(failed, stop);
     if (!state.evidence.pairModel) {
         StateResult paired = solveQuickly(failed, stop);
         if (!applyPairModel(paired, 1e-3, stop))
@@ -232,9 +232,10 @@ void StateCorrector::blendGroups(CorrectedState& state, const StateSimulation& s
 /// Where hardly a call was blocked, nothing has tested the model. Rare spells of congestion, which it does not see,
 /// could add as much as the simulation was too short to notice.
 void StateCorrector::allowForRareBursts(CorrectedState& state) const {
-    constexpr double telling = 100;
+    constexpr double enoughBlockedCalls = 100;
     const auto [blocking, halfWidth] = *state.evidence.simulatedBlocking;
-    const double unseen = halfWidth * std::max(0.0, 1 - blocking * static_cast<double>(state.evidence.calls) / telling);
+    const double unseen =
+        halfWidth * std::max(0.0, 1 - blocking * static_cast<double>(state.evidence.calls) / enoughBlockedCalls);
     state.blockingError = state.blockingError.widened(unseen);
     for (std::size_t row = 0; row < shares_.size(); ++row)
         if (!leavesAlone(row))

@@ -79,7 +79,7 @@ public:
     bool applyPairModel(StateResult& state, double tolerance, const std::stop_token& stop) const;
 
     /// At once: the quick model, with the nominal state's correction carried over.
-    CorrectedState first(std::span<const int> failed, const std::stop_token& stop) const;
+    CorrectedState byQuickModel(std::span<const int> failed, const std::stop_token& stop) const;
     /// By the best model, with a search for a second regime.
     CorrectedState byModel(std::span<const int> failed, const std::stop_token& stop) const;
     /// Simulates until the network's blocking has the study's accuracy, or the budget is spent. `inMean` is the

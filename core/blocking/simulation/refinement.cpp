@@ -1,3 +1,4 @@
+#include "core/base/random.h"
 #include "core/blocking/extensions.h"
 #include "core/blocking/services/service_measures.h"
 #include "core/blocking/simulation/state_simulation.h"
@@ -78,7 +79,7 @@ void refineBySimulation(std::span<const StateResult> likeliest, const RunControl
     for (std::size_t state = 0; state < calls.size(); ++state) {
         const double part = static_cast<double>(calls[state]) / static_cast<double>(std::max(budget, calls[0]));
         RunControl own = control;
-        own.seed += 0x9E3779B97F4A7C15 * state;
+        own.seed = seedOfPiece(control.seed, state);
         own.onProgress = [&](const Progress& progress) {
             control.report({msg("Simulating state %1 of %2", state + 1, calls.size()),
                             done + part * progress.fraction.value_or(0)});

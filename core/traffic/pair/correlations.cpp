@@ -14,7 +14,7 @@ struct Correlations::Inputs {
 
 Correlations::Correlations(const PairLayout& layout)
     : layout_(&layout), matrices_(layout.pairs.size()), givenShut_(layout.gateOfSide.size()),
-      drives_(layout.gateOfSide.size()), echoes_(layout.groups.size()) {}
+      drives_(layout.gateOfSide.size()), feedbacks_(layout.groups.size()) {}
 
 void Correlations::clear() {
     std::ranges::fill(matrices_, BasisMatrix());
@@ -26,7 +26,7 @@ void Correlations::readOff(std::span<const Occupancy> groups, GateChances& gates
     for (const PairLayout::Pair& pair : layout_->pairs) {
         const Occupancy& lower = groups[pair.groups[0]];
         const Occupancy& higher = groups[pair.groups[1]];
-        if (!lower.live() || !higher.live())
+        if (!lower.isCorrelated() || !higher.isCorrelated())
             *matrix = {};
         const BasisMatrix higherByLower = transposed(*matrix);
         for (int own = 0; own < lower.gateCount(); ++own)
@@ -51,9 +51,9 @@ void Correlations::readOff(std::span<const Occupancy> groups, GateChances& gates
 void Correlations::findDrives(const Inputs& in) {
     for (std::size_t row = 0; row < in.groups.size(); ++row) {
         const Occupancy& group = in.groups[row];
-        if (!group.live() || layout_->groups[row].poissonErlangs)
+        if (!group.isCorrelated() || layout_->groups[row].poissonErlangs)
             continue;
-        BasisMatrix echo;
+        BasisMatrix feedback;
         for (const int side : layout_->groups[row].sides.all()) {
             BasisVector drive = {};
             for (int own = 0; own < group.gateCount(); ++own) {
@@ -62,9 +62,9 @@ void Correlations::findDrives(const Inputs& in) {
                 drive += pull * (group.gate(own).rise + times(givenShut_[side], group.gate(own).riseTimesOne));
             }
             drives_[side] = drive;
-            addOuterProduct(echo, givenShut_[side], drive);
+            addOuterProduct(feedback, givenShut_[side], drive);
         }
-        echoes_[row] = echo;
+        feedbacks_[row] = feedback;
     }
 }
 
@@ -84,7 +84,7 @@ inline Correlations::Half Correlations::halfOf(const Inputs& in, const PairLayou
     const BasisVector* const drives = drives_.data() + layout_->groups[row].sides.first;
     for (const PairLayout::Triple triple : pair.triples[which].of(layout_->triples))
         addOuterProduct(flow, partnerGiven[triple.partners], drives[triple.own]);
-    BasisMatrix feedback = echoes_[row];
+    BasisMatrix feedback = feedbacks_[row];
     for (int other = 0; other < partner.gateCount(); ++other) {
         const int side = pair.firstSides[which] + other;
         const BasisVector given = givenShut_[side];
@@ -164,7 +164,7 @@ double Correlations::relax(std::span<const Occupancy> groups, const GateChances&
         const PairLayout::Pair& pair = layout_->pairs[number];
         const Occupancy& lower = groups[pair.groups[0]];
         const Occupancy& higher = groups[pair.groups[1]];
-        if (!lower.live() || !higher.live())
+        if (!lower.isCorrelated() || !higher.isCorrelated())
             continue;
         BasisMatrix& matrix = matrices_[number];
         const Half first = halfOf(in, pair, 0, transposed(matrix));

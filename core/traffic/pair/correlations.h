@@ -43,7 +43,7 @@ private:
     std::vector<BasisMatrix> matrices_;  ///< By pair: [lower group's function][higher group's].
     std::vector<BasisVector> givenShut_; ///< By side: the mean of the group's basis, given that the gate is shut.
     std::vector<BasisVector> drives_;    ///< By side: how fast the gate's being shut makes the group's basis rise.
-    std::vector<BasisMatrix> echoes_;    ///< By group: `givenShut_` times `drives_`, summed over its sides.
+    std::vector<BasisMatrix> feedbacks_; ///< By group: `givenShut_` times `drives_`, summed over its sides.
 };
 
 } // namespace trunkline::traffic

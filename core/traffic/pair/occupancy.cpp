@@ -13,9 +13,9 @@ void Occupancy::reset(int circuits, int reserved, bool onlyOverflow) {
     gates_[1].limit = std::max(0, circuits - reserved);
     rates_.assign(circuits, 0);
     law_.resize(circuits + 1);
-    live_ = false;
+    correlated_ = false;
     // Overflow comes in bursts, and fills a group that Poisson traffic of the same mean all but never would.
-    leastLiveBlocking_ = onlyOverflow ? 1e-20 : 1e-9;
+    leastCorrelatedBlocking_ = onlyOverflow ? 1e-20 : 1e-9;
     restartDamping(1);
     solveLaw();
 }
@@ -71,8 +71,8 @@ void Occupancy::addWantedRates(const Gate& gate, const Demand& demand, int end, 
     // Far below the mean the shape is held constant, or large overloaded groups would grow a false second mode.
     const auto shapeAt = [&](int busy) { return static_cast<double>(dot(demand.shape, basis_[busy - basisStart_])); };
     const double edge = std::min<double>(flatBelow_, gate.limit - 1);
-    const int lastFlat = live_ ? static_cast<int>(edge) : circuits();
-    const double flat = live_ ? std::lerp(shapeAt(lastFlat), shapeAt(lastFlat + 1), edge - lastFlat) : 0;
+    const int lastFlat = correlated_ ? static_cast<int>(edge) : circuits();
+    const double flat = correlated_ ? std::lerp(shapeAt(lastFlat), shapeAt(lastFlat + 1), edge - lastFlat) : 0;
     double level = demand.carried;
     double open = 1e-300;
     for (int busy = lowest_; busy < gate.limit; ++busy) {

@@ -52,7 +52,7 @@ public:
     int gateCount() const { return gateCount_; }
     const Gate& gate(int number) const { return gates_[number]; }
     /// Whether it blocks often enough to be correlated with others. Only then has it a basis.
-    bool live() const { return live_; }
+    bool isCorrelated() const { return correlated_; }
     /// The rate at which each basis function forgets its value.
     BasisVector decayRates() const { return decayRates_; }
 
@@ -70,8 +70,8 @@ private:
     int basisStart_ = 0;
     double flatBelow_ = 0; ///< The occupancy under which the shape of the rates is held constant.
     BasisVector decayRates_ = {};
-    bool live_ = false;
-    double leastLiveBlocking_ = 0;
+    bool correlated_ = false;
+    double leastCorrelatedBlocking_ = 0;
     double step_ = 1;
     double lastPush_ = 0;
 };

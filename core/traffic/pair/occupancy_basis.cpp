@@ -111,8 +111,8 @@ SquareMatrix dirichletForm(std::span<const Functions> table, const double* law, 
 
 void Occupancy::updateBasis() {
     const bool twoGates = gateCount_ > 1 && gates_[1].limit > 0;
-    live_ = circuits() > 0 && gates_[twoGates ? 1 : 0].shut > leastLiveBlocking_ * (live_ ? 1e-3 : 1);
-    if (!live_)
+    correlated_ = circuits() > 0 && gates_[twoGates ? 1 : 0].shut > leastCorrelatedBlocking_ * (correlated_ ? 1e-3 : 1);
+    if (!correlated_)
         return;
     thread_local std::vector<Functions> scratch;
     scratch.resize(circuits() + 1 - lowest_);

@@ -19,12 +19,11 @@ void PairSolver::publish(int group, bool correlated) {
     const Occupancy& occupancy = groups_[group];
     for (int number = 0; number < occupancy.gateCount(); ++number) {
         const int gate = layout_.groups[group].gates.first + number;
-        const bool live = correlated && occupancy.live();
         gates_.shut[gate] = occupancy.gate(number).shut;
-        gates_.roles[gate] = occupancy.gate(number).limit == 0 ? Closed
-                             : redundant_[group]               ? Ignored
-                             : live                            ? Correlated
-                                                               : Independent;
+        gates_.roles[gate] = occupancy.gate(number).limit == 0        ? Closed
+                             : redundant_[group]                      ? Ignored
+                             : correlated && occupancy.isCorrelated() ? Correlated
+                                                                      : Independent;
     }
 }
 
@@ -35,7 +34,7 @@ void PairSolver::ignoreRedundantGroups() {
         const int group = layout_.groupOfGate[gate];
         return groups_[group].gate(gate - layout_.groups[group].gates.first).limit;
     };
-    std::vector<std::optional<std::vector<int>>> shields(groups_.size());
+    std::vector<std::optional<std::vector<int>>> tighterGroups(groups_.size());
     std::vector<int> gates;
     for (const PairLayout::Flow& flow : layout_.flows) {
         bool routeFollows = false;
@@ -49,25 +48,27 @@ void PairSolver::ignoreRedundantGroups() {
             routeFollows = true;
             for (const int gate : gates) {
                 const int group = layout_.groupOfGate[gate];
-                const auto shieldsIt = [&](int other) { return other != gate && limitOf(other) <= limitOf(gate); };
-                if (shields[group]) {
-                    std::erase_if(*shields[group], [&](int shield) {
-                        return std::ranges::none_of(
-                            gates, [&](int other) { return layout_.groupOfGate[other] == shield && shieldsIt(other); });
+                const auto isTighter = [&](int other) { return other != gate && limitOf(other) <= limitOf(gate); };
+                if (tighterGroups[group]) {
+                    std::erase_if(*tighterGroups[group], [&](int tighter) {
+                        return std::ranges::none_of(gates, [&](int other) {
+                            return layout_.groupOfGate[other] == tighter && isTighter(other);
+                        });
                     });
                     continue;
                 }
-                shields[group].emplace();
-                for (const int other : gates | std::views::filter(shieldsIt))
-                    shields[group]->push_back(layout_.groupOfGate[other]);
+                tighterGroups[group].emplace();
+                for (const int other : gates | std::views::filter(isTighter))
+                    tighterGroups[group]->push_back(layout_.groupOfGate[other]);
             }
         }
     }
     // Of two equal groups, the one that is looked at second stays.
     std::fill(redundant_.begin(), redundant_.end(), false);
     for (std::size_t group = 0; group < groups_.size(); ++group)
-        redundant_[group] =
-            shields[group] && std::ranges::any_of(*shields[group], [&](int shield) { return !redundant_[shield]; });
+        redundant_[group] = tighterGroups[group] && std::ranges::any_of(*tighterGroups[group], [&](int tighter) {
+                                return !redundant_[tighter];
+                            });
 }
 
 void PairSolver::assignRoles(std::span<const int> circuits) {
