@@ -132,14 +132,6 @@
         <translation>Nada foi gravado: acrescente -o OUT para salvar o resultado.</translation>
     </message>
     <message>
-        <source>Wrote %1, with the scenario “%2”.</source>
-        <translation>Gravado %1, com o cenário “%2”.</translation>
-    </message>
-    <message>
-        <source>Wrote %1.</source>
-        <translation>Gravado %1.</translation>
-    </message>
-    <message>
         <source>It was stopped, and nothing was changed.</source>
         <translation>Foi interrompido, e nada foi alterado.</translation>
     </message>
@@ -2056,10 +2048,6 @@
         <translation>%1 é quem mais perde.</translation>
     </message>
     <message>
-        <source>“%1” less “%2”</source>
-        <translation>“%1” menos “%2”</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 a %2</translation>
     </message>
@@ -3276,10 +3264,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>As posições do arquivo foram omitidas, pois as do projeto estão noutras unidades.</translation>
     </message>
     <message>
-        <source>These flows had no routes, and take the two shortest: %1.</source>
-        <translation>Estes fluxos não tinham rotas, e ficam com as duas mais curtas: %1.</translation>
-    </message>
-    <message>
         <source>These flows have no routes yet: %1.</source>
         <translation>Estes fluxos ainda não têm rotas: %1.</translation>
     </message>
@@ -3780,14 +3764,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>limiar %1</translation>
     </message>
     <message>
-        <source>The flow&apos;s extra lost traffic while the component is failed, counting only states that put the flow&apos;s blocking above the threshold.</source>
-        <translation>O tráfego adicional que o fluxo perde com o componente em falha, contando só os estados que põem o seu bloqueio acima do limiar.</translation>
-    </message>
-    <message>
-        <source>The chance that the component is failed, given that the flow&apos;s blocking is above the threshold.</source>
-        <translation>A probabilidade de o componente estar em falha, dado que o bloqueio do fluxo está acima do limiar.</translation>
-    </message>
-    <message>
         <source>The kind of component.</source>
         <translation>O tipo de componente.</translation>
     </message>
@@ -3862,10 +3838,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Share</source>
         <translation>Fração</translation>
-    </message>
-    <message>
-        <source>Its part of all the traffic lost to failures. A state counts for each of its failed components, so the shares may add up to more than the whole.</source>
-        <translation>A sua parte de todo o tráfego perdido por falhas. Um estado conta para cada um dos seus componentes em falha, por isso as partes podem somar mais do que o todo.</translation>
     </message>
     <message>
         <source>Revenue lost</source>
@@ -5128,10 +5100,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Reservas</translation>
     </message>
     <message>
-        <source>Components fail independently, with exponential times to failure and repair. A connection is in service if its working path is intact, or its backup is intact and, where shared, still has spare channels.</source>
-        <translation>Os componentes falham de forma independente, com tempos exponenciais até a falha e o reparo. Uma conexão está em serviço se o caminho de trabalho estiver intacto, ou se o de proteção estiver intacto e, sendo compartilhado, ainda tiver canais de reserva.</translation>
-    </message>
-    <message>
         <source>Spares go to connections in the order in which they were cut. Each ordered state has its exact probability; where states are too many, the likeliest are summed and the rest sampled. Failures that cause an outage together share its downtime equally.</source>
         <translation>As reservas são atribuídas às conexões pela ordem em que foram cortadas. Cada estado ordenado tem a sua probabilidade exata; quando são muitos, somam-se os mais prováveis e amostram-se os restantes. As falhas que juntas causam uma interrupção dividem por igual o seu tempo.</translation>
     </message>
@@ -5150,10 +5118,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The best promise is the highest one broken with no more than the accepted risk.</source>
         <translation>A melhor promessa é a mais alta cuja probabilidade de ser quebrada não excede o risco aceito.</translation>
-    </message>
-    <message>
-        <source>Expected penalty</source>
-        <translation>Penalidade esperada</translation>
     </message>
     <message>
         <source>The service credits paid in a mean period.</source>
@@ -5278,10 +5242,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The exact method would take too long for this period and these repair times. Choose simulation.</source>
         <translation>O método exato demoraria demais com este período e estes tempos de reparo. Escolha a simulação.</translation>
-    </message>
-    <message>
-        <source>For %1, over %2 hours, a promise of %3 is broken with a risk of at most %4.</source>
-        <translation>Para %1, em %2 horas, uma promessa de %3 é quebrada com um risco máximo de %4.</translation>
     </message>
     <message>
         <source>The risk is the chance that the connection, starting with everything up, is in service for less than the promised share of the period.</source>
@@ -5746,10 +5706,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Most blocking in a failure</source>
         <translation>Bloqueio máximo em falha</translation>
-    </message>
-    <message>
-        <source>Circuits in a module</source>
-        <translation>Circuitos por módulo</translation>
     </message>
     <message>
         <source>Dimension</source>
@@ -6652,20 +6608,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Somando os estados corrigidos</translation>
     </message>
     <message>
-        <source>Solving the heaviest states with the pair model</source>
-        <translation>Resolvendo os estados de maior peso com o modelo de pares</translation>
-    </message>
-    <message>
         <source>Simulating failure states</source>
         <translation>Simulando estados de falha</translation>
-    </message>
-    <message>
-        <source>the pair model</source>
-        <translation>o modelo de pares</translation>
-    </message>
-    <message>
-        <source>the model of independent trunk groups</source>
-        <translation>o modelo de feixes independentes</translation>
     </message>
     <message>
         <source>These are the model&apos;s own figures. Its error is not corrected, and is not in their ranges.</source>
@@ -6680,14 +6624,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Com esta carga a rede tem dois regimes: um calmo e um congestionado, em que o transbordo tira o lugar às chamadas diretas e o bloqueio é de cerca de %1. Pode oscilar entre os dois, de modo que uma média diz pouco sobre uma dada hora. A reserva de circuitos evita isto.</translation>
     </message>
     <message>
-        <source>The simulation disagrees with %1 here. The figures follow the simulation, and are less sure where it saw few blocked calls.</source>
-        <translation>Aqui a simulação e %1 discordam. Os valores seguem a simulação e são menos seguros onde ela viu poucas chamadas bloqueadas.</translation>
-    </message>
-    <message>
-        <source>The network is too large to simulate within the budget, so the ranges rest on the usual error of %1.</source>
-        <translation>A rede é grande demais para ser simulada dentro do orçamento, por isso os intervalos baseiam-se no erro que %1 costuma ter.</translation>
-    </message>
-    <message>
         <source>Components with the same effect are merged, and failure states are taken in order of probability. States taken: %1, which cover %2 of the time. Drawn at random to stand for the rest: %3. The nominal state, with nothing failed, covers %4.</source>
         <translation>Os componentes com o mesmo efeito são agrupados, e os estados de falha são tomados por ordem de probabilidade. Estados tomados: %1, que cobrem %2 do tempo. Sorteados para representar os restantes: %3. O estado nominal, sem falhas, cobre %4.</translation>
     </message>
@@ -6698,10 +6634,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>A flow&apos;s figure leans on the model where a call-by-call simulation saw few of its calls blocked, and on the simulation where the two differ beyond its noise.</source>
         <translation>O valor de um fluxo apoia-se no modelo onde a simulação chamada a chamada viu poucas das suas chamadas bloqueadas, e na simulação onde os dois diferem além do ruído desta.</translation>
-    </message>
-    <message>
-        <source>Means are estimated from %1 draws among the states not taken, with 95% confidence intervals.</source>
-        <translation>As médias são estimadas a partir de %1 amostras entre os estados não tomados, com intervalos de confiança de 95%.</translation>
     </message>
     <message>
         <source>Its mean lost traffic, with or without failures.</source>
@@ -6836,10 +6768,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Modelo de pares</translation>
     </message>
     <message>
-        <source>Checking with the pair model</source>
-        <translation>Verificando com o modelo de pares</translation>
-    </message>
-    <message>
         <source>It was stopped before simulation confirmed the sizes, so some flows may miss the targets.</source>
         <translation>Foi parado antes de a simulação confirmar as dimensões, por isso alguns fluxos podem não cumprir os objetivos.</translation>
     </message>
@@ -6890,10 +6818,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The model is exact for this network, so nothing was simulated.</source>
         <translation>O modelo é exato para esta rede, por isso nada foi simulado.</translation>
-    </message>
-    <message>
-        <source>Sized with the pair model.</source>
-        <translation>Dimensionado com o modelo de pares.</translation>
     </message>
     <message>
         <source>Sized with a model of independent trunk groups.</source>
@@ -6956,16 +6880,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Estes são os primeiros valores, que a simulação não verificou. Os seus intervalos são aproximados: baseiam-se no erro habitual dos modelos.</translation>
     </message>
     <message>
-        <source>%1 is %2 by %3, and %4 ± %5 in %6 simulated calls; the figure shown weighs the two.</source>
-        <translation>%1: %2 segundo %3, e %4 ± %5 em %6 chamadas simuladas; o valor mostrado pondera os dois.</translation>
-    </message>
-    <message>
         <source>Mean blocking is known to within %1 of its own value. Each range holds the true value 19 times in 20, if the data are right.</source>
         <translation>O bloqueio médio é conhecido com uma margem de %1 do seu próprio valor. Cada intervalo contém o valor verdadeiro 19 vezes em 20, se os dados estiverem certos.</translation>
-    </message>
-    <message>
-        <source>A quick model, which takes trunk groups as independent, solves every state. Slower, better methods correct it with nothing failed, in the failure states that weigh most, and in a random sample of the others, from which the correction is carried to the rest. Failure states solved by the pair model: %1. Simulated: %2. Calls simulated in all: %3.</source>
-        <translation>Um modelo rápido, que toma os feixes como independentes, resolve todos os estados. Métodos mais lentos e melhores corrigem-no sem falhas, nos estados de falha de maior peso e numa amostra aleatória dos outros, da qual a correção é levada aos restantes. Estados de falha resolvidos pelo modelo de pares: %1. Simulados: %2. Total de chamadas simuladas: %3.</translation>
     </message>
     <message>
         <source>No component stands out: %1 may be the costliest, among them %2.</source>
@@ -8200,10 +8116,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Restauradas</translation>
     </message>
     <message>
-        <source>Out: no room</source>
-        <translation>Cortada: sem capacidade</translation>
-    </message>
-    <message>
         <source>Out of service</source>
         <translation>Fora de serviço</translation>
     </message>
@@ -8460,24 +8372,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>A exatidão de %1 não foi atingida dentro do orçamento de estados e chamadas. Uma execução mais longa estreitaria os intervalos.</translation>
     </message>
     <message>
-        <source>Lost while failed, in hours above %1 blocking</source>
-        <translation>Perdido durante a falha, nas horas com bloqueio acima de %1</translation>
-    </message>
-    <message>
-        <source>Its share of the hours above %1 blocking</source>
-        <translation>Sua parte das horas com bloqueio acima de %1</translation>
-    </message>
-    <message>
-        <source>The last column is the share of the flow&apos;s bad hours, with blocking above the threshold, in which that component is failed.</source>
-        <translation>A última coluna é a parte das horas ruins do fluxo, com bloqueio acima do limiar, em que esse componente está em falha.</translation>
-    </message>
-    <message>
         <source>No component has failure data, so none can fail.</source>
         <translation>Nenhum componente tem dados de falha, por isso nenhum pode falhar.</translation>
-    </message>
-    <message>
-        <source>A state counts for each of its failed components, so the shares may add up to more than 100%.</source>
-        <translation>Um estado conta para cada um dos seus componentes em falha, por isso as partes podem somar mais de 100%.</translation>
     </message>
     <message>
         <source>What these failures do to the flow.</source>
@@ -8660,22 +8556,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Para baixo e para a esquerda é melhor. Uma alternativa é eficiente se nenhuma outra for tão boa em ambos e melhor em um deles.</translation>
     </message>
     <message>
-        <source>It has the same circuits and kilometres as “%1”.</source>
-        <translation>Tem os mesmos circuitos e quilômetros que “%1”.</translation>
-    </message>
-    <message>
-        <source>Against “%1” it has %2.</source>
-        <translation>Em relação a “%1”, tem %2.</translation>
-    </message>
-    <message>
-        <source>Against “%1” it costs %2 and loses %3: the totals are too close to call.</source>
-        <translation>Em relação a “%1”, custa %2 e perde %3: os totais são próximos demais para decidir.</translation>
-    </message>
-    <message>
-        <source>Against “%1” it costs %2 and loses %3: in all, %4.</source>
-        <translation>Em relação a “%1”, custa %2 e perde %3: ao todo, %4.</translation>
-    </message>
-    <message>
         <source>It has %1.</source>
         <translation>Tem %1.</translation>
     </message>
@@ -8830,26 +8710,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The worst is %1, from %2 to %3.</source>
         <translation>O pior caso é %1, de %2 para %3.</translation>
-    </message>
-    <message>
-        <source>The worst is %1. %2 rises from %3 to %4.</source>
-        <translation>O pior caso é %1. %2 sobe de %3 para %4.</translation>
-    </message>
-    <message>
-        <source>Its lead survives uncertain failure rates: it holds in %1 of their draws.</source>
-        <translation>A sua vantagem resiste à incerteza das taxas de falhas: vale em %1 dos casos simulados.</translation>
-    </message>
-    <message>
-        <source>Its lead depends on the failure rates, which are uncertain: it holds in only %1 of their draws.</source>
-        <translation>A sua vantagem depende das taxas de falhas, que são incertas: só vale em %1 dos casos simulados.</translation>
-    </message>
-    <message>
-        <source>Not every alternative has its yearly cost, so costs do not count in this ranking.</source>
-        <translation>Nem todas as alternativas têm o custo anual, por isso os custos não contam nesta classificação.</translation>
-    </message>
-    <message>
-        <source>The project has no prices, so costs do not count in this ranking.</source>
-        <translation>O projeto não tem preços, por isso os custos não contam nesta classificação.</translation>
     </message>
     <message>
         <source>The change comes from crankback: in “%1” a call that is blocked part of the way is lost.</source>
@@ -9456,10 +9316,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Com as suas taxas multiplicadas pelo fator de erro.</translation>
     </message>
     <message>
-        <source>The costliest component stays so in %1 of the draws: %2.</source>
-        <translation>O componente com maiores perdas continua a sê-lo em %1 dos casos simulados: %2.</translation>
-    </message>
-    <message>
         <source>Failure rates are guesses. Allowing for that, the loss is between %1 and %2 a year, nine times in ten. The rates that matter most are those of the kind “%3”.</source>
         <translation>As taxas de falhas são estimativas. Tendo isso em conta, a perda fica entre %1 e %2 por ano, nove vezes em dez. As taxas que mais pesam são as do tipo “%3”.</translation>
     </message>
@@ -9476,20 +9332,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Fica entre os cinco primeiros</translation>
     </message>
     <message>
-        <source>The share of the draws of the failure rates in which it is among the five costliest.</source>
-        <translation>A parte dos casos simulados, variando as taxas de falhas em que está entre os cinco com maiores perdas.</translation>
-    </message>
-    <message>
         <source>No failure loses anything.</source>
         <translation>Nenhuma falha causa perdas.</translation>
     </message>
     <message>
         <source>How sure is it</source>
         <translation>Grau de certeza</translation>
-    </message>
-    <message>
-        <source>At high failure rates many components are down at once, and few such states were drawn: the high figures are rough.</source>
-        <translation>Com taxas de falhas altas há muitos componentes fora de serviço ao mesmo tempo, e foram sorteados poucos desses estados: os valores altos são aproximados.</translation>
     </message>
     <message>
         <source>Restoring connections</source>
@@ -9832,10 +9680,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Perda evitada</translation>
     </message>
     <message>
-        <source>What it adds to the running cost and to the capital spread over its life. Blank where it has no price.</source>
-        <translation>O que acrescenta ao custo de exploração e ao investimento repartido pela vida útil. Em branco se não tem preço.</translation>
-    </message>
-    <message>
         <source>What must be spent on it.</source>
         <translation>O que é preciso gastar.</translation>
     </message>
@@ -9846,14 +9690,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Until its savings have repaid its capital.</source>
         <translation>Até a sua economia ter pago o investimento.</translation>
-    </message>
-    <message>
-        <source>Holds</source>
-        <translation>Probabilidade de compensar</translation>
-    </message>
-    <message>
-        <source>The share of the draws of the uncertain failure rates in which it still pays.</source>
-        <translation>A parte dos casos simulados, variando as taxas de falhas em que ainda compensa.</translation>
     </message>
     <message>
         <source>Why</source>
@@ -9880,26 +9716,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>%1 ações</translation>
     </message>
     <message>
-        <source>The plan, of %1, takes %2 of capital and saves %3 a year after its costs.</source>
-        <translation>O plano, de %1, exige %2 de investimento e economiza %3 por ano, descontados os seus custos.</translation>
-    </message>
-    <message>
-        <source>The plan, of %1, takes no capital and saves %2 a year.</source>
-        <translation>O plano, de %1, não exige investimento e economiza %2 por ano.</translation>
-    </message>
-    <message>
-        <source>It pays in %1 of the draws of the uncertain failure rates.</source>
-        <translation>Compensa em %1 dos casos simulados, variando as taxas de falhas.</translation>
-    </message>
-    <message>
-        <source>It pays in every draw of the uncertain failure rates.</source>
-        <translation>Compensa em todos os casos simulados, variando as taxas de falhas.</translation>
-    </message>
-    <message>
-        <source>It raises the worst flow&apos;s blocking from %1 to %2; a higher loss factor would keep more circuits.</source>
-        <translation>Aumenta o bloqueio do pior fluxo de %1 para %2; um fator de perda mais alto manteria mais circuitos.</translation>
-    </message>
-    <message>
         <source>The plan saves</source>
         <translation>O plano economiza</translation>
     </message>
@@ -9924,10 +9740,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Analisado no seu todo, o plano economiza menos do que a incerteza do cálculo: não o siga.</translation>
     </message>
     <message>
-        <source>It stays the best move in %1 of the draws of the uncertain failure rates.</source>
-        <translation>Continua a ser a melhor ação em %1 dos casos simulados, variando as taxas de falhas.</translation>
-    </message>
-    <message>
         <source>No element has a price, so each move shows only what it is worth. A price for each kind, in the catalogue, is enough to tell which moves pay.</source>
         <translation>Nenhum elemento tem preço, e por isso cada ação mostra apenas o que vale. Basta um preço para cada tipo, no catálogo, para saber que ações compensam.</translation>
     </message>
@@ -9938,10 +9750,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>No move gains more than it costs, beyond the noise of its gain.</source>
         <translation>Nenhuma ação ganha mais do que custa, para além da incerteza do seu ganho.</translation>
-    </message>
-    <message>
-        <source>Each is evaluated alone. Their gains do not add up, as several may save the same loss.</source>
-        <translation>Cada ação é avaliada isoladamente. Os ganhos não se somam, pois várias podem evitar a mesma perda.</translation>
     </message>
     <message>
         <source>Saving against spending</source>
@@ -9964,16 +9772,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Plano</translation>
     </message>
     <message>
-        <source>Smaller moves still paid when the search ended. Advice on the network with this plan would find them.</source>
-        <translation>Ainda havia ações menores que compensavam quando a procura terminou. Um novo conselho, sobre a rede com este plano, as encontraria.</translation>
-    </message>
-    <message>
         <source>The plan&apos;s moves</source>
         <translation>As ações do plano</translation>
-    </message>
-    <message>
-        <source>Each gain is as it stood when the move was chosen. The plan&apos;s saving is evaluated whole.</source>
-        <translation>Cada ganho é o que havia quando a ação foi escolhida. A economia do plano é avaliada no seu todo.</translation>
     </message>
     <message>
         <source>%1 moves were screened, and %2 moves and plans were evaluated over the same failure states. A gain within its own noise is left out. Changes of route or path count as free, and moves without a price stay out of the plan.</source>
@@ -10154,10 +9954,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>%1: it pays only together with later moves.</source>
         <translation>%1: só compensa em conjunto com ações posteriores.</translation>
-    </message>
-    <message>
-        <source>%1: saves %2 a year for %3; pays back in %4.</source>
-        <translation>%1: economiza %2 por ano por %3; paga-se em %4.</translation>
     </message>
     <message>
         <source>%1: saves %2 a year, after the %3 of calls that it loses.</source>
@@ -10404,10 +10200,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Todos os contratos</translation>
     </message>
     <message>
-        <source>The contracts at the top cost the most in credits, and gain the most from protection.</source>
-        <translation>Os primeiros contratos são os que mais custam em créditos, e os que mais ganham com proteção.</translation>
-    </message>
-    <message>
         <source>Credits on all contracts</source>
         <translation>Créditos de todos os contratos</translation>
     </message>
@@ -10505,11 +10297,7 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     </message>
     <message>
         <source>Run to rank changes by what they save in a year. With a price for each kind of element, you also get which of them pay, and the best plan within a budget.</source>
-        <translation>Execute para ordenar as medidas pelo que economizam num ano. Com um preço para cada tipo de elemento, vê também quais compensam, e o melhor plano dentro de um orçamento.</translation>
-    </message>
-    <message>
-        <source>Module</source>
-        <translation>Módulo</translation>
+        <translation>Execute para ordenar as ações pelo que economizam num ano. Com um preço para cada tipo de elemento, vê também quais compensam, e o melhor plano dentro de um orçamento.</translation>
     </message>
     <message>
         <source>The kinds of change to try.</source>
@@ -10546,10 +10334,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>No scenario was made.</source>
         <translation>Não foi criado nenhum cenário.</translation>
-    </message>
-    <message>
-        <source>The scenario “%1” was added. The advice stays with “%2”.</source>
-        <translation>O cenário “%1” foi adicionado. As recomendações ficam em “%2”.</translation>
     </message>
     <message>
         <source>The search for the best plan goes on.</source>
@@ -10622,10 +10406,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Assumptions…</source>
         <translation>Premissas…</translation>
-    </message>
-    <message>
-        <source>The discount rate, life, loss factor, growth and error factors.</source>
-        <translation>A taxa de desconto, a vida útil, o fator de perda, o crescimento e os fatores de erro.</translation>
     </message>
     <message>
         <source>Further backup</source>
@@ -10772,10 +10552,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Restaurar após</translation>
     </message>
     <message>
-        <source>Channels in a module</source>
-        <translation>Canais por módulo</translation>
-    </message>
-    <message>
         <source>Each connection takes the shortest path or, with a diverse backup, the pair of paths of least total length, over the links that have room. Spare capacity is sized to survive any one failure.</source>
         <translation>Cada conexão usa o caminho mais curto ou, com proteção disjunta, o par de caminhos de menor comprimento total, pelos enlaces com capacidade livre. A reserva é dimensionada para resistir a qualquer falha isolada.</translation>
     </message>
@@ -10816,10 +10592,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Principais premissas</translation>
     </message>
     <message>
-        <source>Components fail independently, at the rates and with the repair times that the project gives. Those are estimates, and every loss here rests on them.</source>
-        <translation>Os componentes falham de forma independente, com as taxas e os tempos de reparo que o projeto indica. São estimativas, e todas as perdas aqui dependem delas.</translation>
-    </message>
-    <message>
         <source>Every alternative is analysed in the same way. One is called better only if the difference is beyond the error of the calculation.</source>
         <translation>Todas as alternativas são analisadas da mesma forma. Uma só é dada como melhor se a diferença exceder o erro do cálculo.</translation>
     </message>
@@ -10834,14 +10606,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The network costs %1, and loses %2 in revenue.</source>
         <translation>A rede custa %1 e perde %2 de receita.</translation>
-    </message>
-    <message>
-        <source>The best single move: %1</source>
-        <translation>A melhor ação isolada: %1</translation>
-    </message>
-    <message>
-        <source>This is advice for “%1”: its gains do not add to those of another alternative.</source>
-        <translation>Este conselho é para “%1”: os seus ganhos não se somam aos de outra alternativa.</translation>
     </message>
     <message>
         <source>The largest single risk is %1: a way around it, or a faster repair, is the first thing to price.</source>
@@ -10866,10 +10630,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The loss saved is before the move&apos;s own costs.</source>
         <translation>A perda evitada não desconta os custos da própria ação.</translation>
-    </message>
-    <message>
-        <source>Change the report&apos;s author or recommendation</source>
-        <translation>Alterar o autor ou a recomendação do relatório</translation>
     </message>
     <message>
         <source>&amp;Length</source>
@@ -11000,20 +10760,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Exige mais %1 de investimento.</translation>
     </message>
     <message>
-        <source>It takes %1 more capital, which pays back in %2.</source>
-        <translation>Exige mais %1 de investimento, que se paga em %2.</translation>
-    </message>
-    <message>
         <source>Calls within exchanges that are down lose %1 a year more.</source>
         <translation>As chamadas internas das centrais fora de serviço perdem mais %1 por ano.</translation>
     </message>
     <message>
         <source>Outages are counted only where their causes have repair times.</source>
         <translation>As interrupções só são contadas se as suas causas tiverem tempos de reparação.</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Exige</translation>
     </message>
     <message>
         <source>The length that it adds.</source>
@@ -11036,10 +10788,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>canais-quilômetro</translation>
     </message>
     <message>
-        <source>%1 and %2 a year</source>
-        <translation>%1 e %2 por ano</translation>
-    </message>
-    <message>
         <source>Connections that one failure between their end sites can put out: %1 of %2.</source>
         <translation>Conexões que uma só falha entre as suas estações terminais pode cortar: %1 de %2.</translation>
     </message>
@@ -11058,10 +10806,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Traffic grows by %1 a year.</source>
         <translation>O tráfego cresce %1 por ano.</translation>
-    </message>
-    <message>
-        <source>Circuits added: %1. Given up: %2, which count as saving their whole yearly cost.</source>
-        <translation>Circuitos acrescentados: %1. Retirados: %2, que contam como economia de todo o seu custo anual.</translation>
     </message>
     <message>
         <source>How much less the network would lose. It is negative for circuits that are given up.</source>
@@ -11230,10 +10974,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Blocked calls do not try again.</source>
         <translation>As chamadas bloqueadas não voltam a tentar.</translation>
-    </message>
-    <message>
-        <source>The pair model gives each trunk group&apos;s occupancy a birth-death law, and each two groups that a call can use a joint law, which captures groups that fill together. Fresh traffic is Poisson.</source>
-        <translation>O modelo de pares dá à ocupação de cada feixe uma lei de nascimento e morte, e a cada dois feixes que uma chamada pode usar uma lei conjunta, o que capta os feixes que enchem ao mesmo tempo. O tráfego novo é de Poisson.</translation>
     </message>
     <message>
         <source>Each state&apos;s blocking comes from a reduced-load fixed point, solved to a tolerance of %1. All traffic is taken as Poisson and trunk groups as independent.</source>
@@ -11658,10 +11398,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The mean duration of its records that met no congestion, answered or not.</source>
         <translation>A duração média das suas chamadas sem congestionamento, atendidas ou não.</translation>
-    </message>
-    <message>
-        <source>Calls a second</source>
-        <translation>Chamadas por segundo</translation>
     </message>
     <message>
         <source>Attempts in the network&apos;s busy hour.</source>
@@ -12236,10 +11972,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Percorrendo as galerias</translation>
     </message>
     <message>
-        <source>Sessions bought: %1. Given up: %2, which count as saving their whole yearly cost.</source>
-        <translation>Sessões compradas: %1. Retiradas: %2, que contam como economia de todo o seu custo anual.</translation>
-    </message>
-    <message>
         <source>Sessions bought: %1.</source>
         <translation>Sessões compradas: %1.</translation>
     </message>
@@ -12396,10 +12128,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Comum a caminhos diversos</translation>
     </message>
     <message>
-        <source>The length over which supposedly diverse paths run together, summed over the pairs of ducts.</source>
-        <translation>O comprimento em que caminhos supostamente diversos seguem juntos, somado para todos os pares de galerias.</translation>
-    </message>
-    <message>
         <source>Shared by any ducts</source>
         <translation>Comum a quaisquer galerias</translation>
     </message>
@@ -12420,24 +12148,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Pares de galerias que seguem a menos de %1 m uma da outra: %2.</translation>
     </message>
     <message>
-        <source>None joins two paths of one connection or trunk group.</source>
-        <translation>Nenhum une dois caminhos da mesma conexão ou do mesmo feixe.</translation>
-    </message>
-    <message>
-        <source>Those that join supposedly diverse paths: %1.</source>
-        <translation>Os que unem caminhos supostamente diversos: %1.</translation>
-    </message>
-    <message>
         <source>The paths of %1 run together for %2 km, which takes its downtime from %3 to %4 min a year.</source>
         <translation>Os caminhos de %1 seguem juntos ao longo de %2 km, o que leva o seu tempo fora de serviço de %3 para %4 min por ano.</translation>
-    </message>
-    <message>
-        <source>The other analyses miss this until the pairs are made shared risks.</source>
-        <translation>As outras análises só contam com isto quando os pares passarem a riscos compartilhados.</translation>
-    </message>
-    <message>
-        <source>All of them share a risk, so the other analyses count this.</source>
-        <translation>Todos têm um risco compartilhado, por isso as outras análises contam com isto.</translation>
     </message>
     <message>
         <source>It was stopped, so pairs may be missing.</source>
@@ -12508,20 +12220,12 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Fora de serviço real</translation>
     </message>
     <message>
-        <source>Counted</source>
-        <translation>Contado</translation>
-    </message>
-    <message>
         <source>Whether all its pairs share a risk, so that the other analyses give the figures as laid.</source>
         <translation>Se todos os seus pares têm um risco compartilhado, de modo que as outras análises dão os valores reais.</translation>
     </message>
     <message>
         <source>Where ducts run together</source>
         <translation>Onde as galerias seguem juntas</translation>
-    </message>
-    <message>
-        <source>Joins diverse paths</source>
-        <translation>Une caminhos diversos</translation>
     </message>
     <message>
         <source>Other ducts together</source>
@@ -12840,14 +12544,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>Por exemplo, %1</translation>
     </message>
     <message>
-        <source>More results that mean congestion</source>
-        <translation>Outros códigos de congestionamento</translation>
-    </message>
-    <message>
-        <source>The first records of %1. Digits are hidden, so that no telephone number is shown.</source>
-        <translation>Os primeiros registros de %1. Os dígitos estão ocultos, para não mostrar nenhum número de telefone.</translation>
-    </message>
-    <message>
         <source>Call records</source>
         <translation>Registros de chamadas</translation>
     </message>
@@ -12918,10 +12614,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>The share of blocked attempts that are made again.</source>
         <translation>A fração das tentativas bloqueadas que são repetidas.</translation>
-    </message>
-    <message>
-        <source>Each flow&apos;s calls are shared among its routes in proportion to their capacity, and still overflow to the others.</source>
-        <translation>As chamadas de cada fluxo são repartidas pelas suas rotas na proporção da capacidade, e continuam a transbordar para as outras.</translation>
     </message>
     <message>
         <source>SIP network</source>
@@ -12996,16 +12688,8 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>O bloqueio é o da hora de pico, e conta todas as tentativas. Quando os usuários voltam a tentar, só se perdem os que desistem. O tráfego e a receita perdidos incluem as chamadas internas de uma central fora de serviço.</translation>
     </message>
     <message>
-        <source>On average, %1 of call attempts between exchanges fail in the busy hour. With nothing failed it would be %2.</source>
-        <translation>Em média, falham %1 das tentativas de chamada entre centrais na hora de pico. Sem falhas, seriam %2.</translation>
-    </message>
-    <message>
         <source>Do so for all pairs on diverse paths (%1)</source>
         <translation>Fazê-lo para todos em caminhos diversos (%1)</translation>
-    </message>
-    <message>
-        <source>The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line is the 95% range of the measurement. If all of it is beyond the model, the project lacks a limit, or something had failed.</source>
-        <translation>Os fluxos que mais diferem, entre os que têm %1 ou mais tentativas na hora de pico. A linha fina é o intervalo de 95% da medição. Se ficar toda além do modelo, falta um limite ao projeto, ou algo tinha falhado.</translation>
     </message>
     <message>
         <source>Ducts of %1</source>
@@ -13182,6 +12866,550 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Synthetic: a fibre map, and the availability that it lets you promise. A bank leases a path from Lisboa to Porto from each of two operators, and Shared routes shows where both follow one road. The towns are real, and the routes invented.</source>
         <translation>Sintética: um mapa de fibra, e a disponibilidade que permite prometer. Um banco aluga um caminho de Lisboa ao Porto a cada uma de duas operadoras, e Traçados comuns mostra onde ambos seguem a mesma estrada. As cidades são reais, e os traçados inventados.</translation>
+    </message>
+    <message>
+        <source>These look like call records. Use “measure PROJECT --records FILE”, or if they are not, say what they are with --as.</source>
+        <translation>Parecem registros de chamadas. Use “measure PROJECT --records FILE” ou, se não forem, diga o que são com --as.</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”, with the scenario “%2”.</source>
+        <translation>Foi gravado “%1”, com o cenário “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 is out of service for %2 minutes a year. Its largest cause is the failure of %3.</source>
+        <translation>%1 fica fora de serviço %2 minutos por ano. A maior causa é a falha de %3.</translation>
+    </message>
+    <message>
+        <source>Components fail independently, with exponential times to failure and repair; a shared risk takes down all that rests on it. A connection is in service if its working path is intact, or its backup is intact and, where shared, still has spare channels.</source>
+        <translation>Os componentes falham de forma independente, com tempos exponenciais até a falha e o reparo; um risco compartilhado derruba tudo o que dele depende. Uma conexão está em serviço se o caminho de trabalho estiver intacto, ou se o de proteção estiver intacto e, sendo compartilhado, ainda tiver canais de reserva.</translation>
+    </message>
+    <message>
+        <source>Out: no capacity</source>
+        <translation>Cortada: sem capacidade</translation>
+    </message>
+    <message>
+        <source>%1: %2 cuts a year in 1,000 km, repaired in %3 h.</source>
+        <translation>%1: %2 cortes por ano em 1000 km, reparados em %3 h.</translation>
+    </message>
+    <message>
+        <source>%1: a failure every %2 years, repaired in %3 h.</source>
+        <translation>%1: uma falha a cada %2 anos, reparada em %3 h.</translation>
+    </message>
+    <message>
+        <source>Some failure data are Trunkline&apos;s defaults, not the operator&apos;s own. %1</source>
+        <translation>Alguns dados de falhas são os valores padrão do Trunkline, e não os da operadora. %1</translation>
+    </message>
+    <message>
+        <source>Refining the heaviest failure states</source>
+        <translation>Refinando os estados de falha de maior peso</translation>
+    </message>
+    <message>
+        <source>%1 is %2 by the traffic model, and %3 ± %4 in %5 simulated calls; the figure shown weighs the two.</source>
+        <translation>%1 é %2 pelo modelo de tráfego, e %3 ± %4 em %5 chamadas simuladas; o valor mostrado pondera os dois.</translation>
+    </message>
+    <message>
+        <source>The simulation disagrees with the traffic model here. The figures follow the simulation, and are less sure where it saw few blocked calls.</source>
+        <translation>Aqui a simulação discorda do modelo de tráfego. Os valores seguem a simulação, e são menos seguros onde ela viu poucas chamadas bloqueadas.</translation>
+    </message>
+    <message>
+        <source>The network is too large to simulate within the budget, so the ranges rest on the usual error of the traffic model.</source>
+        <translation>A rede é grande demais para simular no tempo previsto, por isso os intervalos baseiam-se no erro habitual do modelo de tráfego.</translation>
+    </message>
+    <message>
+        <source>The pair model allows for trunk groups that fill at the same time. It gives each group&apos;s occupancy a birth-death law, and each two groups that a call can use a joint law. Fresh traffic is Poisson.</source>
+        <translation>O modelo de pares tem em conta os feixes que enchem ao mesmo tempo. Dá à ocupação de cada feixe uma lei de nascimento e morte, e a cada dois feixes que uma chamada pode usar uma lei conjunta. O tráfego novo é de Poisson.</translation>
+    </message>
+    <message>
+        <source>A quick model, which takes trunk groups as independent, solves every state. Slower, better methods correct it with nothing failed, in the failure states that weigh most, and in a random sample of the others, from which the correction is carried to the rest. Failure states solved by the finer “pair model”: %1. Simulated: %2. Calls simulated in all: %3.</source>
+        <translation>Um modelo rápido, que toma os feixes como independentes, resolve todos os estados. Métodos mais lentos e melhores o corrigem sem falhas, nos estados de falha de maior peso e numa amostra aleatória dos outros, da qual a correção é levada aos restantes. Estados de falha resolvidos pelo “modelo de pares”, mais fino: %1. Simulados: %2. Total de chamadas simuladas: %3.</translation>
+    </message>
+    <message>
+        <source>Means are estimated from a random sample of %1 of the states not taken, with 95% confidence intervals.</source>
+        <translation>As médias são estimadas com uma amostra aleatória de %1 dos estados não considerados, com intervalos de confiança de 95%.</translation>
+    </message>
+    <message>
+        <source>A flow&apos;s bad hours are those in which its blocking is above %1.</source>
+        <translation>As horas más de um fluxo são aquelas em que o seu bloqueio passa de %1.</translation>
+    </message>
+    <message>
+        <source>Lost above %1</source>
+        <translation>Perda acima de %1</translation>
+    </message>
+    <message>
+        <source>The flow&apos;s extra lost traffic while the component is failed, counting only states that put the flow&apos;s blocking above %1.</source>
+        <translation>O tráfego que o fluxo perde a mais enquanto o componente está em falha, contando só os estados em que o bloqueio do fluxo passa de %1.</translation>
+    </message>
+    <message>
+        <source>Share of bad hours</source>
+        <translation>Parte das horas más</translation>
+    </message>
+    <message>
+        <source>Share above %1</source>
+        <translation>Parte acima de %1</translation>
+    </message>
+    <message>
+        <source>Of the hours in which the flow&apos;s blocking is above %1, the share in which the component is failed.</source>
+        <translation>Das horas em que o bloqueio do fluxo passa de %1, a parte em que o componente está em falha.</translation>
+    </message>
+    <message>
+        <source>Its part of all the traffic lost to failures. Components that are down together are each charged the whole loss.</source>
+        <translation>A sua parte de todo o tráfego perdido por falhas. Quando vários componentes falham juntos, a perda conta por inteiro para cada um.</translation>
+    </message>
+    <message>
+        <source>Components that are down together are each charged the whole loss, so the shares may add up to more than 100%.</source>
+        <translation>Quando vários componentes falham juntos, a perda conta por inteiro para cada um, por isso as partes podem somar mais de 100%.</translation>
+    </message>
+    <message>
+        <source>Change from “%2” to “%1”</source>
+        <translation>Variação de “%2” para “%1”</translation>
+    </message>
+    <message>
+        <source>It takes %1 more capital, and earns that back in %2, at %3 a year.</source>
+        <translation>Exige mais %1 de investimento, que recupera em %2, à razão de %3 por ano.</translation>
+    </message>
+    <message>
+        <source>It costs %1, capital included, and loses %2: the totals are too close to call.</source>
+        <translation>Custa %1, incluindo o investimento, e perde %2: nos totais há empate.</translation>
+    </message>
+    <message>
+        <source>It costs %1, capital included, and loses %2.</source>
+        <translation>Custa %1, incluindo o investimento, e perde %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does best: its cost and loss together are %2 than those of “%3”.</source>
+        <translation>“%1” é a melhor alternativa: entre custo e perda, são %2 do que em “%3”.</translation>
+    </message>
+    <message>
+        <source>The worst is %1, whose “%2” rises from %3 to %4.</source>
+        <translation>O pior caso é %1, em que “%2” sobe de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Failure rates are uncertain, but it does better with a chance of %1.</source>
+        <translation>As taxas de falhas são incertas, mas a probabilidade de ser melhor é de %1.</translation>
+    </message>
+    <message>
+        <source>Failure rates are uncertain, and it does better with a chance of only %1.</source>
+        <translation>As taxas de falhas são incertas, e a probabilidade de ser melhor é de apenas %1.</translation>
+    </message>
+    <message>
+        <source>Costs are not counted, as some alternatives lack them.</source>
+        <translation>Os custos não contam, porque faltam em algumas alternativas.</translation>
+    </message>
+    <message>
+        <source>Costs are not counted, as there are no prices.</source>
+        <translation>Os custos não contam, porque não há preços.</translation>
+    </message>
+    <message>
+        <source>circuits or sessions</source>
+        <translation>circuitos ou sessões</translation>
+    </message>
+    <message>
+        <source>Every flow grows alike, and circuits are ordered %1 at a time so that none is blocked more than %2 with nothing failed. The orders leave no reserve for failures.</source>
+        <translation>Todos os fluxos crescem por igual, e os circuitos são encomendados em lotes de %1 para que nenhum fluxo tenha mais de %2 de bloqueio sem falhas. As encomendas não deixam folga para falhas.</translation>
+    </message>
+    <message>
+        <source>The chance that %2 is truly the costliest component is %1.</source>
+        <translation>A probabilidade de %2 ser mesmo o componente com maiores perdas é de %1.</translation>
+    </message>
+    <message>
+        <source>The chance that it is among the five costliest, allowing for error in the failure rates.</source>
+        <translation>A probabilidade de estar entre os cinco com maiores perdas, tendo em conta o erro nas taxas de falhas.</translation>
+    </message>
+    <message>
+        <source>At high failure rates many components are down at once, and few such states were sampled: the high figures are rough.</source>
+        <translation>Com taxas de falhas altas há muitos componentes fora de serviço ao mesmo tempo, e a amostra tem poucos desses estados: os valores altos são aproximados.</translation>
+    </message>
+    <message>
+        <source>These flows had no routes, and take the shortest, two at most: %1.</source>
+        <translation>Estes fluxos não tinham rotas e ficam com as mais curtas, no máximo duas: %1.</translation>
+    </message>
+    <message>
+        <source>%1, of another network</source>
+        <translation>%1, de outra rede</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>No projeto</translation>
+    </message>
+    <message>
+        <source>The traffic that the project had for it, which the measurement replaces.</source>
+        <translation>O tráfego que o projeto tinha para ele, e que a medição substitui.</translation>
+    </message>
+    <message>
+        <source>Calls an hour</source>
+        <translation>Chamadas por hora</translation>
+    </message>
+    <message>
+        <source>The flows that differ most, of those with %1 attempts or more in the busy hour. The thin line is the 95% range of the measurement. Blocking measured well above the model&apos;s suggests a session limit that the project lacks, or a failure on those days.</source>
+        <translation>Os fluxos que mais diferem, entre os que têm %1 tentativas ou mais na hora de pico. A linha fina é o intervalo de 95% da medição. Um bloqueio medido muito acima do calculado sugere um limite de sessões que falta no projeto, ou uma falha nesses dias.</translation>
+    </message>
+    <message>
+        <source>Records: %1, all of %2.</source>
+        <translation>Registros: %1, todos de %2.</translation>
+    </message>
+    <message>
+        <source>Traffic measured from call records:</source>
+        <translation>Tráfego medido em registros de chamadas:</translation>
+    </message>
+    <message>
+        <source>%1 %2 calls from %3 to %4 (days with calls: %5). The busy hour is %6 to %7, with %8 E offered.</source>
+        <translation>%1 %2 chamadas de %3 a %4 (dias com chamadas: %5). A hora de pico é das %6 às %7, com %8 E oferecidos.</translation>
+    </message>
+    <message>
+        <source>Weight of lost revenue</source>
+        <translation>Peso da receita perdida</translation>
+    </message>
+    <message>
+        <source>A packet flow has no calls, so its holding time is ignored.</source>
+        <translation>Um fluxo de pacotes não tem chamadas, por isso a duração da chamada é ignorada.</translation>
+    </message>
+    <message>
+        <source>What must be spent on it. Blank where it has no price.</source>
+        <translation>O que é preciso gastar. Em branco se não tiver preço.</translation>
+    </message>
+    <message>
+        <source>What it adds to the cost of running the network.</source>
+        <translation>O que acrescenta ao custo de exploração da rede.</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>meses</translation>
+    </message>
+    <message>
+        <source>Chance that it pays</source>
+        <translation>Probabilidade de compensar</translation>
+    </message>
+    <message>
+        <source>Allowing for the true failure rates being higher or lower than those entered.</source>
+        <translation>Tendo em conta que as taxas de falhas reais podem ser maiores ou menores do que as indicadas.</translation>
+    </message>
+    <message>
+        <source>Length added</source>
+        <translation>Comprimento adicional</translation>
+    </message>
+    <message>
+        <source>The next move does as well.</source>
+        <translation>A ação seguinte é igualmente boa.</translation>
+    </message>
+    <message>
+        <source>Failure rates are uncertain: the chance that it is the best move is %1.</source>
+        <translation>As taxas de falhas são incertas: a probabilidade de ser a melhor ação é de %1.</translation>
+    </message>
+    <message>
+        <source>Each move is evaluated alone. Their savings do not add up, as several may save the same loss.</source>
+        <translation>Cada ação é avaliada isoladamente. As economias não se somam, porque várias podem evitar a mesma perda.</translation>
+    </message>
+    <message>
+        <source>Smaller moves still paid when the search ended. To find them, make the plan a scenario and ask for advice there.</source>
+        <translation>Quando a pesquisa terminou ainda havia ações menores que compensavam. Para encontrá-las, faça do plano um cenário e peça aí novas recomendações.</translation>
+    </message>
+    <message>
+        <source>Each move&apos;s saving is a quick estimate, with the moves above it made. The plan&apos;s own saving comes from a full analysis, so it differs a little from their sum.</source>
+        <translation>A economia de cada ação é uma estimativa rápida, com as ações anteriores já feitas. A do plano vem de uma análise completa, por isso difere um pouco da soma.</translation>
+    </message>
+    <message>
+        <source>The plan, of %1, saves %2 a year after all its costs.</source>
+        <translation>O plano, de %1, economiza %2 por ano, descontados todos os seus custos.</translation>
+    </message>
+    <message>
+        <source>It takes no capital.</source>
+        <translation>Não exige investimento.</translation>
+    </message>
+    <message>
+        <source>It takes %1 of capital.</source>
+        <translation>Exige %1 de investimento.</translation>
+    </message>
+    <message>
+        <source>It takes %1 of capital, and earns that back in %2.</source>
+        <translation>Exige %1 de investimento, que recupera em %2.</translation>
+    </message>
+    <message>
+        <source>Its budget is %1.</source>
+        <translation>O orçamento é de %1.</translation>
+    </message>
+    <message>
+        <source>Circuits added: %1. Circuits given up: %2, which are taken to cost nothing from then on.</source>
+        <translation>Circuitos acrescentados: %1. Circuitos dispensados: %2, que se supõe deixarem de ter custos.</translation>
+    </message>
+    <message>
+        <source>Sessions bought: %1. Sessions given up: %2, which are taken to cost nothing from then on.</source>
+        <translation>Sessões compradas: %1. Sessões dispensadas: %2, que se supõe deixarem de ter custos.</translation>
+    </message>
+    <message>
+        <source>It raises the worst flow&apos;s blocking from %1 to %2. To keep more circuits, give lost calls more weight with the study&apos;s “%3”.</source>
+        <translation>Aumenta o bloqueio do pior fluxo de %1 para %2. Para manter mais circuitos, dê mais peso às chamadas perdidas em “%3”, no estudo.</translation>
+    </message>
+    <message>
+        <source>Failure rates are uncertain: the chance that it pays is %1.</source>
+        <translation>As taxas de falhas são incertas: a probabilidade de compensar é de %1.</translation>
+    </message>
+    <message>
+        <source>It pays over the whole likely range of failure rates.</source>
+        <translation>Compensa em toda a gama provável das taxas de falhas.</translation>
+    </message>
+    <message>
+        <source>%1 plus %2 a year</source>
+        <translation>%1, mais %2 por ano</translation>
+    </message>
+    <message>
+        <source>%1: costs %3, and avoids losses of %2 a year. It pays back in %4.</source>
+        <translation>%1: custa %3, e evita perdas de %2 por ano. O retorno é em %4.</translation>
+    </message>
+    <message>
+        <source>Checking with a finer traffic model</source>
+        <translation>Verificando com um modelo de tráfego mais fino</translation>
+    </message>
+    <message>
+        <source>Sized with a model that allows for trunk groups filling at the same time.</source>
+        <translation>Dimensionado com um modelo que tem em conta os feixes que enchem ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>These lose a further backup, which ran in ducts that are not chosen: %1.</source>
+        <translation>Perdem um caminho de proteção adicional, que passava em galerias não escolhidas: %1.</translation>
+    </message>
+    <message>
+        <source>Duct selection ignores standbys and detours, and leaves out ducts under these: %1. To keep a duct, mark it as required.</source>
+        <translation>A seleção de galerias ignora equipamentos de reserva e desvios, e deixa de fora galerias de que estes dependem: %1. Para manter uma galeria, marque-a como obrigatória.</translation>
+    </message>
+    <message>
+        <source>Duct selection ignores backups and restoration, and leaves too few diverse paths for those of %1. Special sites get two paths; for more, mark ducts as required.</source>
+        <translation>A seleção de galerias ignora a proteção e a restauração, e não deixa caminhos disjuntos suficientes para as de %1. As estações especiais ficam com dois caminhos; para ter mais, marque galerias como obrigatórias.</translation>
+    </message>
+    <message>
+        <source>Duct selection ignores capacity, and the chosen ducts lack room for %1.</source>
+        <translation>A seleção de galerias ignora a capacidade, e nas galerias escolhidas não há espaço para %1.</translation>
+    </message>
+    <message>
+        <source>The length over which paths and their backups run together, summed over the pairs of ducts.</source>
+        <translation>O comprimento em que os caminhos de trabalho e de proteção correm juntos, somado para os pares de galerias.</translation>
+    </message>
+    <message>
+        <source>None carries both a path and its backup.</source>
+        <translation>Nenhum leva ao mesmo tempo um caminho e a sua proteção.</translation>
+    </message>
+    <message>
+        <source>Those where one cut could take both a path and its backup: %1.</source>
+        <translation>Pares em que um só corte pode atingir um caminho e a sua proteção: %1.</translation>
+    </message>
+    <message>
+        <source>The other results leave this out until these pairs are made shared risks.</source>
+        <translation>Os outros resultados ignoram isto até que estes pares passem a riscos compartilhados.</translation>
+    </message>
+    <message>
+        <source>The other results allow for this.</source>
+        <translation>Os outros resultados já levam isto em conta.</translation>
+    </message>
+    <message>
+        <source>In other results</source>
+        <translation>Nos outros resultados</translation>
+    </message>
+    <message>
+        <source>A path and its backup</source>
+        <translation>Um caminho e a sua proteção</translation>
+    </message>
+    <message>
+        <source>The contracts at the top cost the most in credits. These figures come from a quick formula: for a closer one, choose the connection and see its summary.</source>
+        <translation>Os primeiros contratos são os que mais custam em créditos. Estes valores vêm de uma fórmula rápida: para um valor mais exato, escolha a conexão e veja o seu resumo.</translation>
+    </message>
+    <message>
+        <source>Approximate risk</source>
+        <translation>Risco aproximado</translation>
+    </message>
+    <message>
+        <source>The chance that a period falls short of the promise, by the two-state formula.</source>
+        <translation>A probabilidade de um período ficar aquém da promessa, pela fórmula de dois estados.</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>um ano</translation>
+    </message>
+    <message>
+        <source>a quarter</source>
+        <translation>um trimestre</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 horas</translation>
+    </message>
+    <message>
+        <source>per period</source>
+        <translation>por período</translation>
+    </message>
+    <message>
+        <source>%1/period</source>
+        <translation>%1/período</translation>
+    </message>
+    <message>
+        <source>For a fee of %1 a period. The fee and the credits are among the settings.</source>
+        <translation>Para um valor contratado de %1 por período. O valor e os créditos estão nas configurações.</translation>
+    </message>
+    <message>
+        <source>For %1, measured over %2, a promise of %3 is broken with a risk of at most %4.</source>
+        <translation>Para %1, medindo ao longo de %2, uma promessa de %3 é quebrada com um risco máximo de %4.</translation>
+    </message>
+    <message>
+        <source>Its contract promises %1, which is broken with a risk of %2.</source>
+        <translation>O seu contrato promete %1, promessa que é quebrada com um risco de %2.</translation>
+    </message>
+    <message>
+        <source>Circuits per order</source>
+        <translation>Circuitos por lote</translation>
+    </message>
+    <message>
+        <source>The scenario “%1” was added.</source>
+        <translation>O cenário “%1” foi adicionado.</translation>
+    </message>
+    <message>
+        <source>The discount rate, the life of equipment, the weight of lost revenue, growth, and how far failure rates may be off.</source>
+        <translation>A taxa de desconto, a vida útil do equipamento, o peso da receita perdida, o crescimento e o erro possível das taxas de falhas.</translation>
+    </message>
+    <message>
+        <source>This comparison is of other alternatives, or another reference. Press Compare.</source>
+        <translation>Esta comparação é de outras alternativas, ou de outra referência. Pressione Comparar.</translation>
+    </message>
+    <message>
+        <source>%1 (best)</source>
+        <translation>%1 (a melhor)</translation>
+    </message>
+    <message>
+        <source>Every caller and callee matched an exchange</source>
+        <translation>Todas as origens e destinos têm central correspondente</translation>
+    </message>
+    <message>
+        <source>Other codes for congestion</source>
+        <translation>Outros códigos de congestionamento</translation>
+    </message>
+    <message>
+        <source>The first records of %1. Digits that could be of a telephone number are hidden.</source>
+        <translation>Os primeiros registros de %1. Os algarismos que possam ser de um número de telefone estão ocultos.</translation>
+    </message>
+    <message>
+        <source>Are these call records?</source>
+        <translation>São registros de chamadas?</translation>
+    </message>
+    <message>
+        <source>The table seems to hold telephone numbers. As call records they stay hidden, and you can say what each column holds.</source>
+        <translation>A tabela parece conter números de telefone. Como registros de chamadas, ficam ocultos, e você pode indicar o que cada coluna contém.</translation>
+    </message>
+    <message>
+        <source>Another table</source>
+        <translation>Outra tabela</translation>
+    </message>
+    <message>
+        <source>It could be a telephone number, so it is hidden while its column is left out.</source>
+        <translation>Pode ser um número de telefone, por isso fica oculto enquanto a sua coluna não for lida.</translation>
+    </message>
+    <message>
+        <source>Order circuits in modules of</source>
+        <translation>Encomendar circuitos em módulos de</translation>
+    </message>
+    <message>
+        <source>Order channels in modules of</source>
+        <translation>Encomendar canais em módulos de</translation>
+    </message>
+    <message>
+        <source>Each route gets a percentage of its flow&apos;s calls, in proportion to its capacity. Calls still overflow to the other routes.</source>
+        <translation>Cada rota recebe uma porcentagem das chamadas do seu fluxo, em proporção da sua capacidade. As chamadas continuam a transbordar para as outras rotas.</translation>
+    </message>
+    <message>
+        <source>Any one of these takes down all its paths: %1.</source>
+        <translation>Qualquer um destes corta todos os seus caminhos: %1.</translation>
+    </message>
+    <message>
+        <source>Where its paths run together</source>
+        <translation>Onde os seus caminhos seguem juntos</translation>
+    </message>
+    <message>
+        <source>Its paths</source>
+        <translation>Os seus caminhos</translation>
+    </message>
+    <message>
+        <source>Failures of each</source>
+        <translation>Falhas de cada um</translation>
+    </message>
+    <message>
+        <source>Mean repair time</source>
+        <translation>Tempo médio de reparo</translation>
+    </message>
+    <message>
+        <source>Components fail independently, except where they rest on a shared risk.</source>
+        <translation>Os componentes falham de forma independente, exceto quando dependem de um risco compartilhado.</translation>
+    </message>
+    <message>
+        <source>Components fail independently.</source>
+        <translation>Os componentes falham de forma independente.</translation>
+    </message>
+    <message>
+        <source>Their failure rates and repair times are estimates, and every figure here rests on them.</source>
+        <translation>As taxas de falhas e os tempos de reparo são estimativas, e todos os valores dependem deles.</translation>
+    </message>
+    <message>
+        <source>Ducts within %1 m of each other are taken to run together. A greater distance may find more such stretches, and give a lower availability.</source>
+        <translation>Considera-se que as galerias a menos de %1 m uma da outra seguem juntas. Uma distância maior pode encontrar mais trechos desses, e dar uma disponibilidade menor.</translation>
+    </message>
+    <message>
+        <source>Money a year in “%1”</source>
+        <translation>Custos e perdas anuais em “%1”</translation>
+    </message>
+    <message>
+        <source>These orders are for the network as it is, without any of the changes weighed here.</source>
+        <translation>Estas encomendas são para a rede tal como está, sem nenhuma das alterações aqui avaliadas.</translation>
+    </message>
+    <message>
+        <source>The promise</source>
+        <translation>A promessa</translation>
+    </message>
+    <message>
+        <source>The busy hour offers %1 between exchanges. On average %2 of those call attempts fail; with nothing failed it would be %3.</source>
+        <translation>Na hora de pico são oferecidos %1 entre centrais. Em média falham %2 dessas tentativas de chamada; sem falhas na rede seriam %3.</translation>
+    </message>
+    <message>
+        <source>Promise nothing on these figures: they leave out the stretches where the connection&apos;s paths run together. Make those shared risks first.</source>
+        <translation>Não prometer nada com base nestes valores: deixam de fora os trechos em que os caminhos da conexão seguem juntos. Primeiro, é preciso torná-los riscos compartilhados.</translation>
+    </message>
+    <message>
+        <source>Promise an availability of no more than %1.</source>
+        <translation>Prometer uma disponibilidade de no máximo %1.</translation>
+    </message>
+    <message>
+        <source>The best plan found for %1 does no better, at %2 a year in cost and loss.</source>
+        <translation>O melhor plano encontrado para %1 não faz melhor, com %2 por ano entre custo e perda.</translation>
+    </message>
+    <message>
+        <source>The plan below does best, at %1 a year in cost and loss, against %2 for %3, the best of the alternatives compared.</source>
+        <translation>O plano abaixo é a melhor opção, com %1 por ano entre custo e perda, contra %2 de %3, a melhor das alternativas comparadas.</translation>
+    </message>
+    <message>
+        <source>Choose %1.</source>
+        <translation>Escolher %1.</translation>
+    </message>
+    <message>
+        <source>Start from %1.</source>
+        <translation>Partir de %1.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1 is also the best single change to %2. %3</source>
+        <translation>%1 é também a melhor alteração isolada a %2. %3</translation>
+    </message>
+    <message>
+        <source>If %1 is kept, this is its best single change. %2</source>
+        <translation>Se %1 se mantiver, esta é a melhor alteração isolada. %2</translation>
+    </message>
+    <message>
+        <source>The saving and the capital are against “%1”. The cost includes capital, spread over its life.</source>
+        <translation>A economia e o investimento são em relação a “%1”. O custo inclui o investimento, repartido pela vida útil.</translation>
+    </message>
+    <message>
+        <source>Change the report&apos;s title, author or recommendation</source>
+        <translation>Alterar o título, o autor ou a recomendação do relatório</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
     </message>
 </context>
 </TS>
