@@ -19,7 +19,6 @@ namespace {
 Published withAdvice(Published result, const planning::Advice& advice, bool complete) {
     result.findings = std::make_shared<const Findings>(planning::adviceFindings(advice));
     result.complete = complete && !advice.stopped;
-
     return result;
 }
 
@@ -43,6 +42,7 @@ public:
         connect(&workspace.document(), &Document::replaced, this, [this] {
             *choices_ = {};
             budget_->clear();
+            keepRequest({chosenKinds(), static_cast<int>(module_->value())});
         });
     }
 
@@ -111,10 +111,18 @@ private:
         return request;
     }
 
+    /// A report that must work the advice out again asks what the page last asked.
+    void keepRequest(const planning::AdviceRequest& request) {
+        shell_.results().setAnalyser("advice", [request](const Snapshot& project, const RunControl& control) {
+            return withAdvice({}, planning::advise(*project, request, control), true);
+        });
+    }
+
     void start() {
         const std::optional<planning::AdviceRequest> asked = request();
         if (!asked)
             return;
+        keepRequest(*asked);
         choices_ = std::make_shared<MoveChoices>();
         shell_.runner().startInStages<Published>(
             {.key = "advice", .title = text(planning::adviceTopic().title), .owner = this},

@@ -34,10 +34,15 @@ TopicPage* makeGrowthPage(Workspace& workspace) {
     addLeadingButton(*page, "editGrowth", msg("Growth…"), [&workspace] {
         Q_EMIT workspace.revealRequested({ListKind::Study}, "economics.growth_per_year");
     });
-    page->setStarter([page, target, module] {
+    page->setStarter([&workspace, page, target, module] {
         target->interpretText();
         module->interpretText();
-        page->startWith(economics::headroomTopic({target->value() / 100, static_cast<int>(module->value())}));
+        const Topic topic = economics::headroomTopic({target->value() / 100, static_cast<int>(module->value())});
+        // So that a report which must work it out again has the same goal.
+        workspace.results().setAnalyser(topic.key, [topic](const Snapshot& project, const RunControl& control) {
+            return Published{std::make_shared<const Findings>(topic.run(*project, control))};
+        });
+        page->startWith(topic);
     });
     return page;
 }

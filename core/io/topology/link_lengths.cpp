@@ -17,6 +17,15 @@ const Unit* lengthUnitNamed(std::string_view name) {
     return unit != nullptr && unit->quantity == Quantity::Length ? unit : nullptr;
 }
 
+/// What a graph or an edge gives as the unit of lengths. A plain "unit" may be that of something else.
+std::string_view statedUnit(const GraphAttributes& attributes) {
+    const std::string_view ofLength = attributes.first({"lengthunit", "lengthunits", "distanceunit", "distanceunits"});
+    if (!ofLength.empty())
+        return ofLength;
+    const std::string_view plain = attributes.first({"unit", "units"});
+    return lengthUnitNamed(plain) != nullptr ? plain : std::string_view();
+}
+
 struct LengthName {
     std::size_t rank = 0; ///< The lowest is the surest.
     const Unit* unit = nullptr;
@@ -57,10 +66,7 @@ std::optional<double> numberWithMark(std::string_view text, std::string_view mar
 
 } // namespace
 
-LinkLengths::LinkLengths(const GraphAttributes& graph)
-    : graphUnit_(graph.first({"lengthunit", "lengthunits", "distanceunit", "distanceunits"})) {
-    if (graphUnit_.empty() && lengthUnitNamed(graph.first({"unit", "units"})) != nullptr)
-        graphUnit_ = graph.first({"unit", "units"});
+LinkLengths::LinkLengths(const GraphAttributes& graph) : graphUnit_(statedUnit(graph)) {
     // OSMnx measures in metres, whatever the coordinates. Its early versions did not sign their files.
     if (graphUnit_.empty() &&
         (folded(graph.first({"createdwith"})).starts_with("osmnx") || !graph.first({"streetspernode"}).empty()))
@@ -121,10 +127,7 @@ void LinkLengths::add(const TopologyLink& link, const GraphAttributes& edge) {
         throw badLength(link, best->value);
     if (length.unit != nullptr)
         return;
-    std::string_view unitName = edge.first({"lengthunit", "lengthunits", "distanceunit", "distanceunits"});
-    if (unitName.empty())
-        unitName =
-            lengthUnitNamed(edge.first({"unit", "units"})) != nullptr ? edge.first({"unit", "units"}) : graphUnit_;
+    const std::string_view unitName = statedUnit(edge).empty() ? std::string_view(graphUnit_) : statedUnit(edge);
     length.unit = lengthUnitNamed(unitName);
     if (length.unit == nullptr && !unitName.empty())
         throw badLength(link, best->value + " " + excerpt(unitName));

@@ -109,7 +109,7 @@ std::vector<double> ductLengths(const std::vector<DuctSpan>& spans, const Ids& d
             guessed.push_back(ductIds[duct]);
         }
         if (!spans[duct].lengthKm)
-            lengths[duct] = std::round(lengths[duct] * 1000) / 1000;
+            lengths[duct] = toTheMetre(lengths[duct]);
     }
     noteAbout(result.notes, "assumed-length", guessed,
               msg("Ducts to a site without a position got a length from its neighbours' positions, or else %1 km: %2.",

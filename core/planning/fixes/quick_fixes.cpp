@@ -84,7 +84,7 @@ public:
     void measure() {
         for (const int row : rows())
             if (const std::optional<double> km = linkLengthKm(project_, ids_, row))
-                project_.components[row].lengthKm = std::round(*km * 1000) / 1000;
+                project_.components[row].lengthKm = toTheMetre(*km);
     }
 
     void lift() {

@@ -1,3 +1,4 @@
+#include "core/economics/headroom_findings.h"
 #include "core/economics/prices.h"
 #include "core/model/scenario.h"
 #include "core/planning/advice/advice_findings.h"
@@ -103,6 +104,9 @@ private Q_SLOTS:
         QVERIFY(plan.capital > 0 && plan.capital <= 1000);
         for (const planning::AdvisedMove& advised : plan.moves)
             QVERIFY(advised.move.kind() == planning::MoveKind::Circuits && advised.move.circuits % 4 == 0);
+        const ui::Published again =
+            user.shell().results().analyst().run(planning::adviceTopic(), user.document().snapshot(), {});
+        QCOMPARE(planning::adviceIn(*again.findings)->request.budget.value_or(0), 1000);
         const double capital = economics::capitalOf(user.project());
         user.showView("What to do", "Plan");
         user.click("scenarioOfPlan");
@@ -189,6 +193,9 @@ private Q_SLOTS:
         user.click("headroomRun");
         user.waitUntilIdle();
         QVERIFY(headroom() > strict);
+        const ui::Published again =
+            user.shell().results().analyst().run(economics::headroomTopic(), user.document().snapshot(), {});
+        QCOMPARE(again.findings->headlines.at(0).value, headroom());
 
         user.click("editGrowth");
         QCOMPARE(QApplication::focusWidget()->objectName(), "economics.growth_per_year");
