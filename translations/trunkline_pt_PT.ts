@@ -8708,10 +8708,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>%1 que pioram: %2 de %3.</translation>
     </message>
     <message>
-        <source>The worst is %1, from %2 to %3.</source>
-        <translation>O pior caso é %1, de %2 para %3.</translation>
-    </message>
-    <message>
         <source>The change comes from crankback: in “%1” a call that is blocked part of the way is lost.</source>
         <translation>A variação vem do retrocesso: em “%1”, uma chamada bloqueada a meio do caminho é perdida.</translation>
     </message>
@@ -10342,10 +10338,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>Make a scenario</source>
         <translation>Criar um cenário</translation>
-    </message>
-    <message>
-        <source>Pick a line to see it on the map. Tick those to try.</source>
-        <translation>Escolha uma linha para a ver no mapa. Marque as que quer experimentar.</translation>
     </message>
     <message>
         <source>One line is ticked.</source>
@@ -12980,10 +12972,6 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
         <translation>“%1” é a melhor alternativa: entre custo e perda, são %2 do que em “%3”.</translation>
     </message>
     <message>
-        <source>The worst is %1, whose “%2” rises from %3 to %4.</source>
-        <translation>O pior caso é %1, em que “%2” sobe de %3 para %4.</translation>
-    </message>
-    <message>
         <source>Failure rates are uncertain, but it does better with a chance of %1.</source>
         <translation>As taxas de avarias são incertas, mas a probabilidade de ser melhor é de %1.</translation>
     </message>
@@ -13410,6 +13398,30 @@ Os seus métodos são os de Gomes e Craveirinha (1993 a 1998), Mello (1996) e Qu
     <message>
         <source>&amp;Title</source>
         <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>The largest rise is that of %1, from %2 to %3.</source>
+        <translation>O maior aumento é o de %1, de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>The largest rise is that of %1, whose “%2” goes from %3 to %4.</source>
+        <translation>O maior aumento é o de %1, em que “%2” passa de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Orders that are due already, at a growth of 0: %1 of %2.</source>
+        <translation>Encomendas já necessárias, sem qualquer crescimento: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>These figures are too good: the connection&apos;s paths run together in places. Open Shared routes, and make those stretches shared risks.</source>
+        <translation>Estes valores são otimistas: os caminhos da ligação seguem juntos em alguns troços. Abra Traçados comuns e torne esses troços riscos partilhados.</translation>
+    </message>
+    <message>
+        <source>Each saving is for that move alone. Tick those to try.</source>
+        <translation>Cada poupança é a dessa ação isolada. Marque as que quer experimentar.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nada foi alterado.</translation>
     </message>
 </context>
 </TS>

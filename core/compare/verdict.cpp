@@ -44,8 +44,8 @@ Message losersSentence(const ScoreChanges& changes, const std::vector<ScoreChang
     const Number after = worst.after.value_or(Number());
     // A bare number needs the name of its measure, which holds the unit.
     return sentencesTogether({count, before.format == NumberFormat::Percent
-                                         ? msg("The worst is %1, from %2 to %3.", name, before, after)
-                                         : msg("The worst is %1, whose “%2” rises from %3 to %4.", name,
+                                         ? msg("The largest rise is that of %1, from %2 to %3.", name, before, after)
+                                         : msg("The largest rise is that of %1, whose “%2” goes from %3 to %4.", name,
                                                changes.score.measure.title, before, after)})
         .text;
 }

@@ -67,6 +67,12 @@ Table orderTable(const Project& project, const Headroom& result) {
               });
     if (settings.growthPerYear > 0)
         table.caption = msg("Traffic grows by %1 a year.", Number{settings.growthPerYear, NumberFormat::Percent});
+    if (const auto due = std::ranges::count_if(orders, [](const Order& order) { return order.trafficScale <= 1; });
+        due > 0)
+        table.caption =
+            sentencesTogether(
+                {msg("Orders that are due already, at a growth of 0: %1 of %2.", due, orders.size()), table.caption})
+                .text;
     table.whenEmpty =
         msg("No trunk group runs out before traffic is %1 times today's.", withDigits(result.horizonScale, 3));
     return table;

@@ -5,6 +5,8 @@
 #include "core/findings/connection_columns.h"
 #include "core/findings/element_namer.h"
 #include "core/model/year.h"
+#include "core/network/diverse_paths.h"
+#include "core/network/link_lines.h"
 #include "core/sla/contract_findings.h"
 
 #include <algorithm>
@@ -129,11 +131,18 @@ Table promisesTable(const Project& project, const RiskAssessment& assessment) {
     if (assessment.contracted &&
         std::ranges::count(promises, assessment.contracted->availability, &PromiseRisk::availability) == 0)
         promises.insert(promises.begin(), *assessment.contracted);
-    for (const auto& [availability, risk] : promises) {
-        table.rows.push_back({{availability, (1 - availability) * project.study.sla.periodHours * 60, risk.value}});
+    const auto addRow = [&](double availability, double risk, Cell lower, Cell upper) {
+        table.rows.push_back({{availability, (1 - availability) * project.study.sla.periodHours * 60, risk}});
         if (bounded)
-            table.rows.back().cells.insert(table.rows.back().cells.end(), {risk.lower, risk.upper});
-    }
+            table.rows.back().cells.insert(table.rows.back().cells.end(), {std::move(lower), std::move(upper)});
+    };
+    // Where every promise listed is too risky, the best one shows what can be had.
+    const double accepted = project.study.sla.acceptedRisk;
+    if (!promises.empty() && assessment.bestPromise > 0 &&
+        std::ranges::all_of(promises, [&](const PromiseRisk& each) { return each.risk.value > accepted; }))
+        addRow(assessment.bestPromise, accepted, {}, {});
+    for (const auto& [availability, risk] : promises)
+        addRow(availability, risk.value, risk.lower, risk.upper);
     return table;
 }
 
@@ -233,11 +242,27 @@ Message methodSentence(const RiskAssessment& assessment) {
     }
 }
 
+/// Whether the connection's paths share a street that the project has no shared risk for.
+bool pathsRunTogether(const Project& project, int connection) {
+    if (!hasShapes(project))
+        return false;
+    const IdIndex ids(project);
+    const Dependencies dependencies(project, ids);
+    Problems warnings;
+    checkSharedStretches(project, ids, SingleCauses(project, ids, dependencies), warnings);
+    const ElementRef element{ListKind::Connections, project.connections[connection].id};
+    return std::ranges::count(warnings, element, &Problem::element) > 0;
+}
+
 std::vector<Paragraph> slaWarnings(const Project& project, const SlaRisk& result) {
     std::vector<Paragraph> warnings;
     const RiskAssessment& main = result.assessment;
     if (result.stopped)
         warnings.push_back({msg("The run was stopped early, so these figures are rough."), true});
+    if (pathsRunTogether(project, result.connection))
+        warnings.push_back({msg("These figures are too good: the connection's paths run together in places. Open "
+                                "Shared routes, and make those stretches shared risks."),
+                            true});
     if (project.study.sla.repairLaw != RepairLaw::Exponential && main.method != SlaMethod::Simulation)
         warnings.push_back(
             {msg("Only simulation follows the repair law; this method takes repair times as exponential."), true});

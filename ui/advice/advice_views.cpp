@@ -101,7 +101,7 @@ QWidget* makeMovesView(Workspace& workspace, const Section& summary, const Share
     const auto follow = [list, make, hint] {
         const std::size_t ticked = list->tickedMoves().size();
         make->setEnabled(ticked > 0);
-        hint->setText(text(ticked == 0   ? msg("Pick a line to see it on the map. Tick those to try.")
+        hint->setText(text(ticked == 0   ? msg("Each saving is for that move alone. Tick those to try.")
                            : ticked == 1 ? msg("One line is ticked.")
                                          : msg("%1 lines are ticked. Their savings may overlap.", ticked)));
     };

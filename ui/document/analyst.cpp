@@ -29,7 +29,7 @@ bool sameForTopic(const std::string& topic, const Project& a, const Project& b) 
         other.study.sla = a.study.sla;
     if (readsNeither || ofMoney || topic == "sla")
         other.study.disaster = a.study.disaster;
-    if (topic != "proximity")
+    if (topic != "proximity" && topic != "sla")
         other.study.proximityMetres = a.study.proximityMetres;
     return sameInputs(a, other, inputs);
 }

@@ -45,7 +45,9 @@ void storeResult(Workspace& workspace, const BackgroundEdit& edit, const plannin
                  const PlanResult& result) {
     Document& document = workspace.document();
     if (result.growth == 1 && result.network == basis.network()) {
-        workspace.say(text(msg("The network is like that already, so nothing was changed.")));
+        const bool failed = std::ranges::count(result.notes, Severity::Warning, &Problem::severity) > 0;
+        workspace.say(text(failed ? msg("Nothing was changed.")
+                                  : msg("The network is like that already, so nothing was changed.")));
     } else if (edit.target.inPlace) {
         document.setScenario(edit.target.from);
         const auto replace = [&](Project& project) {

@@ -30,7 +30,7 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setMinimumWidth(200);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 2, 0, 2);
+    layout->setContentsMargins(4, 2, 4, 2);
     layout->setSpacing(4);
     layout->addLayout(rowOf({chooser_, add_, menu_}));
     layout->addWidget(form_);

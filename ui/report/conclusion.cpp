@@ -148,8 +148,10 @@ private:
     }
 
     void suggestAlternative(const Message& againstPlan) {
-        conclusion_.suggestion =
-            sentencesTogether({msg("Choose %1.", quotedTitle(best_->scenario)), againstPlan, best_->description}).text;
+        const compare::Alternative& reference = digest_.comparison()->comparison->alternatives.front();
+        conclusion_.suggestion = sentencesTogether({msg("Choose %1.", quotedTitle(best_->scenario)), againstPlan,
+                                                    compare::resourcesSentence(*best_, reference), best_->description})
+                                     .text;
     }
 
     void suggestLargestRisk() {

@@ -18,10 +18,14 @@ namespace trunkline::ui {
 namespace {
 
 /// A report starts with the analyses that the user has run; with none, with the main ones. A brief is about money and
-/// what to do, so it starts with those too where the project has any.
+/// what to do, so it starts with those too where the project has any. After a comparison it adds no advice or growth
+/// unasked, as their answers would come later and could overturn the one that the user has just recommended.
 bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all, ReportPreset preset) {
     if (chapter.asked)
         return true;
+    if ((chapter.key == adviceChapterKey || chapter.key == growthChapterKey) &&
+        std::ranges::any_of(all, [](const Chapter& other) { return other.asked && other.isComparison(); }))
+        return false;
     if (isAboutMoney(chapter))
         return preset == ReportPreset::Brief && isMainChapter(chapter, all);
     if (chapter.key == growthChapterKey)

@@ -96,8 +96,8 @@ QList<int> ResultGrid::widthsFor(int room) const {
         const double share = whole <= room ? 1 : std::max(0.0, 1.0 * (room - least) / std::max(1, whole - least));
         for (const ColumnNeeds& needs : needs_)
             widths << needs.least + static_cast<int>(share * (needs.whole - needs.least));
-        // The first column holds names, which can wrap further, so it gives up what is still too much.
-        if (least > room && !widths.isEmpty())
+        // The first column holds names, and long ones can wrap further, so it gives up what is still too much.
+        if (least > room && !widths.isEmpty() && widths.front() > room / 6)
             widths.front() -= std::min(least - room, widths.front() / 4);
         return widths;
     }

@@ -96,7 +96,7 @@ private Q_SLOTS:
         QVERIFY(wordsOf(verdict.judgements[0].text).contains("Flows that get worse: 0 of 2."));
         QVERIFY(!wordsOf(verdict.judgements[1].text).contains("circuits"));
         QVERIFY(wordsOf(verdict.judgements[2].text).startsWith("Mean blocking worsens"));
-        QVERIFY(wordsOf(verdict.judgements[2].text).contains("2 of 2. The worst is AB, from"));
+        QVERIFY(wordsOf(verdict.judgements[2].text).contains("2 of 2. The largest rise is that of AB, from"));
 
         const Findings findings = comparisonFindings(comparison);
         QCOMPARE(wordsOf(std::get<Paragraph>(findings.sections[0].blocks[0]).text), lead);

@@ -1,9 +1,11 @@
 #include "core/availability/availability.h"
+#include "core/findings/findings.h"
 #include "core/io/project_file.h"
 #include "core/network/diversity_checks.h"
 #include "core/planning/fixes/quick_fixes.h"
 #include "core/proximity/proximity_findings.h"
 #include "core/proximity/stretch_risks.h"
+#include "core/sla/sla_topic.h"
 #include "core/survivability/exposure.h"
 #include "tests/support/importing.h"
 #include "tests/support/project_texts.h"
@@ -114,6 +116,28 @@ private Q_SLOTS:
         QCOMPARE(fixed.mended, 2U);
         QCOMPARE(fixed.project.components.size(), project.components.size() + 1);
         QVERIFY(!hasErrors(validateWithDiversity(fixed.project)) && warningsOfStretches(fixed.project).empty());
+    }
+
+    void aPromiseIsDoubtedUntilTheStretchIsASharedRisk() {
+        Project project = street();
+        const Problems warnings = warningsOfStretches(project);
+        for (const Problem& warning : warnings)
+            if (warning.element.list == ListKind::Connections)
+                project.study.sla.connection = warning.element.id;
+        TRUNKLINE_SAYS(QString::fromStdString(plainText(sla::slaTopic().run(project, {}), {}, 10)), "too good");
+        const Project fixed = planning::applyQuickFixes(project, warnings).project;
+        QVERIFY(plainText(sla::slaTopic().run(fixed, {}), {}, 10).find("too good") == std::string::npos);
+    }
+
+    void theBestPromiseJoinsPromisesThatAreAllTooRisky() {
+        Project project = street();
+        const auto rows = [&] {
+            return std::get<Table>(sla::slaTopic().run(project, {}).sections.at(1).blocks.back()).rows;
+        };
+        QCOMPARE(rows().size(), 3U);
+        project.study.sla.acceptedRisk = 0.01;
+        QCOMPARE(rows().size(), 4U);
+        QCOMPARE(std::get<double>(rows()[0].cells[2]), 0.01);
     }
 
     void straightDuctsRaiseNoWarning() {

@@ -96,6 +96,18 @@ private Q_SLOTS:
         QVERIFY(!text.contains("Traffic up") && !text.contains("Survivability"));
     }
 
+    void afterAComparisonTheBriefAddsNoAdviceUnasked() {
+        Project town = loadCase("compare-town");
+        town.currency = "EUR";
+        WindowDriver driver(town);
+        driver.shell().showResultsPage("compare");
+        driver.press("F7");
+        driver.waitUntilIdle();
+        saveReport(driver, [](QWidget*) {});
+        QVERIFY(pdfText(pdf_).contains("What was compared"));
+        QVERIFY(!driver.shell().published().contains("advice") && driver.shell().published().contains("economics"));
+    }
+
     void theBriefHasTheMapThatIsOnShow() {
         WindowDriver driver(loadCase("traffic-town"));
         driver.press("F5");
