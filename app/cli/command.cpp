@@ -2,6 +2,7 @@
 
 #include "app/cli/study_options.h"
 #include "app/terminal.h"
+#include "core/base/threads.h"
 #include "core/io/project_file.h"
 #include "core/model/scenario.h"
 #include "core/model/validation.h"
@@ -62,7 +63,8 @@ void Invocation::applyStudyOptions(Project& project) const {
 }
 
 Project Invocation::base() const {
-    io::ProjectFile read = io::readProject(file_);
+    io::ProjectFile read;
+    runOnThreads(control_, [&] { read = io::readProject(file_); });
     if (hasErrors(read.problems))
         throw InputError(std::move(read.problems));
     spdlog::debug("Read {}: {} components, {} trunk groups, {} flows, {} connections", file_.string(),

@@ -6,8 +6,11 @@
 #include "core/model/required_keys.h"
 #include "core/model/scenario.h"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 #include <set>
+#include <span>
 
 namespace trunkline {
 namespace {
@@ -118,7 +121,10 @@ Problems validate(const Project& project) {
     return problems;
 }
 
-Problems validateScenarios(const Project& project, const Problems& known, const Validator& validator) {
+namespace {
+
+/// `found` holds all the problems of each scenario.
+Problems addedByScenarios(const Project& project, const Problems& known, std::span<Problems> found) {
     Problems problems;
     if (project.scenarios.empty())
         return problems;
@@ -127,10 +133,10 @@ Problems validateScenarios(const Project& project, const Problems& known, const 
     std::set<std::string> seen;
     for (const Problem& problem : known)
         seen.insert(describe(problem).render());
-    for (const Scenario& scenario : project.scenarios) {
-        for (Problem& problem : validator(patched(project, scenario))) {
+    for (std::size_t row = 0; row < found.size(); ++row) {
+        for (Problem& problem : found[row]) {
             if (!seen.contains(describe(problem).render())) {
-                problem.scenario = scenario.name;
+                problem.scenario = project.scenarios[row].name;
                 problems.push_back(std::move(problem));
             }
         }
@@ -138,10 +144,27 @@ Problems validateScenarios(const Project& project, const Problems& known, const 
     return problems;
 }
 
+} // namespace
+
+Problems validateScenarios(const Project& project, const Problems& known, const Validator& validator) {
+    std::vector<Problems> found;
+    found.reserve(project.scenarios.size());
+    for (const Scenario& scenario : project.scenarios)
+        found.push_back(validator(patched(project, scenario)));
+    return addedByScenarios(project, known, found);
+}
+
 Problems validateWithScenarios(const Project& project, const Validator& validator) {
-    Problems problems = validator(project);
-    std::ranges::move(validateScenarios(project, problems, validator), std::back_inserter(problems));
-    return problems;
+    if (project.scenarios.empty())
+        return validator(project);
+    // It is much of the time that opening a file takes, so the base and the scenarios go side by side.
+    std::vector<Problems> found(1 + project.scenarios.size());
+    tbb::parallel_for(std::size_t{0}, found.size(), [&](std::size_t index) {
+        found[index] = index == 0 ? validator(project) : validator(patched(project, project.scenarios[index - 1]));
+    });
+    Problems& problems = found.front();
+    std::ranges::move(addedByScenarios(project, problems, std::span(found).subspan(1)), std::back_inserter(problems));
+    return std::move(problems);
 }
 
 Problems errorsAmong(Problems problems) {

@@ -124,13 +124,13 @@ void solveMetroStates(benchmark::State& state, traffic::Arithmetic arithmetic) {
 
 } // namespace
 
-BENCHMARK(analyseMetro)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetro)->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroWithin)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroWithinAvx2)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(analyseMetroCorrected)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(metroFirstFigures)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(solveMetroByPairModel)->Unit(benchmark::kMillisecond);
-BENCHMARK(analyseMetroAgainstPlainSolver)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(analyseMetroAgainstPlainSolver)->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(analyseTenfoldMetro, uncorrected, {"--precision", "0.005", "--accuracy", "none"})
     ->Iterations(1)
     ->UseRealTime()

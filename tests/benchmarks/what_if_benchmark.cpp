@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "tests/benchmarks/germany50.h"
 #include "tests/support/testing.h"
 #include "ui/results/what_if_solver.h"
@@ -27,10 +28,17 @@ void whatIfAnswer(benchmark::State& state) {
     const auto basis = std::make_shared<const ui::WhatIfBasis>(metro);
     ui::answerWhatIf(basis, {});
     std::size_t next = 0;
-    while (state.KeepRunning())
-        benchmark::DoNotOptimize(ui::answerWhatIf(basis, {failures[next++ % failures.size()]}));
+    double toPairModel = 0;
+    while (state.KeepRunning()) {
+        const Stopwatch clock;
+        double lastOffer = 0;
+        benchmark::DoNotOptimize(ui::answerWhatIf(basis, {failures[next++ % failures.size()]}, {},
+                                                  [&](const ui::WhatIfAnswer&) { lastOffer = clock.seconds(); }));
+        toPairModel += lastOffer;
+    }
+    state.counters["pair_model_ms"] = {1000 * toPairModel, benchmark::Counter::kAvgIterations};
 }
-BENCHMARK(whatIfAnswer)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(whatIfAnswer)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 /// From the request to the repainted map and tables of the first answer. The target is 100 ms.
 void showEachFailure(benchmark::State& state, Project project) {
