@@ -10,6 +10,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QSpinBox>
+#include <QStylePainter>
 #include <QTreeWidget>
 
 #include <algorithm>
@@ -34,11 +35,24 @@ bool startsTicked(const Chapter& chapter, const std::vector<Chapter>& all, Repor
            std::ranges::none_of(all, [](const Chapter& other) { return other.asked && other.topic != nullptr; });
 }
 
+/// Shortens the choice on show, where Qt would cut it off in the middle of a letter.
+class ElidingComboBox : public QComboBox {
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room.width() - 4);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
 } // namespace
 
 ReportForm::ReportForm(const Project& project, const std::vector<Chapter>& chapters, std::string map)
     : chapters_(chapters), mapKey_(std::move(map)), preset_(new QComboBox), title_(new QLineEdit),
-      author_(new QLineEdit), recommendation_(new QPlainTextEdit), parts_(new QTreeWidget), map_(new QComboBox),
+      author_(new QLineEdit), recommendation_(new QPlainTextEdit), parts_(new QTreeWidget), map_(new ElidingComboBox),
       rows_(new QSpinBox), paper_(new QComboBox), form_(new QFormLayout(this)) {
     for (const ReportPreset each : {ReportPreset::Brief, ReportPreset::Full}) {
         std::set<std::string>& omitted = omitted_[each];
